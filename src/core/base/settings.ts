@@ -1,0 +1,41 @@
+export const reasoningLevels = ['none', 'low', 'medium', 'high'] as const;
+
+/** What a file may say about its model. What is unset is not sent. */
+export interface ModelSettings {
+  /** `provider` or `provider/id`. The id may hold further slashes. */
+  model?: string;
+  /** Tried in order when the model before has failed for good. */
+  fallbacks?: string[];
+  temperature?: number;
+  topP?: number;
+  topK?: number;
+  maxTokens?: number;
+  stop?: string[];
+  seed?: number;
+  reasoning?: (typeof reasoningLevels)[number];
+  /** How long one request may take. */
+  timeoutMs?: number;
+  /** How often a failed request is sent again. */
+  retries?: number;
+}
+
+/** What may stand before the slash in `@model`. */
+export const providerIds = [
+  'openai',
+  'anthropic',
+  'google',
+  'cohere',
+  'openrouter',
+  'fireworks',
+  'dashscope',
+  'groq',
+  'azure',
+  'ollama',
+  'lmstudio',
+  'llamacpp',
+  'custom',
+  'paste',
+  'echo',
+] as const;
+
+export type ProviderId = (typeof providerIds)[number];

@@ -1,0 +1,49 @@
+import type { Diagnostic, Range } from '../base/diagnostic.ts';
+import type { Json, JsonObject } from '../base/json.ts';
+import type { Message } from '../base/message.ts';
+import type { ModelSettings } from '../base/settings.ts';
+import type { Type, TypeTable } from '../types/type.ts';
+
+export interface Input {
+  name: string;
+  required: boolean;
+  default?: Json;
+  type: Type;
+  help?: string;
+}
+
+/** A stretch of a message's text, and where it came from. A message's spans are in order and cover all of it. */
+export interface Span extends Range {
+  /** `text` is the author's, `value` fills a placeholder, `missing` is a placeholder with no value, `added` is ours. */
+  kind: 'text' | 'value' | 'missing' | 'added';
+  file: string;
+  /** From 1. */
+  line: number;
+}
+
+/** A program with its inputs filled in: all that one call needs. */
+export interface Rendering {
+  messages: Message[];
+  /** The spans of each message. */
+  sourceMap: Span[][];
+  settings: ModelSettings;
+  /** JSON Schema of `@output`, before any provider's dialect. */
+  schema?: JsonObject;
+  /** Required inputs that have no value. Their placeholders stay visible, and a run is refused. */
+  missing: string[];
+  /** What went wrong with these inputs: a value of the wrong type, an expression that failed, a limit. */
+  diagnostics: Diagnostic[];
+}
+
+export interface Compiled extends Rendering {
+  /** No diagnostic is an error. */
+  ok: boolean;
+  /** Those of the source and those of the rendering, in the order of the source. */
+  diagnostics: Diagnostic[];
+  inputs: Input[];
+  types: TypeTable;
+  /** The inputs that each `@case` sets. The input form opens filled from the first. */
+  cases: { title: string; inputs: JsonObject }[];
+  specHash: string;
+  tasks: { id: string; needs: string[]; next: string[]; tools: string[] }[];
+}

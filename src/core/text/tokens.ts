@@ -1,0 +1,12 @@
+/**
+ * The one fixed estimate of a text's tokens: a quarter of a token for each ASCII character, a half for alphabets up to
+ * U+07FF (accented Latin, Greek, Cyrillic, Hebrew, Arabic), and a whole one for every other UTF-16 unit.
+ */
+export function estimateTokens(text: string): number {
+  let quarters = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    quarters += code < 0x80 ? 1 : code < 0x800 ? 2 : 4;
+  }
+  return Math.ceil(quarters / 4);
+}

@@ -1,0 +1,56 @@
+import { own } from '../base/json.ts';
+
+export type Literal = string | number | boolean;
+
+export type Type =
+  | { kind: 'string' | 'int' | 'number' | 'bool' | 'date' | 'any' | 'null' }
+  | { kind: 'literal'; value: Literal; help?: string }
+  | { kind: 'union'; options: Type[] }
+  | { kind: 'list'; item: Type }
+  | { kind: 'object'; fields: Field[] }
+  | { kind: 'map'; value: Type }
+  | { kind: 'named'; name: string }
+  /** A string that must stand in the value named `source`. */
+  | { kind: 'quote'; source: string }
+  /** One of the items of the list named `source`. */
+  | { kind: 'oneof'; source: string };
+
+export interface Field {
+  name: string;
+  optional: boolean;
+  type: Type;
+  help?: string;
+}
+
+/** A file's named types. No entry leads back to itself without passing through a list, map or object. */
+export type TypeTable = Readonly<Record<string, Type>>;
+
+export const anyType: Type = { kind: 'any' };
+export const stringType: Type = { kind: 'string' };
+export const intType: Type = { kind: 'int' };
+export const numberType: Type = { kind: 'number' };
+export const boolType: Type = { kind: 'bool' };
+export const nullType: Type = { kind: 'null' };
+
+export function listOf(item: Type): Type {
+  return { kind: 'list', item };
+}
+
+/** What a value of this type can be, with names followed and unions flattened. */
+export function alternatives(type: Type, types: TypeTable): Type[] {
+  if (type.kind !== 'named' && type.kind !== 'union') return [type];
+  const found: Type[] = [];
+  const seen = new Set<string>();
+  const pending: Type[] = [type];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next.kind === 'union') {
+      for (const option of next.options.toReversed()) pending.push(option);
+    } else if (next.kind !== 'named') {
+      found.push(next);
+    } else if (!seen.has(next.name)) {
+      seen.add(next.name);
+      pending.push(own(types, next.name) ?? anyType);
+    }
+  }
+  return found;
+}
