@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import type { Json } from '../base/json.ts';
+import type { Problem } from '../base/problem.ts';
+import {
+  isKnownEvent,
+  problemSchema,
+  usageSchema,
+  type EndEvent,
+  type ReplyEvent,
+  type RequestEvent,
+  type Run,
+  type Stamp,
+  type StoredEvent,
+  type Usage,
+} from './run.ts';
+
+/** One request, and its reply if there is one yet. */
+export interface Attempt {
+  request: Stamp & RequestEvent;
+  reply?: Stamp & ReplyEvent;
+}
+
+/** What a list of runs shows of each, small enough to store beside its header. */
+export interface RunSummary {
+  /** `unfinished` has no end yet: the run is still going, or was interrupted. */
+  status: EndEvent['status'] | 'unfinished';
+  /** Replies received, whole or not. A request that was refused is not one. */
+  attempts: number;
+  usage: Usage;
+  /** In US dollars. Absent unless every reply that used tokens has a price. */
+  cost?: number;
+  latencyMs: number;
+  /** The last model asked, or null if the run ended before any call. */
+  model: string | null;
+  error?: Problem;
+}
+
+/** What `run()` returns and `parlance run --json` prints. */
+export interface RunResult extends RunSummary {
+  ok: boolean;
+  /** Null unless `ok`: part of a reply is never passed off as the result. */
+  output: Json;
+  specHash: string;
+}
+
+export const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
+  status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
+  attempts: z.int(),
+  usage: usageSchema,
+  cost: z.number().optional(),
+  latencyMs: z.number(),
+  model: z.string().nullable(),
+  error: problemSchema.optional(),
+});
+
+export function attemptsOf(events: readonly StoredEvent[]): Attempt[] {
+  const byCall = new Map<number, Attempt>();
+  for (const event of events.filter(isKnownEvent)) {
+    if (event.type === 'request') byCall.set(event.call, { request: event });
+    const attempt = event.type === 'reply' && byCall.get(event.call);
+    if (attempt) attempt.reply = event;
+  }
+  return [...byCall.values()];
+}
+
+/** The end of the run itself, not that of one of its tasks. */
+function endOf(events: readonly StoredEvent[]): (Stamp & EndEvent) | undefined {
+  return events
+    .filter(isKnownEvent)
+    .filter((event) => event.type === 'end')
+    .findLast((event) => event.scope.length === 0);
+}
+
+function wasReceived({ finish, text, reasoning }: ReplyEvent): boolean {
+  return Boolean(text || reasoning) || (finish !== 'error' && finish !== 'stopped');
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+export function summarize(events: readonly StoredEvent[]): RunSummary {
+  const end = endOf(events);
+  const attempts = attemptsOf(events);
+  const replies = attempts.flatMap(({ reply }) => reply ?? []);
+  const billed = replies.filter(({ usage }) => usage);
+  const priced = billed.length > 0 && billed.every(({ cost }) => cost !== undefined);
+  return {
+    status: end?.status ?? 'unfinished',
+    attempts: replies.filter(wasReceived).length,
+    usage: {
+      input: sum(billed.map(({ usage }) => usage?.input ?? 0)),
+      output: sum(billed.map(({ usage }) => usage?.output ?? 0)),
+    },
+    ...(priced && { cost: sum(billed.map(({ cost }) => cost ?? 0)) }),
+    latencyMs: (end ?? events.at(-1))?.ms ?? 0,
+    model: attempts.at(-1)?.request.model ?? null,
+    ...(end?.error && { error: end.error }),
+  };
+}
+
+export function resultOf({ events, specHash }: Run): RunResult {
+  const summary = summarize(events);
+  const ok = summary.status === 'ok';
+  return { ok, output: ok ? (endOf(events)?.value ?? null) : null, ...summary, specHash };
+}
