@@ -1,3 +1,31 @@
 import adapter from '@sveltejs/adapter-static';
 
-export default { kit: { adapter: adapter() } };
+export default {
+  vitePlugin: {
+    onwarn(warning, report) {
+      // Kit's generated code is not ours to mend.
+      if (!warning.filename?.includes('.svelte-kit')) report(warning);
+    },
+  },
+  kit: {
+    adapter: adapter(),
+    csp: {
+      mode: 'hash',
+      directives: {
+        'default-src': ['self'],
+        'script-src': ['self'],
+        // CodeMirror writes its styles into the page.
+        'style-src': ['self', 'unsafe-inline'],
+        'img-src': ['self', 'data:', 'blob:'],
+        // Vite inlines the smallest font subsets.
+        'font-src': ['self', 'data:'],
+        'worker-src': ['self', 'blob:'],
+        // A model may be at any address. The runtime's `fetch` admits only the origin that the person chose.
+        'connect-src': ['self', 'https:', 'http:'],
+        'object-src': ['none'],
+        'base-uri': ['none'],
+        'form-action': ['none'],
+      },
+    },
+  },
+};
