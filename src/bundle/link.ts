@@ -1,0 +1,49 @@
+import { limits } from '../core/base/limits.ts';
+import type { Bundle } from '../core/records/bundle.ts';
+import { fromBase64Url, toBase64Url } from './base64.ts';
+import { compress, expand } from './compression.ts';
+import { megabytes, Refusal } from './refusal.ts';
+import { tooNew, validateBundle } from './validate.ts';
+
+/** Chat and mail programs may cut a longer link short. */
+export const comfortableLinkLength = 8000;
+
+const version = 1;
+const packedLimit = `the limit of ${megabytes(limits.linkBytes)}`;
+const unpackedLimit = `the limit of ${megabytes(limits.unpackedLinkBytes)}`;
+
+/** What follows `#w=` in a link. Throws a `Refusal` rather than make a link that would not open. */
+export async function writeLink(bundle: Bundle): Promise<string> {
+  const json = new TextEncoder().encode(JSON.stringify(bundle));
+  if (json.length > limits.unpackedLinkBytes) throw new Refusal(`This is more than a link holds: ${unpackedLimit}.`);
+  validateBundle(parse(json), 'link');
+  const payload = `${version}.${toBase64Url(await compress(json))}`;
+  if (payload.length > limits.linkBytes) throw new Refusal(`The link would be longer than ${packedLimit}.`);
+  return payload;
+}
+
+/** Reads what follows `#w=` in a link. Throws a `Refusal` that names the cause. */
+export async function readLink(payload: string): Promise<Bundle> {
+  if (payload.length > limits.linkBytes) throw new Refusal(`This link is longer than ${packedLimit}.`);
+  // Mail wraps long lines, and a sentence's punctuation gets taken for the link's end. The checksum vouches for the rest.
+  const [, found, data] = /^(\d+)\.([\w-]*)/.exec(payload.replace(/\s|%0A|%0D|%20/gi, '')) ?? [];
+  if (Number(found) > version) throw tooNew('link');
+  if (Number(found) !== version || !data || data.length % 4 === 1) throw damaged();
+
+  const json = await expand(fromBase64Url(data), 'deflate', limits.unpackedLinkBytes);
+  if (json === 'damaged') throw damaged();
+  if (json === 'too large') throw new Refusal(`This link unpacks to more than ${unpackedLimit}.`);
+  return validateBundle(parse(json), 'link');
+}
+
+function parse(json: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(json));
+  } catch {
+    throw damaged();
+  }
+}
+
+function damaged(): Refusal {
+  return new Refusal('This link is damaged, or was cut short. Copy the whole of it again, or ask for the archive.');
+}

@@ -1,0 +1,98 @@
+// fflate writes our zips. It checks no checksum when reading, and so would open a damaged file as other text: we read
+// the directory here, and let the platform's gzip stream unpack and check each entry.
+
+import { deflateSync, Zip, ZipDeflate } from 'fflate';
+import { concatenate, expand } from './compression.ts';
+import { decodeText } from './decode.ts';
+import { megabytes, Refusal } from './refusal.ts';
+import { mostFiles, tooManyFiles } from './validate.ts';
+
+export interface ZipEntry {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const mostUnzippedBytes = 100_000_000;
+
+const endSignature = 0x06054b50;
+const entrySignature = 0x02014b50;
+const gzipHeader = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
+const method = { stored: 0, deflated: 8 };
+
+export function zip(entries: readonly ZipEntry[]): Uint8Array {
+  const parts: Uint8Array[] = [];
+  const writer = new Zip((error, part) => {
+    if (error) throw error;
+    parts.push(part);
+  });
+  for (const { name, bytes } of entries) {
+    const entry = new ZipDeflate(name);
+    writer.add(entry);
+    entry.push(bytes, true);
+  }
+  writer.end();
+  return concatenate(parts);
+}
+
+/** Counts the bytes as they come out, since a zip may lie about its sizes. Throws a `Refusal`. */
+export async function unzip(archive: Uint8Array): Promise<ZipEntry[]> {
+  const entries: ZipEntry[] = [];
+  let room = mostUnzippedBytes;
+  for (const { name, gzip } of readDirectory(archive)) {
+    const bytes = await expand(gzip(), 'gzip', room);
+    if (bytes === 'too large') throw tooLarge();
+    if (bytes === 'damaged') throw new Refusal(`This archive is damaged: \`${name}\` cannot be unpacked.`);
+    room -= bytes.length;
+    entries.push({ name, bytes });
+  }
+  return entries;
+}
+
+export function tooLarge(): Refusal {
+  return new Refusal(`This archive holds more than the limit of ${megabytes(mostUnzippedBytes)}.`);
+}
+
+/** The offsets are those of sections 4.3.7, 4.3.12 and 4.3.16 of the zip format's APPNOTE. */
+function readDirectory(archive: Uint8Array): { name: string; gzip: () => Uint8Array }[] {
+  const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
+  const read = (at: number, size: 2 | 4): number => {
+    if (at < 0 || at + size > archive.length) throw damaged();
+    return size === 2 ? view.getUint16(at, true) : view.getUint32(at, true);
+  };
+
+  let end = archive.length - 22;
+  while (read(end, 4) !== endSignature) if (archive.length - --end > 22 + 0xffff) throw damaged();
+  const count = read(end + 10, 2);
+  // One more, for the manifest.
+  if (count > mostFiles + 1) throw tooManyFiles('archive');
+
+  let next = read(end + 16, 4);
+  let room = mostUnzippedBytes;
+  return Array.from({ length: count }, () => {
+    const at = next;
+    if (at === 0xffffffff || read(at + 24, 4) === 0xffffffff) throw unsupported('is in the Zip64 format');
+    if (read(at, 4) !== entrySignature) throw damaged();
+    if (read(at + 8, 2) & 1) throw unsupported('has a password');
+    const packing = read(at + 10, 2);
+    if (!Object.values(method).includes(packing)) throw unsupported('is not compressed with Deflate');
+    const name = decodeText(archive.subarray(at + 46, at + 46 + read(at + 28, 2))) ?? '';
+    next = at + 46 + read(at + 28, 2) + read(at + 30, 2) + read(at + 32, 2);
+
+    const local = read(at + 42, 4);
+    const start = local + 30 + read(local + 26, 2) + read(local + 28, 2);
+    const data = archive.subarray(start, start + read(at + 20, 4));
+    // Entries can overlap, so what goes in is counted as well.
+    if ((room -= Math.max(read(at + 24, 4), data.length)) < 0) throw tooLarge();
+    const [checksum, size] = [archive.subarray(at + 16, at + 20), archive.subarray(at + 24, at + 28)];
+    const deflated = (): Uint8Array => (packing === method.stored ? deflateSync(data, { level: 0 }) : data);
+    return { name, gzip: () => concatenate([gzipHeader, deflated(), checksum, size]) };
+  });
+}
+
+function damaged(): Refusal {
+  return new Refusal('This archive is damaged or cut short, or is not a zip.');
+}
+
+function unsupported(reason: string): Refusal {
+  return new Refusal(`This archive ${reason}, which Parlance cannot read. Unpack it, and add its files.`);
+}

@@ -1,0 +1,41 @@
+import { runSchema, type Run, type StoredEvent } from '../../core/records/run.ts';
+import { database } from './database.ts';
+import { readable, runRowSchema, type RunRow } from './rows.ts';
+import { write } from './write.ts';
+
+export type { RunRow };
+
+/** Loaded with the first run that is saved or opened, as it brings SHA-256 with it. */
+const blobCodec = (): Promise<typeof import('./blobs.ts')> => import('./blobs.ts');
+
+/** Stores a run's row and these of its events. An event replaces the one with its `seq`, which makes a checkpoint. */
+export async function saveRun(row: RunRow, events: readonly StoredEvent[] = []): Promise<void> {
+  const { packEvent } = await blobCodec();
+  const blobs = new Map<string, string>();
+  const eventRows = events.map((event) => packEvent(row.id, event, blobs));
+  await write(async (db) => {
+    await db.runs.put({ ...(await db.runs.get(row.id)), ...row });
+    await db.events.bulkPut(eventRows);
+    await db.blobs.bulkPut(Array.from(blobs, ([hash, text]) => ({ hash, text })));
+  });
+}
+
+/** Newest first. */
+export async function listRuns(workspaceId: string, limit: number): Promise<RunRow[]> {
+  const { runs } = await database();
+  const ofWorkspace = runs.where('[workspaceId+startedAt]').between([workspaceId, 0], [workspaceId, Infinity]);
+  return readable(await ofWorkspace.reverse().limit(limit).toArray(), runRowSchema);
+}
+
+/** Undefined if there is no such run, or it cannot be read. */
+export async function loadRun(id: string): Promise<Run | undefined> {
+  const [db, { unpackEvent }] = await Promise.all([database(), blobCodec()]);
+  return db.transaction('r', db.runs, db.events, db.blobs, async () => {
+    const header: Partial<RunRow> = { ...(await db.runs.get(id)) };
+    for (const field of ['workspaceId', 'summary', 'title', 'pinned'] as const) delete header[field];
+    const rows = await db.events.where('[runId+seq]').between([id, 0], [id, Infinity]).toArray();
+    const found = await db.blobs.bulkGet(rows.flatMap(({ blobs = [] }) => blobs.map(({ hash }) => hash)));
+    const blobs = new Map(found.flatMap((blob) => (blob ? [[blob.hash, blob.text] as const] : [])));
+    return runSchema.safeParse({ ...header, events: rows.map((row) => unpackEvent(row, blobs)) }).data;
+  });
+}

@@ -1,0 +1,43 @@
+import { database, type Database } from './database.ts';
+
+/** The newest runs are never evicted: one of them may still be going. */
+const runsSpared = 5;
+
+export function isStorageFull(error: unknown): boolean {
+  const { name, inner } = (error ?? {}) as { name?: string; inner?: unknown };
+  return name === 'QuotaExceededError' || (inner !== undefined && isStorageFull(inner));
+}
+
+/** Makes a change as one transaction. When storage is full it evicts the cache, then old unpinned runs, never files. */
+export async function write<Result>(change: (db: Database) => Promise<Result>): Promise<Result> {
+  const db = await database();
+  for (;;) {
+    try {
+      return await db.transaction('rw', db.tables, () => change(db));
+    } catch (error) {
+      if (!isStorageFull(error) || !(await db.transaction('rw', db.tables, () => evict(db)))) throw error;
+    }
+  }
+}
+
+/** Says whether there was anything left to give up. */
+async function evict(db: Database): Promise<boolean> {
+  if (await db.cache.toCollection().delete()) return true;
+  const unpinned = await db.runs
+    .orderBy('startedAt')
+    .filter((run) => !run.pinned)
+    .primaryKeys();
+  const old = unpinned.slice(0, -runsSpared);
+  await deleteRuns(db, old.slice(0, Math.ceil(old.length / 2)));
+  return old.length > 0;
+}
+
+/** Deletes runs, their events, and the blobs that no other run refers to. To be called within a transaction. */
+export async function deleteRuns(db: Database, ids: string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await db.runs.bulkDelete(ids);
+  for (const id of ids) await db.events.where('[runId+seq]').between([id, 0], [id, Infinity]).delete();
+  const unused = new Set(await db.blobs.toCollection().primaryKeys());
+  await db.events.each((event) => event.blobs?.forEach(({ hash }) => unused.delete(hash)));
+  await db.blobs.bulkDelete([...unused]);
+}
