@@ -1,0 +1,33 @@
+import { Refusal } from '../../bundle/refusal.ts';
+
+export interface Notice {
+  /** Plain sentences, with names between backticks. */
+  text: string;
+  tone?: 'bad';
+  action?: { label: string; run: () => void };
+}
+
+const mostShown = 3;
+const lifetimeMs = { plain: 6000, withAction: 15_000 };
+
+/** Short messages over the foot of the page. A bad one stays until it is closed. */
+class Notices {
+  shown = $state.raw<Notice[]>([]);
+
+  show(text: string, options: Omit<Notice, 'text'> = {}): void {
+    const notice = { text, ...options };
+    this.shown = [...this.shown.filter((other) => other.text !== text), notice].slice(-mostShown);
+    if (!notice.tone) setTimeout(() => this.close(notice), lifetimeMs[notice.action ? 'withAction' : 'plain']);
+  }
+
+  /** Shows what was thrown, after a sentence that says what did not happen. */
+  fail(what: string, error: unknown): void {
+    this.show(error instanceof Refusal ? error.message : `${what} ${String(error)}`, { tone: 'bad' });
+  }
+
+  close(notice: Notice): void {
+    this.shown = this.shown.filter((other) => other !== notice);
+  }
+}
+
+export const notices = new Notices();

@@ -1,0 +1,193 @@
+import { database, deleteDatabase, onTakeover } from '$lib/storage/database.ts';
+import { clearLocal, readLocal, writeLocal } from '$lib/storage/local.ts';
+import type { WorkspaceRow } from '$lib/storage/rows.ts';
+import { listWorkspaces, purgeDeleted } from '$lib/storage/workspaces.ts';
+import { Refusal } from '../../bundle/refusal.ts';
+import { firstExample, loadExample } from '../../content/examples.ts';
+import type { Bundle } from '../../core/records/bundle.ts';
+import { addressWith, readFragment, setFragment } from './address.ts';
+import { fromBundle } from './bundles.ts';
+import { notices } from './notices.svelte.ts';
+import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
+import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
+
+const blank: Bundle = { parlance: 1, files: [{ path: 'main.parl', text: '' }] };
+
+/** Which workspace this tab has open, and the ways to another. */
+class Session {
+  readonly #events: WorkspaceEvents = {
+    adopted: (workspace) => {
+      // At once, or a reload would open the link again and hide the edit.
+      this.#remember(workspace);
+      void navigator.storage?.persist?.().catch(() => undefined);
+    },
+    saved: ({ id }) => this.#otherTabs?.postMessage(id),
+  };
+  #otherTabs?: BroadcastChannel;
+  /** Counts requests to open something, so that a slow one does not win over a later one. */
+  #requests = 0;
+
+  /** An empty stand-in until `ready`. */
+  workspace = $state.raw(this.#unsaved({ parlance: 1, files: [] }, false));
+  ready = $state(false);
+  /** As of the last `list()`. */
+  workspaces = $state.raw<WorkspaceRow[]>([]);
+  /** The person has nothing here yet, and is looking at the example that the page opened with. */
+  welcome = $state(false);
+  /** The browser gives no storage. */
+  inMemory = $state(false);
+  /** Why the link or archive did not open. */
+  refusal = $state<string>();
+
+  async start(): Promise<void> {
+    this.inMemory = (await database()).inMemory;
+    if (!this.inMemory) {
+      await onTakeover((reason) => this.#yield(reason));
+      await saveLeftEdits();
+      this.#otherTabs = new BroadcastChannel('parlance');
+      this.#otherTabs.onmessage = ({ data }) => data === this.workspace.id && this.workspace.refresh();
+    }
+    await this.followAddress();
+  }
+
+  /** Opens what the address names, or else what this tab had open. */
+  followAddress(): Promise<void> {
+    return this.#switchTo(async () => {
+      try {
+        const linked = await readFragment();
+        if (linked) return this.#unsaved(linked.bundle, linked.stranger);
+      } catch (error) {
+        this.#refuse(error);
+        if (this.ready) return undefined;
+      }
+      return this.#usual(readLocal('sessionStorage', 'workspace'));
+    });
+  }
+
+  open(id: string): Promise<void> {
+    return this.#switchTo(() => this.#stored(id));
+  }
+
+  openExample(id: string): Promise<void> {
+    return this.#switchTo(async () => {
+      const bundle = await loadExample(id);
+      setFragment(`e=${id}`);
+      return bundle && this.#unsaved(bundle, false);
+    });
+  }
+
+  openArchive(archive: File): Promise<void> {
+    return this.#switchTo(async () => {
+      const { readArchive } = await import('../../bundle/archive.ts');
+      const bundle = await readArchive(archive);
+      setFragment('');
+      return this.#unsaved({ name: archive.name.replace(/\.zip$/i, ''), ...bundle }, true);
+    });
+  }
+
+  create(name: string): Promise<void> {
+    return this.#switchTo(async () => {
+      const workspace = this.#unsaved({ ...blank, name }, false);
+      await workspace.keep();
+      return workspace;
+    });
+  }
+
+  async list(): Promise<void> {
+    await this.workspace.autosave.flush();
+    this.workspaces = await listWorkspaces();
+  }
+
+  async deleteWorkspace(): Promise<void> {
+    const deleted = this.workspace;
+    await deleted.setDeleted(true);
+    await this.#switchTo(() => this.#usual());
+    if (this.workspace === deleted) return deleted.setDeleted(false);
+    const run = (): void => void deleted.setDeleted(false).then(() => this.open(deleted.id));
+    notices.show(`Deleted “${deleted.name}”.`, { action: { label: 'Undo', run } });
+  }
+
+  /** Workspaces, runs, settings and keys, in every tab. */
+  async eraseEverything(): Promise<void> {
+    this.workspace.autosave.discard();
+    await deleteDatabase();
+    this.#startOver();
+  }
+
+  #startOver(): void {
+    this.inMemory = false;
+    this.workspace.autosave.discard();
+    clearLocal();
+    setFragment('');
+    location.replace(addressWith(''));
+  }
+
+  async #yield(reason: 'upgraded' | 'erased'): Promise<void> {
+    if (reason === 'erased') return this.#startOver();
+    await this.workspace.autosave.flush();
+    notices.show('A newer Parlance is open in another tab, so this one can no longer save.', {
+      tone: 'bad',
+      action: { label: 'Reload', run: () => location.reload() },
+    });
+  }
+
+  async #switchTo(load: () => Promise<Workspace | undefined>): Promise<void> {
+    const request = ++this.#requests;
+    const { autosave } = this.workspace;
+    await autosave.flush();
+    if (autosave.status === 'failed' && autosave.pending) {
+      const run = (): void => {
+        autosave.discard();
+        void this.#switchTo(load);
+      };
+      return notices.show('Your latest edits are not saved. Download them before you open something else.', {
+        tone: 'bad',
+        action: { label: 'Discard them', run },
+      });
+    }
+    const next = await load().catch((error) => this.#refuse(error));
+    if (!next || request !== this.#requests) return;
+    this.welcome &&= !this.ready;
+    this.workspace = next;
+    this.ready = true;
+    if (next.autosave.status === 'untouched') return;
+    this.#remember(next);
+    // Only tidying: what it leaves is tried again next time.
+    void purgeDeleted(next.id).catch(() => undefined);
+  }
+
+  /** The preferred workspace, or else the one changed last, or else the first example. */
+  async #usual(preferred?: unknown): Promise<Workspace> {
+    this.workspaces = await listWorkspaces();
+    for (const id of [preferred, this.workspaces[0]?.id]) {
+      const stored = typeof id === 'string' && (await this.#stored(id));
+      if (stored) return stored;
+    }
+    this.welcome = true;
+    return this.#unsaved((await loadExample(firstExample)) ?? blank, false);
+  }
+
+  async #stored(id: string): Promise<Workspace | undefined> {
+    const found = await loadWithLeftEdits(id);
+    if (!found || found.snapshot.workspace.deletedAt !== undefined) return undefined;
+    const workspace = new Workspace(found.snapshot, true, this.#events);
+    const unsaved = workspace.files.filter((file) => found.unsaved.includes(file.id));
+    if (unsaved.length > 0) await workspace.keep(unsaved);
+    return workspace;
+  }
+
+  #unsaved(bundle: Bundle, stranger: boolean): Workspace {
+    return new Workspace(fromBundle(bundle, stranger), false, this.#events);
+  }
+
+  #remember({ id }: Workspace): void {
+    writeLocal('sessionStorage', 'workspace', id);
+    setFragment('');
+  }
+
+  #refuse(error: unknown): undefined {
+    this.refusal = error instanceof Refusal ? error.message : `Check the connection, and reload. ${String(error)}`;
+  }
+}
+
+export const session = new Session();

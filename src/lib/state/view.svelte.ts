@@ -1,0 +1,57 @@
+import { tick } from 'svelte';
+import { MediaQuery } from 'svelte/reactivity';
+import type { Edit, Range } from '../../core/base/diagnostic.ts';
+
+/** What other features may ask of the editor. */
+export interface EditorHandle {
+  select(place: { line: number } | Range): void;
+  apply(edits: readonly Edit[]): void;
+}
+
+/** A source line that is being pointed at, from either side. */
+export interface Pointer {
+  line: number;
+  /** The cursor is on it, so the other side should bring it into sight. A passing mouse moves nothing. */
+  follow?: boolean;
+}
+
+const narrowScreen = new MediaQuery('max-width: 799.98px');
+
+/** What is showing, and where the person's attention is. */
+class View {
+  /** The one pane that a narrow screen shows. */
+  pane = $state('source');
+  /** The tab that the right pane of a wide screen shows. */
+  resultTab = $state('prompt');
+  /** The shell's dialog that is open, by its name in `shell/dialogs.ts`. */
+  dialog = $state<string>();
+  problemsOpen = $state(false);
+  pointer = $state.raw<Pointer>();
+  cursorLine = $state(1);
+  editor?: EditorHandle;
+
+  get narrow(): boolean {
+    return narrowScreen.current;
+  }
+
+  show(pane: string): void {
+    this.pane = pane;
+    if (pane !== 'source' && pane !== 'inputs') this.resultTab = pane;
+  }
+
+  async goTo(place: { line: number } | Range): Promise<void> {
+    this.show('source');
+    await tick();
+    this.editor?.select(place);
+  }
+
+  async focusInput(name: string): Promise<void> {
+    this.show('inputs');
+    await tick();
+    document
+      .querySelector<HTMLElement>(`[data-input="${CSS.escape(name)}"] :is(input, textarea, select, button)`)
+      ?.focus();
+  }
+}
+
+export const view = new View();

@@ -1,0 +1,170 @@
+import { newId } from '$lib/storage/id.ts';
+import type { WorkspaceRow } from '$lib/storage/rows.ts';
+import { loadWorkspace, type Snapshot } from '$lib/storage/workspaces.ts';
+import { freePath, isPromptPath, manifestPath } from '../../bundle/paths.ts';
+import type { JsonObject } from '../../core/base/json.ts';
+import { pathKey, pathProblem, type WorkspaceFile } from '../../core/records/file.ts';
+import { runSchema, type Run } from '../../core/records/run.ts';
+import { Autosave } from './autosave.svelte.ts';
+import { editorText, toBundleFile } from './bundles.ts';
+import { OpenFile } from './file.svelte.ts';
+
+export interface WorkspaceEvents {
+  /** An example or a link has become the person's own. Called before anything is written. */
+  adopted(workspace: Workspace): void;
+  saved(workspace: Workspace): void;
+}
+
+const byPath = new Intl.Collator('en', { numeric: true });
+
+/** The workspace that is open, and every way to change it. */
+export class Workspace {
+  readonly id: string;
+  readonly autosave: Autosave;
+  /** The rest of the bundle that it came in: recorded runs, and fields of later versions. */
+  readonly extra?: JsonObject;
+  name = $state('');
+  /** It came from someone else, and the person has not yet agreed to run it. */
+  stranger = $state(false);
+
+  readonly #events: WorkspaceEvents;
+  #deletedAt?: number;
+  /** With the deleted ones, so that deleting can be undone. */
+  #all = $state.raw<OpenFile[]>([]);
+  #shown = $state.raw<OpenFile>();
+  #lastPrompt = $state.raw<OpenFile>();
+
+  readonly files = $derived(
+    this.#all.filter((file) => file.deletedAt === undefined).sort((a, b) => byPath.compare(a.path, b.path)),
+  );
+  /** The prompt that is compiled and run: the open file, or the last prompt that was open. */
+  readonly prompt = $derived.by(() => {
+    const prompts = this.files.filter((file) => isPromptPath(file.path) && typeof file.content === 'string');
+    return [this.#shown, this.#lastPrompt].find((file) => file && prompts.includes(file)) ?? prompts[0];
+  });
+  /** The file in the editor. */
+  readonly file = $derived(this.files.find((file) => file === this.#shown) ?? this.prompt ?? this.files[0]);
+
+  constructor({ workspace, files }: Snapshot, stored: boolean, events: WorkspaceEvents) {
+    this.id = workspace.id;
+    this.name = workspace.name;
+    this.stranger = workspace.stranger ?? false;
+    this.extra = workspace.extra;
+    this.#events = events;
+    this.#all = files.map((row) => new OpenFile(row));
+    this.#shown = this.#all.find((file) => file.path === workspace.open && file.deletedAt === undefined);
+    this.autosave = new Autosave({ row: () => this.#row(), saved: (conflict) => this.#saved(conflict) }, stored);
+  }
+
+  /** Runs that came with it, recorded by someone else. */
+  get suppliedRuns(): Run[] {
+    return runSchema.array().safeParse(this.extra?.runs).data ?? [];
+  }
+
+  bundleFiles(): WorkspaceFile[] {
+    return this.files.map(toBundleFile);
+  }
+
+  open(file: OpenFile): void {
+    this.#lastPrompt = this.prompt;
+    this.#shown = file;
+    if (this.autosave.status !== 'untouched') this.#changed();
+  }
+
+  edit(file: OpenFile, text: string): void {
+    file.content = text;
+    this.#changed(file);
+  }
+
+  /** Without values, the form follows the first case again. */
+  setInputs(file: OpenFile, values: JsonObject | undefined): void {
+    file.inputs = values;
+    this.#changed(file);
+  }
+
+  /** Adds and opens a file. If the path is taken it gets a number, so nothing is overwritten. */
+  addFile(wanted: string, text: string): OpenFile {
+    const path = freePath(wanted, this.#pathsBesides());
+    const file = new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content: editorText(text) });
+    this.#all = [...this.#all, file];
+    this.open(file);
+    this.#changed(file);
+    return file;
+  }
+
+  /** Why a new file, or this one, cannot have that path. */
+  pathProblem(path: string, file?: OpenFile): string | undefined {
+    if (pathKey(path) === manifestPath) return `Archives need the name \`${manifestPath}\` for themselves.`;
+    const twin = this.#pathsBesides(file).find((other) => pathKey(other) === pathKey(path));
+    return twin ? `There is already a file named \`${twin}\`.` : pathProblem(path);
+  }
+
+  renameFile(file: OpenFile, path: string): void {
+    file.path = freePath(path, this.#pathsBesides(file));
+    this.#changed(file);
+  }
+
+  deleteFile(file: OpenFile): void {
+    file.deletedAt = Date.now();
+    this.#changed(file);
+  }
+
+  restoreFile(file: OpenFile): void {
+    this.renameFile(file, file.path);
+    file.deletedAt = undefined;
+    this.open(file);
+  }
+
+  rename(name: string): void {
+    this.name = name;
+    this.#changed();
+  }
+
+  trust(): void {
+    this.stranger = false;
+    this.#changed();
+  }
+
+  /** Stores all of it now, even if it has only been looked at. */
+  keep(changed: readonly OpenFile[] = []): Promise<void> {
+    this.#changed(...changed);
+    return this.autosave.flush();
+  }
+
+  setDeleted(deleted: boolean): Promise<void> {
+    this.#deletedAt = deleted ? Date.now() : undefined;
+    return this.keep();
+  }
+
+  /** Takes over what another tab has saved, except in files with changes of our own, which will be kept as copies. */
+  async refresh(): Promise<void> {
+    const stored = await loadWorkspace(this.id);
+    if (!stored) return;
+    if (!this.autosave.pending) this.name = stored.workspace.name;
+    for (const row of stored.files) {
+      const file = this.#all.find(({ id }) => id === row.id);
+      if (!file) this.#all = [...this.#all, new OpenFile(row)];
+      else if (row.rev > file.rev && !this.autosave.isChanged(file)) file.read(row);
+    }
+  }
+
+  #pathsBesides(file?: OpenFile): string[] {
+    return [manifestPath, ...this.files.filter((other) => other !== file).map(({ path }) => path)];
+  }
+
+  #changed(...files: OpenFile[]): void {
+    const adopted = this.autosave.status === 'untouched';
+    this.autosave.mark(adopted ? this.#all : files);
+    if (adopted) this.#events.adopted(this);
+  }
+
+  #saved(conflict: boolean): void {
+    if (conflict) void this.refresh();
+    this.#events.saved(this);
+  }
+
+  #row(): WorkspaceRow {
+    const { id, name, stranger, extra } = this;
+    return { id, name, stranger, extra, open: this.file?.path, updatedAt: Date.now(), deletedAt: this.#deletedAt };
+  }
+}
