@@ -1,0 +1,76 @@
+import type { Message } from '../core/base/message.ts';
+import type { ReplyEvent } from '../core/records/run.ts';
+import { estimateTokens } from '../core/text/tokens.ts';
+import type { RunContext } from './context.ts';
+import { Draft } from './draft.ts';
+import type { Host } from './host.ts';
+import { emptyReply, replyTooLong } from './problems.ts';
+import type { Ending, Failure, Prompt, Sink } from './providers/exchange.ts';
+import { loadSender, type Sender } from './providers/load.ts';
+import { echo, paste } from './providers/no-model.ts';
+import { providers } from './providers/table.ts';
+import type { Target } from './providers/target.ts';
+import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
+
+export interface AttemptRequest {
+  target: Target;
+  prompt: Prompt;
+  why: string;
+  timeoutMs?: number;
+  note: Sink['note'];
+}
+
+export interface AttemptResult {
+  reply: ReplyEvent;
+  failure?: Failure;
+}
+
+export function promptTokens(messages: readonly Message[]): number {
+  return messages.reduce((total, { text }) => total + estimateTokens(text), 0);
+}
+
+async function senderFor(target: Target, host: Host): Promise<Sender> {
+  if ('protocol' in target) return loadSender(target, host);
+  return target.provider === 'echo' ? echo : paste(host);
+}
+
+/** Starts loading the price list, so that it is there when the reply ends. A reply is good without it. */
+function loadPricer(target: Target, { clock }: Host): (ending: Ending) => Promise<number | undefined> {
+  if (!('id' in target) || !providers[target.provider].pricedAs) return async () => undefined;
+  const loading = import('./providers/prices.ts').catch(() => undefined);
+  return async ({ usage, cachedTokens: cached }) =>
+    usage && (await loading)?.costOf(target.provider, target.id, { ...usage, cached }, clock.now());
+}
+
+/** Sends one request, and records it and its reply, whatever became of it. */
+export async function attempt(request: AttemptRequest, context: RunContext): Promise<AttemptResult> {
+  const { target, prompt, why, note } = request;
+  const { host, recorder, scope, signal } = context;
+  const send = await senderFor(target, host);
+  const priceOf = loadPricer(target, host);
+  const call = recorder.nextCall();
+  recorder.record(scope, { type: 'request', call, why, model: target.name, ...prompt });
+
+  // A person who is pasting may take as long as they like.
+  const timeoutMs = 'protocol' in target ? (request.timeoutMs ?? defaultTimeoutMs) : undefined;
+  const watchdog = new Watchdog(target.provider, timeoutMs, host.clock, signal);
+  const draft = new Draft(call, context);
+  const write: Sink['write'] = (part, text) => {
+    if (!text || draft.isTooLong) return;
+    watchdog.feed();
+    draft.write(part, text);
+    if (draft.isTooLong) watchdog.fail({ problem: replyTooLong() });
+  };
+  const ending = await send(prompt, { write, note }, watchdog.signal).finally(() => watchdog.release());
+
+  const stopped = signal.aborted;
+  const reply = draft.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);
+  const empty = reply.text.trim() === '' ? { problem: emptyReply() } : undefined;
+  const failure = stopped ? undefined : (watchdog.failure ?? ending.failure ?? empty);
+  const cost = await priceOf(ending);
+  if (ending.usage) reply.usage = ending.usage;
+  if (cost !== undefined) reply.cost = cost;
+  if (failure) reply.error = failure.problem;
+  recorder.record(scope, reply);
+  return { reply, failure };
+}

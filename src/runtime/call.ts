@@ -1,0 +1,108 @@
+import { limits } from '../core/base/limits.ts';
+import type { Message } from '../core/base/message.ts';
+import type { Problem } from '../core/base/problem.ts';
+import type { ModelSettings } from '../core/base/settings.ts';
+import type { ReplyEvent } from '../core/records/run.ts';
+import { estimateTokens } from '../core/text/tokens.ts';
+import { attempt, promptTokens, type AttemptRequest } from './attempt.ts';
+import { modelChain } from './choice.ts';
+import type { RunContext } from './context.ts';
+import { samplingOf, type Failure } from './providers/exchange.ts';
+import { findTarget, isProblem } from './providers/target.ts';
+
+const defaultRetries = 2;
+const firstWaitMs = 1000;
+const longestWaitMs = 30_000;
+
+/** Another model would end the same way: the limit is the author's or the person's. */
+const beyondFallback = ['cut-off', 'reply-too-long', 'call-limit', 'cap-reached'];
+
+export interface Call {
+  /** What the call is for, as its first request records it. */
+  why: string;
+  model: string;
+  messages: Message[];
+  settings: ModelSettings;
+}
+
+export type Outcome =
+  { status: 'ok'; reply: ReplyEvent } | { status: 'failed'; error: Problem } | { status: 'stopped' };
+
+type Step = Exclude<Outcome, { status: 'failed' }> | ({ status: 'failed' } & Failure);
+
+/** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
+export async function callModel(call: Call, context: RunContext): Promise<Outcome> {
+  const { settings, messages } = call;
+  const { connections } = context.host;
+  const note = noteOnce(context);
+  const prompt = { messages, settings: samplingOf(settings) };
+  const retries = Math.min(settings.retries ?? defaultRetries, limits.retries);
+
+  async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<Outcome> {
+    const target = findTarget(model, connections);
+    const step: Step = isProblem(target)
+      ? { status: 'failed', problem: target }
+      : await withRetries({ target, prompt, why, timeoutMs: settings.timeoutMs, note }, retries, context);
+    if (step.status !== 'failed') return step;
+    const error = step.problem;
+    if (fallbacks.length === 0 || beyondFallback.includes(error.code)) return { status: 'failed', error };
+    note(`Fell back from \`${model}\` to \`${fallbacks[0]}\`. ${error.message}`);
+    return tryFrom(fallbacks, 'fallback');
+  }
+
+  return tryFrom(modelChain(call.model, settings.fallbacks, connections), call.why);
+}
+
+/** A retry would otherwise repeat each note of the request before it. */
+function noteOnce({ recorder, scope }: RunContext): (text: string) => void {
+  const noted = new Set<string>();
+  return (text) => {
+    if (!noted.has(text)) recorder.record(scope, { type: 'note', text });
+    noted.add(text);
+  };
+}
+
+async function withRetries(request: AttemptRequest, retries: number, context: RunContext): Promise<Step> {
+  for (let retry = 0; ; retry++) {
+    const step = await context.lanes.use(() => metered(retry ? { ...request, why: 'retry' } : request, context));
+    if (step.status !== 'failed' || !step.passing || retry === retries) return step;
+    const ms = step.waitMs ?? Math.min(firstWaitMs * 2 ** retry, longestWaitMs);
+    // To come back sooner than the server asked would only be refused again.
+    if (ms > longestWaitMs) return step;
+    context.recorder.report({ type: 'waiting', ms, retry: retry + 1, retries, problem: step.problem });
+    await context.host.clock.sleep(ms, context.signal);
+  }
+}
+
+async function metered(request: AttemptRequest, context: RunContext): Promise<Step> {
+  const { meter, lanes, signal } = context;
+  const isModel = 'protocol' in request.target;
+  const estimate = isModel ? promptTokens(request.prompt.messages) : 0;
+  const refusal = signal.aborted ? undefined : await meter.admit(estimate, signal);
+  if (signal.aborted) return { status: 'stopped' };
+  if (refusal) return { status: 'failed', problem: refusal };
+
+  const { reply, failure } = await attempt(request, context);
+  if (isModel) meter.settle(estimate, tokensUsed(reply, estimate));
+  if (reply.finish === 'stopped') return { status: 'stopped' };
+  if (failure?.problem.code === 'rate-limited') lanes.throttled();
+  if (failure) return { status: 'failed', ...failure };
+  lanes.succeeded();
+  if (request.target.provider === 'ollama' && seemsCut(reply, estimate)) {
+    request.note(
+      'Ollama read far fewer tokens than were sent. It cuts a prompt that is longer than its context, which `OLLAMA_CONTEXT_LENGTH` raises.',
+    );
+  }
+  return { status: 'ok', reply };
+}
+
+/** A reply that broke off tells no usage, but was paid for all the same. */
+function tokensUsed({ usage, text, reasoning = '' }: ReplyEvent, estimate: number): number {
+  if (usage) return usage.input + usage.output;
+  return text || reasoning ? estimate + estimateTokens(text + reasoning) : 0;
+}
+
+/** Ollama's smallest context is 2,048 tokens, and our estimate can be out by a third. */
+function seemsCut({ usage }: ReplyEvent, estimate: number): boolean {
+  return usage !== undefined && estimate > 2048 && usage.input < estimate * 0.6;
+}

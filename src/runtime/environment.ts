@@ -1,0 +1,21 @@
+import type { ProviderId } from '../core/base/settings.ts';
+import type { Host } from './host.ts';
+import { providers } from './providers/table.ts';
+
+/**
+ * Connections from the providers' usual environment variables. An address given for one provider gets only
+ * `PARLANCE_API_KEY`, so that a slip on the command line cannot send a provider's key to another host.
+ */
+export function environmentConnections(
+  variables: Readonly<Record<string, string | undefined>>,
+  given?: { provider: ProviderId; baseUrl: string },
+): Host['connections'] {
+  return (provider) => {
+    if (provider === given?.provider) return { baseUrl: given.baseUrl, key: variables.PARLANCE_API_KEY };
+    const { keyVariables = [], urlVariable } = providers[provider];
+    return {
+      baseUrl: urlVariable && variables[urlVariable],
+      key: keyVariables.map((name) => variables[name]).find(Boolean),
+    };
+  };
+}

@@ -1,0 +1,33 @@
+import type { Message } from '../core/base/message.ts';
+import type { ProviderId } from '../core/base/settings.ts';
+import type { Cap, ConnectionSettings } from '../core/records/settings.ts';
+import type { Clock } from './clock.ts';
+
+/** How to reach one provider. It comes from the person, never from a file. */
+export interface Connection extends ConnectionSettings {
+  key?: string;
+}
+
+/** What a run may put to the person. A host with nobody to ask leaves the question out. */
+export interface Questions {
+  /** For Copy and paste: shows the messages, and gives the reply that was pasted back. */
+  reply?(messages: readonly Message[], signal: AbortSignal): Promise<string>;
+  /** Whether to make a call of about `nextTokens`, which would take the run past its cap. */
+  goOn?(spent: Cap, nextTokens: number, signal: AbortSignal): Promise<boolean>;
+}
+
+/** A browser tells a script nothing of why a request failed, so a page adds what it can find out. */
+export interface PageFacts {
+  origin: string;
+  isOffline(): boolean;
+  isLoopbackDenied(): Promise<boolean>;
+}
+
+/** Every effect that a run has. The page and the command line differ only in this. */
+export interface Host {
+  fetch: typeof fetch;
+  clock: Clock;
+  connections(provider: ProviderId): Connection;
+  ask: Questions;
+  page?: PageFacts;
+}

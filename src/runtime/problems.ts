@@ -1,0 +1,292 @@
+// The catalogue of what can go wrong in a run. Codes are stable. Messages are stored and may be shared, so they name
+// no address and no key. `said` is the server's own explanation, with the key already taken out.
+
+import type { Diagnostic } from '../core/base/diagnostic.ts';
+import { limits } from '../core/base/limits.ts';
+import type { Problem } from '../core/base/problem.ts';
+import { providerIds, type ProviderId } from '../core/base/settings.ts';
+import type { Cap } from '../core/records/settings.ts';
+import { providers } from './providers/table.ts';
+
+function problem(code: string, message: string, said?: string): Problem {
+  return { code, message: said ? `${message} The server said: “${said}”` : message };
+}
+
+/** A provider's name, to open a sentence. */
+function subject(provider: ProviderId): string {
+  return providers[provider].label;
+}
+
+/** A provider's name, within a sentence. */
+function object(provider: ProviderId): string {
+  return provider === 'custom' ? 'your server' : providers[provider].label;
+}
+
+function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function seconds(ms: number): string {
+  return `${Number((ms / 1000).toFixed(ms < 1000 ? 3 : 1))} s`;
+}
+
+// Before any call
+
+export function compileErrors(first: Diagnostic, total: number): Problem {
+  const where = first.input ? `The input \`${first.input}\`` : `Line ${first.line}`;
+  return problem(
+    'compile-error',
+    `Nothing was sent: the prompt has ${count(total, 'error')}. ${where}: ${first.message}`,
+  );
+}
+
+export function missingInputs(names: string[]): Problem {
+  const list = new Intl.ListFormat('en').format(names.map((name) => `\`${name}\``));
+  return problem('missing-input', `Nothing was sent: ${list} ${names.length === 1 ? 'needs' : 'need'} a value.`);
+}
+
+export function noModel(): Problem {
+  return problem('no-model', 'No model is chosen. Choose one for this run, or name one in the file with `@model`.');
+}
+
+export function unknownProvider(name: string): Problem {
+  return problem(
+    'unknown-provider',
+    `\`${name}\` does not start with a provider. There are ${providerIds.join(', ')}.`,
+  );
+}
+
+export function noModelId(provider: ProviderId): Problem {
+  const id = provider === 'azure' ? 'your-deployment' : 'its-name';
+  return problem('no-model-id', `${subject(provider)} has no usual model. Name one, as in \`${provider}/${id}\`.`);
+}
+
+export function noKey(provider: ProviderId): Problem {
+  const variable = providers[provider].keyVariables?.[0];
+  return problem('no-key', `${subject(provider)} needs a key. Outside the playground it is read from \`${variable}\`.`);
+}
+
+export function badKey(provider: ProviderId): Problem {
+  return problem('bad-key', `The key for ${object(provider)} holds a character that no key has. Copy it again.`);
+}
+
+export function noAddress(provider: ProviderId): Problem {
+  const { sampleUrl, urlVariable } = providers[provider];
+  return problem(
+    'no-address',
+    `${subject(provider)} needs an address, such as \`${sampleUrl}\`. Outside the playground it is read from \`--base-url\` or \`${urlVariable}\`.`,
+  );
+}
+
+export function badAddress(provider: ProviderId): Problem {
+  const { baseUrl, sampleUrl } = providers[provider];
+  return problem(
+    'bad-address',
+    `The address of ${object(provider)} must look like \`${baseUrl ?? sampleUrl}\`, with no user name, password or \`?\`.`,
+  );
+}
+
+export function nobodyToAsk(): Problem {
+  return problem('nobody-to-ask', 'Copy and paste needs a person to paste the reply. Choose another model.');
+}
+
+export function callLimit(calls: number): Problem {
+  return problem('call-limit', `The run reached its limit of ${count(calls, 'call')}. \`--max-calls\` raises it.`);
+}
+
+export function capReached({ calls, tokens }: Cap): Problem {
+  return problem('cap-reached', `The run ended at its cap of ${count(calls, 'call')} or ${count(tokens, 'token')}.`);
+}
+
+export function notLoaded(provider: ProviderId): Problem {
+  return problem(
+    'not-loaded',
+    `The code that talks to ${object(provider)} could not be loaded. Check the network, then reload.`,
+  );
+}
+
+// No answer
+
+export function unreachable(provider: ProviderId, cause?: string): Problem {
+  const advice =
+    providers[provider].kind === 'server' ? 'that it is running, and its address' : 'the network and the address';
+  return problem('unreachable', `Could not reach ${object(provider)}${cause ? ` (${cause})` : ''}. Check ${advice}.`);
+}
+
+export function originRefused(provider: ProviderId, origin: string): Problem {
+  const down = `${subject(provider)} is not running, or it refuses requests from this page.`;
+  const messages: Partial<Record<ProviderId, string>> = {
+    ollama: `${down} Start it with \`OLLAMA_ORIGINS=${origin} ollama serve\`, or open the playground with \`parlance serve\`.`,
+    lmstudio: `${down} Start it with \`lms server start --cors\`, or turn on “Enable CORS” in its server settings.`,
+    llamacpp: `${down} Start it with \`llama-server -m your-model.gguf\`, and check the address.`,
+    custom: `${down} Check the address, and that it allows the origin \`${origin}\` (CORS). \`parlance run\` needs no such leave.`,
+  };
+  const hosted = `${subject(provider)} could not be reached, or it refuses requests from this page (CORS). Check the network, the address and the key, or use \`parlance run\`.`;
+  return problem('origin-refused', messages[provider] ?? hosted);
+}
+
+export function loopbackDenied(): Problem {
+  return problem(
+    'loopback-denied',
+    'The browser does not let this page reach your own machine. Allow local network access in the site settings beside the address bar, or open the playground with `parlance serve`.',
+  );
+}
+
+export function insecureAddress(provider: ProviderId): Problem {
+  return problem(
+    'insecure-address',
+    `Could not reach ${object(provider)}: browsers keep an https page from calling an http address. Use https, or open the playground with \`parlance serve\`.`,
+  );
+}
+
+export function offline(): Problem {
+  return problem('offline', 'This device is offline. Reconnect, or choose a model on your own machine.');
+}
+
+export function timeout(provider: ProviderId, ms: number): Problem {
+  return problem('timeout', `${subject(provider)} did not finish within ${seconds(ms)}. \`@timeout\` allows longer.`);
+}
+
+// A refusal
+
+export function redirected(provider: ProviderId): Problem {
+  return problem(
+    'redirected',
+    `${subject(provider)} answered with a redirect, which is never followed with a key. Give the address that it leads to.`,
+  );
+}
+
+export function wrongKey(provider: ProviderId, hasKey: boolean, said?: string): Problem {
+  const message = hasKey
+    ? 'did not accept the key. Check that it is whole and still valid.'
+    : 'asks for a key, and none is set.';
+  return problem('wrong-key', `${subject(provider)} ${message}`, said);
+}
+
+export function forbidden(provider: ProviderId, said?: string): Problem {
+  return problem(
+    'forbidden',
+    `${subject(provider)} does not allow this request. Check what the key and its account may use.`,
+    said,
+  );
+}
+
+export function browserForbidden(provider: ProviderId, said?: string): Problem {
+  return problem(
+    'origin-refused',
+    `${subject(provider)} does not allow this account to call from a browser. Use \`parlance run\`.`,
+    said,
+  );
+}
+
+export function unknownModel(provider: ProviderId, id: string, said?: string): Problem {
+  const advice =
+    provider === 'ollama' ? 'Fetch it with `ollama pull`, or choose another.' : 'Check its name, or choose another.';
+  return problem('unknown-model', `${subject(provider)} has no model \`${id}\`. ${advice}`, said);
+}
+
+export function wrongAddress(provider: ProviderId, said?: string): Problem {
+  return problem(
+    'wrong-address',
+    `${subject(provider)} has nothing at that address. Check it: most end in \`/v1\`.`,
+    said,
+  );
+}
+
+export function quota(provider: ProviderId, said?: string): Problem {
+  return problem(
+    'quota',
+    `The account at ${object(provider)} is out of credit or quota. Check its billing, or choose another provider.`,
+    said,
+  );
+}
+
+export function rateLimited(provider: ProviderId, waitMs: number | undefined, said?: string): Problem {
+  const when = waitMs ? `in ${seconds(waitMs)}` : 'in a moment';
+  return problem('rate-limited', `${subject(provider)} is getting too many requests. Try again ${when}.`, said);
+}
+
+export function promptTooLong(said?: string): Problem {
+  return problem(
+    'prompt-too-long',
+    'The prompt is too long for this model. Shorten it, or choose a model with a larger context.',
+    said,
+  );
+}
+
+export function badRequest(provider: ProviderId, status: number, said?: string): Problem {
+  return problem(
+    'bad-request',
+    `${subject(provider)} refused the request (HTTP ${status}). Check the settings in the file.`,
+    said,
+  );
+}
+
+export function serverError(provider: ProviderId, status: number, said?: string): Problem {
+  return problem(
+    'server-error',
+    `${subject(provider)} had a fault of its own (HTTP ${status}). Try again, or add a \`@fallback\`.`,
+    said,
+  );
+}
+
+// An answer that is not a whole reply
+
+export function webPage(): Problem {
+  return problem(
+    'web-page',
+    'A web page came back instead of a reply. Check the address, and whether this network wants you to log in.',
+  );
+}
+
+export function unreadable(provider: ProviderId): Problem {
+  return problem(
+    'unreadable',
+    `What ${object(provider)} sent is not in the form that was expected. Check the address and the provider.`,
+  );
+}
+
+export function streamError(provider: ProviderId, said?: string): Problem {
+  return problem('stream-error', `${subject(provider)} reported an error while replying. Run it again.`, said);
+}
+
+export function connectionLost(provider: ProviderId): Problem {
+  return problem(
+    'connection-lost',
+    `The connection to ${object(provider)} broke before the reply was complete. Run it again.`,
+  );
+}
+
+export function endedEarly(provider: ProviderId): Problem {
+  return problem('ended-early', `${subject(provider)} stopped sending before the reply was complete. Run it again.`);
+}
+
+export function stalled(provider: ProviderId, ms: number): Problem {
+  return problem(
+    'stalled',
+    `${subject(provider)} began a reply and then sent nothing for ${seconds(ms)}. Run it again.`,
+  );
+}
+
+export function cutOff(maxTokens: number | undefined): Problem {
+  const limit = maxTokens === undefined ? "the model's token limit" : `the limit of ${count(maxTokens, 'token')}`;
+  return problem('cut-off', `The reply was cut off at ${limit}. Raise \`@max_tokens\`, or ask for less.`);
+}
+
+export function filtered(provider: ProviderId): Problem {
+  return problem(
+    'filtered',
+    `${subject(provider)} refused or filtered the reply because of its content. Reword the prompt.`,
+  );
+}
+
+export function emptyReply(): Problem {
+  return problem('empty-reply', 'The reply was empty. Run it again, or check that `@stop` does not end it at once.');
+}
+
+export function replyTooLong(): Problem {
+  return problem(
+    'reply-too-long',
+    `The reply passed the limit of ${count(limits.outputCharacters, 'character')}. Set \`@max_tokens\`.`,
+  );
+}

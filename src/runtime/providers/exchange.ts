@@ -1,0 +1,41 @@
+import type { Message } from '../../core/base/message.ts';
+import type { Problem } from '../../core/base/problem.ts';
+import type { ModelSettings } from '../../core/base/settings.ts';
+import type { Usage } from '../../core/records/run.ts';
+
+/** The settings that go to a model, as against those that say which model and how patiently. */
+export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries'>;
+
+/** What is put to a model, in no provider's form. */
+export interface Prompt {
+  messages: Message[];
+  settings: Sampling;
+}
+
+export interface Failure {
+  problem: Problem;
+  /** Whether the same request might succeed later. */
+  passing?: boolean;
+  /** How long the server asked us to wait. */
+  waitMs?: number;
+}
+
+/** Receives a reply as it comes. */
+export interface Sink {
+  write(part: 'text' | 'reasoning', text: string): void;
+  note(text: string): void;
+}
+
+/** How one request ended. Its text went to the sink. */
+export interface Ending {
+  finish: string;
+  usage?: Usage;
+  /** How many of the input tokens the provider had cached, and so bills for less. */
+  cachedTokens?: number;
+  failure?: Failure;
+}
+
+export function samplingOf({ temperature, topP, topK, maxTokens, stop, seed, reasoning }: ModelSettings): Sampling {
+  const all = { temperature, topP, topK, maxTokens, stop, seed, reasoning };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}

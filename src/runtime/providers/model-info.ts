@@ -1,0 +1,16 @@
+export interface ModelInfo {
+  id: string;
+  /** In tokens. */
+  context?: number;
+  /** In US dollars for a million tokens. */
+  inputPrice?: number;
+  outputPrice?: number;
+}
+
+const otherKinds =
+  /embed|rerank|whisper|transcribe|tts|audio|realtime|-live|image|dall-e|moderation|guard|orpheus|computer-use|turbo-instruct|^(babbage|davinci|sora|ft:.*-$)/;
+
+/** Most lists do not say what a model is for, so this goes by its name. Any name can still be typed. */
+export function isChatModel(id: string): boolean {
+  return !otherKinds.test(id);
+}

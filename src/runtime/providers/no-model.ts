@@ -1,0 +1,21 @@
+import { asOneText } from '../../core/base/message.ts';
+import { unlessAborted } from '../clock.ts';
+import type { Host } from '../host.ts';
+import { nobodyToAsk } from '../problems.ts';
+import type { Sender } from './load.ts';
+
+/** Gives the prompt back. */
+export const echo: Sender = async ({ messages }, sink) => {
+  sink.write('text', asOneText(messages));
+  return { finish: 'stop' };
+};
+
+/** The person carries the prompt to a chat site, and its reply back. */
+export function paste({ ask }: Host): Sender {
+  return async ({ messages, settings }, sink, signal) => {
+    if (!ask.reply) return { finish: 'error', failure: { problem: nobodyToAsk() } };
+    if (Object.keys(settings).length > 0) sink.note("The file's model settings do not reach a chat site.");
+    sink.write('text', (await unlessAborted(ask.reply(messages, signal), signal)) ?? '');
+    return { finish: 'stop' };
+  };
+}

@@ -1,0 +1,117 @@
+import { APICallError, InvalidResponseDataError, JSONParseError, streamText, TypeValidationError } from 'ai';
+import type { Host } from '../host.ts';
+import * as problems from '../problems.ts';
+import { warningNote } from './dropped.ts';
+import type { Ending, Failure, Prompt, Sink } from './exchange.ts';
+import { quoteServer, refusalFailure, silenceFailure } from './failure.ts';
+import { guardedFetch } from './fetch.ts';
+import type { Prepare } from './protocols/protocol.ts';
+import type { RemoteTarget } from './target.ts';
+import { ThinkSplitter } from './think.ts';
+
+// The SDK would print its warnings on standard output. They become notes of the run instead.
+globalThis.AI_SDK_LOG_WARNINGS ??= false;
+
+interface Job {
+  target: RemoteTarget;
+  prepare: Prepare;
+  prompt: Prompt;
+  sink: Sink;
+  signal: AbortSignal;
+  host: Host;
+}
+
+/** All that was seen of one request. */
+interface Trace extends Omit<Ending, 'failure'> {
+  response?: Response;
+  error?: unknown;
+  /** Whether reading the stream threw, as against the stream telling of an error. */
+  broke?: boolean;
+  hasText?: boolean;
+}
+
+/** Sends one request and streams its reply into the sink. It neither throws nor retries. */
+export async function stream(job: Job): Promise<Ending> {
+  const trace: Trace = { finish: 'error' };
+  const splitter = job.target.protocol === 'compatible' ? new ThinkSplitter(job.sink.write) : undefined;
+  try {
+    await read(job, trace, (text) => (splitter ? splitter.push(text) : job.sink.write('text', text)));
+  } catch (error) {
+    if (trace.error === undefined) Object.assign(trace, { error, broke: true });
+  }
+  splitter?.flush();
+  const { finish, usage, cachedTokens, error } = trace;
+  const failure = await failureOf(trace, job);
+  return { finish: error === undefined && finish !== 'other' ? finish : 'error', usage, cachedTokens, failure };
+}
+
+async function read(job: Job, trace: Trace, writeText: (text: string) => void): Promise<void> {
+  const { target, prompt, sink } = job;
+  const { settings } = prompt;
+  const send = guardedFetch(target, job.host);
+  const prepared = job.prepare(target, settings, async (url, init) => (trace.response = await send(url, init)));
+  if (prepared.note) sink.note(prepared.note);
+
+  const { fullStream } = streamText({
+    model: prepared.model,
+    messages: prompt.messages.map(({ role, text }) => ({ role, content: text })),
+    allowSystemInMessages: true,
+    temperature: settings.temperature,
+    topP: settings.topP,
+    topK: prepared.carriesTopK ? undefined : settings.topK,
+    maxOutputTokens: settings.maxTokens,
+    stopSequences: settings.stop,
+    seed: settings.seed,
+    providerOptions: prepared.options,
+    abortSignal: job.signal,
+    maxRetries: 0,
+    onError() {},
+  });
+
+  for await (const part of fullStream) {
+    if (part.type === 'text-delta') {
+      trace.hasText = true;
+      writeText(part.text);
+    } else if (part.type === 'reasoning-delta') {
+      sink.write('reasoning', part.text);
+    } else if (part.type === 'start-step') {
+      for (const note of part.warnings.flatMap((warning) => warningNote(warning, target.id) ?? [])) sink.note(note);
+    } else if (part.type === 'error') {
+      trace.error ??= part.error ?? '';
+    } else if (part.type === 'finish') {
+      const { inputTokens, outputTokens, inputTokenDetails } = part.totalUsage;
+      trace.finish = part.finishReason;
+      trace.cachedTokens = inputTokenDetails?.cacheReadTokens;
+      if (inputTokens || outputTokens)
+        trace.usage = { input: Math.max(0, inputTokens ?? 0), output: Math.max(0, outputTokens ?? 0) };
+    }
+  }
+}
+
+async function failureOf(trace: Trace, { target, prompt, host }: Job): Promise<Failure | undefined> {
+  const { response, error, finish } = trace;
+  const { provider } = target;
+  if (!response) return silenceFailure(error, target, host);
+  if (error === undefined) {
+    if (finish === 'stop') return undefined;
+    if (finish === 'length') return { problem: problems.cutOff(prompt.settings.maxTokens) };
+    if (finish === 'content-filter') return { problem: problems.filtered(provider) };
+  }
+
+  const { headers } = response;
+  const callError = APICallError.isInstance(error) ? error : undefined;
+  // The SDK gives a status to an error that opens a stream, as if it had been the answer.
+  const status = response.ok ? (callError?.statusCode ?? 200) : response.status;
+  if (!response.ok || status >= 400)
+    return refusalFailure({ status, headers, body: callError?.responseBody ?? '' }, target, host);
+
+  if (!trace.hasText && headers.get('content-type')?.includes('html')) return { problem: problems.webPage() };
+  if (JSONParseError.isInstance(error) || TypeValidationError.isInstance(error)) {
+    return { problem: problems.unreadable(provider), passing: trace.hasText };
+  }
+  if (trace.broke || error instanceof TypeError) return { problem: problems.connectionLost(provider), passing: true };
+  if (error === undefined || InvalidResponseDataError.isInstance(error)) {
+    return { problem: problems.endedEarly(provider), passing: true };
+  }
+  return { problem: problems.streamError(provider, quoteServer(error, target, host)), passing: true };
+}

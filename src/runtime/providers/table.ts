@@ -1,0 +1,156 @@
+import { own } from '../../core/base/json.ts';
+import type { ProviderId } from '../../core/base/settings.ts';
+
+export type ProtocolName = 'openai' | 'anthropic' | 'google' | 'cohere' | 'compatible';
+
+export interface Provider {
+  label: string;
+  /** A `hosted` provider needs a key, a `server` is the person's own, and `none` is no model at all. */
+  kind: 'hosted' | 'server' | 'none';
+  protocol?: ProtocolName;
+  /** Absent where everyone's address is their own. */
+  baseUrl?: string;
+  /** Shows the form of an address that has no usual value. */
+  sampleUrl?: string;
+  /** The environment variables that usually hold the key, in order of preference. */
+  keyVariables?: string[];
+  /** The environment variable that usually holds an address of one's own. */
+  urlVariable?: string;
+  /** Where a person gets a key. */
+  keysUrl?: string;
+  /** What a bare `@model provider` means until the person chooses. */
+  defaultModel?: string;
+  /** The provider's name in the price list. */
+  pricedAs?: string;
+}
+
+export const providers: Record<ProviderId, Provider> = {
+  openai: {
+    label: 'OpenAI',
+    kind: 'hosted',
+    protocol: 'openai',
+    baseUrl: 'https://api.openai.com/v1',
+    keyVariables: ['OPENAI_API_KEY'],
+    urlVariable: 'OPENAI_BASE_URL',
+    keysUrl: 'https://platform.openai.com/api-keys',
+    defaultModel: 'gpt-5.4-mini',
+    pricedAs: 'openai',
+  },
+  anthropic: {
+    label: 'Anthropic',
+    kind: 'hosted',
+    protocol: 'anthropic',
+    baseUrl: 'https://api.anthropic.com/v1',
+    keyVariables: ['ANTHROPIC_API_KEY'],
+    urlVariable: 'ANTHROPIC_BASE_URL',
+    keysUrl: 'https://console.anthropic.com/settings/keys',
+    defaultModel: 'claude-haiku-4-5',
+    pricedAs: 'anthropic',
+  },
+  google: {
+    label: 'Google',
+    kind: 'hosted',
+    protocol: 'google',
+    baseUrl: 'https://generativelanguage.googleapis.com/v1beta',
+    keyVariables: ['GOOGLE_GENERATIVE_AI_API_KEY', 'GEMINI_API_KEY', 'GOOGLE_API_KEY'],
+    keysUrl: 'https://aistudio.google.com/apikey',
+    defaultModel: 'gemini-3.5-flash',
+    pricedAs: 'google',
+  },
+  cohere: {
+    label: 'Cohere',
+    kind: 'hosted',
+    protocol: 'cohere',
+    baseUrl: 'https://api.cohere.com/v2',
+    keyVariables: ['COHERE_API_KEY', 'CO_API_KEY'],
+    keysUrl: 'https://dashboard.cohere.com/api-keys',
+    defaultModel: 'command-a-03-2025',
+    pricedAs: 'cohere',
+  },
+  openrouter: {
+    label: 'OpenRouter',
+    kind: 'hosted',
+    protocol: 'compatible',
+    baseUrl: 'https://openrouter.ai/api/v1',
+    keyVariables: ['OPENROUTER_API_KEY'],
+    keysUrl: 'https://openrouter.ai/keys',
+    defaultModel: 'openai/gpt-5.4-mini',
+    pricedAs: 'openrouter',
+  },
+  fireworks: {
+    label: 'Fireworks',
+    kind: 'hosted',
+    protocol: 'compatible',
+    baseUrl: 'https://api.fireworks.ai/inference/v1',
+    keyVariables: ['FIREWORKS_API_KEY'],
+    defaultModel: 'accounts/fireworks/models/gpt-oss-120b',
+    pricedAs: 'fireworks',
+  },
+  dashscope: {
+    label: 'DashScope',
+    kind: 'hosted',
+    protocol: 'compatible',
+    baseUrl: 'https://dashscope-intl.aliyuncs.com/compatible-mode/v1',
+    keyVariables: ['DASHSCOPE_API_KEY'],
+    urlVariable: 'DASHSCOPE_BASE_URL',
+    defaultModel: 'qwen-plus',
+  },
+  groq: {
+    label: 'Groq',
+    kind: 'hosted',
+    protocol: 'compatible',
+    baseUrl: 'https://api.groq.com/openai/v1',
+    keyVariables: ['GROQ_API_KEY'],
+    keysUrl: 'https://console.groq.com/keys',
+    defaultModel: 'openai/gpt-oss-120b',
+    pricedAs: 'groq',
+  },
+  azure: {
+    label: 'Azure OpenAI',
+    kind: 'hosted',
+    protocol: 'compatible',
+    sampleUrl: 'https://your-resource.openai.azure.com/openai/v1',
+    keyVariables: ['AZURE_OPENAI_API_KEY', 'AZURE_API_KEY'],
+    urlVariable: 'AZURE_OPENAI_ENDPOINT',
+    pricedAs: 'azure',
+  },
+  ollama: {
+    label: 'Ollama',
+    kind: 'server',
+    protocol: 'compatible',
+    baseUrl: 'http://localhost:11434/v1',
+    defaultModel: 'llama3.2',
+  },
+  lmstudio: { label: 'LM Studio', kind: 'server', protocol: 'compatible', baseUrl: 'http://localhost:1234/v1' },
+  llamacpp: {
+    label: 'llama.cpp',
+    kind: 'server',
+    protocol: 'compatible',
+    baseUrl: 'http://localhost:8080/v1',
+    keyVariables: ['LLAMA_API_KEY'],
+    // A server that has loaded one model answers to any name.
+    defaultModel: 'default',
+  },
+  custom: {
+    label: 'Your server',
+    kind: 'server',
+    protocol: 'compatible',
+    sampleUrl: 'https://example.com/v1',
+    keyVariables: ['PARLANCE_API_KEY'],
+    urlVariable: 'PARLANCE_BASE_URL',
+  },
+  paste: { label: 'Copy and paste', kind: 'none' },
+  echo: { label: 'Echo', kind: 'none' },
+};
+
+export interface ModelName {
+  provider: ProviderId;
+  id?: string;
+}
+
+/** Reads `provider` or `provider/id`, in which the id may hold further slashes. */
+export function parseModelName(name: string): ModelName | undefined {
+  const [provider = '', ...rest] = name.split('/');
+  if (!own(providers, provider)) return undefined;
+  return { provider: provider as ProviderId, id: rest.join('/') || undefined };
+}

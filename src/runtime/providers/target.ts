@@ -1,0 +1,64 @@
+import type { Problem } from '../../core/base/problem.ts';
+import type { ProviderId } from '../../core/base/settings.ts';
+import type { Host } from '../host.ts';
+import * as problems from '../problems.ts';
+import { readAddress } from './address.ts';
+import { parseModelName, providers, type ProtocolName } from './table.ts';
+
+/** A provider's server, with all that is needed to reach it. */
+export interface Endpoint {
+  provider: ProviderId;
+  protocol: ProtocolName;
+  baseUrl: string;
+  /** Empty when there is none. It is never undefined, or the SDK would look for one in the environment. */
+  key: string;
+}
+
+export interface RemoteTarget extends Endpoint {
+  /** `provider/id`, as it is recorded. */
+  name: string;
+  id: string;
+}
+
+export type Target = RemoteTarget | { provider: 'echo' | 'paste'; name: string };
+
+type Connections = Host['connections'];
+
+export function isProblem(value: object): value is Problem {
+  return 'code' in value && 'message' in value;
+}
+
+export function findEndpoint(provider: ProviderId, connections: Connections): Endpoint | Problem {
+  const { protocol = 'compatible', kind, baseUrl: usual } = providers[provider];
+  const connection = connections(provider);
+  const address = connection.baseUrl || usual;
+  if (!address) return problems.noAddress(provider);
+  const baseUrl = readAddress(provider, address);
+  if (!baseUrl) return problems.badAddress(provider);
+  const key = connection.key?.trim() ?? '';
+  // At another address there may be a gateway that holds the key itself.
+  if (!key && kind === 'hosted' && (!usual || baseUrl === usual)) return problems.noKey(provider);
+  if (/[^\x20-\x7e]/.test(key)) return problems.badKey(provider);
+  return { provider, protocol, baseUrl, key };
+}
+
+/** Fills in a bare provider's id: the person's choice for it, or else the usual one. */
+export function fullModelName(name: string, connections: Connections): string {
+  const parsed = parseModelName(name);
+  if (!parsed) return name;
+  const { kind, defaultModel } = providers[parsed.provider];
+  const id = kind !== 'none' && (parsed.id || connections(parsed.provider).model || defaultModel);
+  return id ? `${parsed.provider}/${id}` : parsed.provider;
+}
+
+/** What a model's name stands for, or what the person has yet to supply. */
+export function findTarget(model: string, connections: Connections): Target | Problem {
+  const name = fullModelName(model, connections);
+  const parsed = parseModelName(name);
+  if (!parsed) return problems.unknownProvider(name);
+  const { provider, id } = parsed;
+  if (provider === 'echo' || provider === 'paste') return { provider, name };
+  const endpoint = findEndpoint(provider, connections);
+  if (isProblem(endpoint)) return endpoint;
+  return id ? { ...endpoint, name, id } : problems.noModelId(provider);
+}

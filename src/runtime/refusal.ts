@@ -1,0 +1,10 @@
+import type { Problem } from '../core/base/problem.ts';
+import type { Rendering } from '../core/compiler/compiled.ts';
+import { compileErrors, missingInputs } from './problems.ts';
+
+/** Why a compiled prompt may not be sent, if it may not. */
+export function refusalOf({ diagnostics, missing }: Pick<Rendering, 'diagnostics' | 'missing'>): Problem | undefined {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors[0]) return compileErrors(errors[0], errors.length);
+  return missing.length > 0 ? missingInputs(missing) : undefined;
+}

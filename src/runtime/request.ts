@@ -1,0 +1,51 @@
+import type { Json } from '../core/base/json.ts';
+import { asOneText, type Message } from '../core/base/message.ts';
+import type { Problem } from '../core/base/problem.ts';
+import type { ModelSettings } from '../core/base/settings.ts';
+import type { Host } from './host.ts';
+import { notLoaded } from './problems.ts';
+import { samplingOf } from './providers/exchange.ts';
+import { loadSender } from './providers/load.ts';
+import { providers } from './providers/table.ts';
+import { findTarget, isProblem } from './providers/target.ts';
+import { keyMask, redact, secretsOf } from './secrets.ts';
+
+export interface HttpRequest {
+  method: string;
+  url: string;
+  headers: Record<string, string>;
+  body: Json;
+}
+
+/** What would leave: a request over HTTP, or for Echo and Copy and paste only text. */
+export type ExactRequest = { model: string } & (HttpRequest | { text: string });
+
+/** Has the provider's own package build the request, and takes it at the door. It sends nothing and needs no key. */
+export async function exactRequest(
+  { model, messages, settings }: { model: string; messages: Message[]; settings: ModelSettings },
+  host: Host,
+): Promise<ExactRequest | Problem> {
+  const secrets = secretsOf(host.connections);
+  const target = findTarget(model, (provider) => {
+    const connection = host.connections(provider);
+    return { ...connection, key: connection.key || providers[provider].kind === 'hosted' ? keyMask : undefined };
+  });
+  if (isProblem(target)) return target;
+  if (!('protocol' in target)) return { model: target.name, text: redact(asOneText(messages), secrets) };
+
+  let taken: HttpRequest | undefined;
+  const take: typeof fetch = async (url, init) => {
+    const headers = Object.fromEntries(new Headers(init?.headers));
+    taken = { method: init?.method ?? 'GET', url: String(url), headers, body: JSON.parse(String(init?.body)) };
+    return new Response(null, { status: 400 });
+  };
+  const send = await loadSender(target, { ...host, fetch: take });
+  await send({ messages, settings: samplingOf(settings) }, { write() {}, note() {} }, new AbortController().signal);
+  return taken ? { model: target.name, ...redact(taken, secrets) } : notLoaded(target.provider);
+}
+
+export function printRequest(request: ExactRequest): string {
+  if ('text' in request) return request.text;
+  const headers = Object.entries(request.headers).map(([name, value]) => `${name}: ${value}`);
+  return [`${request.method} ${request.url}`, ...headers, '', JSON.stringify(request.body, null, 2)].join('\n');
+}

@@ -1,0 +1,47 @@
+import type { JsonObject } from '../core/base/json.ts';
+import type { Program } from '../core/compiler/program.ts';
+import { render } from '../core/compiler/render.ts';
+import { re2 } from '../core/expression/re2.ts';
+import type { WorkspaceFile } from '../core/records/file.ts';
+import type { EndEvent, Run, RunHeader } from '../core/records/run.ts';
+import { callModel } from './call.ts';
+import { chooseModel } from './choice.ts';
+import { createContext, type ContextOptions, type RunContext } from './context.ts';
+import { newHeader } from './header.ts';
+import type { Host } from './host.ts';
+import { noModel } from './problems.ts';
+import { refusalOf } from './refusal.ts';
+
+export interface RunOptions extends ContextOptions {
+  inputs?: JsonObject;
+  /** This run's own choice, which beats the file's `@model`. */
+  model?: string;
+  /** The person's choice for files that name no model. */
+  defaultModel?: string;
+  /** The files that made the program, to be kept with the run. */
+  sources?: WorkspaceFile[];
+  /** For a caller that stores the run while it goes. */
+  header?: RunHeader;
+}
+
+/** Runs a program to its end and gives the record, which `resultOf` sums up. A failure is an ending, not a throw. */
+export async function runProgram(program: Program, options: RunOptions, host: Host): Promise<Run> {
+  const { inputs = {}, sources, header = newHeader(program, host.clock) } = options;
+  const context = createContext(options, host);
+  context.recorder.record([], { type: 'start', inputs, ...(sources && { sources }) });
+  context.recorder.record([], { type: 'end', ...(await runPrompt(program, options, context)) });
+  return { ...header, events: context.recorder.events };
+}
+
+async function runPrompt(program: Program, options: RunOptions, context: RunContext): Promise<Omit<EndEvent, 'type'>> {
+  const { messages, settings, missing, diagnostics } = render(program, options.inputs ?? {}, re2);
+  const refusal = refusalOf({ diagnostics: [...program.diagnostics, ...diagnostics], missing });
+  if (refusal) return { status: 'failed', error: refusal };
+
+  const named = { run: options.model, file: settings.model, default: options.defaultModel };
+  const choice = chooseModel(named, context.host.connections);
+  if (!choice) return { status: 'failed', error: noModel() };
+
+  const outcome = await callModel({ why: 'prompt', model: choice.model, messages, settings }, context);
+  return outcome.status === 'ok' ? { status: 'ok', value: outcome.reply.text } : outcome;
+}
