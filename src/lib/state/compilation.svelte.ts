@@ -32,6 +32,9 @@ class Compilation {
   /** The latest result for the open prompt, which may be a keystroke behind `job`. */
   readonly result = $derived(this.#latest?.file === session.workspace.prompt ? this.#latest?.result : undefined);
 
+  /** An empty file has nothing to mend yet, and is not scolded for it. */
+  readonly diagnostics = $derived((this.#latest?.job.source && this.result?.diagnostics) || []);
+
   /** The index of the case whose inputs the form holds, or -1. */
   readonly caseIndex = $derived(
     this.result?.cases.findIndex(({ inputs }) => sameValues(inputs, this.job?.inputs ?? {})) ?? -1,

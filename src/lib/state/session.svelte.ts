@@ -107,6 +107,12 @@ class Session {
     notices.show(`Deleted “${deleted.name}”.`, { action: { label: 'Undo', run } });
   }
 
+  /** For a tab that may be about to close. Says whether nothing would be lost. */
+  leave(): boolean {
+    const { autosave } = this.workspace;
+    return this.inMemory ? autosave.status === 'untouched' : autosave.leave();
+  }
+
   /** Workspaces, runs, settings and keys, in every tab. */
   async eraseEverything(): Promise<void> {
     this.workspace.autosave.discard();

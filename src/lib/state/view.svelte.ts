@@ -36,7 +36,12 @@ class View {
 
   show(pane: string): void {
     this.pane = pane;
+    if (this.dialog === 'sidebar') this.dialog = undefined;
     if (pane !== 'source' && pane !== 'inputs') this.resultTab = pane;
+  }
+
+  point(line: number | undefined, follow = false): void {
+    if (follow || line !== this.pointer?.line) this.pointer = line === undefined ? undefined : { line, follow };
   }
 
   async goTo(place: { line: number } | Range): Promise<void> {

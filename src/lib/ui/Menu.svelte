@@ -13,7 +13,8 @@
     name?: string;
     items: MenuItem[];
     kind?: ButtonKind;
-    onopen?: () => void;
+    /** Brings the items up to date. */
+    onopen?: () => Promise<void>;
   }
 
   let { label, name, items, kind = 'quiet', onopen }: Props = $props();
@@ -25,10 +26,10 @@
   const opener = (): HTMLElement => menu.previousElementSibling as HTMLElement;
   const entries = (): HTMLElement[] => [...menu.querySelectorAll('button')];
 
-  function show(event: Event): void {
+  async function show(event: Event): Promise<void> {
     event.preventDefault();
     if (open) return menu.hidePopover();
-    onopen?.();
+    if (onopen) await onopen();
     menu.showPopover();
     flushSync();
     place();

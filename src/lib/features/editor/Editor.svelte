@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import { download } from '$lib/ui/download.ts';
+  import { untrack } from 'svelte';
+  import { editor } from './editor.ts';
+
+  const file = $derived(session.workspace.file);
+  const isText = $derived(typeof file?.content === 'string');
+  const isCompiled = $derived(file === session.workspace.prompt);
+  const firstPaintDone = $derived(!isCompiled || compilation.result !== undefined);
+
+  /** Only a line that became something is lit. */
+  const litLine = $derived.by(() => {
+    const line = view.pointer?.line;
+    if (!isCompiled || view.narrow || line === undefined) return undefined;
+    return compilation.result?.sourceMap.some((spans) => spans.some((span) => span.line === line)) ? line : undefined;
+  });
+
+  view.editor = editor;
+
+  $effect(() => {
+    if (!file || !isText) return;
+    const { text, path } = file;
+    untrack(() => editor.show(file, text, path));
+  });
+
+  $effect(() => {
+    if (!isCompiled) editor.underline([]);
+    else if (compilation.current) editor.underline(compilation.diagnostics.filter(({ input }) => input === undefined));
+  });
+
+  $effect(() => editor.light(litLine));
+
+  $effect(() => {
+    if (firstPaintDone)
+      editor.loadExtras().catch((error) => notices.fail('Completion and search did not load.', error));
+  });
+</script>
+
+<div class="editor" hidden={!isText} {@attach (element) => editor.mount(element)}></div>
+{#if !file}
+  <p class="muted">This workspace has no files. Add one, or open an example.</p>
+{:else if !isText}
+  <p class="muted">
+    This file is not text, so it cannot be edited here.
+    <Button kind="link" onclick={() => download(file.path, file.content)}>Download it</Button>
+  </p>
+{/if}
+
+<style>
+  .editor,
+  p {
+    flex: 1;
+    min-height: 0;
+  }
+
+  p {
+    padding: 16px;
+  }
+</style>

@@ -1,0 +1,26 @@
+import { view } from '$lib/state/view.svelte.ts';
+import { indentLess, indentMore, redo, toggleComment, undo } from '@codemirror/commands';
+import { foldAll, unfoldAll } from '@codemirror/language';
+import { nextDiagnostic } from '@codemirror/lint';
+import type { Command } from '@codemirror/view';
+import { tick } from 'svelte';
+import { editor } from './editor.ts';
+
+async function run(command: Command): Promise<void> {
+  view.show('source');
+  await tick();
+  editor.run(command);
+}
+
+/** What the editor offers to menus. */
+export const editing = {
+  undo: () => run(undo),
+  redo: () => run(redo),
+  find: async () => run((await editor.loadExtras()).openSearchPanel),
+  nextProblem: () => run(nextDiagnostic),
+  indent: () => run(indentMore),
+  outdent: () => run(indentLess),
+  comment: () => run(toggleComment),
+  foldAll: () => run(foldAll),
+  unfoldAll: () => run(unfoldAll),
+} satisfies Record<string, () => Promise<void>>;

@@ -1,0 +1,125 @@
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import type { OpenFile } from '$lib/state/file.svelte.ts';
+import { session } from '$lib/state/session.svelte.ts';
+import { view, type EditorHandle } from '$lib/state/view.svelte.ts';
+import { isolateHistory } from '@codemirror/commands';
+import { diagnosticCount } from '@codemirror/lint';
+import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
+import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
+import { isPromptPath } from '../../../bundle/paths.ts';
+import type { Diagnostic, Edit, Range } from '../../../core/base/diagnostic.ts';
+import { showDiagnostics } from './diagnostics.ts';
+import { lightLine, lineUnder } from './lit-line.ts';
+import { basics, forOtherText, forPrompts } from './setup.ts';
+
+/** One CodeMirror view, which shows the open file and hands its edits to the workspace. */
+class SourceEditor implements EditorHandle {
+  readonly #view = new EditorView();
+  readonly #byKind = new Compartment();
+  /** Each file keeps its cursor and its undo history while another is shown. */
+  readonly #states = new WeakMap<OpenFile, EditorState>();
+  #extras?: typeof import('./extras.ts');
+  #file?: OpenFile;
+  #isPrompt = false;
+  /** The document as a string, so that our own edits are known when they come back. */
+  #text?: string;
+
+  mount(parent: HTMLElement): void {
+    parent.append(this.#view.dom);
+    this.#view.setRoot(document);
+  }
+
+  show(file: OpenFile, text: string, path: string): void {
+    const switched = file !== this.#file;
+    if (switched) {
+      if (this.#file) this.#states.set(this.#file, this.#view.state);
+      this.#view.setState(this.#states.get(file) ?? EditorState.create({ doc: text, extensions: this.#extensions() }));
+      this.#file = file;
+      this.#text = this.#view.state.doc.toString();
+      view.pointer = undefined;
+    }
+    if (switched || isPromptPath(path) !== this.#isPrompt) {
+      this.#isPrompt = isPromptPath(path);
+      this.#configure();
+    }
+    if (text === this.#text) return;
+    const changes = difference(this.#text ?? '', text);
+    this.#text = text;
+    this.#view.dispatch({ changes, annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] });
+  }
+
+  async loadExtras(): Promise<typeof import('./extras.ts')> {
+    if (!this.#extras) {
+      this.#extras = await import('./extras.ts');
+      this.#configure();
+    }
+    return this.#extras;
+  }
+
+  underline(diagnostics: readonly Diagnostic[]): void {
+    const { state } = this.#view;
+    if (diagnostics.length === 0 && diagnosticCount(state) === 0) return;
+    this.#view.dispatch(showDiagnostics(state, diagnostics, (...fix) => compilation.applyFix(...fix)));
+  }
+
+  light(line: number | undefined): void {
+    this.#view.dispatch({ effects: lightLine.of(line) });
+  }
+
+  select(place: { line: number } | Range): void {
+    const { doc } = this.#view.state;
+    const anchor = 'from' in place ? Math.min(place.from, doc.length) : doc.line(Math.min(place.line, doc.lines)).from;
+    this.#view.focus();
+    this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }) });
+  }
+
+  apply(edits: readonly Edit[]): void {
+    this.#view.dispatch({ changes: edits, annotations: isolateHistory.of('full'), userEvent: 'input.fix' });
+  }
+
+  run(command: Command): void {
+    this.#view.focus();
+    command(this.#view);
+  }
+
+  #extensions(): Extension {
+    const onMouse = EditorView.domEventObservers({
+      mousemove: (event, editor) => this.#point(lineUnder(event, editor)),
+      mouseleave: () => this.#point(undefined),
+    });
+    return [this.#byKind.of([]), basics, onMouse, EditorView.updateListener.of((update) => this.#updated(update))];
+  }
+
+  #configure(): void {
+    const { forAllText = [], forPrompts: assistance = [] } = this.#extras ?? {};
+    const extensions = [this.#isPrompt ? [forPrompts, assistance] : forOtherText, forAllText];
+    this.#view.dispatch({ effects: this.#byKind.reconfigure(extensions) });
+  }
+
+  #point(line: number | undefined, follow = false): void {
+    if (this.#isPrompt) view.point(line, follow);
+  }
+
+  #updated({ docChanged, selectionSet, state, transactions }: ViewUpdate): void {
+    if (docChanged && this.#file && !transactions.some((transaction) => transaction.annotation(Transaction.remote))) {
+      this.#text = state.doc.toString();
+      session.workspace.edit(this.#file, this.#text);
+    }
+    if (selectionSet) {
+      view.cursorLine = state.doc.lineAt(state.selection.main.head).number;
+      this.#point(view.cursorLine, true);
+    }
+  }
+}
+
+/** The one change that turns a text into another and spares what they start and end with, and so the cursor. */
+function difference(before: string, after: string): ChangeSpec {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}
+
+export const editor = new SourceEditor();

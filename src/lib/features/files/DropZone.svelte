@@ -1,0 +1,42 @@
+<!-- Takes files dropped anywhere on the page. -->
+<script lang="ts">
+  import { addFiles } from './add-files.ts';
+
+  /** Entering a child comes before leaving its parent, so the two are counted. */
+  let depth = $state(0);
+
+  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+  function drop(event: DragEvent): void {
+    depth = 0;
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    void addFiles([...(event.dataTransfer?.files ?? [])]);
+  }
+</script>
+
+<svelte:window
+  ondragenter={(event) => hasFiles(event) && depth++}
+  ondragleave={(event) => hasFiles(event) && (depth = Math.max(0, depth - 1))}
+  ondragover={(event) => hasFiles(event) && event.preventDefault()}
+  ondrop={drop}
+/>
+
+{#if depth > 0}<div>Drop text files to add them, or an archive to open it</div>{/if}
+
+<style>
+  div {
+    position: fixed;
+    inset: 8px;
+    z-index: 500;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent-faint) 90%, transparent);
+    color: var(--accent);
+    font-size: 16px;
+    font-weight: 600;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+  import { own, type Json } from '../../../core/base/json.ts';
+  import type { Compiled } from '../../../core/compiler/compiled.ts';
+  import CaseMenu from './CaseMenu.svelte';
+  import Control from './Control.svelte';
+  import { withField } from './shape.ts';
+
+  const fieldsAtOnce = 100;
+  let drawn = $state(fieldsAtOnce);
+
+  // Each keystroke brings new objects. Through a string, the controls are redrawn only when a declaration has changed.
+  const declared = $derived(
+    JSON.stringify([compilation.result?.inputs.slice(0, drawn) ?? [], compilation.result?.types]),
+  );
+  const [inputs, types] = $derived(JSON.parse(declared) as [Compiled['inputs'], Compiled['types']]);
+  const values = $derived(compilation.job?.inputs ?? {});
+  const undrawn = $derived((compilation.result?.inputs.length ?? 0) - inputs.length);
+
+  function change(name: string, value: Json | undefined): void {
+    const { workspace } = session;
+    if (workspace.prompt) workspace.setInputs(workspace.prompt, withField(values, name, value));
+  }
+</script>
+
+<section aria-label="Inputs">
+  <div class="head">
+    <h2>Inputs</h2>
+    {#if inputs.length > 0}<CaseMenu />{/if}
+  </div>
+  {#key session.workspace.prompt}
+    <div class="fields">
+      {#each inputs as { name, type, required, default: fallback, help }, index (name)}
+        {@const id = `input-${index}`}
+        {@const problem = compilation.diagnostics.find(({ input }) => input === name)?.message}
+        <label for={id}><code>{name}</code></label>
+        <div class="value" data-input={name}>
+          <Control
+            label={name}
+            {type}
+            {types}
+            {fallback}
+            optional={!required}
+            value={own(values, name)}
+            onchange={(value) => change(name, value)}
+            attributes={{ id, 'aria-describedby': `${id}-note`, 'aria-invalid': problem !== undefined }}
+          />
+          <div id="{id}-note" class="note small">
+            {#if help}<p class="muted">{help}</p>{/if}
+            {#if problem}<p class="problem"><Icon name="cross" /> <CodeText text={problem} /></p>{/if}
+          </div>
+        </div>
+      {/each}
+    </div>
+  {/key}
+  {#if undrawn > 0}
+    <Button kind="link" onclick={() => (drawn += fieldsAtOnce)}>Show more ({undrawn.toLocaleString('en')} left)</Button>
+  {:else if inputs.length === 0}
+    <p class="muted">Write <code>{'{{topic}}'}</code> in the prompt, and a field for it appears here.</p>
+  {/if}
+</section>
+
+<style>
+  section {
+    padding: 8px 16px 14px;
+  }
+
+  .head {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    height: 32px;
+  }
+
+  h2 {
+    font-weight: 600;
+  }
+
+  .fields {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    gap: 8px 16px;
+  }
+
+  label {
+    min-width: 56px;
+    padding-top: 7px;
+    overflow-wrap: anywhere;
+  }
+
+  .note p {
+    margin-top: 3px;
+    overflow-wrap: anywhere;
+  }
+
+  .value:has(> :global([type='checkbox'])) {
+    display: flex;
+    gap: 8px;
+  }
+
+  .value:has(> :global([type='checkbox'])) .note {
+    padding-top: 6px;
+  }
+
+  .problem {
+    color: var(--bad);
+  }
+
+  @media (width < 800px) {
+    .fields {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 4px;
+    }
+  }
+</style>

@@ -1,0 +1,18 @@
+import type { Json } from '../../../core/base/json.ts';
+import type { Type, TypeTable } from '../../../core/types/type.ts';
+
+/** What every control of the form is given. */
+export interface ControlProps {
+  /** The accessible name. */
+  label: string;
+  type: Type;
+  types: TypeTable;
+  value: Json | undefined;
+  /** Undefined leaves the value unset. */
+  onchange: (value: Json | undefined) => void;
+  optional?: boolean;
+  /** What holds while the value is unset. */
+  fallback?: Json;
+  /** For the element that takes the focus. */
+  attributes?: { id?: string; 'aria-describedby'?: string; 'aria-invalid'?: boolean };
+}

@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
+  import Menu from '$lib/ui/Menu.svelte';
+  import { asOneText } from '../../../core/base/message.ts';
+  import { promptView, promptViews } from './prompt-view.svelte.ts';
+
+  const items = $derived(
+    (Object.keys(promptViews) as (keyof typeof promptViews)[]).map((id) => ({
+      label: promptViews[id],
+      checked: id === promptView.shown,
+      run: () => (promptView.shown = id),
+    })),
+  );
+  const messages = $derived(compilation.result?.messages ?? []);
+  const asMessages = $derived(promptView.shown === 'messages');
+</script>
+
+<Menu label={promptViews[promptView.shown]} {items} />
+<CopyButton
+  disabled={asMessages ? messages.length === 0 : promptView.request === undefined}
+  text={() => (asMessages ? asOneText(messages) : (promptView.request ?? ''))}
+/>

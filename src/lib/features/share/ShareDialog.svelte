@@ -1,0 +1,151 @@
+<script lang="ts">
+  import { addressWith } from '$lib/state/address.ts';
+  import { models } from '$lib/state/models.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import CopyButton from '$lib/ui/CopyButton.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { download } from '$lib/ui/download.ts';
+  import { count } from '$lib/ui/format.ts';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
+  import { bundleOf, laterFields, partsOf, placesWithKeys, type Part } from './contents.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const { workspace } = session;
+  const later = Object.keys(laterFields(workspace));
+
+  let parts = $state.raw<Part[]>();
+  let link = $state('');
+  let problem = $state('');
+  const ticks = new SvelteMap<Part, boolean>();
+
+  const isTicked = (part: Part): boolean => ticks.get(part) ?? part.byDefault;
+  const filesLeftOut = $derived(parts?.filter((part) => !part.inputs && !isTicked(part)).map(({ file }) => file) ?? []);
+  const included = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
+  const keyPlaces = $derived(placesWithKeys(included, models.keys()));
+  const long = $derived(link.length > comfortableLinkLength);
+
+  const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
+
+  partsOf(workspace).then((found) => (parts = found), report);
+
+  $effect(() => {
+    if (!parts) return;
+    link = '';
+    problem = included.length > 0 ? '' : 'Tick at least one file.';
+    if (included.length === 0) return;
+    let wanted = true;
+    writeLink(bundleOf(workspace, included)).then(
+      (payload) => wanted && (link = addressWith(`w=${payload}`)),
+      (error) => wanted && report(error),
+    );
+    return () => (wanted = false);
+  });
+
+  async function downloadArchive(): Promise<void> {
+    const { writeArchive } = await import('../../../bundle/archive.ts');
+    download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, included)));
+  }
+
+  function detail({ file, inputs }: Part): string {
+    if (inputs) return Object.keys(inputs).join(', ') || 'all empty';
+    return count(file.content.length, typeof file.content === 'string' ? 'character' : 'byte');
+  }
+</script>
+
+<Dialog title="Share “{workspace.name}”" {onclose}>
+  <p class="muted">
+    The link holds the files themselves. Nothing is uploaded, and whoever opens it gets their own copy.
+  </p>
+  <div class="link row">
+    {#if link}
+      <input aria-label="Link" readonly value={link} onfocus={(event) => event.currentTarget.select()} />
+    {:else}
+      <span class="muted">{problem ? 'No link' : 'Making the link…'}</span>
+    {/if}
+    <CopyButton kind="primary" label="Copy link" disabled={!link} text={() => link} />
+  </div>
+
+  {#if keyPlaces.length > 0}
+    <Callout tone="bad">
+      <strong>This may give away a key.</strong>
+      <CodeText text="There is text that looks like one in {keyPlaces.slice(0, 5).join(', ')}." />
+      Anyone with the link can read it.
+    </Callout>
+  {/if}
+  {#if problem}
+    <Callout tone="bad"><CodeText text={problem} /></Callout>
+  {:else if long}
+    <Callout tone="warn">
+      This link has {count(link.length, 'character')}. Past {comfortableLinkLength.toLocaleString('en')}, chat and mail
+      programs may cut it short. The archive is safer: drop it on this page to open it.
+    </Callout>
+  {/if}
+
+  <fieldset>
+    <legend class="caption">Included</legend>
+    {#each parts ?? [] as part (part)}
+      <label class="row" class:nested={part.inputs}>
+        <input
+          type="checkbox"
+          checked={included.includes(part)}
+          disabled={part.inputs && filesLeftOut.includes(part.file)}
+          onchange={(event) => ticks.set(part, event.currentTarget.checked)}
+        />
+        <span class="clipped">{part.inputs ? 'Its inputs' : part.file.path}</span>
+        <span class="detail clipped muted small">{detail(part)}</span>
+      </label>
+    {/each}
+    {#if later.length > 0}<p class="muted small">
+        And data from a newer Parlance: {later.join(', ').slice(0, 200)}.
+      </p>{/if}
+  </fieldset>
+
+  <div class="row">
+    <p class="muted small">Your keys, settings and runs are not included.</p>
+    <Button disabled={included.length === 0} onclick={() => downloadArchive().catch(report)}>Download archive</Button>
+  </div>
+</Dialog>
+
+<style>
+  .link > :first-child,
+  .row > p {
+    flex: 1;
+  }
+
+  .link input {
+    font: var(--code-size) var(--mono);
+  }
+
+  fieldset {
+    min-width: 0;
+    margin: 4px 0 0;
+    padding: 0;
+    border: 0;
+  }
+
+  legend {
+    padding: 0 0 4px;
+  }
+
+  label {
+    min-height: 28px;
+  }
+
+  label input {
+    flex: none;
+    margin: 0;
+  }
+
+  .nested {
+    padding-left: 21px;
+  }
+
+  .detail {
+    flex: 1;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { session } from '$lib/state/session.svelte.ts';
+  import NameDialog from '$lib/ui/NameDialog.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const { workspace } = session;
+</script>
+
+<NameDialog
+  title="Rename the workspace"
+  verb="Rename"
+  initial={workspace.name}
+  onaccept={(name) => workspace.rename(name)}
+  {onclose}
+/>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { session } from '$lib/state/session.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import { download } from '$lib/ui/download.ts';
+  import Icon from '$lib/ui/Icon.svelte';
+
+  const { autosave, files, stranger } = $derived(session.workspace);
+  const problem = $derived(
+    session.inMemory
+      ? 'This browser gives no storage, so your work ends with this tab.'
+      : autosave.status === 'failed' && autosave.problem,
+  );
+
+  /** As plain files, which needs no code that has yet to be loaded. */
+  function downloadUnsaved(): void {
+    const changed = files.filter((file) => autosave.isChanged(file));
+    for (const file of changed.length > 0 ? changed : files) download(file.path, file.content);
+  }
+</script>
+
+{#if problem}
+  <p class="failed" role="alert">
+    <strong><Icon name="warn" /> Not saved.</strong>
+    {problem}
+    <Button kind="link" onclick={downloadUnsaved}>Download</Button>
+    {#if !session.inMemory}<Button kind="link" onclick={() => autosave.flush()}>Try again</Button>{/if}
+  </p>
+{:else if autosave.status === 'untouched'}
+  <p>{stranger ? 'Shared with you' : 'An example'}. Edit it to keep your own copy.</p>
+{:else}
+  <p>{autosave.status === 'saving' ? 'Saving…' : 'Saved in this browser'}</p>
+{/if}
+
+<style>
+  .failed {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 8px;
+    color: var(--bad);
+  }
+</style>

@@ -1,0 +1,107 @@
+<!-- The frame: files on the left, source and inputs in the middle, the result on the right. Below 800 px, tabs. -->
+<script lang="ts">
+  import ProblemCount from '$lib/features/problems/ProblemCount.svelte';
+  import SaveStatus from '$lib/features/workspaces/SaveStatus.svelte';
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Tabs from '$lib/ui/Tabs.svelte';
+  import { onMount } from 'svelte';
+  import { startRun } from './commands.ts';
+  import Header from './Header.svelte';
+  import Overlays from './Overlays.svelte';
+  import ResultPane from './ResultPane.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import SourcePane from './SourcePane.svelte';
+  import { narrowTabs } from './tabs.ts';
+
+  const { name, autosave } = $derived(session.workspace);
+
+  compilation.watch();
+  onMount(() => void session.start().catch((error) => notices.fail('Parlance could not start.', error)));
+
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]')) return;
+    // While a run waits for a pasted reply, the shortcut belongs to that field.
+    if (event.target instanceof Element && event.target.closest('#panel-reply textarea')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) startRun();
+  }
+</script>
+
+<svelte:head><title>{session.ready ? `${name} · Parlance` : 'Parlance'}</title></svelte:head>
+<svelte:window
+  onkeydowncapture={runOnShortcut}
+  onhashchange={() => session.followAddress()}
+  onbeforeunload={(event) => session.leave() || event.preventDefault()}
+  onpagehide={() => session.leave()}
+/>
+<svelte:document onvisibilitychange={() => document.hidden && session.leave()} />
+
+{#if session.ready}
+  <div class="frame">
+    <Header />
+    <main>
+      {#if view.narrow}
+        <div class="tabs">
+          <Tabs name="Panes" spread tabs={narrowTabs} selected={view.pane} onselect={(id) => view.show(id)} />
+        </div>
+      {:else}
+        <div class="side"><Sidebar /></div>
+      {/if}
+      <SourcePane />
+      <ResultPane />
+    </main>
+    {#if !view.narrow || session.inMemory || autosave.status === 'failed'}
+      <footer class="muted small">
+        <div>
+          {#if !view.narrow}<ProblemCount />{/if}
+        </div>
+        <SaveStatus />
+      </footer>
+    {/if}
+  </div>
+{/if}
+<Overlays />
+
+<style>
+  .frame {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100dvh;
+  }
+
+  main {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 196px minmax(0, 53fr) minmax(0, 47fr);
+  }
+
+  .side {
+    position: relative;
+    padding: 8px;
+    overflow: auto;
+    border-right: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  .tabs {
+    box-shadow: 0 -1px 0 var(--line) inset;
+  }
+
+  footer {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    min-height: 28px;
+    padding: 2px 16px;
+    border-top: 1px solid var(--line);
+  }
+
+  @media (width < 800px) {
+    main {
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    }
+  }
+</style>

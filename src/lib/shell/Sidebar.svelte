@@ -1,0 +1,17 @@
+<script lang="ts">
+  import FileList from '$lib/features/files/FileList.svelte';
+  import RecentRuns from '$lib/features/reply/RecentRuns.svelte';
+</script>
+
+<nav aria-label="Files and runs">
+  <h2 class="caption">Files</h2>
+  <FileList />
+  <h2 class="caption">Recent runs</h2>
+  <RecentRuns />
+</nav>
+
+<style>
+  h2 {
+    padding: 14px 8px 6px;
+  }
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Editor from '$lib/features/editor/Editor.svelte';
+  import KeyRow from '$lib/features/editor/KeyRow.svelte';
+  import InputForm from '$lib/features/inputs/InputForm.svelte';
+  import ProblemBar from '$lib/features/problems/ProblemBar.svelte';
+  import ProblemList from '$lib/features/problems/ProblemList.svelte';
+  import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Menu from '$lib/ui/Menu.svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+  import { editCommands } from './commands.ts';
+
+  const { file, prompt } = $derived(session.workspace);
+  const editable = $derived(typeof file?.content === 'string');
+
+  /** Each half is a tab's panel only on a narrow screen. */
+  function asPanel(id: string): HTMLAttributes<HTMLElement> {
+    return view.narrow
+      ? { id: `panel-${id}`, role: 'tabpanel', 'aria-labelledby': `tab-${id}`, hidden: view.pane !== id }
+      : {};
+  }
+</script>
+
+<div class="pane" hidden={view.narrow && view.pane !== 'source' && view.pane !== 'inputs'}>
+  <div class="source" {...asPanel('source')}>
+    {#if !view.narrow}
+      <div class="bar">
+        <h2 class="clipped">{file?.path ?? 'No file'}</h2>
+        {#if editable}<Menu label="Edit" items={editCommands} />{/if}
+      </div>
+    {/if}
+    <Editor />
+    {#if view.narrow}
+      <ProblemBar />
+      {#if editable}<KeyRow />{/if}
+    {:else if view.problemsOpen}
+      <ProblemList />
+    {/if}
+  </div>
+  <div class="inputs" hidden={!prompt} {...asPanel('inputs')}><InputForm /></div>
+</div>
+
+<style>
+  .pane,
+  .source {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  .source {
+    flex: 1;
+  }
+
+  .bar {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: space-between;
+    gap: 20px;
+    height: var(--bar-height);
+    padding: 0 16px;
+    box-shadow: 0 -1px 0 var(--line) inset;
+  }
+
+  h2 {
+    box-shadow: 0 -2px 0 var(--accent) inset;
+    font-weight: 600;
+    line-height: var(--bar-height);
+  }
+
+  .inputs {
+    position: relative;
+    overflow: auto;
+  }
+
+  @media (width >= 800px) {
+    .pane {
+      border-right: 1px solid var(--line);
+    }
+
+    .inputs {
+      flex: none;
+      max-height: 42%;
+      border-top: 1px solid var(--line);
+    }
+  }
+</style>

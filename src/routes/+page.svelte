@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Playground from '$lib/shell/Playground.svelte';
+</script>
+
+<Playground />
