@@ -1,0 +1,83 @@
+import { excerpt, isScalar, type Entries, type Loose, type Scalar } from '../loose.ts';
+import { parseWholeJson } from '../text/json.ts';
+import type { Context } from './context.ts';
+import { findName } from './names.ts';
+import { errorKey } from './object.ts';
+import { meansNull } from './scalar.ts';
+import { asksFor, type Option, type Shape } from './shape.ts';
+
+/** The same content in another arrangement, and how to tell of it. */
+export interface Reshaped {
+  value: Loose;
+  code: string;
+  text: string;
+}
+
+const schemaKey = /^(?:\$schema|\$id|type|title|description|required|additionalProperties)$/;
+/** Keys that say their value is something other than the answer. */
+const notAWrapper =
+  /^(?:warnings?|examples?|schema|input|enum|required|code|status_?code|missing\w*|excluded?|invalid\w*|not_\w+|questions_for_\w+)$/i;
+
+/** The arrangements worth trying when a value does not fit as it stands. None adds or loses content. */
+export function reshapings(loose: Loose, shape: Shape, context: Context): Reshaped[] {
+  const found: Reshaped[] = [];
+  const isRoot = context.steps.length === 0;
+  const wantsList = shape.some((option) => asksFor(option, 'array'));
+  const wantsObject = shape.some((option) => asksFor(option, 'object'));
+
+  if (loose.kind === 'quoted' && (wantsList || wantsObject) && /^\s*[{[]/.test(loose.text)) {
+    const value = parseWholeJson(loose.text)?.value;
+    return value ? [{ value, code: 'encoded', text: 'the value was written as a string of JSON.' }] : [];
+  }
+  if (
+    wantsList &&
+    (loose.kind === 'entries' ? loose.entries.length > 0 : !isRoot && isScalar(loose) && isOneItem(loose))
+  ) {
+    found.push({
+      value: { kind: 'list', items: [loose] },
+      code: 'single-item',
+      text: 'one item was read as a list of one.',
+    });
+  }
+  if (loose.kind === 'list' && loose.items.length === 1 && !wantsList) {
+    found.push({ value: loose.items[0]!, code: 'single-item', text: 'a list of one was read as its item.' });
+  }
+  if (loose.kind === 'entries' && (isRoot || wantsList)) {
+    const [key, value] = wrapped(loose) ?? [];
+    if (key !== undefined && value && !shape.some((option) => findName(option.fields, key) && isScalar(value))) {
+      found.push({ value, code: 'wrapper', text: `the value was taken out of ${excerpt(key)}.` });
+    }
+  }
+  const field = isRoot && loose.kind === 'list' && shape.length === 1 ? soleField(shape[0]!) : undefined;
+  if (field !== undefined && context.schema.field(shape[0]!, field)?.some((option) => asksFor(option, 'array'))) {
+    const value: Loose = { kind: 'entries', entries: [[field, loose]] };
+    found.push({ value, code: 'wrapper', text: `the list was read as the field ${excerpt(field)}.` });
+  }
+  return found;
+}
+
+export function soleField(option: Option): string | undefined {
+  return option.fields.size === 1 ? [...option.fields][0] : undefined;
+}
+
+/** Text that is neither several items run together nor a way of saying that there are none. */
+function isOneItem(scalar: Scalar): boolean {
+  const text = scalar.text.trim();
+  if (meansNull(scalar) || /[,;，、|/\n[\]]|\s(?:and|or|&)\s/.test(text)) return false;
+  return !/^(?:no|not|none|nothing|null|nil|unknown|na|false|empty)\b|^[-–—.…?]*$|^(?:无|没有|なし)/i.test(text);
+}
+
+/** The one entry that holds content; beside it may stand only its count, or the keywords of an echoed schema. */
+function wrapped({ entries }: Entries): [string, Loose] | undefined {
+  const content =
+    entries.length === 1 ? entries : entries.filter(([key, value]) => !isScalar(value) && key !== 'required');
+  if (content.length !== 1) return undefined;
+  const [key, value] = content[0]!;
+  if (errorKey.test(key) || notAWrapper.test(key)) return undefined;
+  const size = value.kind === 'list' ? String(value.items.length) : undefined;
+  const isTrimming = ([name, other]: [string, Loose]): boolean =>
+    name === key ||
+    (/^(?:properties|items)$/.test(key) && schemaKey.test(name)) ||
+    (/count|total|length/i.test(name) && isScalar(other) && other.text === size);
+  return entries.every(isTrimming) ? [key, value] : undefined;
+}

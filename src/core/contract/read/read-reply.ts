@@ -1,0 +1,131 @@
+import type { Json } from '../../base/json.ts';
+import { attempt, joinJsonLines, type Attempt } from './attempts.ts';
+import { bounds } from './bounds.ts';
+import { isProblem, type Candidate } from './candidate.ts';
+import { choose } from './choose.ts';
+import { describeShape } from './fit/expected.ts';
+import { Fitter, TooMuchWork } from './fit/fitter.ts';
+import { asksFor, formatOf, isAny, Schema, SchemaError, type Option } from './fit/shape.ts';
+import { isScalar } from './loose.ts';
+import { failures } from './messages.ts';
+import { readFiles, wantsFiles } from './read-files.ts';
+import { readSentence } from './read-sentence.ts';
+import { readJsonScalar, readPlainText } from './read-text.ts';
+import { Relevance } from './relevance.ts';
+import { failed, fromTrial, withLiberty, type ReadResult } from './result.ts';
+import { refuses } from './text/cues.ts';
+import { findData } from './text/find-data.ts';
+import { findOutlines } from './text/find-outlines.ts';
+import { withoutReasoning } from './text/reasoning.ts';
+import { parseYaml } from './text/yaml.ts';
+
+export { codeBlocks, type CodeBlock } from './code-blocks.ts';
+export { readCode } from './read-code.ts';
+export { readPartial } from './read-partial.ts';
+export type { ReadResult } from './result.ts';
+
+export interface ReadOptions {
+  /** The form that the model was asked for, so reading it is no liberty. JSON unless told. */
+  format?: 'json' | 'yaml';
+}
+
+const schemas = new WeakMap<object, Schema>();
+
+/**
+ * Reads a model's reply as a value of a JSON Schema. It forgives form, and records each liberty; it never invents,
+ * drops or guesses content. What it learns of a schema is kept, so do not change one after passing it.
+ */
+export function readReply(reply: string, schema: object, options: ReadOptions = {}): ReadResult {
+  if (reply.length > bounds.replyCharacters) return failed(failures.tooLong());
+  const { text, hadReasoning, unfinished } = withoutReasoning(reply);
+  if (unfinished) return failed(failures.cutOff('its reasoning'));
+  const budget = { steps: bounds.fitSteps + bounds.fitStepsPerCharacter * reply.length, depth: 0 };
+  try {
+    const isYaml = options.format === 'yaml';
+    const result = readAnswer(text, new Fitter(prepared(schema), budget), isYaml);
+    if (isYaml) result.fixes = result.fixes.filter(({ code }) => !/^(?:yaml|markdown-list|labelled-lines)$/.test(code));
+    return hadReasoning ? withLiberty(result, 'reasoning') : result;
+  } catch (error) {
+    if (error instanceof SchemaError) return failed(failures.schema(error.message));
+    if (error instanceof TooMuchWork)
+      return failed(failures.limit('too many ways to fit its type, or too deep a value'));
+    throw error;
+  }
+}
+
+function prepared(source: object): Schema {
+  if (typeof source === 'boolean') return new Schema(source);
+  if (typeof source !== 'object' || source === null) throw new SchemaError('it is not an object');
+  let schema = schemas.get(source);
+  if (!schema) schemas.set(source, (schema = new Schema(source as Json)));
+  return schema;
+}
+
+function readAnswer(untrimmed: string, fitter: Fitter, isYaml: boolean): ReadResult {
+  const { shape } = fitter.schema;
+  const text = untrimmed.trim();
+  if (text === '') return failed(failures.empty(describeShape(shape)));
+  const takesText = shape.some(isFreeText);
+  const takesData = shape.some((option) => isAny(option) || asksFor(option, 'object') || asksFor(option, 'array'));
+
+  const scalar = readJsonScalar(text, fitter);
+  if (scalar && (scalar.ok || !takesText || text.startsWith('"'))) return scalar;
+  if (takesText && !takesData) return readPlainText(text, fitter);
+  const files = wantsFiles(fitter.schema) && !/^[{[]/.test(text) ? readFiles(text, fitter) : undefined;
+  if (files) return files;
+  const document = isYaml ? readYamlDocument(text, fitter) : undefined;
+  if (document) return document;
+
+  // Where anything would fit, a Markdown list or a line with a colon is too weak a sign of data.
+  const takesOutlines = takesData && !takesText && (isYaml || !shape.some(isAny));
+  const attempts = findAttempts(untrimmed, fitter, takesOutlines);
+  if (!Array.isArray(attempts)) return attempts;
+  const relevant = attempts.filter((each) => each.relevant);
+  if (relevant.length > 0 && (takesData || relevant.some((each) => !each.inline))) {
+    return choose(relevant, untrimmed, describeShape(shape));
+  }
+  if (takesText) return readPlainText(text, fitter);
+  const data = attempts.findLast((each) => each.form !== 'outline' && !each.inline);
+  const stated = data?.to === untrimmed.trimEnd().length ? undefined : readSentence(text, fitter);
+  if (stated) return stated;
+  if (relevant.length > 0) return choose(relevant, untrimmed, describeShape(shape));
+  const fail = refuses(text.slice(0, bounds.cueCharacters)) ? failures.refusal : failures.noValue;
+  return data?.result ?? failed(fail(describeShape(shape), text));
+}
+
+function isFreeText(option: Option): boolean {
+  return !option.values && asksFor(option, 'string') && formatOf(option) !== 'date';
+}
+
+/** A reply that is a YAML document from its first line to its last. */
+function readYamlDocument(text: string, fitter: Fitter): ReadResult | undefined {
+  if (!/^(?:---|#|- |[^\s:]+:\s)/.test(text) || /^```/m.test(text)) return undefined;
+  const reading = parseYaml(`${text}\n`);
+  if (isProblem(reading) || isScalar(reading.value)) return undefined;
+  const result = fromTrial(fitter.trial(reading.value, fitter.schema.shape), []);
+  return result.ok ? result : undefined;
+}
+
+/** JSON and fenced data come first. Lists and tables count only where there is none, or where it is a part of them. */
+function findAttempts(text: string, fitter: Fitter, takesOutlines: boolean): Attempt[] | ReadResult {
+  const relevance = new Relevance(fitter.schema);
+  const fit = (candidate: Candidate): Attempt => attempt(candidate, text, fitter, relevance);
+  const found = findData(text);
+  if (isProblem(found)) return failed(found);
+  const data = joinJsonLines(found, text, fitter).map(fit);
+  if (!takesOutlines || data.some((each) => each.relevant && !each.inline)) return data;
+
+  const lines = findOutlines(text);
+  if (isProblem(lines)) return data.some((each) => each.relevant) ? data : failed(lines);
+  const within = (inner: Candidate, outer: Candidate): boolean => inner.from >= outer.from && inner.from < outer.to;
+  const outlines = lines
+    .filter((outline) => !data.some((each) => each.from < outline.from && within(outline, each)))
+    .map(fit)
+    .filter((each) => each.relevant);
+  // In `Answer: {…}` the label only introduces the value.
+  const holders = outlines.filter(
+    ({ value, result }) => result.ok || (value && (value.kind !== 'entries' || value.entries.length > 1)),
+  );
+  const free = data.filter((each) => !holders.some((outline) => within(each, outline)));
+  return outlines.length === 0 || free.some((each) => each.relevant) ? free : outlines;
+}

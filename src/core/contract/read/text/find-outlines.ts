@@ -1,0 +1,142 @@
+import type { Problem } from '../../../base/problem.ts';
+import { bounds } from '../bounds.ts';
+import type { Candidate, Reading } from '../candidate.ts';
+import type { Loose } from '../loose.ts';
+import { failures } from '../messages.ts';
+import { cell, unwrap } from './markup.ts';
+import { readTable, startsTable } from './table.ts';
+import { parseYaml } from './yaml.ts';
+
+const bullet = /^(?:[-*+•]|\d{1,6}[.)])(?:[ \t]+|$)/;
+const label =
+  /^(?:\*\*([^*:：]{1,60})(?:[:：]\*\*|\*\*[:：])|("[^"]{1,60}"|[\p{L}\p{N}_$`][\p{L}\p{M}\p{N}_$`. /()-]{0,59})(?::(?=\s|$)|：))[ \t]*/u;
+
+/** Finds what is set out in lines: Markdown lists and tables, `name: value` lines, and YAML without a fence. */
+export function findOutlines(text: string): Candidate[] | Problem {
+  const raw = text.split('\n');
+  const lines = raw.map((line) => line.trimEnd());
+  const found: Candidate[] = [];
+  let fenced = false;
+  for (let first = 0, from = 0; first < lines.length;) {
+    const line = lines[first]!;
+    const isTable = startsTable(line, lines[first + 1]);
+    const end = isTable ? tableEnd(lines, first) : outlineEnd(lines, first);
+    const next = Math.max(end, first + 1);
+    let to = from;
+    for (let index = first; index < next; index++) to += raw[index]!.length + 1;
+    if (end > first) {
+      if (found.length === bounds.outlines) return failures.limit(`more than ${bounds.outlines} separate lists`);
+      const indent = indentOf(line);
+      const run = lines.slice(first, end).map((each) => each.slice(Math.min(indent, indentOf(each))));
+      const read = isTable ? readTable(run) : readOutline(run, lines[end]);
+      const isCut = fenced && lines.slice(end).every((each) => each === '');
+      const result = isCut ? { readings: [], problem: failures.cutOff('its fenced block') } : read;
+      found.push({ from, to: Math.min(to - 1, text.length), form: 'outline', inline: false, ...result });
+    } else if (/^\s*```/.test(line)) {
+      fenced = !fenced;
+    }
+    first = next;
+    from = to;
+  }
+  return found;
+}
+
+function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
+
+function tableEnd(lines: string[], first: number): number {
+  let end = first + 2;
+  while (lines[end]?.includes('|')) end++;
+  return end;
+}
+
+/** A line such as "Here is the record:" introduces; it is no key. */
+function isKey(line: string): boolean {
+  const found = label.exec(line);
+  if (!found) return false;
+  const words = (found[1] ?? found[2]!).trim().split(' ').length;
+  return (
+    !/\. /.test(found[0]) &&
+    words <= (found[0].length === line.length ? 2 : 5) &&
+    !/^(?:here|sure)\b.*[ :]$/i.test(line)
+  );
+}
+
+/** The line after the last of the outline that starts at `first`; `first` itself if none does. */
+function outlineEnd(lines: string[], first: number): number {
+  const indent = indentOf(lines[first]!);
+  const opening = lines[first]!.slice(indent);
+  const isList = bullet.test(opening);
+  if (!isList && !isKey(opening)) return first;
+  let end = first + 1;
+  let takesItems = isList || /:\**$/.test(opening);
+  for (let index = end; index < lines.length; index++) {
+    const line = lines[index]!;
+    if (line === '') continue;
+    if (indentOf(line) <= indent) {
+      const content = line.trimStart();
+      if (!isList && /^# /.test(content) && index === end) {
+        end++;
+        continue;
+      }
+      if (bullet.test(content) ? !takesItems : isList || !isKey(content)) break;
+      takesItems = bullet.test(content) || /:\**$/.test(content);
+    }
+    end = index + 1;
+  }
+  return end;
+}
+
+function readOutline(run: string[], following: string | undefined): Pick<Candidate, 'readings' | 'problem'> {
+  const lines = run.filter((line) => line !== '');
+  const isList = bullet.test(lines[0]!);
+  const problem = doubt(lines, following, isList);
+  if (problem) return { readings: [], problem };
+
+  const readings: Candidate['readings'] = [];
+  const contents = isList ? lines.map((line) => line.replace(bullet, '')) : lines;
+  const isFlat = lines.every((line) =>
+    isList ? bullet.test(line) : label.test(line) && !/ # |: +(?:[|>&]|\*\w+$)/.test(line),
+  );
+  if (isFlat && isList) {
+    readings.push(() => ({ value: { kind: 'list', items: contents.map(cell) }, liberties: ['markdown-list'] }));
+  }
+  if (isFlat && contents.every((line) => label.test(line))) readings.push(() => labelled(contents));
+  if (!isFlat || isList) readings.push(() => parseYaml(`${run.map(asYaml).join('\n')}\n`));
+  return { readings };
+}
+
+/** Why an outline may not be all there is. */
+function doubt(lines: string[], following: string | undefined, isList: boolean): Problem | undefined {
+  if (following && !/^\s*(?:```|~~~|<\/|---|\.\.\.$|\p{Lu}.*[.!?:]$)/u.test(following)) {
+    return failures.malformed('list', 'a line may or may not belong to the one before it', following);
+  }
+  if (/^\s*(?:[-*+•]|\d+[.)])\s*(?:\.\.\.|…|etc\.?)?$/.test(lines.at(-1)!) || (isList && following?.trim() === '...')) {
+    return failures.cutOff('its list');
+  }
+  return undefined;
+}
+
+function labelled(lines: string[]): Reading | Problem {
+  const entries: [string, Loose][] = [];
+  for (const line of lines) {
+    const found = label.exec(line)!;
+    const written = line.slice(found[0].length);
+    const value = cell(written);
+    if (/^["'[{]/.test(written) && 'text' in value && value.text === written && !/["'\]}]/.test(written.slice(1))) {
+      return failures.cutOff('a value');
+    }
+    // Only YAML knows its own quoting, as in `'it''s'`.
+    if (written.startsWith("'") && written.includes("''")) return parseYaml(lines.join('\n'));
+    entries.push([unwrap(found[1] ?? found[2]!), value]);
+  }
+  return { value: { kind: 'entries', entries }, liberties: ['labelled-lines'] };
+}
+
+/** Rewrites a Markdown bullet and a bold label as YAML, keeping the line's columns. Indented lines may be a block's text. */
+function asYaml(line: string): string {
+  return line
+    .replace(/^(?:[*+•]|\d{1,6}[.)])(?= )/, (mark) => '-'.padEnd(mark.length))
+    .replace(/^([ -]*)\*\*([^*:]{1,60})(?::\*\*|\*\*:)/, '$1$2:');
+}

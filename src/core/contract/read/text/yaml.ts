@@ -1,0 +1,90 @@
+import { isAlias, isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import type { Problem } from '../../../base/problem.ts';
+import { bounds } from '../bounds.ts';
+import type { Reading } from '../candidate.ts';
+import type { Loose } from '../loose.ts';
+import { failures } from '../messages.ts';
+
+class Unreadable extends Error {}
+
+/** Reads YAML with every scalar left as text, so that `NO` and `0150` survive until their types are known. */
+export function parseYaml(text: string): Reading | Problem {
+  if (text.length > bounds.yamlCharacters) {
+    return failures.limit(`more than ${bounds.yamlCharacters.toLocaleString('en')} characters of YAML`);
+  }
+  if (nestsTooDeeply(text)) return failures.limit(`values nested more than ${bounds.depth} deep`);
+  try {
+    const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    const [error] = document.errors;
+    if (error) return failures.malformed('YAML', error.message, text.slice(error.pos[0]));
+    return { value: convert(document.contents), liberties: ['yaml'] };
+  } catch (error) {
+    // The parser recurses, and may run out of stack.
+    if (error instanceof Unreadable || error instanceof RangeError)
+      return failures.malformed('YAML', error.message, '');
+    throw error;
+  }
+}
+
+/** A cheap look that spares the parser its slowest input: long runs of openers. */
+function nestsTooDeeply(text: string): boolean {
+  return (text.match(/[[{?-][[{?\s-]*/g) ?? []).some(
+    (run) =>
+      run.length > bounds.depth &&
+      run.replace(/\s|-{2,}/g, '').length > bounds.depth &&
+      !/^(?:-\s*\n\s*)+-?\s*$/.test(run.slice(0, 400)),
+  );
+}
+
+function convert(root: unknown): Loose {
+  const anchors = new Map<string, { value: Loose; size: number }>();
+  let size = 0;
+  let aliased = 0;
+
+  function visit(node: unknown, depth: number): Loose {
+    if (depth > bounds.depth) throw new Unreadable(`its values are nested more than ${bounds.depth} deep`);
+    if (isAlias(node)) {
+      const anchor = anchors.get(node.source);
+      if (!anchor) throw new Unreadable(`*${node.source} names no anchor`);
+      size += anchor.size;
+      aliased += anchor.size;
+      if (aliased > bounds.aliasedValues) throw new Unreadable('its aliases repeat too much');
+      return anchor.value;
+    }
+    if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'plain', text: '' };
+    // In `Fixes #42` or `#ff0000`, what YAML calls a comment is likelier to be content; so is the tag in `!important`.
+    if (isScalar(node) && node.type === 'PLAIN' && (/^[^\s#]/.test(node.comment ?? '') || node.tag?.startsWith('!'))) {
+      throw new Unreadable('text that holds # or starts with ! must be in quotation marks');
+    }
+    const before = size++;
+    let value: Loose;
+    if (isScalar(node)) {
+      value = {
+        kind: node.type === 'PLAIN' && !node.tag?.endsWith(':str') ? 'plain' : 'quoted',
+        text: node.source ?? '',
+      };
+    } else if (isSeq(node)) {
+      value = { kind: 'list', items: node.items.map((item) => visit(item, depth + 1)) };
+    } else {
+      value = { kind: 'entries', entries: merged(node.items.map((pair) => entry(pair.key, pair.value, depth + 1))) };
+    }
+    if (node.anchor) anchors.set(node.anchor, { value, size: size - before });
+    return value;
+  }
+
+  function entry(key: unknown, value: unknown, depth: number): [string, Loose] {
+    if (!isScalar(key)) throw new Unreadable('a key is not text');
+    return [key.source ?? '', visit(value, depth)];
+  }
+
+  return visit(root, 0);
+}
+
+/** Follows `<<: *defaults`, whose entries yield to those written beside it. */
+function merged(entries: [string, Loose][]): [string, Loose][] {
+  const keys = new Set(entries.map(([key]) => key));
+  if (!keys.has('<<')) return entries;
+  return entries.flatMap(([key, value]): [string, Loose][] =>
+    key === '<<' && value.kind === 'entries' ? value.entries.filter(([name]) => !keys.has(name)) : [[key, value]],
+  );
+}
