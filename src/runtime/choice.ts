@@ -1,5 +1,5 @@
 import type { Host } from './host.ts';
-import { fullModelName } from './providers/target.ts';
+import { fullModelName } from './providers/table.ts';
 
 /** Who may name the model, strongest first. */
 export const modelSources = ['run', 'file', 'default'] as const;

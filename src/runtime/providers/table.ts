@@ -1,5 +1,6 @@
 import { own } from '../../core/base/json.ts';
 import type { ProviderId } from '../../core/base/settings.ts';
+import type { Host } from '../host.ts';
 
 export type ProtocolName = 'openai' | 'anthropic' | 'google' | 'cohere' | 'compatible';
 
@@ -153,4 +154,13 @@ export function parseModelName(name: string): ModelName | undefined {
   const [provider = '', ...rest] = name.split('/');
   if (!own(providers, provider)) return undefined;
   return { provider: provider as ProviderId, id: rest.join('/') || undefined };
+}
+
+/** Fills in a bare provider's id: the person's choice for it, or else the usual one. */
+export function fullModelName(name: string, connections: Host['connections']): string {
+  const parsed = parseModelName(name);
+  if (!parsed) return name;
+  const { kind, defaultModel } = providers[parsed.provider];
+  const id = kind !== 'none' && (parsed.id || connections(parsed.provider).model || defaultModel);
+  return id ? `${parsed.provider}/${id}` : parsed.provider;
 }

@@ -3,7 +3,7 @@ import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { readAddress } from './address.ts';
-import { parseModelName, providers, type ProtocolName } from './table.ts';
+import { fullModelName, parseModelName, providers, type ProtocolName } from './table.ts';
 
 /** A provider's server, with all that is needed to reach it. */
 export interface Endpoint {
@@ -22,13 +22,11 @@ export interface RemoteTarget extends Endpoint {
 
 export type Target = RemoteTarget | { provider: 'echo' | 'paste'; name: string };
 
-type Connections = Host['connections'];
-
 export function isProblem(value: object): value is Problem {
   return 'code' in value && 'message' in value;
 }
 
-export function findEndpoint(provider: ProviderId, connections: Connections): Endpoint | Problem {
+export function findEndpoint(provider: ProviderId, connections: Host['connections']): Endpoint | Problem {
   const { protocol = 'compatible', kind, baseUrl: usual } = providers[provider];
   const connection = connections(provider);
   const address = connection.baseUrl || usual;
@@ -42,17 +40,8 @@ export function findEndpoint(provider: ProviderId, connections: Connections): En
   return { provider, protocol, baseUrl, key };
 }
 
-/** Fills in a bare provider's id: the person's choice for it, or else the usual one. */
-export function fullModelName(name: string, connections: Connections): string {
-  const parsed = parseModelName(name);
-  if (!parsed) return name;
-  const { kind, defaultModel } = providers[parsed.provider];
-  const id = kind !== 'none' && (parsed.id || connections(parsed.provider).model || defaultModel);
-  return id ? `${parsed.provider}/${id}` : parsed.provider;
-}
-
 /** What a model's name stands for, or what the person has yet to supply. */
-export function findTarget(model: string, connections: Connections): Target | Problem {
+export function findTarget(model: string, connections: Host['connections']): Target | Problem {
   const name = fullModelName(model, connections);
   const parsed = parseModelName(name);
   if (!parsed) return problems.unknownProvider(name);

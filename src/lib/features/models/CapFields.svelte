@@ -1,0 +1,46 @@
+<!-- The person's own cap on a run. -->
+<script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
+  import Fold from '$lib/ui/Fold.svelte';
+  import { count } from '$lib/ui/format.ts';
+  import type { Cap } from '../../../core/records/settings.ts';
+
+  const fields = [
+    ['calls', 'Calls'],
+    ['tokens', 'Tokens'],
+  ] as const;
+
+  function change(field: keyof Cap, input: HTMLInputElement): void {
+    if (input.reportValidity()) models.setCap({ ...models.cap, [field]: input.valueAsNumber });
+  }
+</script>
+
+<Fold summary="A run pauses to ask at {count(models.cap.calls, 'call')} or {count(models.cap.tokens, 'token')}">
+  <div class="row">
+    {#each fields as [field, label] (field)}
+      <label class="row">
+        {label}
+        <input
+          type="number"
+          required
+          min="1"
+          max="1000000000"
+          value={models.cap[field]}
+          onchange={(event) => change(field, event.currentTarget)}
+        />
+      </label>
+    {/each}
+    <span class="muted small">Retries and fallbacks count. No file can raise this.</span>
+  </div>
+</Fold>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    gap: 8px 16px;
+  }
+
+  input {
+    width: 104px;
+  }
+</style>

@@ -1,0 +1,83 @@
+<!-- What someone else's prompt would call, before its first run. -->
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { models } from '$lib/state/models.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { dollars } from '$lib/ui/figures.ts';
+  import { count } from '$lib/ui/format.ts';
+  import { promptTokens } from '../../../runtime/attempt.ts';
+  import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+
+  let { onclose }: { onclose: (agreed: boolean) => void } = $props();
+
+  const [model = '', ...fallbacks] = $derived(models.chain);
+  const tokens = $derived(promptTokens(compilation.result?.messages ?? []));
+
+  function destination(name: string): string {
+    const provider = parseModelName(name)?.provider;
+    if (!provider || providers[provider].kind === 'none') return 'no model is called';
+    const address = models.address(provider);
+    if (!address) return 'no address is set';
+    return `at ${new URL(address).host}${models.connection(provider).key ? ', with your key' : ''}`;
+  }
+
+  async function price(name: string): Promise<string> {
+    const { provider, id } = parseModelName(name) ?? {};
+    if (!provider || !id || !providers[provider].pricedAs) return '';
+    const { costOf } = await import('../../../runtime/providers/prices.ts');
+    const [prompt, reply] = [
+      { input: tokens, output: 0 },
+      { input: 0, output: 1000 },
+    ].map((usage) => costOf(provider, id, usage, Date.now()));
+    if (prompt === undefined || reply === undefined) return 'Its price is not known.';
+    return `${dollars(prompt)} for the prompt, and ${dollars(reply)} for each 1,000 tokens of reply`;
+  }
+</script>
+
+{#snippet modelLine(name: string)}
+  <dd>
+    <code>{name}</code> <span class="muted">{destination(name)}</span>
+    {#await price(name).catch(() => '') then text}<p class="muted small">{text}</p>{/await}
+  </dd>
+{/snippet}
+
+<Dialog title="Run a prompt from someone else?" onclose={() => onclose(false)}>
+  <p>This workspace came from a link or an archive. You are asked only before its first run.</p>
+  <dl>
+    <dt>Model</dt>
+    {@render modelLine(model)}
+    <dt>Fallbacks</dt>
+    {#each fallbacks as name (name)}{@render modelLine(name)}{:else}<dd>None</dd>{/each}
+    <dt>Prompt</dt>
+    <dd>About {count(tokens, 'token')}</dd>
+    <dt>Limit</dt>
+    <dd>Pauses to ask at {count(models.cap.calls, 'call')} or {count(models.cap.tokens, 'token')}</dd>
+  </dl>
+  {#snippet footer()}
+    <Button onclick={() => onclose(false)}>Cancel</Button>
+    <Button kind="primary" onclick={() => onclose(true)}>Run it</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 8px 16px;
+    margin: 0;
+    padding: 12px 16px;
+    border-radius: 9px;
+    background: var(--panel);
+  }
+
+  dt {
+    color: var(--muted);
+  }
+
+  dd {
+    grid-column: 2;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { untrack } from 'svelte';
+  import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+  import CapFields from './CapFields.svelte';
+  import ProviderForm from './ProviderForm.svelte';
+  import ProviderList from './ProviderList.svelte';
+  import { Setup } from './setup.svelte.ts';
+
+  interface Props {
+    /** The model to open on, if not the one in use. */
+    model?: string;
+    /** A run is waiting for the choice. */
+    beforeRun?: boolean;
+    onclose: (chosen: boolean) => void;
+  }
+
+  let { model, beforeRun = false, onclose }: Props = $props();
+  const form = $props.id();
+
+  const first = untrack(() => parseModelName(model ?? models.choice?.model ?? '')) ?? { provider: 'paste' };
+  let setup = $state.raw(new Setup(first.provider, first.id));
+
+  const noModel = {
+    paste: 'Shows you the prompt to copy into any chat site, and takes its reply back. Nothing is sent from this page.',
+    echo: 'No model at all: it gives the prompt back as the reply. Use it to try the playground.',
+  };
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (setup.lack) return;
+    models.use(setup.name);
+    onclose(true);
+  }
+
+  function useFileModel(): void {
+    models.useFileModel();
+    onclose(true);
+  }
+</script>
+
+<Dialog title="Choose a model" wide onclose={() => onclose(false)}>
+  {#if models.fileModel}
+    <Callout>
+      This file says <code>@model {models.fileModel}</code>.
+      {#if models.choice?.source === 'run'}
+        Your choice overrides it in this tab.
+        <Button kind="link" onclick={useFileModel}>Use the file's model</Button>
+      {:else}
+        Choosing another overrides it in this tab, and leaves the file as it is.
+      {/if}
+    </Callout>
+  {/if}
+  <div class="columns">
+    <ProviderList chosen={setup.provider} onchoose={(provider) => (setup = new Setup(provider))} />
+    <form id={form} class="stack" {onsubmit}>
+      {#if setup.provider === 'paste' || setup.provider === 'echo'}
+        <h3>{providers[setup.provider].label}</h3>
+        <p>{noModel[setup.provider]}</p>
+        <p class="muted">
+          For a model to answer here, choose a provider and give your key, or a server on your machine.
+        </p>
+      {:else}
+        {#key setup}<ProviderForm {setup} />{/key}
+      {/if}
+    </form>
+  </div>
+  <CapFields />
+  {#snippet footer()}
+    <span class="lack muted small">{setup.lack}</span>
+    <Button onclick={() => onclose(false)}>Cancel</Button>
+    <Button kind="primary" type="submit" {form} disabled={setup.lack !== undefined}>
+      {beforeRun ? 'Use and run' : 'Use this model'}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 176px minmax(0, 1fr);
+    gap: 20px;
+  }
+
+  h3 {
+    font-weight: 600;
+  }
+
+  .lack {
+    flex: 1;
+  }
+
+  @media (max-width: 599.98px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 16px;
+    }
+  }
+</style>

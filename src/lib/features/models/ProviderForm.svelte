@@ -1,0 +1,142 @@
+<!-- Address, key and model for one provider. -->
+<script lang="ts">
+  import { storageRisk } from '$lib/state/models-keys.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+  import { providers } from '../../../runtime/providers/table.ts';
+  import ModelField from './ModelField.svelte';
+  import type { Setup } from './setup.svelte.ts';
+
+  let { setup }: { setup: Setup } = $props();
+  const id = $props.id();
+
+  const provider = $derived(providers[setup.provider]);
+  const badAddress = $derived(setup.address.trim() !== '' && !setup.hasAddress);
+  const risk = storageRisk();
+  const plainField = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false } as const;
+
+  $effect(() => () => setup.dropReport());
+</script>
+
+<div class="field">
+  <div class="head">
+    <label for="{id}-address">Address</label>
+    {#if provider.baseUrl && setup.address !== provider.baseUrl}
+      <Button kind="link" class="small" onclick={() => setup.setAddress(provider.baseUrl ?? '')}>
+        Use the usual one
+      </Button>
+    {:else if setup.provider === 'custom'}
+      <span class="muted small">Any OpenAI-compatible server</span>
+    {/if}
+  </div>
+  <input
+    id="{id}-address"
+    inputmode="url"
+    {...plainField}
+    placeholder={provider.baseUrl ?? provider.sampleUrl}
+    aria-invalid={badAddress}
+    bind:value={() => setup.address, (text) => setup.setAddress(text)}
+  />
+  {#if badAddress}
+    <p class="bad small">Start with http:// or https://, and leave out any user name, password or “?”.</p>
+  {/if}
+</div>
+
+<div class="field">
+  <div class="head">
+    <label for="{id}-key">Key</label>
+    {#if provider.keysUrl}
+      <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It leads to the provider's site. -->
+      <a class="small" href={provider.keysUrl} target="_blank" rel="noopener noreferrer">
+        Get one from {provider.label}
+      </a>
+    {/if}
+  </div>
+  <input
+    id="{id}-key"
+    type="password"
+    {...plainField}
+    placeholder={provider.kind === 'server' ? 'Only if the server asks for one' : ''}
+    disabled={!setup.hasAddress}
+    aria-describedby="{id}-keeping"
+    bind:value={() => setup.key, (key) => setup.setKey(key)}
+  />
+  <div class="keeping small">
+    <label class="row">
+      <input
+        type="checkbox"
+        disabled={risk !== undefined}
+        bind:checked={() => setup.remember, (remember) => setup.setKey(setup.key, remember)}
+      />
+      Remember
+    </label>
+    <span id="{id}-keeping" class="muted">
+      {#if setup.keyCleared}
+        The key was cleared, because the address changed.
+      {:else if risk}
+        {risk}, so the key is kept only until you reload.
+      {:else}
+        {setup.remember ? 'Stored in this browser' : 'Kept until this tab closes'}, and sent only to this address.
+      {/if}
+    </span>
+  </div>
+</div>
+
+<ModelField {setup} />
+
+<div class="row test">
+  <Button disabled={setup.lack !== undefined} onclick={() => setup.test()}>Test connection</Button>
+  <span role="status" class={setup.report?.state === 'good' ? 'good' : 'muted'}>
+    {#if setup.report?.state === 'good'}<Icon name="check" />{/if}
+    {setup.report?.state === 'bad' ? '' : setup.report?.text}
+  </span>
+</div>
+{#if setup.report?.state === 'bad'}
+  <div {@attach (node) => node.scrollIntoView({ block: 'nearest' })}>
+    <Callout tone="bad"><CodeText text={setup.report.problem.message} /></Callout>
+  </div>
+{/if}
+
+<style>
+  .field {
+    display: grid;
+    gap: 4px;
+  }
+
+  .head {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+  }
+
+  .head label {
+    font-weight: 500;
+  }
+
+  .keeping,
+  .test {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 2px 10px;
+  }
+
+  .keeping label {
+    gap: 5px;
+    min-height: 24px;
+  }
+
+  .keeping input {
+    margin: 0;
+  }
+
+  .bad {
+    color: var(--bad);
+  }
+
+  .good {
+    color: var(--ok);
+  }
+</style>

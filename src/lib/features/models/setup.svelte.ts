@@ -1,0 +1,131 @@
+import { pageHost } from '$lib/state/models-host.ts';
+import { models } from '$lib/state/models.svelte.ts';
+import type { Problem } from '../../../core/base/problem.ts';
+import type { ProviderId } from '../../../core/base/settings.ts';
+import { notLoaded } from '../../../runtime/problems.ts';
+import { readAddress } from '../../../runtime/providers/address.ts';
+import { listModels } from '../../../runtime/providers/list.ts';
+import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
+import { providers } from '../../../runtime/providers/table.ts';
+import { findEndpoint, isProblem } from '../../../runtime/providers/target.ts';
+import { testConnection } from '../../../runtime/test-connection.ts';
+
+/** What came of the last thing that was asked of the provider. */
+export type Report = { state: 'busy' | 'good'; text: string } | { state: 'bad'; problem: Problem };
+
+const prices = (): Promise<typeof import('../../../runtime/providers/prices.ts') | undefined> =>
+  import('../../../runtime/providers/prices.ts').catch(() => undefined);
+
+/** One provider's form in the picker. Its address and key take effect as they are typed, and its model when chosen. */
+export class Setup {
+  readonly provider: ProviderId;
+  id = $state('');
+  address = $state('');
+  remember = $state(false);
+  /** The address was edited while there was a key. */
+  keyCleared = $state(false);
+  listed = $state.raw<ModelInfo[]>([]);
+  isLive = $state(false);
+  report = $state.raw<Report>();
+
+  /** Ends what is being asked, whose answer would be about settings that have since changed. */
+  #asking?: AbortController;
+
+  constructor(provider: ProviderId, id?: string) {
+    const { defaultModel = '', pricedAs } = providers[provider];
+    this.provider = provider;
+    this.id = id ?? models.connection(provider).model ?? defaultModel;
+    this.address = models.address(provider) ?? '';
+    this.remember = models.keyring.isRemembered(provider);
+    if (pricedAs) void this.#listKnown();
+  }
+
+  get name(): string {
+    return providers[this.provider].kind === 'none' ? this.provider : `${this.provider}/${this.id.trim()}`;
+  }
+
+  get key(): string {
+    return models.connection(this.provider).key ?? '';
+  }
+
+  get hasAddress(): boolean {
+    return readAddress(this.provider, this.address) !== undefined;
+  }
+
+  /** What is still needed to reach the provider. */
+  get connectionLack(): string | undefined {
+    if (!this.hasAddress) return 'Enter an address.';
+    const endpoint = findEndpoint(this.provider, pageHost().connections);
+    if (!isProblem(endpoint)) return undefined;
+    return endpoint.code === 'no-key' ? 'Enter a key.' : endpoint.message;
+  }
+
+  /** What is still needed to run. */
+  get lack(): string | undefined {
+    if (providers[this.provider].kind === 'none') return undefined;
+    return this.connectionLack ?? (this.id.trim() ? undefined : 'Name a model.');
+  }
+
+  setAddress(text: string): void {
+    this.address = text;
+    this.keyCleared ||= this.key !== '';
+    const address = readAddress(this.provider, text);
+    // What is not an address is not stored: it may hold a password.
+    models.setAddress(this.provider, address === providers[this.provider].baseUrl ? undefined : address);
+    this.dropReport();
+  }
+
+  setKey(key: string, remember = this.remember): void {
+    this.remember = remember;
+    this.keyCleared = false;
+    models.setKey(this.provider, key, remember);
+    this.dropReport();
+  }
+
+  setId(id: string): void {
+    this.id = id;
+    this.dropReport();
+  }
+
+  dropReport(): void {
+    this.#asking?.abort();
+    this.report = undefined;
+  }
+
+  list(): Promise<void> {
+    return this.#ask('Asking for the list…', async (signal) => {
+      const { provider } = this;
+      const found = await listModels(provider, pageHost());
+      if (isProblem(found)) return found;
+      const priceList = providers[provider].pricedAs ? await prices() : undefined;
+      if (signal.aborted) return '';
+      this.listed = found.map((model) => priceList?.withPrices(provider, model, Date.now()) ?? model);
+      this.isLive = true;
+      const isGuess = this.id === '' || this.id === providers[provider].defaultModel;
+      if (isGuess && providers[provider].kind === 'server' && !found.some(({ id }) => id === this.id)) {
+        this.id = found[0]?.id ?? this.id;
+      }
+      return found.length > 0 ? 'The list is up to date.' : 'The server answered, but lists no chat model.';
+    });
+  }
+
+  test(): Promise<void> {
+    return this.#ask('Sending a few tokens…', async (signal) => {
+      return (await testConnection(this.name, pageHost(), signal)) ?? 'Connected: the model answered.';
+    });
+  }
+
+  async #ask(waiting: string, ask: (signal: AbortSignal) => Promise<string | Problem>): Promise<void> {
+    this.dropReport();
+    const { signal } = (this.#asking = new AbortController());
+    this.report = { state: 'busy', text: waiting };
+    const answer = await ask(signal).catch(() => notLoaded(this.provider));
+    if (!signal.aborted)
+      this.report = typeof answer === 'string' ? { state: 'good', text: answer } : { state: 'bad', problem: answer };
+  }
+
+  async #listKnown(): Promise<void> {
+    const known = (await prices())?.knownModels(this.provider, Date.now()) ?? [];
+    if (!this.isLive) this.listed = known;
+  }
+}

@@ -1,0 +1,43 @@
+<!-- What went wrong, and the buttons that may put it right. -->
+<script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import { own } from '../../../core/base/json.ts';
+  import type { Problem } from '../../../core/base/problem.ts';
+
+  let { problem, model, actions }: { problem: Problem; model: string | null; actions: boolean } = $props();
+
+  const remedies: Record<string, string> = {
+    'wrong-key': 'Change the key',
+    'wrong-address': 'Change the address',
+    redirected: 'Change the address',
+    'web-page': 'Check the address',
+    'origin-refused': 'Check the connection',
+  };
+
+  async function mend(): Promise<void> {
+    if (await models.pick({ model: model ?? undefined, beforeRun: true })) await runs.start();
+  }
+</script>
+
+<Callout tone="bad">
+  <p><CodeText text={problem.message} /></p>
+  {#if actions}
+    <div>
+      <Button disabled={runs.running} onclick={() => runs.start()}>Try again</Button>
+      <Button disabled={runs.running} onclick={mend}>{own(remedies, problem.code) ?? 'Choose another model'}</Button>
+    </div>
+  {/if}
+</Callout>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    margin-top: 10px;
+  }
+</style>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Mark from './Mark.svelte';
+  import { ticking } from './now.svelte.ts';
+  import { verdictOf } from './verdict.ts';
+
+  const clock = ticking(30_000);
+
+  function when({ startedAt, standing }: RunEntry): string {
+    if (standing === 'supplied') return 'supplied';
+    const minutes = Math.floor((clock.now - startedAt) / 60_000);
+    if (minutes < 1) return 'now';
+    if (minutes < 60) return `${minutes} min`;
+    if (minutes < 24 * 60) return `${Math.floor(minutes / 60)} h`;
+    return new Date(startedAt).toLocaleDateString('en', { month: 'short', day: 'numeric' });
+  }
+
+  async function show(key: string): Promise<void> {
+    await runs.show(key);
+    view.show('reply');
+  }
+</script>
+
+{#if runs.recent.length === 0}
+  <p class="side-item muted">Your runs appear here.</p>
+{:else}
+  <ul aria-label="Recent runs">
+    {#each runs.recent as entry (entry.key)}
+      {@const verdict = verdictOf(entry)}
+      <li>
+        <button
+          class="side-item"
+          title={entry.summary.model}
+          aria-current={entry.key === runs.current?.key}
+          onclick={() => show(entry.key)}
+        >
+          <span class="verdict"><Mark {verdict} /><span class="clipped">{verdict.label}</span></span>
+          <span class="when muted">{when(entry)}</span>
+        </button>
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  .verdict {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    min-width: 0;
+  }
+
+  .when {
+    flex: none;
+    font-weight: 400;
+  }
+
+  /* The open file is the one thing in the sidebar with the accent. */
+  ul button.side-item[aria-current='true'] {
+    color: inherit;
+    font-weight: 600;
+  }
+
+  ul button.side-item[aria-current='true']:not(:hover) {
+    background: none;
+  }
+</style>

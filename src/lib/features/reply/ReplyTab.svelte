@@ -1,0 +1,58 @@
+<!-- The frame of the Reply tab. What shows a run is fetched with the first one. -->
+<script lang="ts">
+  import { modelLabel, models } from '$lib/state/models.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+
+  runs.watch();
+
+  function tryEcho(): void {
+    models.use('echo');
+    void runs.start();
+  }
+</script>
+
+<section class="stack" aria-label="Reply">
+  {#if runs.refused || runs.current}
+    {#await import('./RunView.svelte') then { default: RunView }}
+      <RunView />
+    {:catch}
+      <Callout tone="bad">The reply could not be shown. Check the network, then reload the page.</Callout>
+    {/await}
+  {:else}
+    <div class="empty">
+      <h3>The reply appears here</h3>
+      {#if models.choice}
+        <p class="muted">Run gives the prompt to {modelLabel(models.choice.model)}, and keeps what comes back.</p>
+        <Button onclick={() => runs.start()}>Get a reply</Button>
+      {:else}
+        <p class="muted">
+          Use a provider with your own key, a model on your machine, or any chat site by copy and paste.
+        </p>
+        <Button onclick={() => runs.start()}>Get a reply</Button>
+        <Button kind="link" onclick={tryEcho}>Or try it with no model</Button>
+      {/if}
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    padding: 16px;
+  }
+
+  .empty {
+    display: grid;
+    justify-items: center;
+    gap: 10px;
+    max-width: 320px;
+    margin: 56px auto;
+    overflow-wrap: anywhere;
+    text-align: center;
+  }
+
+  h3 {
+    font-weight: 600;
+  }
+</style>

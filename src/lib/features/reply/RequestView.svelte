@@ -1,0 +1,26 @@
+<!-- A recorded request. The record holds no address or header, so these are made again from today's connection. -->
+<script lang="ts">
+  import { pageHost } from '$lib/state/models-host.ts';
+  import PlainText from '$lib/ui/markdown/PlainText.svelte';
+  import { isObject } from '../../../core/base/json.ts';
+  import type { RequestEvent } from '../../../core/records/run.ts';
+  import { isProblem } from '../../../runtime/providers/target.ts';
+  import { exactRequest, printRequest } from '../../../runtime/request.ts';
+  import { shown } from './shown.svelte.ts';
+
+  let { request, supplied }: { request: RequestEvent; supplied: boolean } = $props();
+
+  async function describe({ model, messages, settings }: RequestEvent): Promise<string> {
+    const made = !supplied && isObject(settings) && (await exactRequest({ model, messages, settings }, pageHost()));
+    return made && !isProblem(made) ? printRequest(made) : JSON.stringify({ model, settings, messages }, null, 2);
+  }
+
+  $effect(() => {
+    let current = true;
+    shown.request = '';
+    void describe(request).then((text) => current && (shown.request = text));
+    return () => (current = false);
+  });
+</script>
+
+<article aria-label="Exact request"><PlainText text={shown.request} mono /></article>

@@ -1,0 +1,70 @@
+import { readLocal, writeLocal } from '$lib/storage/local.ts';
+import { deleteSecret, listSecrets, writeSecret } from '$lib/storage/secrets.ts';
+import { secretSchema, type Secret } from '../../core/records/settings.ts';
+import { notices } from './notices.svelte.ts';
+
+/** Hosts on which one origin serves the pages of many projects, or of many people. */
+const sharedHosts =
+  /(^|\.)(github\.io|gitlab\.io|codeberg\.page|githack\.com|ipfs\.io|storage\.googleapis\.com|s3\.amazonaws\.com)\.?$/;
+
+/** Why no key may be stored here, if none may. */
+export function storageRisk(): string | undefined {
+  if (window.top !== window) return 'This page is inside a frame';
+  return sharedHosts.test(location.hostname) ? `Other pages share ${location.hostname}` : undefined;
+}
+
+type Entry = Secret & { remembered?: boolean };
+
+/** The person's keys. Each lasts for the tab unless it is to be remembered, and is given out only for its own origin. */
+export class Keyring {
+  #entries = $state.raw<Entry[]>([]);
+
+  async load(): Promise<void> {
+    if (storageRisk()) return;
+    this.#entries = secretSchema.array().safeParse(readLocal('sessionStorage', 'keys')).data ?? [];
+    const stored = (await listSecrets()).filter(({ connectionId }) => !this.#find(connectionId));
+    this.#entries = [...this.#entries, ...stored.map((secret) => ({ ...secret, remembered: true }))];
+  }
+
+  all(): string[] {
+    return this.#entries.map(({ key }) => key);
+  }
+
+  keyFor(connectionId: string, origin: string | undefined): string | undefined {
+    const entry = this.#find(connectionId);
+    return entry?.origin === origin ? entry?.key : undefined;
+  }
+
+  isRemembered(connectionId: string): boolean {
+    return this.#find(connectionId)?.remembered ?? false;
+  }
+
+  set(secret: Secret, remember: boolean): void {
+    this.#replace(secret.connectionId, secret.key ? { ...secret, remembered: remember && !storageRisk() } : undefined);
+  }
+
+  forget(connectionId: string): void {
+    if (this.#find(connectionId)) this.#replace(connectionId, undefined);
+  }
+
+  #find(connectionId: string): Entry | undefined {
+    return this.#entries.find((entry) => entry.connectionId === connectionId);
+  }
+
+  #replace(connectionId: string, entry: Entry | undefined): void {
+    const wasRemembered = this.isRemembered(connectionId);
+    this.#entries = [
+      ...this.#entries.filter((other) => other.connectionId !== connectionId),
+      ...(entry ? [entry] : []),
+    ];
+    if (storageRisk()) return;
+    writeLocal(
+      'sessionStorage',
+      'keys',
+      this.#entries.filter(({ remembered }) => !remembered),
+    );
+    const failed = (error: unknown): void => notices.fail('The change to your remembered keys was not saved.', error);
+    if (entry?.remembered) writeSecret({ connectionId, origin: entry.origin, key: entry.key }).catch(failed);
+    else if (wasRemembered) deleteSecret(connectionId).catch(failed);
+  }
+}

@@ -1,0 +1,172 @@
+import { readSetting, writeSetting } from '$lib/storage/settings.ts';
+import { providerIds, type ProviderId } from '../../core/base/settings.ts';
+import {
+  modelPreferencesSchema,
+  type Cap,
+  type ConnectionSettings,
+  type ModelPreferences,
+} from '../../core/records/settings.ts';
+import { defaultCap } from '../../runtime/cap.ts';
+import { chooseModel, modelChain } from '../../runtime/choice.ts';
+import type { Connection } from '../../runtime/host.ts';
+import { readAddress } from '../../runtime/providers/address.ts';
+import { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
+import { compilation } from './compilation.svelte.ts';
+import { Keyring } from './models-keys.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { session } from './session.svelte.ts';
+
+/** A dialog about models. `close` says whether the person went ahead. */
+export type ModelDialog = { close(agreed: boolean): void } & (
+  { name: 'picker'; model?: string; beforeRun?: boolean } | { name: 'consent' }
+);
+
+/** A model's name as the page shows it. */
+export function modelLabel(name: string): string {
+  const parsed = parseModelName(name);
+  if (!parsed) return name;
+  const id = parsed.id === 'default' ? undefined : parsed.id?.split(/[/\\]/).at(-1);
+  return id || providers[parsed.provider].label;
+}
+
+/** Which model a run would use, and how each provider is reached. */
+class Models {
+  dialog = $state.raw<ModelDialog>();
+  preferences = $state.raw<ModelPreferences>({ connections: {} });
+  readonly keyring = new Keyring();
+
+  /** A choice made against one file's `@model`. It lapses when that line changes. */
+  #override = $state.raw<{ fileId?: string; against: string; model: string }>();
+  #loading?: Promise<unknown>;
+  #saving: Promise<void> = Promise.resolve();
+
+  /** What the open file's `@model` says. */
+  readonly fileModel = $derived(compilation.result?.settings.model);
+
+  readonly choice = $derived.by(() => {
+    const override = this.#override;
+    const applies = override?.fileId === session.workspace.prompt?.id && override?.against === this.fileModel;
+    const run = applies ? override?.model : undefined;
+    return chooseModel({ run, file: this.fileModel, default: this.preferences.model }, (id) => this.connection(id));
+  });
+
+  /** The chosen model, then the file's fallbacks. */
+  readonly chain = $derived(
+    this.choice
+      ? modelChain(this.choice.model, compilation.result?.settings.fallbacks, (id) => this.connection(id))
+      : [],
+  );
+
+  get cap(): Cap {
+    return this.preferences.cap ?? defaultCap;
+  }
+
+  async load(): Promise<void> {
+    this.#loading ??= Promise.all([this.#readPreferences(), this.keyring.load()]).catch((error) =>
+      notices.fail('Your model settings could not be read.', error),
+    );
+    await this.#loading;
+  }
+
+  /** The address in use, if there is a valid one. */
+  address(provider: ProviderId): string | undefined {
+    return readAddress(provider, this.preferences.connections[provider]?.baseUrl ?? providers[provider].baseUrl ?? '');
+  }
+
+  connection(provider: ProviderId): Connection {
+    return { ...this.preferences.connections[provider], key: this.keyring.keyFor(provider, this.#origin(provider)) };
+  }
+
+  /** Every key that the page holds, so that Share can warn of one in the text. */
+  keys(): string[] {
+    return this.keyring.all();
+  }
+
+  /** Names for completion after `@model`. */
+  async names(): Promise<string[]> {
+    const { knownModels } = await import('../../runtime/providers/prices.ts');
+    const names = providerIds.flatMap((provider) => [
+      fullModelName(provider, (id) => this.connection(id)),
+      ...knownModels(provider, Date.now()).map(({ id }) => `${provider}/${id}`),
+    ]);
+    return names.filter((name, index) => names.indexOf(name) === index);
+  }
+
+  /** Opens the picker, on `model` if one is given, and says whether one was chosen. */
+  async pick(options: { model?: string; beforeRun?: boolean } = {}): Promise<boolean> {
+    await this.load();
+    return this.#open((close) => ({ name: 'picker', ...options, close }));
+  }
+
+  /** Shows what someone else's prompt would call, and says whether the person agreed. */
+  askConsent(): Promise<boolean> {
+    return this.#open((close) => ({ name: 'consent', close }));
+  }
+
+  /** Makes this the model of the next run: the person's default, or in a file that names its own, an override. */
+  use(model: string): void {
+    const { provider, id } = parseModelName(model) ?? {};
+    if (provider && id) this.#changeConnection(provider, { model: id });
+    const against = this.fileModel;
+    const differs = against !== undefined && fullModelName(against, (id) => this.connection(id)) !== model;
+    this.#override = differs ? { fileId: session.workspace.prompt?.id, against, model } : undefined;
+    this.#change((preferences) => ({ ...preferences, model: against ? (preferences.model ?? model) : model }));
+  }
+
+  useFileModel(): void {
+    this.#override = undefined;
+  }
+
+  /** A key never follows its connection to another address. */
+  setAddress(provider: ProviderId, baseUrl: string | undefined): void {
+    this.keyring.forget(provider);
+    this.#changeConnection(provider, { baseUrl });
+  }
+
+  setKey(provider: ProviderId, key: string, remember: boolean): void {
+    const origin = this.#origin(provider);
+    if (origin) this.keyring.set({ connectionId: provider, origin, key: key.trim() }, remember);
+  }
+
+  setCap(cap: Cap): void {
+    this.#change((preferences) => ({ ...preferences, cap }));
+  }
+
+  #origin(provider: ProviderId): string | undefined {
+    return this.address(provider)?.split('/', 3).join('/');
+  }
+
+  #open(dialog: (close: (agreed: boolean) => void) => ModelDialog): Promise<boolean> {
+    this.dialog?.close(false);
+    return new Promise((resolve) => {
+      const opened = dialog((agreed) => {
+        if (this.dialog === opened) this.dialog = undefined;
+        resolve(agreed);
+      });
+      this.dialog = opened;
+    });
+  }
+
+  async #readPreferences(): Promise<void> {
+    this.preferences = (await readSetting('models', modelPreferencesSchema)) ?? this.preferences;
+  }
+
+  #changeConnection(provider: ProviderId, change: ConnectionSettings): void {
+    this.#change(({ connections, ...rest }) => ({
+      ...rest,
+      connections: { ...connections, [provider]: { ...connections[provider], ...change } },
+    }));
+  }
+
+  /** Applies the change to what is stored as well as to what is shown, so that another tab's changes are not undone. */
+  #change(change: (preferences: ModelPreferences) => ModelPreferences): void {
+    this.preferences = change(this.preferences);
+    this.#saving = this.#saving
+      .then(async () =>
+        writeSetting('models', change((await readSetting('models', modelPreferencesSchema)) ?? { connections: {} })),
+      )
+      .catch((error) => notices.fail('Your model settings were not saved.', error));
+  }
+}
+
+export const models = new Models();

@@ -1,0 +1,169 @@
+import { listRuns, loadRun } from '$lib/storage/runs.ts';
+import { untrack } from 'svelte';
+import type { Run } from '../../core/records/run.ts';
+import { summarize, type RunSummary } from '../../core/records/summary.ts';
+import { compilation } from './compilation.svelte.ts';
+import { models } from './models.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import type { LiveRun } from './runs-live.svelte.ts';
+import { lockedRuns, untilUnlocked } from './runs-locks.ts';
+import { session } from './session.svelte.ts';
+import { view } from './view.svelte.ts';
+
+const recentCount = 8;
+const suppliedCount = 20;
+
+/** A run is going in this tab or `elsewhere`, is `kept` from earlier, or was `supplied` in someone's link. */
+export type Standing = 'live' | 'elsewhere' | 'kept' | 'supplied';
+
+export interface RunEntry {
+  /** Apart from the run's id, which a supplied run could share with one of the person's own. */
+  key: string;
+  startedAt: number;
+  summary: RunSummary;
+  standing: Standing;
+  /** The record, where it is not to be read from storage. */
+  run?: Run;
+}
+
+function entryOf(run: Run, standing: Standing, key = run.id): RunEntry {
+  return { key, startedAt: run.startedAt, summary: summarize(run.events), standing, run };
+}
+
+const engine = (): Promise<typeof import('./runs-engine.ts')> => import('./runs-engine.ts');
+
+/** The open workspace's runs: the one that is going, the recent ones, and the one that the Reply tab shows. */
+class Runs {
+  live = $state.raw<LiveRun>();
+  /** Run was pressed on a prompt with an error or without an input, which is still so. */
+  refused = $state(false);
+
+  #stop = $state.raw<AbortController>();
+  #starting = false;
+  #stored = $state.raw<RunEntry[]>([]);
+  #shown = $state.raw<RunEntry>();
+  /** The key of the run that was last asked for, so that a slow read does not win over a later one. */
+  #wanted?: string;
+
+  readonly #supplied = $derived(
+    session.workspace.suppliedRuns
+      .slice(0, suppliedCount)
+      .map((run, index) => entryOf(run, 'supplied', `supplied ${index}`)),
+  );
+  readonly #liveEntry = $derived(this.live && entryOf(this.live.run, 'live'));
+
+  /** The person's own, newest first, and then the supplied ones. */
+  readonly recent = $derived.by(() => {
+    const live = this.#liveEntry;
+    const own = [...(live ? [live] : []), ...this.#stored.filter(({ key }) => key !== live?.key)];
+    return [...own.slice(0, recentCount), ...this.#supplied];
+  });
+
+  readonly current = $derived(this.#shown?.key === this.#liveEntry?.key ? this.#liveEntry : this.#shown);
+
+  get running(): boolean {
+    return this.#stop !== undefined;
+  }
+
+  /** To be called once, by a component that lives as long as the page. */
+  watch(): void {
+    $effect(() => {
+      void session.workspace;
+      if (session.ready) untrack(() => this.#enter());
+    });
+    $effect(() => {
+      if (compilation.result?.ok && compilation.result.missing.length === 0) this.refused = false;
+    });
+  }
+
+  async start(): Promise<void> {
+    if (this.#starting || this.running) return;
+    this.#starting = true;
+    try {
+      await this.#start();
+    } catch (error) {
+      notices.fail('The run could not be started. Check the network, then reload the page.', error);
+    } finally {
+      this.#starting = false;
+      this.#stop = this.live = undefined;
+    }
+  }
+
+  stop(): void {
+    this.#stop?.abort();
+  }
+
+  async show(key: string): Promise<void> {
+    this.#wanted = key;
+    const entry = this.recent.find((other) => other.key === key);
+    const run = entry && (entry.run ?? (await loadRun(key)));
+    if (!entry || this.#wanted !== key) return;
+    if (!run) return notices.show('That run can no longer be read.', { tone: 'bad' });
+    this.#shown = entryOf(run, entry.standing, key);
+    this.refused = false;
+  }
+
+  /** What Run would send now, as text to show. */
+  async exactRequest(): Promise<string> {
+    const { result } = compilation;
+    const model = models.choice?.model;
+    if (!result || !model) return 'Choose a model to see the request that it would be sent.';
+    return (await engine()).describeRequest({ model, messages: result.messages, settings: result.settings });
+  }
+
+  async #start(): Promise<void> {
+    const compiled = await compilation.settled();
+    const { workspace } = session;
+    const { job } = compilation;
+    if (!compiled || !job) return;
+    this.refused = !compiled.ok || compiled.missing.length > 0;
+    if (this.refused) return view.show('reply');
+
+    const { agreeOnModel, execute } = await engine();
+    const model = await agreeOnModel(workspace);
+    if (!model || workspace !== session.workspace) return;
+    this.#stop = new AbortController();
+    const onStart = (live: LiveRun): void => {
+      if (workspace !== session.workspace) return;
+      this.live = live;
+      void this.show(live.run.id);
+      view.show('reply');
+    };
+    const run = await execute({ workspace, job, model, signal: this.#stop.signal, onStart });
+    if (workspace !== session.workspace) return;
+    const entry = entryOf(run, 'kept');
+    this.#stored = [entry, ...this.#stored.filter(({ key }) => key !== run.id)].slice(0, recentCount);
+    if (this.#shown?.key === run.id) this.#shown = entry;
+  }
+
+  #enter(): void {
+    this.stop();
+    // Consent that was asked for one workspace must not be given for another.
+    models.dialog?.close(false);
+    this.live = this.#shown = this.#wanted = undefined;
+    this.#stored = [];
+    this.refused = false;
+    void this.#list();
+  }
+
+  async #list(): Promise<void> {
+    const { workspace } = session;
+    try {
+      // Locks first: a run that ends between the two reads is then finished, not interrupted.
+      const locked = await lockedRuns();
+      const rows = await listRuns(workspace.id, recentCount);
+      if (workspace !== session.workspace) return;
+      this.#stored = rows.map(({ id, startedAt, summary = summarize([]) }) => {
+        const going = summary.status === 'unfinished' && locked.includes(id);
+        if (going) void untilUnlocked(id).then(() => this.#list());
+        return { key: id, startedAt, summary, standing: going ? 'elsewhere' : 'kept' };
+      });
+      const key = this.#wanted ?? this.recent[0]?.key;
+      if (key) await this.show(key);
+    } catch (error) {
+      notices.fail('The recent runs could not be read.', error);
+    }
+  }
+}
+
+export const runs = new Runs();

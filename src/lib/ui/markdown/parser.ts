@@ -1,0 +1,37 @@
+import type { Block } from './blocks.ts';
+
+const patienceMs = 4000;
+
+let starting: Promise<Worker | undefined> | undefined;
+let line: Promise<unknown> = Promise.resolve();
+
+function start(): Promise<Worker | undefined> {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return new Promise((resolve) => {
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = () => resolve(undefined);
+  });
+}
+
+async function parseNow(text: string): Promise<Block[] | undefined> {
+  const worker = await (starting ??= start());
+  if (!worker) return (starting = undefined);
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => {
+      worker.terminate();
+      resolve((starting = undefined));
+    }, patienceMs);
+    worker.onmessage = ({ data }: MessageEvent<Block[] | null>) => {
+      clearTimeout(timer);
+      resolve(data ?? undefined);
+    };
+    worker.postMessage(text);
+  });
+}
+
+/** Reads Markdown in a worker, one text at a time. Undefined if that fails or takes too long. */
+export function parseMarkdown(text: string): Promise<Block[] | undefined> {
+  const parsed = line.then(() => parseNow(text)).catch(() => undefined);
+  line = parsed;
+  return parsed;
+}
