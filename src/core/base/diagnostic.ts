@@ -22,6 +22,8 @@ export interface Finding extends Range {
   /** Plain sentences, with source text between backticks. */
   message: string;
   fixes: Fix[];
+  /** Set when the fault is in the value given for this input, not in the source. */
+  input?: string;
 }
 
 export interface Diagnostic extends Finding {
@@ -30,6 +32,4 @@ export interface Diagnostic extends Finding {
   line: number;
   /** From 1. */
   column: number;
-  /** Set when the fault is in the value given for this input, not in the source. */
-  input?: string;
 }

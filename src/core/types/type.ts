@@ -40,17 +40,14 @@ export function listOf(item: Type): Type {
 export function alternatives(type: Type, types: TypeTable): Type[] {
   if (type.kind !== 'named' && type.kind !== 'union') return [type];
   const found: Type[] = [];
-  const seen = new Set<string>();
+  const seen = new Set<Type>();
   const pending: Type[] = [type];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.kind === 'union') {
-      for (const option of next.options.toReversed()) pending.push(option);
-    } else if (next.kind !== 'named') {
-      found.push(next);
-    } else if (!seen.has(next.name)) {
-      seen.add(next.name);
-      pending.push(own(types, next.name) ?? anyType);
-    }
+    if (seen.has(next)) continue;
+    seen.add(next);
+    if (next.kind === 'named') pending.push(own(types, next.name) ?? anyType);
+    else if (next.kind === 'union') for (const option of next.options.toReversed()) pending.push(option);
+    else found.push(next);
   }
   return found;
 }

@@ -1,0 +1,27 @@
+declare module '*.grammar' {
+  export const parser: import('@lezer/lr').LRParser;
+}
+
+declare module '*/parlance.grammar.terms' {
+  export const Arguments: number,
+    Binding: number,
+    BindingName: number,
+    Blank: number,
+    blockEnd: number,
+    Comment: number,
+    Directive: number,
+    DirectiveName: number,
+    Fence: number,
+    FenceClose: number,
+    fenceCut: number,
+    FenceOpen: number,
+    FieldLine: number,
+    indentation: number,
+    Line: number,
+    lineEnd: number,
+    LiteralLine: number,
+    Placeholder: number,
+    PlainLine: number,
+    text: number,
+    TextDirectiveName: number;
+}

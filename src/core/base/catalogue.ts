@@ -1,0 +1,184 @@
+import type { Severity } from './diagnostic.ts';
+import { limits } from './limits.ts';
+import { excerpt } from './source.ts';
+
+interface Entry<Args extends unknown[]> {
+  severity: Severity;
+  text: (...args: Args) => string;
+}
+
+const withSeverity =
+  (severity: Severity) =>
+  <Args extends unknown[]>(text: (...args: Args) => string): Entry<Args> => ({ severity, text });
+const error = withSeverity('error');
+const warning = withSeverity('warning');
+const hint = withSeverity('hint');
+
+const code = (text: string): string => `\`${excerpt(text).replaceAll('`', "'")}\``;
+const count = (number: number): string => number.toLocaleString('en');
+const meant = (name?: string): string => (name ? ` Did you mean ${code(name)}?` : '');
+
+/** Names for a sentence, at most eight. */
+export function listNames(names: readonly string[], conjunction = 'and'): string {
+  const shown = names.slice(0, 8).map(code);
+  if (names.length > shown.length) shown.push(`${names.length - shown.length} more`);
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown.join('');
+}
+
+/** Every diagnostic's wording, under its code. Codes are stable; wording may improve. */
+export const catalogue = {
+  // Limits
+  'source-too-long': error(
+    (length: number) =>
+      `This file has ${count(length)} characters, and the limit is ${count(limits.sourceCharacters)}.`,
+  ),
+  'too-many-problems': hint(() => `There are more problems than the ${limits.diagnostics - 1} shown.`),
+  'blocks-too-deep': error(() => `Blocks can be nested at most ${limits.blockDepth} deep.`),
+  'expression-too-deep': error(() => `An expression or a type can be nested at most ${limits.expressionDepth} deep.`),
+  'too-many-steps': error(() => `Working out this prompt takes more than the limit of ${count(limits.steps)} steps.`),
+  'too-much-output': error(() => `This makes more than the limit of ${count(limits.outputCharacters)} characters.`),
+  'value-too-deep': error(() => `A value can be nested at most ${limits.valueDepth} deep.`),
+
+  // Lines
+  'unknown-directive': error((word: string, near?: string) => `There is no ${code(word)}.${meant(near)}`),
+  'closing-directive': error((word: string) => `There is no ${code(word)}: a block ends where its indentation does.`),
+  'at-sign-is-text': warning((word: string) => `${code(word)} is not a directive here, so the line is sent as text.`),
+  'not-built': error((name: string) => `${code(name)} is not built yet.`),
+  'misplaced-directive': error((name: string, where: string) => `${code(name)} cannot stand ${where}.`),
+  'unexpected-block': error((name: string) => `${code(name)} takes no indented lines under it.`),
+  'unexpected-arguments': error((name: string) => `${code(name)} takes nothing after it on its line.`),
+  'missing-text': error((name: string) => `${code(name)} needs text, after it or indented under it.`),
+  'missing-block': error((name: string) => `${code(name)} needs indented lines under it.`),
+  'missing-if': error((name: string) => `${code(name)} must directly follow the block of an \`@if\` or \`@elif\`.`),
+  'unclosed-fence': warning(() => 'This code fence is never closed.'),
+  'fence-hides-directive': error(
+    (name: string, line: number) =>
+      `This code fence is never closed, so ${code(name)} on line ${line} is read as text.`,
+  ),
+  'empty-prompt': error(
+    () => 'There is nothing to send yet. Write what you want from the model, on a line of its own.',
+  ),
+  'nothing-to-send': error(() => 'With these inputs there is no text left to send.'),
+
+  // Placeholders
+  'unclosed-placeholder': error(() => 'This `{{` has no `}}` on its line. To send the braces, write `\\{{`.'),
+  'braces-are-text': warning(() => 'These braces hold no plain name, so they are sent as written.'),
+  'fenced-name-is-text': hint(
+    (name: string) => `${code(name)} is not declared, so in a code fence these braces are sent as written.`,
+  ),
+
+  // Syntax
+  'missing-arguments': error((usage: string) => `Something is missing here. Write it as ${code(usage)}.`),
+  'empty-placeholder': error(() => 'This placeholder is empty. Put a name in it, or write `\\{{` to send the braces.'),
+  syntax: error(
+    (found: string | undefined, usage?: string) =>
+      (found ? `${code(found)} does not fit here.` : 'This ends too early.') +
+      (usage ? ` Write it as ${code(usage)}.` : ''),
+  ),
+  'syntax-habit': error((advice: string) => advice),
+  'unclosed-string': error(() => 'This text has no closing quotation mark on its line.'),
+  'unclosed-regex': error(() => 'This regular expression has no closing `/` on its line.'),
+  'unknown-escape': error((escape: string) => `${code(escape)} is no escape. For a backslash, write two.`),
+  'bad-name': error((name: string) => `${code(name)} cannot be a name: use letters, digits and \`_\`.`),
+  'bad-number': error((text: string) => `${code(text)} is too large a number.`),
+  'bad-parentheses': error(() => 'Parentheses hold one value. A list goes in square brackets.'),
+  'bad-parameter': error(() => 'Before `=>` come plain names, as in `(item, index) =>`.'),
+
+  // Names
+  'unknown-name': error((name: string, near?: string) => `Nothing is named ${code(name)} here.${meant(near)}`),
+  'used-before-declared': error((name: string) => `${code(name)} is used before the \`@var\` that gives its value.`),
+  'reserved-name': error((name: string) => `${code(name)} has a meaning of its own, so choose another name.`),
+  'duplicate-name': error((name: string) => `The name ${code(name)} is already taken.`),
+  'unused-input': warning((name: string) => `The input ${code(name)} is never used, so its value is not sent.`),
+  'unused-var': hint((name: string) => `${code(name)} is never used.`),
+
+  // Types
+  'unknown-type': error((name: string, near?: string) => `There is no type ${code(name)}.${meant(near)}`),
+  'type-needs-argument': error((usage: string) => `Write this type as ${code(usage)}, with the name of a value.`),
+  'circular-type': error((name: string) => `${code(name)} is defined by nothing but itself.`),
+  'empty-type': error((name: string) => `${code(name)} needs \`= type\` after it, or its fields indented under it.`),
+  'mixed-type-block': error(() => 'A type lists either fields or choices, not both.'),
+  'duplicate-field': error((name: string) => `${code(name)} is listed twice.`),
+  'bad-map-key': error(() => 'The keys of a map are text: write `{ [string]: type }`.'),
+  'wrong-type': error((what: string, wanted: string, found: string) => `${what} must be ${wanted}, but is ${found}.`),
+
+  // Expressions
+  'unknown-field': error(
+    (name: string, near: string | undefined, fields: string[]) =>
+      `There is no field ${code(name)} here.${meant(near) || (fields.length ? ` There is ${listNames(fields)}.` : '')}`,
+  ),
+  'no-fields': error((name: string, found: string) => `This is ${found}, which has no ${code(name)}.`),
+  'unknown-method': error(
+    (name: string, found: string, near?: string) =>
+      `This is ${found}, which has no method ${code(name)}.${meant(near)}`,
+  ),
+  'method-not-called': error((name: string) => `${code(name)} is a method, so it needs parentheses after it.`),
+  'unknown-function': error((name: string, near?: string) => `There is no function ${code(name)}.${meant(near)}`),
+  'not-callable': error(() => 'Only a built-in function or method can be called.'),
+  'argument-count': error(
+    (usage: string, given: number) => `${code(usage)} cannot take ${given} argument${given === 1 ? '' : 's'}.`,
+  ),
+  'needs-arrow': error((name: string) => `${code(name)} needs an arrow function here, such as \`item => item.name\`.`),
+  'misplaced-arrow': error(() => 'An arrow function can only be given to a list method, such as `map` or `filter`.'),
+  'too-many-parameters': error((most: number) => `This arrow function can have at most ${most} parameters.`),
+  'misplaced-regex': error(() => 'A regular expression goes before `.test(…)`, or into `match`, `replace` or `split`.'),
+  'bad-regex': error((reason: string) => `This regular expression cannot be used: ${reason}.`),
+  'not-a-choice': error(
+    (value: string, choices: string[]) => `${code(value)} is not one of the choices, which are ${listNames(choices)}.`,
+  ),
+  'never-equal': warning(
+    (left: string, right: string) => `These are never equal: one is ${left} and the other is ${right}.`,
+  ),
+  'always-true': warning(() => 'A list counts as true even when it is empty.'),
+  'null-value': error((what: string) => `${what} has no value here. Give it one, or use \`?.\` or \`??\`.`),
+  'not-a-number': error(() => 'This gives no finite number. Is something divided by zero?'),
+
+  // Inputs, examples and cases
+  'bad-default': error((name: string, problem: string) => `The default of ${code(name)} does not fit. ${problem}`),
+  'bad-input': error((name: string, problem: string) => `The value of ${code(name)} does not fit. ${problem}`),
+  'unknown-input': error((name: string, near?: string) => `There is no input ${code(name)}.${meant(near)}`),
+  'surplus-input': warning(
+    (name: string, near?: string) => `A value is given for ${code(name)}, but there is no such input.${meant(near)}`,
+  ),
+  'duplicate-binding': error((name: string) => `${code(name)} is given a value twice.`),
+  'missing-value': error((name: string) => `${code(`${name} =`)} needs a value, after it or indented under it.`),
+  'unexpected-text': error(
+    (name: string) => `Text cannot stand here. In ${code(name)}, a value is given as \`name = value\`.`,
+  ),
+  'example-needs-reply': error(() => 'This example needs an `@assistant` line, with the reply to learn from.'),
+  'example-needs-question': error(() => 'This example needs a `@user` line or `name = value` lines before its reply.'),
+  'example-lacks-input': error((placeholder: string) => `This example gives no value for ${code(placeholder)}.`),
+  'untitled-case': error(() => 'A case needs a title, as in `@case A long ticket`.'),
+
+  // Model settings
+  'bad-setting': error((name: string, wanted: string) => `${code(name)} takes ${wanted}.`),
+  'unknown-provider': error(
+    (name: string, near?: string) =>
+      `There is no provider ${code(name)}.${meant(near) || ' Write a model as `provider/id`, such as `openai/gpt-4o-mini`.'}`,
+  ),
+  'address-in-file': error(
+    () => 'A file cannot name an address. Write `custom/id`, and set the address where you run it.',
+  ),
+  'repeated-setting': warning((name: string) => `${code(name)} is set again further down, and the later one counts.`),
+};
+
+export type Code = keyof typeof catalogue;
+export type ArgumentsOf<C extends Code> = Parameters<(typeof catalogue)[C]['text']>;
+
+/** The titles of fixes. */
+export const fixTitles = {
+  use: (text: string) => `Use ${excerpt(text, 40)}`,
+  declare: (name: string) => `Declare the input ${excerpt(name, 30)}`,
+  sendAsText: 'Send it as text',
+  quote: 'Put it in quotes',
+  closeQuote: 'Close the quotes',
+  closePlaceholder: 'Close it with }}',
+  closeFence: 'Close the fence',
+  removeLine: 'Remove the line',
+  remove: 'Remove it',
+  unindent: 'Remove the indentation',
+  indent: 'Indent the next line',
+  addSpace: 'Make it a directive',
+  addComment: 'Make it a comment',
+  insertInput: 'Add it to the prompt',
+};

@@ -1,0 +1,96 @@
+import { limits } from '../base/limits.ts';
+import { normalizeSource } from '../base/source.ts';
+import type { DirectiveNode, Item } from '../syntax/ast.ts';
+import { directives } from '../directives/table.ts';
+import { isContent, readLines } from '../syntax/lines.ts';
+import { checkBlock } from './checks/block.ts';
+import { Checker, type CheckOptions } from './checks/checker.ts';
+import { declareBarePlaceholders, declareInput, reportUnused } from './checks/inputs.ts';
+import { reportRepeatedSettings } from './checks/setting.ts';
+import { declareTypes } from './checks/types.ts';
+import type { Body, Program } from './program.ts';
+import { specHash } from './spec-hash.ts';
+
+export type { CheckOptions };
+
+const declaring = new Set(['input', 'var', 'for', 'each', 'task']);
+
+/** Source to program, with every mistake that can be found without inputs. It never throws, and always ends. */
+export function check(given: string, options: CheckOptions = {}): Program {
+  const tooLong = given.length > limits.sourceCharacters;
+  const source = tooLong ? '' : normalizeSource(given);
+  const checker = new Checker(source, options);
+  const { reporter } = checker;
+  if (tooLong) reporter.report('source-too-long', { from: 0, to: 0 }, given.length);
+
+  const items = readLines(source, reporter);
+  const nodes = allDirectives(items, []);
+  declare(items, nodes, checker);
+  const body = checkBlock(items, { checker, scope: checker.scope, place: 'file', conditional: false });
+  for (const deferred of checker.deferred) deferred();
+
+  reportRepeatedSettings(
+    items.filter((item) => item.kind === 'directive'),
+    checker,
+  );
+  if (
+    !tooLong &&
+    !sendsText(body) &&
+    nodes.every(({ name }) => directives[name].group !== 'Tasks' && directives[name].group !== 'Reuse')
+  ) {
+    const last = items.findLast(isContent);
+    reporter.report('empty-prompt', last ? { from: last.from, to: last.to } : { from: 0, to: 0 });
+  }
+  // A line with a mistake may well be the one that uses a name.
+  if (!reporter.errorCount) reportUnused(items, checker);
+
+  const path = options.path ?? 'main.parl';
+  return {
+    path,
+    source,
+    specHash: specHash(items, checker),
+    diagnostics: reporter.diagnostics(source, path),
+    inputs: [...checker.inputs.values()],
+    types: { ...checker.types },
+    tasks: [{ id: 'main', body }],
+    cases: checker.cases,
+  };
+}
+
+function allDirectives(items: readonly Item[], found: DirectiveNode[]): DirectiveNode[] {
+  for (const item of items) {
+    if (item.kind !== 'directive') continue;
+    found.push(item);
+    // A tool's `@input` lines are its own arguments.
+    if (item.name !== 'tool') allDirectives(item.block, found);
+  }
+  return found;
+}
+
+/** Declares types and inputs, even misplaced ones, whose uses then need no message of their own. */
+function declare(items: readonly Item[], nodes: readonly DirectiveNode[], checker: Checker): void {
+  const { source } = checker;
+  checker.hasDirectives = nodes.length > 0;
+  checker.declaresNames = nodes.some(({ name }) => declaring.has(name));
+
+  const atMargin = ({ from }: Item): boolean => from === 0 || source[from - 1] === '\n';
+  const lastInput = items.findLast((item) => item.kind === 'directive' && item.name === 'input' && atMargin(item));
+  const firstLine = items.find((item) => isContent(item) && atMargin(item) && !(item.kind === 'text' && item.fenced));
+  checker.inputsEnd = lastInput?.kind === 'directive' ? lastInput.end + 1 : (firstLine?.from ?? 0);
+
+  declareTypes(
+    nodes.filter(({ name }) => name === 'type'),
+    checker,
+  );
+  for (const node of nodes) if (node.name === 'input' && !checker.reporter.full) declareInput(node, checker);
+  if (!checker.declaresNames) declareBarePlaceholders(items, checker);
+}
+
+function sendsText({ steps }: Body): boolean {
+  return steps.some((step) => {
+    if (step.kind === 'if') return step.arms.some(({ body }) => sendsText(body));
+    if (step.kind === 'for') return sendsText(step.body);
+    if (step.kind === 'text') return step.parts.some((part) => typeof part !== 'string' || part.trim());
+    return step.kind === 'turn' || (step.kind === 'brief' && step.name === 'description');
+  });
+}

@@ -1,0 +1,160 @@
+import { fixTitles } from '../../base/catalogue.ts';
+import type { Edit, Finding, Range } from '../../base/diagnostic.ts';
+import type { Json } from '../../base/json.ts';
+import { addFix, insertAt, replace, Reporter } from '../../base/reporter.ts';
+import { directives, type Place } from '../../directives/table.ts';
+import { checkExpression } from '../../expression/check.ts';
+import type { CheckContext, Sighting } from '../../expression/context.ts';
+import { Evaluator, unknown } from '../../expression/evaluate.ts';
+import type { RegexEngine } from '../../expression/regex.ts';
+import { Names, type Declared, type Scope } from '../../expression/scope.ts';
+import { readArguments } from '../../syntax/arguments.ts';
+import type { Arguments, DirectiveNode, Expression, Item, Word } from '../../syntax/ast.ts';
+import type { ArgumentForm } from '../../syntax/parser.ts';
+import { leadingName } from '../../syntax/words.ts';
+import type { Type } from '../../types/type.ts';
+import type { Body, Case, DeclaredInput, Step } from '../program.ts';
+
+export interface CheckOptions {
+  /** The source's own path, for diagnostics and the source map. */
+  path?: string;
+  /** The workspace's other files, by their path from the source's folder. */
+  files?: Record<string, string | Uint8Array>;
+  /** Without it, regular expressions are neither checked nor run. */
+  regex?: RegexEngine;
+  onSight?: (sighting: Sighting) => void;
+}
+
+/** Where an item stands. */
+export interface Site {
+  checker: Checker;
+  scope: Scope;
+  place: Place;
+  /** The directive that makes the place, unless it is the file. */
+  owner?: DirectiveNode;
+  /** Under an `@if` or a `@for` of that place. */
+  conditional: boolean;
+  /** The steps of this block so far. */
+  steps: Step[];
+  /** The content item before this one in its block. */
+  previous?: Item;
+}
+
+/** Checks one directive, and gives its step if it leaves one. */
+export type Visitor = (node: DirectiveNode, site: Site, checkBlock: BlockChecker) => Step | undefined;
+
+export type BlockChecker = (items: readonly Item[], site: Omit<Site, 'steps' | 'previous'>) => Body;
+
+const reservedNames = ['output', 'END', 'true', 'false', 'null'];
+
+/** What is known of one source while it is checked. */
+export class Checker implements CheckContext {
+  readonly reporter = new Reporter();
+  /** Has no prototype, since a type may have any name. */
+  readonly types = Object.create(null) as Record<string, Type>;
+  readonly scope: Scope = new Names();
+  readonly declared: Declared[] = [];
+  readonly inputs = new Map<string, DeclaredInput>();
+  readonly cases: Case[] = [];
+  /** What was read as arguments or as a placeholder, without its layout, by its offset. */
+  readonly canonical = new Map<number, string>();
+  /** Checks that have to wait until every name of the file is declared. */
+  readonly deferred: (() => void)[] = [];
+  readonly regex?: RegexEngine;
+  readonly onSight?: (sighting: Sighting) => void;
+  hasDirectives = false;
+  declaresNames = false;
+  /** Where a new `@input` line would go. */
+  inputsEnd = 0;
+  private readonly constants: Evaluator;
+
+  constructor(
+    readonly source: string,
+    options: CheckOptions,
+  ) {
+    this.regex = options.regex;
+    this.onSight = options.onSight;
+    this.constants = new Evaluator(source, options.regex);
+  }
+
+  text({ from, to }: Range): string {
+    return this.source.slice(from, to);
+  }
+
+  /** Reads a range in one of the grammar's forms. Gives nothing if it had to report a mistake. */
+  read<F extends ArgumentForm>(form: F, range: Range, usage?: string): Arguments[F] | undefined {
+    const read = this.reporter.attempt(() => readArguments(form, this.source, range, usage));
+    if (read) this.canonical.set(range.from, read.canonical);
+    return read?.value;
+  }
+
+  argumentsOf<F extends ArgumentForm>(form: F, node: DirectiveNode): Arguments[F] | undefined {
+    const usage = `@${node.name} ${directives[node.name].usage}`;
+    if (node.args.from < node.args.to) return this.read(form, node.args, usage);
+    this.reporter.report('missing-arguments', node, usage);
+    return undefined;
+  }
+
+  /** The name that a broken declaration starts with. Declaring it anyway spares each of its uses a message. */
+  salvageName({ from, to }: Range): Word | undefined {
+    const text = leadingName(this.source.slice(from, to));
+    return text ? { from, to: from + text.length, text } : undefined;
+  }
+
+  /** Runs a check, and says whether it found no error. */
+  passes(check: () => void): boolean {
+    const before = this.reporter.errorCount;
+    check();
+    return this.reporter.errorCount === before && !this.reporter.full;
+  }
+
+  /** The value of an expression that may read no name. Gives nothing if it had to report a mistake. */
+  constant(expression: Expression): Json | undefined {
+    const onUnknownName = (found: Finding, name: Word): void => this.offerQuotes(found, name, expression);
+    const { source, reporter, types, regex, onSight } = this;
+    const context = { source, reporter, types, regex, onSight, onUnknownName };
+    if (!this.passes(() => checkExpression(expression, new Names(), context))) return undefined;
+    const value = reporter.attempt(() => {
+      const result = this.constants.evaluate(expression, new Names());
+      if (result !== unknown) this.constants.allowance.spendOnValue(result);
+      return result;
+    });
+    return value === unknown ? undefined : value;
+  }
+
+  /** Offers to read a lone unknown word as text. */
+  offerQuotes(found: Finding, name: Word, whole: Expression): void {
+    if (whole.kind === 'name' || whole.kind === 'list' || whole.kind === 'object') {
+      addFix(found, fixTitles.quote, replace(name, JSON.stringify(name.text)));
+    }
+  }
+
+  onUnknownName = (found: Finding, name: Word): void => {
+    if (!reservedNames.includes(name.text)) addFix(found, fixTitles.declare(name.text), this.declaration(name.text));
+  };
+
+  /** Declares an input. The first declaration ends the bare placeholders' rights, so it declares those too. */
+  declaration(name: string): Edit {
+    const undeclared = this.declaresNames ? [] : [...this.inputs.keys()];
+    const lines = [...undeclared, name].map((input) => `@input ${input}\n`).join('');
+    return this.inputsEnd > this.source.length
+      ? insertAt(this.source.length, `\n${lines}`)
+      : insertAt(this.inputsEnd, lines);
+  }
+
+  isReserved(name: string): boolean {
+    return reservedNames.includes(name);
+  }
+
+  /** Gives nothing if the name cannot be had. A loop's names may hide outer ones; no other may. */
+  declare(name: Word, scope: Scope, about: Omit<Declared, 'name' | 'from' | 'to'>): Declared | undefined {
+    const reserved = about.kind !== 'undeclared' && this.isReserved(name.text);
+    const taken = about.kind === 'item' ? scope.has(name.text) : scope.get(name.text) !== undefined;
+    if (reserved || taken) this.reporter.report(reserved ? 'reserved-name' : 'duplicate-name', name, name.text);
+    if (taken) return undefined;
+    const declared = { name: name.text, from: name.from, to: name.to, ...about };
+    scope.set(name.text, declared);
+    this.declared.push(declared);
+    return declared;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Diagnostic, Range } from '../base/diagnostic.ts';
+import type { JsonObject } from '../base/json.ts';
+import type { ModelSettings } from '../base/settings.ts';
+import type { DirectiveName } from '../directives/table.ts';
+import type { Expression } from '../syntax/ast.ts';
+import type { TypeTable } from '../types/type.ts';
+import type { Input } from './compiled.ts';
+
+/** A checked source. It is plain data, so that it can pass from the compile worker to the page. */
+export interface Program {
+  path: string;
+  /** With no BOM and LF line ends: all ranges point into this. */
+  source: string;
+  specHash: string;
+  diagnostics: Diagnostic[];
+  inputs: DeclaredInput[];
+  types: TypeTable;
+  /** A file with no `@task` is one task. */
+  tasks: [Task, ...Task[]];
+  cases: Case[];
+}
+
+export interface DeclaredInput extends Input, Range {
+  /** It is a bare placeholder in a file that declares no names, and so takes any value. */
+  undeclared?: true;
+}
+
+export interface Task {
+  id: string;
+  body: Body;
+}
+
+export interface Case {
+  title: string;
+  inputs: JsonObject;
+}
+
+/** A block. Its variables are worked out first, in order, and then its steps. */
+export interface Body {
+  /** A variable with no value had a mistake. */
+  variables: { name: string; value?: Expression }[];
+  steps: Step[];
+}
+
+/** A placeholder that is read. */
+export interface Slot extends Range {
+  /** Absent after a mistake, and the placeholder is then shown as written. */
+  value?: Expression;
+  /** It has its line to itself. */
+  alone: boolean;
+  /** The name of the tags to wrap it in. */
+  wrap?: string;
+}
+
+export interface TextStep {
+  kind: 'text';
+  line: number;
+  parts: (string | Slot)[];
+}
+
+export interface ExampleStep extends Range {
+  kind: 'example';
+  line: number;
+  label: string;
+  /** With these, its user turn is the task's body. */
+  inputs?: JsonObject;
+  body: Body;
+}
+
+/** A test that is `false` had a mistake, and one that is `true` is an `@else`. */
+export interface Arm {
+  test: Expression | boolean;
+  body: Body;
+}
+
+export type Step =
+  | TextStep
+  | { kind: 'blank'; line: number; text: string }
+  /** A line that is gone: a comment or a declaration. The blank lines around it collapse. */
+  | { kind: 'gap' }
+  | { kind: 'if'; arms: Arm[] }
+  | { kind: 'for'; item: string; index?: string; list?: Expression; body: Body }
+  | { kind: 'brief'; name: DirectiveName; line: number; body: Body }
+  | { kind: 'turn'; role: 'user' | 'assistant'; body: Body }
+  | ExampleStep
+  | { kind: 'setting'; settings: ModelSettings };
+
+export const gap: Step = { kind: 'gap' };

@@ -1,0 +1,60 @@
+import { own, type Json } from '../../base/json.ts';
+import type { Reporter } from '../../base/reporter.ts';
+import { nearest } from '../../base/suggest.ts';
+import { unknown, type Values } from '../../expression/evaluate.ts';
+import { Names } from '../../expression/scope.ts';
+import { misfit, type ChoicesOf } from '../../types/fit.ts';
+import { toJson } from '../../types/input.ts';
+import type { DeclaredInput, Program } from '../program.ts';
+
+export type GivenInputs = Readonly<Record<string, unknown>>;
+
+function reportValue(reporter: Reporter, input: DeclaredInput, problem: string): void {
+  reporter.report('bad-input', input, input.name, problem).input = input.name;
+}
+
+/** The value of each input. One that is missing or does not fit is `unknown`. */
+export function bindInputs(
+  program: Program,
+  given: GivenInputs,
+  reporter: Reporter,
+): { values: Values; missing: string[] } {
+  const values: Values = new Names();
+  const missing: string[] = [];
+  for (const input of program.inputs) {
+    const read = toJson(own(given, input.name) ?? input.default);
+    const value = 'value' in read ? read.value : null;
+    const problem =
+      'problem' in read
+        ? read.problem
+        : value !== null && !input.undeclared && misfit(value, input.type, program.types);
+    const isMissing = !problem && value === null && input.required;
+    if (problem && own(given, input.name) != null) reportValue(reporter, input, problem);
+    if (isMissing) missing.push(input.name);
+    values.set(input.name, problem || isMissing ? unknown : value);
+  }
+
+  for (const name of Object.keys(given)) {
+    if (values.has(name) || given[name] === undefined || reporter.fullOfWarnings) continue;
+    const near = nearest(name, values.all().keys());
+    reporter.report('surplus-input', { from: 0, to: 0 }, name, near).input = name;
+  }
+  return { values, missing };
+}
+
+export function knownValue(values: Values): ChoicesOf {
+  return (name): Json | undefined => {
+    const value = values.get(name);
+    return value === unknown ? undefined : value;
+  };
+}
+
+/** The choices of a `oneof` may come from a variable, so they can be checked only once those are worked out. */
+export function checkChoices(program: Program, values: Values, reporter: Reporter): void {
+  const known = knownValue(values);
+  for (const input of program.inputs) {
+    const value = known(input.name) ?? null;
+    const problem = value !== null && !input.undeclared && misfit(value, input.type, program.types, known);
+    if (problem) reportValue(reporter, input, problem);
+  }
+}

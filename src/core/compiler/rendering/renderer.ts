@@ -1,0 +1,148 @@
+import type { Json } from '../../base/json.ts';
+import { Refusal, refuse, Reporter } from '../../base/reporter.ts';
+import { Evaluator, unknown, type Values } from '../../expression/evaluate.ts';
+import type { RegexEngine } from '../../expression/regex.ts';
+import { Names } from '../../expression/scope.ts';
+import { display } from '../../expression/values.ts';
+import type { Expression } from '../../syntax/ast.ts';
+import { describeValue } from '../../types/print.ts';
+import type { Body, Slot, Step, TextStep } from '../program.ts';
+import { Draft } from './draft.ts';
+import type { Passage } from './passage.ts';
+import { tagFor } from './wrap.ts';
+
+/** Runs the steps of a program. All that one renderer does shares one allowance of steps and of output. */
+export class Renderer {
+  readonly reporter = new Reporter();
+  /** The tags that values were wrapped in, each with the line of its first use. */
+  readonly tags = new Map<string, number>();
+  readonly evaluator: Evaluator;
+  private written = 0;
+
+  constructor(
+    private readonly source: string,
+    regex: RegexEngine | undefined,
+  ) {
+    this.evaluator = new Evaluator(source, regex);
+  }
+
+  /** Throws a `Refusal` past a limit. `values` gains the body's own variables. */
+  draft(body: Body, values: Values): Draft {
+    const draft = new Draft();
+    this.run(body, values, draft);
+    return draft;
+  }
+
+  /** Renders the block of a text directive. */
+  passage(body: Body, values: Values): Passage {
+    return this.draft(body, new Names(values)).text.trim();
+  }
+
+  /** An expression that fails is reported and counts as unknown, so that the rest still renders. */
+  private attempt<T>(work: () => T): T | typeof unknown {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal) || this.evaluator.allowance.exhausted || this.reporter.full) throw thrown;
+      this.reporter.add(thrown.finding);
+      this.evaluator.allowance.spend(stepsForFailure);
+      return unknown;
+    }
+  }
+
+  private evaluate(expression: Expression | undefined, values: Values): Json | typeof unknown {
+    return expression ? this.attempt(() => this.evaluator.evaluate(expression, values)) : unknown;
+  }
+
+  private run({ variables, steps }: Body, values: Values, draft: Draft): void {
+    for (const { name, value } of variables) values.set(name, this.evaluate(value, values));
+    for (const step of steps) {
+      if (step.kind === 'text') this.writeLine(step, values, draft.text);
+      else if (step.kind === 'blank') draft.text.blank(this.count(step.text), step.line);
+      else {
+        draft.text.vanish();
+        this.runDirective(step, values, draft);
+      }
+    }
+  }
+
+  private runDirective(step: Step, values: Values, draft: Draft): void {
+    switch (step.kind) {
+      case 'if': {
+        const holds = (value: Json | typeof unknown): boolean => value !== unknown && Boolean(value);
+        const arm = step.arms.find(({ test }) =>
+          typeof test === 'boolean' ? test : holds(this.evaluate(test, values)),
+        );
+        return arm && this.runNested(arm.body, new Names(values), draft);
+      }
+      case 'for':
+        return this.runLoop(step, values, draft);
+      case 'brief':
+        return draft.addBrief(step.name, step.line, this.passage(step.body, values));
+      case 'turn':
+        return draft.addTurn({ role: step.role, text: this.passage(step.body, values) });
+      case 'example':
+        return void draft.examples.push({ step, values });
+      case 'setting':
+        return draft.addSettings(step.settings);
+    }
+  }
+
+  private runNested(body: Body, values: Values, draft: Draft): void {
+    this.evaluator.allowance.spend(1 + body.steps.length);
+    this.run(body, values, draft);
+  }
+
+  private runLoop({ item, index, list, body }: Extract<Step, { kind: 'for' }>, values: Values, draft: Draft): void {
+    const items = this.attempt(() => {
+      const value = this.evaluate(list, values);
+      if (value === unknown || value === null || Array.isArray(value)) return value;
+      return refuse('wrong-type', list!, 'What a loop goes over', 'a list', describeValue(value));
+    });
+    // Over a list that is not known yet, one round shows the placeholders that it will fill.
+    const rounds: (Json | typeof unknown)[] = items === unknown ? [unknown] : (items ?? []);
+    for (const [position, value] of rounds.entries()) {
+      const round: Values = new Names(values);
+      round.set(item, value);
+      if (index) round.set(index, position);
+      if (list) this.evaluator.allowance.at = list;
+      this.runNested(body, round, draft);
+    }
+  }
+
+  private count(text: string): string {
+    this.evaluator.allowance.limitText((this.written += text.length));
+    return text;
+  }
+
+  private writeLine({ parts, line }: TextStep, values: Values, passage: Passage): void {
+    const filled = parts.map((part) => (typeof part === 'string' ? part : this.fill(part, values)));
+    if (filled.includes(null)) return passage.vanish();
+    passage.startLine();
+    this.written++;
+    for (const [index, part] of parts.entries()) {
+      const text = filled[index];
+      if (typeof part === 'string') {
+        passage.add(this.count(part), 'text', line);
+        continue;
+      }
+      const shown = this.count(typeof text === 'string' ? text : this.source.slice(part.from, part.to));
+      const tag = part.wrap && tagFor(part.wrap, shown);
+      if (tag) passage.add(this.count(`<${tag}>\n`), 'added', line);
+      passage.add(shown, text === unknown ? 'missing' : 'value', line);
+      if (!tag) continue;
+      passage.add(this.count(`${shown === '' || shown.endsWith('\n') ? '' : '\n'}</${tag}>`), 'added', line);
+      if (!this.tags.has(tag)) this.tags.set(tag, line);
+    }
+  }
+
+  /** A placeholder's text; `null` if it stands alone and has none, so that its line goes. */
+  private fill({ value, alone }: Slot, values: Values): string | null | typeof unknown {
+    const result = this.evaluate(value, values);
+    if (result === unknown || typeof result === 'string') return result;
+    return result === null && alone ? null : this.attempt(() => display(result, alone, this.evaluator.allowance));
+  }
+}
+
+/** Throwing is slow, and a loop may fail on every round. */
+const stepsForFailure = 50;

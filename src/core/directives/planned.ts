@@ -1,0 +1,34 @@
+import type { BlockKind, Directive, Form, Group } from './directive.ts';
+
+function planned(group: Group, form: Form, block: BlockKind, usage: string, help: string): Directive {
+  return { group, form, block, places: [], usage, help };
+}
+
+/** The grammar reads these and their names are reserved, but they have no meaning yet. */
+export const plannedDirectives = {
+  output: planned('Contract', 'output', 'none', 'type', 'The type of the reply.'),
+  require: planned('Contract', 'rule', 'text', 'condition ["message"] [CODE]', 'A rule that must hold.'),
+  fix: planned('Contract', 'expression', 'none', 'expression', 'Mends a reply without a call.'),
+  prefer: planned('Contract', 'rule', 'none', 'condition ["message"]', 'A rule that only warns.'),
+  judge: planned('Contract', 'text', 'text', 'rubric', 'Has a model judge the reply.'),
+  repairs: planned('Contract', 'words', 'none', 'count', 'How often a reply that fails is asked for again.'),
+  expect: planned('Tests', 'rule', 'none', 'condition | fails [CODE]', 'What a case expects.'),
+  budget: planned('Size', 'words', 'none', 'tokens', 'The most tokens that the prompt may have.'),
+  optional: planned('Size', 'none', 'text', '', 'A block that may be left out to fit the budget.'),
+  extends: planned('Reuse', 'words', 'none', 'name', 'Builds on a template.'),
+  include: planned('Reuse', 'expression', 'none', '"file"', 'Takes in another file.'),
+  trigger: planned('Reuse', 'words', 'none', 'phrase', 'A sample request that this template answers.'),
+  domain: planned('Vocabulary', 'words', 'none', 'name', 'Applies a domain of your global lexicon.'),
+  lexicon: planned('Vocabulary', 'expression', 'none', '"file" | off', 'Chooses the lexicon.'),
+  task: planned('Tasks', 'task', 'text', 'id [title]', 'One step of a prompt that takes several.'),
+  each: planned('Tasks', 'loop', 'none', 'item in list', 'Runs a task once for each item.'),
+  after: planned('Tasks', 'list', 'none', 'task, ...', 'Makes a task wait for others.'),
+  next: planned('Tasks', 'expression', 'text', 'task', 'Chooses the task that follows.'),
+  rounds: planned('Tasks', 'words', 'none', 'count', 'How often a loop may run a task.'),
+  tool: planned('Tasks', 'words', 'text', 'name', 'Offers the model a tool.'),
+  call: planned('Tasks', 'call', 'bindings', 'tool(name = value)', 'Calls a tool, with no model.'),
+  agent: planned('Tasks', 'call', 'bindings', 'name(name = value)', 'Runs another prompt file.'),
+  result: planned('Tasks', 'expression', 'none', 'expression', 'The result of a file that has tasks.'),
+  ground: planned('Sources', 'list', 'none', 'document, ...', 'Answers with claims that rest on quotes.'),
+  cases: planned('Tests', 'expression', 'text', '"table"', 'Reads cases from a table.'),
+} satisfies Record<string, Directive>;

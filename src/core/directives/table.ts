@@ -1,0 +1,19 @@
+import { own } from '../base/json.ts';
+import { briefDirectives } from './briefs.ts';
+import type { Directive } from './directive.ts';
+import { modelDirectives } from './model.ts';
+import { plannedDirectives } from './planned.ts';
+import { promptDirectives } from './prompt.ts';
+
+export type { BlockKind, Directive, Form, Place } from './directive.ts';
+
+/** The one description of each directive. The tokenizer, checker, completion, hover and reference all read it. */
+export const directives = { ...briefDirectives, ...promptDirectives, ...modelDirectives, ...plannedDirectives };
+
+export type DirectiveName = keyof typeof directives;
+
+export const directiveNames = Object.keys(directives) as DirectiveName[];
+
+export function directiveNamed(name: string): Directive | undefined {
+  return own<Directive>(directives, name);
+}

@@ -1,0 +1,80 @@
+/** Chinese and Japanese put no space between words, so each of their characters counts as one. */
+const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
+const wordish = new RegExp(`[${unspaced}]|[^\\s—${unspaced}]+`, 'gu');
+const letter = /[\p{L}\p{N}\p{M}]/u;
+
+/** The words of a text, without the punctuation around them. */
+export function words(text: string): string[] {
+  const found: string[] = [];
+  for (const [run] of text.matchAll(wordish)) {
+    const characters = [...run];
+    const start = characters.findIndex((character) => letter.test(character));
+    if (start >= 0)
+      found.push(characters.slice(start, characters.findLastIndex((last) => letter.test(last)) + 1).join(''));
+  }
+  return found;
+}
+
+/** The lines of a Markdown text, with those of code fences made empty. */
+function proseLines(markdown: string): string[] {
+  let fence = '';
+  return markdown.split(/\r?\n/).map((line) => {
+    const marks = /^\s*(`{3,}|~{3,})/.exec(line)?.[1];
+    if (!fence && !marks) return line;
+    if (!fence) fence = marks!;
+    else if (marks?.startsWith(fence) && line.trim() === marks) fence = '';
+    return '';
+  });
+}
+
+const listItem = /^(\s*)(?:[-*+]|\d{1,9}[.)])\s+(?=\S)/;
+const rule = /^ {0,3}([-*_])(?: *\1){2,} *$/;
+
+export function headings(markdown: string): string[] {
+  const lines = proseLines(markdown);
+  return lines.flatMap((line, index) => {
+    const marks = /^ {0,3}#{1,6}\s/.exec(line)?.[0];
+    if (marks) return [line.slice(marks.length).trim().replace(/ #+$/, '').trim()];
+    const underlined = /^ {0,3}(?:=+|-+)\s*$/.test(lines[index + 1] ?? '');
+    return underlined && line.trim() && !listItem.test(line) && !rule.test(line) ? [line.trim()] : [];
+  });
+}
+
+/** Each list, as the first lines of its outermost items. */
+export function lists(markdown: string): string[][] {
+  const found: string[][] = [];
+  let open: { items: string[]; indent: number } | undefined;
+  for (const line of proseLines(markdown)) {
+    const item = rule.test(line) ? null : listItem.exec(line);
+    if (item) {
+      if (!open) found.push((open = { items: [], indent: item[1]!.length }).items);
+      if (item[1]!.length <= open.indent + 1) open.items.push(line.slice(item[0].length).trim());
+    } else if (/^\S/.test(line)) {
+      open = undefined;
+    }
+  }
+  return found;
+}
+
+function cells(line: string): string[] {
+  const inner = line
+    .trim()
+    .replace(/^\|/, '')
+    .replace(/(?<!\\)\|$/, '');
+  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+}
+
+/** Each table, as its header's cells and its rows of cells. */
+export function tables(markdown: string): { header: string[]; rows: string[][] }[] {
+  const lines = proseLines(markdown);
+  const found = [];
+  for (let index = 0; index + 1 < lines.length; index++) {
+    const below = lines[index + 1]!;
+    if (!lines[index]!.includes('|') || !below.includes('|') || !cells(below).every((cell) => /^:?-+:?$/.test(cell)))
+      continue;
+    const table = { header: cells(lines[index]!), rows: [] as string[][] };
+    for (index += 2; lines[index]?.includes('|'); index++) table.rows.push(cells(lines[index]!));
+    found.push(table);
+  }
+  return found;
+}
