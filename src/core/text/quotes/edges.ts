@@ -1,0 +1,70 @@
+import { isWordKind, Kind, kindOf } from './characters.ts';
+import { Joint, type Folded } from './fold.ts';
+
+/** Units at each side of a cut that can bear on it. */
+const reach = 6;
+
+const numerals = '〇零一二两三四五六七八九十百千万萬亿億兆';
+
+/** Pairs of what stands before and after a cut that falls within one word, number or operator. */
+const inseparable: [before: RegExp, after: RegExp][] = [
+  // Within a number, at either side of a separator: 4,500  2.5  07:00  14-16  1/2  10^-3
+  [/\p{Nd}$/u, /^(?:[.,:/'-]|\^[-+]?)\p{Nd}/u],
+  [/\p{Nd}(?:[.,:/'-]|\^[-+]?)$|\p{Nd}\^$/u, /^[-+]?\p{Nd}/u],
+  [/(?:^|[^\p{L}.])\.$/u, /^\p{Nd}/u],
+  [/(?:^|[^\p{Nd}.,:])\p{Nd}{1,3}$/u, /^ \p{Nd}{3}(?!\p{Nd})/u],
+  [/\p{Nd}$/u, /^ \p{Nd}\/\p{Nd}/u],
+  [new RegExp(`[\\p{Nd}${numerals}]$`, 'u'), new RegExp(`^[\\p{Nd}${numerals}]`, 'u')],
+  // From its sign: -12  -£5  -.5  !done
+  [/[-+±负負]\p{Sc}?$/u, /^\p{Sc}?\.?\p{Nd}/u],
+  [/(?:^|[\s(&|=])!$/, /^[\p{L}(]/u],
+  // Within a compound or a name: 3-year  COVID-19  MAX_ATTEMPTS  can't  (but not Owner's, or l'usine)
+  [/[\p{L}\p{M}\p{Nd}]$/u, /^(?:[-_]+|"(?!s(?![\p{L}\p{M}])))[\p{L}\p{Nd}]/u],
+  [/[\p{L}\p{M}\p{Nd}][-_]+$|(?<!(?:^|\P{L})(?:[ldj]|qu))(?<=[\p{L}\p{M}])"$/u, /^[\p{L}\p{Nd}]/u],
+  [/[<>=!&|+-]$/, /^[=&|]/],
+];
+
+/** Whether a quote may begin or end between the units `at - 1` and `at`. */
+export function isEdge(text: Folded, at: number): boolean {
+  const { skeleton, joints, starts, original } = text;
+  if (at === 0 || at === skeleton.length) return true;
+  const joint = joints[at];
+  if (joint === Joint.gap || joint === Joint.dash) return true;
+  if (joint === Joint.hyphen || joint === Joint.lineBreak || starts[at] === starts[at - 1]) return false;
+  const left = kindOf(skeleton.charCodeAt(at - 1));
+  const right = kindOf(skeleton.charCodeAt(at));
+  if (joint === Joint.space && (left !== Kind.digit || right !== Kind.digit)) return true;
+  if (right === Kind.mark) return false;
+  if (joint === Joint.none && isWordAt(skeleton, at - 1) && isWordAt(skeleton, at)) {
+    // A footnote's number is no part of its word, but the 2 of m² is.
+    return /[⁰¹²³⁴-⁹]/.test(original[starts[at]!]!) && /\p{L}{4}$/u.test(around(text, at - 4, at));
+  }
+  // A long dash parts what it stands between, and is no sign.
+  if (
+    [at - 1, at].some((index) => original[starts[index]!] === '—') &&
+    (left !== Kind.digit || !/\d/.test(skeleton[at + 1] ?? ''))
+  ) {
+    if (!/\d-$/.test(around(text, at - 2, at)) || right !== Kind.digit) return true;
+  }
+  const before = around(text, at - reach, at);
+  const after = around(text, at, at + reach);
+  return !inseparable.some(([ending, beginning]) => ending.test(before) && beginning.test(after));
+}
+
+/** Whether this unit belongs to a word of a script that spaces its words. A mark counts as its letter does. */
+export function isWordAt(skeleton: string, at: number): boolean {
+  let base = at;
+  while (base > 0 && at - base < reach && kindOf(skeleton.charCodeAt(base)) === Kind.mark) base--;
+  return isWordKind(kindOf(skeleton.charCodeAt(base)));
+}
+
+/** A few units with their joints written out. A Chinese or Japanese letter that is no numeral is a dot, so it joins nothing. */
+function around({ skeleton, joints }: Folded, from: number, to: number): string {
+  let text = '';
+  for (let at = Math.max(0, from); at < Math.min(to, skeleton.length); at++) {
+    const char = skeleton[at]!;
+    const isUnspaced = kindOf(skeleton.charCodeAt(at)) === Kind.unspaced && !`${numerals}负負`.includes(char);
+    text += (joints[at] === Joint.none ? '' : joints[at] === Joint.space ? ' ' : '\n') + (isUnspaced ? '·' : char);
+  }
+  return text;
+}

@@ -1,0 +1,28 @@
+import { fold } from './fold.ts';
+import { findQuote, type Range } from './match.ts';
+import { findNearest } from './nearest.ts';
+
+export type Verdict = { found: true; from: number; to: number } | { found: false; from?: never; to?: never };
+
+/** Offsets are into the text as it was given. */
+export interface DocumentIndex {
+  /**
+   * Whether the quote stands in the document, but for white space, case, typography, hyphenation, Unicode form and
+   * its closing punctuation. It may not begin or end within a word or a number.
+   */
+  verify(quote: string): Verdict;
+  /** The passage most like a quote that was not found, if any is like it. */
+  nearest(quote: string): Range | undefined;
+}
+
+/** Prepares a document for checking quotes, in time and memory linear in its length. */
+export function indexDocument(text: string): DocumentIndex {
+  const document = fold(text);
+  return {
+    verify(quote) {
+      const range = findQuote(document, quote);
+      return range ? { found: true, ...range } : { found: false };
+    },
+    nearest: (quote) => findNearest(document, quote),
+  };
+}
