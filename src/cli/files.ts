@@ -1,0 +1,37 @@
+import { createReadStream } from 'node:fs';
+import { decodeText } from '../bundle/decode.ts';
+import { limits } from '../core/base/limits.ts';
+import { UsageError } from './terminal.ts';
+
+/** No encoding that we read takes more than three bytes for one UTF-16 unit. */
+const mostBytes = limits.sourceCharacters * 3 + 3;
+
+const causes: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+/** A text file as people save them, or standard input for `-`. */
+export async function readText(path: string): Promise<string> {
+  const name = path === '-' ? 'standard input' : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      if ((size += (chunk as Buffer).length) > mostBytes) break;
+      chunks.push(chunk as Buffer);
+    }
+  } catch (thrown) {
+    const { code = '', message } = thrown as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${name}: ${causes[code] ?? message}.`);
+  }
+  if (size > mostBytes) {
+    throw new UsageError(
+      `Cannot read ${name}: the limit is ${limits.sourceCharacters.toLocaleString('en')} characters.`,
+    );
+  }
+  const text = decodeText(Buffer.concat(chunks));
+  if (text === undefined) throw new UsageError(`Cannot read ${name}: it is not a text file.`);
+  return text;
+}

@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { checkCommand } from './check.ts';
+import { compileCommand } from './compile.ts';
+import { runCommand } from './run.ts';
+import { serveCommand } from './serve.ts';
+import { exitStatus, note, UsageError } from './terminal.ts';
+
+// A reader such as `head` may close the pipe as soon as it has enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+const program = new Command('parlance').description('A language for prompts.').version(version).exitOverride();
+for (const command of [serveCommand, checkCommand, compileCommand, runCommand]) {
+  program.addCommand(command().exitOverride());
+}
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  if (thrown instanceof UsageError) note(`error: ${thrown.message}`);
+  else if (!(thrown instanceof CommanderError)) throw thrown;
+  process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? exitStatus.done : exitStatus.usage;
+}

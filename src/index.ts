@@ -1,0 +1,58 @@
+import type { JsonObject } from './core/base/json.ts';
+import { check } from './core/compiler/check.ts';
+import { compile as compileWith } from './core/compiler/compile.ts';
+import type { Compiled } from './core/compiler/compiled.ts';
+import { render } from './core/compiler/render.ts';
+import { re2 } from './core/expression/re2.ts';
+import { resultOf, type RunResult } from './core/records/summary.ts';
+import { toJson } from './core/types/input.ts';
+import { headlessHost, type HeadlessOptions } from './runtime/headless.ts';
+import type { Listeners } from './runtime/recorder.ts';
+import { runProgram } from './runtime/run.ts';
+
+export type { Diagnostic, Edit, Fix } from './core/base/diagnostic.ts';
+export type { Json } from './core/base/json.ts';
+export type { Message } from './core/base/message.ts';
+export type { Problem } from './core/base/problem.ts';
+export type { ModelSettings } from './core/base/settings.ts';
+export type { Compiled, Input, Span } from './core/compiler/compiled.ts';
+export type { RunEvent } from './core/records/run.ts';
+export type { Type } from './core/types/type.ts';
+export type { Progress } from './runtime/recorder.ts';
+export type { RunResult };
+
+export interface CompileOptions {
+  inputs?: Record<string, unknown>;
+  /** The workspace's other files, by their path from the source's folder. */
+  files?: Record<string, string | Uint8Array>;
+  /** The source's own path, as diagnostics should name it. */
+  path?: string;
+}
+
+export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
+  /** `provider/id`. It beats the file's `@model`. */
+  model?: string;
+  /** The most requests that the run may make, retries and fallbacks included. 200 by default. */
+  maxCalls?: number;
+  signal?: AbortSignal;
+}
+
+const defaultMaxCalls = 200;
+
+/** Finds a source's mistakes, and gives the messages that it would send with these inputs. It calls no model. */
+export function compile(source: string, { inputs, files, path }: CompileOptions = {}): Compiled {
+  return compileWith(source, { inputs, files, path, regex: re2 });
+}
+
+/** Compiles a source and runs it on a model. A failure is a result whose `ok` is false, never a throw. */
+export async function run(source: string, options: RunOptions = {}): Promise<RunResult> {
+  const { files, path, model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
+  const program = check(source, { files, path, regex: re2 });
+  const given = toJson(options.inputs ?? {});
+  // Inputs that are not JSON are passed on as they are, for the compiler to name the one at fault.
+  const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
+  const host = headlessHost(options, () => model ?? render(program, inputs, re2).settings.model);
+  return resultOf(
+    await runProgram(program, { inputs, model, allowance: { maxCalls }, signal, onEvent, onProgress }, host),
+  );
+}

@@ -1,0 +1,92 @@
+import { codeSpans } from '$lib/ui/code-spans.ts';
+import { compiler } from '$lib/worker/client.ts';
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
+import type { Extension } from '@codemirror/state';
+import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import type { Meaning } from '../../../core/authoring/describe.ts';
+
+interface Sources {
+  /** The models to offer after `@model`, each as `provider/id`. */
+  models: () => Promise<string[]>;
+}
+
+/** In a longer file, help would keep the worker from compiling. */
+const longestAssisted = 1_000_000;
+
+function helpCard(help: string, signature?: string): HTMLElement {
+  const card = document.createElement('div');
+  card.className = 'cm-help';
+  if (signature) card.append(Object.assign(document.createElement('pre'), { textContent: signature }));
+  for (const { text, code } of codeSpans(help)) {
+    card.append(code ? Object.assign(document.createElement('code'), { textContent: text }) : text);
+  }
+  return card;
+}
+
+function toCompletion({ label, kind, detail, help, insert }: Meaning): Completion {
+  return {
+    label,
+    detail,
+    apply: insert,
+    boost: kind === 'function' ? -50 : 0,
+    ...(help && { info: () => helpCard(help) }),
+  };
+}
+
+async function completions(
+  { state, pos, explicit }: CompletionContext,
+  sources: Sources,
+): Promise<CompletionResult | null> {
+  const line = state.doc.lineAt(pos);
+  const before = line.text.slice(0, pos - line.from);
+  // Plain prose has nothing to complete, and after a space or a bracket a list would only get in the way of Enter.
+  const inCode = /^\s*@|\{\{|^\s+\S/.test(before);
+  const invited = /[\p{L}_.@"/]$|\{\{$|^\s*@(model|fallback|reasoning) $/u.test(before);
+  if (state.doc.length > longestAssisted || !(explicit || (inCode && invited))) return null;
+
+  const found = await compiler.complete(state.doc.toString(), pos);
+  if (!found) return null;
+  const options = found.options.map(toCompletion);
+  if (found.takesModels) for (const label of await sources.models()) options.push({ label, boost: -10 });
+  // A word that is already whole needs no list, which would take the Enter that ends its line.
+  const typed = state.sliceDoc(found.from, pos);
+  if (!explicit && !found.takesModels && options.some(({ label }) => label === typed)) return null;
+  const closesString = typed.startsWith('"') && state.sliceDoc(pos, pos + 1) === '"';
+  return { from: found.from, to: closesString ? pos + 1 : pos, options };
+}
+
+async function explain({ state }: EditorView, position: number, side: -1 | 1): Promise<Tooltip | null> {
+  if (state.doc.length > longestAssisted) return null;
+  const found = await compiler.hover(state.doc.toString(), side < 0 ? position - 1 : position);
+  return (
+    found && {
+      pos: found.from,
+      end: found.to,
+      above: true,
+      create: () => ({ dom: helpCard(found.help, found.signature) }),
+    }
+  );
+}
+
+const look = EditorView.theme({
+  '.cm-help': { padding: '6px 10px' },
+  '.cm-help pre': { margin: '0 0 2px', color: 'var(--accent)', whiteSpace: 'pre-wrap' },
+  '.cm-tooltip.cm-completionInfo': { padding: '0' },
+  '.cm-completionDetail': { marginLeft: '0' },
+});
+
+/** Completion and hover help, both worked out by the compiler. */
+export function assist(sources: Sources): Extension {
+  return [
+    autocompletion({ override: [(context) => completions(context, sources)], icons: false }),
+    keymap.of([{ key: 'Tab', run: acceptCompletion }]),
+    hoverTooltip(explain, { hideOnChange: true }),
+    look,
+  ];
+}

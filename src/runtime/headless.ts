@@ -1,0 +1,29 @@
+import { systemClock } from './clock.ts';
+import { environmentConnections } from './environment.ts';
+import type { Host, Questions } from './host.ts';
+import { parseModelName } from './providers/table.ts';
+
+export interface HeadlessOptions {
+  /** Another address for the model's provider. It is sent `apiKey` or `PARLANCE_API_KEY`, and no other key. */
+  baseUrl?: string;
+  /** The key for the model's provider, in place of its environment variable. */
+  apiKey?: string;
+  /** Where keys are looked up. The process's environment by default. */
+  env?: Readonly<Record<string, string | undefined>>;
+  fetch?: typeof fetch;
+  /** For the model `paste`: is given the messages, and gives the reply. */
+  reply?: Questions['reply'];
+}
+
+/** The host of the library and the command line. `modelOf` is asked only if an address or a key was given for it. */
+export function headlessHost(options: HeadlessOptions, modelOf: () => string | undefined): Host {
+  const { baseUrl, apiKey, env = globalThis.process?.env ?? {}, reply } = options;
+  const provider = baseUrl || apiKey ? parseModelName(modelOf() ?? '')?.provider : undefined;
+  const found = environmentConnections(env, provider && baseUrl ? { provider, baseUrl } : undefined);
+  return {
+    fetch: options.fetch ?? ((url, init) => fetch(url, init)),
+    clock: systemClock,
+    connections: (asked) => (asked === provider && apiKey ? { ...found(asked), key: apiKey } : found(asked)),
+    ask: { reply },
+  };
+}
