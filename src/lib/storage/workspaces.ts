@@ -1,4 +1,5 @@
 import { freePath } from '../../bundle/paths.ts';
+import { pathKey } from '../../core/records/file.ts';
 import { database, type Database } from './database.ts';
 import { newId } from './id.ts';
 import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
@@ -40,27 +41,19 @@ export async function loadWorkspace(id: string): Promise<Snapshot | undefined> {
 export function saveWorkspace({ workspace, files }: Snapshot): Promise<FileRow[]> {
   return write(async (db) => {
     await db.workspaces.put({ ...(await db.workspaces.get(workspace.id)), ...workspace });
-    const saved: FileRow[] = [];
-    const paths = new Paths(db, workspace.id);
-    for (const file of files) saved.push(await saveFile(db, file, paths));
-    return saved;
+    const stored = await db.files.bulkGet(files.map(({ id }) => id));
+    const rows = files.map((file, index) => nextRevision(file, stored[index]));
+    const keepsPath = (row: FileRow, index: number): boolean =>
+      row.id === stored[index]?.id && row.path === stored[index].path && stored[index].deletedAt === undefined;
+    if (!rows.every(keepsPath)) await givePaths(db, rows, files);
+    await db.files.bulkPut(rows);
+    return rows;
   });
 }
 
-async function saveFile(db: Database, file: FileRow, paths: Paths): Promise<FileRow> {
-  const stored = await db.files.get(file.id);
-  let row: FileRow = { ...stored, ...file, rev: (stored?.rev ?? 0) + 1 };
-  if (stored && conflicts(file, stored)) {
-    const id = newId();
-    row = { ...file, id, rev: 1, path: await paths.claim(id, file.path, 'conflict copy') };
-  } else if (row.deletedAt !== undefined) {
-    await paths.release(row.id);
-  } else if (stored?.path !== row.path || stored.deletedAt !== undefined) {
-    // Two tabs may each have made a file of this name.
-    row.path = await paths.claim(row.id, row.path);
-  }
-  await db.files.put(row);
-  return row;
+function nextRevision(file: FileRow, stored: FileRow | undefined): FileRow {
+  if (stored && conflicts(file, stored)) return { ...file, id: newId(), rev: 1 };
+  return { ...stored, ...file, rev: (stored?.rev ?? 0) + 1 };
 }
 
 function conflicts(file: FileRow, stored: FileRow): boolean {
@@ -69,30 +62,17 @@ function conflicts(file: FileRow, stored: FileRow): boolean {
   return stored.content !== file.content || JSON.stringify(stored.inputs) !== JSON.stringify(file.inputs);
 }
 
-/** The paths in use in a workspace, read only if a save needs them. */
-class Paths {
-  #byId?: Map<string, string>;
-
-  constructor(
-    private readonly db: Database,
-    private readonly workspaceId: string,
-  ) {}
-
-  async release(id: string): Promise<Map<string, string>> {
-    if (!this.#byId) {
-      const rows = readable(await this.db.files.where({ workspaceId: this.workspaceId }).toArray(), fileRowSchema);
-      this.#byId = new Map(rows.filter((row) => row.deletedAt === undefined).map((row) => [row.id, row.path]));
-    }
-    this.#byId.delete(id);
-    return this.#byId;
-  }
-
-  async claim(id: string, wanted: string, remark?: string): Promise<string> {
-    const others = await this.release(id);
-    const path = freePath(wanted, others.values(), remark);
-    others.set(id, path);
-    return path;
-  }
+/** Names the conflict copies, and numbers a file whose path another tab has taken in the meantime. */
+async function givePaths(db: Database, rows: FileRow[], sent: FileRow[]): Promise<void> {
+  const ids = new Set(rows.map(({ id }) => id));
+  const all = readable(await db.files.where({ workspaceId: rows[0]?.workspaceId }).toArray(), fileRowSchema);
+  const taken = new Set(all.filter((row) => !ids.has(row.id) && !row.deletedAt).map(({ path }) => pathKey(path)));
+  rows.forEach((row, index) => {
+    if (row.deletedAt !== undefined) return;
+    if (row.id !== sent[index]?.id) row.path = freePath(row.path, taken, 'conflict copy');
+    else if (taken.has(pathKey(row.path))) row.path = freePath(row.path, taken);
+    taken.add(pathKey(row.path));
+  });
 }
 
 /** Removes for good the deleted workspaces whose time is up, and such files of the one that is open. */

@@ -11,7 +11,7 @@
   const file = $derived(session.workspace.file);
   const isText = $derived(typeof file?.content === 'string');
   const isCompiled = $derived(file === session.workspace.prompt);
-  const firstPaintDone = $derived(!isCompiled || compilation.result !== undefined);
+  const hasPreview = $derived(!isCompiled || compilation.result !== undefined);
 
   /** Only a line that became something is lit. */
   const litLine = $derived.by(() => {
@@ -36,8 +36,13 @@
   $effect(() => editor.light(litLine));
 
   $effect(() => {
-    if (firstPaintDone)
-      editor.loadExtras().catch((error) => notices.fail('Completion and search did not load.', error));
+    if (!hasPreview) return;
+    // After the paint, so that fetching them does not hold up the first preview.
+    const timer = setTimeout(
+      () => editor.loadExtras().catch((error) => notices.fail('Completion did not load.', error)),
+      50,
+    );
+    return () => clearTimeout(timer);
   });
 </script>
 

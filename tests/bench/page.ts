@@ -1,0 +1,110 @@
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { App } from '../e2e/app.ts';
+import { chromiumPath } from '../e2e/chromium.ts';
+import { serveSite } from '../e2e/site.ts';
+
+const warmUps = 20;
+const keystrokes = 200;
+/** A fast typist's pace. It leaves each frame time to be painted before the next key. */
+const pauseMs = 80;
+const preview = '[aria-label="Compiled prompt"]';
+
+/** One value and one condition in every ten lines. */
+function promptOf(lines: number) {
+  const body = Array.from({ length: lines - 2 }, (_, index) => {
+    if (index % 10 === 3) return `Keep the reader in mind, who is {{reader}}, in part ${index}.`;
+    if (index % 10 === 6) return '@if formal';
+    return `${index % 10 === 7 ? '  ' : ''}Line ${index} of the instructions says one plain thing about the work.`;
+  });
+  return ['@input reader = "a student"', '@input formal: bool = true', ...body].join('\n');
+}
+
+/** From the key's own time stamp until the preview's text has changed and is laid out. */
+function nextUpdate(page: Page) {
+  return page.evaluateHandle((selector) => {
+    const region = document.querySelector<HTMLElement>(selector)!;
+    let pressed = 0;
+    addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
+    const elapsed = new Promise<number>((resolve) => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        region.getBoundingClientRect();
+        resolve(performance.now() - pressed);
+      });
+      observer.observe(region, { subtree: true, childList: true, characterData: true });
+    });
+    return { elapsed };
+  }, preview);
+}
+
+async function keystrokeTimes(browser: Browser, site: string, lines: number) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 877 } });
+  const app = new App(page, site);
+  await app.openLink(promptOf(lines));
+  // Near the top, where a new line moves every line of the preview.
+  await app.editor.getByText('Line 1 of').click();
+  await page.keyboard.press('Home');
+  const times: number[] = [];
+  const text = 'a few more words to say\n';
+  for (let index = 0; index < warmUps + keystrokes; index++) {
+    await page.waitForTimeout(pauseMs);
+    const update = await nextUpdate(page);
+    await page.keyboard.type(text[index % text.length]!);
+    times.push(await update.evaluate(({ elapsed }) => elapsed));
+  }
+  await page.close();
+  return times.slice(warmUps).sort((a, b) => a - b);
+}
+
+/** Every file that the page or its worker asks for before the first example is shown, fonts aside. */
+async function firstLoad(browser: Browser, site: string) {
+  const context = await browser.newContext();
+  const requests: { path: string; startedAt: number }[] = [];
+  context.on('requestfinished', (request) => {
+    requests.push({ path: request.url().slice(site.length) || 'index.html', startedAt: request.timing().startTime });
+  });
+  const page = await context.newPage();
+  await page.addInitScript((selector) => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector(`${selector} article`)) return;
+      observer.disconnect();
+      Object.assign(window, { shownAt: performance.timeOrigin + performance.now() });
+    }).observe(document, { subtree: true, childList: true });
+  }, preview);
+  await page.goto(site, { waitUntil: 'networkidle' });
+  const shownAt = await (await page.waitForFunction('window.shownAt')).jsonValue();
+  await context.close();
+  const needed = requests.filter(({ path, startedAt }) => startedAt <= Number(shownAt) && !path.endsWith('.woff2'));
+  const paths = [...new Set(needed.map(({ path }) => path))];
+  return paths.reduce((bytes, path) => bytes + gzipSync(readFileSync(`build/${path}`)).length, 0);
+}
+
+export async function run() {
+  const site = await serveSite();
+  const browser = await chromium.launch({ executablePath: chromiumPath() });
+  try {
+    const rows: Record<string, { measured: string; limit: string }> = {};
+    for (const [lines, limit] of [
+      [100, 16],
+      [1000, 50],
+    ] as const) {
+      const times = await keystrokeTimes(browser, site.url, lines);
+      const at = (share: number) => times[Math.ceil(times.length * share) - 1]!.toFixed(1);
+      rows[`Keystroke to preview, ${lines} lines, p95`] = {
+        measured: `${at(0.95)} ms (median ${at(0.5)})`,
+        limit: `${limit} ms`,
+      };
+    }
+    rows['First load, gzipped'] = {
+      measured: `${Math.round((await firstLoad(browser, site.url)) / 1000)} kB`,
+      limit: '300 kB',
+    };
+    console.log(`The page, in Chromium ${browser.version()}`);
+    console.table(rows);
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}

@@ -1,0 +1,70 @@
+// The files in v1/ are frozen: every release must go on opening them. A new format gets a new folder beside it.
+
+import 'fake-indexeddb/auto';
+import { Dexie } from 'dexie';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readArchive } from '../../src/bundle/archive.ts';
+import { readLink } from '../../src/bundle/link.ts';
+import { loadExample } from '../../src/content/examples.ts';
+import { compile } from '../../src/core/compiler/compile.ts';
+import { runSchema } from '../../src/core/records/run.ts';
+import { modelPreferencesSchema } from '../../src/core/records/settings.ts';
+import { resultOf } from '../../src/core/records/summary.ts';
+import { listRuns, loadRun } from '../../src/lib/storage/runs.ts';
+import { readSecret } from '../../src/lib/storage/secrets.ts';
+import { readSetting } from '../../src/lib/storage/settings.ts';
+import { listWorkspaces, loadWorkspace } from '../../src/lib/storage/workspaces.ts';
+
+const sample = (name: string) => readFileSync(new URL(`v1/${name}`, import.meta.url));
+const json = (name: string) => JSON.parse(sample(name).toString());
+const bundle = json('bundle.json');
+const run = json('run.json');
+
+test('the link', async () => {
+  expect(await readLink(sample('link.txt').toString().trim().slice('#w='.length))).toEqual(bundle);
+});
+
+test('the archive', async () => {
+  expect(await readArchive(new Blob([sample('archive.zip')]))).toEqual(bundle);
+});
+
+test('the source gives the messages that its run recorded', () => {
+  const compiled = compile(bundle.files[0].text, { inputs: bundle.inputs[0].values });
+  expect(compiled).toMatchObject({ ok: true, messages: run.events[1].messages, settings: run.events[1].settings });
+});
+
+test('the run record, also with an event of a later version', () => {
+  const later = { seq: 7, ms: 1802, scope: [], type: 'applause', loudness: 3 };
+  const parsed = runSchema.parse({ ...run, events: [...run.events, later] });
+  expect(parsed.events.at(-1)).toEqual(later);
+  expect(resultOf(parsed)).toMatchObject({
+    ok: true,
+    output: 'Grünkohl: sow in April or May. Survives frost.',
+    usage: { input: 41, output: 14 },
+    latencyMs: 1801,
+    model: 'custom/sample',
+  });
+});
+
+test('the database', async () => {
+  const { name, version, tables } = json('database.json');
+  const old = new Dexie(name);
+  old.version(version).stores(Object.fromEntries(Object.keys(tables).map((table) => [table, tables[table].indexes])));
+  for (const table of old.tables) await table.bulkPut(tables[table.name].rows);
+  old.close();
+
+  expect(await listWorkspaces()).toMatchObject([{ name: 'Seed labels', open: 'label.parl' }]);
+  expect((await loadWorkspace('workspace-1'))!.files).toMatchObject([
+    { path: 'label.parl', content: bundle.files[0].text, inputs: bundle.inputs[0].values },
+    { path: 'old.parl', deletedAt: expect.any(Number) },
+  ]);
+  expect(await listRuns('workspace-1', 10)).toMatchObject([{ id: 'run-1', summary: { status: 'ok' } }]);
+  expect(await loadRun('run-1')).toEqual(run);
+  expect(await readSetting('models', modelPreferencesSchema)).toMatchObject({ model: 'custom/sample' });
+  expect(await readSecret('custom')).toMatchObject({ key: 'not-a-real-key' });
+});
+
+test.each(['support-reply', 'release-notes', 'plain-words', 'language-tutor'])('the link #e=%s', async (id) => {
+  expect(await loadExample(id)).toMatchObject({ parlance: 1 });
+});

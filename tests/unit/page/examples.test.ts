@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { examples, firstExample, loadExample } from '../../../src/content/examples.ts';
+import { compile } from '../../../src/core/compiler/compile.ts';
+import { bundleSchema } from '../../../src/core/records/bundle.ts';
+
+test('the first example leads the list', () => {
+  expect(examples[0]!.id).toBe(firstExample);
+});
+
+test.each(examples)('every case of $id compiles cleanly and leaves no input missing', async ({ id }) => {
+  const { files } = bundleSchema.parse(await loadExample(id));
+  expect(files).not.toEqual([]);
+  for (const { text } of files as { text: string }[]) {
+    const { cases } = compile(text);
+    expect(cases).not.toEqual([]);
+    for (const { inputs } of cases) expect(compile(text, { inputs })).toMatchObject({ diagnostics: [], missing: [] });
+  }
+});
