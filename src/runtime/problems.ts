@@ -113,16 +113,17 @@ export function unreachable(provider: ProviderId, cause?: string): Problem {
   return problem('unreachable', `Could not reach ${object(provider)}${cause ? ` (${cause})` : ''}. Check ${advice}.`);
 }
 
-export function originRefused(provider: ProviderId, origin: string): Problem {
+export function originRefused(provider: ProviderId, origin: string, isDenied = false): Problem {
   const down = `${subject(provider)} is not running, or it refuses requests from this page.`;
   const messages: Partial<Record<ProviderId, string>> = {
     ollama: `${down} Start it with \`OLLAMA_ORIGINS=${origin} ollama serve\`, or open the playground with \`parlance serve\`.`,
     lmstudio: `${down} Start it with \`lms server start --cors\`, or turn on “Enable CORS” in its server settings.`,
     llamacpp: `${down} Start it with \`llama-server -m your-model.gguf\`, and check the address.`,
-    custom: `${down} Check the address, and that it allows the origin \`${origin}\` (CORS). \`parlance run\` needs no such leave.`,
+    custom: `${down} Check the address, and that it allows the origin \`${origin}\` (CORS). Or use \`parlance run\`.`,
   };
   const hosted = `${subject(provider)} could not be reached, or it refuses requests from this page (CORS). Check the network, the address and the key, or use \`parlance run\`.`;
-  return problem('origin-refused', messages[provider] ?? hosted);
+  const permission = isDenied ? ' If that does not help, allow local network access in the site settings.' : '';
+  return problem('origin-refused', (messages[provider] ?? hosted) + permission);
 }
 
 export function loopbackDenied(): Problem {

@@ -112,8 +112,10 @@ export async function silenceFailure(
 ): Promise<Failure> {
   if (!page) return { problem: problems.unreachable(provider, systemCode(error)), passing: true };
   if (isLoopback(baseUrl)) {
-    const denied = !isLoopback(page.origin) && (await page.isLoopbackDenied());
-    return { problem: denied ? problems.loopbackDenied() : problems.originRefused(provider, page.origin) };
+    const denied = await page.isLoopbackDenied();
+    // A page that is itself on loopback should need no permission, so there the denial is only the second guess.
+    if (denied && !isLoopback(page.origin)) return { problem: problems.loopbackDenied() };
+    return { problem: problems.originRefused(provider, page.origin, denied) };
   }
   if (page.isOffline()) return { problem: problems.offline(), passing: true };
   if (page.origin.startsWith('https:') && baseUrl.startsWith('http:'))

@@ -1,4 +1,4 @@
-import { APICallError, InvalidResponseDataError, JSONParseError, streamText, TypeValidationError } from 'ai';
+import { APICallError, InvalidResponseDataError, streamText } from 'ai';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { warningNote } from './dropped.ts';
@@ -32,7 +32,7 @@ interface Trace extends Omit<Ending, 'failure'> {
 
 /** Sends one request and streams its reply into the sink. It neither throws nor retries. */
 export async function stream(job: Job): Promise<Ending> {
-  const trace: Trace = { finish: 'error' };
+  const trace: Trace = { finish: 'other' };
   const splitter = job.target.protocol === 'compatible' ? new ThinkSplitter(job.sink.write) : undefined;
   try {
     await read(job, trace, (text) => (splitter ? splitter.push(text) : job.sink.write('text', text)));
@@ -99,19 +99,23 @@ async function failureOf(trace: Trace, { target, prompt, host }: Job): Promise<F
   }
 
   const { headers } = response;
-  const callError = APICallError.isInstance(error) ? error : undefined;
-  // The SDK gives a status to an error that opens a stream, as if it had been the answer.
-  const status = response.ok ? (callError?.statusCode ?? 200) : response.status;
-  if (!response.ok || status >= 400)
-    return refusalFailure({ status, headers, body: callError?.responseBody ?? '' }, target, host);
-
+  const callError = APICallError.isInstance(error) && !trace.broke ? error : undefined;
+  const body = callError?.responseBody ?? '';
+  if (!response.ok) return refusalFailure({ status: response.status, headers, body }, target, host);
   if (!trace.hasText && headers.get('content-type')?.includes('html')) return { problem: problems.webPage() };
-  if (JSONParseError.isInstance(error) || TypeValidationError.isInstance(error)) {
-    return { problem: problems.unreadable(provider), passing: trace.hasText };
-  }
+  if (isGarbled(error)) return { problem: problems.unreadable(provider), passing: trace.hasText };
   if (trace.broke || error instanceof TypeError) return { problem: problems.connectionLost(provider), passing: true };
-  if (error === undefined || InvalidResponseDataError.isInstance(error)) {
+  if (error === undefined ? finish !== 'error' : InvalidResponseDataError.isInstance(error)) {
     return { problem: problems.endedEarly(provider), passing: true };
   }
+  // A refusal can also come inside a stream. The SDK then gives it the status that it would have had.
+  const status = callError?.statusCode ?? 0;
+  if (status >= 400 && status < 500) return refusalFailure({ status, headers, body }, target, host);
   return { problem: problems.streamError(provider, quoteServer(error, target, host)), passing: true };
+}
+
+/** Anthropic's package wraps an error in a stream's first event, and leaves only its name to go by. */
+function isGarbled(error: unknown): boolean {
+  const text = APICallError.isInstance(error) ? error.responseBody : error instanceof Error && error.name;
+  return /AI_(JSONParse|TypeValidation)Error/.test(text || '');
 }

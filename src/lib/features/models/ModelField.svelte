@@ -24,6 +24,11 @@
       : `${dollars(inputPrice)} / ${dollars(outputPrice)}`;
   }
 
+  function list(): void {
+    search = '';
+    void setup.list();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const next = matches[chosen + (event.key === 'ArrowDown' ? 1 : -1)];
     if (!next || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
@@ -31,12 +36,12 @@
     setup.setId(next.id);
   }
 
-  function keepChosenInSight(list: HTMLElement): void {
-    const row = list.children[chosen];
+  function keepChosenInSight(box: HTMLElement): void {
+    const row = box.children[chosen];
     if (!(row instanceof HTMLElement)) return;
-    list.scrollTop = Math.min(
+    box.scrollTop = Math.min(
       row.offsetTop,
-      Math.max(list.scrollTop, row.offsetTop + row.offsetHeight - list.clientHeight),
+      Math.max(box.scrollTop, row.offsetTop + row.offsetHeight - box.clientHeight),
     );
   }
 </script>
@@ -45,7 +50,7 @@
   <div class="head">
     <label for="{id}-name">{isAzure ? 'Deployment' : 'Model'}</label>
     {#if !isAzure}
-      <Button kind="link" class="small" disabled={setup.connectionLack !== undefined} onclick={() => setup.list()}>
+      <Button kind="link" class="small" disabled={setup.connectionLack !== undefined} onclick={list}>
         {setup.isLive ? 'Refresh the list' : 'Load the live list'}
       </Button>
     {/if}
