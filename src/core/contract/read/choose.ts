@@ -1,6 +1,6 @@
 import type { Attempt } from './attempts.ts';
 import { bounds } from './bounds.ts';
-import { sameValue } from './loose.ts';
+import { fingerprint, sameValue } from './loose.ts';
 import { failures } from './messages.ts';
 import { failed, withLiberty, type ReadResult } from './result.ts';
 import * as cues from './text/cues.ts';
@@ -19,8 +19,8 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
     const from = Math.max(attempts[index - 1]?.to ?? 0, attempt.from - bounds.cueCharacters);
     return { ...attempt, lead: text.slice(from, attempt.from) };
   });
-  const corrected = all.findLastIndex((each, index) => index > 0 && cues.announcesCorrection(each.lead));
-  const standing = withoutAsides(all.slice(Math.max(0, corrected)), corrected > 0);
+  const corrected = all.findLastIndex((each, index) => index > 0 && replaces(each, all[index - 1]!));
+  const standing = withoutAsides(all.slice(Math.max(0, corrected)), all[corrected]);
   const [first] = standing;
   if (!first) return failed(failures.noValue(expected, text));
 
@@ -33,9 +33,7 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
   const last = standing.at(-1)!;
   const tail = text.slice(last.to, last.to + bounds.cueCharacters).replace(/^\s*(?:```|~~~)/, '');
   if (cues.withdraws(tail)) return failed(failures.withdrawn(tail));
-  const isWeak = first.form === 'outline' || isEmpty(value) || cues.announcesIllustration(first.lead);
-  if (isWeak && cues.refuses(`${first.lead}\n${isEmpty(value) ? tail : ''}`))
-    return failed(failures.refusal(expected, text));
+  if (onlyAccompaniesRefusal(first, isEmpty(value), tail)) return failed(failures.refusal(expected, text));
 
   let result: ReadResult = first.result;
   if (corrected > 0) result = withLiberty(result, 'correction');
@@ -46,28 +44,50 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
   return prose.trim() ? withLiberty(result, 'prose') : result;
 }
 
+function replaces(later: Contender, earlier: Contender): boolean {
+  const { lead } = later;
+  if (earlier.inline && cues.announcesAnswer(lead) && !cues.announcesAnswer(earlier.lead)) return true;
+  return cues.announcesCorrection(lead) && !(cues.announcesAddition(lead) && shareNoItem(earlier.result, later.result));
+}
+
+function shareNoItem(a: ReadResult, b: ReadResult): boolean {
+  if (!a.ok || !b.ok || !Array.isArray(a.value) || !Array.isArray(b.value) || a.value.length === 0) return false;
+  const items = new Set(a.value.map(fingerprint));
+  return !b.value.some((item) => items.has(fingerprint(item)));
+}
+
+/** A reply that declines may still show an example, an empty value, or a list of what else to try. */
+function onlyAccompaniesRefusal({ form, lead }: Contender, isEmpty: boolean, tail: string): boolean {
+  if (
+    form === 'outline' &&
+    (cues.asks(lead) || (cues.regrets(lead) && !cues.announcesCorrection(lead.replace(/sorry|apolog/gi, ''))))
+  )
+    return true;
+  if (isEmpty || cues.announcesIllustration(lead)) return cues.refuses(`${lead}\n${tail}`);
+  return cues.refuses(lead) && cues.announcesForm(lead);
+}
+
 /** Leaves out examples, echoes of the input, and values that are merely mentioned beside one that is set apart. */
-function withoutAsides(contenders: Contender[], opensWithCorrection: boolean): Contender[] {
+function withoutAsides(contenders: Contender[], correction: Contender | undefined): Contender[] {
   const asserted = contenders.filter((each) => !(each.inline && cues.denies(each.lead)));
   if (asserted.length < 2) return asserted;
   const lastFitting = asserted.findLastIndex((each) => each.result.ok);
-  const isAside = (each: Contender, index: number): boolean => {
-    if (opensWithCorrection && index === 0) return false;
-    if (index < lastFitting && !each.result.ok && cues.announcesForm(each.lead)) return true;
-    return cues.announcesIllustration(each.lead);
-  };
-  const kept = asserted.filter((each, index) => !isAside(each, index));
+  const kept = asserted.filter((each, index) => {
+    const showsForm = index < lastFitting && !each.result.ok && cues.announcesForm(each.lead);
+    return each === correction || !(showsForm || cues.announcesIllustration(each.lead));
+  });
   // Once the reply wavers between its values, none of them is a mere aside.
-  const wavers = asserted.some(
-    (each, index) => index > 0 && cues.hedges(each.lead) && (!isAside(each, index) || !each.inline),
-  );
+  const wavers = asserted.some((each, index) => index > 0 && cues.hedges(each.lead));
   if (kept.length === 0 || wavers) return asserted;
-  const isMention = (each: Contender, index: number): boolean =>
-    each.inline &&
-    !(opensWithCorrection && index === 0) &&
-    !/(?:[:：]|\b(?:answer|result) is)[\s*`]*$/i.test(each.lead.slice(-40)) &&
-    (each.result.ok || each.result.problems[0]?.code !== 'cut-off');
-  return kept.some((each) => !each.inline) ? kept.filter((each, index) => !isMention(each, index)) : kept;
+  const setApart = kept.find((each) => !each.inline);
+  return setApart ? kept.filter((each) => each === correction || !isMention(each, setApart)) : kept;
+}
+
+function isMention({ inline, lead, result, from }: Contender, setApart: Contender): boolean {
+  if (!inline || /(?:[:：]|\b(?:answer|result) is)[\s*`]*$/i.test(lead.slice(-40))) return false;
+  if (!result.ok) return result.problems[0]?.code !== 'cut-off';
+  // Before the answer it is part of the working. After it, a whole object is too like a second answer.
+  return from < setApart.from || isEmpty(result.value) || !JSON.stringify(result.value).includes('{');
 }
 
 function isEmpty(value: unknown): boolean {

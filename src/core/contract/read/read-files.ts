@@ -9,6 +9,9 @@ import { announcesCorrection } from './text/cues.ts';
 /** An unnamed block in one of these shows how to run the files, or what they print. */
 export const asideLanguages = /^(?:bash|sh|shell|zsh|console|powershell|cmd|text|txt|plaintext|output)$/;
 
+/** A block that is the list of files itself, in JSON. */
+const listsFiles = /^(?:\{\s*"files":\s*)?\[\s*\{\s*"path":[^\n]*?\s{0,40}"content":/;
+
 export function wantsFiles(schema: Schema): boolean {
   const items = schema.shape.filter((option) => asksFor(option, 'array')).flatMap((option) => schema.item(option, 0));
   return items.some(({ fields }) => fields.has('path') && fields.has('content'));
@@ -17,13 +20,18 @@ export function wantsFiles(schema: Schema): boolean {
 /** Reads `{ path, content }[]` from code blocks, if any of them is named. */
 export function readFiles(text: string, fitter: Fitter): ReadResult | undefined {
   const placed = placeBlocks(text);
-  if (!placed.some(({ block }) => block.path)) return undefined;
+  if (!placed.some(({ block }) => block.path) || placed.some(({ block }) => listsFiles.test(block.content)))
+    return undefined;
   const files = new Map<string, string>();
   let corrected = false;
-  for (const { block, fence, lead } of placed) {
+  for (const [index, { block, fence, lead }] of placed.entries()) {
     const { path, content } = block;
     if (!fence.closed) return failed(failures.cutOff(path ?? 'a code block'));
     if (path === undefined) {
+      // After a Markdown file, a bare fence may be the end of one that was nested in it.
+      if (!fence.language && /\.md$/i.test(placed[index - 1]?.block.path ?? '')) {
+        return failed(failures.malformed('list of files', 'it is unclear where a Markdown file ends', lead.trim()));
+      }
       const isTree = /[├└]/.test(content);
       if (
         isTree ||

@@ -122,10 +122,14 @@ function findAttempts(text: string, fitter: Fitter, takesOutlines: boolean): Att
     .filter((outline) => !data.some((each) => each.from < outline.from && within(outline, each)))
     .map(fit)
     .filter((each) => each.relevant);
-  // In `Answer: {…}` the label only introduces the value.
-  const holders = outlines.filter(
-    ({ value, result }) => result.ok || (value && (value.kind !== 'entries' || value.entries.length > 1)),
-  );
-  const free = data.filter((each) => !holders.some((outline) => within(each, outline)));
+  const holds = (outline: Attempt, inner: Attempt): boolean => {
+    if (!within(inner, outline)) return false;
+    const { value, result } = outline;
+    if (!value) return inner.value?.kind === 'list' && inner.to < outline.to;
+    // In `Result: {…}` the label only introduces the value, even if a field has that name.
+    if (value.kind === 'entries' && value.entries.length === 1 && !result.ok) return false;
+    return relevance.ownsLines(value);
+  };
+  const free = data.filter((each) => !outlines.some((outline) => holds(outline, each)));
   return outlines.length === 0 || free.some((each) => each.relevant) ? free : outlines;
 }

@@ -21,8 +21,10 @@ interface Statement {
 }
 
 const doubt =
-  /\b(?:not|no|never|neither|nor|cannot|hardly|if|unless|whether|maybe|perhaps|possibly|probably|might|may|could|would be if|either|or|but|although|unclear|unsure|doubt|unlikely|wrong|incorrect|error|example|about|around|approximately|roughly|least|most|than|claims?|says?|thinks?|thought)\b|n['’]t\b|\?/i;
+  /\b(?:not|no|never|neither|nor|cannot|hardly|if|unless|whether|maybe|perhaps|possibly|probably|might|may|could|would be if|either|or|but|although|unclear|unsure|doubt|unlikely|wrong|incorrect|error|example|about|around|approximately|roughly|least|most|than|opposite|other|default|previous|options?|claims?|says?|thinks?|thought)\b|n['’]t\b|\?/i;
 const answerLabel = /\b(?:answer|result|verdict|label|classification|category|output|decision|conclusion)\b|答案/i;
+/** Any sentence may end in a number or a date, so its subject must be the sort of thing that was asked for. */
+const quantity = /\b(?:total|sum|count|number|amount|value|score|rating|average|price|cost|age|year|date|deadline)\b/i;
 const ending = /(?:\b(?:is|are|was|were|be|as|equals)\b:?|[:：=]|是)\s*/gi;
 const counted =
   /^there (?:is|are|was|were) (\S+) (?!hundred|thousand|million|billion|trillion|dozen|percent|per\b)\p{Ll}{3,}[\p{L} ]*$/iu;
@@ -44,7 +46,8 @@ export function readSentence(text: string, fitter: Fitter): ReadResult | undefin
   if (!first) return undefined;
   const isWhole = bare(text) === first.scalar.text;
   if (!isWhole) {
-    if (cues.refuses(text)) return failed(failures.refusal(describeShape(shape), text));
+    if (corrected > 0 ? cues.refuses(text) : cues.regrets(text))
+      return failed(failures.refusal(describeShape(shape), text));
     const rival =
       standing.find((each) => each.value !== first.value)?.scalar.text ??
       otherMention(corrected > 0 ? text.slice(first.at) : text, options, first);
@@ -68,7 +71,7 @@ function isNarrow(option: Option): boolean {
 
 /** A text less its emphasis, heading marks and full stop. */
 function bare(text: string): string {
-  const stop = /(?<![.\s])[.!。]$/;
+  const stop = /(?<![.\s])(?:[.!。]| \p{Emoji_Presentation})$/u;
   const line = text
     .trim()
     .replace(/^(?:#{1,6}|>) /, '')
@@ -118,9 +121,11 @@ function findStatements(text: string, options: Shape): Statement[] {
       const at = lineAt + index + verb.index + verb[0].length;
       const rest = sentence.slice(verb.index + verb[0].length).replace(/^\*\* /, '');
       const unbalanced = rest.split('**').length === 2 ? rest.replace('**', '') : rest;
-      const claim = unbalanced.replace(/,? (?:because|since) .*/, '');
+      const claim = unbalanced.replace(/^(?:clearly|definitely|therefore) /, '').replace(/,? (?:because|since) .*/, '');
       const amount = doubt.test(sentence) ? undefined : counted.exec(bare(sentence).replaceAll('**', ''))?.[1];
-      if (!state(claim, at, answerLabel.test(subject)) && amount && /\d/.test(amount)) state(amount, at, false);
+      const isFirm = answerLabel.test(subject);
+      const isAsked = isFirm || quantity.test(subject) || !/\d/.test(claim) || options.every((option) => option.values);
+      if (!(isAsked && state(claim, at, isFirm)) && amount && /\d/.test(amount)) state(amount, at, false);
     }
   }
   return found;

@@ -1,7 +1,7 @@
 import { describeShape } from './fit/expected.ts';
 import type { Fitter } from './fit/fitter.ts';
 import { jsonNumber } from './fit/numbers.ts';
-import type { Scalar } from './loose.ts';
+import type { Loose, Scalar } from './loose.ts';
 import { failures, type Liberty } from './messages.ts';
 import { failed, fromTrial, type ReadResult } from './result.ts';
 import { onlyRefuses } from './text/cues.ts';
@@ -32,8 +32,21 @@ export function readPlainText(text: string, fitter: Fitter): ReadResult {
   if (text.startsWith('"') && !/["”]/.test(text.slice(1).replace(/\\./g, '')))
     return failed(failures.cutOff('its string'));
   if (fenceAt(text, 0)?.closed === false) return failed(failures.cutOff('its fenced block'));
+  const wrapper = wrappedText(text);
+  if (wrapper?.kind === 'entries' && wrapper.entries[0]?.[0] === 'type')
+    return failed(failures.template(describeShape(shape)));
+  if (wrapper) return fromTrial(fitter.trial(wrapper, shape), []);
   const { body, liberties } = unfenced(text, /^(?:text|txt|plain|plaintext)?$/);
   return fromTrial(fitter.trial({ kind: 'quoted', text: body }, shape), liberties);
+}
+
+/** A reply such as `{"answer": "Lima"}`, which is a string in a wrapper and not prose. */
+function wrappedText(text: string): Loose | undefined {
+  const { body } = unfenced(text, /^(?:json)?$/);
+  const value = /^[{[]\s*"/.test(body) ? parseWholeJson(body)?.value : undefined;
+  const members =
+    value?.kind === 'list' ? value.items : value?.kind === 'entries' ? value.entries.map(([, item]) => item) : [];
+  return members.length === 1 && members[0]!.kind === 'quoted' ? value : undefined;
 }
 
 function unfenced(text: string, languages: RegExp): { body: string; liberties: Liberty[] } {

@@ -27,7 +27,14 @@ export class Relevance {
     return this.#options.some((option) => isAny(option) || asksFor(option, type));
   }
 
-  /** The same question, of text that could not be read. */
+  /** Whether the lines of an outline are the answer's own items or fields, and not labels such as "Output:". */
+  ownsLines(value: Loose): boolean {
+    if (value.kind !== 'entries') return true;
+    if (this.#fields.size > 0) return this.#hasField(value, 1);
+    return value.entries.length > 1 && this.isAttempt(value);
+  }
+
+  /** Whether text that could not be read was a try at the answer. */
   mentionsField(text: string): boolean {
     const keys = text.slice(0, 10_000).match(/[\p{L}\p{N}_-]{1,60}(?=["'”*]*\s?[:：|])/gu) ?? [];
     return this.#fields.size === 0 || keys.some((key) => findName(this.#fields, key));
@@ -36,14 +43,19 @@ export class Relevance {
   /** A JSON Schema, or an object whose every value is a stand-in such as "string". */
   isTemplate(value: Loose): boolean {
     if (this.#options.some(isAny)) return false;
-    if (isSchema(value)) return !this.#fields.has('properties') && !this.#fields.has('items');
+    if (isSchema(value) && value.kind === 'entries') {
+      return !value.entries.some(
+        ([key]) => this.#fields.has(key) && !/^(?:type|title|description|required)$/.test(key),
+      );
+    }
     const object = value.kind === 'list' && value.items.length === 1 ? value.items[0]! : value;
     if (object.kind !== 'entries' || this.#fields.size === 0) return false;
     const leaves: Scalar[] = [];
     // A lone "string" may be an honest answer.
     return (
       onlyPlaceholders(object, leaves) &&
-      (leaves.length > 1 || leaves.some(({ kind, text }) => kind === 'bare' || /^[.…]/.test(text)))
+      (leaves.length > 1 ||
+        leaves.some(({ kind, text }) => kind === 'bare' || /^[.…]|^<.*\b(?:your|here|insert)\b/.test(text)))
     );
   }
 

@@ -156,7 +156,7 @@ export class Fitter implements Context, Judge {
     const count = depth <= outer.depth + 1 ? outer.count : 0;
     if (this.exact || count >= bounds.wrappers) return direct;
     this.#reshaped = { count: count + 1, depth };
-    const trials = reshapings(loose, shape, this).map(({ value, code, text }) => {
+    const trials = reshapings(loose, shape, this, count === 0 || depth > outer.depth).map(({ value, code, text }) => {
       const log = new Log();
       log.fixes.add(code, this.steps, () => text);
       return { value: this.fit(value, shape, log), log };
@@ -164,14 +164,16 @@ export class Fitter implements Context, Judge {
     this.#reshaped = outer;
     const fitting = trials.filter(({ log }) => log.problems.count === 0).sort((a, b) => a.log.losses - b.log.losses);
     if (fitting[0]) return fitting[0];
-    // Tell of a rearrangement only if it came close: what failed lies within it, and it knew the keys.
-    const close = trials.find(
-      ({ log }) =>
-        !isScalar(loose) &&
-        log.losses === 0 &&
-        log.problems.kept.every(({ steps }) => steps.length > depth + (loose.kind === 'entries' && !direct ? 1 : 0)),
+    // Tell of a rearrangement only if it came close: it knew the keys, and what failed lies within it.
+    const close = trials.filter(
+      ({ log }) => log.losses === 0 && log.problems.kept.every(({ steps }) => steps.length > depth),
     );
-    return close ?? (trials.length > 1 && !direct ? this.#nearest(trials.slice(1)) : direct);
+    const isOnlyWrapped = ({ log }: Trial): boolean =>
+      log.problems.kept.some(
+        ({ code, steps }) =>
+          code === 'wrong-type' && steps.length === depth + 1 && log.fixes.kept[0]?.code === 'single-item',
+      );
+    return close.find((each) => !isOnlyWrapped(each)) ?? direct;
   }
 
   #mismatch(loose: Loose, shape: Shape, log: Log): Trial {

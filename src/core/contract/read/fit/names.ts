@@ -4,7 +4,7 @@ export function foldName(name: string): string {
     .trim()
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/(?<=\p{L})[\s_-]+(?=[\p{L}\p{N}])|(?<=\p{N})[\s_-]+(?=\p{L})/gu, '');
+    .replace(/(?<=\p{L})[\s\\_-]+(?=[\p{L}\p{N}])|(?<=\p{N})[\s_-]+(?=\p{L})/gu, '');
 }
 
 const indexes = new WeakMap<object, Map<string, string | undefined>>();

@@ -54,7 +54,15 @@ export function fitObject(loose: Entries, option: Option, log: Log, context: Con
     const expected = (): string => describeShape(schema.field(option, name) ?? []);
     log.problems.add('missing', [...steps, name], () => `this field is missing; expected ${expected()}.`);
   }
-  if (known === 0 && loose.entries.length > 0 && option.required.size === 0) {
+  const [firstKey = ''] = loose.entries[0] ?? [];
+  const isOnlyError =
+    steps.length === 0 &&
+    known === 1 &&
+    errorKey.test(firstKey) &&
+    !option.fields.has(firstKey) &&
+    !isAny(option) &&
+    !context.exact;
+  if ((known === 0 || isOnlyError) && loose.entries.length > 0 && option.required.size === 0) {
     log.problems.add(
       'wrong-type',
       steps,
@@ -67,7 +75,12 @@ export function fitObject(loose: Entries, option: Option, log: Log, context: Con
 function isAbsent(value: Loose, name: string, shape: Shape, option: Option): boolean {
   if (!isScalar(value) || !meansNull(value) || option.required.has(name) || !option.fields.has(name)) return false;
   // In `severity: None`, the word may be a label.
-  if (value.text === 'None' && shape.some((each) => each.values && findName(each.values, 'none'))) return false;
+  if (
+    value.kind === 'plain' &&
+    value.text === 'None' &&
+    shape.some((each) => each.values && findName(each.values, 'none'))
+  )
+    return false;
   return !shape.some((each) => isAny(each) || asksFor(each, 'null'));
 }
 

@@ -1,4 +1,6 @@
+import { bounds } from '../bounds.ts';
 import { excerpt, isScalar, type Entries, type Loose, type Scalar } from '../loose.ts';
+import { refuses } from '../text/cues.ts';
 import { parseWholeJson } from '../text/json.ts';
 import type { Context } from './context.ts';
 import { findName } from './names.ts';
@@ -19,7 +21,7 @@ const notAWrapper =
   /^(?:warnings?|examples?|schema|input|enum|required|code|status_?code|missing\w*|excluded?|invalid\w*|not_\w+|questions_for_\w+)$/i;
 
 /** The arrangements worth trying when a value does not fit as it stands. None adds or loses content. */
-export function reshapings(loose: Loose, shape: Shape, context: Context): Reshaped[] {
+export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst: boolean): Reshaped[] {
   const found: Reshaped[] = [];
   const isRoot = context.steps.length === 0;
   const wantsList = shape.some((option) => asksFor(option, 'array'));
@@ -31,7 +33,7 @@ export function reshapings(loose: Loose, shape: Shape, context: Context): Reshap
   }
   if (
     wantsList &&
-    (loose.kind === 'entries' ? loose.entries.length > 0 : !isRoot && isScalar(loose) && isOneItem(loose))
+    (loose.kind === 'entries' ? loose.entries.length > 0 : isFirst && isScalar(loose) && isOneItem(loose))
   ) {
     found.push({
       value: { kind: 'list', items: [loose] },
@@ -42,10 +44,20 @@ export function reshapings(loose: Loose, shape: Shape, context: Context): Reshap
   if (loose.kind === 'list' && loose.items.length === 1 && !wantsList) {
     found.push({ value: loose.items[0]!, code: 'single-item', text: 'a list of one was read as its item.' });
   }
-  if (loose.kind === 'entries' && (isRoot || wantsList)) {
+  if (loose.kind === 'entries') {
     const [key, value] = wrapped(loose) ?? [];
-    if (key !== undefined && value && !shape.some((option) => findName(option.fields, key) && isScalar(value))) {
-      found.push({ value, code: 'wrapper', text: `the value was taken out of ${excerpt(key)}.` });
+    const mayUnwrap = isRoot || wantsList || key === 'value';
+    if (
+      key !== undefined &&
+      value &&
+      mayUnwrap &&
+      !shape.some((option) => findName(option.fields, key) && isScalar(value))
+    ) {
+      found.push({
+        value,
+        code: 'wrapper',
+        text: `the value was taken out of ${excerpt(key)}${loose.entries.length > 1 ? ', and the keys beside it were left out' : ''}.`,
+      });
     }
   }
   const field = isRoot && loose.kind === 'list' && shape.length === 1 ? soleField(shape[0]!) : undefined;
@@ -63,21 +75,31 @@ export function soleField(option: Option): string | undefined {
 /** Text that is neither several items run together nor a way of saying that there are none. */
 function isOneItem(scalar: Scalar): boolean {
   const text = scalar.text.trim();
-  if (meansNull(scalar) || /[,;，、|/\n[\]]|\s(?:and|or|&)\s/.test(text)) return false;
+  if (
+    meansNull(scalar) ||
+    refuses(text.slice(0, bounds.cueCharacters)) ||
+    /[,;，、|/\n[\]]|\s(?:and|or|&)\s/.test(text)
+  )
+    return false;
   return !/^(?:no|not|none|nothing|null|nil|unknown|na|false|empty)\b|^[-–—.…?]*$|^(?:无|没有|なし)/i.test(text);
 }
 
-/** The one entry that holds content; beside it may stand only its count, or the keywords of an echoed schema. */
+/** The one entry that holds content; beside it may stand only its count, a word of success, reasoning, or a schema's keywords. */
 function wrapped({ entries }: Entries): [string, Loose] | undefined {
   const content =
-    entries.length === 1 ? entries : entries.filter(([key, value]) => !isScalar(value) && key !== 'required');
+    entries.length === 1
+      ? entries
+      : entries.filter(([key, value]) => key === 'value' || (!isScalar(value) && key !== 'required'));
   if (content.length !== 1) return undefined;
   const [key, value] = content[0]!;
   if (errorKey.test(key) || notAWrapper.test(key)) return undefined;
   const size = value.kind === 'list' ? String(value.items.length) : undefined;
   const isTrimming = ([name, other]: [string, Loose]): boolean =>
     name === key ||
-    (/^(?:properties|items)$/.test(key) && schemaKey.test(name)) ||
+    (/^(?:properties|items|value)$/.test(key) && schemaKey.test(name)) ||
+    (/^(?:arguments|parameters)$/.test(key) && name === 'name') ||
+    /^(?:reasoning|thoughts?|thinking)$/i.test(name) ||
+    (/^(?:status|success|ok)$/i.test(name) && isScalar(other) && /^(?:ok|success|true|200)$/i.test(other.text)) ||
     (/count|total|length/i.test(name) && isScalar(other) && other.text === size);
   return entries.every(isTrimming) ? [key, value] : undefined;
 }

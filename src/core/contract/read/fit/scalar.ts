@@ -63,9 +63,10 @@ function conversions(scalar: Scalar, option: Option): (Json | undefined)[] {
   if (isAny(option)) return [kind === 'plain' ? (jsonNumber.test(text) ? undefined : text) : readNumber(text)];
   const word = unwrap(text).replace(/(?<=[\p{L}])[.!。]$/u, '');
   const label = option.values && (findName(option.values, text) ?? findName(option.values, word));
-  if (meansNull(scalar)) return [asksFor(option, 'null') ? null : undefined, text === 'None' ? label : undefined];
+  if (meansNull(scalar))
+    return [asksFor(option, 'null') ? null : undefined, text === 'None' && kind === 'plain' ? label : undefined];
 
-  const isWritten = kind === 'plain' || (kind === 'bare' && /^[-+]?[\d.,_]+(?:e[+-]?\d+)?$/i.test(text));
+  const isWritten = kind === 'plain' || (kind === 'bare' && /^[-+]?\.?\d[\d.,_]*(?:e[+-]?\d+)?$/i.test(text));
   return [
     label,
     isWritten && formatOf(option) !== 'date' && asksFor(option, 'string') && !asksFor(option, 'integer')

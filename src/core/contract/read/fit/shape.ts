@@ -191,7 +191,8 @@ function toOption({ parts, branches }: Conjunction): Option {
       option.values = option.values?.filter((value) => values.some((other) => sameValue(value, other))) ?? values;
     }
     if (isObject(part.properties)) for (const key of Object.keys(part.properties)) option.fields.add(key);
-    if (Array.isArray(part.required)) for (const key of part.required) option.required.add(String(key));
+    if (Array.isArray(part.required))
+      for (const key of part.required) if (typeof key === 'string') option.required.add(key);
   }
   for (const key of option.required) option.fields.add(key);
   // People leave the type out where the other keywords make it plain.

@@ -9,7 +9,7 @@ import { parseYaml } from './yaml.ts';
 
 /** The start of something that is meant as JSON, unlike `{name}` or `[sic]`. */
 const meantAsJson =
-  /(?:[[［]\s*)*(?:[{｛]\s*(?:["'“‘]|\/[/*]|[\p{L}_$][\p{L}\p{N}_$]*\s*[:：]|$)|[[［]\s*(?:["'“‘]|\/[/*]|-?[\d.]+\s*(?:,|$)|(?:true|false|null)\b|$))/uy;
+  /(?:[[［]\s*)*(?:[{｛]\s*(?:["'“‘]|\/[/*]|[\p{L}_$][\p{L}\p{N}_$]*\s*[:：]|$)|[[［]\s*(?:["'“‘]|\/[/*]|-?[\d.]+\s*(?:,|$)|(?:true|false|null|True|False|None)\b|$|\[\s*[\]\d-]|\{\s*\}))/uy;
 /** Fences whose content is searched like any other text. */
 const dataLanguages = /^(?:json\w*|geojson|ndjson|text|txt|plain|plaintext|markdown|md|output|answer|xml|)$/;
 const assignment =
@@ -50,10 +50,12 @@ export function findData(text: string): Candidate[] | Problem {
 function fromJson(text: string, from: number, parsed: ParsedJson): Candidate | undefined {
   const { value, stop, at } = parsed;
   const before = text.slice(Math.max(0, from - 24), from);
+  if (before.endsWith(':-')) return undefined;
   const opensLine = startsLine(text, from) || /(?:```\w*|<\w+>)[ \t]*$/.test(before);
   if (value && !stop && !continues(text, at)) {
     const inline = !opensLine || !matchAt(/[ \t\r,;.]*(?:\n|$|```|<\/|\/\/)/y, text, at);
     if (inline && value.kind === 'list' && isPartOfProse(text, from, at, before)) return undefined;
+    if (isAside(text, from, at)) return undefined;
     const reading: Reading = { value, liberties: [...parsed.liberties] };
     return { from, to: at, form: 'json', inline, readings: [() => reading] };
   }
@@ -78,12 +80,19 @@ function continues(text: string, end: number): boolean {
   );
 }
 
+/** `[No response]`, or an empty pair of brackets that a sentence goes on after. */
+function isAside(text: string, from: number, to: number): boolean {
+  if (to === from + 2) return matchAt(/[`*]*,? +(?!since|because|as )\p{Ll}/uy, text, to) !== null;
+  return matchAt(/\[(?!(?:[Tt]rue|[Ff]alse|null|None)\])\p{L}[^,"'\n[\]]*\]/uy, text, from) !== null;
+}
+
 /** A citation, link, checkbox, index or aside such as `[sic]`. */
 function isPartOfProse(text: string, from: number, to: number, before: string): boolean {
   if (/[\w\])]$/.test(before) || text[to] === '(' || text[to] === '[') return true;
   const inside = text.slice(from + 1, to - 1);
   if (/^[ xX]$/.test(inside)) return true;
   if (inside === '' || /["'“‘{[]/.test(inside)) return false;
+  if (/^\d+$/.test(inside) && matchAt(/,? +\p{Ll}/uy, text, to)) return true;
   const isAnnounced = /(?:[:：=]|\b(?:is|are|be|get|gives|returns|or))[\s*`]*$/.test(before);
   const isSource = /\b(?:sources?|references?|refs?|citations?|see)\W*$/i.test(before);
   return isSource || !isAnnounced;

@@ -3,6 +3,7 @@ import { bounds } from '../bounds.ts';
 import type { Candidate, Reading } from '../candidate.ts';
 import type { Loose } from '../loose.ts';
 import { failures } from '../messages.ts';
+import { signsOff } from './cues.ts';
 import { cell, unwrap } from './markup.ts';
 import { readTable, startsTable } from './table.ts';
 import { parseYaml } from './yaml.ts';
@@ -94,39 +95,55 @@ function readOutline(run: string[], following: string | undefined): Pick<Candida
   const problem = doubt(lines, following, isList);
   if (problem) return { readings: [], problem };
 
-  const readings: Candidate['readings'] = [];
-  const contents = isList ? lines.map((line) => line.replace(bullet, '')) : lines;
-  const isFlat = lines.every((line) =>
-    isList ? bullet.test(line) : label.test(line) && !/ # |: +(?:[|>&]|\*\w+$)/.test(line),
-  );
-  if (isFlat && isList) {
-    readings.push(() => ({ value: { kind: 'list', items: contents.map(cell) }, liberties: ['markdown-list'] }));
-  }
-  if (isFlat && contents.every((line) => label.test(line))) readings.push(() => labelled(contents));
-  if (!isFlat || isList) readings.push(() => parseYaml(`${run.map(asYaml).join('\n')}\n`));
-  return { readings };
+  const asWritten = (): Reading | Problem => parseYaml(`${run.map(asYaml).join('\n')}\n`);
+  const items = lines.filter((line) => bullet.test(line.trimStart()));
+  const contents = items.map((line) => line.trimStart().replace(bullet, ''));
+  const isFlat =
+    items.every((line) => indentOf(line) === indentOf(items[0]!)) &&
+    lines.every((line) => bullet.test(line.trimStart()) || (label.test(line) && !/ # |: +(?:[|>&]|\*\w+$)/.test(line)));
+  if (!isFlat) return { readings: [asWritten] };
+
+  // Markdown's reading keeps each line whole, where YAML's would take `#` and `*` for its own marks.
+  const list: Reading = {
+    value: { kind: 'list', items: isList ? contents.map(cell) : [] },
+    liberties: ['markdown-list'],
+  };
+  const asMarkdown = (): Reading | Problem => (isList ? list : labelled(lines));
+  if (!contents.some((text) => label.test(text))) return { readings: [asMarkdown] };
+  const asFields = isList && contents.every((text) => label.test(text)) ? [() => labelled(contents)] : [];
+  return { readings: [...asFields, asWritten, asMarkdown] };
 }
 
 /** Why an outline may not be all there is. */
 function doubt(lines: string[], following: string | undefined, isList: boolean): Problem | undefined {
-  if (following && !/^\s*(?:```|~~~|<\/|---|\.\.\.$|\p{Lu}.*[.!?:]$)/u.test(following)) {
+  if (following && !/^\s*(?:```|~~~|<\/|---|\.\.\.$)/.test(following) && !signsOff(following)) {
     return failures.malformed('list', 'a line may or may not belong to the one before it', following);
   }
   if (/^\s*(?:[-*+•]|\d+[.)])\s*(?:\.\.\.|…|etc\.?)?$/.test(lines.at(-1)!) || (isList && following?.trim() === '...')) {
     return failures.cutOff('its list');
   }
-  return undefined;
+  const last = lines.at(-1)!.trimStart().replace(bullet, '').replace(label, '');
+  return isLeftOpen(last) ? failures.cutOff('a value') : undefined;
+}
+
+function isLeftOpen(value: string): boolean {
+  if (value.startsWith('"')) return value.replace(/\\./g, '').split('"').length % 2 === 0;
+  return /^(?:'[^']*|\[[^\]]*|\{[^}]*)$/.test(value);
 }
 
 function labelled(lines: string[]): Reading | Problem {
   const entries: [string, Loose][] = [];
   for (const line of lines) {
-    const found = label.exec(line)!;
+    const found = label.exec(line);
+    const last = entries.at(-1);
+    if (last && (!found || bullet.test(line))) {
+      if ('text' in last[1] && last[1].text === '') last[1] = { kind: 'list', items: [] };
+      if (last[1].kind !== 'list') return failures.malformed('list', 'an item belongs to no list', line);
+      last[1].items.push(cell(line.trimStart().replace(bullet, '')));
+    }
+    if (!found || (last && bullet.test(line))) continue;
     const written = line.slice(found[0].length);
     const value = cell(written);
-    if (/^["'[{]/.test(written) && 'text' in value && value.text === written && !/["'\]}]/.test(written.slice(1))) {
-      return failures.cutOff('a value');
-    }
     // Only YAML knows its own quoting, as in `'it''s'`.
     if (written.startsWith("'") && written.includes("''")) return parseYaml(lines.join('\n'));
     entries.push([unwrap(found[1] ?? found[2]!), value]);

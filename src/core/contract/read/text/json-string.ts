@@ -14,12 +14,13 @@ const closers: Record<string, string> = {
   '„': '“”',
   '‘': "’'",
   '＂': '＂',
+  '「': '」',
 };
 const escapes: Record<string, string> = { '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
 // eslint-disable-next-line no-control-regex -- A raw control character needs the slow path, which records it.
-const ordinary = /[^"'`“”’＂\\\x00-\x1f]*/y;
-const keyAhead = /^\s*(?:["'“”‘][^"“”\n]*["'“”’]|[\p{L}_$][\p{L}\p{N}_$-]*)\s*[:：]/u;
+const ordinary = /[^"'`“”’＂」\\\x00-\x1f]*/y;
+const keyAhead = /^\s*(?:["'“”‘「][^"“”\n]*["'“”’」]|[\p{L}_$][\p{L}\p{N}_$-]*)\s*[:：]/u;
 const unclear = 'it is unclear where a string ends, so quotation marks within it must be escaped';
 
 export function opensString(mark: string): boolean {
@@ -66,7 +67,8 @@ export function readString(cursor: Cursor, place: Place): string {
         inner = -1;
       } else if (place === 'key' ? !isApostrophe(text, at) : endsString(text, at, place)) {
         if (char !== '"') cursor.liberties.add('quote-marks');
-        const result = strayBackslash ? withLiteralBackslashes(cursor, text.slice(start, at), value) : value;
+        const result =
+          strayBackslash && place !== 'key' ? withLiteralBackslashes(cursor, text.slice(start, at), value) : value;
         cursor.at++;
         return result;
       } else if (!standsAlone(text, at)) {
@@ -100,7 +102,9 @@ function readEscape(cursor: Cursor): string | undefined {
     cursor.at += 6;
     return String.fromCharCode(parseInt(digits[0], 16));
   }
-  const known = escapes[next];
+  // Valid JSON, but nobody means a form feed and then "rac".
+  const isLatex = (next === 'f' || next === 'b') && matchAt(/\\(?:frac|boxed|begin|binom)\{/y, cursor.text, cursor.at);
+  const known = isLatex ? undefined : escapes[next];
   if (known === undefined) cursor.liberties.add('escape');
   const decoded = known ?? (opensString(next) || next === '’' ? next : undefined);
   cursor.at += decoded === undefined ? 1 : 2;
@@ -112,6 +116,9 @@ function withLiteralBackslashes(cursor: Cursor, raw: string, decoded: string): s
   const written = raw.match(/\\[^]/g) ?? [];
   if (/\\(?:x[0-9a-f]{2}|u\{|U000|\r?\n)/i.test(raw) && !/^[a-z]:\\/i.test(raw)) {
     return malformed(cursor, 'a string has an escape that JSON does not know') ?? decoded;
+  }
+  if (written.every((escape) => /[_$%&#*!"n]/.test(escape[1]!))) {
+    return malformed(cursor, 'a backslash may be text or a needless escape') ?? decoded;
   }
   if (!written.some((escape) => /[bfnrt\\]/.test(escape[1]!))) return decoded;
   const isPath = /^(?:[a-z]:|\.{1,2}|%\w+%)\\(?!\\)/i.test(raw) || /^\\\\\w+\\\w/.test(raw);
@@ -139,7 +146,7 @@ function endsString(text: string, at: number, place: Place): boolean {
 function closesInner(text: string, from: number, at: number, place: Place): boolean {
   const ahead = text.slice(at + 1, at + bounds.lookahead);
   const behind = text.slice(Math.max(0, from - bounds.lookahead), from);
-  if (at === from + 1 || isSpace(text.charCodeAt(at - 1))) return false;
+  if (at === from + 1 || (isSpace(text.charCodeAt(at - 1)) && !/^(?:\s*[+),]|%)/.test(ahead))) return false;
   if (/^\s*[:：]/.test(ahead) && /[,，\n]$/.test(behind.replace(/[ \t]+$/, ''))) return false;
   if (/^[;:+、|/&]$/.test(text.slice(from + 1, Math.min(at, from + 4)).trim())) return false;
   const comma = /^\s*[,，]/.exec(ahead);
@@ -155,5 +162,6 @@ function isApostrophe(text: string, at: number): boolean {
 /** A mark that needs no partner: inches, feet or an apostrophe. */
 function standsAlone(text: string, at: number): boolean {
   const before = text[at - 1]!;
+  if (/^['’]\d0s/.test(text.slice(at, at + 4))) return true;
   return (before >= '0' && before <= '9') || ((text[at] === "'" || text[at] === '’') && /\p{L}/u.test(before));
 }

@@ -16,7 +16,7 @@ const bareValue = /(?:[^\s,，;{}[\]()"“”/#]|(?<=:\/?)\/|\/(?![/*])|(?<=\S)#
 const simpleValue = /(?:-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?=[ \t]*(?:[,}\]\r\n]|$))/y;
 const digitGroups = /(?:,\d{2,3}){1,8}(?:\.\d+)?(?![\d:]|\s+:)/y;
 const elision =
-  /^\W{0,4}(?:\.\.\.|…)|\b(?:\d+ more|more (?:items|rows|entries|results|records)|(?:rest|remainder) of the (?:list|items|rows|entries|data)|remaining (?:\d+|items|rows|entries)|omitted|truncated|and so on|for brevity)\b|^\W*etc\b/i;
+  /^\W{0,4}(?:\.\.\.|…)|\b(?:\d+ more|more (?:items|rows|entries|results|records)|(?:rest|remainder) of the (?:list|items|rows|entries|data)|remaining (?:\d+|items|rows|entries)|(?:items|rows|entries|results|rest|others) (?:are )?omitted|and so on|for brevity)\b|^\W*(?:etc|omitted|truncated)\b/i;
 
 /** Reads the JSON value that starts at `from`, forgiving the slips that leave its meaning plain. */
 export function parseJson(text: string, from: number): ParsedJson {
@@ -59,6 +59,7 @@ function readBare(cursor: Cursor, place: Place): Loose | undefined {
   if (text === undefined) return malformed(cursor, 'a value was expected');
   if (text.endsWith('｝') || text.endsWith('］')) text = text.slice(0, -1);
   if (text === '' || /[:：](?:\s|$)/.test(text)) return malformed(cursor, 'a value or a comma was expected');
+  if (place === 'item' && /^[\d.-]+\s+[\d.-]/.test(text)) return malformed(cursor, 'a comma or ] was expected');
   // No key starts with a digit and lacks a colon, so in an object `84,500` is one number.
   if (place === 'field' && /^-?\d{1,3}$/.test(text)) {
     text += matchAt(digitGroups, cursor.text, start + text.length)?.[0] ?? '';
@@ -154,7 +155,10 @@ function separate(cursor: Cursor, closers: string, last: Loose): void {
     if (char !== ',') cursor.liberties.add('punctuation');
     cursor.at++;
     skipBlanks(cursor);
-    if (closers.includes(text[cursor.at] ?? ',')) cursor.liberties.add('extra-comma');
+    // In a list, a second comma may mark a missing item; in an object it cannot.
+    const isDoubled = closers[0] === '}' && text[cursor.at] === ',';
+    if (isDoubled) cursor.at = skipSpace(text, cursor.at + 1);
+    if (isDoubled || closers.includes(text[cursor.at] ?? ',')) cursor.liberties.add('extra-comma');
     return;
   }
   const onNewLine = text.slice(start, cursor.at).includes('\n');

@@ -1,6 +1,7 @@
 import { bounds } from '../bounds.ts';
-import { matchAt, startsLine } from './cursor.ts';
+import { lineEnd, matchAt, startsLine } from './cursor.ts';
 import { fenceAt } from './fences.ts';
+import { looksLikeJson } from './find-data.ts';
 import { parseJson } from './json.ts';
 
 export interface Answer {
@@ -56,11 +57,16 @@ function followsSentence(text: string, at: number): boolean {
   return /[.!?}\]。>] ?$/.test(text.slice(Math.max(0, at - 2), at));
 }
 
-/** The end of the whole value or closed fence that starts here; failing that, the start. */
+/** The end of the value or closed fence that starts here; failing that, the start. */
 function contentAt(text: string, from: number): { end: number; work: number } {
   if (text[from] === '{' || text[from] === '[') {
     const parsed = parseJson(text, from);
-    return { end: parsed.stop ? from : parsed.at, work: parsed.work };
+    if (!parsed.stop) return { end: parsed.at, work: parsed.work };
+    if (!startsLine(text, from) || !looksLikeJson(text, from)) return { end: from, work: parsed.work };
+    // A broken value may be a draft that the end of the reasoning interrupts, but that tag would start a line.
+    const stretch = text.slice(from, lineEnd(text, parsed.at));
+    const interrupted = stretch.search(/\n<\/think/i);
+    return { end: from + (interrupted < 0 ? stretch.length : interrupted), work: parsed.work + stretch.length };
   }
   const fence = fenceAt(text, from);
   return { end: fence?.closed ? fence.to : from, work: (fence?.to ?? from) - from };

@@ -7,17 +7,20 @@ import { failures } from '../messages.ts';
 
 class Unreadable extends Error {}
 
+/** Spares the parser its slowest input. */
+const deepRun = new RegExp(`(?:[[{]\\s{0,8}|[-?] ){${bounds.depth + 1}}`);
+
 /** Reads YAML with every scalar left as text, so that `NO` and `0150` survive until their types are known. */
 export function parseYaml(text: string): Reading | Problem {
   if (text.length > bounds.yamlCharacters) {
     return failures.limit(`more than ${bounds.yamlCharacters.toLocaleString('en')} characters of YAML`);
   }
-  if (nestsTooDeeply(text)) return failures.limit(`values nested more than ${bounds.depth} deep`);
+  if (deepRun.test(text)) return failures.limit(`values nested more than ${bounds.depth} deep`);
   try {
     const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
     const [error] = document.errors;
     if (error) return failures.malformed('YAML', error.message, text.slice(error.pos[0]));
-    return { value: convert(document.contents), liberties: ['yaml'] };
+    return { value: convert(document.contents, text), liberties: ['yaml'] };
   } catch (error) {
     // The parser recurses, and may run out of stack.
     if (error instanceof Unreadable || error instanceof RangeError)
@@ -26,17 +29,7 @@ export function parseYaml(text: string): Reading | Problem {
   }
 }
 
-/** A cheap look that spares the parser its slowest input: long runs of openers. */
-function nestsTooDeeply(text: string): boolean {
-  return (text.match(/[[{?-][[{?\s-]*/g) ?? []).some(
-    (run) =>
-      run.length > bounds.depth &&
-      run.replace(/\s|-{2,}/g, '').length > bounds.depth &&
-      !/^(?:-\s*\n\s*)+-?\s*$/.test(run.slice(0, 400)),
-  );
-}
-
-function convert(root: unknown): Loose {
+function convert(root: unknown, text: string): Loose {
   const anchors = new Map<string, { value: Loose; size: number }>();
   let size = 0;
   let aliased = 0;
@@ -55,6 +48,13 @@ function convert(root: unknown): Loose {
     // In `Fixes #42` or `#ff0000`, what YAML calls a comment is likelier to be content; so is the tag in `!important`.
     if (isScalar(node) && node.type === 'PLAIN' && (/^[^\s#]/.test(node.comment ?? '') || node.tag?.startsWith('!'))) {
       throw new Unreadable('text that holds # or starts with ! must be in quotation marks');
+    }
+    if (
+      isScalar(node) &&
+      node.type === 'PLAIN' &&
+      /\n[ \t]*[-*+•] /.test(text.slice(node.range?.[0], node.range?.[1]))
+    ) {
+      throw new Unreadable('a list is nested under a line of text');
     }
     const before = size++;
     let value: Loose;
