@@ -1,4 +1,3 @@
-/// <reference path="../../../grammar/modules.d.ts" preserve="false" />
 import { parseMixed, type SyntaxNode, type Tree } from '@lezer/common';
 import type { LRParser } from '@lezer/lr';
 import { parser } from '../../../grammar/parlance.grammar';

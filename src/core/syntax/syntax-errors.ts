@@ -91,7 +91,7 @@ const habits: Habit[] = [
   {
     advice: 'Text needs quotation marks here.',
     forms: ['var', 'input'],
-    mend: (text) => text.replace(/^([^="]+= *)([\p{L}\p{N}][^"(&|<>=[]*)$/u, quoteRest),
+    mend: (text) => text.replace(/^([^="]+= *)((?:\p{N}\S* *)?\p{L}[^"(&|<>=[]*)$/u, quoteRest),
     title: fixTitles.quote,
   },
   {
@@ -110,6 +110,7 @@ export function explainSyntaxError(
   stoppedAt: number,
   usage: string | undefined,
 ): Finding {
+  if (isLongChain(text.slice(0, stoppedAt))) return finding('expression-too-deep', range);
   for (const { advice, forms, mend, title } of text.length > longestMended ? [] : habits) {
     const mended = !forms || forms.includes(form) ? mend(text) : text;
     if (mended === text || typeof parseArguments(form, mended) === 'number') continue;
@@ -127,6 +128,12 @@ export function explainSyntaxError(
     return finding('syntax', range, undefined, usage);
   const found = finding('syntax-habit', range, `A closing \`${closers}\` is missing at the end.`);
   return addFix(found, `Add ${closers}`, replace(range, text + closers));
+}
+
+/** The parser has a depth guard of its own, at which it stops as if at a mistake. */
+function isLongChain(text: string): boolean {
+  const link = /[!+\-*/%?.[(&<>=]|\|\|/g;
+  return (text.slice(text.lastIndexOf(',') + 1).match(link)?.length ?? 0) > limits.expressionDepth;
 }
 
 const closerOf: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
