@@ -2,3 +2,10 @@ import { config } from 'zod/v4/core';
 
 // Otherwise zod probes for `eval`, which the content security policy reports as a violation.
 config({ jitless: true });
+
+// The router throws on a fragment with a broken `%` escape, which is how a link that was cut short may end.
+try {
+  decodeURIComponent(location.hash);
+} catch {
+  history.replaceState(history.state, '', location.hash.replaceAll('%', '%25'));
+}

@@ -32,7 +32,7 @@ test('the Request view follows the source, and is what Copy then takes', async (
   await app.setSource('@model openai/gpt-4o-mini\nGoodbye');
   await expect(app.compiled).toContainText('Goodbye');
   await app.button('Copy').click();
-  expect(await app.clipboard()).toBe(await app.compiled.locator('pre').textContent());
+  expect(await app.clipboard()).toBe(await app.compiled.textContent());
 });
 
 test('nearly 10 MB is drawn a part at a time, can be typed in, and is copied whole', async ({ app, page }) => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ModelButton from '$lib/features/models/ModelButton.svelte';
   import { view } from '$lib/state/view.svelte.ts';
   import Tabs from '$lib/ui/Tabs.svelte';
   import { resultTabs } from './tabs.ts';
@@ -10,6 +11,8 @@
   <div class="bar">
     {#if !view.narrow}
       <Tabs name="Result" tabs={resultTabs} selected={view.resultTab} onselect={(id) => view.show(id)} />
+    {:else if shown?.choosesModel}
+      <div class="model"><ModelButton compact /></div>
     {/if}
     <div class="actions">
       {#if shown}<shown.actions />{/if}
@@ -53,20 +56,20 @@
     contain: strict;
   }
 
+  .model {
+    min-width: 0;
+  }
+
   @media (width < 800px) {
     .bar {
-      order: 1;
-      box-shadow: 0 1px 0 var(--line) inset;
-    }
-
-    .bar:not(:has(:global(button))) {
-      display: none;
+      align-items: center;
+      gap: 20px;
+      height: var(--bar-height);
     }
 
     .actions {
-      flex: 1;
-      justify-content: space-between;
-      height: 44px;
+      flex: none;
+      margin-left: auto;
     }
   }
 </style>

@@ -10,12 +10,14 @@ export interface ResultTab {
   body: Component;
   /** Stands at the right end of the tab bar. */
   actions: Component;
+  /** The model is chosen above this tab on a narrow screen, whose header has no room for it. */
+  choosesModel?: true;
 }
 
 /** The tabs of the right pane. */
 export const resultTabs: ResultTab[] = [
   { id: 'prompt', label: 'Prompt', body: PromptTab, actions: PromptActions },
-  { id: 'reply', label: 'Reply', body: ReplyTab, actions: ReplyActions },
+  { id: 'reply', label: 'Reply', body: ReplyTab, actions: ReplyActions, choosesModel: true },
 ];
 
 /** On a narrow screen the middle pane's two halves are tabs as well. */

@@ -40,7 +40,7 @@ export async function loadWorkspace(id: string): Promise<Snapshot | undefined> {
  */
 export function saveWorkspace({ workspace, files }: Snapshot): Promise<FileRow[]> {
   return write(async (db) => {
-    await db.workspaces.put({ ...(await db.workspaces.get(workspace.id)), ...workspace });
+    await db.workspaces.put({ ...(await db.workspaces.get(workspace.id)), deletedAt: undefined, ...workspace });
     const stored = await db.files.bulkGet(files.map(({ id }) => id));
     const rows = files.map((file, index) => nextRevision(file, stored[index]));
     const keepsPath = (row: FileRow, index: number): boolean =>
@@ -53,7 +53,8 @@ export function saveWorkspace({ workspace, files }: Snapshot): Promise<FileRow[]
 
 function nextRevision(file: FileRow, stored: FileRow | undefined): FileRow {
   if (stored && conflicts(file, stored)) return { ...file, id: newId(), rev: 1 };
-  return { ...stored, ...file, rev: (stored?.rev ?? 0) + 1 };
+  // Stored fields that we do not know stay. Those of ours that the file lacks have been cleared.
+  return { ...stored, inputs: undefined, deletedAt: undefined, ...file, rev: (stored?.rev ?? 0) + 1 };
 }
 
 function conflicts(file: FileRow, stored: FileRow): boolean {

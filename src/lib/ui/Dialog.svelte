@@ -33,7 +33,13 @@
 
 <!-- Svelte removes a component from its first node to its last, so that node must stay where it is. -->
 <div hidden>
-  <dialog class:wide aria-labelledby={id} onclose={() => onclose()} onpointerdown={closeFromBackdrop} {@attach show}>
+  <dialog
+    class={{ wide }}
+    aria-labelledby={id}
+    onclose={() => onclose()}
+    onpointerdown={closeFromBackdrop}
+    {@attach show}
+  >
     <div class="sheet">
       <h2 {id}>{title}</h2>
       <div class="body stack">{@render children()}</div>

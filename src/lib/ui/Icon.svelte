@@ -18,7 +18,7 @@
   let { name }: { name: IconName } = $props();
 </script>
 
-<svg viewBox="0 0 12 12" aria-hidden="true" class:solid={name in solid}><path d={paths[name]} /></svg>
+<svg viewBox="0 0 12 12" aria-hidden="true" class={{ solid: name in solid }}><path d={paths[name]} /></svg>
 
 <style>
   svg {

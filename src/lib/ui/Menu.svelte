@@ -58,7 +58,9 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Tab') return close();
+    // The menu alone closes, and not a dialog that it stands in.
+    if (event.key === 'Escape') event.preventDefault();
+    if (event.key === 'Escape' || event.key === 'Tab') return close();
     const all = entries();
     const next = rove(event.key, all.indexOf(event.target as HTMLElement), all.length, 'vertical');
     if (next === undefined) return;

@@ -23,7 +23,7 @@
   }
 </script>
 
-<div role="tablist" aria-label={name} class:spread>
+<div role="tablist" aria-label={name} class={{ spread }}>
   {#each tabs as tab, index (tab.id)}
     <button
       type="button"

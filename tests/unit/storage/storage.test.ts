@@ -60,7 +60,7 @@ describe('files', () => {
   test('an edit outlives a deletion in another tab', async () => {
     await save({});
     await save({ rev: 1, deletedAt: 5, writer: 'b' });
-    const [row] = await save({ rev: 1, content: 'mine', deletedAt: undefined });
+    const [row] = await save({ rev: 1, content: 'mine' });
     expect(row).toMatchObject({ id: 'f', content: 'mine', deletedAt: undefined });
   });
 

@@ -36,7 +36,8 @@ class SourceEditor implements EditorHandle {
       this.#view.setState(this.#states.get(file) ?? EditorState.create({ doc: text, extensions: this.#extensions() }));
       this.#file = file;
       this.#text = this.#view.state.doc.toString();
-      view.pointer = undefined;
+      view.point(undefined);
+      this.light(undefined);
     }
     if (switched || isPromptPath(path) !== this.#isPrompt) {
       this.#isPrompt = isPromptPath(path);

@@ -57,7 +57,7 @@
 </button>
 
 {#if renaming}
-  {@const file = renaming}
+  {const file = $derived(renaming)}
   <NameDialog
     title="Rename the file"
     verb="Rename"

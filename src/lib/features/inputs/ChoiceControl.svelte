@@ -34,7 +34,7 @@
 {:else}
   <select aria-label={label} {...attributes} bind:value={() => chosen, (index) => onchange(options[index]?.value)}>
     {#if chosen < 0 || canBeUnset}
-      {@const unset = optional ? 'Not set' : 'Choose…'}
+      {const unset = $derived(optional ? 'Not set' : 'Choose…')}
       <option value={-1}>{chosen < 0 && current !== undefined ? nameOf(current).slice(0, 80) : unset}</option>
     {/if}
     {#each options as option, index (index)}

@@ -66,7 +66,7 @@
               value={own(object, field.name)}
               onchange={(next) => setField(field, next)}
             />
-            {#if field.help}<span class="muted small">{field.help}</span>{/if}
+            {#if field.help}<p class="muted small">{field.help}</p>{/if}
           </div>
         {/each}
       </div>

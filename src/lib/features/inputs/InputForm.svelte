@@ -35,8 +35,8 @@
   {#key session.workspace.prompt}
     <div class="fields">
       {#each inputs as { name, type, required, default: fallback, help }, index (name)}
-        {@const id = `input-${index}`}
-        {@const problem = compilation.diagnostics.find(({ input }) => input === name)?.message}
+        {const id = $derived(`input-${index}`)}
+        {const problem = $derived(compilation.diagnostics.find(({ input }) => input === name)?.message)}
         <label for={id}><code>{name}</code></label>
         <div class="value" data-input={name}>
           <Control
@@ -59,7 +59,7 @@
   {/key}
   {#if undrawn > 0}
     <Button kind="link" onclick={() => (drawn += fieldsAtOnce)}>Show more ({undrawn.toLocaleString('en')} left)</Button>
-  {:else if inputs.length === 0}
+  {:else if compilation.result && inputs.length === 0}
     <p class="muted">Write <code>{'{{topic}}'}</code> in the prompt, and a field for it appears here.</p>
   {/if}
 </section>

@@ -49,7 +49,7 @@
 {:else if kind === 'text' || kind === 'json'}
   <textarea
     {...common}
-    class:code={kind === 'json'}
+    class={{ code: kind === 'json' }}
     rows={Math.min(text.split('\n', 8).length + Math.floor(text.length / 80), 8)}
     spellcheck="false"
     dir={kind === 'text' ? 'auto' : undefined}
@@ -58,7 +58,7 @@
     onpaste={pasteLongText}></textarea>
 {:else}
   <!-- A date field would hide a value that is no date, and a number field one that is no number. -->
-  {@const asDate = kind === 'date' && /^(\d{4,6}-\d\d-\d\d)?$/.test(text)}
+  {const asDate = $derived(kind === 'date' && /^(\d{4,6}-\d\d-\d\d)?$/.test(text))}
   <input
     {...common}
     type={asDate ? 'date' : 'text'}
@@ -74,6 +74,7 @@
     width: 100%;
     max-height: 180px;
     field-sizing: content;
+    resize: none;
   }
 
   .code {

@@ -21,7 +21,7 @@
   onclick={() => models.pick()}
 >
   {#if choice}
-    <span class:visually-hidden={!compact}>Model:</span>
+    <span class={{ 'visually-hidden': !compact }}>Model:</span>
     <span class="clipped name">{modelLabel(choice.model)}</span>
     {#if sources[choice.source].tag}<span class="tag muted small">{sources[choice.source].tag}</span>{/if}
   {:else}

@@ -45,7 +45,7 @@
 
   {#if compiled && !empty}
     {#if compiled.schema}
-      {@const printed = () => JSON.stringify(compiled.schema, null, 2)}
+      {const printed = () => JSON.stringify(compiled.schema, null, 2)}
       <Fold summary="Output schema">
         <CodeBlock text={printed()} />
         <CopyButton label="Copy the schema" text={printed} />

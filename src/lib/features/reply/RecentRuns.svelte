@@ -27,7 +27,7 @@
 {:else}
   <ul aria-label="Recent runs">
     {#each runs.recent as entry (entry.key)}
-      {@const verdict = verdictOf(entry)}
+      {const verdict = $derived(verdictOf(entry))}
       <li>
         <button
           class="side-item"

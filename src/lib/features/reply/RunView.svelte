@@ -30,7 +30,7 @@
 {:else if question?.about === 'reply'}
   <PasteSteps messages={question.messages} onreply={question.answer} />
 {:else if entry}
-  {@const { standing, summary } = entry}
+  {const { standing, summary } = $derived(entry)}
   <StatusLine {entry} />
 
   {#if standing === 'supplied'}

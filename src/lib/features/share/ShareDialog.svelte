@@ -88,7 +88,7 @@
   <fieldset>
     <legend class="caption">Included</legend>
     {#each parts ?? [] as part (part)}
-      <label class="row" class:nested={part.inputs}>
+      <label class={['row', { nested: part.inputs }]}>
         <input
           type="checkbox"
           checked={included.includes(part)}

@@ -61,7 +61,7 @@
 {#if blocks && !givenUp}
   <div class="markdown" aria-busy={busy}>
     {#each blocks as block, index (index)}
-      <div class="block" class:code={block.code !== undefined}>
+      <div class={['block', { code: block.code !== undefined }]}>
         <div {@attach (node) => node.replaceChildren(sanitize(block.html))}></div>
         {#if block.code !== undefined}
           <div class="copy small"><CopyButton label="Copy code" text={() => block.code ?? ''} /></div>

@@ -19,8 +19,8 @@
   });
 </script>
 
-<div class="plain" class:mono>
-  {#each pieces as piece, index (index)}<div class:later={index > 0}>{piece}</div>{/each}
+<div class={['plain', { mono }]}>
+  {#each pieces as piece, index (index)}<div class={{ later: index > 0 }}>{piece}</div>{/each}
 </div>
 
 <style>
