@@ -31,8 +31,7 @@ const layers = [
 
 /** In each list, no folder may import another. */
 const strangers = [
-  ['src/lib', 'src/cli', 'src/index.ts'],
-  ['src/routes', 'src/cli', 'src/index.ts'],
+  ...['src/lib', 'src/routes'].flatMap((page) => ['src/cli', 'src/index.ts'].map((other) => [page, other])),
   (existsSync('src/lib/features') ? readdirSync('src/lib/features') : []).map((name) => `src/lib/features/${name}`),
 ];
 

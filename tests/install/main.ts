@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { ModelServer } from '../support/model-server.ts';
+
+const exec = async (cwd: string, file: string, ...args: string[]) =>
+  (await promisify(execFile)(file, args, { cwd })).stdout;
+
+/** Installs the package outside the checkout, from a tarball and from the last commit, and uses it there. */
+export async function main() {
+  const root = mkdtempSync(join(tmpdir(), 'parlance-install-'));
+  const server = await ModelServer.start();
+  try {
+    await exec('.', 'npm', 'pack', '--silent', '--pack-destination', root);
+    const origins = { tarball: join(root, readdirSync(root)[0]), git: `git+${pathToFileURL(resolve('.'))}` };
+    for (const [name, origin] of Object.entries(origins)) {
+      const folder = join(root, name);
+      mkdirSync(folder);
+      writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+      await exec(folder, 'npm', 'install', origin);
+      await use(folder, server);
+      console.log(`Installed from a ${name === 'git' ? 'git URL' : name}: serve, run and the library work.`);
+    }
+  } finally {
+    await server.close();
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+async function use(folder: string, server: ModelServer) {
+  const command = join(folder, 'node_modules/.bin/parlance');
+  writeFileSync(join(folder, 'hello.parl'), 'Greet {{name}}.');
+  const flags = ['--input', 'name=Ines', '--model', 'custom/small', '--base-url', server.address('custom')];
+  assert.equal(await exec(folder, command, 'run', 'hello.parl', ...flags), 'Hello there.\n');
+  assert.equal(server.requests.at(-1).body.messages[0].content, 'Greet Ines.');
+
+  writeFileSync(
+    join(folder, 'use.ts'),
+    "import { compile } from 'parlance';\nexport const text: string = compile('Hi').messages[0].text;\nconsole.log(text);",
+  );
+  await exec(folder, resolve('node_modules/.bin/tsc'), '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts');
+  assert.equal(await exec(folder, 'node', 'use.js'), 'Hi\n');
+
+  const serving = spawn(command, ['serve', '--port', '0'], { cwd: folder });
+  try {
+    const address = String((await once(serving.stdout, 'data', { signal: AbortSignal.timeout(30_000) }))[0]).trim();
+    const page = await (await fetch(address)).text();
+    const script = /"([^"]+\/entry\/start[^"]+\.js)"/.exec(page)[1];
+    assert.match((await fetch(new URL(script, address))).headers.get('content-type'), /javascript/);
+  } finally {
+    serving.kill();
+  }
+}
