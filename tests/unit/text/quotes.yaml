@@ -126,3 +126,13 @@
       'กินข้าว',
     ]
   missing: ['0月3日', 'カスの量', '六百㎥', '量は三千', '2℃', '他说：「行」', '매출이늘었다', '늘었', '開かれたガス']
+- document: "Sales:\n- 15 vans\nRents fell—20 percent in a 6-\nweek spell of the mid-\n1980s, to − 3. Acme™ got an A+ in C#."
+  found:
+    ['- 15 vans', '15 vans', 'fell -- 20 percent', '20 percent', 'a 6-week spell', 'mid-1980s', 'Acme', 'an A+ in C#']
+  missing: ['-15 vans', 'fell -20 percent', 'week spell', 'in a 6', '1980s', '3. Acme', 'got an A', 'in C']
+- document: 'if (a <> b) n **= 2e+4; k++; m--; ok = !!row; p->next'
+  found: ['a<>b', 'n **= 2e+4', 'k++', 'm--', '!!row']
+  missing: ['if (a <', 'n *', '= 2e+4', 'n **= 2e', 'k+', 'm-', '!row', '>next']
+- document: '損益は▲８億円。增长了二点四倍。'
+  found: ['▲8億円', '二点四倍']
+  missing: ['8億円', '增长了二', '四倍']

@@ -62,6 +62,7 @@ function withDashes(text: string, { from, to }: Range, before: boolean, after: b
 
 function jointsAgree(document: Folded, offset: number, quote: Folded, from: number, to: number): boolean {
   for (let at = from; at < to; at++) {
+    if (isSign(quote, at - 1) && isPunctuation(document, offset + at - 1)) return false;
     const ours = quote.joints[at]!;
     const theirs = document.joints[offset + at]!;
     if (ours === theirs) continue;
@@ -80,6 +81,23 @@ function jointsAgree(document: Folded, offset: number, quote: Folded, from: numb
 function spaceMatters(skeleton: string, at: number): boolean {
   if (isWordAt(skeleton, at - 1) && isWordAt(skeleton, at)) return true;
   return at > 1 && /^\d(?:\.\d|,\d{3}(?!\d))/.test(skeleton.slice(at - 2, at + 4));
+}
+
+/** Whether this unit is a short dash that touches a number and nothing before it. */
+function isSign(text: Folded, at: number): boolean {
+  return leadsNumber(text, at) && !/[—―]/.test(text.original[text.starts[at]!]!);
+}
+
+function leadsNumber({ skeleton, joints }: Folded, at: number): boolean {
+  if (skeleton[at] !== '-' || joints[at + 1] !== Joint.none) return false;
+  return (at === 0 || joints[at] !== Joint.none) && /[\d\p{Sc}]/u.test(skeleton[at + 1] ?? '');
+}
+
+/** A list's bullet or a long dash, which a change of spacing must not turn into a sign: `- 40 shops`, `rose—10%`. */
+function isPunctuation(text: Folded, at: number): boolean {
+  if (leadsNumber(text, at)) return false;
+  const dash = text.starts[at]!;
+  return /(?:[—―]|(?:^|\n)[ \t]*[-–])$/.test(text.original.slice(Math.max(0, dash - 40), dash + 1));
 }
 
 /** Case is form, except in a unit's prefix. A text in a single case, or a unit as in `5 mw`, says nothing either way. */
