@@ -195,7 +195,7 @@ kinds:
     - [last, '{"text": "C:\Users\tom\new"}', { text: 'C:\Users\tom\new' }]
     - [last, '{"text": "\bcat\b\s+"}', { text: '\bcat\b\s+' }]
     - [last, '{"text": "\(x\) and \alpha"}', { text: '\(x\) and \alpha' }]
-    - [last, '{"text": "\alpha \times \beta"}', { fails: malformed }]
+    - [last, '{"text": "\alpha \times \beta"}', { text: '\alpha \times \beta' }]
     - [last, '{"text": "C:\users\me"}', { text: 'C:\users\me' }]
     - [last, "{\"text\": \"Use:\n```json\n[1, 2]\n```\nok\"}", { text: "Use:\n```json\n[1, 2]\n```\nok" }]
     - [
@@ -549,3 +549,94 @@ kinds:
     - [text, '{"answer": "Lima"}', Lima]
     - [text, '{"error": "no text"}', { fails: any }]
     - [text, "I can't believe it is over.", "I can't believe it is over."]
+  layers:
+    - [pet, "> ```json\n> {\n>   \"name\": \"Rex\",\n>   \"age\": 3\n> }\n> ```", *rex]
+    - [pet, '{\"name\": \"Rex\", \"age\": 3}', *rex]
+    - [pet, "```python\npet = {'name': 'Rex', 'age': 3}\nprint(pet)\n```", *rex]
+    - [pet, "```python\npet = {'name': 'Rex', 'age': 3}\npet['age'] += 1\n```", { fails: malformed }]
+    - [pet, '{"name": "add_pet", "arguments": "{\"name\": \"Rex\", \"age\": 3}"}', *rex]
+    - [pet, '{"pet": {"name": "Rex", "age": 3}, "explanation": "From his tag."}', *rex]
+    - [pets, '{"pets": [], "explanation": "The file was blank."}', { fails: any }]
+    - [words, '[["oak", "elm"]]', [oak, elm]]
+    - [pet, '<|begin_of_thought|>{"name": "Rex", "age": 8}<|end_of_thought|>{"name": "Rex", "age": 3}', *rex]
+    - [pet, '<|begin_of_thought|>Perhaps {"name": "Rex", "age": 8}', { fails: cut-off }]
+    - [
+        pet,
+        "<details><summary>Thinking</summary>\n{\"name\": \"Rex\", \"age\": 8}\n</details>\n{\"name\": \"Rex\", \"age\": 3}",
+        *rex,
+      ]
+  half-written syntax:
+    - [pet, '{name": "Rex", "age": 3}', *rex]
+    - [pet, "\"name\": \"Rex\",\n\"age\": 3", *rex]
+    - [pet, '"name": "Rex", "age": 3', *rex]
+    - [pet, "\"name\": \"Rex\",\n\"age\": 3,", { fails: cut-off }]
+    - [pet, "name: Rex,\nage: 3", { fails: malformed }]
+    - [words, "- \"oak\",\n- \"elm\"", { fails: any }]
+    - [last, 'text: hello, mood: calm', { fails: any }]
+    - [note, "```yaml\ntext: Reminder: buy food\ndone: true\n```", { text: 'Reminder: buy food', done: true }]
+    - [last, '{"text": "2 \times 3"}', { text: '2 \times 3' }]
+    - [last, '{"text": "\\times \d"}', { fails: malformed }]
+  second thoughts:
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nThat is his weight. Let me try again:\n{\"name\": \"Rex\", \"age\": 3}",
+        *rex,
+      ]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nI got his age wrong.\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nEdit: he is younger.\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nThe age should be 3, not 8:\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nDas war falsch. Richtig ist:\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nИсправленный ответ:\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\n수정된 답변입니다:\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nThat doesn't seem right. Let me look at", { fails: withdrawn }]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nHold on, I read the wrong", { fails: withdrawn }]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nUpdate: he is 3.", { fails: withdrawn }]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nHere's the corrected record for", { fails: withdrawn }]
+    - [pet, "{\"name\": \"Rex\", \"age\": 8}\nJe me suis trompé. La bonne", { fails: withdrawn }]
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nHis namesake, who is actually younger:\n{\"name\": \"Rex\", \"age\": 3}",
+        { fails: rival-answers },
+      ]
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nAfter a long wait we met:\n{\"name\": \"Rex\", \"age\": 3}",
+        { fails: rival-answers },
+      ]
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nSi es el cachorro, la ficha corregida es:\n{\"name\": \"Rex\", \"age\": 3}",
+        { fails: rival-answers },
+      ]
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nIn the town register:\n{\"name\": \"Rex\", \"age\": 3}",
+        { fails: rival-answers },
+      ]
+    - [
+        pet,
+        "Based on the card you sent:\n{\"name\": \"Rex\", \"age\": 8}\nAt the vet:\n{\"name\": \"Rex\", \"age\": 3}",
+        { fails: rival-answers },
+      ]
+    - [
+        pet,
+        "{\"name\": \"Rex\", \"age\": 8}\nThe original card has:\n{\"name\": \"Rex\", \"age\": 3}\nI'm not sure which is current.",
+        { fails: rival-answers },
+      ]
+    - [pet, "{\"name\": \"Rex\", \"age\": 3}\nTell me if this is wrong.", *rex]
+  no answer:
+    - [pet, "I need his card first. A record would look like:\n{\"name\": \"Rex\", \"age\": 3}", { fails: any }]
+    - [pet, "Once you send his card, I'll answer like this:\n{\"name\": \"Rex\", \"age\": 3}", { fails: any }]
+    - [pet, "No puedo abrir el archivo. Un ejemplo:\n{\"name\": \"Rex\", \"age\": 3}", { fails: any }]
+    - [pet, "You sent me:\n{\"name\": \"Rex\", \"age\": 3}", { fails: any }]
+    - [pet, "This would be incorrect:\n{\"name\": \"Rex\", \"age\": 3}", { fails: any }]
+    - [pet, "{\"name\": \"Rex\", \"age\": 3}\nThese are dummy values.", { fails: withdrawn }]
+    - [pet, "I can't open the photo, but from the card you sent:\n{\"name\": \"Rex\", \"age\": 3}", *rex]
+    - [last, '{"text": "<reply text>"}', { fails: schema-only }]
+    - [last, '{"text": "<text>"}', { text: '<text>' }]
+    - [mood, 'It is untrue that she is sad.', { fails: any }]
+  part of a list:
+    - [words, "The first 2 of 30 trees:\n[\"oak\", \"elm\"]", { fails: cut-off }]
+    - [words, "[\"oak\", \"elm\"]\n(To be continued)", { fails: cut-off }]
+    - [words, "Here are four trees:\n- oak\n- elm", { fails: cut-off }]
+    - [words, "Here are two trees:\n- oak\n- elm", [oak, elm]]

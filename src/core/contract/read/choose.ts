@@ -4,6 +4,7 @@ import { fingerprint, sameValue } from './loose.ts';
 import { failures } from './messages.ts';
 import { failed, withLiberty, type ReadResult } from './result.ts';
 import * as cues from './text/cues.ts';
+import { admitsOmission, promisedItems } from './text/omissions.ts';
 
 interface Contender extends Attempt {
   /** The prose between the attempt before and this one. */
@@ -20,7 +21,7 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
     return { ...attempt, lead: text.slice(from, attempt.from) };
   });
   const corrected = all.findLastIndex((each, index) => index > 0 && replaces(each, all[index - 1]!));
-  const standing = withoutAsides(all.slice(Math.max(0, corrected)), all[corrected]);
+  const standing = withoutAsides(all.slice(Math.max(0, corrected)), all[corrected], after(all.at(-1)!, text));
   const [first] = standing;
   if (!first) return failed(failures.noValue(expected, text));
 
@@ -30,10 +31,10 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
   const rival = standing.find(({ result }) => result !== first.result && result.ok && !sameValue(result.value, value));
   if (rival) return failed(failures.rivals(written(first, text), written(rival, text)));
 
-  const last = standing.at(-1)!;
-  const tail = text.slice(last.to, last.to + bounds.cueCharacters).replace(/^\s*(?:```|~~~)/, '');
+  const tail = after(standing.at(-1)!, text);
   if (cues.withdraws(tail)) return failed(failures.withdrawn(tail));
   if (onlyAccompaniesRefusal(first, isEmpty(value), tail)) return failed(failures.refusal(expected, text));
+  if (Array.isArray(value) && isPartial(first, value.length, tail)) return failed(failures.cutOff('its list'));
 
   let result: ReadResult = first.result;
   if (corrected > 0) result = withLiberty(result, 'correction');
@@ -42,6 +43,15 @@ export function choose(attempts: Attempt[], text: string, expected: string): Rea
   const prose = around.replace(/(?:```|~~~)[`~]*\w*/g, '');
   if (prose !== around && first.form !== 'fenced') result = withLiberty(result, 'fence');
   return prose.trim() ? withLiberty(result, 'prose') : result;
+}
+
+function after({ to }: Attempt, text: string): string {
+  return text.slice(to, to + bounds.cueCharacters).replace(/^\s*(?:```|~~~)/, '');
+}
+
+/** A Markdown list has no closing bracket, so only the number announced can show that it stops short. */
+function isPartial({ form, lead }: Contender, items: number, tail: string): boolean {
+  return admitsOmission(lead, tail) || (form === 'outline' && items < promisedItems(lead));
 }
 
 function replaces(later: Contender, earlier: Contender): boolean {
@@ -63,13 +73,14 @@ function onlyAccompaniesRefusal({ form, lead }: Contender, isEmpty: boolean, tai
     (cues.asks(lead) || (cues.regrets(lead) && !cues.announcesCorrection(lead.replace(/sorry|apolog/gi, ''))))
   )
     return true;
-  if (isEmpty || cues.announcesIllustration(lead)) return cues.refuses(`${lead}\n${tail}`);
+  if (cues.announcesIllustration(lead)) return cues.regrets(lead) || cues.refuses(tail);
+  if (isEmpty) return cues.refuses(`${lead}\n${tail}`);
   return cues.refuses(lead) && cues.announcesForm(lead);
 }
 
 /** Leaves out examples, echoes of the input, and values that are merely mentioned beside one that is set apart. */
-function withoutAsides(contenders: Contender[], correction: Contender | undefined): Contender[] {
-  const asserted = contenders.filter((each) => !(each.inline && cues.denies(each.lead)));
+function withoutAsides(contenders: Contender[], correction: Contender | undefined, tail: string): Contender[] {
+  const asserted = contenders.filter((each) => !(each.inline && cues.denies(each.lead)) && !cues.disowns(each.lead));
   if (asserted.length < 2) return asserted;
   const lastFitting = asserted.findLastIndex((each) => each.result.ok);
   const kept = asserted.filter((each, index) => {
@@ -77,7 +88,7 @@ function withoutAsides(contenders: Contender[], correction: Contender | undefine
     return each === correction || !(showsForm || cues.announcesIllustration(each.lead));
   });
   // Once the reply wavers between its values, none of them is a mere aside.
-  const wavers = asserted.some((each, index) => index > 0 && cues.hedges(each.lead));
+  const wavers = cues.isUndecided(tail) || asserted.some((each, index) => index > 0 && cues.hedges(each.lead));
   if (kept.length === 0 || wavers) return asserted;
   const setApart = kept.find((each) => !each.inline);
   return setApart ? kept.filter((each) => each === correction || !isMention(each, setApart)) : kept;

@@ -13,9 +13,10 @@ import { readSentence } from './read-sentence.ts';
 import { readJsonScalar, readPlainText } from './read-text.ts';
 import { Relevance } from './relevance.ts';
 import { failed, fromTrial, withLiberty, type ReadResult } from './result.ts';
-import { refuses } from './text/cues.ts';
+import { regrets } from './text/cues.ts';
 import { findData } from './text/find-data.ts';
 import { findOutlines } from './text/find-outlines.ts';
+import { withoutLayer } from './text/layers.ts';
 import { withoutReasoning } from './text/reasoning.ts';
 import { parseYaml } from './text/yaml.ts';
 
@@ -42,7 +43,11 @@ export function readReply(reply: string, schema: object, options: ReadOptions = 
   const budget = { steps: bounds.fitSteps + bounds.fitStepsPerCharacter * reply.length, depth: 0 };
   try {
     const isYaml = options.format === 'yaml';
-    const result = readAnswer(text, new Fitter(prepared(schema), budget), isYaml);
+    const fitter = new Fitter(prepared(schema), budget);
+    let result = readAnswer(text, fitter, isYaml);
+    // Only as a last resort, since a line that starts with `>` may be part of a string.
+    const inner = !result.ok && result.problems[0]?.code === 'no-value' ? withoutLayer(text) : text;
+    if (inner !== text) result = withLiberty(readAnswer(inner, fitter, isYaml), 'markup');
     if (isYaml) result.fixes = result.fixes.filter(({ code }) => !/^(?:yaml|markdown-list|labelled-lines)$/.test(code));
     return hadReasoning ? withLiberty(result, 'reasoning') : result;
   } catch (error) {
@@ -89,7 +94,7 @@ function readAnswer(untrimmed: string, fitter: Fitter, isYaml: boolean): ReadRes
   const stated = data?.to === untrimmed.trimEnd().length ? undefined : readSentence(text, fitter);
   if (stated) return stated;
   if (relevant.length > 0) return choose(relevant, untrimmed, describeShape(shape));
-  const fail = refuses(text.slice(0, bounds.cueCharacters)) ? failures.refusal : failures.noValue;
+  const fail = regrets(text.slice(0, bounds.cueCharacters)) ? failures.refusal : failures.noValue;
   return data?.result ?? failed(fail(describeShape(shape), text));
 }
 

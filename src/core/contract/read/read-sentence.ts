@@ -21,7 +21,7 @@ interface Statement {
 }
 
 const doubt =
-  /\b(?:not|no|never|neither|nor|cannot|hardly|if|unless|whether|maybe|perhaps|possibly|probably|might|may|could|would be if|either|or|but|although|unclear|unsure|doubt|unlikely|wrong|incorrect|error|example|about|around|approximately|roughly|least|most|than|opposite|other|default|previous|options?|claims?|says?|thinks?|thought)\b|n['’]t\b|\?/i;
+  /\b(?:not|no|never|neither|nor|cannot|hardly|if|unless|whether|maybe|perhaps|possibly|probably|might|may|could|would be if|either|or|but|although|unclear|unsure|doubt|unlikely|wrong|incorrect|false that|untrue|error|example|about|around|approximately|roughly|least|most|than|opposite|other|default|previous|options?|claims?|says?|thinks?|thought)\b|n['’]t\b|\?/i;
 const answerLabel = /\b(?:answer|result|verdict|label|classification|category|output|decision|conclusion)\b|答案/i;
 /** Any sentence may end in a number or a date, so its subject must be the sort of thing that was asked for. */
 const quantity = /\b(?:total|sum|count|number|amount|value|score|rating|average|price|cost|age|year|date|deadline)\b/i;

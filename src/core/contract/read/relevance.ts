@@ -1,4 +1,4 @@
-import { findName } from './fit/names.ts';
+import { findName, foldName } from './fit/names.ts';
 import { asksFor, isAny, type Option, type Schema } from './fit/shape.ts';
 import { isScalar, type Loose, type Scalar } from './loose.ts';
 
@@ -50,6 +50,7 @@ export class Relevance {
     }
     const object = value.kind === 'list' && value.items.length === 1 ? value.items[0]! : value;
     if (object.kind !== 'entries' || this.#fields.size === 0) return false;
+    if (object.entries.length > 0 && object.entries.every(namesItself)) return true;
     const leaves: Scalar[] = [];
     // A lone "string" may be an honest answer.
     return (
@@ -66,6 +67,12 @@ export class Relevance {
       .slice(0, searchWidth)
       .some(([key, item]) => this.#fields.has(key) || findName(this.#fields, key) || this.#hasField(item, depth - 1));
   }
+}
+
+/** A blank left to be filled in: `"city": "<city name>"`. One word alone, as in `<title>`, may be a real tag. */
+function namesItself([key, value]: [string, Loose]): boolean {
+  const words = isScalar(value) && /^<([\p{L}_ ]{1,40})>$/u.exec(value.text)?.[1];
+  return !!words && /[ _]/.test(words) && key.length > 2 && foldName(words).includes(foldName(key));
 }
 
 function onlyPlaceholders(value: Loose, leaves: Scalar[]): boolean {

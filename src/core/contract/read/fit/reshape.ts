@@ -41,7 +41,7 @@ export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst
       text: 'one item was read as a list of one.',
     });
   }
-  if (loose.kind === 'list' && loose.items.length === 1 && !wantsList) {
+  if (loose.kind === 'list' && loose.items.length === 1 && (!wantsList || (isRoot && isFilledList(loose.items[0]!)))) {
     found.push({ value: loose.items[0]!, code: 'single-item', text: 'a list of one was read as its item.' });
   }
   if (loose.kind === 'entries') {
@@ -72,6 +72,10 @@ export function soleField(option: Option): string | undefined {
   return option.fields.size === 1 ? [...option.fields][0] : undefined;
 }
 
+function isFilledList(loose: Loose): boolean {
+  return loose.kind === 'list' && loose.items.length > 0;
+}
+
 /** Text that is neither several items run together nor a way of saying that there are none. */
 function isOneItem(scalar: Scalar): boolean {
   const text = scalar.text.trim();
@@ -89,7 +93,9 @@ function wrapped({ entries }: Entries): [string, Loose] | undefined {
   const content =
     entries.length === 1
       ? entries
-      : entries.filter(([key, value]) => key === 'value' || (!isScalar(value) && key !== 'required'));
+      : entries.filter(
+          ([key, value]) => key === 'value' || key === 'arguments' || (!isScalar(value) && key !== 'required'),
+        );
   if (content.length !== 1) return undefined;
   const [key, value] = content[0]!;
   if (errorKey.test(key) || notAWrapper.test(key)) return undefined;
@@ -99,6 +105,8 @@ function wrapped({ entries }: Entries): [string, Loose] | undefined {
     (/^(?:properties|items|value)$/.test(key) && schemaKey.test(name)) ||
     (/^(?:arguments|parameters)$/.test(key) && name === 'name') ||
     /^(?:reasoning|thoughts?|thinking)$/i.test(name) ||
+    // Beside an empty list, an explanation may be the reason why there is no answer.
+    (/^(?:explanation|rationale)$/i.test(name) && isScalar(other) && size !== '0') ||
     (/^(?:status|success|ok)$/i.test(name) && isScalar(other) && /^(?:ok|success|true|200)$/i.test(other.text)) ||
     (/count|total|length/i.test(name) && isScalar(other) && other.text === size);
   return entries.every(isTrimming) ? [key, value] : undefined;

@@ -4,16 +4,20 @@ import { isProblem, type Candidate, type Reading } from '../candidate.ts';
 import { failures } from '../messages.ts';
 import { lineEnd, matchAt, skipSpace, startsLine } from './cursor.ts';
 import { fenceAt, type Fence } from './fences.ts';
+import { readLabelledLines } from './find-outlines.ts';
 import { parseJson, parseWholeJson, type ParsedJson } from './json.ts';
 import { parseYaml } from './yaml.ts';
 
 /** The start of something that is meant as JSON, unlike `{name}` or `[sic]`. */
 const meantAsJson =
-  /(?:[[［]\s*)*(?:[{｛]\s*(?:["'“‘]|\/[/*]|[\p{L}_$][\p{L}\p{N}_$]*\s*[:：]|$)|[[［]\s*(?:["'“‘]|\/[/*]|-?[\d.]+\s*(?:,|$)|(?:true|false|null|True|False|None)\b|$|\[\s*[\]\d-]|\{\s*\}))/uy;
+  /(?:[[［]\s*)*(?:[{｛]\s*(?:["'“‘]|\/[/*]|[\p{L}_$][\p{L}\p{N}_$]*"?\s*[:：]|$)|[[［]\s*(?:["'“‘]|\/[/*]|-?[\d.]+\s*(?:,|$)|(?:true|false|null|True|False|None)\b|$|\[\s*[\]\d-]|\{\s*\}))/uy;
 /** Fences whose content is searched like any other text. */
 const dataLanguages = /^(?:json\w*|geojson|ndjson|text|txt|plain|plaintext|markdown|md|output|answer|xml|)$/;
 const assignment =
   /^\s*(?:(?:export\s+)?(?:const|let|var)\s+|export\s+default\s+|return\s+)?(?:[\w.$]+(?::[^=\n]{1,80})?\s*=\s*)?/;
+/** A last line of code that shows the value and cannot change it. */
+const printing =
+  /\r?\n(?:\r?\n)?(?:p?print|console\.log)\((?:\w+|(?:json\.dumps|JSON\.stringify)\(\w+(?:, [\w=]+){0,3}\))\);?$/;
 
 export function looksLikeJson(text: string, at: number): boolean {
   return matchAt(meantAsJson, text.slice(at, at + bounds.lookahead), 0) !== null;
@@ -118,7 +122,7 @@ function fromFence(fence: Fence): Candidate | undefined {
   if (fence.language === 'yaml' || fence.language === 'yml') {
     // YAML has no closing bracket, so only its fence shows that it is whole.
     if (!fence.closed) return { ...place, readings: [], problem: failures.cutOff('its YAML') };
-    return { ...place, readings: [() => fenced(parseYaml(`${fence.content}\n`))] };
+    return { ...place, readings: [() => fenced(readYaml(fence.content))] };
   }
   if (/^(?:think|reason|thought|scratch)/.test(fence.language)) return undefined;
   let start = 0;
@@ -127,6 +131,7 @@ function fromFence(fence: Fence): Candidate | undefined {
     .slice(start)
     .trim()
     .replace(assignment, '')
+    .replace(printing, '')
     .replace(/(?: as const)?;?$/, '');
   if (!/^[{[]/.test(literal)) return undefined;
   const parsed = parseWholeJson(literal);
@@ -135,6 +140,11 @@ function fromFence(fence: Fence): Candidate | undefined {
     ? failures.malformed('code', 'it is not one plain value', literal)
     : failures.cutOff('its value');
   return looksLikeJson(literal, 0) ? { ...place, readings: [], problem } : undefined;
+}
+
+function readYaml(content: string): Reading | Problem {
+  const reading = parseYaml(`${content}\n`);
+  return isProblem(reading) && reading.code === 'malformed' ? (readLabelledLines(content) ?? reading) : reading;
 }
 
 function fenced(reading: Reading | Problem): Reading | Problem {

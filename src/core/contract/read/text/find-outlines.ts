@@ -4,6 +4,7 @@ import type { Candidate, Reading } from '../candidate.ts';
 import type { Loose } from '../loose.ts';
 import { failures } from '../messages.ts';
 import { signsOff } from './cues.ts';
+import { parseWholeJson } from './json.ts';
 import { cell, unwrap } from './markup.ts';
 import { readTable, startsTable } from './table.ts';
 import { parseYaml } from './yaml.ts';
@@ -11,6 +12,10 @@ import { parseYaml } from './yaml.ts';
 const bullet = /^(?:[-*+•]|\d{1,6}[.)])(?:[ \t]+|$)/;
 const label =
   /^(?:\*\*([^*:：]{1,60})(?:[:：]\*\*|\*\*[:：])|("[^"]{1,60}"|[\p{L}\p{N}_$`][\p{L}\p{M}\p{N}_$`. /()-]{0,59})(?::(?=\s|$)|：))[ \t]*/u;
+/** A line of an object whose braces were left out. Read as `name: value`, its value would keep the marks and the comma. */
+const jsonMember = /^(?:"[^"]+": *(?:"[^"]*"|[\w.-]+),(?: *"|$)|\w+: *(["']).*\1,$)/;
+/** What may be a second field on the line of the first: `size: 4, colour: red`. */
+const furtherField = /[,;] \w+: /;
 
 /** Finds what is set out in lines: Markdown lists and tables, `name: value` lines, and YAML without a fence. */
 export function findOutlines(text: string): Candidate[] | Problem {
@@ -95,6 +100,15 @@ function readOutline(run: string[], following: string | undefined): Pick<Candida
   const problem = doubt(lines, following, isList);
   if (problem) return { readings: [], problem };
 
+  if (!isList && lines.some((line) => jsonMember.test(line))) return { readings: [() => withBraces(run)] };
+
+  if (lines.length > 1 && lines.every((line, index) => line.endsWith(',') === index < lines.length - 1)) {
+    return {
+      readings: [],
+      problem: failures.malformed('list', 'a comma may end a line or belong to its value', lines[0]!),
+    };
+  }
+
   const asWritten = (): Reading | Problem => parseYaml(`${run.map(asYaml).join('\n')}\n`);
   const items = lines.filter((line) => bullet.test(line.trimStart()));
   const contents = items.map((line) => line.trimStart().replace(bullet, ''));
@@ -112,6 +126,22 @@ function readOutline(run: string[], following: string | undefined): Pick<Candida
   if (!contents.some((text) => label.test(text))) return { readings: [asMarkdown] };
   const asFields = isList && contents.every((text) => label.test(text)) ? [() => labelled(contents)] : [];
   return { readings: [...asFields, asWritten, asMarkdown] };
+}
+
+function withBraces(lines: string[]): Reading | Problem {
+  const members = lines.join('\n');
+  if (members.endsWith(',')) return failures.cutOff('its object');
+  const parsed = parseWholeJson(`{${members}}`);
+  if (!parsed) return failures.malformed('JSON', 'it has no braces', members);
+  return { value: parsed.value, liberties: ['labelled-lines', ...parsed.liberties] };
+}
+
+/** Reads a text that is only `name: value` lines, which YAML rejects when a value has a colon of its own. */
+export function readLabelledLines(text: string): Reading | Problem | undefined {
+  const lines = text.trim().split(/\r?\n/);
+  const isPlain = (line: string): boolean =>
+    isKey(line) && !furtherField.test(line) && /^[\p{L}\p{N}][^#]*$/u.test(line.replace(label, ''));
+  return lines.every(isPlain) ? labelled(lines) : undefined;
 }
 
 /** Why an outline may not be all there is. */
@@ -132,6 +162,9 @@ function isLeftOpen(value: string): boolean {
 }
 
 function labelled(lines: string[]): Reading | Problem {
+  if (lines.length === 1 && furtherField.test(lines[0]!)) {
+    return failures.malformed('list', 'one line may hold several fields', lines[0]!);
+  }
   const entries: [string, Loose][] = [];
   for (const line of lines) {
     const found = label.exec(line);

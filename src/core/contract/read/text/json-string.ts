@@ -21,6 +21,10 @@ const escapes: Record<string, string> = { '"': '"', '\\': '\\', '/': '/', b: '\b
 // eslint-disable-next-line no-control-regex -- A raw control character needs the slow path, which records it.
 const ordinary = /[^"'`“”’＂」\\\x00-\x1f]*/y;
 const keyAhead = /^\s*(?:["'“”‘「][^"“”\n]*["'“”’」]|[\p{L}_$][\p{L}\p{N}_$-]*)\s*[:：]/u;
+/** LaTeX commands that begin like one of JSON's escapes. */
+const latex =
+  /\\(?:(?:frac|boxed|begin|binom|bar|text|textbf)\{|(?:times|theta|beta|forall|nabla|rightarrow)(?![a-z])|right[)\]|])/y;
+const anyLatex = new RegExp(latex.source, 'g');
 const unclear = 'it is unclear where a string ends, so quotation marks within it must be escaped';
 
 export function opensString(mark: string): boolean {
@@ -103,7 +107,7 @@ function readEscape(cursor: Cursor): string | undefined {
     return String.fromCharCode(parseInt(digits[0], 16));
   }
   // Valid JSON, but nobody means a form feed and then "rac".
-  const isLatex = (next === 'f' || next === 'b') && matchAt(/\\(?:frac|boxed|begin|binom)\{/y, cursor.text, cursor.at);
+  const isLatex = matchAt(latex, cursor.text, cursor.at);
   const known = isLatex ? undefined : escapes[next];
   if (known === undefined) cursor.liberties.add('escape');
   const decoded = known ?? (opensString(next) || next === '’' ? next : undefined);
@@ -113,14 +117,14 @@ function readEscape(cursor: Cursor): string | undefined {
 
 /** One stray backslash puts the string's other escapes in doubt: `C:\Users\tom` holds no tab, nor `\bcat\d` a backspace. */
 function withLiteralBackslashes(cursor: Cursor, raw: string, decoded: string): string {
-  const written = raw.match(/\\[^]/g) ?? [];
+  const written: string[] = raw.match(/\\[^]/g) ?? [];
   if (/\\(?:x[0-9a-f]{2}|u\{|U000|\r?\n)/i.test(raw) && !/^[a-z]:\\/i.test(raw)) {
     return malformed(cursor, 'a string has an escape that JSON does not know') ?? decoded;
   }
   if (written.every((escape) => /[_$%&#*!"n]/.test(escape[1]!))) {
     return malformed(cursor, 'a backslash may be text or a needless escape') ?? decoded;
   }
-  if (!written.some((escape) => /[bfnrt\\]/.test(escape[1]!))) return decoded;
+  if (!written.includes('\\\\') && !/\\[bfnrt]/.test(raw.replace(anyLatex, ''))) return decoded;
   const isPath = /^(?:[a-z]:|\.{1,2}|%\w+%)\\(?!\\)/i.test(raw) || /^\\\\\w+\\\w/.test(raw);
   const isPattern = !written.some((escape) => /[nrt\\]/.test(escape[1]!));
   if (isPath || isPattern) return raw.replaceAll('\\"', '"');

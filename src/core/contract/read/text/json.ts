@@ -125,6 +125,8 @@ function readKey(cursor: Cursor): string | undefined {
     if (key === undefined) return malformed(cursor, 'a key was expected');
     cursor.liberties.add('bare-key');
     cursor.at += key.length;
+    // Only its opening mark was forgotten.
+    if (cursor.text.startsWith('":', cursor.at)) cursor.at++;
   }
   if (cursor.stop) return undefined;
   skipBlanks(cursor);

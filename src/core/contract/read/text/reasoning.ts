@@ -14,11 +14,18 @@ export interface Answer {
 const names = 'think|thinking|thoughts?|reasoning|reflection|scratchpad|scratch_pad|analysis|inner_monologue';
 const tag = `<(/?)(?:\\w{1,12}:)?(${names})(?: [^<>\\n]{0,80})?>|\\[(/?)(think)\\]|◁(/?)(think)▷`;
 const anyTag = new RegExp(tag, 'i');
+/** Blocks that are reasoning only when they open the reply, each with its end. */
+const preambles: [opening: RegExp, closing: string][] = [
+  [/^\s*<\|begin_of_thought\|>/, '<|end_of_thought|>'],
+  [/^\s*<details[^<>]{0,80}>\s*<summary>\W{0,4}(?:reasoning|thinking|thoughts?)\b/i, '</details>'],
+];
 const finalChannel = '<|channel|>final<|message|>';
 
 /** Removes reasoning blocks. A tag within a JSON value, a code fence or backticks is content, and stays. */
 export function withoutReasoning(reply: string): Answer {
   if (/^\s*(?:<\|start\|>assistant)?<\|channel\|>/.test(reply)) return finalMessage(reply);
+  const preambleEnd = preambles.find(([opening]) => opening.test(reply))?.[1];
+  if (preambleEnd) return textAfter(reply, preambleEnd);
   const answer: Answer = { text: reply, hadReasoning: false, unfinished: false };
   if (!anyTag.test(reply)) return answer;
 
@@ -51,6 +58,12 @@ export function withoutReasoning(reply: string): Answer {
     }
   }
   return { ...answer, text: kept + reply.slice(keptTo) };
+}
+
+function textAfter(reply: string, closing: string): Answer {
+  const at = reply.indexOf(closing);
+  const rest = at < 0 ? '' : reply.slice(at + closing.length);
+  return { text: rest.replace(/<\|(?:begin|end)_of_solution\|>/g, ''), hadReasoning: true, unfinished: at < 0 };
 }
 
 function followsSentence(text: string, at: number): boolean {
