@@ -66,7 +66,8 @@ export default defineConfig(
   ts.configs.recommended,
   svelte.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  // For every file, since the search for cycles reads a component with the options of whatever imports it.
+  { languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ['src/**/*.{ts,svelte}', 'grammar/*.ts'],
     plugins: { 'import-x': importX },

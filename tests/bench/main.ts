@@ -1,11 +1,10 @@
 import { cpus } from 'node:os';
+import * as compile from './compile.ts';
+import * as page from './page.ts';
+import * as quotes from './quotes.ts';
+import * as replies from './replies.ts';
 
-const benchmarks = {
-  compile: () => import('./compile.ts'),
-  page: () => import('./page.ts'),
-  replies: () => import('./replies.ts'),
-  quotes: () => import('./quotes.ts'),
-};
+const benchmarks = { compile, page, replies, quotes };
 
 /** Runs the benchmarks that are named, or all of them. */
 export async function main(names: string[]) {
@@ -14,6 +13,6 @@ export async function main(names: string[]) {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
   for (const name of names.length ? names : Object.keys(benchmarks)) {
     console.log(`\n${name}`);
-    await (await benchmarks[name]()).run();
+    await benchmarks[name].run();
   }
 }

@@ -16,7 +16,7 @@ const mostControls = 200;
 export function shapeOf(type: Type, types: TypeTable, depth = 0): Shape {
   const options = alternatives(type, types).filter(({ kind }) => kind !== 'null');
   if (options.length > 0 && options.every(({ kind }) => kind === 'literal' || kind === 'bool')) {
-    const choices = options.flatMap((option) =>
+    const choices = options.flatMap((option): { value: Literal }[] =>
       option.kind === 'literal' ? [option] : [{ value: true }, { value: false }],
     );
     return choices.length <= mostControls ? { kind: 'choice', options: choices } : { kind: 'json' };

@@ -15,6 +15,7 @@
   const { prompt, file } = $derived(session.workspace);
   const compiled = $derived(compilation.result);
   const empty = $derived(!prompt || !/\S/.test(prompt.text));
+  const printed = (): string => JSON.stringify(compiled?.schema, null, 2);
   const settings = $derived(Object.entries(compiled?.settings ?? {}));
 </script>
 
@@ -45,7 +46,6 @@
 
   {#if compiled && !empty}
     {#if compiled.schema}
-      {const printed = () => JSON.stringify(compiled.schema, null, 2)}
       <Fold summary="Output schema">
         <CodeBlock text={printed()} />
         <CopyButton label="Copy the schema" text={printed} />

@@ -26,7 +26,7 @@ function discloseLink(link: HTMLAnchorElement): void {
 
 /** The only way from Markdown's HTML into the page. What it gives can load nothing and run nothing. */
 export function sanitize(html: string): DocumentFragment {
-  const fragment = DOMPurify.sanitize(html, { ...allowed, RETURN_DOM_FRAGMENT: true });
+  const fragment = DOMPurify.sanitize(html, { ...allowed, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
   for (const element of fragment.querySelectorAll('[class]')) {
     element.className = [...element.classList].filter((name) => name.startsWith('hljs-')).join(' ');
   }
