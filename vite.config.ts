@@ -1,10 +1,21 @@
 import { lezer } from '@lezer/generator/rollup';
 import { sveltekit } from '@sveltejs/kit/vite';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+
+/** Makes one file of what the first view needs: many small ones would compress worse, and wait for each other. */
+const firstViewInOneFile: Plugin = {
+  name: 'first-view-in-one-file',
+  applyToEnvironment: ({ name }) => name === 'client',
+  outputOptions(options) {
+    const test = /node_modules|grammar|src[\\/](lib|core|bundle|runtime|content)[\\/]/;
+    return { ...options, codeSplitting: { groups: [{ name: 'page', tags: ['$initial'], test }] } };
+  },
+};
 
 const site: UserConfig = {
-  plugins: [lezer(), sveltekit()],
+  plugins: [lezer(), sveltekit(), firstViewInOneFile],
   worker: { format: 'es', plugins: () => [lezer()] },
+  build: { chunkSizeWarningLimit: 3000 },
   server: { fs: { allow: ['grammar', 'package.json'] } },
 };
 

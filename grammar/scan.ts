@@ -51,8 +51,12 @@ export function skipRun(input: InputStream): number {
 /** At an `@`: passes a directive's name and returns its row. Moves nowhere if there is none. */
 export function skipDirective(input: InputStream): Directive | undefined {
   let name = '';
-  while (name.length < longestDirective && !endsWord(input.peek(name.length + 1))) {
-    name += String.fromCharCode(input.peek(name.length + 1));
+  for (
+    let code = input.peek(1);
+    name.length < longestDirective && !endsWord(code);
+    code = input.peek(name.length + 1)
+  ) {
+    name += String.fromCharCode(code);
   }
   const directive = directiveNamed(name);
   if (directive) input.advance(name.length + 1);

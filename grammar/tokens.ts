@@ -5,46 +5,45 @@ import * as terms from './parlance.grammar.terms';
 import { char, endsLine, endsWord, isSpace, skipDirective, skipIndentation, skipRun } from './scan.ts';
 
 const shortestFence = 3;
+/** Plain lines that follow one another are one token, since the parser's cost is by the token. An edit reads it again. */
+const longestRun = 2000;
 
-/** Decides what kind of line this is, or first that it closes a block. */
-export const lineStart = new ExternalTokenizer(
-  (input, stack) => {
-    const block = stack.context as Block;
-    const start = input.pos;
-    const column = skipIndentation(input);
-    const indented = input.pos;
-    const inFence = block.mode === 'fence';
-    const atEnd = input.next === char.end && indented === start;
-    if (endsLine(input.next) && !atEnd) return acceptLine(input, terms.Blank);
+/** Decides what kind of line this is, or first that it closes a block. The parser caches its token by the context's hash. */
+export const lineStart = new ExternalTokenizer((input, stack) => {
+  const block = stack.context as Block;
+  const start = input.pos;
+  const column = skipIndentation(input);
+  const indented = input.pos;
+  const inFence = block.mode === 'fence';
+  const atEnd = input.next === char.end && indented === start;
+  if (endsLine(input.next) && !atEnd) return acceptLine(input, terms.Blank);
 
-    const outside = atEnd || column <= block.column;
-    const takenAsWritten = inFence || (block.mode === 'literal' && !outside);
-    if (!takenAsWritten && opensComment(input)) return acceptLine(input, terms.Comment);
-    if (outside) {
-      if (block.parent) input.acceptTokenTo(inFence ? terms.fenceCut : terms.blockEnd, start);
-      return;
-    }
-    // Opening no further blocks keeps the tree shallow; lowering reports the limit.
-    if (block.mode === 'literal' || block.depth > limits.blockDepth) return acceptLine(input, terms.LiteralLine);
+  const outside = atEnd || column <= block.column;
+  const takenAsWritten = inFence || (block.mode === 'literal' && !outside);
+  if (!takenAsWritten && opensComment(input)) return acceptLine(input, terms.Comment);
+  if (outside) {
+    if (block.parent) input.acceptTokenTo(inFence ? terms.fenceCut : terms.blockEnd, start);
+    return;
+  }
+  // Opening no further blocks keeps the tree shallow; lowering reports the limit.
+  if (block.mode === 'literal' || block.depth > limits.blockDepth) return acceptLine(input, terms.LiteralLine);
 
-    if (inFence) {
-      if (closesFence(input, block)) return acceptLine(input, terms.FenceClose);
-    } else {
-      const directive = input.next === char.at && skipDirective(input);
-      if (directive)
-        return input.acceptToken(directive.form === 'text' ? terms.TextDirectiveName : terms.DirectiveName);
-      if (block.mode === 'fields') return acceptLine(input, terms.FieldLine);
-      const fence = openingFenceLength(input);
-      if (fence) return input.acceptToken(terms.FenceOpen, fence);
-      if (block.mode === 'bindings' && skipBindingName(input)) return input.acceptToken(terms.BindingName);
-    }
+  if (inFence) {
+    if (closesFence(input, block)) return acceptLine(input, terms.FenceClose);
+  } else {
+    const directive = input.next === char.at && skipDirective(input);
+    if (directive) return input.acceptToken(directive.form === 'text' ? terms.TextDirectiveName : terms.DirectiveName);
+    if (block.mode === 'fields') return acceptLine(input, terms.FieldLine);
+    const fence = openingFenceLength(input);
+    if (fence) return input.acceptToken(terms.FenceOpen, fence);
+    if (block.mode === 'bindings' && skipBindingName(input)) return input.acceptToken(terms.BindingName);
+  }
 
-    skipText(input);
-    if (endsLine(input.next)) acceptLine(input, terms.PlainLine);
-    else input.acceptTokenTo(terms.indentation, indented);
-  },
-  { contextual: true },
-);
+  skipText(input);
+  if (!endsLine(input.next)) return input.acceptTokenTo(terms.indentation, indented);
+  do acceptLine(input, terms.PlainLine);
+  while (block.mode === 'text' && input.pos - start < longestRun && skipPlainLine(input, block));
+});
 
 /** The rest of a line as one token, for the argument layer to read. */
 export const opaque = new ExternalTokenizer((input) => {
@@ -60,6 +59,14 @@ export const inline = new ExternalTokenizer((input) => {
   if (input.pos > start) input.acceptToken(terms.text);
   else input.acceptToken(terms.Placeholder, placeholder);
 });
+
+/** At the end of a line: passes the next one if it is mere prose of the same block. */
+function skipPlainLine(input: InputStream, block: Block): boolean {
+  if (input.advance() === char.end || skipIndentation(input) <= block.column) return false;
+  const first = input.next;
+  if (endsLine(first) || first === char.at || first === char.backtick || first === char.tilde) return false;
+  return skipText(input) === 0;
+}
 
 function acceptLine(input: InputStream, term: number): void {
   while (!endsLine(input.next)) input.advance();

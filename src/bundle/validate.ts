@@ -1,6 +1,6 @@
 import { isObject } from '../core/base/json.ts';
-import { bundleSchema, type Bundle } from '../core/records/bundle.ts';
-import { jsonSchema } from '../core/records/json.ts';
+import type { Bundle } from '../core/records/bundle.ts';
+import { bundleSchema, jsonSchema } from '../core/records/schemas.ts';
 import { Refusal } from './refusal.ts';
 
 export type Carrier = 'link' | 'archive';

@@ -6,23 +6,41 @@ import { resolve } from 'node:path';
 // The built library as Node itself loads it, with no module runner between its parts.
 const { compile } = createRequire(import.meta.url)(resolve('dist/index.js'));
 
-/** One value and one condition in every ten lines. No two units are alike, so that nothing can be remembered. */
-function prompts(lines: number) {
-  const inputs = { notes: {}, flags: {} };
-  const parlance = ['@input notes: { [string]: string }', '@input flags: { [string]: bool }'];
+/** What stands for the value and the condition of a unit of ten lines, and the inputs that give them. */
+const kinds = {
+  'plain names': {
+    declarations: ['@input note', '@input careful: bool'],
+    value: () => 'note',
+    condition: () => 'careful',
+    inputs: () => ({ note: 'the reader', careful: true }),
+  },
+  // The harder case: no two expressions are alike, and each has to be parsed and typed.
+  'all different': {
+    declarations: ['@input notes: { [string]: string }', '@input flags: { [string]: bool }'],
+    value: (unit) => `notes.n${unit}`,
+    condition: (unit) => `flags.f${unit}`,
+    inputs: (units) => ({
+      notes: Object.fromEntries(units.map((unit) => [`n${unit}`, `note ${unit}`])),
+      flags: Object.fromEntries(units.map((unit) => [`f${unit}`, unit % 2 === 0])),
+    }),
+  },
+};
+
+/** One value and one condition in every ten lines. */
+function prompts(lines: number, { declarations, value, condition, inputs }) {
+  const units = Array.from({ length: lines / 10 }, (_, unit) => unit);
+  const parlance = [...declarations];
   const dotprompt = [];
-  for (let unit = 0; unit < lines / 10; unit++) {
-    inputs.notes[`n${unit}`] = `note ${unit}`;
-    inputs.flags[`f${unit}`] = unit % 2 === 0;
+  for (const unit of units) {
     const prose = Array.from(
       { length: 7 },
       (_, line) => `Read part ${unit}.${line} and say what a careful editor would change.`,
     );
-    const text = [...prose, `Bear in mind {{notes.n${unit}}} as you go.`];
-    parlance.push(...text, `@if flags.f${unit}`, `  Give a reason for change ${unit}.`);
-    dotprompt.push(...text, `{{#if flags.f${unit}}}Give a reason for change ${unit}.`, '{{/if}}');
+    const text = [...prose, `Bear in mind {{${value(unit)}}} as you go.`];
+    parlance.push(...text, `@if ${condition(unit)}`, `  Give a reason for change ${unit}.`);
+    dotprompt.push(...text, `{{#if ${condition(unit)}}}Give a reason for change ${unit}.`, '{{/if}}');
   }
-  return { inputs, parlance: parlance.join('\n'), dotprompt: dotprompt.join('\n') };
+  return { inputs: inputs(units), parlance: parlance.join('\n'), dotprompt: dotprompt.join('\n') };
 }
 
 const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1];
@@ -43,14 +61,21 @@ function megabytesUsed(work: () => unknown) {
 }
 
 export async function run() {
+  for (const [name, kind] of Object.entries(kinds)) {
+    console.log(name);
+    console.table(await measure(kind));
+  }
+}
+
+async function measure(kind) {
   const rows = [];
   for (const [lines, samples] of [
-    [100, 600],
+    [100, 3000],
     [1000, 100],
     [10_000, 15],
-    [100_000, 5],
+    [100_000, 3],
   ]) {
-    const { inputs, parlance, dotprompt } = prompts(lines);
+    const { inputs, parlance, dotprompt } = prompts(lines, kind);
     const ours = () => compile(parlance, { inputs });
     const theirs = () => new Dotprompt().render(dotprompt, { input: inputs });
     assert.deepEqual(wordsOf(ours().messages[0].text), wordsOf((await theirs()).messages[0].content[0].text));
@@ -71,5 +96,5 @@ export async function run() {
       'heap MB': +megabytesUsed(ours).toFixed(1),
     });
   }
-  console.table(rows);
+  return rows;
 }

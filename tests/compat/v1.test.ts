@@ -8,12 +8,11 @@ import { readArchive } from '../../src/bundle/archive.ts';
 import { readLink } from '../../src/bundle/link.ts';
 import { loadExample } from '../../src/content/examples.ts';
 import { compile } from '../../src/core/compiler/compile.ts';
-import { runSchema } from '../../src/core/records/run.ts';
-import { modelPreferencesSchema } from '../../src/core/records/settings.ts';
+import { runSchema } from '../../src/core/records/schemas.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
 import { listRuns, loadRun } from '../../src/lib/storage/runs.ts';
-import { readSecret } from '../../src/lib/storage/secrets.ts';
-import { readSetting } from '../../src/lib/storage/settings.ts';
+import { listSecrets } from '../../src/lib/storage/secrets.ts';
+import { readModelPreferences } from '../../src/lib/storage/settings.ts';
 import { listWorkspaces, loadWorkspace } from '../../src/lib/storage/workspaces.ts';
 
 const sample = (name: string) => readFileSync(new URL(`v1/${name}`, import.meta.url));
@@ -61,8 +60,8 @@ test('the database', async () => {
   ]);
   expect(await listRuns('workspace-1', 10)).toMatchObject([{ id: 'run-1', summary: { status: 'ok' } }]);
   expect(await loadRun('run-1')).toEqual(run);
-  expect(await readSetting('models', modelPreferencesSchema)).toMatchObject({ model: 'custom/sample' });
-  expect(await readSecret('custom')).toMatchObject({ key: 'not-a-real-key' });
+  expect(await readModelPreferences()).toMatchObject({ model: 'custom/sample' });
+  expect(await listSecrets()).toMatchObject([{ connectionId: 'custom', key: 'not-a-real-key' }]);
 });
 
 test.each(['support-reply', 'release-notes', 'plain-words', 'language-tutor'])('the link #e=%s', async (id) => {

@@ -23,11 +23,13 @@ export function canonicalForm(items: readonly Item[], read: Read): string {
   function textOf(parts: readonly Part[]): string {
     let text = '';
     for (const part of parts) {
-      const inner =
-        typeof part !== 'string' && part.kind === 'placeholder' && trimRange(read.source, part.from + 2, part.to - 2);
+      if (typeof part === 'string') {
+        text += escaped(part);
+        continue;
+      }
+      const inner = part.kind === 'placeholder' && trimRange(read.source, part.from + 2, part.to - 2);
       const expression = inner ? read.canonical.get(inner.from) : undefined;
-      if (expression !== undefined) text += `{{${expression}}}`;
-      else text += (typeof part === 'string' ? part : read.source.slice(part.from, part.to)).replace(/[\\{]/g, '\\$&');
+      text += expression === undefined ? escaped(read.source.slice(part.from, part.to)) : `{{${expression}}}`;
     }
     return text;
   }
@@ -58,6 +60,10 @@ export function canonicalForm(items: readonly Item[], read: Read): string {
 
   write(items, '', false);
   return lines.join('\n').trimEnd();
+}
+
+function escaped(text: string): string {
+  return text.includes('{') || text.includes('\\') ? text.replace(/[\\{]/g, '\\$&') : text;
 }
 
 function addsText(item: Item): boolean {

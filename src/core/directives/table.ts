@@ -1,4 +1,3 @@
-import { own } from '../base/json.ts';
 import { briefDirectives } from './briefs.ts';
 import type { Directive } from './directive.ts';
 import { modelDirectives } from './model.ts';
@@ -14,6 +13,8 @@ export type DirectiveName = keyof typeof directives;
 
 export const directiveNames = Object.keys(directives) as DirectiveName[];
 
+const byName = new Map<string, Directive>(Object.entries(directives));
+
 export function directiveNamed(name: string): Directive | undefined {
-  return own<Directive>(directives, name);
+  return byName.get(name);
 }

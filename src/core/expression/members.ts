@@ -14,15 +14,18 @@ export function fieldsOf(type: Type, types: TypeTable): Field[] {
 
 /** Nothing, if no value of this type has such a field. */
 export function typeOfField(type: Type, name: string, types: TypeTable): Type | undefined {
-  if (!kindsOf(type, types)) return anyType;
-  const found = [
-    ...fieldsOf(type, types).flatMap((field) =>
-      field.name !== name ? [] : field.optional ? [field.type, nullType] : [field.type],
-    ),
-    ...alternatives(type, types).flatMap((option) => (option.kind === 'map' ? [option.value, nullType] : [])),
-  ];
-  if (found.length && kindsOf(type, types)?.has('null')) found.push(nullType);
-  return found.length ? either(...found) : undefined;
+  const kinds = kindsOf(type, types);
+  if (!kinds) return anyType;
+  const found: Type[] = name === length.name && (kinds.has('string') || kinds.has('list')) ? [length.type] : [];
+  let nullable = kinds.has('null');
+  for (const option of alternatives(type, types)) {
+    const field = option.kind === 'object' ? option.fields.find((field) => field.name === name) : undefined;
+    if (field) found.push(field.type);
+    else if (option.kind === 'map') found.push(option.value);
+    nullable ||= option.kind === 'map' || !!field?.optional;
+  }
+  if (!found.length) return undefined;
+  return nullable ? either(...found, nullType) : either(...found);
 }
 
 /** The tables of methods that may apply to a value of this type. */

@@ -1,8 +1,6 @@
-import { z } from 'zod';
 import type { JsonObject } from '../base/json.ts';
-import { filesSchema, pathSchema, type WorkspaceFile } from './file.ts';
-import { jsonObjectSchema } from './json.ts';
-import { runSchema, type Run } from './run.ts';
+import type { WorkspaceFile } from './file.ts';
+import type { Run } from './run.ts';
 
 /** A workspace as a link or an archive carries it. Later versions add optional fields only. */
 export interface Bundle {
@@ -14,12 +12,3 @@ export interface Bundle {
   inputs?: { path: string; values: JsonObject }[];
   runs?: Run[];
 }
-
-export const bundleSchema = z.looseObject({
-  parlance: z.literal(1),
-  name: z.string().optional(),
-  open: z.string().optional(),
-  files: filesSchema,
-  inputs: z.array(z.looseObject({ path: pathSchema, values: jsonObjectSchema })).optional(),
-  runs: z.array(runSchema).optional(),
-}) satisfies z.ZodType<Bundle>;

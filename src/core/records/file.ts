@@ -1,5 +1,3 @@
-import { z } from 'zod';
-
 export type WorkspaceFile = { path: string; text: string } | { path: string; base64: string };
 
 /** Why this cannot be a file's path in a workspace, or nothing if it can. */
@@ -19,22 +17,3 @@ export function pathProblem(path: string): string | undefined {
 export function pathKey(path: string): string {
   return path.normalize('NFC').toLowerCase();
 }
-
-export const pathSchema = z.string().superRefine((path, context) => {
-  const message = pathProblem(path);
-  if (message) context.addIssue({ code: 'custom', message });
-});
-
-export const fileSchema: z.ZodType<WorkspaceFile> = z.union([
-  z.looseObject({ path: pathSchema, text: z.string() }),
-  z.looseObject({ path: pathSchema, base64: z.base64() }),
-]);
-
-export const filesSchema = z.array(fileSchema).superRefine((files, context) => {
-  const seen = new Set<string>();
-  files.forEach(({ path }, index) => {
-    const key = pathKey(path);
-    if (seen.has(key)) context.addIssue({ code: 'custom', path: [index], message: `Two files are named \`${path}\`.` });
-    seen.add(key);
-  });
-});

@@ -1,9 +1,7 @@
-import { z } from 'zod';
 import type { Json } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
 import type { Problem } from '../base/problem.ts';
-import { filesSchema, type WorkspaceFile } from './file.ts';
-import { jsonSchema } from './json.ts';
+import type { WorkspaceFile } from './file.ts';
 
 // These shapes outlive every release: add optional fields and event types only.
 
@@ -105,78 +103,16 @@ export interface Run extends RunHeader {
   events: StoredEvent[];
 }
 
-export const problemSchema = z.looseObject({ code: z.string(), message: z.string(), path: z.string().optional() });
-export const usageSchema = z.looseObject({ input: z.number().nonnegative(), output: z.number().nonnegative() });
-const messageSchema = z.looseObject({ role: z.enum(['system', 'user', 'assistant']), text: z.string() });
-
-const stampSchema = z.looseObject({
-  seq: z.int().nonnegative(),
-  ms: z.number(),
-  scope: z.array(z.union([z.string(), z.number()])),
-  type: z.string(),
-});
-
-const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, 'type'>> } = {
-  start: z.looseObject({ inputs: jsonSchema, sources: filesSchema.optional() }),
-  request: z.looseObject({
-    call: z.int(),
-    why: z.string(),
-    model: z.string(),
-    messages: z.array(messageSchema),
-    settings: jsonSchema,
-    schema: jsonSchema.optional(),
-    tools: jsonSchema.optional(),
-  }),
-  reply: z.looseObject({
-    call: z.int(),
-    text: z.string(),
-    finish: z.string(),
-    reasoning: z.string().optional(),
-    toolCalls: jsonSchema.optional(),
-    usage: usageSchema.optional(),
-    cost: z.number().nonnegative().optional(),
-    cached: z.literal(true).optional(),
-    error: problemSchema.optional(),
-  }),
-  check: z.looseObject({ call: z.int(), fixes: z.array(problemSchema), problems: z.array(problemSchema) }),
-  tool: z.looseObject({
-    name: z.string(),
-    args: jsonSchema,
-    result: jsonSchema.optional(),
-    error: problemSchema.optional(),
-  }),
-  note: z.looseObject({ text: z.string() }),
-  end: z.looseObject({
-    status: z.enum(['ok', 'failed', 'stopped', 'skipped']),
-    value: jsonSchema.optional(),
-    error: problemSchema.optional(),
-  }),
-};
+const knownTypes = new Set<string>([
+  'start',
+  'request',
+  'reply',
+  'check',
+  'tool',
+  'note',
+  'end',
+] satisfies EventBody['type'][]);
 
 export function isKnownEvent(event: StoredEvent): event is RunEvent {
-  return Object.hasOwn(bodySchemas, event.type);
+  return knownTypes.has(event.type);
 }
-
-/** An event of a known type must have that type's fields. Any other needs only its stamp. */
-export const eventSchema: z.ZodType<StoredEvent> = stampSchema.superRefine((event, context) => {
-  if (!isKnownEvent(event)) return;
-  for (const { path, message } of bodySchemas[event.type].safeParse(event).error?.issues ?? []) {
-    context.addIssue({ code: 'custom', path, message });
-  }
-});
-
-/** The last moment that a `Date` can hold. */
-const latestTime = 8.64e15;
-
-export const runHeaderSchema = z.looseObject({
-  v: z.literal(1),
-  id: z.string().min(1),
-  startedAt: z.number().min(0).max(latestTime),
-  app: z.string(),
-  kind: z.string(),
-  path: z.string(),
-  specHash: z.string(),
-  parent: z.string().optional(),
-});
-
-export const runSchema: z.ZodType<Run> = runHeaderSchema.extend({ events: z.array(eventSchema) });

@@ -1,5 +1,3 @@
-import { z } from 'zod';
-
 /** What the person has said about one provider. Its key is kept apart, as a `Secret`. */
 export interface ConnectionSettings {
   /** Only where it differs from the provider's usual address. */
@@ -28,15 +26,3 @@ export interface Secret {
   origin: string;
   key: string;
 }
-
-export const modelPreferencesSchema: z.ZodType<ModelPreferences> = z.looseObject({
-  model: z.string().optional(),
-  connections: z.record(z.string(), z.looseObject({ baseUrl: z.string().optional(), model: z.string().optional() })),
-  cap: z.looseObject({ calls: z.int().positive(), tokens: z.int().positive() }).optional(),
-});
-
-export const secretSchema: z.ZodType<Secret> = z.looseObject({
-  connectionId: z.string(),
-  origin: z.string(),
-  key: z.string(),
-});

@@ -1,10 +1,7 @@
-import { z } from 'zod';
 import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import {
   isKnownEvent,
-  problemSchema,
-  usageSchema,
   type EndEvent,
   type ReplyEvent,
   type RequestEvent,
@@ -42,16 +39,6 @@ export interface RunResult extends RunSummary {
   output: Json;
   specHash: string;
 }
-
-export const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
-  status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
-  attempts: z.int(),
-  usage: usageSchema,
-  cost: z.number().optional(),
-  latencyMs: z.number(),
-  model: z.string().nullable(),
-  error: problemSchema.optional(),
-});
 
 export function attemptsOf(events: readonly StoredEvent[]): Attempt[] {
   const byCall = new Map<number, Attempt>();

@@ -12,6 +12,8 @@ export function childrenOf(node: SyntaxNode): SyntaxNode[] {
   return children;
 }
 
+const inWord = (character = ''): boolean => /[\w\u00aa-\uffff]/.test(character);
+
 /** Reads the tokens of one argument tree. Each method throws a `Refusal` on a token that is malformed. */
 export class ArgumentReader {
   /** The strings and regular expressions, in which white space is not mere layout. */
@@ -79,11 +81,14 @@ export class ArgumentReader {
 
   /** The arguments with no white space between their tokens, but for one space between two words. */
   canonical(): string {
-    const squeeze = (from: number, to: number): string =>
-      this.source
-        .slice(from, to)
-        .replace(/\s+/g, ' ')
-        .replace(/ (?![\w\u00aa-\uffff])|(?<![\w\u00aa-\uffff]) /g, '');
+    const whole = this.source.slice(this.whole.from, this.whole.to);
+    if (!/\s/.test(whole)) return whole;
+    const squeeze = (from: number, to: number): string => {
+      const code = this.source.slice(from, to);
+      return code.replace(/\s+/g, (space, at: number) =>
+        inWord(code[at - 1]) && inWord(code[at + space.length]) ? ' ' : '',
+      );
+    };
     let text = '';
     let position = this.whole.from;
     for (const { from, to } of this.verbatim.sort((a, b) => a.from - b.from)) {

@@ -6,13 +6,12 @@ import type { BinaryOperator, Expression, UnaryOperator } from './ast.ts';
 export function lowerExpression(node: SyntaxNode, reader: ArgumentReader, depth = 0): Expression {
   reader.guardDepth(depth);
   const { from, to } = reader.range(node);
+  if (node.name === 'Name') return { kind: 'name', from, to, name: reader.name(node).text };
   const children = childrenOf(node);
   const lower = (child: SyntaxNode | undefined): Expression => lowerExpression(child!, reader, depth + 1);
   const [first, second, third] = children;
 
   switch (node.name) {
-    case 'Name':
-      return { kind: 'name', from, to, name: reader.name(node).text };
     case 'Number':
       return { kind: 'literal', from, to, value: reader.number(node) };
     case 'String':

@@ -2,6 +2,7 @@ import type { TreeCursor } from '@lezer/common';
 import * as terms from '../../../grammar/parlance.grammar.terms';
 import { limits } from '../base/limits.ts';
 import type { Reporter } from '../base/reporter.ts';
+import { lineEndAt } from '../base/source.ts';
 import type { DirectiveName } from '../directives/table.ts';
 import type { Binding, DirectiveNode, Item, Part, TextLine } from './ast.ts';
 import { reportUnclosedFence } from './fences.ts';
@@ -65,6 +66,12 @@ class LineReader {
     const { from, lineEnd: to } = this;
     switch (this.cursor.type.id) {
       case terms.PlainLine:
+        for (let start = from; start < to;) {
+          const end = lineEndAt(this.source, start);
+          items.push(this.textLine(start, end, false, false));
+          start = end + 1;
+        }
+        break;
       case terms.Line:
         items.push(this.readText(false));
         break;
@@ -122,8 +129,7 @@ class LineReader {
 
   /** The end of the line that the token under the cursor is on. */
   private endOfLine(): number {
-    const end = this.source.indexOf('\n', this.to);
-    return end < 0 ? this.source.length : end;
+    return lineEndAt(this.source, this.to);
   }
 
   /** Moves on to the first sibling after `offset`, and says whether there is one. */

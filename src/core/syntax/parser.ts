@@ -1,5 +1,5 @@
 import { parseMixed, type SyntaxNode, type Tree } from '@lezer/common';
-import type { LRParser } from '@lezer/lr';
+import { ContextTracker, type LRParser } from '@lezer/lr';
 import { parser } from '../../../grammar/parlance.grammar';
 import { directiveNamed } from '../directives/table.ts';
 
@@ -23,8 +23,11 @@ export type ArgumentForm = keyof typeof tops;
 /** The line layer alone. It accepts any text. */
 export const lineParser: LRParser = parser.configure({ top: 'File' });
 
+/** An argument stands in no block, and keeping track of one would slow each of its tokens. */
+const contextTracker = new ContextTracker({ start: null, strict: false });
+
 function parsersFor(base: LRParser, strict: boolean): Record<ArgumentForm, LRParser> {
-  const entries = Object.entries(tops).map(([form, top]) => [form, base.configure({ top, strict })]);
+  const entries = Object.entries(tops).map(([form, top]) => [form, base.configure({ top, strict, contextTracker })]);
   return Object.fromEntries(entries) as Record<ArgumentForm, LRParser>;
 }
 

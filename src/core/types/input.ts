@@ -1,4 +1,4 @@
-import type { Json } from '../base/json.ts';
+import { put, type Json, type JsonObject } from '../base/json.ts';
 import { limits } from '../base/limits.ts';
 import { misfit } from './fit.ts';
 import { describeType } from './print.ts';
@@ -49,8 +49,9 @@ export function toJson(given: unknown): Reading {
     if (Object.prototype.toString.call(value) !== '[object Object]') {
       throw new NotJson('Only text, finite numbers, true, false, null, lists and plain objects can be given.');
     }
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, depth + 1)]));
+    const object: JsonObject = {};
+    for (const [key, item] of Object.entries(value)) if (item !== undefined) put(object, key, copy(item, depth + 1));
+    return object;
   }
 
   try {

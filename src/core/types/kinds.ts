@@ -52,14 +52,14 @@ const widestInferredUnion = 24;
 
 /** The type of a value that has one of these types. */
 export function either(...options: Type[]): Type {
-  const unique = new Set(options);
-  if (unique.size === 1) return options[0]!;
-  const flat = new Set(
-    [...unique].flatMap((type) => (type.kind === 'union' && type.options.length <= 2 ? type.options : [type])),
-  );
-  if (flat.size === 0 || flat.size > widestInferredUnion || [...flat].some(({ kind }) => kind === 'any'))
-    return anyType;
-  return { kind: 'union', options: [...flat] };
+  if (options.every((type) => type === options[0])) return options[0] ?? anyType;
+  const flat: Type[] = [];
+  for (const type of options) {
+    for (const option of type.kind === 'union' && type.options.length <= 2 ? type.options : [type]) {
+      if (option.kind === 'any' || (!flat.includes(option) && flat.push(option) > widestInferredUnion)) return anyType;
+    }
+  }
+  return { kind: 'union', options: flat };
 }
 
 export function withoutNull(type: Type, types: TypeTable): Type {

@@ -19,7 +19,8 @@
   const { name, autosave } = $derived(session.workspace);
 
   compilation.watch();
-  onMount(() => void session.start().catch((error) => notices.fail('Parlance could not start.', error)));
+  const previewed = (): Promise<unknown> => compilation.settled().then(() => new Promise((next) => setTimeout(next)));
+  onMount(() => void session.start(previewed).catch((error) => notices.fail('Parlance could not start.', error)));
 
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]')) return;

@@ -1,8 +1,9 @@
+import { isStorageFull } from '$lib/storage/full.ts';
 import { newId } from '$lib/storage/id.ts';
 import { clearJournal, writeJournal } from '$lib/storage/journal.ts';
+import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
-import { saveWorkspace, type Snapshot } from '$lib/storage/workspaces.ts';
-import { isStorageFull } from '$lib/storage/write.ts';
+import type { Snapshot } from '$lib/storage/workspaces.ts';
 import type { OpenFile } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 
@@ -94,7 +95,7 @@ export class Autosave {
     const sent = this.#snapshot();
     let rows: FileRow[];
     try {
-      rows = await saveWorkspace(sent);
+      rows = await (await storage()).saveWorkspace(sent);
     } catch (error) {
       this.status = 'failed';
       this.problem = isStorageFull(error) ? "This browser's storage is full." : "This browser's storage failed.";

@@ -1,6 +1,6 @@
-import { readLocal, writeLocal } from '$lib/storage/local.ts';
-import { deleteSecret, listSecrets, writeSecret } from '$lib/storage/secrets.ts';
-import { secretSchema, type Secret } from '../../core/records/settings.ts';
+import { storage } from '$lib/storage/load.ts';
+import { writeLocal } from '$lib/storage/local.ts';
+import type { Secret } from '../../core/records/settings.ts';
 import { notices } from './notices.svelte.ts';
 
 /** Hosts on which one origin serves the pages of many projects, or of many people. */
@@ -21,7 +21,8 @@ export class Keyring {
 
   async load(): Promise<void> {
     if (storageRisk()) return;
-    this.#entries = secretSchema.array().safeParse(readLocal('sessionStorage', 'keys')).data ?? [];
+    const { tabSecrets, listSecrets } = await storage();
+    this.#entries = tabSecrets();
     const stored = (await listSecrets()).filter(({ connectionId }) => !this.#find(connectionId));
     this.#entries = [...this.#entries, ...stored.map((secret) => ({ ...secret, remembered: true }))];
   }
@@ -63,8 +64,13 @@ export class Keyring {
       'keys',
       this.#entries.filter(({ remembered }) => !remembered),
     );
-    const failed = (error: unknown): void => notices.fail('The change to your remembered keys was not saved.', error);
-    if (entry?.remembered) writeSecret({ connectionId, origin: entry.origin, key: entry.key }).catch(failed);
-    else if (wasRemembered) deleteSecret(connectionId).catch(failed);
+    if (!entry?.remembered && !wasRemembered) return;
+    storage()
+      .then(({ writeSecret, deleteSecret }) =>
+        entry?.remembered
+          ? writeSecret({ connectionId, origin: entry.origin, key: entry.key })
+          : deleteSecret(connectionId),
+      )
+      .catch((error) => notices.fail('The change to your remembered keys was not saved.', error));
   }
 }

@@ -1,11 +1,6 @@
-import { readSetting, writeSetting } from '$lib/storage/settings.ts';
+import { storage } from '$lib/storage/load.ts';
 import { providerIds, type ProviderId } from '../../core/base/settings.ts';
-import {
-  modelPreferencesSchema,
-  type Cap,
-  type ConnectionSettings,
-  type ModelPreferences,
-} from '../../core/records/settings.ts';
+import type { Cap, ConnectionSettings, ModelPreferences } from '../../core/records/settings.ts';
 import { defaultCap } from '../../runtime/cap.ts';
 import { chooseModel, modelChain } from '../../runtime/choice.ts';
 import type { Connection } from '../../runtime/host.ts';
@@ -148,7 +143,7 @@ class Models {
   }
 
   async #readPreferences(): Promise<void> {
-    this.preferences = (await readSetting('models', modelPreferencesSchema)) ?? this.preferences;
+    this.preferences = (await (await storage()).readModelPreferences()) ?? this.preferences;
   }
 
   #changeConnection(provider: ProviderId, change: ConnectionSettings): void {
@@ -162,8 +157,9 @@ class Models {
   #change(change: (preferences: ModelPreferences) => ModelPreferences): void {
     this.preferences = change(this.preferences);
     this.#saving = this.#saving
-      .then(async () =>
-        writeSetting('models', change((await readSetting('models', modelPreferencesSchema)) ?? { connections: {} })),
+      .then(storage)
+      .then(async (stored) =>
+        stored.writeModelPreferences(change((await stored.readModelPreferences()) ?? { connections: {} })),
       )
       .catch((error) => notices.fail('Your model settings were not saved.', error));
   }

@@ -1,9 +1,11 @@
-import { clearJournal, readJournals } from '$lib/storage/journal.ts';
-import { loadWorkspace, saveWorkspace, type Snapshot } from '$lib/storage/workspaces.ts';
+import { clearJournal } from '$lib/storage/journal.ts';
+import { storage } from '$lib/storage/load.ts';
+import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { reportConflict } from './autosave.svelte.ts';
 
 /** Saves the edits that tabs left behind as they closed. Those that cannot be saved stay where they are. */
 export async function saveLeftEdits(): Promise<void> {
+  const { readJournals, saveWorkspace } = await storage();
   for (const { key, changes } of readJournals()) {
     const saved = await saveWorkspace(changes).catch(() => undefined);
     if (!saved) continue;
@@ -17,6 +19,7 @@ export async function saveLeftEdits(): Promise<void> {
 
 /** A stored workspace, with any edits laid over it that were left behind and could still not be saved. */
 export async function loadWithLeftEdits(id: string): Promise<{ snapshot: Snapshot; unsaved: string[] } | undefined> {
+  const { loadWorkspace, readJournals } = await storage();
   const stored = await loadWorkspace(id);
   const left = readJournals().find(({ changes }) => changes.workspace.id === id);
   if (!left) return stored && { snapshot: stored, unsaved: [] };

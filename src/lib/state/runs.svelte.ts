@@ -1,4 +1,4 @@
-import { listRuns, loadRun } from '$lib/storage/runs.ts';
+import { storage } from '$lib/storage/load.ts';
 import { untrack } from 'svelte';
 import type { Run } from '../../core/records/run.ts';
 import { summarize, type RunSummary } from '../../core/records/summary.ts';
@@ -41,15 +41,11 @@ class Runs {
   #stop = $state.raw<AbortController>();
   #starting = false;
   #stored = $state.raw<RunEntry[]>([]);
+  #supplied = $state.raw<RunEntry[]>([]);
   #shown = $state.raw<RunEntry>();
   /** The key of the run that was last asked for, so that a slow read does not win over a later one. */
   #wanted?: string;
 
-  readonly #supplied = $derived(
-    session.workspace.suppliedRuns
-      .slice(0, suppliedCount)
-      .map((run, index) => entryOf(run, 'supplied', `supplied ${index}`)),
-  );
   readonly #liveEntry = $derived(this.live && entryOf(this.live.run, 'live'));
 
   /** The person's own, newest first, and then the supplied ones. */
@@ -96,7 +92,7 @@ class Runs {
   async show(key: string): Promise<void> {
     this.#wanted = key;
     const entry = this.recent.find((other) => other.key === key);
-    const run = entry && (entry.run ?? (await loadRun(key)));
+    const run = entry && (entry.run ?? (await (await storage()).loadRun(key)));
     if (!entry || this.#wanted !== key) return;
     if (!run) return notices.show('That run can no longer be read.', { tone: 'bad' });
     this.#shown = entryOf(run, entry.standing, key);
@@ -141,7 +137,7 @@ class Runs {
     // Consent that was asked for one workspace must not be given for another.
     models.dialog?.close(false);
     this.live = this.#shown = this.#wanted = undefined;
-    this.#stored = [];
+    this.#stored = this.#supplied = [];
     this.refused = false;
     void this.#list();
   }
@@ -151,8 +147,10 @@ class Runs {
     try {
       // Locks first: a run that ends between the two reads is then finished, not interrupted.
       const locked = await lockedRuns();
-      const rows = await listRuns(workspace.id, recentCount);
+      const rows = await (await storage()).listRuns(workspace.id, recentCount);
+      const supplied = (await workspace.suppliedRuns()).slice(0, suppliedCount);
       if (workspace !== session.workspace) return;
+      this.#supplied = supplied.map((run, index) => entryOf(run, 'supplied', `supplied ${index}`));
       this.#stored = rows.map(({ id, startedAt, summary = summarize([]) }) => {
         const going = summary.status === 'unfinished' && locked.includes(id);
         if (going) void untilUnlocked(id).then(() => this.#list());

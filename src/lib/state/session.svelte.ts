@@ -1,7 +1,6 @@
-import { database, deleteDatabase, onTakeover } from '$lib/storage/database.ts';
+import { isFirstVisit, releaseStorage, storage } from '$lib/storage/load.ts';
 import { clearLocal, readLocal, writeLocal } from '$lib/storage/local.ts';
 import type { WorkspaceRow } from '$lib/storage/rows.ts';
-import { listWorkspaces, purgeDeleted } from '$lib/storage/workspaces.ts';
 import { Refusal } from '../../bundle/refusal.ts';
 import { firstExample, loadExample } from '../../content/examples.ts';
 import type { Bundle } from '../../core/records/bundle.ts';
@@ -11,6 +10,7 @@ import { notices } from './notices.svelte.ts';
 import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
 import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
 
+const longestHoldMs = 3000;
 const blank: Bundle = { parlance: 1, files: [{ path: 'main.parl', text: '' }] };
 
 /** Which workspace this tab has open, and the ways to another. */
@@ -26,6 +26,7 @@ class Session {
   #otherTabs?: BroadcastChannel;
   /** Counts requests to open something, so that a slow one does not win over a later one. */
   #requests = 0;
+  #firstVisit = false;
 
   /** An empty stand-in until `ready`. */
   workspace = $state.raw(this.#unsaved({ parlance: 1, files: [] }, false));
@@ -39,15 +40,25 @@ class Session {
   /** Why the link or archive did not open. */
   refusal = $state<string>();
 
-  async start(): Promise<void> {
-    this.inMemory = (await database()).inMemory;
-    if (!this.inMemory) {
-      await onTakeover((reason) => this.#yield(reason));
-      await saveLeftEdits();
-      this.#otherTabs = new BroadcastChannel('parlance');
-      this.#otherTabs.onmessage = ({ data }) => data === this.workspace.id && this.workspace.refresh();
-    }
+  /** On a first visit there is nothing to read, so storage waits until `previewed` says that the page is whole. */
+  async start(previewed: () => Promise<unknown>): Promise<void> {
+    this.#firstVisit = await isFirstVisit();
+    if (!this.#firstVisit) return this.#connect().then(() => this.followAddress());
     await this.followAddress();
+    this.#firstVisit = false;
+    await Promise.race([previewed(), new Promise((resolve) => setTimeout(resolve, longestHoldMs))]);
+    await this.#connect();
+  }
+
+  async #connect(): Promise<void> {
+    releaseStorage();
+    const { database, onTakeover } = await storage();
+    this.inMemory = (await database()).inMemory;
+    if (this.inMemory) return;
+    await onTakeover((reason) => this.#yield(reason));
+    await saveLeftEdits();
+    this.#otherTabs = new BroadcastChannel('parlance');
+    this.#otherTabs.onmessage = ({ data }) => data === this.workspace.id && this.workspace.refresh();
   }
 
   /** Opens what the address names, or else what this tab had open. */
@@ -95,7 +106,7 @@ class Session {
 
   async list(): Promise<void> {
     await this.workspace.autosave.flush();
-    this.workspaces = await listWorkspaces();
+    this.workspaces = await (await storage()).listWorkspaces();
   }
 
   async deleteWorkspace(): Promise<void> {
@@ -116,7 +127,7 @@ class Session {
   /** Workspaces, runs, settings and keys, in every tab. */
   async eraseEverything(): Promise<void> {
     this.workspace.autosave.discard();
-    await deleteDatabase();
+    await (await storage()).deleteDatabase();
     this.#startOver();
   }
 
@@ -159,13 +170,15 @@ class Session {
     if (next.autosave.status === 'untouched') return;
     this.#remember(next);
     // Only tidying: what it leaves is tried again next time.
-    void purgeDeleted(next.id).catch(() => undefined);
+    void storage()
+      .then(({ purgeDeleted }) => purgeDeleted(next.id))
+      .catch(() => undefined);
   }
 
   /** The preferred workspace, or else the one changed last, or else the first example. */
   async #usual(preferred?: unknown): Promise<Workspace> {
-    this.workspaces = await listWorkspaces();
-    for (const id of [preferred, this.workspaces[0]?.id]) {
+    this.workspaces = this.#firstVisit ? [] : await (await storage()).listWorkspaces();
+    for (const id of this.#firstVisit ? [] : [preferred, this.workspaces[0]?.id]) {
       const stored = typeof id === 'string' && (await this.#stored(id));
       if (stored) return stored;
     }

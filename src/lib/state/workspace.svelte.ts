@@ -1,10 +1,11 @@
 import { newId } from '$lib/storage/id.ts';
 import type { WorkspaceRow } from '$lib/storage/rows.ts';
-import { loadWorkspace, type Snapshot } from '$lib/storage/workspaces.ts';
+import { storage } from '$lib/storage/load.ts';
+import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { freePath, isPromptPath, manifestPath } from '../../bundle/paths.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import { pathKey, pathProblem, type WorkspaceFile } from '../../core/records/file.ts';
-import { runSchema, type Run } from '../../core/records/run.ts';
+import type { Run } from '../../core/records/run.ts';
 import { Autosave } from './autosave.svelte.ts';
 import { editorText, toBundleFile } from './bundles.ts';
 import { OpenFile } from './file.svelte.ts';
@@ -57,8 +58,10 @@ export class Workspace {
   }
 
   /** Runs that came with it, recorded by someone else. */
-  get suppliedRuns(): Run[] {
-    return runSchema.array().safeParse(this.extra?.runs).data ?? [];
+  async suppliedRuns(): Promise<Run[]> {
+    if (!this.extra?.runs) return [];
+    const { runSchema } = await import('../../core/records/schemas.ts');
+    return runSchema.array().safeParse(this.extra.runs).data ?? [];
   }
 
   bundleFiles(): WorkspaceFile[] {
@@ -138,7 +141,7 @@ export class Workspace {
 
   /** Takes over what another tab has saved, except in files with changes of our own, which will be kept as copies. */
   async refresh(): Promise<void> {
-    const stored = await loadWorkspace(this.id);
+    const stored = await (await storage()).loadWorkspace(this.id);
     if (!stored) return;
     if (!this.autosave.pending) this.name = stored.workspace.name;
     for (const row of stored.files) {

@@ -1,5 +1,6 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Secret } from '../../core/records/settings.ts';
+import { databaseName } from './id.ts';
 import type { EventRow, FileRow, RunRow, WorkspaceRow } from './rows.ts';
 
 export interface Database extends Dexie {
@@ -23,7 +24,7 @@ export function database(): Promise<Database> {
 
 async function open(memory?: DexieOptions): Promise<Database> {
   // Never reopened behind our back: a late write must not bring an erased database back.
-  const db = new Dexie('parlance', { autoOpen: false, ...memory }) as Database;
+  const db = new Dexie(databaseName, { autoOpen: false, ...memory }) as Database;
   db.inMemory = memory !== undefined;
   db.version(1).stores({
     workspaces: 'id, updatedAt',

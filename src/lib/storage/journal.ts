@@ -1,19 +1,11 @@
 // A closing tab cannot wait for IndexedDB. It leaves its last edits in localStorage, and the next tab saves them.
 
-import { z } from 'zod';
-import { fromBase64, toBase64 } from '../../bundle/base64.ts';
+import { toBase64 } from '../../bundle/base64.ts';
 import { localKeys, readLocal, removeLocal, writeLocal } from './local.ts';
-import { fileRowSchema, workspaceRowSchema, type FileRow } from './rows.ts';
+import type { FileRow } from './rows.ts';
 import type { Snapshot } from './workspaces.ts';
 
 const prefix = 'unsaved.';
-
-const binaryRowSchema = z
-  .looseObject({ content: z.object({ base64: z.base64() }) })
-  .transform((row): unknown => ({ ...row, content: fromBase64(row.content.base64) }))
-  .pipe(fileRowSchema);
-
-const entrySchema = z.object({ workspace: workspaceRowSchema, files: z.array(fileRowSchema.or(binaryRowSchema)) });
 
 function asJson(file: FileRow): unknown {
   return typeof file.content === 'string' ? file : { ...file, content: { base64: toBase64(file.content) } };
@@ -28,11 +20,10 @@ export function clearJournal(key: string): void {
   removeLocal('localStorage', prefix + key);
 }
 
-export function readJournals(): { key: string; changes: Snapshot }[] {
-  return localKeys('localStorage')
-    .filter((key) => key.startsWith(prefix))
-    .flatMap((key) => {
-      const changes = entrySchema.safeParse(readLocal('localStorage', key)).data;
-      return changes ? [{ key: key.slice(prefix.length), changes }] : [];
-    });
+export function journalKeys(): string[] {
+  return localKeys('localStorage').flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
+}
+
+export function readJournal(key: string): unknown {
+  return readLocal('localStorage', prefix + key);
 }

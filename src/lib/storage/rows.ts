@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { JsonObject } from '../../core/base/json.ts';
-import { jsonObjectSchema } from '../../core/records/json.ts';
-import { runHeaderSchema, type RunHeader, type StoredEvent } from '../../core/records/run.ts';
-import { runSummarySchema, type RunSummary } from '../../core/records/summary.ts';
+import { jsonObjectSchema, runHeaderSchema, runSummarySchema } from '../../core/records/schemas.ts';
+import type { RunHeader, StoredEvent } from '../../core/records/run.ts';
+import type { RunSummary } from '../../core/records/summary.ts';
 
 // These shapes outlive every release: add optional fields only.
 

@@ -1,4 +1,5 @@
-import { runSchema, type Run, type StoredEvent } from '../../core/records/run.ts';
+import type { Run, StoredEvent } from '../../core/records/run.ts';
+import { runSchema } from '../../core/records/schemas.ts';
 import { database } from './database.ts';
 import { readable, runRowSchema, type RunRow } from './rows.ts';
 import { write } from './write.ts';

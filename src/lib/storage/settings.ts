@@ -1,13 +1,16 @@
-import type { z } from 'zod';
+import { modelPreferencesSchema } from '../../core/records/schemas.ts';
+import type { ModelPreferences } from '../../core/records/settings.ts';
 import { database } from './database.ts';
 import { write } from './write.ts';
 
-/** Undefined if the setting is absent or does not fit the schema. */
-export async function readSetting<Value>(key: string, schema: z.ZodType<Value>): Promise<Value | undefined> {
+const key = 'models';
+
+/** Undefined if there are none, or they cannot be read. */
+export async function readModelPreferences(): Promise<ModelPreferences | undefined> {
   const row = await (await database()).settings.get(key);
-  return schema.safeParse(row?.value).data;
+  return modelPreferencesSchema.safeParse(row?.value).data;
 }
 
-export async function writeSetting(key: string, value: unknown): Promise<void> {
+export async function writeModelPreferences(value: ModelPreferences): Promise<void> {
   await write((db) => db.settings.put({ key, value }));
 }

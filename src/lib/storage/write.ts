@@ -1,12 +1,8 @@
 import { database, type Database } from './database.ts';
+import { isStorageFull } from './full.ts';
 
 /** The newest runs are never evicted: one of them may still be going. */
 const runsSpared = 5;
-
-export function isStorageFull(error: unknown): boolean {
-  const { name, inner } = (error ?? {}) as { name?: string; inner?: unknown };
-  return name === 'QuotaExceededError' || (inner !== undefined && isStorageFull(inner));
-}
 
 /** Makes a change as one transaction. When storage is full it evicts the cache, then old unpinned runs, never files. */
 export async function write<Result>(change: (db: Database) => Promise<Result>): Promise<Result> {

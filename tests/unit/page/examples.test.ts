@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { examples, firstExample, loadExample } from '../../../src/content/examples.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
-import { bundleSchema } from '../../../src/core/records/bundle.ts';
+import { bundleSchema } from '../../../src/core/records/schemas.ts';
 
 test('the first example leads the list', () => {
   expect(examples[0]!.id).toBe(firstExample);

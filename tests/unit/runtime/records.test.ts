@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundleSchema } from '../../../src/core/records/bundle.ts';
-import { runSchema } from '../../../src/core/records/run.ts';
+import { bundleSchema, runSchema } from '../../../src/core/records/schemas.ts';
 import { resultOf, summarize } from '../../../src/core/records/summary.ts';
 
 function record(...bodies: object[]) {

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { check } from '../../../src/core/compiler/check.ts';
-import { runSchema } from '../../../src/core/records/run.ts';
+import { runSchema } from '../../../src/core/records/schemas.ts';
 import { resultOf } from '../../../src/core/records/summary.ts';
 import { runProgram, type RunOptions } from '../../../src/runtime/run.ts';
 import { usage } from '../../support/protocols.ts';

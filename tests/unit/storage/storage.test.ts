@@ -1,12 +1,11 @@
 // Node has no IndexedDB, so these tests also show that the memory fallback works.
 
 import { beforeEach, describe, expect, test } from 'vitest';
-import { z } from 'zod';
 import type { Run } from '../../../src/core/records/run.ts';
 import { database } from '../../../src/lib/storage/database.ts';
 import type { FileRow } from '../../../src/lib/storage/rows.ts';
 import { listRuns, loadRun, saveRun } from '../../../src/lib/storage/runs.ts';
-import { readSetting, writeSetting } from '../../../src/lib/storage/settings.ts';
+import { readModelPreferences, writeModelPreferences } from '../../../src/lib/storage/settings.ts';
 import { listWorkspaces, loadWorkspace, purgeDeleted, saveWorkspace } from '../../../src/lib/storage/workspaces.ts';
 import { write } from '../../../src/lib/storage/write.ts';
 
@@ -140,6 +139,8 @@ describe('full storage', () => {
 });
 
 test('a setting that does not fit its schema reads as absent', async () => {
-  await writeSetting('size', 3);
-  expect([await readSetting('size', z.number()), await readSetting('size', z.string())]).toEqual([3, undefined]);
+  await writeModelPreferences({ connections: {}, model: 'echo' });
+  expect(await readModelPreferences()).toEqual({ connections: {}, model: 'echo' });
+  await writeModelPreferences({ connections: 3 });
+  expect(await readModelPreferences()).toBeUndefined();
 });

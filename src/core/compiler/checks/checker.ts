@@ -8,7 +8,7 @@ import type { CheckContext, Sighting } from '../../expression/context.ts';
 import { Evaluator, unknown } from '../../expression/evaluate.ts';
 import type { RegexEngine } from '../../expression/regex.ts';
 import { Names, type Declared, type Scope } from '../../expression/scope.ts';
-import { readArguments } from '../../syntax/arguments.ts';
+import { readArguments, type ParsedArguments } from '../../syntax/arguments.ts';
 import type { Arguments, DirectiveNode, Expression, Item, Word } from '../../syntax/ast.ts';
 import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
@@ -66,6 +66,7 @@ export class Checker implements CheckContext {
   declaresNames = false;
   /** Where a new `@input` line would go. */
   inputsEnd = 0;
+  private readonly parsed: ParsedArguments = new Map();
   private readonly constants: Evaluator;
 
   constructor(
@@ -83,7 +84,7 @@ export class Checker implements CheckContext {
 
   /** Reads a range in one of the grammar's forms. Gives nothing if it had to report a mistake. */
   read<F extends ArgumentForm>(form: F, range: Range, usage?: string): Arguments[F] | undefined {
-    const read = this.reporter.attempt(() => readArguments(form, this.source, range, usage));
+    const read = this.reporter.attempt(() => readArguments(form, this.source, range, this.parsed, usage));
     if (read) this.canonical.set(range.from, read.canonical);
     return read?.value;
   }

@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject } from '../../base/json.ts';
+import { isObject, type Json } from '../../base/json.ts';
 import { bounds } from './bounds.ts';
 
 /** A value as the reply wrote it. Scalars stay text, since only the type can say whether `0150` is a number. */
@@ -31,12 +31,6 @@ export function toLoose(value: Json): Loose {
     return { kind: 'entries', entries: Object.entries(value).map(([key, item]) => [key, toLoose(item)]) };
   }
   return { kind: typeof value === 'string' ? 'quoted' : 'bare', text: String(value) };
-}
-
-/** Sets an own property, even one named `__proto__`. */
-export function put(object: JsonObject, key: string, value: Json): void {
-  if (key !== '__proto__') object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** Equal values, whatever the order of their keys, have equal fingerprints. */

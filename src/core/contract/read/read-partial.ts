@@ -1,6 +1,6 @@
-import type { Json, JsonObject } from '../../base/json.ts';
+import { put, type Json, type JsonObject } from '../../base/json.ts';
 import { naturalValue } from './fit/scalar.ts';
-import { put, type Loose } from './loose.ts';
+import type { Loose } from './loose.ts';
 import { looksLikeJson } from './text/find-data.ts';
 import { parseJson } from './text/json.ts';
 import { withoutReasoning } from './text/reasoning.ts';

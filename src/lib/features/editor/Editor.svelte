@@ -20,6 +20,8 @@
     return compilation.result?.sourceMap.some((spans) => spans.some((span) => span.line === line)) ? line : undefined;
   });
 
+  let hasExtras = $state(false);
+
   view.editor = editor;
 
   $effect(() => {
@@ -29,6 +31,7 @@
   });
 
   $effect(() => {
+    if (!hasExtras) return;
     if (!isCompiled) editor.underline([]);
     else if (compilation.current) editor.underline(compilation.diagnostics.filter(({ input }) => input === undefined));
   });
@@ -39,7 +42,11 @@
     if (!hasPreview) return;
     // After the paint, so that fetching them does not hold up the first preview.
     const timer = setTimeout(
-      () => editor.loadExtras().catch((error) => notices.fail('Completion did not load.', error)),
+      () =>
+        editor.loadExtras().then(
+          () => (hasExtras = true),
+          (error) => notices.fail('Completion and underlining did not load.', error),
+        ),
       50,
     );
     return () => clearTimeout(timer);

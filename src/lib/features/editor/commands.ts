@@ -1,7 +1,6 @@
 import { view } from '$lib/state/view.svelte.ts';
 import { indentLess, indentMore, redo, toggleComment, undo } from '@codemirror/commands';
 import { foldAll, unfoldAll } from '@codemirror/language';
-import { nextDiagnostic } from '@codemirror/lint';
 import type { Command } from '@codemirror/view';
 import { tick } from 'svelte';
 import { editor } from './editor.ts';
@@ -17,7 +16,7 @@ export const editing = {
   undo: () => run(undo),
   redo: () => run(redo),
   find: async () => run((await editor.loadExtras()).openSearchPanel),
-  nextProblem: () => run(nextDiagnostic),
+  nextProblem: async () => run((await editor.loadExtras()).nextDiagnostic),
   indent: () => run(indentMore),
   outdent: () => run(indentLess),
   comment: () => run(toggleComment),

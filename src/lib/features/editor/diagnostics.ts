@@ -1,14 +1,16 @@
 import { codeSpans } from '$lib/ui/code-spans.ts';
-import { setDiagnostics, type Diagnostic as Lint } from '@codemirror/lint';
-import type { EditorState, TransactionSpec } from '@codemirror/state';
+import { diagnosticCount, setDiagnostics, type Diagnostic as Lint } from '@codemirror/lint';
+import type { EditorView } from '@codemirror/view';
 import type { Diagnostic, Fix } from '../../../core/base/diagnostic.ts';
 
 /** Underlines these diagnostics, each with its message and fixes in a tooltip. */
-export function showDiagnostics(
-  state: EditorState,
+export function underline(
+  editor: EditorView,
   diagnostics: readonly Diagnostic[],
   applyFix: (diagnostic: Diagnostic, fix: Fix) => void,
-): TransactionSpec {
+): void {
+  const { state } = editor;
+  if (diagnostics.length === 0 && diagnosticCount(state) === 0) return;
   const lints = diagnostics.map((diagnostic): Lint => ({
     from: Math.min(diagnostic.from, state.doc.length),
     to: Math.min(diagnostic.to, state.doc.length),
@@ -20,7 +22,7 @@ export function showDiagnostics(
       apply: () => applyFix(diagnostic, fix),
     })),
   }));
-  return setDiagnostics(state, lints);
+  editor.dispatch(setDiagnostics(state, lints));
 }
 
 function withCode(message: string): HTMLElement {

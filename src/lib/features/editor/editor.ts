@@ -3,13 +3,11 @@ import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view, type EditorHandle } from '$lib/state/view.svelte.ts';
 import { isolateHistory } from '@codemirror/commands';
-import { diagnosticCount } from '@codemirror/lint';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
 import { isPromptPath } from '../../../bundle/paths.ts';
 import type { Diagnostic, Edit, Range } from '../../../core/base/diagnostic.ts';
-import { showDiagnostics } from './diagnostics.ts';
-import { lightLine, lineUnder } from './lit-line.ts';
+import { lightLine, lineUnder, litLine } from './lit-line.ts';
 import { basics, forOtherText, forPrompts } from './setup.ts';
 
 /** One CodeMirror view, which shows the open file and hands its edits to the workspace. */
@@ -58,13 +56,11 @@ class SourceEditor implements EditorHandle {
   }
 
   underline(diagnostics: readonly Diagnostic[]): void {
-    const { state } = this.#view;
-    if (diagnostics.length === 0 && diagnosticCount(state) === 0) return;
-    this.#view.dispatch(showDiagnostics(state, diagnostics, (...fix) => compilation.applyFix(...fix)));
+    this.#extras?.underline(this.#view, diagnostics, (...fix) => compilation.applyFix(...fix));
   }
 
   light(line: number | undefined): void {
-    this.#view.dispatch({ effects: lightLine.of(line) });
+    if (line !== this.#view.state.field(litLine, false)) this.#view.dispatch({ effects: lightLine.of(line) });
   }
 
   select(place: { line: number } | Range): void {

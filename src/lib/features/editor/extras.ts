@@ -1,12 +1,18 @@
 // What the editor can do without until the first prompt has been shown.
 
 import { models } from '$lib/state/models.svelte.ts';
+import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import { assist } from './assist.ts';
 
 export { openSearchPanel } from '@codemirror/search';
+export { underline } from './diagnostics.ts';
+export { nextDiagnostic };
 
 export const forAllText: Extension = [search({ top: true }), keymap.of(searchKeymap)];
-export const forPrompts: Extension = assist({ models: () => models.names() });
+export const forPrompts: Extension = [
+  assist({ models: () => models.names() }),
+  keymap.of([{ key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
+];

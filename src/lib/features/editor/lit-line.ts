@@ -11,7 +11,7 @@ import { Decoration, EditorView, gutterLineClass, GutterMarker } from '@codemirr
 /** Lights the line with this number, or none. */
 export const lightLine = StateEffect.define<number | undefined>();
 
-const litLine = StateField.define<number | undefined>({
+export const litLine = StateField.define<number | undefined>({
   create: () => undefined,
   update: (line, { effects }) => effects.reduce((last, effect) => (effect.is(lightLine) ? effect.value : last), line),
 });

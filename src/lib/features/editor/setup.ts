@@ -1,7 +1,6 @@
 import { notices } from '$lib/state/notices.svelte.ts';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { foldGutter, foldKeymap, indentOnInput } from '@codemirror/language';
-import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { megabytes } from '../../../bundle/refusal.ts';
@@ -42,12 +41,7 @@ export const basics: Extension = [
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
   // With these off, phones do not curl quotes or mend spellings.
   EditorView.contentAttributes.of({ spellcheck: 'false', autocorrect: 'off', autocapitalize: 'off', tabindex: '0' }),
-  keymap.of([
-    ...defaultKeymap,
-    ...historyKeymap,
-    ...foldKeymap,
-    { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
-  ]),
+  keymap.of([...defaultKeymap, ...historyKeymap, ...foldKeymap]),
 ];
 
 export const forPrompts: Extension = [

@@ -1,5 +1,5 @@
-import { own, type Json, type JsonObject } from '../../../base/json.ts';
-import { describeLoose, excerpt, isScalar, put, sameValue, toLoose, type Entries, type Loose } from '../loose.ts';
+import { own, put, type Json, type JsonObject } from '../../../base/json.ts';
+import { describeLoose, excerpt, isScalar, sameValue, toLoose, type Entries, type Loose } from '../loose.ts';
 import type { Context } from './context.ts';
 import { describeShape } from './expected.ts';
 import { findName } from './names.ts';

@@ -1,0 +1,150 @@
+// What records from outside are validated with. Apart from their types, so that a first visit need not load zod.
+
+import { z } from 'zod';
+import { isObject, type Json, type JsonObject } from '../base/json.ts';
+import { limits } from '../base/limits.ts';
+import type { Bundle } from './bundle.ts';
+import { pathKey, pathProblem, type WorkspaceFile } from './file.ts';
+import { isKnownEvent, type EventBody, type Run, type StoredEvent } from './run.ts';
+import type { ModelPreferences, Secret } from './settings.ts';
+import type { RunSummary } from './summary.ts';
+
+function isJson(value: unknown, depth: number): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return true;
+  if (typeof value !== 'object' || depth >= limits.valueDepth) return false;
+  return Object.values(value).every((item) => isJson(item, depth + 1));
+}
+
+// Not `z.json()`, which overflows the stack on deep input and drops a key named `__proto__`.
+export const jsonSchema = z.custom<Json>(
+  (value) => isJson(value, 0),
+  `Expected JSON, nested at most ${limits.valueDepth} deep`,
+);
+
+export const jsonObjectSchema = z.custom<JsonObject>(
+  (value) => isObject(value) && isJson(value, 0),
+  `Expected a JSON object, nested at most ${limits.valueDepth} deep`,
+);
+
+export const pathSchema = z.string().superRefine((path, context) => {
+  const message = pathProblem(path);
+  if (message) context.addIssue({ code: 'custom', message });
+});
+
+export const fileSchema: z.ZodType<WorkspaceFile> = z.union([
+  z.looseObject({ path: pathSchema, text: z.string() }),
+  z.looseObject({ path: pathSchema, base64: z.base64() }),
+]);
+
+export const filesSchema = z.array(fileSchema).superRefine((files, context) => {
+  const seen = new Set<string>();
+  files.forEach(({ path }, index) => {
+    const key = pathKey(path);
+    if (seen.has(key)) context.addIssue({ code: 'custom', path: [index], message: `Two files are named \`${path}\`.` });
+    seen.add(key);
+  });
+});
+
+export const problemSchema = z.looseObject({ code: z.string(), message: z.string(), path: z.string().optional() });
+export const usageSchema = z.looseObject({ input: z.number().nonnegative(), output: z.number().nonnegative() });
+const messageSchema = z.looseObject({ role: z.enum(['system', 'user', 'assistant']), text: z.string() });
+
+const stampSchema = z.looseObject({
+  seq: z.int().nonnegative(),
+  ms: z.number(),
+  scope: z.array(z.union([z.string(), z.number()])),
+  type: z.string(),
+});
+
+const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, 'type'>> } = {
+  start: z.looseObject({ inputs: jsonSchema, sources: filesSchema.optional() }),
+  request: z.looseObject({
+    call: z.int(),
+    why: z.string(),
+    model: z.string(),
+    messages: z.array(messageSchema),
+    settings: jsonSchema,
+    schema: jsonSchema.optional(),
+    tools: jsonSchema.optional(),
+  }),
+  reply: z.looseObject({
+    call: z.int(),
+    text: z.string(),
+    finish: z.string(),
+    reasoning: z.string().optional(),
+    toolCalls: jsonSchema.optional(),
+    usage: usageSchema.optional(),
+    cost: z.number().nonnegative().optional(),
+    cached: z.literal(true).optional(),
+    error: problemSchema.optional(),
+  }),
+  check: z.looseObject({ call: z.int(), fixes: z.array(problemSchema), problems: z.array(problemSchema) }),
+  tool: z.looseObject({
+    name: z.string(),
+    args: jsonSchema,
+    result: jsonSchema.optional(),
+    error: problemSchema.optional(),
+  }),
+  note: z.looseObject({ text: z.string() }),
+  end: z.looseObject({
+    status: z.enum(['ok', 'failed', 'stopped', 'skipped']),
+    value: jsonSchema.optional(),
+    error: problemSchema.optional(),
+  }),
+};
+
+/** An event of a known type must have that type's fields. Any other needs only its stamp. */
+export const eventSchema: z.ZodType<StoredEvent> = stampSchema.superRefine((event, context) => {
+  if (!isKnownEvent(event)) return;
+  for (const { path, message } of bodySchemas[event.type].safeParse(event).error?.issues ?? []) {
+    context.addIssue({ code: 'custom', path, message });
+  }
+});
+
+/** The last moment that a `Date` can hold. */
+const latestTime = 8.64e15;
+
+export const runHeaderSchema = z.looseObject({
+  v: z.literal(1),
+  id: z.string().min(1),
+  startedAt: z.number().min(0).max(latestTime),
+  app: z.string(),
+  kind: z.string(),
+  path: z.string(),
+  specHash: z.string(),
+  parent: z.string().optional(),
+});
+
+export const runSchema: z.ZodType<Run> = runHeaderSchema.extend({ events: z.array(eventSchema) });
+
+export const bundleSchema = z.looseObject({
+  parlance: z.literal(1),
+  name: z.string().optional(),
+  open: z.string().optional(),
+  files: filesSchema,
+  inputs: z.array(z.looseObject({ path: pathSchema, values: jsonObjectSchema })).optional(),
+  runs: z.array(runSchema).optional(),
+}) satisfies z.ZodType<Bundle>;
+
+export const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
+  status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
+  attempts: z.int(),
+  usage: usageSchema,
+  cost: z.number().optional(),
+  latencyMs: z.number(),
+  model: z.string().nullable(),
+  error: problemSchema.optional(),
+});
+
+export const modelPreferencesSchema: z.ZodType<ModelPreferences> = z.looseObject({
+  model: z.string().optional(),
+  connections: z.record(z.string(), z.looseObject({ baseUrl: z.string().optional(), model: z.string().optional() })),
+  cap: z.looseObject({ calls: z.int().positive(), tokens: z.int().positive() }).optional(),
+});
+
+export const secretSchema: z.ZodType<Secret> = z.looseObject({
+  connectionId: z.string(),
+  origin: z.string(),
+  key: z.string(),
+});

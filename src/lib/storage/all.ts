@@ -1,0 +1,6 @@
+export { database, deleteDatabase, onTakeover } from './database.ts';
+export { readJournals } from './journal-reader.ts';
+export * from './runs.ts';
+export * from './secrets.ts';
+export * from './settings.ts';
+export * from './workspaces.ts';

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { fromBase64 } from '../../bundle/base64.ts';
+import { journalKeys, readJournal } from './journal.ts';
+import { fileRowSchema, workspaceRowSchema } from './rows.ts';
+import type { Snapshot } from './workspaces.ts';
+
+const binaryRowSchema = z
+  .looseObject({ content: z.object({ base64: z.base64() }) })
+  .transform((row): unknown => ({ ...row, content: fromBase64(row.content.base64) }))
+  .pipe(fileRowSchema);
+
+const entrySchema = z.object({ workspace: workspaceRowSchema, files: z.array(fileRowSchema.or(binaryRowSchema)) });
+
+/** The edits that closing tabs have left behind. */
+export function readJournals(): { key: string; changes: Snapshot }[] {
+  return journalKeys().flatMap((key) => {
+    const changes = entrySchema.safeParse(readJournal(key)).data;
+    return changes ? [{ key, changes }] : [];
+  });
+}
