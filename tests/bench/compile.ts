@@ -46,10 +46,10 @@ function prompts(lines: number, { declarations, value, condition, inputs }) {
 const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1];
 const wordsOf = (text: string) => text.trim().split(/\s+/);
 
-async function timed(work: () => unknown) {
+async function timed(work: () => unknown, repeats: number) {
   const start = performance.now();
-  await work();
-  return performance.now() - start;
+  for (let repeat = 0; repeat < repeats; repeat++) await work();
+  return (performance.now() - start) / repeats;
 }
 
 /** The heap that a compile has grown to by its end, its garbage included, over a collected heap. */
@@ -70,7 +70,7 @@ export async function run() {
 async function measure(kind) {
   const rows = [];
   for (const [lines, samples] of [
-    [100, 3000],
+    [100, 300],
     [1000, 100],
     [10_000, 15],
     [100_000, 3],
@@ -80,11 +80,11 @@ async function measure(kind) {
     const theirs = () => new Dotprompt().render(dotprompt, { input: inputs });
     assert.deepEqual(wordsOf(ours().messages[0].text), wordsOf((await theirs()).messages[0].content[0].text));
 
-    // Taking turns gives both the same load, and the first third of the samples only warms them up.
+    // Taking turns, a thousand lines or more at a time, gives both the same load, and the first third of the samples only warms them up.
     const times = { ours: [], theirs: [] };
     for (let sample = 0; sample < samples; sample++) {
-      times.ours.push(await timed(ours));
-      times.theirs.push(await timed(theirs));
+      times.ours.push(await timed(ours, Math.ceil(1000 / lines)));
+      times.theirs.push(await timed(theirs, Math.ceil(1000 / lines)));
     }
     const [ms, peerMs] = [times.ours, times.theirs].map((all) => median(all.slice(samples / 3)));
     rows.push({

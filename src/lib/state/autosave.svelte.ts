@@ -9,7 +9,9 @@ import { notices } from './notices.svelte.ts';
 
 /** Names this tab in the rows that it saves. */
 const writer = newId();
-const shortestWaitMs = 200;
+/** A save waits for a pause in the typing, but not for ever. */
+const pauseMs = 200;
+const longestWaitMs = 3000;
 /** Writing blocks the page for a time that grows with the text, so a long one is saved less often. */
 const charactersPerWaitMs = 4000;
 
@@ -34,6 +36,7 @@ export class Autosave {
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
   readonly #changed = new Map<OpenFile, number>();
   #timer?: ReturnType<typeof setTimeout>;
+  #dueAt?: number;
   #queue = Promise.resolve();
 
   constructor(owner: Owner, stored: boolean) {
@@ -55,13 +58,16 @@ export class Autosave {
     for (const file of files) this.#changed.set(file, this.#changes);
     if (this.status !== 'failed') this.status = 'saving';
     const characters = files.reduce((total, file) => total + file.text.length, 0);
-    this.#timer ??= setTimeout(() => this.flush(), shortestWaitMs + characters / charactersPerWaitMs);
+    this.#dueAt ??= Date.now() + longestWaitMs;
+    clearTimeout(this.#timer);
+    const waitMs = Math.min(pauseMs + characters / charactersPerWaitMs, this.#dueAt - Date.now());
+    this.#timer = setTimeout(() => this.flush(), waitMs);
   }
 
   /** Saves now. It never rejects: a failure shows in `status`. */
   flush(): Promise<void> {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#dueAt = undefined;
     return (this.#queue = this.#queue.then(() => this.#save()));
   }
 

@@ -41,7 +41,8 @@ class View {
   }
 
   point(line: number | undefined, follow = false): void {
-    if (follow || line !== this.pointer?.line) this.pointer = line === undefined ? undefined : { line, follow };
+    if (line === this.pointer?.line && (!follow || this.pointer?.follow)) return;
+    this.pointer = line === undefined ? undefined : { line, follow };
   }
 
   async goTo(place: { line: number } | Range): Promise<void> {

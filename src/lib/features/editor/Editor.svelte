@@ -70,6 +70,10 @@
     min-height: 0;
   }
 
+  .editor {
+    contain: strict;
+  }
+
   p {
     padding: 16px;
   }

@@ -1,11 +1,28 @@
 <script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import { count } from '$lib/ui/format.ts';
   import { estimateTokens } from '../../../core/text/tokens.ts';
-  import { comesFrom, type Card } from './rows.ts';
+  import { RowList } from './row-list.ts';
+  import type { Card } from './rows.ts';
 
-  let { card, litLine }: { card: Card; litLine: number | undefined } = $props();
+  let { card }: { card: Card } = $props();
   const text = $derived(card.text);
   const tokens = $derived(estimateTokens(text));
+  let list = $state.raw<RowList>();
+
+  $effect(() => {
+    list?.draw(card.rows);
+    list?.light(view.narrow ? undefined : view.pointer?.line);
+  });
+
+  const lineAt = (event: Event): number | undefined => list?.lineAt(event.target as Element) || undefined;
+
+  function goToSource(event: MouseEvent): void {
+    const line = lineAt(event);
+    // The end of a drag that selected text is a click too.
+    if (line && getSelection()?.isCollapsed !== false) void compilation.reveal({ line });
+  }
 </script>
 
 <article aria-label="Message {card.index + 1}, {card.role}">
@@ -13,10 +30,16 @@
     <h3 class="caption">{card.role}</h3>
     <span class="muted small">about {count(tokens, 'token')}</span>
   </div>
-  <!-- prettier-ignore -->
-  <div class="text" data-role={card.role}>{#each card.rows as row, index (index)}<div
-    class={{ lit: comesFrom(row, litLine), blank: row[0]?.text === '\n' }}
-  >{#each row as piece, index (index)}<span class={piece.kind} data-line={piece.line}>{piece.text}</span>{/each}</div>{/each}</div>
+  <!-- From the keyboard, the link runs the other way: the cursor lights what its line became. -->
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+  <div
+    class="rows"
+    data-role={card.role}
+    {@attach (element) => void (list = new RowList(element))}
+    onpointermove={(event) => view.point(lineAt(event))}
+    onpointerleave={() => view.point(undefined)}
+    onclick={goToSource}
+  ></div>
 </article>
 
 <style>
@@ -40,7 +63,7 @@
     letter-spacing: 0;
   }
 
-  div.text {
+  .rows {
     padding: 10px 0;
     font: var(--code-size) / 20px var(--mono);
     font-variant-ligatures: none;
@@ -49,27 +72,26 @@
     tab-size: 4;
   }
 
-  .text > div {
+  .rows > :global(div) {
     padding: 0 12px;
     unicode-bidi: plaintext;
   }
 
-  .blank {
+  .rows :global(.blank) {
     line-height: 10px;
   }
 
-  .lit {
+  .rows :global(.lit) {
     background: var(--lit);
   }
 
-  .value,
-  .missing {
+  .rows :global(:is(.value, .missing)) {
     border-radius: 3px;
     background: var(--accent-soft);
     color: var(--accent);
   }
 
-  .missing {
+  .rows :global(.missing) {
     outline: 1px dashed var(--warn);
     background: var(--warn-soft);
     color: var(--warn);

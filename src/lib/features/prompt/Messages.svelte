@@ -1,6 +1,5 @@
 <!-- The messages, linked to the source line by line. A very long prompt is drawn a page at a time. -->
 <script lang="ts">
-  import { compilation } from '$lib/state/compilation.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
@@ -17,19 +16,6 @@
   );
   const page = $derived(layOut(compiled, starts.at(-1) ?? beginning));
 
-  function lineAt(event: Event): number | undefined {
-    const target = event.target as HTMLElement;
-    const piece =
-      target.closest<HTMLElement>('[data-line]') ?? target.querySelector<HTMLElement>(':scope > [data-line]');
-    return Number(piece?.dataset.line) || undefined;
-  }
-
-  function goToSource(event: MouseEvent): void {
-    const line = lineAt(event);
-    // The end of a drag that selected text is a click too.
-    if (line && getSelection()?.isCollapsed !== false) void compilation.reveal({ line });
-  }
-
   $effect(() => {
     if (!view.pointer?.follow) return;
     const frame = requestAnimationFrame(() => list.querySelector('.lit')?.scrollIntoView({ block: 'nearest' }));
@@ -45,18 +31,8 @@
   </div>
 {/if}
 
-<!-- From the keyboard, the link runs the other way: the cursor lights what its line became. -->
-<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
-<div
-  class="stack"
-  bind:this={list}
-  onpointermove={(event) => view.point(lineAt(event))}
-  onpointerleave={() => view.point(undefined)}
-  onclick={goToSource}
->
-  {#each page.cards as card (card.index)}
-    <MessageCard {card} litLine={view.narrow ? undefined : view.pointer?.line} />
-  {/each}
+<div class="stack" bind:this={list}>
+  {#each page.cards as card (card.index)}<MessageCard {card} />{/each}
 </div>
 
 <style>
