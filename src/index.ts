@@ -2,8 +2,8 @@ import type { JsonObject } from './core/base/json.ts';
 import { check } from './core/compiler/check.ts';
 import { compile as compileWith } from './core/compiler/compile.ts';
 import type { Compiled } from './core/compiler/compiled.ts';
-import { render } from './core/compiler/render.ts';
-import { re2 } from './core/expression/re2.ts';
+import { engines } from './core/compiler/engines.ts';
+import { prepare } from './core/compiler/render.ts';
 import { resultOf, type RunResult } from './core/records/summary.ts';
 import { toJson } from './core/types/input.ts';
 import { headlessHost, type HeadlessOptions } from './runtime/headless.ts';
@@ -20,6 +20,9 @@ export type { RunEvent } from './core/records/run.ts';
 export type { Type } from './core/types/type.ts';
 export type { Progress } from './runtime/recorder.ts';
 export type { RunResult };
+
+export { readReply, type ReadResult } from './core/contract/read/read-reply.ts';
+export { indexDocument, type DocumentIndex } from './core/text/quotes/index-document.ts';
 
 export interface CompileOptions {
   inputs?: Record<string, unknown>;
@@ -41,17 +44,17 @@ const defaultMaxCalls = 200;
 
 /** Finds a source's mistakes, and gives the messages that it would send with these inputs. It calls no model. */
 export function compile(source: string, { inputs, files, path }: CompileOptions = {}): Compiled {
-  return compileWith(source, { inputs, files, path, regex: re2 });
+  return compileWith(source, { inputs, files, path, ...engines });
 }
 
 /** Compiles a source and runs it on a model. A failure is a result whose `ok` is false, never a throw. */
 export async function run(source: string, options: RunOptions = {}): Promise<RunResult> {
   const { files, path, model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
-  const program = check(source, { files, path, regex: re2 });
+  const program = check(source, { files, path, ...engines });
   const given = toJson(options.inputs ?? {});
   // Inputs that are not JSON are passed on as they are, for the compiler to name the one at fault.
   const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
-  const host = headlessHost(options, () => model ?? render(program, inputs, re2).settings.model);
+  const host = headlessHost(options, () => model ?? prepare(program, inputs, engines).rendering.settings.model);
   return resultOf(
     await runProgram(program, { inputs, model, allowance: { maxCalls }, signal, onEvent, onProgress }, host),
   );

@@ -1,6 +1,7 @@
 import { isObject, type JsonObject } from '../core/base/json.ts';
 import type { Bundle } from '../core/records/bundle.ts';
-import { pathKey, pathProblem, type WorkspaceFile } from '../core/records/file.ts';
+import { pathKey, pathProblem } from '../core/base/paths.ts';
+import type { WorkspaceFile } from '../core/records/file.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 import { decodeText } from './decode.ts';
 import { manifestPath } from './paths.ts';

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { compile } from '../index.ts';
 import { formatDiagnostic } from './diagnostics.ts';
 import { inputOption, openPrompt } from './inputs.ts';
 import { exitStatus, note, print, printJson } from './terminal.ts';
@@ -14,8 +13,7 @@ export function compileCommand(): Command {
 }
 
 async function printMessages(path: string, options: { input?: string[]; json?: boolean }): Promise<void> {
-  const { source, program, inputs } = await openPrompt(path, options.input);
-  const compiled = compile(source, { path, inputs });
+  const { program, compiled } = await openPrompt(path, options.input);
   const { ok, messages, diagnostics } = compiled;
   process.exitCode = ok ? exitStatus.done : exitStatus.failed;
   if (options.json) return printJson(compiled);

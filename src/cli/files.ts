@@ -1,4 +1,6 @@
 import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { isatty } from 'node:tty';
 import { decodeText } from '../bundle/decode.ts';
 import { limits } from '../core/base/limits.ts';
 import { UsageError } from './terminal.ts';
@@ -12,13 +14,22 @@ const causes: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+/** A terminal can be read again after Ctrl+D, but not through a stream that has ended. */
+function standardInput(): AsyncIterable<unknown> {
+  return isatty(0)
+    ? createReadStream('', { fd: 0, autoClose: false })
+    : process.stdin.readable
+      ? process.stdin
+      : Readable.from([]);
+}
+
 /** A text file as people save them, or standard input for `-`. */
 export async function readText(path: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+    for await (const chunk of path === '-' ? standardInput() : createReadStream(path)) {
       if ((size += (chunk as Buffer).length) > mostBytes) break;
       chunks.push(chunk as Buffer);
     }

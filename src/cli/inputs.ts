@@ -3,8 +3,11 @@ import { catalogue } from '../core/base/catalogue.ts';
 import type { Json, JsonObject } from '../core/base/json.ts';
 import { nearest } from '../core/base/suggest.ts';
 import { check } from '../core/compiler/check.ts';
+import { compiledOf } from '../core/compiler/compile.ts';
+import type { Compiled } from '../core/compiler/compiled.ts';
+import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { re2 } from '../core/expression/re2.ts';
+import { prepare } from '../core/compiler/render.ts';
 import { readInput } from '../core/types/input.ts';
 import { readText } from './files.ts';
 import { UsageError } from './terminal.ts';
@@ -20,12 +23,12 @@ export function inputOption(): Option {
 export async function openPrompt(
   path: string,
   pairs: readonly string[] = [],
-): Promise<{ source: string; program: Program; inputs: JsonObject }> {
+): Promise<{ source: string; program: Program; inputs: JsonObject; compiled: Compiled }> {
   if ([path === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
     throw new UsageError('Standard input can be read only once.');
   }
   const source = await readText(path);
-  const program = check(source, { path, regex: re2 });
+  const program = check(source, { path, ...engines });
   const isSound = program.diagnostics.every(({ severity }) => severity !== 'error');
   const inputs = new Map<string, Json>();
 
@@ -47,7 +50,13 @@ export async function openPrompt(
     if ('problem' in read) throw new UsageError(catalogue['bad-input'].text(name, read.problem));
     inputs.set(name, read.value);
   }
-  return { source, program, inputs: Object.fromEntries(inputs) };
+  const values = Object.fromEntries(inputs);
+  return {
+    source,
+    program,
+    inputs: values,
+    compiled: compiledOf(program, prepare(program, values, engines).rendering),
+  };
 }
 
 async function valueText(written: string): Promise<string> {

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check.ts';
 import { compileCommand } from './compile.ts';
+import { exportCommand } from './export.ts';
 import { runCommand } from './run.ts';
 import { serveCommand } from './serve.ts';
 import { exitStatus, note, UsageError } from './terminal.ts';
@@ -14,7 +15,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('parlance').description('A language for prompts.').version(version).exitOverride();
-for (const command of [serveCommand, checkCommand, compileCommand, runCommand]) {
+for (const command of [serveCommand, checkCommand, compileCommand, runCommand, exportCommand]) {
   program.addCommand(command().exitOverride());
 }
 

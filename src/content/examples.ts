@@ -9,7 +9,7 @@ const manifests = import.meta.glob<Omit<Bundle, 'files'>>('./examples/*/parlance
 const texts = import.meta.glob<string>(['./examples/*/**', '!**/parlance.json'], { query: '?raw', import: 'default' });
 
 /** The one that a new visitor sees. */
-export const firstExample = 'support-reply';
+export const firstExample = 'ticket-triage';
 
 export const examples = Object.entries(manifests)
   .map(([path, manifest]) => ({ id: path.split('/')[2]!, manifest }))

@@ -29,9 +29,9 @@ export function promptTokens(messages: readonly Message[]): number {
   return messages.reduce((total, { text }) => total + estimateTokens(text), 0);
 }
 
-async function senderFor(target: Target, host: Host): Promise<Sender> {
+async function senderFor({ target, why }: AttemptRequest, host: Host): Promise<Sender> {
   if ('protocol' in target) return loadSender(target, host);
-  return target.provider === 'echo' ? echo : paste(host);
+  return target.provider === 'echo' ? echo : paste(host, why);
 }
 
 /** Starts loading the price list, so that it is there when the reply ends. A reply is good without it. */
@@ -46,7 +46,7 @@ function loadPricer(target: Target, { clock }: Host): (ending: Ending) => Promis
 export async function attempt(request: AttemptRequest, context: RunContext): Promise<AttemptResult> {
   const { target, prompt, why, note } = request;
   const { host, recorder, scope, signal } = context;
-  const send = await senderFor(target, host);
+  const send = await senderFor(request, host);
   const priceOf = loadPricer(target, host);
   const call = recorder.nextCall();
   recorder.record(scope, { type: 'request', call, why, model: target.name, ...prompt });

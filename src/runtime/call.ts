@@ -1,12 +1,15 @@
+import type { JsonObject } from '../core/base/json.ts';
 import { limits } from '../core/base/limits.ts';
 import type { Message } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { ModelSettings } from '../core/base/settings.ts';
+import type { Adaptation } from '../core/contract/read-output.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import { estimateTokens } from '../core/text/tokens.ts';
 import { attempt, promptTokens, type AttemptRequest } from './attempt.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
+import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf, type Failure } from './providers/exchange.ts';
 import { findTarget, isProblem } from './providers/target.ts';
 
@@ -23,12 +26,21 @@ export interface Call {
   model: string;
   messages: Message[];
   settings: ModelSettings;
+  /** JSON Schema of the reply, in no provider's dialect. */
+  schema?: JsonObject;
+}
+
+interface Replied {
+  status: 'ok';
+  reply: ReplyEvent;
+  adapted?: Adaptation;
 }
 
 export type Outcome =
-  { status: 'ok'; reply: ReplyEvent } | { status: 'failed'; error: Problem } | { status: 'stopped' };
+  /** With the model that replied, and the fallbacks that were not needed. */
+  (Replied & { model: string; fallbacks: string[] }) | { status: 'failed'; error: Problem } | { status: 'stopped' };
 
-type Step = Exclude<Outcome, { status: 'failed' }> | ({ status: 'failed' } & Failure);
+type Step = Replied | { status: 'stopped' } | ({ status: 'failed' } & Failure);
 
 /** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
 export async function callModel(call: Call, context: RunContext): Promise<Outcome> {
@@ -42,8 +54,8 @@ export async function callModel(call: Call, context: RunContext): Promise<Outcom
     const target = findTarget(model, connections);
     const step: Step = isProblem(target)
       ? { status: 'failed', problem: target }
-      : await withRetries({ target, prompt, why, timeoutMs: settings.timeoutMs, note }, retries, context);
-    if (step.status !== 'failed') return step;
+      : await withSchema({ target, prompt, why, timeoutMs: settings.timeoutMs, note }, call.schema, retries, context);
+    if (step.status !== 'failed') return step.status === 'ok' ? { ...step, model, fallbacks } : step;
     const error = step.problem;
     if (fallbacks.length === 0 || beyondFallback.includes(error.code)) return { status: 'failed', error };
     note(`Fell back from \`${model}\` to \`${fallbacks[0]}\`. ${error.message}`);
@@ -62,10 +74,49 @@ function noteOnce({ recorder, scope }: RunContext): (text: string) => void {
   };
 }
 
+/** The prompt always describes the type, so a provider that cannot take its schema is simply not sent one. */
+async function withSchema(
+  request: AttemptRequest,
+  whole: JsonObject | undefined,
+  retries: number,
+  context: RunContext,
+): Promise<Step> {
+  const { target, note } = request;
+  const refusal = `${target.name} ${JSON.stringify(whole)}`;
+  if (!whole || !('protocol' in target) || context.refusedSchemas.has(refusal))
+    return withRetries(request, retries, context);
+  const adapted = adaptSchema(whole, target.provider);
+  if ('unsupported' in adapted) {
+    note(
+      `The structured output of \`${target.name}\` cannot express ${adapted.unsupported}, so the type was given in the prompt only.`,
+    );
+    context.refusedSchemas.add(refusal);
+    return withRetries(request, retries, context);
+  }
+  const step = await withRetries(
+    { ...request, prompt: { ...request.prompt, schema: adapted.schema } },
+    retries,
+    context,
+  );
+  if (step.status === 'ok') return { ...step, adapted };
+  if (step.status === 'stopped' || !mayBlameSchema(step.problem)) return step;
+  note(`\`${target.name}\` refused the request with its schema, so the type was given in the prompt only.`);
+  context.refusedSchemas.add(refusal);
+  return withRetries({ ...request, why: 'no-schema' }, retries, context);
+}
+
+/** Servers word this refusal in many ways, and some give it the status of another fault. */
+function mayBlameSchema({ code, message }: Problem): boolean {
+  return (
+    code === 'bad-request' || /schema|grammar|response_format|structured.output/i.test(message.split('“')[1] ?? '')
+  );
+}
+
 async function withRetries(request: AttemptRequest, retries: number, context: RunContext): Promise<Step> {
   for (let retry = 0; ; retry++) {
     const step = await context.lanes.use(() => metered(retry ? { ...request, why: 'retry' } : request, context));
     if (step.status !== 'failed' || !step.passing || retry === retries) return step;
+    if (request.prompt.schema && mayBlameSchema(step.problem)) return step;
     const ms = step.waitMs ?? Math.min(firstWaitMs * 2 ** retry, longestWaitMs);
     // To come back sooner than the server asked would only be refused again.
     if (ms > longestWaitMs) return step;

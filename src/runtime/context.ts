@@ -14,6 +14,8 @@ export interface RunContext {
   lanes: Lanes;
   signal: AbortSignal;
   scope: Scope;
+  /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
+  refusedSchemas: Set<string>;
 }
 
 export interface ContextOptions extends Listeners {
@@ -30,5 +32,6 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     lanes: new Lanes(),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
+    refusedSchemas: new Set(),
   };
 }

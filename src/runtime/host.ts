@@ -10,8 +10,8 @@ export interface Connection extends ConnectionSettings {
 
 /** What a run may put to the person. A host with nobody to ask leaves the question out. */
 export interface Questions {
-  /** For Copy and paste: shows the messages, and gives the reply that was pasted back. */
-  reply?(messages: readonly Message[], signal: AbortSignal): Promise<string>;
+  /** For Copy and paste: shows the messages, and gives the reply that was pasted back. `why` is the request's. */
+  reply?(messages: readonly Message[], signal: AbortSignal, why: string): Promise<string>;
   /** Whether to make a call of about `nextTokens`, which would take the run past its cap. */
   goOn?(spent: Cap, nextTokens: number, signal: AbortSignal): Promise<boolean>;
 }

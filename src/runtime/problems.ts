@@ -291,3 +291,17 @@ export function replyTooLong(): Problem {
     `The reply passed the limit of ${count(limits.outputCharacters, 'character')}. Set \`@max_tokens\`.`,
   );
 }
+
+// A whole reply that will not do
+
+export function checksFailed([first, ...others]: Problem[], repairs: number): Problem {
+  const after = repairs ? ` after ${count(repairs, 'repair')}` : '';
+  const more = others.length
+    ? ` There ${others.length === 1 ? 'is' : 'are'} ${count(others.length, 'more problem')}.`
+    : '';
+  return problem('checks-failed', `The reply failed its checks${after}. ${first?.message}${more}`);
+}
+
+export function judgeFailed(cause: Problem): Problem {
+  return problem('judge-failed', `The reply could not be judged, so it is not accepted. ${cause.message}`);
+}

@@ -5,6 +5,8 @@ import { compileErrors, missingInputs } from './problems.ts';
 /** Why a compiled prompt may not be sent, if it may not. */
 export function refusalOf({ diagnostics, missing }: Pick<Rendering, 'diagnostics' | 'missing'>): Problem | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  if (errors[0]?.rule && errors.every(({ rule }) => rule))
+    return { code: errors[0].rule, message: `Nothing was sent. ${errors[0].message}` };
   if (errors[0]) return compileErrors(errors[0], errors.length);
   return missing.length > 0 ? missingInputs(missing) : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Json } from '../core/base/json.ts';
-import { asOneText, type Message } from '../core/base/message.ts';
+import { asOneText } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
-import type { ModelSettings } from '../core/base/settings.ts';
+import type { Compiled } from '../core/compiler/compiled.ts';
+import type { Call } from './call.ts';
 import type { Host } from './host.ts';
 import { notLoaded } from './problems.ts';
+import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf } from './providers/exchange.ts';
 import { loadSender } from './providers/load.ts';
 import { providers } from './providers/table.ts';
@@ -22,7 +24,7 @@ export type ExactRequest = { model: string } & (HttpRequest | { text: string });
 
 /** Has the provider's own package build the request, and takes it at the door. It sends nothing and needs no key. */
 export async function exactRequest(
-  { model, messages, settings }: { model: string; messages: Message[]; settings: ModelSettings },
+  { model, messages, settings, schema }: Omit<Call, 'why'>,
   host: Host,
 ): Promise<ExactRequest | Problem> {
   const secrets = secretsOf(host.connections);
@@ -40,8 +42,19 @@ export async function exactRequest(
     return new Response(null, { status: 400 });
   };
   const send = await loadSender(target, { ...host, fetch: take });
-  await send({ messages, settings: samplingOf(settings) }, { write() {}, note() {} }, new AbortController().signal);
+  const adapted = schema && adaptSchema(schema, target.provider);
+  const prompt = {
+    messages,
+    settings: samplingOf(settings),
+    ...(adapted && 'schema' in adapted && { schema: adapted.schema }),
+  };
+  await send(prompt, { write() {}, note() {} }, new AbortController().signal);
   return taken ? { model: target.name, ...redact(taken, secrets) } : notLoaded(target.provider);
+}
+
+/** The first call that a compiled prompt would make. */
+export function firstCall({ messages, settings, schema, output }: Compiled, model: string): Omit<Call, 'why'> {
+  return { model, messages, settings, schema: output.form === 'typed' ? schema : undefined };
 }
 
 export function printRequest(request: ExactRequest): string {

@@ -1,10 +1,10 @@
 import type { JsonObject } from '../core/base/json.ts';
+import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { render } from '../core/compiler/render.ts';
-import { re2 } from '../core/expression/re2.ts';
+import { prepare } from '../core/compiler/render.ts';
 import type { WorkspaceFile } from '../core/records/file.ts';
 import type { EndEvent, Run, RunHeader } from '../core/records/run.ts';
-import { callModel } from './call.ts';
+import { answer } from './answer.ts';
 import { chooseModel } from './choice.ts';
 import { createContext, type ContextOptions, type RunContext } from './context.ts';
 import { newHeader } from './header.ts';
@@ -34,7 +34,8 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
 }
 
 async function runPrompt(program: Program, options: RunOptions, context: RunContext): Promise<Omit<EndEvent, 'type'>> {
-  const { messages, settings, missing, diagnostics } = render(program, options.inputs ?? {}, re2);
+  const prepared = prepare(program, options.inputs ?? {}, engines);
+  const { settings, missing, diagnostics } = prepared.rendering;
   const refusal = refusalOf({ diagnostics: [...program.diagnostics, ...diagnostics], missing });
   if (refusal) return { status: 'failed', error: refusal };
 
@@ -42,6 +43,5 @@ async function runPrompt(program: Program, options: RunOptions, context: RunCont
   const choice = chooseModel(named, context.host.connections);
   if (!choice) return { status: 'failed', error: noModel() };
 
-  const outcome = await callModel({ why: 'prompt', model: choice.model, messages, settings }, context);
-  return outcome.status === 'ok' ? { status: 'ok', value: outcome.reply.text } : outcome;
+  return answer(prepared, choice.model, 'prompt', context);
 }

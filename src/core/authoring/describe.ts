@@ -6,6 +6,7 @@ import { fieldsOf, methodsOf } from '../expression/members.ts';
 import { regexMethods } from '../expression/methods.ts';
 import type { Declared } from '../expression/scope.ts';
 import { builtinTypes, typeConstructors } from '../types/builtin.ts';
+import { outputForms } from '../types/output.ts';
 import { printType } from '../types/print.ts';
 import type { Type, TypeTable } from '../types/type.ts';
 
@@ -67,7 +68,11 @@ export function meaningsAt(sighting: Sighting, types: TypeTable): Meaning[] {
     case 'type':
       return [
         ...Object.entries(types).map(([label, type]) => ({ label, detail: ` = ${typed(type).slice(2)}`, help: '' })),
-        ...Object.entries(builtinTypes).map(([label, { help }]) => ({ label, detail: '', help })),
+        ...Object.entries({ ...builtinTypes, ...(sighting.whole && outputForms) }).map(([label, { help }]) => ({
+          label,
+          detail: '',
+          help,
+        })),
         ...Object.entries(typeConstructors).map(([label, { usage, help }]) => {
           return { label, detail: usage.slice(label.length), help, insert: `${label}(` };
         }),

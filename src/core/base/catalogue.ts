@@ -43,7 +43,7 @@ export const catalogue = {
   'unknown-directive': error((word: string, near?: string) => `There is no ${code(word)}.${meant(near)}`),
   'closing-directive': error((word: string) => `There is no ${code(word)}: a block ends where its indentation does.`),
   'at-sign-is-text': warning((word: string) => `${code(word)} is not a directive here, so the line is sent as text.`),
-  'not-built': error((name: string) => `${code(name)} is not built yet.`),
+  'not-built': error((name: string, where?: string) => `${code(name)} ${where ? `${where} ` : ''}is not built yet.`),
   'misplaced-directive': error((name: string, where: string) => `${code(name)} cannot stand ${where}.`),
   'unexpected-block': error((name: string) => `${code(name)} takes no indented lines under it.`),
   'unexpected-arguments': error((name: string) => `${code(name)} takes nothing after it on its line.`),
@@ -149,6 +149,13 @@ export const catalogue = {
   'example-needs-question': error(() => 'This example needs a `@user` line or `name = value` lines before its reply.'),
   'example-lacks-input': error((placeholder: string) => `This example gives no value for ${code(placeholder)}.`),
   'untitled-case': error(() => 'A case needs a title, as in `@case A long ticket`.'),
+
+  // Contracts
+  'only-fixes': error(() => 'Only `@fix` lines can stand under `@require`.'),
+  'fix-without-output': error(() => 'A `@fix` mends the reply, but its `@require` does not read `output`.'),
+  'inputs-refused': error((rule: string) => rule),
+  'inputs-discouraged': warning((rule: string) => rule),
+  'bad-example-reply': error((problem: string) => `This example's reply would not pass. ${problem}`),
 
   // Model settings
   'bad-setting': error((name: string, wanted: string) => `${code(name)} takes ${wanted}.`),

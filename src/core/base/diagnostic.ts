@@ -24,6 +24,8 @@ export interface Finding extends Range {
   fixes: Fix[];
   /** Set when the fault is in the value given for this input, not in the source. */
   input?: string;
+  /** Set when a `@require` refused the inputs: its code. */
+  rule?: string;
 }
 
 export interface Diagnostic extends Finding {

@@ -17,6 +17,8 @@ export interface ModelSettings {
   timeoutMs?: number;
   /** How often a failed request is sent again. */
   retries?: number;
+  /** How often a reply that fails its checks is asked for again. */
+  repairs?: number;
 }
 
 /** What may stand before the slash in `@model`. */

@@ -5,6 +5,7 @@ import { directives } from '../directives/table.ts';
 import { isContent, readLines } from '../syntax/lines.ts';
 import { checkBlock } from './checks/block.ts';
 import { Checker, type CheckOptions } from './checks/checker.ts';
+import { declareOutput } from './checks/contract.ts';
 import { declareBarePlaceholders, declareInput, reportUnused } from './checks/inputs.ts';
 import { reportRepeatedSettings } from './checks/setting.ts';
 import { declareTypes } from './checks/types.ts';
@@ -52,7 +53,8 @@ export function check(given: string, options: CheckOptions = {}): Program {
     diagnostics: reporter.diagnostics(source, path),
     inputs: [...checker.inputs.values()],
     types: { ...checker.types },
-    tasks: [{ id: 'main', body }],
+    lines: checker.lines,
+    tasks: [{ id: 'main', body, output: checker.output }],
     cases: checker.cases,
   };
 }
@@ -83,6 +85,7 @@ function declare(items: readonly Item[], nodes: readonly DirectiveNode[], checke
     checker,
   );
   for (const node of nodes) if (node.name === 'input' && !checker.reporter.full) declareInput(node, checker);
+  for (const node of nodes) if (node.name === 'output') declareOutput(node, checker);
   if (!checker.declaresNames) declareBarePlaceholders(items, checker);
 }
 

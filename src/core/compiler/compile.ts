@@ -1,7 +1,8 @@
 import { locate } from '../base/reporter.ts';
 import { check, type CheckOptions } from './check.ts';
-import type { Compiled } from './compiled.ts';
-import { render } from './render.ts';
+import type { Compiled, Rendering } from './compiled.ts';
+import type { Program } from './program.ts';
+import { prepare } from './render.ts';
 
 export interface CompileOptions extends CheckOptions {
   inputs?: Readonly<Record<string, unknown>>;
@@ -10,8 +11,12 @@ export interface CompileOptions extends CheckOptions {
 /** Checks a source and renders it with these inputs. The same arguments give the same result for everyone. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
   const program = check(source, options);
-  const rendering = render(program, options.inputs ?? {}, options.regex);
+  return compiledOf(program, prepare(program, options.inputs ?? {}, options).rendering);
+}
+
+export function compiledOf(program: Program, rendering: Rendering): Compiled {
   const diagnostics = locate([...program.diagnostics, ...rendering.diagnostics], program.source, program.path);
+  const { form, type } = program.tasks[0].output;
   return {
     ok: diagnostics.every(({ severity }) => severity !== 'error'),
     ...rendering,
@@ -24,7 +29,8 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
       ...(help && { help }),
     })),
     types: program.types,
-    cases: program.cases.map(({ title, inputs }) => ({ title, inputs })),
+    output: { form, type },
+    cases: program.cases.map(({ title, inputs, reply }) => ({ title, inputs, ...(reply !== undefined && { reply }) })),
     specHash: program.specHash,
     tasks: [],
   };

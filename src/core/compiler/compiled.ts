@@ -2,6 +2,7 @@ import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
 import type { ModelSettings } from '../base/settings.ts';
+import type { Output } from '../types/output.ts';
 import type { Type, TypeTable } from '../types/type.ts';
 
 export interface Input {
@@ -29,6 +30,8 @@ export interface Rendering {
   settings: ModelSettings;
   /** JSON Schema of `@output`, before any provider's dialect. */
   schema?: JsonObject;
+  /** The reply will be held to a type or to rules. */
+  isChecked: boolean;
   /** Required inputs that have no value. Their placeholders stay visible, and a run is refused. */
   missing: string[];
   /** What went wrong with these inputs: a value of the wrong type, an expression that failed, a limit. */
@@ -42,8 +45,9 @@ export interface Compiled extends Rendering {
   diagnostics: Diagnostic[];
   inputs: Input[];
   types: TypeTable;
-  /** The inputs that each `@case` sets. The input form opens filled from the first. */
-  cases: { title: string; inputs: JsonObject }[];
+  output: Output;
+  /** The inputs that each `@case` sets, and its sample reply. The input form opens filled from the first. */
+  cases: { title: string; inputs: JsonObject; reply?: string }[];
   specHash: string;
   tasks: { id: string; needs: string[]; next: string[]; tools: string[] }[];
 }

@@ -3,6 +3,7 @@ import type { JsonObject } from '../base/json.ts';
 import type { ModelSettings } from '../base/settings.ts';
 import type { DirectiveName } from '../directives/table.ts';
 import type { Expression } from '../syntax/ast.ts';
+import type { Output } from '../types/output.ts';
 import type { TypeTable } from '../types/type.ts';
 import type { Input } from './compiled.ts';
 
@@ -15,6 +16,8 @@ export interface Program {
   diagnostics: Diagnostic[];
   inputs: DeclaredInput[];
   types: TypeTable;
+  /** The line of each field and choice in the block of a `@type`. */
+  lines: Map<object, number>;
   /** A file with no `@task` is one task. */
   tasks: [Task, ...Task[]];
   cases: Case[];
@@ -28,11 +31,26 @@ export interface DeclaredInput extends Input, Range {
 export interface Task {
   id: string;
   body: Body;
+  output: Output & { line: number };
 }
 
 export interface Case {
   title: string;
+  line: number;
   inputs: JsonObject;
+  /** The raw text of the reply that it supplies. */
+  reply?: string;
+  expectations: Expectation[];
+}
+
+export interface Expectation {
+  kind: 'expect';
+  line: number;
+  text: string;
+  /** Absent for `@expect fails`. */
+  test?: Expression;
+  code?: string;
+  readsReply: boolean;
 }
 
 /** A block. Its variables are worked out first, in order, and then its steps. */
@@ -67,6 +85,18 @@ export interface ExampleStep extends Range {
   body: Body;
 }
 
+export interface RuleStep {
+  kind: 'rule';
+  line: number;
+  test: Expression;
+  message?: TextStep;
+  code?: string;
+  onlyWarns: boolean;
+  fixes: Expression[];
+  /** For a rule that does not read `output`, the inputs that it names. */
+  checksInputs?: string[];
+}
+
 /** A test that is `false` had a mistake, and one that is `true` is an `@else`. */
 export interface Arm {
   test: Expression | boolean;
@@ -83,6 +113,10 @@ export type Step =
   | { kind: 'brief'; name: DirectiveName; line: number; body: Body }
   | { kind: 'turn'; role: 'user' | 'assistant'; body: Body }
   | ExampleStep
+  | RuleStep
+  | { kind: 'fix'; value: Expression }
+  | { kind: 'judge'; body: Body }
+  | Expectation
   | { kind: 'setting'; settings: ModelSettings };
 
 export const gap: Step = { kind: 'gap' };

@@ -6,13 +6,6 @@ function planned(group: Group, form: Form, block: BlockKind, usage: string, help
 
 /** The grammar reads these and their names are reserved, but they have no meaning yet. */
 export const plannedDirectives = {
-  output: planned('Contract', 'output', 'none', 'type', 'The type of the reply.'),
-  require: planned('Contract', 'rule', 'text', 'condition ["message"] [CODE]', 'A rule that must hold.'),
-  fix: planned('Contract', 'expression', 'none', 'expression', 'Mends a reply without a call.'),
-  prefer: planned('Contract', 'rule', 'none', 'condition ["message"]', 'A rule that only warns.'),
-  judge: planned('Contract', 'text', 'text', 'rubric', 'Has a model judge the reply.'),
-  repairs: planned('Contract', 'words', 'none', 'count', 'How often a reply that fails is asked for again.'),
-  expect: planned('Tests', 'rule', 'none', 'condition | fails [CODE]', 'What a case expects.'),
   budget: planned('Size', 'words', 'none', 'tokens', 'The most tokens that the prompt may have.'),
   optional: planned('Size', 'none', 'text', '', 'A block that may be left out to fit the budget.'),
   extends: planned('Reuse', 'words', 'none', 'name', 'Builds on a template.'),

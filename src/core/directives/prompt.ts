@@ -96,7 +96,7 @@ export const promptDirectives = {
     block: 'bindings',
     places: ['file'],
     usage: 'title',
-    help: 'A set of inputs to try, as `name = value` lines. The input form opens filled from the first case.',
+    help: 'Inputs to try, as `name = value` lines, and perhaps a sample reply as `output`. The first case fills the form.',
     example: '@input word\nGive the opposite of {{word}}.\n@case An easy one\n  word = "tall"',
   },
 } satisfies Record<string, Directive>;

@@ -1,4 +1,5 @@
 import { briefDirectives } from './briefs.ts';
+import { contractDirectives } from './contract.ts';
 import type { Directive } from './directive.ts';
 import { modelDirectives } from './model.ts';
 import { plannedDirectives } from './planned.ts';
@@ -7,7 +8,13 @@ import { promptDirectives } from './prompt.ts';
 export type { BlockKind, Directive, Form, Place } from './directive.ts';
 
 /** The one description of each directive. The tokenizer, checker, completion, hover and reference all read it. */
-export const directives = { ...briefDirectives, ...promptDirectives, ...modelDirectives, ...plannedDirectives };
+export const directives = {
+  ...briefDirectives,
+  ...promptDirectives,
+  ...contractDirectives,
+  ...modelDirectives,
+  ...plannedDirectives,
+};
 
 export type DirectiveName = keyof typeof directives;
 

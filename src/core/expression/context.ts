@@ -11,7 +11,11 @@ import type { Scope } from './scope.ts';
 
 /** A word that the checker came upon, with what it knew there. Completion and hover are built on these. */
 export type Sighting = Word &
-  ({ kind: 'value' | 'function'; scope: Scope } | { kind: 'member'; receiver: Type | 'regex' } | { kind: 'type' });
+  (
+    | { kind: 'value' | 'function'; scope: Scope }
+    | { kind: 'member'; receiver: Type | 'regex' }
+    | /** A `whole` type is all of an `@output`. */ { kind: 'type'; whole?: boolean }
+  );
 
 export interface CheckContext {
   source: string;

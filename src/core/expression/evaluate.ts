@@ -18,6 +18,14 @@ export const unknown = Symbol('unknown');
 
 export type Values = Names<Json | typeof unknown>;
 
+/** Looks a name up, and gives nothing for one that has no value yet. */
+export function knownValue(values: Values): (name: string) => Json | undefined {
+  return (name) => {
+    const value = values.get(name);
+    return value === unknown ? undefined : value;
+  };
+}
+
 const arithmetic: Record<ArithmeticOperator, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,

@@ -1,6 +1,7 @@
 import type { Json } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
 import type { Problem } from '../base/problem.ts';
+import type { Findings } from '../contract/contract.ts';
 import type { WorkspaceFile } from './file.ts';
 
 // These shapes outlive every release: add optional fields and event types only.
@@ -30,11 +31,12 @@ export interface RequestEvent {
   type: 'request';
   /** From 1. Every request sent has its own number, which its reply repeats. */
   call: number;
-  /** Such as `prompt`, `retry` or `fallback`. */
+  /** Such as `prompt`, `repair`, `judge`, `retry` or `fallback`. */
   why: string;
   model: string;
   messages: Message[];
   settings: Json;
+  /** As it was sent, in the provider's dialect. */
   schema?: Json;
   tools?: Json;
 }
@@ -54,11 +56,9 @@ export interface ReplyEvent {
   error?: Problem;
 }
 
-export interface CheckEvent {
+export interface CheckEvent extends Findings {
   type: 'check';
   call: number;
-  fixes: Problem[];
-  problems: Problem[];
 }
 
 export interface ToolEvent {

@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { isObject, type Json, type JsonObject } from '../base/json.ts';
 import { limits } from '../base/limits.ts';
 import type { Bundle } from './bundle.ts';
-import { pathKey, pathProblem, type WorkspaceFile } from './file.ts';
+import { pathKey, pathProblem } from '../base/paths.ts';
+import type { WorkspaceFile } from './file.ts';
 import { isKnownEvent, type EventBody, type Run, type StoredEvent } from './run.ts';
 import type { ModelPreferences, Secret } from './settings.ts';
 import type { RunSummary } from './summary.ts';
@@ -50,6 +51,16 @@ export const problemSchema = z.looseObject({ code: z.string(), message: z.string
 export const usageSchema = z.looseObject({ input: z.number().nonnegative(), output: z.number().nonnegative() });
 const messageSchema = z.looseObject({ role: z.enum(['system', 'user', 'assistant']), text: z.string() });
 
+const quoteSchema = z.looseObject({
+  path: z.string(),
+  source: z.string(),
+  quote: z.string(),
+  found: z.boolean(),
+  place: z
+    .looseObject({ within: z.string(), from: z.int(), before: z.string(), text: z.string(), after: z.string() })
+    .optional(),
+});
+
 const stampSchema = z.looseObject({
   seq: z.int().nonnegative(),
   ms: z.number(),
@@ -79,7 +90,16 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     cached: z.literal(true).optional(),
     error: problemSchema.optional(),
   }),
-  check: z.looseObject({ call: z.int(), fixes: z.array(problemSchema), problems: z.array(problemSchema) }),
+  check: z.looseObject({
+    call: z.int(),
+    fixes: z.array(problemSchema),
+    problems: z.array(problemSchema),
+    form: z.string().optional(),
+    warnings: z.array(problemSchema).optional(),
+    quotes: z.array(quoteSchema).optional(),
+    requirements: z.int().optional(),
+    judgements: z.array(z.looseObject({ rubric: z.string(), pass: z.boolean(), reason: z.string() })).optional(),
+  }),
   tool: z.looseObject({
     name: z.string(),
     args: jsonSchema,
@@ -130,6 +150,7 @@ export const bundleSchema = z.looseObject({
 export const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
   status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
   attempts: z.int(),
+  repairs: z.int().optional(),
   usage: usageSchema,
   cost: z.number().optional(),
   latencyMs: z.number(),

@@ -2,6 +2,7 @@ import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import {
   isKnownEvent,
+  type CheckEvent,
   type EndEvent,
   type ReplyEvent,
   type RequestEvent,
@@ -15,6 +16,7 @@ import {
 export interface Attempt {
   request: Stamp & RequestEvent;
   reply?: Stamp & ReplyEvent;
+  check?: Stamp & CheckEvent;
 }
 
 /** What a list of runs shows of each, small enough to store beside its header. */
@@ -23,6 +25,8 @@ export interface RunSummary {
   status: EndEvent['status'] | 'unfinished';
   /** Replies received, whole or not. A request that was refused is not one. */
   attempts: number;
+  /** How often the reply was asked for again. Absent if no reply was checked. */
+  repairs?: number;
   usage: Usage;
   /** In US dollars. Absent unless every reply that used tokens has a price. */
   cost?: number;
@@ -38,20 +42,30 @@ export interface RunResult extends RunSummary {
   /** Null unless `ok`: part of a reply is never passed off as the result. */
   output: Json;
   specHash: string;
+  /** What the checks of the last reply found. */
+  problems: Problem[];
+  warnings: Problem[];
+  fixes: Problem[];
 }
 
 export function attemptsOf(events: readonly StoredEvent[]): Attempt[] {
   const byCall = new Map<number, Attempt>();
   for (const event of events.filter(isKnownEvent)) {
     if (event.type === 'request') byCall.set(event.call, { request: event });
-    const attempt = event.type === 'reply' && byCall.get(event.call);
-    if (attempt) attempt.reply = event;
+    const attempt = 'call' in event && byCall.get(event.call);
+    if (attempt && event.type === 'reply') attempt.reply = event;
+    if (attempt && event.type === 'check') attempt.check = event;
   }
   return [...byCall.values()];
 }
 
+/** The attempts at the run's own reply, without those of its judges. */
+export function ownAttempts(events: readonly StoredEvent[]): Attempt[] {
+  return attemptsOf(events).filter(({ request }) => request.scope.length === 0);
+}
+
 /** The end of the run itself, not that of one of its tasks. */
-function endOf(events: readonly StoredEvent[]): (Stamp & EndEvent) | undefined {
+export function endOf(events: readonly StoredEvent[]): (Stamp & EndEvent) | undefined {
   return events
     .filter(isKnownEvent)
     .filter((event) => event.type === 'end')
@@ -70,18 +84,20 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
   const end = endOf(events);
   const attempts = attemptsOf(events);
   const replies = attempts.flatMap(({ reply }) => reply ?? []);
+  const own = ownAttempts(events);
   const billed = replies.filter(({ usage }) => usage);
   const priced = billed.length > 0 && billed.every(({ cost }) => cost !== undefined);
   return {
     status: end?.status ?? 'unfinished',
     attempts: replies.filter(wasReceived).length,
+    ...(own.some(({ check }) => check) && { repairs: own.filter(({ request }) => request.why === 'repair').length }),
     usage: {
       input: sum(billed.map(({ usage }) => usage?.input ?? 0)),
       output: sum(billed.map(({ usage }) => usage?.output ?? 0)),
     },
     ...(priced && { cost: sum(billed.map(({ cost }) => cost ?? 0)) }),
     latencyMs: (end ?? events.at(-1))?.ms ?? 0,
-    model: attempts.at(-1)?.request.model ?? null,
+    model: own.at(-1)?.request.model ?? null,
     ...(end?.error && { error: end.error }),
   };
 }
@@ -89,5 +105,6 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
 export function resultOf({ events, specHash }: Run): RunResult {
   const summary = summarize(events);
   const ok = summary.status === 'ok';
-  return { ok, output: ok ? (endOf(events)?.value ?? null) : null, ...summary, specHash };
+  const { problems = [], warnings = [], fixes = [] } = ownAttempts(events).findLast(({ check }) => check)?.check ?? {};
+  return { ok, output: ok ? (endOf(events)?.value ?? null) : null, ...summary, specHash, problems, warnings, fixes };
 }

@@ -1,5 +1,6 @@
 import type { TreeCursor } from '@lezer/common';
 import * as terms from '../../../grammar/parlance.grammar.terms';
+import type { Range } from '../base/diagnostic.ts';
 import { limits } from '../base/limits.ts';
 import type { Reporter } from '../base/reporter.ts';
 import { lineEndAt } from '../base/source.ts';
@@ -14,6 +15,11 @@ import { trimRange } from './words.ts';
 /** Parses a source's lines, and lowers the tree to items. Arguments and placeholders are left for the checker to read. */
 export function readLines(source: string, reporter: Reporter): Item[] {
   return new LineReader(source, reporter, 0, source.length, 1, 0).read();
+}
+
+/** Reads a stretch of one line, such as a string, as text with placeholders. */
+export function readLine(source: string, { from, to }: Range, line: number, reporter: Reporter): TextLine {
+  return new LineReader(source, reporter, from, to, line, 0).read()[0] as TextLine;
 }
 
 export function isContent(item: Item): boolean {

@@ -20,14 +20,14 @@ export function pushText(parts: Part[], source: string, from: number, to: number
 }
 
 /** If one string is all of the line, its parts without the quotes and with its escapes read. Throws on a bad escape. */
-export function unquote(line: TextLine, source: string): Part[] {
+export function unquote(line: TextLine, source: string, mark = '"'): Part[] {
   const { parts } = line;
   const first = parts[0];
   const last = parts.length - 1;
-  if (typeof first !== 'string' || first[0] !== '"' || typeof parts[last] !== 'string') return parts;
+  if (typeof first !== 'string' || first[0] !== mark || typeof parts[last] !== 'string') return parts;
   const isOneString = parts.every(
     (part, index) =>
-      typeof part !== 'string' || closingQuote(part, '"', index ? 0 : 1) === (index === last ? part.length - 1 : -1),
+      typeof part !== 'string' || closingQuote(part, mark, index ? 0 : 1) === (index === last ? part.length - 1 : -1),
   );
   if (!isOneString || (last === 0 && first.length < 2)) return parts;
   return parts.map((part, index) =>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import ProblemCount from '$lib/features/problems/ProblemCount.svelte';
   import SaveStatus from '$lib/features/workspaces/SaveStatus.svelte';
+  import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
@@ -19,6 +20,7 @@
   const { name, autosave } = $derived(session.workspace);
 
   compilation.watch();
+  cases.watch();
   const previewed = (): Promise<unknown> => compilation.settled().then(() => new Promise((next) => setTimeout(next)));
   onMount(() => void session.start(previewed).catch((error) => notices.fail('Parlance could not start.', error)));
 
@@ -47,7 +49,7 @@
     <main>
       {#if view.narrow}
         <div class="tabs">
-          <Tabs name="Panes" spread tabs={narrowTabs} selected={view.pane} onselect={(id) => view.show(id)} />
+          <Tabs name="Panes" spread tabs={narrowTabs()} selected={view.pane} onselect={(id) => view.show(id)} />
         </div>
       {:else}
         <div class="side"><Sidebar /></div>

@@ -1,26 +1,34 @@
 <script lang="ts">
   import ModelButton from '$lib/features/models/ModelButton.svelte';
   import { view } from '$lib/state/view.svelte.ts';
+  import Lazy from '$lib/ui/Lazy.svelte';
   import Tabs from '$lib/ui/Tabs.svelte';
   import { resultTabs } from './tabs.ts';
 
-  const shown = $derived(resultTabs.find(({ id }) => id === (view.narrow ? view.pane : view.resultTab)));
+  const tabs = $derived(resultTabs());
+  const shown = $derived(tabs.find(({ id }) => id === view.shownTab));
+
+  $effect(() => {
+    if (tabs.some(({ id }) => id === view.resultTab)) return;
+    if (view.pane === view.resultTab) view.pane = 'prompt';
+    view.resultTab = 'prompt';
+  });
 </script>
 
 <div class="pane" hidden={!shown}>
-  <div class="bar">
+  <div class="bar" hidden={view.narrow && !shown?.actions}>
     {#if !view.narrow}
-      <Tabs name="Result" tabs={resultTabs} selected={view.resultTab} onselect={(id) => view.show(id)} />
+      <Tabs name="Result" {tabs} selected={view.resultTab} onselect={(id) => view.show(id)} />
     {:else if shown?.choosesModel}
       <div class="model"><ModelButton compact /></div>
     {/if}
     <div class="actions">
-      {#if shown}<shown.actions />{/if}
+      {#if shown?.actions}<shown.actions />{/if}
     </div>
   </div>
-  {#each resultTabs as tab (tab.id)}
-    <div id="panel-{tab.id}" role="tabpanel" aria-labelledby="tab-{tab.id}" tabindex="0" hidden={tab !== shown}>
-      <tab.body />
+  {#each tabs as tab (tab.id)}
+    <div id="panel-{tab.id}" role="tabpanel" aria-labelledby="tab-{tab.id}" tabindex="0" hidden={tab.id !== shown?.id}>
+      {#if tab.body}<tab.body />{:else if tab.load && tab.id === shown?.id}<Lazy load={tab.load} />{/if}
     </div>
   {/each}
 </div>

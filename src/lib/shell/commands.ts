@@ -20,6 +20,7 @@ export function startRun(): void {
 const undo = { label: 'Undo', run: editing.undo, hint: shortcutLabel('Mod-z') };
 const redo = { label: 'Redo', run: editing.redo, hint: shortcutLabel('Mod-Shift-z') };
 const find = { label: 'Find and replace', run: editing.find, hint: shortcutLabel('Mod-f') };
+const useInCode = opens('Use in code…', 'export');
 
 export const editCommands: MenuItem[] = [
   undo,
@@ -34,6 +35,8 @@ export const editCommands: MenuItem[] = [
   'separator',
   { label: 'Fold all', run: editing.foldAll },
   { label: 'Unfold all', run: editing.unfoldAll },
+  'separator',
+  useInCode,
 ];
 
 export const exampleCommands: MenuAction[] = examples.map(({ id, manifest }) => ({
@@ -52,7 +55,10 @@ export function workspaceCommands(): MenuItem[] {
   }));
   const onNarrow = (...items: MenuItem[]): MenuItem[] => (view.narrow ? [...items, 'separator'] : []);
   return [
-    ...onNarrow(opens('Files and runs…', 'sidebar'), ...[undo, redo, find].map(({ label, run }) => ({ label, run }))),
+    ...onNarrow(
+      opens('Files and runs…', 'sidebar'),
+      ...[undo, redo, find, useInCode].map(({ label, run }) => ({ label, run })),
+    ),
     opens('New workspace…', 'newWorkspace'),
     opens('Rename…', 'renameWorkspace'),
     ...(workspace.autosave.status === 'untouched' ? [] : [{ label: 'Delete', run: () => session.deleteWorkspace() }]),

@@ -2,23 +2,35 @@ import PromptActions from '$lib/features/prompt/PromptActions.svelte';
 import PromptTab from '$lib/features/prompt/PromptTab.svelte';
 import ReplyActions from '$lib/features/reply/ReplyActions.svelte';
 import ReplyTab from '$lib/features/reply/ReplyTab.svelte';
+import { compilation } from '$lib/state/compilation.svelte.ts';
 import type { Component } from 'svelte';
 
 export interface ResultTab {
   id: string;
   label: string;
-  body: Component;
+  /** Stays mounted while it is hidden. */
+  body?: Component;
+  /** In place of a body: is fetched and mounted when the tab is shown. */
+  load?: () => Promise<{ default: Component }>;
   /** Stands at the right end of the tab bar. */
-  actions: Component;
+  actions?: Component;
   /** The model is chosen above this tab on a narrow screen, whose header has no room for it. */
   choosesModel?: true;
 }
 
-/** The tabs of the right pane. */
-export const resultTabs: ResultTab[] = [
+const always: ResultTab[] = [
   { id: 'prompt', label: 'Prompt', body: PromptTab, actions: PromptActions },
   { id: 'reply', label: 'Reply', body: ReplyTab, actions: ReplyActions, choosesModel: true },
 ];
+const loadCases: ResultTab['load'] = () => import('$lib/features/cases/CasesTab.svelte');
+
+/** The tabs of the right pane: those that the open file has something for. */
+export function resultTabs(): ResultTab[] {
+  const { caseCount } = compilation;
+  return caseCount ? [...always, { id: 'cases', label: `Cases ${caseCount}`, load: loadCases }] : always;
+}
 
 /** On a narrow screen the middle pane's two halves are tabs as well. */
-export const narrowTabs = [{ id: 'source', label: 'Source' }, { id: 'inputs', label: 'Inputs' }, ...resultTabs];
+export function narrowTabs(): { id: string; label: string }[] {
+  return [{ id: 'source', label: 'Source' }, { id: 'inputs', label: 'Inputs' }, ...resultTabs()];
+}

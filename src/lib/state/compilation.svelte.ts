@@ -40,6 +40,8 @@ class Compilation {
     this.result?.cases.findIndex(({ inputs }) => sameValues(inputs, this.job?.inputs ?? {})) ?? -1,
   );
 
+  readonly caseCount = $derived(this.result?.cases.length ?? 0);
+
   /** The offsets in `result` fit the text as it is now. */
   get current(): boolean {
     return this.result !== undefined && this.#latest?.job.source === this.job?.source;
@@ -57,6 +59,20 @@ class Compilation {
     do await this.#compile();
     while (this.job && this.job !== this.#started?.job);
     return this.#latest?.job === this.job ? this.result : undefined;
+  }
+
+  /** Fills the form from the case of that index, or with none empties it. Typed values can be had back. */
+  fillForm(index?: number): void {
+    const { workspace } = session;
+    const file = workspace.prompt;
+    const values = index === 0 ? undefined : (this.result?.cases[index ?? -1]?.inputs ?? {});
+    if (!file || file.inputs === values) return;
+    const typed = this.caseIndex < 0 ? file.inputs : undefined;
+    workspace.setInputs(file, values);
+    if (!typed || Object.keys(typed).length === 0) return;
+    notices.show('The values that you typed were replaced.', {
+      action: { label: 'Undo', run: () => workspace.setInputs(file, typed) },
+    });
   }
 
   /** Shows the place of a problem: in the source, or in the input form. */

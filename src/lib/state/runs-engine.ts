@@ -2,12 +2,13 @@
 
 import { saveRun } from '$lib/storage/runs.ts';
 import { compiler } from '$lib/worker/client.ts';
+import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { Run, RunEvent } from '../../core/records/run.ts';
 import { summarize } from '../../core/records/summary.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
 import { findTarget, isProblem } from '../../runtime/providers/target.ts';
-import { exactRequest, printRequest } from '../../runtime/request.ts';
+import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
 import { runProgram } from '../../runtime/run.ts';
 import type { Job } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
@@ -32,17 +33,18 @@ export async function agreeOnModel(workspace: Workspace): Promise<string | undef
 export interface Order {
   workspace: Workspace;
   job: Job;
+  compiled: Compiled;
   model: string;
   signal: AbortSignal;
   onStart(live: LiveRun): void;
 }
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */
-export async function execute({ workspace, job, model, signal, onStart }: Order): Promise<Run> {
+export async function execute({ workspace, job, compiled, model, signal, onStart }: Order): Promise<Run> {
   const sources = workspace.bundleFiles().filter(({ path }) => path === job.path);
   const [program] = await Promise.all([compiler.check(job), workspace.keep()]);
   const header = newHeader(program, systemClock);
-  const live = new LiveRun(header);
+  const live = new LiveRun(header, compiled);
   let saving = Promise.resolve();
   let warned = false;
 
@@ -77,7 +79,7 @@ export async function execute({ workspace, job, model, signal, onStart }: Order)
 }
 
 /** The request as it would leave, or what keeps it from being made. */
-export async function describeRequest(call: Parameters<typeof exactRequest>[0]): Promise<string> {
-  const request = await exactRequest(call, pageHost());
+export async function describeRequest(compiled: Compiled, model: string): Promise<string> {
+  const request = await exactRequest(firstCall(compiled, model), pageHost());
   return isProblem(request) ? request.message : printRequest(request);
 }

@@ -1,4 +1,6 @@
 import type { Message } from '../../core/base/message.ts';
+import type { Compiled } from '../../core/compiler/compiled.ts';
+import { defaultRepairs } from '../../core/contract/contract.ts';
 import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
 import type { Cap } from '../../core/records/settings.ts';
 import type { Questions } from '../../runtime/host.ts';
@@ -8,7 +10,7 @@ import type { Progress } from '../../runtime/recorder.ts';
 const redrawMs = 50;
 
 export type Question =
-  | { about: 'reply'; messages: readonly Message[]; answer(reply: string): void }
+  | { about: 'reply'; messages: readonly Message[]; why: string; answer(reply: string): void }
   | { about: 'cap'; spent: Cap; nextTokens: number; answer(goOn: boolean): void };
 
 export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
@@ -16,6 +18,11 @@ export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
 /** The run that is going in this tab: its record so far, and what is not yet in the record. */
 export class LiveRun {
   run: Run;
+  /** Its reply will be held to a contract. */
+  readonly isChecked: boolean;
+  readonly isJson: boolean;
+  /** The most that it may make. */
+  readonly repairs: number;
   /** The reply that is arriving. */
   draft = $state.raw({ text: '', reasoning: '' });
   wait = $state.raw<Wait>();
@@ -25,11 +32,14 @@ export class LiveRun {
   #redrawDue = false;
 
   readonly questions: Questions = {
-    reply: (messages) => this.#ask<string>((answer) => ({ about: 'reply', messages, answer })),
+    reply: (messages, _, why) => this.#ask<string>((answer) => ({ about: 'reply', messages, why, answer })),
     goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
   };
 
-  constructor(header: RunHeader) {
+  constructor(header: RunHeader, { output, settings, isChecked }: Compiled) {
+    this.isChecked = isChecked;
+    this.isJson = output.form === 'typed' || output.form === 'json';
+    this.repairs = settings.repairs ?? defaultRepairs;
     this.run = $state.raw({ ...header, events: [] });
   }
 

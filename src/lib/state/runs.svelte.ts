@@ -2,6 +2,7 @@ import { storage } from '$lib/storage/load.ts';
 import { untrack } from 'svelte';
 import type { Run } from '../../core/records/run.ts';
 import { summarize, type RunSummary } from '../../core/records/summary.ts';
+import { cases } from './cases.svelte.ts';
 import { compilation } from './compilation.svelte.ts';
 import { models } from './models.svelte.ts';
 import { notices } from './notices.svelte.ts';
@@ -13,8 +14,8 @@ import { view } from './view.svelte.ts';
 const recentCount = 8;
 const suppliedCount = 20;
 
-/** A run is going in this tab or `elsewhere`, is `kept` from earlier, or was `supplied` in someone's link. */
-export type Standing = 'live' | 'elsewhere' | 'kept' | 'supplied';
+/** A run is going in this tab or `elsewhere`, is `kept` from earlier, was `supplied` in someone's link, or is a case's `sample`. */
+export type Standing = 'live' | 'elsewhere' | 'kept' | 'supplied' | 'sample';
 
 export interface RunEntry {
   /** Apart from the run's id, which a supplied run could share with one of the person's own. */
@@ -55,7 +56,10 @@ class Runs {
     return [...own.slice(0, recentCount), ...this.#supplied];
   });
 
-  readonly current = $derived(this.#shown?.key === this.#liveEntry?.key ? this.#liveEntry : this.#shown);
+  readonly current = $derived.by(() => {
+    if (cases.sampleRun) return entryOf(cases.sampleRun, 'sample');
+    return this.#shown?.key === this.#liveEntry?.key ? this.#liveEntry : this.#shown;
+  });
 
   get running(): boolean {
     return this.#stop !== undefined;
@@ -68,7 +72,8 @@ class Runs {
       if (session.ready) untrack(() => this.#enter());
     });
     $effect(() => {
-      if (compilation.result?.ok && compilation.result.missing.length === 0) this.refused = false;
+      if (cases.sample !== undefined || (compilation.result?.ok && !compilation.result.missing.length))
+        this.refused = false;
     });
   }
 
@@ -89,7 +94,8 @@ class Runs {
     this.#stop?.abort();
   }
 
-  async show(key: string): Promise<void> {
+  /** `quietly`, it leaves a sample that is being looked at in sight. */
+  async show(key: string, quietly = false): Promise<void> {
     this.#wanted = key;
     const entry = this.recent.find((other) => other.key === key);
     const run = entry && (entry.run ?? (await (await storage()).loadRun(key)));
@@ -97,6 +103,7 @@ class Runs {
     if (!run) return notices.show('That run can no longer be read.', { tone: 'bad' });
     this.#shown = entryOf(run, entry.standing, key);
     this.refused = false;
+    if (!quietly) cases.sample = undefined;
   }
 
   /** What Run would send now, as text to show. */
@@ -104,7 +111,7 @@ class Runs {
     const { result } = compilation;
     const model = models.choice?.model;
     if (!result || !model) return 'Choose a model to see the request that it would be sent.';
-    return (await engine()).describeRequest({ model, messages: result.messages, settings: result.settings });
+    return (await engine()).describeRequest(result, model);
   }
 
   async #start(): Promise<void> {
@@ -112,6 +119,7 @@ class Runs {
     const { workspace } = session;
     const { job } = compilation;
     if (!compiled || !job) return;
+    cases.sample = undefined;
     this.refused = !compiled.ok || compiled.missing.length > 0;
     if (this.refused) return view.show('reply');
 
@@ -125,7 +133,7 @@ class Runs {
       void this.show(live.run.id);
       view.show('reply');
     };
-    const run = await execute({ workspace, job, model, signal: this.#stop.signal, onStart });
+    const run = await execute({ workspace, job, compiled, model, signal: this.#stop.signal, onStart });
     if (workspace !== session.workspace) return;
     const entry = entryOf(run, 'kept');
     this.#stored = [entry, ...this.#stored.filter(({ key }) => key !== run.id)].slice(0, recentCount);
@@ -157,7 +165,7 @@ class Runs {
         return { key: id, startedAt, summary, standing: going ? 'elsewhere' : 'kept' };
       });
       const key = this.#wanted ?? this.recent[0]?.key;
-      if (key) await this.show(key);
+      if (key) await this.show(key, true);
     } catch (error) {
       notices.fail('The recent runs could not be read.', error);
     }

@@ -1,6 +1,7 @@
 import { tick } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
 import type { Edit, Range } from '../../core/base/diagnostic.ts';
+import type { QuoteCheck } from '../../core/contract/contract.ts';
 
 /** What other features may ask of the editor. */
 export interface EditorHandle {
@@ -28,10 +29,17 @@ class View {
   problemsOpen = $state(false);
   pointer = $state.raw<Pointer>();
   cursorLine = $state(1);
+  /** The quotes of the reply in sight, for their sources to show where they stand. */
+  quotes = $state.raw<readonly QuoteCheck[]>([]);
   editor?: EditorHandle;
 
   get narrow(): boolean {
     return narrowScreen.current;
+  }
+
+  /** The tab in sight: that of the right pane, unless the screen has room for only one. */
+  get shownTab(): string {
+    return this.narrow ? this.pane : this.resultTab;
   }
 
   show(pane: string): void {

@@ -1,5 +1,4 @@
-import { freePath } from '../../bundle/paths.ts';
-import { pathKey } from '../../core/records/file.ts';
+import { freePath, pathKey } from '../../core/base/paths.ts';
 import { database, type Database } from './database.ts';
 import { newId } from './id.ts';
 import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';

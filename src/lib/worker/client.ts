@@ -3,6 +3,7 @@ import type { Completions } from '../../core/authoring/completion.ts';
 import type { Hover } from '../../core/authoring/hover.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { Program } from '../../core/compiler/program.ts';
+import type { CaseResult } from '../../core/compiler/samples.ts';
 import type { CompileRequest, CompileWorker, Source } from './compile.worker.ts';
 
 /** How long a compile may go on once a newer text is waiting for it. Starting afresh costs a cold parser. */
@@ -46,6 +47,11 @@ class Compiler {
     return this.call((remote) => remote.check(source)).catch((reason) =>
       reason === restarted ? this.check(source) : Promise.reject(reason),
     );
+  }
+
+  /** Gives `null` if the worker was restarted meanwhile, which only a newer text brings about. */
+  cases(source: Source): Promise<CaseResult[] | null> {
+    return this.call((remote) => remote.cases(source)).catch(() => null);
   }
 
   /** Help that fails to come is simply not shown. */

@@ -1,15 +1,18 @@
+import type { JsonObject } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import type { Usage } from '../../core/records/run.ts';
 
 /** The settings that go to a model, as against those that say which model and how patiently. */
-export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries'>;
+export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries' | 'repairs'>;
 
 /** What is put to a model, in no provider's form. */
 export interface Prompt {
   messages: Message[];
   settings: Sampling;
+  /** For the provider's structured output, in its dialect. */
+  schema?: JsonObject;
 }
 
 export interface Failure {

@@ -11,11 +11,11 @@ export const echo: Sender = async ({ messages }, sink) => {
 };
 
 /** The person carries the prompt to a chat site, and its reply back. */
-export function paste({ ask }: Host): Sender {
+export function paste({ ask }: Host, why: string): Sender {
   return async ({ messages, settings }, sink, signal) => {
     if (!ask.reply) return { finish: 'error', failure: { problem: nobodyToAsk() } };
     if (Object.keys(settings).length > 0) sink.note("The file's model settings do not reach a chat site.");
-    sink.write('text', (await unlessAborted(ask.reply(messages, signal), signal)) ?? '');
+    sink.write('text', (await unlessAborted(ask.reply(messages, signal, why), signal)) ?? '');
     return { finish: 'stop' };
   };
 }

@@ -1,4 +1,4 @@
-import { APICallError, InvalidResponseDataError, streamText } from 'ai';
+import { APICallError, InvalidResponseDataError, Output, streamText } from 'ai';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { warningNote } from './dropped.ts';
@@ -47,7 +47,7 @@ export async function stream(job: Job): Promise<Ending> {
 
 async function read(job: Job, trace: Trace, writeText: (text: string) => void): Promise<void> {
   const { target, prompt, sink } = job;
-  const { settings } = prompt;
+  const { settings, schema } = prompt;
   const send = guardedFetch(target, job.host);
   const prepared = job.prepare(target, settings, async (url, init) => (trace.response = await send(url, init)));
   if (prepared.note) sink.note(prepared.note);
@@ -62,6 +62,8 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
     maxOutputTokens: settings.maxTokens,
     stopSequences: settings.stop,
     seed: settings.seed,
+    // This sends the schema, and still leaves the reading of the text to us.
+    output: schema && { ...Output.text(), responseFormat: Promise.resolve({ type: 'json' as const, schema }) },
     providerOptions: prepared.options,
     abortSignal: job.signal,
     maxRetries: 0,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Bundle } from '../../../src/core/records/bundle.ts';
-import { pathKey, pathProblem } from '../../../src/core/records/file.ts';
+import { pathKey, pathProblem } from '../../../src/core/base/paths.ts';
 
 const paths = fc
   .oneof(fc.string({ unit: 'grapheme', minLength: 1 }), fc.constantFrom('main.parl', 'parts/tone.parl', '__proto__'))

@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { decodeFile, decodeText } from '../../../src/bundle/decode.ts';
 import { lineWithKey } from '../../../src/bundle/keys.ts';
-import { freePath } from '../../../src/bundle/paths.ts';
+import { freePath } from '../../../src/core/base/paths.ts';
 
 describe('decoding', () => {
   const text = 'Grüße aus თბილისი 🚲\r\n';

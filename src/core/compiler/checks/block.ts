@@ -6,8 +6,9 @@ import type { DirectiveNode, Item } from '../../syntax/ast.ts';
 import { isContent } from '../../syntax/lines.ts';
 import { gap, type Step } from '../program.ts';
 import { visitBrief, visitTurn } from './brief.ts';
-import { visitCase } from './case.ts';
+import { visitCase, visitExpect } from './case.ts';
 import type { BlockChecker, Site, Visitor } from './checker.ts';
+import { visitFix, visitJudge, visitRule } from './contract.ts';
 import { visitElse, visitFor, visitIf } from './control.ts';
 import { visitExample } from './example.ts';
 import { visitSetting } from './setting.ts';
@@ -24,6 +25,11 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
   else: visitElse,
   for: visitFor,
   case: visitCase,
+  expect: visitExpect,
+  require: visitRule,
+  prefer: visitRule,
+  fix: visitFix,
+  judge: visitJudge,
 };
 
 export const checkBlock: BlockChecker = (items, outer) => {
@@ -62,8 +68,9 @@ function checkItem(item: Item, site: Site): Step | undefined {
 function checkDirective(node: DirectiveNode, site: Site): Step {
   const { reporter } = site.checker;
   const directive: Directive = directives[node.name];
-  if (directive.example === undefined) {
-    reporter.report('not-built', node, `@${node.name}`);
+  const needsModel = site.place === 'case' && (node.name === 'user' || node.name === 'judge');
+  if (directive.example === undefined || needsModel) {
+    reporter.report('not-built', node, `@${node.name}`, needsModel ? 'in a case' : undefined);
     return gap;
   }
   if (directive.form === 'none' && node.args.from < node.args.to) reportArguments(node, site);

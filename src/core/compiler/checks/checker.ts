@@ -12,16 +12,15 @@ import { readArguments, type ParsedArguments } from '../../syntax/arguments.ts';
 import type { Arguments, DirectiveNode, Expression, Item, Word } from '../../syntax/ast.ts';
 import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
-import type { Type } from '../../types/type.ts';
-import type { Body, Case, DeclaredInput, Step } from '../program.ts';
+import { stringType, type Type } from '../../types/type.ts';
+import type { Body, Case, DeclaredInput, Program, Step, Task } from '../program.ts';
+import type { Engines } from '../render.ts';
 
-export interface CheckOptions {
+export interface CheckOptions extends Engines {
   /** The source's own path, for diagnostics and the source map. */
   path?: string;
   /** The workspace's other files, by their path from the source's folder. */
   files?: Record<string, string | Uint8Array>;
-  /** Without it, regular expressions are neither checked nor run. */
-  regex?: RegexEngine;
   onSight?: (sighting: Sighting) => void;
 }
 
@@ -56,6 +55,8 @@ export class Checker implements CheckContext {
   readonly declared: Declared[] = [];
   readonly inputs = new Map<string, DeclaredInput>();
   readonly cases: Case[] = [];
+  readonly lines: Program['lines'] = new Map();
+  output: Task['output'] = { form: 'text', type: stringType, line: 1 };
   /** What was read as arguments or as a placeholder, without its layout, by its offset. */
   readonly canonical = new Map<number, string>();
   /** Checks that have to wait until every name of the file is declared. */
@@ -76,6 +77,12 @@ export class Checker implements CheckContext {
     this.regex = options.regex;
     this.onSight = options.onSight;
     this.constants = new Evaluator(source, options.regex);
+  }
+
+  /** A copy of what checking an expression needs, for a caller that wants to change a part. */
+  context(): CheckContext {
+    const { source, reporter, types, regex, onSight, onUnknownName } = this;
+    return { source, reporter, types, regex, onSight, onUnknownName };
   }
 
   text({ from, to }: Range): string {
@@ -112,8 +119,8 @@ export class Checker implements CheckContext {
   /** The value of an expression that may read no name. Gives nothing if it had to report a mistake. */
   constant(expression: Expression): Json | undefined {
     const onUnknownName = (found: Finding, name: Word): void => this.offerQuotes(found, name, expression);
-    const { source, reporter, types, regex, onSight } = this;
-    const context = { source, reporter, types, regex, onSight, onUnknownName };
+    const { reporter } = this;
+    const context = { ...this.context(), onUnknownName };
     if (!this.passes(() => checkExpression(expression, new Names(), context))) return undefined;
     const value = reporter.attempt(() => {
       const result = this.constants.evaluate(expression, new Names());

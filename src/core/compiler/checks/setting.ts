@@ -107,7 +107,7 @@ export function reportRepeatedSettings(nodes: readonly DirectiveNode[], { report
   const earlier = new Map<string, DirectiveNode>();
   for (const node of nodes) {
     const { setting }: Directive = directives[node.name];
-    if (!setting || setting.key === 'stop' || setting.key === 'fallbacks') continue;
+    if (setting ? setting.key === 'stop' || setting.key === 'fallbacks' : node.name !== 'output') continue;
     const first = earlier.get(node.name);
     if (first) reporter.report('repeated-setting', first, `@${node.name}`);
     earlier.set(node.name, node);

@@ -72,6 +72,7 @@ function resolveBlock(node: DirectiveNode, name: Word, checker: Checker): Type {
   const { reporter } = checker;
   const fields: FieldSyntax[] = [];
   const choices: ChoiceSyntax[] = [];
+  const lines: number[] = [];
   const sound = checker.passes(() => {
     for (const item of node.block) {
       if (item.kind === 'directive') {
@@ -79,6 +80,7 @@ function resolveBlock(node: DirectiveNode, name: Word, checker: Checker): Type {
       }
       const line =
         item.kind === 'field' && !reporter.full ? checker.read('field', item, 'name: type "help"') : undefined;
+      if (line) lines.push(item.line);
       if (line?.kind === 'field') fields.push(line);
       else if (line) choices.push(line);
     }
@@ -92,11 +94,10 @@ function resolveBlock(node: DirectiveNode, name: Word, checker: Checker): Type {
 
   const object = resolveObject(fields, checker);
   if (!sound || !!fields.length === !!choices.length) return anyType;
-  if (fields.length) return object;
-  return {
-    kind: 'union',
-    options: choices.map(({ name, help }) => ({ kind: 'literal', value: name.text, ...(help && { help }) })),
-  };
+  const options = choices.map(({ name, help }): Type => ({ kind: 'literal', value: name.text, ...(help && { help }) }));
+  const parts = object.kind === 'object' && fields.length ? object.fields : options;
+  parts.forEach((part, index) => checker.lines.set(part, lines[index]!));
+  return fields.length ? object : { kind: 'union', options };
 }
 
 function resolveObject(fields: readonly FieldSyntax[], checker: Checker): Type {
@@ -115,10 +116,11 @@ function resolveObject(fields: readonly FieldSyntax[], checker: Checker): Type {
   };
 }
 
-export function resolveType(node: TypeSyntax, checker: Checker): Type {
+/** A `whole` type is all of an `@output`. */
+export function resolveType(node: TypeSyntax, checker: Checker, whole = false): Type {
   switch (node.kind) {
     case 'name':
-      return resolveName({ from: node.from, to: node.to, text: node.name }, checker);
+      return resolveName({ from: node.from, to: node.to, text: node.name }, checker, whole);
     case 'literal':
       return { kind: 'literal', value: node.value };
     case 'union':
@@ -135,9 +137,9 @@ export function resolveType(node: TypeSyntax, checker: Checker): Type {
   }
 }
 
-function resolveName(word: Word, { reporter, types, onSight }: Checker): Type {
+function resolveName(word: Word, { reporter, types, onSight }: Checker, whole: boolean): Type {
   const name = word.text;
-  onSight?.({ kind: 'type', ...word });
+  onSight?.({ kind: 'type', ...word, whole });
   if (name in types) return { kind: 'named', name };
   if (name === 'true' || name === 'false') return { kind: 'literal', value: name === 'true' };
   const builtin = own(builtinTypes, name);
@@ -169,8 +171,12 @@ function resolveCall({ name, argument }: Extract<TypeSyntax, { kind: 'call' }>, 
     return anyType;
   }
   checker.deferred.push(() => {
+    // To be quoted from, a value must also be sent.
+    const declared = checker.scope.get(argument.name);
+    const wasUsed = declared?.used;
     const type = checkName({ from: argument.from, to: argument.to, text: argument.name }, checker.scope, checker);
     expectKind(argument, type, constructor.takes, checker);
+    if (declared && constructor.kind === 'quote') declared.used = wasUsed;
   });
   return { kind: constructor.kind, source: argument.name };
 }

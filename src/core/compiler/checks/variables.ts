@@ -20,12 +20,11 @@ export function checkVariables(items: readonly Item[], { checker, scope }: Site)
 
   const variables: Body['variables'] = [];
   for (const { declared, value } of pending) {
-    const { source, reporter, types, regex, onSight } = checker;
     const onUnknownName: CheckContext['onUnknownName'] = (found, name) => {
       checker.offerQuotes(found, name, value!);
       checker.onUnknownName(found, name);
     };
-    const context = { source, reporter, types, regex, onSight, onUnknownName };
+    const context = { ...checker.context(), onUnknownName };
     let type = anyType;
     const sound = value && checker.passes(() => (type = checkExpression(value, scope, context)));
     if (!declared) continue;

@@ -1,4 +1,5 @@
 import type { ModelSettings } from '../../base/settings.ts';
+import type { Rule } from '../../contract/contract.ts';
 import type { DirectiveName } from '../../directives/table.ts';
 import type { Values } from '../../expression/evaluate.ts';
 import type { ExampleStep } from '../program.ts';
@@ -13,6 +14,10 @@ export interface Turn {
 export class Draft {
   readonly briefs = new Map<DirectiveName, { line: number; text: Passage }[]>();
   readonly examples: { step: ExampleStep; values: Values }[] = [];
+  readonly rules: (Rule & { line: number; stated: Passage; checksInputs?: string[] })[] = [];
+  /** The rules that do not read `output`. */
+  readonly inputRules: Draft['rules'] = [];
+  readonly rubrics: string[] = [];
   readonly settings: ModelSettings = {};
   private readonly allTurns: Turn[] = [];
   private loose?: Passage;

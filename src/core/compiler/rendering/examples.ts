@@ -1,11 +1,15 @@
 import { own } from '../../base/json.ts';
+import type { Contract } from '../../contract/contract.ts';
 import { unknown, type Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
 import type { ExampleStep, Program, Task } from '../program.ts';
 import { gatherBriefs } from './briefs.ts';
+import { contractOf } from './contract.ts';
 import type { Draft, Turn } from './draft.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
+
+const stepsForReading = 100;
 
 /** A draft's turns, with the briefs of the user message at their start. */
 export function conversation(head: Passage, turns: Turn[]): Turn[] {
@@ -22,14 +26,19 @@ export function renderExamples(
   task: Task,
   program: Program,
   renderer: Renderer,
+  contract: Contract,
 ): { text: Passage; turns: Turn[] } {
   const text = new Passage();
   const turns: Turn[] = [];
   for (const { step, values } of draft.examples) {
     const written = renderer.draft(step.body, new Names(values)).turns();
     if (written.some(({ role }) => role === 'assistant')) {
-      for (const turn of [...(step.inputs ? question(step, task, program, renderer) : []), ...written])
-        turns.push(turn);
+      // Without inputs of its own, an example can only be held to the type.
+      const asked = step.inputs
+        ? question(step, task, program, renderer)
+        : { turns: [], contract: { ...contract, rules: [], values: undefined } };
+      if (isSound(program)) checkReplies(written, asked.contract, step, renderer);
+      for (const turn of [...asked.turns, ...written]) turns.push(turn);
     } else if (written.length) {
       const example = new Passage().add(step.label ? `Example (${step.label}):` : 'Example:', 'added', step.line);
       for (const turn of written) example.append(turn.text, '\n');
@@ -40,7 +49,12 @@ export function renderExamples(
 }
 
 /** The body with an example's inputs. It never holds this run's values, which the example's reply knows nothing of. */
-function question(step: ExampleStep, task: Task, program: Program, renderer: Renderer): Turn[] {
+function question(
+  step: ExampleStep,
+  task: Task,
+  program: Program,
+  renderer: Renderer,
+): { turns: Turn[]; contract: Contract } {
   const values: Values = new Names();
   for (const input of program.inputs) {
     values.set(input.name, own(step.inputs!, input.name) ?? input.default ?? (input.required ? unknown : null));
@@ -53,7 +67,21 @@ function question(step: ExampleStep, task: Task, program: Program, renderer: Ren
   // Briefs that are the same for every input are not worth repeating.
   const turns = conversation(head.has('value') || !body.length ? head : new Passage(), body);
   const missing = turns.map(({ text }) => text.firstMissing()).find(Boolean);
-  const isSound = !program.diagnostics.some(({ severity }) => severity === 'error');
-  if (missing && isSound) renderer.reporter.report('example-lacks-input', step, missing);
-  return turns;
+  if (missing && isSound(program)) renderer.reporter.report('example-lacks-input', step, missing);
+  const contract = contractOf(draft, task, program, values);
+  return { turns, contract: missing ? { ...contract, values: undefined } : contract };
+}
+
+function isSound({ diagnostics }: Program): boolean {
+  return diagnostics.every(({ severity }) => severity !== 'error');
+}
+
+/** A model copies its examples, so one that would fail teaches it to fail. */
+function checkReplies(turns: Turn[], contract: Contract, step: ExampleStep, renderer: Renderer): void {
+  for (const { role, text } of turns) {
+    if (role !== 'assistant' || text.has('missing') || (contract.form === 'text' && !contract.rules.length)) continue;
+    renderer.evaluator.allowance.spend(stepsForReading + text.text.length);
+    const problem = renderer.engines.checkReply?.(text.text, contract).problems[0];
+    if (problem) renderer.reporter.report('bad-example-reply', step, problem.message);
+  }
 }

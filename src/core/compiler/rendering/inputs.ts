@@ -1,11 +1,14 @@
-import { own, type Json } from '../../base/json.ts';
+import { own } from '../../base/json.ts';
 import type { Reporter } from '../../base/reporter.ts';
+import { excerpt } from '../../base/source.ts';
 import { nearest } from '../../base/suggest.ts';
-import { unknown, type Values } from '../../expression/evaluate.ts';
+import { knownValue, unknown, type Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
-import { misfit, type ChoicesOf } from '../../types/fit.ts';
+import { misfit } from '../../types/fit.ts';
 import { toJson } from '../../types/input.ts';
 import type { DeclaredInput, Program } from '../program.ts';
+import type { Draft } from './draft.ts';
+import type { Renderer } from './renderer.ts';
 
 export type GivenInputs = Readonly<Record<string, unknown>>;
 
@@ -42,13 +45,6 @@ export function bindInputs(
   return { values, missing };
 }
 
-export function knownValue(values: Values): ChoicesOf {
-  return (name): Json | undefined => {
-    const value = values.get(name);
-    return value === unknown ? undefined : value;
-  };
-}
-
 /** The choices of a `oneof` may come from a variable, so they can be checked only once those are worked out. */
 export function checkChoices(program: Program, values: Values, reporter: Reporter): void {
   const known = knownValue(values);
@@ -56,5 +52,20 @@ export function checkChoices(program: Program, values: Values, reporter: Reporte
     const value = known(input.name) ?? null;
     const problem = value !== null && !input.undeclared && misfit(value, input.type, program.types, known);
     if (problem) reportValue(reporter, input, problem);
+  }
+}
+
+/** A rule that does not read `output` is checked as soon as its inputs have values. */
+export function checkInputRules({ inputRules }: Draft, renderer: Renderer): void {
+  for (const { test, values, message, code, onlyWarns, checksInputs } of inputRules) {
+    // Unknown counts as met.
+    if (renderer.evaluate(test, values)) continue;
+    const stated = message ?? `\`${excerpt(renderer.source.slice(test.from, test.to))}\` must hold.`;
+    const found = renderer.reporter.report(onlyWarns ? 'inputs-discouraged' : 'inputs-refused', test, stated);
+    Object.assign(
+      found,
+      checksInputs?.[0] && { input: checksInputs[0] },
+      !onlyWarns && { rule: code ?? 'requirement' },
+    );
   }
 }

@@ -19,6 +19,10 @@ export class Passage {
     return this.pieces.length === 0;
   }
 
+  get text(): string {
+    return this.pieces.map(({ text }) => text).join('');
+  }
+
   get lastCharacter(): string {
     return this.pieces.at(-1)?.text.at(-1) ?? '';
   }
@@ -80,6 +84,6 @@ export class Passage {
   toMessage(role: Role, file: string): { message: Message; spans: Span[] } {
     let to = 0;
     const spans = this.pieces.map(({ text, kind, line }) => ({ from: to, to: (to += text.length), kind, file, line }));
-    return { message: { role, text: this.pieces.map(({ text }) => text).join('') }, spans };
+    return { message: { role, text: this.text }, spans };
   }
 }

@@ -1,12 +1,12 @@
 import type { Json } from '../../base/json.ts';
 import { Refusal, refuse, Reporter } from '../../base/reporter.ts';
 import { Evaluator, unknown, type Values } from '../../expression/evaluate.ts';
-import type { RegexEngine } from '../../expression/regex.ts';
 import { Names } from '../../expression/scope.ts';
 import { display } from '../../expression/values.ts';
 import type { Expression } from '../../syntax/ast.ts';
 import { describeValue } from '../../types/print.ts';
 import type { Body, Slot, Step, TextStep } from '../program.ts';
+import type { Engines } from '../render.ts';
 import { Draft } from './draft.ts';
 import type { Passage } from './passage.ts';
 import { tagFor } from './wrap.ts';
@@ -20,10 +20,10 @@ export class Renderer {
   private written = 0;
 
   constructor(
-    private readonly source: string,
-    regex: RegexEngine | undefined,
+    readonly source: string,
+    readonly engines: Engines,
   ) {
-    this.evaluator = new Evaluator(source, regex);
+    this.evaluator = new Evaluator(source, engines.regex);
   }
 
   /** Throws a `Refusal` past a limit. `values` gains the body's own variables. */
@@ -50,7 +50,7 @@ export class Renderer {
     }
   }
 
-  private evaluate(expression: Expression | undefined, values: Values): Json | typeof unknown {
+  evaluate(expression: Expression | undefined, values: Values): Json | typeof unknown {
     return expression ? this.attempt(() => this.evaluator.evaluate(expression, values)) : unknown;
   }
 
@@ -83,6 +83,13 @@ export class Renderer {
         return draft.addTurn({ role: step.role, text: this.passage(step.body, values) });
       case 'example':
         return void draft.examples.push({ step, values });
+      case 'rule': {
+        const stated = this.passage({ variables: [], steps: step.message ? [step.message] : [] }, values);
+        const rule = { ...step, values, stated, message: stated.text || undefined };
+        return void (step.checksInputs ? draft.inputRules : draft.rules).push(rule);
+      }
+      case 'judge':
+        return void draft.rubrics.push(this.passage(step.body, values).text);
       case 'setting':
         return draft.addSettings(step.settings);
     }
@@ -110,7 +117,8 @@ export class Renderer {
     }
   }
 
-  private count(text: string): string {
+  /** Holds a text to the limit on output. */
+  count(text: string): string {
     this.evaluator.allowance.limitText((this.written += text.length));
     return text;
   }

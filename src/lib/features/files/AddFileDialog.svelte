@@ -3,7 +3,7 @@
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import NameDialog from '$lib/ui/NameDialog.svelte';
-  import { freePath } from '../../../bundle/paths.ts';
+  import { freePath } from '../../../core/base/paths.ts';
   import { addFiles } from './add-files.ts';
 
   let { onclose }: { onclose: () => void } = $props();

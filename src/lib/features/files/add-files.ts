@@ -4,7 +4,7 @@ import { view } from '$lib/state/view.svelte.ts';
 import { decodeFile } from '../../../bundle/decode.ts';
 import { megabytes, Refusal } from '../../../bundle/refusal.ts';
 import { limits } from '../../../core/base/limits.ts';
-import { pathProblem } from '../../../core/records/file.ts';
+import { pathProblem } from '../../../core/base/paths.ts';
 
 /** Adds text files from the person's disk to the workspace. A zip opens as a workspace of its own. */
 export async function addFiles(files: readonly File[]): Promise<void> {

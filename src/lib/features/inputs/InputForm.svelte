@@ -1,6 +1,7 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
@@ -45,6 +46,9 @@
             {types}
             {fallback}
             optional={!required}
+            marks={view.quotes.flatMap(({ source, found, place }) =>
+              source === name && found && place?.within === '' ? place : [],
+            )}
             value={own(values, name)}
             onchange={(value) => change(name, value)}
             attributes={{ id, 'aria-describedby': `${id}-note`, 'aria-invalid': problem !== undefined }}

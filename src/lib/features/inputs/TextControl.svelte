@@ -6,12 +6,13 @@
   import { readInput } from '../../../core/types/input.ts';
   import { printType } from '../../../core/types/print.ts';
   import type { ControlProps } from './control.ts';
+  import Marked from './Marked.svelte';
 
   interface Props extends ControlProps {
     kind: 'text' | 'int' | 'number' | 'date' | 'json';
   }
 
-  let { kind, label, type, types, value, onchange, optional, fallback, attributes }: Props = $props();
+  let { kind, label, type, types, value, onchange, optional, fallback, attributes, marks = [] }: Props = $props();
 
   /** A browser takes seconds to lay out a much longer text in a field. */
   const longestShown = 100_000;
@@ -47,15 +48,17 @@
     <Button kind="link" aria-label="Clear {label}" onclick={() => change('')}>Clear</Button>
   </div>
 {:else if kind === 'text' || kind === 'json'}
-  <textarea
-    {...common}
-    class={{ code: kind === 'json' }}
-    rows={Math.min(text.split('\n', 8).length + Math.floor(text.length / 80), 8)}
-    spellcheck="false"
-    dir={kind === 'text' ? 'auto' : undefined}
-    value={text}
-    oninput={(event) => change(event.currentTarget.value)}
-    onpaste={pasteLongText}></textarea>
+  <Marked {text} {marks}>
+    <textarea
+      {...common}
+      class={{ code: kind === 'json' }}
+      rows={Math.min(text.split('\n', 8).length + Math.floor(text.length / 80), 8)}
+      spellcheck="false"
+      dir={kind === 'text' ? 'auto' : undefined}
+      value={text}
+      oninput={(event) => change(event.currentTarget.value)}
+      onpaste={pasteLongText}></textarea>
+  </Marked>
 {:else}
   <!-- A date field would hide a value that is no date, and a number field one that is no number. -->
   {const asDate = $derived(kind === 'date' && /^(\d{4,6}-\d\d-\d\d)?$/.test(text))}

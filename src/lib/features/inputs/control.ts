@@ -1,6 +1,12 @@
 import type { Json } from '../../../core/base/json.ts';
 import type { Type, TypeTable } from '../../../core/types/type.ts';
 
+/** A stretch of a value that a reply has quoted. */
+export interface Mark {
+  from: number;
+  text: string;
+}
+
 /** What every control of the form is given. */
 export interface ControlProps {
   /** The accessible name. */
@@ -13,6 +19,7 @@ export interface ControlProps {
   optional?: boolean;
   /** What holds while the value is unset. */
   fallback?: Json;
+  marks?: readonly Mark[];
   /** For the element that takes the focus. */
   attributes?: { id?: string; 'aria-describedby'?: string; 'aria-invalid'?: boolean };
 }

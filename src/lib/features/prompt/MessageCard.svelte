@@ -25,7 +25,7 @@
   }
 </script>
 
-<article aria-label="Message {card.index + 1}, {card.role}">
+<article class="card" aria-label="Message {card.index + 1}, {card.role}">
   <div class="head">
     <h3 class="caption">{card.role}</h3>
     <span class="muted small">about {count(tokens, 'token')}</span>
@@ -43,12 +43,6 @@
 </article>
 
 <style>
-  article {
-    overflow: clip;
-    border: 1px solid var(--line);
-    border-radius: 9px;
-  }
-
   .head {
     display: flex;
     align-items: center;

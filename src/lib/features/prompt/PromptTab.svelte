@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -16,14 +17,19 @@
   const compiled = $derived(compilation.result);
   const empty = $derived(!prompt || !/\S/.test(prompt.text));
   const printed = (): string => JSON.stringify(compiled?.schema, null, 2);
+  const sample = $derived(compiled?.cases.findIndex(({ reply }) => reply !== undefined) ?? -1);
   const settings = $derived(Object.entries(compiled?.settings ?? {}));
 </script>
 
 <div class="tab stack">
   {#if session.welcome}
     <Callout>
-      <h2>Write a prompt, see what is sent, run it on any model.</h2>
-      <p>Everything stays in your browser until you run it. Edit the source, and this follows as you type.</p>
+      <h2>Write a prompt, see what is sent, check the reply.</h2>
+      <p>
+        Everything stays in your browser until you run it. Edit the source{#if sample >= 0}, or
+          <Button kind="link" onclick={() => cases.showSample(sample)}>see an invented quote get caught</Button>: no key
+          needed{/if}.
+      </p>
     </Callout>
   {/if}
   {#if prompt && file !== prompt}<p class="muted">Showing <code>{prompt.path}</code>.</p>{/if}

@@ -6,24 +6,37 @@
   import { count } from '$lib/ui/format.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import type { Attempt } from '../../../core/records/summary.ts';
-  import { failureLabel } from './verdict.ts';
+  import Problems from './checks/Problems.svelte';
+  import { failedChecks, failureLabel } from './verdict.ts';
 
-  let { attempts }: { attempts: Attempt[] } = $props();
+  /** All of a run's, of which the last is shown elsewhere. */
+  let { attempts: all }: { attempts: Attempt[] } = $props();
 
   /** A supplied run may claim any number. */
   const mostListed = 200;
 
-  const lastError = $derived(attempts.at(-1)?.reply?.error);
-  const reason = $derived(lastError ? `: ${failureLabel(lastError.code).toLowerCase()}` : '');
+  const attempts = $derived(all.slice(0, -1));
+  const summary = $derived.by(() => {
+    const repairs = all.filter(({ request }) => request.why === 'repair').length;
+    const check = attempts.findLast(({ check }) => check)?.check;
+    const error = attempts.at(-1)?.reply?.error;
+    const reason = check ? failedChecks(check).label : error && failureLabel(error.code);
+    const what =
+      repairs === 1 ? 'One repair' : repairs ? count(repairs, 'repair') : count(attempts.length, 'earlier attempt');
+    return reason ? `${what}: ${reason[0]?.toLowerCase()}${reason.slice(1)}` : what;
+  });
 </script>
 
-<Fold summary="{count(attempts.length, 'earlier attempt')}{reason}">
+<Fold {summary}>
   <ol>
-    {#each attempts.slice(0, mostListed) as { request, reply } (request.call)}
-      <li>
+    {#each attempts.slice(0, mostListed) as { request, reply, check } (request.call)}
+      <li class="stack">
         <p class="muted small">{modelLabel(request.model)}{reply ? ` · ${duration(reply.ms - request.ms)}` : ''}</p>
         {#if reply?.error}<p><CodeText text={reply.error.message} /></p>{/if}
-        {#if reply?.text}<Fold summary="What had arrived"><PlainText text={reply.text} mono /></Fold>{/if}
+        {#if check}<Problems findings={check} />{/if}
+        {#if reply?.text}<Fold summary={check ? 'The reply as it came' : 'What had arrived'}>
+            <PlainText text={reply.text} mono />
+          </Fold>{/if}
       </li>
     {/each}
   </ol>
@@ -39,6 +52,7 @@
   }
 
   li {
+    gap: 6px;
     padding: 8px 12px;
     overflow-wrap: anywhere;
   }

@@ -1,9 +1,10 @@
 <!-- The frame of the Reply tab. What shows a run is fetched with the first one. -->
 <script lang="ts">
+  import { cases } from '$lib/state/cases.svelte.ts';
   import { modelLabel, models } from '$lib/state/models.svelte.ts';
   import { runs } from '$lib/state/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
-  import Callout from '$lib/ui/Callout.svelte';
+  import Lazy from '$lib/ui/Lazy.svelte';
 
   runs.watch();
 
@@ -15,11 +16,9 @@
 
 <section class="stack" aria-label="Reply">
   {#if runs.refused || runs.current}
-    {#await import('./RunView.svelte') then { default: RunView }}
-      <RunView />
-    {:catch}
-      <Callout tone="bad">The reply could not be shown. Check the network, then reload the page.</Callout>
-    {/await}
+    <Lazy load={() => import('./RunView.svelte')} />
+  {:else if cases.sample !== undefined && !cases.results}
+    <p class="muted">Checking the sample…</p>
   {:else}
     <div class="empty">
       <h3>The reply appears here</h3>

@@ -10,9 +10,13 @@
 
   let { request, supplied }: { request: RequestEvent; supplied: boolean } = $props();
 
-  async function describe({ model, messages, settings }: RequestEvent): Promise<string> {
-    const made = !supplied && isObject(settings) && (await exactRequest({ model, messages, settings }, pageHost()));
-    return made && !isProblem(made) ? printRequest(made) : JSON.stringify({ model, settings, messages }, null, 2);
+  async function describe({ model, messages, settings, schema: sent }: RequestEvent): Promise<string> {
+    const schema = isObject(sent) ? sent : undefined;
+    const made =
+      !supplied && isObject(settings) && (await exactRequest({ model, messages, settings, schema }, pageHost()));
+    return made && !isProblem(made)
+      ? printRequest(made)
+      : JSON.stringify({ model, settings, messages, schema }, null, 2);
   }
 
   $effect(() => {

@@ -1,11 +1,9 @@
 <!-- One run, live or from the record. -->
 <script lang="ts">
   import { runs } from '$lib/state/runs.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
-  import Fold from '$lib/ui/Fold.svelte';
-  import Markdown from '$lib/ui/markdown/Markdown.svelte';
-  import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isKnownEvent } from '../../../core/records/run.ts';
   import CapQuestion from './CapQuestion.svelte';
   import Countdown from './Countdown.svelte';
@@ -13,6 +11,7 @@
   import Failure from './Failure.svelte';
   import PasteSteps from './PasteSteps.svelte';
   import Refusal from './Refusal.svelte';
+  import ReplyBody from './ReplyBody.svelte';
   import RequestView from './RequestView.svelte';
   import { shown } from './shown.svelte.ts';
   import StatusLine from './StatusLine.svelte';
@@ -23,12 +22,17 @@
   const question = $derived(shown.live?.question);
   const last = $derived(shown.attempts.at(-1));
   const notes = $derived((entry?.run?.events ?? []).filter(isKnownEvent).filter((event) => event.type === 'note'));
+
+  $effect(() => {
+    view.quotes = shown.check?.quotes ?? [];
+    return () => (view.quotes = []);
+  });
 </script>
 
 {#if runs.refused}
   <Refusal />
-{:else if question?.about === 'reply'}
-  <PasteSteps messages={question.messages} onreply={question.answer} />
+{:else if shown.live && question?.about === 'reply'}
+  {#key question}<PasteSteps live={shown.live} {question} />{/key}
 {:else if entry}
   {const { standing, summary } = $derived(entry)}
   <StatusLine {entry} />
@@ -39,17 +43,19 @@
         dateStyle: 'long',
       })}. It was not run here, and nothing shows that a model wrote it.
     </Callout>
+  {:else if standing === 'sample'}
+    <p class="muted">A sample reply, written in the case “{entry.run?.path}”. No model was called.</p>
   {:else if standing === 'elsewhere'}
     <Callout>This run is going in another tab. It will show here in full when it ends.</Callout>
   {:else if standing === 'kept' && summary.status === 'unfinished'}
     <Callout tone="warn">The page was closed or reloaded before this run ended. What had arrived is kept.</Callout>
   {/if}
 
-  {#if question}
+  {#if question?.about === 'cap'}
     <CapQuestion spent={question.spent} nextTokens={question.nextTokens} onanswer={question.answer} />
   {:else if shown.live?.wait}
     <Countdown wait={shown.live.wait} />
-  {:else if summary.error}
+  {:else if summary.error && (summary.error.code !== 'checks-failed' || !shown.check)}
     <Failure problem={summary.error} model={summary.model} actions={standing !== 'supplied'} />
   {/if}
 
@@ -57,33 +63,17 @@
     {#if shown.form === 'request' && last}
       <RequestView request={last.request} supplied={standing === 'supplied'} />
     {:else}
-      {#if shown.reply.reasoning}
-        <Fold summary={shown.live && !last?.reply && !shown.reply.text ? 'Reasoning…' : 'Reasoning'}>
-          <div class="reasoning muted"><PlainText text={shown.reply.reasoning} /></div>
-        </Fold>
-      {/if}
-      {#if shown.reply.text}
-        <article aria-label="Reply text">
-          {#if shown.form === 'raw'}<PlainText text={shown.reply.text} mono />{:else}<Markdown
-              text={shown.reply.text}
-            />{/if}
-        </article>
-      {/if}
+      <ReplyBody />
     {/if}
 
     {#each notes.slice(0, mostNotes) as note (note)}
       <p class="note muted small"><CodeText text={note.text} /></p>
     {/each}
-    {#if shown.attempts.length > 1}<EarlierAttempts attempts={shown.attempts.slice(0, -1)} />{/if}
+    {#if shown.attempts.length > 1}<EarlierAttempts attempts={shown.attempts} />{/if}
   {/key}
 {/if}
 
 <style>
-  .reasoning {
-    padding-left: 12px;
-    border-left: 2px solid var(--line);
-  }
-
   .note {
     overflow-wrap: anywhere;
   }

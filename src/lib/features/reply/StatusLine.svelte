@@ -5,19 +5,29 @@
   import Button from '$lib/ui/Button.svelte';
   import { dollars, duration } from '$lib/ui/figures.ts';
   import { count } from '$lib/ui/format.ts';
-  import Mark from './Mark.svelte';
   import { ticking } from './now.svelte.ts';
-  import { verdictOf } from './verdict.ts';
+  import Pill from './Pill.svelte';
+  import { shown } from './shown.svelte.ts';
+  import { failedChecks, verdictOf } from './verdict.ts';
 
   let { entry }: { entry: RunEntry } = $props();
 
   const clock = ticking(1000);
-  const verdict = $derived(verdictOf(entry));
+  const verdict = $derived.by(() => {
+    const { check, attempts, live } = shown;
+    const usual = verdictOf(entry);
+    if (usual.tone === 'ok' && check) return { ...usual, label: 'Checks passed' };
+    if (usual.tone === 'bad' && check?.problems.length && !attempts.at(-1)?.reply?.error) return failedChecks(check);
+    return live && usual.tone === 'busy' && attempts.at(-1)?.request.why === 'repair'
+      ? { ...usual, label: 'Repairing' }
+      : usual;
+  });
   const { model, usage, cost, latencyMs, status } = $derived(entry.summary);
   const going = $derived(entry.standing === 'live' && status === 'unfinished');
 
   const figures = $derived.by(() => {
     if (model === 'echo') return ['No model: this is the prompt, given back'];
+    if (entry.standing === 'sample') return ['Sample'];
     if (model === 'paste') return ['Copy and paste'];
     const tokens = usage.input + usage.output;
     return [
@@ -37,7 +47,7 @@
 </script>
 
 <div class="line">
-  <span class="pill {verdict.tone}" role="status"><Mark {verdict} />{verdict.label}</span>
+  <Pill {verdict} />
   <span class="figures muted" title={details}>{figures.join(' · ')}</span>
   {#if going}<Button kind="link" aria-label="Stop the reply" onclick={() => runs.stop()}>Stop</Button>{/if}
 </div>
@@ -45,40 +55,13 @@
 <style>
   .line {
     display: flex;
+    flex-wrap: wrap;
     align-items: baseline;
     gap: 8px;
   }
 
-  .pill {
-    display: inline-flex;
-    flex: none;
-    align-items: center;
-    align-self: start;
-    gap: 4px;
-    padding: 2px 10px;
-    border-radius: 11px;
-    background: var(--line);
-    font-size: 12px;
-    font-weight: 600;
-  }
-
-  .ok {
-    background: var(--ok-soft);
-    color: var(--ok);
-  }
-
-  .bad {
-    background: var(--bad-soft);
-    color: var(--bad);
-  }
-
-  .busy {
-    background: var(--accent-soft);
-    color: var(--accent);
-  }
-
   .figures {
-    flex: 1;
+    flex: 1 1 120px;
     overflow-wrap: anywhere;
   }
 </style>

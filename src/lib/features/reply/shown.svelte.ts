@@ -1,21 +1,46 @@
 import { runs } from '$lib/state/runs.svelte.ts';
-import { attemptsOf } from '../../../core/records/summary.ts';
+import { valueFormats, valueText, type ValueFormat } from '../../../bundle/value-text.ts';
+import { endOf, ownAttempts } from '../../../core/records/summary.ts';
 
-export const forms = { formatted: 'Formatted', raw: 'Raw text', request: 'Exact request' } as const;
-export type Form = keyof typeof forms;
+export type Form = 'formatted' | 'raw' | 'request' | ValueFormat;
 
 /** What the Reply tab and its actions both look at. */
 class Shown {
-  form = $state<Form>('formatted');
+  wanted = $state<Form>('formatted');
   /** The text of the request view, once it has been made. */
   request = $state('');
 
-  readonly attempts = $derived(attemptsOf(runs.current?.run?.events ?? []));
+  readonly #events = $derived(runs.current?.run?.events ?? []);
+  readonly attempts = $derived(ownAttempts(this.#events));
   readonly live = $derived(runs.current?.standing === 'live' ? runs.live : undefined);
 
   /** The last reply, or as much of it as has come. */
   readonly reply = $derived.by((): { text: string; reasoning?: string } => {
     return this.attempts.at(-1)?.reply ?? this.live?.draft ?? { text: '' };
+  });
+
+  /** What checking the last reply found. Anyone can write a supplied run, so its checks count for nothing. */
+  readonly check = $derived(runs.current?.standing === 'supplied' ? undefined : this.attempts.at(-1)?.check);
+  readonly value = $derived(this.check?.problems.length === 0 ? endOf(this.#events)?.value : undefined);
+  readonly isData = $derived(this.value !== undefined && /^(typed|json|yaml|files)$/.test(this.check?.form ?? ''));
+
+  /** The forms that this run can be shown in, with their labels. */
+  readonly forms = $derived<Partial<Record<Form, string>>>({
+    formatted: this.check ? (this.value === undefined ? 'Checks' : 'Value') : 'Formatted',
+    ...(this.isData && Object.fromEntries(valueFormats.map((format) => [format, format.toUpperCase()]))),
+    raw: 'Raw text',
+    ...(runs.current?.standing !== 'sample' && { request: 'Exact request' }),
+  });
+  readonly form = $derived<Form>(this.wanted in this.forms ? this.wanted : 'formatted');
+
+  /** What Copy takes. */
+  readonly text = $derived.by(() => {
+    const { form, value } = this;
+    if (form === 'request') return this.request;
+    if (form === 'raw' || value === undefined) return this.reply.text;
+    return form === 'formatted' && typeof value === 'string'
+      ? value
+      : valueText(value, form === 'formatted' ? 'json' : form);
   });
 }
 

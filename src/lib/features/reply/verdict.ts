@@ -1,6 +1,9 @@
-import type { RunEntry } from '$lib/state/runs.svelte.ts';
+import type { RunEntry, Standing } from '$lib/state/runs.svelte.ts';
+import { count } from '$lib/ui/format.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
 import { own } from '../../../core/base/json.ts';
+import type { Findings } from '../../../core/contract/contract.ts';
+import type { RunSummary } from '../../../core/records/summary.ts';
 
 export interface Verdict {
   label: string;
@@ -30,10 +33,32 @@ const failures: Record<string, string> = {
   offline: 'Offline',
   'prompt-too-long': 'Prompt too long',
   'cap-reached': 'Cap reached',
+  'checks-failed': 'Checks failed',
+  'judge-failed': 'Not judged',
 };
 
 export function failureLabel(code: string | undefined): string {
   return own(failures, code ?? '') ?? 'Failed';
+}
+
+/** Says what failed, where it is all of one kind. */
+export function failedChecks({ problems, quotes = [] }: Findings): Verdict {
+  const missing = quotes.filter(({ found }) => !found);
+  const source = missing.every(({ source }) => source === missing[0]?.source)
+    ? `the ${missing[0]?.source}`
+    : 'their sources';
+  const aboutQuotes = `${missing.length === 1 ? 'A quote is' : `${missing.length} quotes are`} not in ${source}`;
+  const label = problems.every(({ code }) => code === 'quote-not-found')
+    ? aboutQuotes
+    : problems.every(({ code }) => code === 'judge')
+      ? 'The judge refused it'
+      : 'Checks failed';
+  return { label, tone: 'bad', icon: 'cross' };
+}
+
+function passLabel({ repairs }: RunSummary, standing: Standing): string {
+  if (repairs === undefined || standing === 'supplied') return 'Replied';
+  return repairs ? count(repairs, 'repair') : 'First try';
 }
 
 export function verdictOf({ summary, standing }: RunEntry): Verdict {
@@ -41,7 +66,7 @@ export function verdictOf({ summary, standing }: RunEntry): Verdict {
     case 'ok':
       return summary.model === 'echo'
         ? { label: 'Echo', tone: 'plain', icon: 'check' }
-        : { label: 'Replied', tone: 'ok', icon: 'check' };
+        : { label: passLabel(summary, standing), tone: 'ok', icon: 'check' };
     case 'failed':
       return { label: failureLabel(summary.error?.code), tone: 'bad', icon: 'cross' };
     case 'stopped':

@@ -1,0 +1,6 @@
+import { checkReply } from '../contract/check-reply.ts';
+import { re2 } from '../expression/re2.ts';
+import type { Engines } from './render.ts';
+
+/** All of them, for a caller that need not mind their size. */
+export const engines = { regex: re2, checkReply } satisfies Engines;

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import Mark from './Mark.svelte';
+  import type { Verdict } from './verdict.ts';
+
+  let { verdict }: { verdict: Verdict } = $props();
+</script>
+
+<span class="pill {verdict.tone}" role="status"><Mark {verdict} />{verdict.label}</span>

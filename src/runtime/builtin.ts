@@ -1,0 +1,13 @@
+import judge from '../builtins/judge.parl?raw';
+import repair from '../builtins/repair.parl?raw';
+import type { JsonObject } from '../core/base/json.ts';
+import { check } from '../core/compiler/check.ts';
+import { engines } from '../core/compiler/engines.ts';
+import { prepare, type Prepared } from '../core/compiler/render.ts';
+
+const sources = { judge, repair };
+
+/** One of our own prompts, filled with these inputs. */
+export function builtinPrompt(name: keyof typeof sources, inputs: JsonObject): Prepared {
+  return prepare(check(sources[name], { path: `${name}.parl`, ...engines }), inputs, engines);
+}
