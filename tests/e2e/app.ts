@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 
 /** A link's fragment, made without the product's own codec. */
@@ -116,6 +117,12 @@ export class App {
     const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
     await this.page.keyboard.press('Escape');
     return link;
+  }
+
+  /** The bytes of the file that a click saves. */
+  async download(click: () => Promise<unknown>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), click()]);
+    return readFileSync(await download.path());
   }
 
   clipboard() {

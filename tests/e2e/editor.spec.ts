@@ -47,7 +47,7 @@ test('each file keeps its own undo history', async ({ app, page }) => {
   await expect(app.editor).toHaveText('Second');
   await app.editor.press('ControlOrMeta+z');
   await expect(app.editor).toHaveText('Second');
-  await app.button('reply.parl').click();
+  await app.button('triage.parl').click();
   await app.editor.focus();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(app.editor).toContainText('bicycle subscription');
@@ -58,4 +58,21 @@ test('a paste past 10 MB is refused, and the text stays', async ({ app, page }) 
   await app.paste('0123456789', 1_000_000);
   await expect(page.getByText('at most 10 MB')).toBeVisible();
   await expect(app.editor).toHaveText('Keep me');
+});
+
+test('completion offers directives, types, names, fields and models, and hover explains', async ({ app, page }) => {
+  const complete = async (typed: string, option: string | RegExp) => {
+    await page.keyboard.type(typed, { delay: 30 });
+    await page.getByRole('option', { name: option }).first().click();
+  };
+  await app.open('@type Guest\n  diet: string "What they eat"\n\n');
+  await complete('@inp', '@input');
+  await complete('guest: Gu', 'Guest');
+  await complete('\n@model anthr', /^anthropic$/);
+  await complete('\nCook for {{gu', 'guest');
+  await complete('.di', 'diet');
+  await page.keyboard.type('}}');
+  expect(await app.source()).toContain('@input guest: Guest\n@model anthropic\nCook for {{guest.diet}}');
+  await app.editor.getByText('@model').hover();
+  await expect(page.locator('.cm-help')).toContainText('The model to run on');
 });

@@ -60,8 +60,8 @@ test('an untouched editor follows the other tab, and two edits at once are both 
 
   await expect(page.getByText('was also changed in another tab')).toBeVisible();
   await expect(app.editor).toHaveText('Mine');
-  await expect(files(other)).toHaveText(['reply (conflict copy).parl', 'reply.parl']);
-  await app.button('reply.parl').click();
+  await expect(files(other)).toHaveText(['triage (conflict copy).parl', 'triage.parl']);
+  await app.button('triage.parl').click();
   await expect(app.editor).toHaveText('Theirs');
 });
 
@@ -86,7 +86,7 @@ test('without IndexedDB it works in memory, and says so', async ({ app, page }) 
   await app.open('In memory');
   await expect(app.status).toContainText('ends with this tab');
   await app.choose('Examples', 'Plain words');
-  await app.choose('Workspace: Plain words', /Support reply/);
+  await app.choose('Workspace: Plain words', /Ticket triage/);
   await expect(app.compiled).toContainText('In memory');
 });
 
@@ -117,9 +117,9 @@ test('workspaces are made, renamed, switched, and deleted with undo', async ({ a
   await app.setSource('Second text');
   await app.choose('Workspace: Second', 'Rename');
   await name('Renamed');
-  await app.choose('Workspace: Renamed', 'Support reply');
+  await app.choose('Workspace: Renamed', 'Ticket triage');
   await expect(app.editor).toHaveText('First text');
-  await app.choose('Workspace: Support reply', 'Delete');
+  await app.choose('Workspace: Ticket triage', 'Delete');
   await expect(app.editor).toHaveText('Second text');
   await app.button('Undo').click();
   await expect(app.editor).toHaveText('First text');
@@ -132,12 +132,12 @@ test('files are added, renamed and deleted with undo', async ({ app, page }) => 
   await app.button('Add or drop a file').click();
   const name = app.dialog.getByRole('textbox', { name: 'Name' });
   await name.fill('REPLY');
-  await expect(app.dialog).toContainText('already a file named reply.parl');
+  await expect(app.dialog).toContainText('already a file named triage.parl');
   await name.fill('../up');
   await expect(app.button('Create')).toBeDisabled();
   await name.fill('extra');
   await name.press('Enter');
-  await expect(files(app)).toHaveText(['extra.parl', 'reply.parl']);
+  await expect(files(app)).toHaveText(['extra.parl', 'triage.parl']);
   await app.setSource('Extra');
 
   await app.choose('Actions for extra.parl', 'Rename');
@@ -147,13 +147,13 @@ test('files are added, renamed and deleted with undo', async ({ app, page }) => 
   await app.button('Undo').last().click();
   await app.button('Undo').click();
   await page.reload();
-  await expect(files(app)).toHaveText(['extra.parl', 'reply.parl']);
+  await expect(files(app)).toHaveText(['extra.parl', 'triage.parl']);
   await expect(app.editor).toHaveText('Extra');
 });
 
 test('dropped and chosen files open as people saved them, and overwrite nothing', async ({ app, page }) => {
   await app.open('Main');
-  await app.drop('reply.parl', Buffer.from('\uFEFFGrüße\r\nზღვა', 'utf16le'));
+  await app.drop('triage.parl', Buffer.from('\uFEFFGrüße\r\nზღვა', 'utf16le'));
   await expect.poll(() => app.messages()).toEqual([{ role: 'user', text: 'Grüße\nზღვა' }]);
   await app.button('Add or drop a file').click();
   const buffer = Buffer.from('\x93Caf\xe9\x94', 'latin1');
@@ -162,7 +162,7 @@ test('dropped and chosen files open as people saved them, and overwrite nothing'
   await expect(app.compiled).toContainText('Grüße');
   await app.drop('photo.png', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'));
   await expect(page.getByText('It is not a text file.')).toBeVisible();
-  await expect(files(app)).toHaveText(['notes.txt', 'reply (2).parl', 'reply.parl']);
+  await expect(files(app)).toHaveText(['notes.txt', 'triage (2).parl', 'triage.parl']);
 });
 
 test('"Erase everything here" empties every tab, and spares what is not ours', async ({ app, page }) => {

@@ -29,6 +29,10 @@ export class Runner {
     return this.panel.getByRole('article', { name: 'Reply text' });
   }
 
+  get value() {
+    return this.panel.getByRole('article', { name: 'Reply value' });
+  }
+
   get recent() {
     return this.app.page.getByRole('list', { name: 'Recent runs' }).getByRole('button');
   }

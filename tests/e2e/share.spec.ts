@@ -24,7 +24,7 @@ test('a link pasted into an open tab opens unsaved, and its first edit overwrite
   site,
 }) => {
   await app.open('My own');
-  await app.visit(fragmentOf({ parlance: 1, name: 'Support reply', files: [{ path: 'reply.parl', text: 'Theirs' }] }));
+  await app.visit(fragmentOf({ parlance: 1, name: 'Ticket triage', files: [{ path: 'triage.parl', text: 'Theirs' }] }));
   await expect(app.editor).toHaveText('Theirs');
   await expect(app.status).toContainText('Shared with you');
   const workspaces = page.getByRole('menuitemradio');
@@ -88,7 +88,7 @@ test('Share warns of text that looks like a key', async ({ app }) => {
   const key = `sk-${'a1B2'.repeat(9)}`;
   await app.open(`Say {{word}}\n${key}`, { inputs: { word: key } });
   await app.button('Share').click();
-  await expect(app.dialog.getByRole('alert')).toContainText('line 2 of reply.parl, the input word');
+  await expect(app.dialog.getByRole('alert')).toContainText('line 2 of triage.parl, the input word');
 });
 
 test('a long link brings a warning and an archive, which opens when it is dropped', async ({ app, page, freshApp }) => {
@@ -96,7 +96,7 @@ test('a long link brings a warning and an archive, which opens when it is droppe
   await app.button('Share').click();
   await expect(app.dialog).toContainText('Past 8,000');
   const [download] = await Promise.all([page.waitForEvent('download'), app.button('Download archive').click()]);
-  expect(download.suggestedFilename()).toBe('Support reply.zip');
+  expect(download.suggestedFilename()).toBe('Ticket triage.zip');
   const archive = readFileSync(await download.path());
 
   const other = await freshApp();

@@ -85,7 +85,11 @@ export const catalogue = {
   'bad-parameter': error(() => 'Before `=>` come plain names, as in `(item, index) =>`.'),
 
   // Names
-  'unknown-name': error((name: string, near?: string) => `Nothing is named ${code(name)} here.${meant(near)}`),
+  'unknown-name': error((name: string, near?: string) =>
+    name === 'output'
+      ? '`output` is the reply, which only the condition of a rule, a `@fix` or an `@expect` can read.'
+      : `Nothing is named ${code(name)} here.${meant(near)}`,
+  ),
   'used-before-declared': error((name: string) => `${code(name)} is used before the \`@var\` that gives its value.`),
   'reserved-name': error((name: string) => `${code(name)} has a meaning of its own, so choose another name.`),
   'duplicate-name': error((name: string) => `The name ${code(name)} is already taken.`),

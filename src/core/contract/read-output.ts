@@ -23,14 +23,19 @@ export function readOutput(reply: string, { form, schema = {} }: Contract, adapt
     case 'markdown':
       return readProse(reply, form);
     case 'code':
-      return readCode(reply);
+      return asked(readCode(reply), 'fence');
     case 'files':
-      return withSafePaths(readReply(reply, schema));
+      return withSafePaths(asked(readReply(reply, schema), 'code-blocks'));
     default: {
       const read = readReply(unwrapped(reply, adapted.wrapper), schema, { format: form === 'yaml' ? 'yaml' : 'json' });
-      return adapted.nullForAbsent ? { ...read, fixes: read.fixes.filter(({ code }) => code !== 'null-field') } : read;
+      return adapted.nullForAbsent ? asked(read, 'null-field') : read;
     }
   }
+}
+
+/** What the model was asked to do is no liberty. */
+function asked(read: ReadResult, liberty: string): ReadResult {
+  return { ...read, fixes: read.fixes.filter(({ code }) => code !== liberty) };
 }
 
 /** A server may ignore the schema, so a reply without the wrapper is left as it is. */

@@ -34,7 +34,7 @@ class LineReader {
     private readonly reporter: Reporter,
     /** Where in the source the tree starts. */
     private readonly offset: number,
-    end: number,
+    private readonly end: number,
     /** The number of the next line to be read. */
     private line: number,
     private depth: number,
@@ -73,7 +73,7 @@ class LineReader {
     switch (this.cursor.type.id) {
       case terms.PlainLine:
         for (let start = from; start < to;) {
-          const end = lineEndAt(this.source, start);
+          const end = Math.min(lineEndAt(this.source, start), to);
           items.push(this.textLine(start, end, false, false));
           start = end + 1;
         }
@@ -135,7 +135,7 @@ class LineReader {
 
   /** The end of the line that the token under the cursor is on. */
   private endOfLine(): number {
-    return lineEndAt(this.source, this.to);
+    return Math.min(lineEndAt(this.source, this.to), this.end);
   }
 
   /** Moves on to the first sibling after `offset`, and says whether there is one. */

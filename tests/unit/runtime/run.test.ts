@@ -27,6 +27,9 @@ test('a run is its events, which are a valid record and sum up to its result', a
   expect(rig.sent.body).toMatchObject({ temperature: 0.2, messages: [{ role: 'user', content: 'Greet Ada.' }] });
   expect(resultOf(record)).toEqual({
     ok: true,
+    problems: [],
+    warnings: [],
+    fixes: [],
     status: 'ok',
     output: 'Hello there.',
     attempts: 1,

@@ -111,6 +111,12 @@ describe('nearest', () => {
     expect(nearest(long.replace('20 minutes', 'an hour'))).toBe(long);
   });
 
+  test('finds the clause that a paraphrase is about', () => {
+    const note = 'Dear all, the lifts are out of order, and so is the boiler.';
+    const { from, to } = indexDocument(note).nearest('both boilers exploded');
+    expect(note.slice(from, to)).toBe('and so is the boiler');
+  });
+
   test('gives nothing when nothing is alike', () => {
     expect(nearest('The customer asked for a refund')).toBeUndefined();
   });

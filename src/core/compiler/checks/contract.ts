@@ -84,7 +84,8 @@ function checkMessage(message: Word, node: DirectiveNode, site: Site): TextStep 
   return checkParts(reporter.attempt(() => unquote(line, source, source[message.from])) ?? [], line, site, false);
 }
 
-export const visitFix: Visitor = (node, { checker, scope }) => {
+export const visitFix: Visitor = (node, { checker, scope, place }) => {
+  if (place !== 'requirement') return undefined;
   const value = checker.argumentsOf('expression', node);
   const kinds = kindsOf(checker.output.type, checker.types);
   const check = (value: Expression): void => {

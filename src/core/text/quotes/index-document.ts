@@ -1,6 +1,7 @@
 import { fold } from './fold.ts';
 import { findQuote, type Range } from './match.ts';
 import { findNearest } from './nearest.ts';
+import { findRelated } from './related.ts';
 
 export type Verdict = { found: true; from: number; to: number } | { found: false; from?: never; to?: never };
 
@@ -23,6 +24,6 @@ export function indexDocument(text: string): DocumentIndex {
       const range = findQuote(document, quote);
       return range ? { found: true, ...range } : { found: false };
     },
-    nearest: (quote) => findNearest(document, quote),
+    nearest: (quote) => findNearest(document, quote) ?? findRelated(text, quote),
   };
 }

@@ -1,0 +1,117 @@
+import type { Range } from '../../base/diagnostic.ts';
+import { within, type Line } from './lines.ts';
+import { plain } from './markup.ts';
+
+export interface Row extends Line {
+  /** Each with its padding. */
+  cells: Range[];
+}
+
+/** Which column holds what. One that is missing is -1. */
+export interface Columns {
+  term: number;
+  definition: number;
+  aliases: number;
+  /** The headers say outright that these are terms. */
+  certain: boolean;
+}
+
+export interface Table {
+  header: Row;
+  rule: Row;
+  rows: Row[];
+  /** Unset for a table that is about something else. */
+  columns?: Columns;
+}
+
+function rowOf(line: Line): Row {
+  const { from, to } = within(line);
+  const cells: Range[] = [];
+  let start = from;
+  for (const { 0: found, index } of line.text.matchAll(/\\.|\|/g)) {
+    if (found !== '|') continue;
+    if (line.from + index > from) cells.push({ from: start, to: line.from + index });
+    start = line.from + index + 1;
+  }
+  if (start < to) cells.push({ from: start, to });
+  return { ...line, cells };
+}
+
+/** A cell as it is written, less its padding. */
+export function cellText(row: Row, column: number): string {
+  const cell = row.cells[column];
+  return cell
+    ? row.text
+        .slice(cell.from - row.from, cell.to - row.from)
+        .trim()
+        .replaceAll('\\|', '|')
+    : '';
+}
+
+function isRule({ text } = { text: '' }): boolean {
+  return text.includes('|') && text.includes('-') && !/[^\s|:-]/.test(text);
+}
+
+/** The tables among some lines, and the lines with those of the tables hidden. */
+export function takeTables(lines: readonly Line[]): { tables: Table[]; rest: Line[] } {
+  const tables: Table[] = [];
+  const rest = [...lines];
+  const take = (index: number): Row => {
+    rest[index] = { ...lines[index]!, text: '', hidden: true };
+    return rowOf(lines[index]!);
+  };
+  for (let index = 0; index + 1 < lines.length; index++) {
+    if (!lines[index]!.text.includes('|') || !isRule(lines[index + 1])) continue;
+    const table: Table = { header: take(index), rule: take(++index), rows: [] };
+    // A row that is commented out does not end the table.
+    for (let next = index + 1; lines[next]?.hidden || lines[next]?.text.includes('|'); next++) {
+      if (lines[next]!.hidden) continue;
+      if (isRule(lines[next + 1])) break;
+      table.rows.push(take((index = next)));
+    }
+    table.columns = columnsOf(table);
+    tables.push(table);
+  }
+  return { tables, rest };
+}
+
+function columnsOf({ header, rows }: Table): Columns | undefined {
+  const headers = header.cells.map((_, column) => plain(cellText(header, column), true));
+  const taken = new Set<number>();
+  const find = (...patterns: RegExp[]): number => {
+    for (const pattern of patterns) {
+      const column = headers.findIndex((text, index) => !taken.has(index) && pattern.test(text));
+      if (column < 0) continue;
+      taken.add(column);
+      return column;
+    }
+    return -1;
+  };
+  let aliases = find(
+    /avoid|do(n['’]| no)t (use|say)|[eé]vit[ae]r|vermeid|避|别名|別名/i,
+    /alias|synonym|deprecated|instead of|^not$/i,
+  );
+  const meaning = find(/d[eé]fini|meaning|means|bedeutung|定[义義]|含义|意味/i);
+  const named = find(/^(canonical|preferred)|^(\w+ )?terms?\b/i, /^(concept|word|phrase)\b/i);
+  const isLog = headers.some((text) => /^(date|version|author|changes?|owners?|from|to)$/i.test(text));
+  let term = named < 0 ? find(/^(name|entity|use|say)$/i) : named;
+  let definition = meaning < 0 ? find(/description|what it is|explanation/i, /^notes?$/i) : meaning;
+  const certain = named >= 0 && (meaning >= 0 || aliases >= 0);
+
+  if (!certain && isLog && meaning < 0 && aliases < 0) return undefined;
+  if (term < 0) {
+    term = find(/^(?!#$|no\.?$|id$)/i);
+    const inBold = rows.filter((row) => /^(\*\*|__)/.test(cellText(row, term))).length;
+    if (term < 0 || headers.length < 2 || ((meaning < 0 || aliases < 0) && inBold * 2 < Math.max(1, rows.length)))
+      return undefined;
+    // Headers in another language go by position.
+    if (definition < 0) definition = find(/^/);
+    if (
+      aliases < 0 &&
+      definition === 1 &&
+      !/^(not[ae]|prior|ex[ae]mpl|status|type|code|source|where|when|owner)/i.test(headers[2] ?? 'note')
+    )
+      aliases = 2;
+  } else if (named < 0 && definition < 0 && aliases < 0) return undefined;
+  return { term, definition, aliases, certain };
+}
