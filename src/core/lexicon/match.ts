@@ -21,28 +21,50 @@ const longestPhrase = 120;
 /** Chinese and Japanese have no word breaks, so each of their characters is a word. */
 const spacedLetter = /(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}])[\p{L}\p{N}\p{M}]/u;
 
+const isPlainLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
+
 function isLetter(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  if (code >= 128) return spacedLetter.test(text[at]!);
-  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
+  const code = at < text.length ? text.charCodeAt(at) : 0;
+  return code < 128 ? isPlainLetter(code) : spacedLetter.test(text[at]!);
 }
 
 /** The end of the word or the single other character at `from`. An underscore joins words, but may also mark italics. */
 function wordEnd(text: string, from: number): number {
-  let to = from;
-  while (isLetter(text, to) || (to > from && text[to] === '_' && isLetter(text, to + 1))) to++;
-  return Math.max(to, from + 1);
+  if (!isLetter(text, from)) return from + 1;
+  let to = from + 1;
+  while (to < text.length && (isLetter(text, to) || (text[to] === '_' && isLetter(text, to + 1)))) to++;
+  return to;
+}
+
+const hashes = 1 << 18;
+const startsPhrase = 1;
+const endsPhrase = 2;
+
+/** A cheap hash of a run of words, from that of the words before the last. */
+function hashOn(hash: number, text: string, from: number, to: number): number {
+  for (let at = from; at < to; at++) hash = (hash * 131 + text.charCodeAt(at)) & (hashes - 1);
+  return hash;
+}
+
+/** Where the next word starts. A phrase may be wrapped, but stops at the end of its paragraph. */
+function skipSpace(text: string, from: number): number {
+  for (let breaks = 0; from < text.length; from++) {
+    const code = text.charCodeAt(from);
+    if (code === 10 ? breaks++ : code > 32 && code !== 160) break;
+  }
+  return from;
 }
 
 /** Finds terms, aliases and flagged words in a text. Build it once for a lexicon, and use it for many texts. */
 export class Matcher<T extends Term = Term> {
-  /** Each phrase, and with no meaning each run of words that only starts one. */
-  private readonly phrases = new Map<string, Meaning<T> | null>();
+  private readonly phrases = new Map<string, Meaning<T>>();
+  /** By its hash, whether a run of words may start or be a phrase. Most words of a text then need no string made. */
+  private readonly marks = new Uint8Array(hashes);
 
   constructor(terms: readonly T[], ambiguities: readonly Ambiguity[]) {
     const names = (term: T): string[] => [term.term];
     const aliases = (term: T): string[] => term.aliases;
-    const shortNames = (term: T): string[] => [shortName(term.term)];
+    const shortNames = ({ term }: T): string[] => (shortName(term) === term ? [] : [shortName(term)]);
     const rounds = [
       ['term', names, false],
       ['term', names, true],
@@ -86,12 +108,15 @@ export class Matcher<T extends Term = Term> {
         continue;
       }
       const end = wordEnd(folded, from);
-      const mention = this.startingAt(folded, from, end)?.findLast(
+      const start = from;
+      from = end;
+      const mention = this.startingAt(folded, start, end)?.findLast(
         ({ kind, to }) =>
-          kind === 'term' || !(isQuiet(from, to) || isJoined(folded, from, to) || this.cutsTerm(folded, end, to)),
+          kind === 'term' || !(isQuiet(start, to) || isJoined(folded, start, to) || this.cutsTerm(folded, end, to)),
       );
-      if (mention) mentions.push(mention);
-      from = mention?.to ?? end;
+      if (!mention) continue;
+      mentions.push(mention);
+      from = mention.to;
     }
     return mentions;
   }
@@ -105,48 +130,41 @@ export class Matcher<T extends Term = Term> {
   /** Gives the meaning that the phrase has now, which may be an earlier one. */
   private add(key: string, meaning: Meaning<T>): Meaning<T> | undefined {
     if (!key || key.length > longestPhrase) return undefined;
-    const { phrases } = this;
-    const known = phrases.get(key);
+    const known = this.phrases.get(key);
     if (known) return known;
-    for (let to = wordEnd(key, 0); to < key.length; to = wordEnd(key, to)) {
-      if (!phrases.has(key.slice(0, to))) phrases.set(key.slice(0, to), null);
+    for (let from = 0, hash = 0; from < key.length;) {
+      const to = wordEnd(key, from);
+      hash = hashOn(hash, key, from, to);
+      this.marks[hash]! |= to < key.length ? startsPhrase : endsPhrase;
+      from = skipSpace(key, to);
     }
-    phrases.set(key, meaning);
+    this.phrases.set(key, meaning);
     return meaning;
   }
 
   /** The phrases that start with the word from `from` to `to`, shortest first. */
   private startingAt(folded: string, from: number, to: number): Mention<T>[] | undefined {
     let found: Mention<T>[] | undefined;
-    let key = folded.slice(from, to);
-    for (let meaning; (meaning = this.phrases.get(key)) !== undefined;) {
+    let hash = hashOn(0, folded, from, to);
+    for (let words = 0; words < longestPhrase; words++) {
+      const mark = this.marks[hash]!;
+      const meaning = mark & endsPhrase && this.phrases.get(folded.slice(from, to).replace(/\s+/g, ' '));
       if (meaning) {
         const { kind, terms, ambiguity } = meaning;
         (found ??= []).push(ambiguity ? { from, to, kind, terms, ambiguity } : { from, to, kind, terms });
       }
-      // A phrase may be wrapped, but does not run into the next paragraph.
-      let start = to;
-      let breaks = 0;
-      for (
-        let code;
-        (code = folded.charCodeAt(start)) === 32 ||
-        code === 9 ||
-        code === 160 ||
-        code === 13 ||
-        (code === 10 && !breaks++);
-      )
-        start++;
-      if (start >= folded.length) break;
-      const end = wordEnd(folded, start);
-      key += (start > to ? ' ' : '') + folded.slice(start, end);
-      to = end;
+      if (!(mark & startsPhrase)) break;
+      const start = skipSpace(folded, to);
+      if (start === folded.length || folded[start] === '\n') break;
+      to = wordEnd(folded, start);
+      hash = hashOn(hash, folded, start, to);
     }
     return found;
   }
 
   /** Whether a term starts between `from` and `to`, and runs on past them. */
   private cutsTerm(folded: string, from: number, to: number): boolean {
-    for (let end; from < to; from = end) {
+    for (let end; (from = skipSpace(folded, from)) < to; from = end) {
       end = wordEnd(folded, from);
       if (this.startingAt(folded, from, end)?.some((other) => other.kind === 'term' && other.to > to)) return true;
     }

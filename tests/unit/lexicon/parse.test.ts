@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Matcher } from '../../../src/core/lexicon/match.ts';
 import { parseLexicon } from '../../../src/core/lexicon/parse.ts';
@@ -90,7 +89,12 @@ test('only a glossary looks like one', () => {
     expect(looksLikeGlossary(text), text).toBe(true);
   }
   const features = '# Tool\n\n- **Fast**: it is quick.\n- **Small**: it is light.';
-  for (const text of ['', features, readFileSync('README.md', 'utf8'), `You are a pilot.\n\n${shapes.table}`]) {
+  for (const text of [
+    '',
+    features,
+    `${features.repeat(9)}\n\n${shapes.table}`,
+    `You are a pilot.\n\n${shapes.table}`,
+  ]) {
     expect(looksLikeGlossary(text), text).toBe(false);
   }
 });

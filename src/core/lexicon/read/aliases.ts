@@ -1,5 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { plain } from './markup.ts';
+import { matchesOf, plain } from './markup.ts';
 
 /** One item of a list of aliases. Its range includes its quotes and its remark. */
 export interface Listed extends Range {
@@ -14,7 +14,7 @@ export interface Listed extends Range {
 export const quotation = '`[^`]*`|"(?:\\\\.|[^"\\\\]){0,300}"|“[^“”]*”|「[^「」]*」';
 
 const token = new RegExp(
-  `\\\\.|${quotation}|[(（)）]|(\\n[ \\t]*[-*+][ \\t]|<br ?/?>|[;；]|\\.(?=\\s+[A-Z])|。|$)|([,，、]|\\s/\\s|(?<=["”\`] )(?:or|and) (?=["“\`]))|(\\s(?:[—–]|--?)\\s)`,
+  `\\\\.|${quotation}|[(（)）]|(\\n[ \\t]*[-*+][ \\t]|<br ?/?>|[;；]|\\.(?=\\s+[A-Z])|。|$)|([,，、]|\\s/(?=\\s)|(?<=["”\`] )(?:or|and) (?=["“\`]))|(\\s(?:[—–]|--?)(?=\\s))`,
   'g',
 );
 const quoted = new RegExp(`^[*_]{0,2}(${quotation}|'[^']+'(?!\\w)|‘[^‘’]+’(?!\\w))`);
@@ -34,7 +34,7 @@ export function splitAliases(written: string): Listed[] {
   let dashed = false;
   let inSentence = false;
 
-  for (const { 0: found, 1: stop, 2: comma, 3: dash, index } of text.matchAll(token)) {
+  for (const { 0: found, 1: stop, 2: comma, 3: dash, index } of matchesOf(token, text)) {
     if (found === '(' || found === '（') {
       // Brackets that touch a word, as in `run()`, are part of it.
       if (!depth++ && (found === '（' || !/[^\s*_]/.test(text[index - 1] ?? ''))) remark ??= index;

@@ -144,8 +144,8 @@ function boldEntries(block: Body, suffices: (paragraph: Paragraph) => boolean): 
   return runs.flatMap((run) => {
     const own = run.slice(0, run.findLastIndex((paragraph, index) => belongs(paragraph, run[index - 1])) + 1);
     const { from, line, name, style, lines } = run[0]!;
-// A bold line with nothing under it is a title.
-if (!style && own.length === 1 && lines.length === 1) return [];
+    // A bold line with nothing under it is a title.
+    if (!style && own.length === 1 && lines.length === 1) return [];
     return { shape: 'bold' as const, from, to: own.at(-1)!.to, line, block, name, ...partsOf(own, run[0]!) };
   });
 }

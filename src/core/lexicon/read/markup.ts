@@ -5,14 +5,25 @@ export const bullet = /^\s*(?:[-*+]|\d{1,9}[.)])\s+/;
 const inline = /\\([!-/:-@[-`{-~])|`([^`]+)`|<br ?\/?>|\[([^[\]]+)\]\([^()\s]*\)|\*+|_+/gi;
 const wordCharacter = /[\p{L}\p{N}]/u;
 
+/** Like `matchAll`, which copies its pattern at each call and so takes most of the time that a large table needs. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let found; (found = pattern.exec(text));) {
+    matches.push(found);
+    if (!found[0]) pattern.lastIndex++;
+  }
+  return matches;
+}
+
 /** What inline Markdown says, on one line but for each `<br>`. Code keeps its backticks unless `bare` is set. */
 export function plain(markdown: string, bare = false): string {
-  const text = markdown.replace(/\s+/g, ' ');
+  const text = markdown.replace(/\s{2,}|[^\S ]/g, ' ');
+  if (!/[\\`<[*_]/.test(text)) return text.trim();
   const parts: string[] = [];
   /** For each run of marks that is open, its place in `parts`. */
   const open = new Map<string, number>();
   let position = 0;
-  for (const { 0: found, 1: escaped, 2: code, 3: label, index } of text.matchAll(inline)) {
+  for (const { 0: found, 1: escaped, 2: code, 3: label, index } of matchesOf(inline, text)) {
     parts.push(text.slice(position, index));
     position = index + found.length;
     if (!/^[*_]/.test(found)) {

@@ -20,6 +20,8 @@ export interface Paragraph extends Range {
   lines: Line[];
 }
 
+type Opening = Pick<Paragraph, 'kind' | 'name' | 'leadTo' | 'style' | 'topic'>;
+
 const boldName = new RegExp(
   `^${bold}(?: ?[(（](?:[^()（）]|\\([^()]*\\)){0,200}[)）]| / \\*\\*[^*]+\\*\\*)*(\\s*[:：]|\\s*[—–]+|\\s+--?(?=\\s|$))?`,
 );
@@ -29,21 +31,26 @@ const avoid =
 const inlineAvoid = /(?<=\s)([*_]{0,2})(?:Avoid|Aliases to avoid)(?::\1|\1:)/;
 
 /** What a line opens, and how many of its characters that takes. */
-export function opening(text: string): Pick<Paragraph, 'kind' | 'name' | 'leadTo' | 'style' | 'topic'> {
+export function opening(text: string): Opening {
   const marker = bullet.exec(text)?.[0];
   const start = marker?.length ?? text.length - text.trimStart().length;
   const rest = text.slice(start);
-  const none = { name: { from: start, to: start }, leadTo: start, style: '' };
-  if (/^[-*_]{3,}$/.test(text.replace(/\s/g, ''))) return { ...none, kind: 'break' };
+  const nameless = (kind: Paragraph['kind'], length = 0, topic?: Topic): Opening => ({
+    kind,
+    name: { from: start, to: start },
+    leadTo: start + length,
+    style: '',
+    topic,
+  });
+  if (/^[-*_]{3,}$/.test(text.replace(/\s/g, ''))) return nameless('break');
 
   const [lead = '', marks, word = ''] = label.exec(rest) ?? [];
-  const labelled = { ...none, leadTo: start + lead.length };
-  const topic = topicOf(word);
-  if (avoid.test(word)) return { ...labelled, kind: 'avoid' };
-  if (/^definition$/i.test(word)) return { ...labelled, kind: 'definition' };
-  if (topic && topic !== 'other') return { ...labelled, kind: 'label', topic };
+  const topic = word && topicOf(word);
+  if (avoid.test(word)) return nameless('avoid', lead.length);
+  if (/^definition$/i.test(word)) return nameless('definition', lead.length);
+  if (topic && topic !== 'other') return nameless('label', lead.length, topic);
   if (marks?.length === 1 || /^(see also|related terms|last updated)$/i.test(word))
-    return { ...labelled, kind: 'label' };
+    return nameless('label', lead.length);
 
   const [found, , inner = '', separator] = boldName.exec(rest) ?? [];
   const unescaped = inner.replace(/\\./g, '__');
@@ -51,7 +58,7 @@ export function opening(text: string): Pick<Paragraph, 'kind' | 'name' | 'leadTo
   const name = { from: start + 2, to: start + 2 + inner.length - colon };
   const standsAlone = found && !marker && !rest.slice(found.length).trim() && !/[.!?。]$/.test(unescaped);
   if (!found || !(colon || separator || standsAlone) || !plain(text.slice(name.from, name.to)))
-    return { ...none, kind: 'prose' };
+    return nameless('prose');
   return {
     kind: 'name',
     name,
@@ -69,7 +76,11 @@ export function readParagraphs(lines: readonly Line[]): Paragraph[] {
     previous = text.trimEnd();
     if (!previous && !line.hidden) continue;
     const last = paragraphs.at(-1);
-    const { kind, name, leadTo, ...more } = opening(line.hidden ? '---' : text);
+    if (line.hidden && last?.lines[0]!.hidden) {
+      last.to = to;
+      continue;
+    }
+    const { kind, name, leadTo, style, topic } = opening(line.hidden ? '---' : text);
     if (last && last.kind !== 'break' && kind !== 'break' && continues(last, line, kind, before, text.slice(leadTo))) {
       const isFirst = last.value.from === last.value.to;
       const colon = isFirst ? (/^\s*:(?=\s|$)/.exec(text)?.[0].length ?? 0) : 0;
@@ -82,7 +93,8 @@ export function readParagraphs(lines: readonly Line[]): Paragraph[] {
       const value = within(line, kind === 'prose' ? 0 : leadTo);
       const placed = { from: from + name.from, to: from + name.to };
       paragraphs.push({
-        ...more,
+        style,
+        topic,
         kind,
         from,
         to,

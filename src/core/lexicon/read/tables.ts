@@ -1,6 +1,6 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { within, type Line } from './lines.ts';
-import { plain } from './markup.ts';
+import { matchesOf, plain } from './markup.ts';
 
 export interface Row extends Line {
   /** Each with its padding. */
@@ -28,13 +28,13 @@ function rowOf(line: Line): Row {
   const { from, to } = within(line);
   const cells: Range[] = [];
   let start = from;
-  for (const { 0: found, index } of line.text.matchAll(/\\.|\|/g)) {
+  for (const { 0: found, index } of matchesOf(/\\.|\|/g, line.text)) {
     if (found !== '|') continue;
     if (line.from + index > from) cells.push({ from: start, to: line.from + index });
     start = line.from + index + 1;
   }
   if (start < to) cells.push({ from: start, to });
-  return { ...line, cells };
+  return { text: line.text, from: line.from, to: line.to, line: line.line, hidden: false, cells };
 }
 
 /** A cell as it is written, less its padding. */
@@ -57,7 +57,8 @@ export function takeTables(lines: readonly Line[]): { tables: Table[]; rest: Lin
   const tables: Table[] = [];
   const rest = [...lines];
   const take = (index: number): Row => {
-    rest[index] = { ...lines[index]!, text: '', hidden: true };
+    const { from, to, line } = lines[index]!;
+    rest[index] = { text: '', from, to, line, hidden: true };
     return rowOf(lines[index]!);
   };
   for (let index = 0; index + 1 < lines.length; index++) {

@@ -42,11 +42,8 @@ export class ProseWriter {
       model.shape === 'heading' ? marks + (/\n[=-]+$/.exec(source.slice(model.name.to, nameLineEnd))?.[0] ?? '') : '';
     const text = writeDefinition(definition);
     const head = marker + this.name(model, term) + closing + withoutOwnText(lead);
-    const body = text
-      ? this.gapBeforeDefinition(model) + text
-      : /[*_]$/.test(head) && !/[:：]/.test(lead) && !closing
-        ? ':'
-        : '';
+    const isBare = model.shape === 'bold' && lead === marks;
+    const body = text ? this.gapBeforeDefinition(model) + text : isBare ? ':' : '';
     return head + body + this.avoidLine(model, aliases, this.needsAvoid(model, term));
   }
 

@@ -56,7 +56,7 @@ function writeAlias(alias: string, model: string): string {
   const [, open = '', close = ''] = /^(["“「`]|\*{1,2}|_)[^]*?(["”」`]|\*{1,2}|_)/.exec(model) ?? [];
   const text = escaped(alias);
   const readsBack = (written: string): boolean => {
-    return listedWords(`x, ${written}, x`).join('\n') === `x\n${alias}\nx` && listedWords(written)[0] === alias;
+    return listedWords(`x, ${written} , x`).join('\n') === `x\n${alias}\nx` && listedWords(written)[0] === alias;
   };
   const inStyle = open + (open === '`' ? alias : text) + close;
   const mayPair = /["“”「」`\\]/.test(alias);
