@@ -1,12 +1,14 @@
+import { decodeText } from './bundle/decode.ts';
+import { filesOf, resolvePath } from './core/base/files.ts';
 import type { JsonObject } from './core/base/json.ts';
-import { check } from './core/compiler/check.ts';
+import { check, type CheckOptions } from './core/compiler/check.ts';
 import { compile as compileWith } from './core/compiler/compile.ts';
 import type { Compiled } from './core/compiler/compiled.ts';
 import { engines } from './core/compiler/engines.ts';
 import { prepare } from './core/compiler/render.ts';
 import { resultOf, type RunResult } from './core/records/summary.ts';
 import { toJson } from './core/types/input.ts';
-import { headlessHost, type HeadlessOptions } from './runtime/headless.ts';
+import { defaultMaxCalls, headlessHost, type HeadlessOptions } from './runtime/headless.ts';
 import type { Listeners } from './runtime/recorder.ts';
 import { runProgram } from './runtime/run.ts';
 
@@ -21,12 +23,15 @@ export type { Type } from './core/types/type.ts';
 export type { Progress } from './runtime/recorder.ts';
 export type { RunResult };
 
+export { format } from './core/authoring/format.ts';
+export type { Lexicon, Term } from './core/lexicon/lexicon.ts';
+export { parseLexicon } from './core/lexicon/parse.ts';
 export { readReply, type ReadResult } from './core/contract/read/read-reply.ts';
 export { indexDocument, type DocumentIndex } from './core/text/quotes/index-document.ts';
 
 export interface CompileOptions {
   inputs?: Record<string, unknown>;
-  /** The workspace's other files, by their path from the source's folder. */
+  /** The workspace's other files, by their path from the source's folder. Those in `library/` are the person's library. */
   files?: Record<string, string | Uint8Array>;
   /** The source's own path, as diagnostics should name it. */
   path?: string;
@@ -40,22 +45,34 @@ export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
   signal?: AbortSignal;
 }
 
-const defaultMaxCalls = 200;
+/** What the compiler is handed, from what a caller of the library gives. */
+function surroundingsOf({ path = 'main.parl', files }: CompileOptions): CheckOptions {
+  const texts = Object.entries(files ?? {}).map(([name, content]): [string, string | null] => [
+    resolvePath(path, name),
+    typeof content === 'string' ? content : ((content instanceof Uint8Array ? decodeText(content) : undefined) ?? null),
+  ]);
+  return { path, files: filesOf(new Map(texts)), ...engines };
+}
 
 /** Finds a source's mistakes, and gives the messages that it would send with these inputs. It calls no model. */
-export function compile(source: string, { inputs, files, path }: CompileOptions = {}): Compiled {
-  return compileWith(source, { inputs, files, path, ...engines });
+export function compile(source: string, options: CompileOptions = {}): Compiled {
+  return compileWith(source, { ...surroundingsOf(options), inputs: options.inputs });
 }
 
 /** Compiles a source and runs it on a model. A failure is a result whose `ok` is false, never a throw. */
 export async function run(source: string, options: RunOptions = {}): Promise<RunResult> {
-  const { files, path, model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
-  const program = check(source, { files, path, ...engines });
+  const surroundings = surroundingsOf(options);
+  const { model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
+  const program = check(source, surroundings);
   const given = toJson(options.inputs ?? {});
   // Inputs that are not JSON are passed on as they are, for the compiler to name the one at fault.
   const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
-  const host = headlessHost(options, () => model ?? prepare(program, inputs, engines).rendering.settings.model);
+  const host = headlessHost(options, () => model ?? prepare(program, inputs, surroundings).rendering.settings.model);
   return resultOf(
-    await runProgram(program, { inputs, model, allowance: { maxCalls }, signal, onEvent, onProgress }, host),
+    await runProgram(
+      program,
+      { inputs, files: surroundings.files, model, allowance: { maxCalls }, signal, onEvent, onProgress },
+      host,
+    ),
   );
 }

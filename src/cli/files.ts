@@ -6,7 +6,7 @@ import { limits } from '../core/base/limits.ts';
 import { UsageError } from './terminal.ts';
 
 /** No encoding that we read takes more than three bytes for one UTF-16 unit. */
-const mostBytes = limits.sourceCharacters * 3 + 3;
+export const mostBytes = limits.sourceCharacters * 3 + 3;
 
 const causes: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -2,13 +2,9 @@ import { Option } from 'commander';
 import { catalogue } from '../core/base/catalogue.ts';
 import type { Json, JsonObject } from '../core/base/json.ts';
 import { nearest } from '../core/base/suggest.ts';
-import { check } from '../core/compiler/check.ts';
-import { compiledOf } from '../core/compiler/compile.ts';
-import type { Compiled } from '../core/compiler/compiled.ts';
-import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { prepare } from '../core/compiler/render.ts';
 import { readInput } from '../core/types/input.ts';
+import { alternatives } from '../core/types/type.ts';
 import { readText } from './files.ts';
 import { UsageError } from './terminal.ts';
 
@@ -19,18 +15,14 @@ export function inputOption(): Option {
   ).argParser((pair, pairs: string[] = []) => [...pairs, pair]);
 }
 
-/** Reads a prompt file, and the `--input` flags by the types that it declares. */
-export async function openPrompt(
-  path: string,
-  pairs: readonly string[] = [],
-): Promise<{ source: string; program: Program; inputs: JsonObject; compiled: Compiled }> {
-  if ([path === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
-    throw new UsageError('Standard input can be read only once.');
-  }
-  const source = await readText(path);
-  const program = check(source, { path, ...engines });
+/** Reads the `--input` flags by the types that a program declares. A `document` given as `@path` gets a name of its own. */
+export async function readInputs(
+  pairs: readonly string[],
+  program: Program,
+): Promise<{ inputs: JsonObject; documents: Map<string, string> }> {
   const isSound = program.diagnostics.every(({ severity }) => severity !== 'error');
   const inputs = new Map<string, Json>();
+  const documents = new Map<string, string>();
 
   for (const pair of pairs) {
     const [, name, written] = /^([^=]+)=([^]*)$/.exec(pair) ?? [];
@@ -46,17 +38,15 @@ export async function openPrompt(
       throw new UsageError(catalogue['unknown-input'].text(name, near));
     }
     if (inputs.has(name)) throw new UsageError(catalogue['duplicate-binding'].text(name));
-    const read = readInput(await valueText(written), input.type, program.types);
+    const text = await valueText(written);
+    const isDocument =
+      /^@(?!@)/.test(written) && alternatives(input.type, program.types).some(({ kind }) => kind === 'document');
+    if (isDocument) documents.set(`--input ${name}`, text);
+    const read = readInput(isDocument ? `--input ${name}` : text, input.type, program.types);
     if ('problem' in read) throw new UsageError(catalogue['bad-input'].text(name, read.problem));
     inputs.set(name, read.value);
   }
-  const values = Object.fromEntries(inputs);
-  return {
-    source,
-    program,
-    inputs: values,
-    compiled: compiledOf(program, prepare(program, values, engines).rendering),
-  };
+  return { inputs: Object.fromEntries(inputs), documents };
 }
 
 async function valueText(written: string): Promise<string> {

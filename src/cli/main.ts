@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { checkCommand } from './check.ts';
 import { compileCommand } from './compile.ts';
 import { exportCommand } from './export.ts';
+import { formatCommand } from './format.ts';
 import { runCommand } from './run.ts';
 import { serveCommand } from './serve.ts';
 import { exitStatus, note, UsageError } from './terminal.ts';
@@ -15,7 +16,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('parlance').description('A language for prompts.').version(version).exitOverride();
-for (const command of [serveCommand, checkCommand, compileCommand, runCommand, exportCommand]) {
+for (const command of [serveCommand, checkCommand, compileCommand, runCommand, exportCommand, formatCommand]) {
   program.addCommand(command().exitOverride());
 }
 

@@ -1,6 +1,4 @@
-import type { Message } from '../core/base/message.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
-import { estimateTokens } from '../core/text/tokens.ts';
 import type { RunContext } from './context.ts';
 import { Draft } from './draft.ts';
 import type { Host } from './host.ts';
@@ -23,10 +21,6 @@ export interface AttemptRequest {
 export interface AttemptResult {
   reply: ReplyEvent;
   failure?: Failure;
-}
-
-export function promptTokens(messages: readonly Message[]): number {
-  return messages.reduce((total, { text }) => total + estimateTokens(text), 0);
 }
 
 async function senderFor({ target, why }: AttemptRequest, host: Host): Promise<Sender> {

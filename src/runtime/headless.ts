@@ -3,6 +3,8 @@ import { environmentConnections } from './environment.ts';
 import type { Host, Questions } from './host.ts';
 import { parseModelName } from './providers/table.ts';
 
+export const defaultMaxCalls = 200;
+
 export interface HeadlessOptions {
   /** Another address for the model's provider. It is sent `apiKey` or `PARLANCE_API_KEY`, and no other key. */
   baseUrl?: string;

@@ -32,8 +32,9 @@ export function seconds(ms: number): string {
 
 // Before any call
 
-export function compileErrors(first: Diagnostic, total: number): Problem {
-  const where = first.input ? `The input \`${first.input}\`` : `Line ${first.line}`;
+export function compileErrors(first: Diagnostic, total: number, namesFile: boolean): Problem {
+  const line = `Line ${first.line}${namesFile ? ` of \`${first.file}\`` : ''}`;
+  const where = first.input ? `The input \`${first.input}\`` : line;
   return problem(
     'compile-error',
     `Nothing was sent: the prompt has ${count(total, 'error')}. ${where}: ${first.message}`,
@@ -43,6 +44,13 @@ export function compileErrors(first: Diagnostic, total: number): Problem {
 export function missingInputs(names: string[]): Problem {
   const list = new Intl.ListFormat('en').format(names.map((name) => `\`${name}\``));
   return problem('missing-input', `Nothing was sent: ${list} ${names.length === 1 ? 'needs' : 'need'} a value.`);
+}
+
+export function onlyAPart(): Problem {
+  return problem(
+    'only-a-part',
+    'Nothing was sent: this file has no text of its own. Run a prompt that includes or extends it.',
+  );
 }
 
 export function noModel(): Problem {

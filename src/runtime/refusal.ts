@@ -1,12 +1,13 @@
 import type { Problem } from '../core/base/problem.ts';
-import type { Rendering } from '../core/compiler/compiled.ts';
-import { compileErrors, missingInputs } from './problems.ts';
+import type { Compiled } from '../core/compiler/compiled.ts';
+import { compileErrors, missingInputs, onlyAPart } from './problems.ts';
 
 /** Why a compiled prompt may not be sent, if it may not. */
-export function refusalOf({ diagnostics, missing }: Pick<Rendering, 'diagnostics' | 'missing'>): Problem | undefined {
+export function refusalOf({ diagnostics, missing, messages, uses }: Compiled): Problem | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors[0]?.rule && errors.every(({ rule }) => rule))
     return { code: errors[0].rule, message: `Nothing was sent. ${errors[0].message}` };
-  if (errors[0]) return compileErrors(errors[0], errors.length);
-  return missing.length > 0 ? missingInputs(missing) : undefined;
+  if (errors[0]) return compileErrors(errors[0], errors.length, uses.length > 0);
+  if (missing.length > 0) return missingInputs(missing);
+  return messages.every(({ role }) => role === 'system') ? onlyAPart() : undefined;
 }

@@ -1,4 +1,6 @@
+import type { Files } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
+import { compiledOf } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
 import { prepare } from '../core/compiler/render.ts';
@@ -14,6 +16,8 @@ import { refusalOf } from './refusal.ts';
 
 export interface RunOptions extends ContextOptions {
   inputs?: JsonObject;
+  /** Where the documents that the inputs name are read. */
+  files?: Files;
   /** This run's own choice, which beats the file's `@model`. */
   model?: string;
   /** The person's choice for files that name no model. */
@@ -34,9 +38,9 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
 }
 
 async function runPrompt(program: Program, options: RunOptions, context: RunContext): Promise<Omit<EndEvent, 'type'>> {
-  const prepared = prepare(program, options.inputs ?? {}, engines);
-  const { settings, missing, diagnostics } = prepared.rendering;
-  const refusal = refusalOf({ diagnostics: [...program.diagnostics, ...diagnostics], missing });
+  const prepared = prepare(program, options.inputs ?? {}, { ...engines, files: options.files });
+  const { settings } = prepared.rendering;
+  const refusal = refusalOf(compiledOf(program, prepared.rendering));
   if (refusal) return { status: 'failed', error: refusal };
 
   const named = { run: options.model, file: settings.model, default: options.defaultModel };

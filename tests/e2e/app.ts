@@ -60,6 +60,29 @@ export class App {
     await this.visit(fragmentOf({ parlance: 1, files, inputs: inputs && [{ path: 'main.parl', values: inputs }] }));
   }
 
+  /** Opens a link to these files, at the first of them. */
+  async openFiles(texts: Record<string, string>) {
+    const files = Object.entries(texts).map(([path, text]) => ({ path, text }));
+    await this.visit(fragmentOf({ parlance: 1, name: 'Files', open: files[0].path, files }));
+  }
+
+  get files() {
+    return this.page.getByRole('list', { name: 'Files', exact: true }).locator('.side-item .clipped');
+  }
+
+  /** The text of a file that is not a prompt. */
+  get fileText() {
+    return this.page.getByRole('textbox', { name: 'File text' });
+  }
+
+  /** Runs the first command of the palette that these letters find. */
+  async command(letters: string) {
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.dialog.getByRole('combobox').fill(letters);
+    await expect(this.dialog.getByRole('option').first()).toContainText(new RegExp(letters, 'i'));
+    await this.page.keyboard.press('Enter');
+  }
+
   async visit(suffix: string) {
     await this.page.goto(this.site + suffix);
     await this.settled();
@@ -97,7 +120,7 @@ export class App {
 
   /** The lines that the editor has drawn. */
   async source() {
-    return (await this.editor.locator('.cm-line').allTextContents()).join('\n');
+    return (await this.page.locator('.cm-line').allTextContents()).join('\n');
   }
 
   messages() {

@@ -131,7 +131,7 @@ test('files are added, renamed and deleted with undo', async ({ app, page }) => 
   await app.open('Main');
   await app.button('Add or drop a file').click();
   const name = app.dialog.getByRole('textbox', { name: 'Name' });
-  await name.fill('REPLY');
+  await name.fill('TRIAGE');
   await expect(app.dialog).toContainText('already a file named triage.parl');
   await name.fill('../up');
   await expect(app.button('Create')).toBeDisabled();

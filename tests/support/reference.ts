@@ -2,11 +2,15 @@ import { directives } from '../../src/core/directives/table.ts';
 import { usageOf } from '../../src/core/expression/builtin.ts';
 import { functions } from '../../src/core/expression/functions.ts';
 import { methods, regexMethods } from '../../src/core/expression/methods.ts';
-import { builtinTypes, typeConstructors } from '../../src/core/types/builtin.ts';
+import { builtinTypes, schemaType, typeConstructors } from '../../src/core/types/builtin.ts';
 import { outputForms } from '../../src/core/types/output.ts';
 
 const table = (rows: string[][]) =>
-  ['| Name | Meaning |', '| --- | --- |', ...rows.map(([name, help]) => `| \`${name}\` | ${help.replaceAll('|', '\\|')} |`)].join('\n');
+  [
+    '| Name | Meaning |',
+    '| --- | --- |',
+    ...rows.map(([name, help]) => `| \`${name}\` | ${help.replaceAll('|', '\\|')} |`),
+  ].join('\n');
 const named = (rows) => table(Object.entries(rows).map(([name, { usage = name, help }]) => [usage, help]));
 const callable = (rows) => table(Object.entries(rows).map(([name, row]) => [usageOf(name, row), row.help]));
 
@@ -18,23 +22,33 @@ export function reference() {
     `## ${title}`,
     ...built
       .filter(([, { group }]) => group === title)
-      .flatMap(([name, { usage, help, example }]) => [`### \`${`@${name} ${usage}`.trim()}\``, help, `\`\`\`parl\n${example}\n\`\`\``]),
+      .flatMap(([name, { usage, help, example }]) => [
+        `### \`${`@${name} ${usage}`.trim()}\``,
+        help,
+        `\`\`\`parl\n${example}\n\`\`\``,
+      ]),
   ]);
   const reserved = all.flatMap(([name, { example }]) => (example ? [] : `\`@${name}\``));
   return `${[
     '# Reference',
     '<!-- Made from the tables in the code by `npm run docs`. -->',
+    'Some examples use this template, and a global lexicon that has the domain `bakery`:',
+    '```parl house-style.parl\n@style Warm and plain.\n```',
+    '```md library/LEXICON.md\n## Domain: bakery\n\n**Levain**: Flour and water, fermented for one bake.\n```',
     ...groups.map((part) => (part === '## Types' ? '## Naming types' : part)),
     '## Reserved',
     `These are not built, and using one is an error: ${reserved.join(', ')}.`,
     '## Types',
-    named({ ...builtinTypes, ...typeConstructors }),
+    named({ ...builtinTypes, ...typeConstructors, schema: schemaType }),
     'Only as a whole `@output`:',
     named(outputForms),
     '## Functions',
     callable(functions),
-    ...Object.entries({ text: methods.string, lists: methods.list, numbers: methods.number, 'regular expressions': regexMethods }).flatMap(
-      ([kind, rows]) => [`## Methods of ${kind}`, callable(rows)],
-    ),
+    ...Object.entries({
+      text: methods.string,
+      lists: methods.list,
+      numbers: methods.number,
+      'regular expressions': regexMethods,
+    }).flatMap(([kind, rows]) => [`## Methods of ${kind}`, callable(rows)]),
   ].join('\n\n')}\n`;
 }

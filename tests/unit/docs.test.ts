@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { filesOf } from '../../src/core/base/files.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
 import { checkCase } from '../../src/core/compiler/samples.ts';
@@ -11,28 +12,40 @@ test('the reference is what the tables say', () => expect(reference()).toMatchFi
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const anchorsOf = (text: string) =>
-  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
-describe.each(['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))])('%s', (page) => {
-  // A fence may name a file, which the page's later examples can then use.
-  const fences = [...read(page).matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)];
+describe.each(['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))])(
+  '%s',
+  (page) => {
+    // A fence may name a file, which the page's later examples can then use.
+    const fences = [...read(page).matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)];
 
-  test('its examples compile cleanly, and none of their cases fails', () => {
-    const files = {};
-    for (const [, language, path, source] of fences) {
-      if (path) files[path] = source;
-      if (language !== 'parl' || path) continue;
-      expect(compile(source, { files }).diagnostics, source).toEqual([]);
-      const program = check(source, { files, ...engines });
-      expect(program.cases.map((each) => checkCase(program, each).status), source).not.toContain('failed');
-    }
-  });
+    test('its examples compile cleanly, and none of their cases fails', () => {
+      const files = {};
+      for (const [, language, path, source] of fences) {
+        if (path) files[path] = source;
+        if (language !== 'parl' || path) continue;
+        expect(compile(source, { files }).diagnostics, source).toEqual([]);
+        const workspace = filesOf(new Map(Object.entries(files)));
+        const program = check(source, { files: workspace, ...engines });
+        expect(
+          program.cases.map((each) => checkCase(program, each, workspace).status),
+          source,
+        ).not.toContain('failed');
+      }
+    });
 
-  test('its links lead somewhere', () => {
-    for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
-      const target = path ? join(dirname(page), path) : page;
-      expect(existsSync(target), link).toBe(true);
-      if (anchor) expect(anchorsOf(read(target)), link).toContain(anchor);
-    }
-  });
-});
+    test('its links lead somewhere', () => {
+      for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
+        const target = path ? join(dirname(page), path) : page;
+        expect(existsSync(target), link).toBe(true);
+        if (anchor) expect(anchorsOf(read(target)), link).toContain(anchor);
+      }
+    });
+  },
+);

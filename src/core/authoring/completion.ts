@@ -1,12 +1,13 @@
 import { providerIds, reasoningLevels } from '../base/settings.ts';
 import { lineEndAt, lineStartAt } from '../base/source.ts';
-import { check } from '../compiler/check.ts';
+import { check, type CheckOptions } from '../compiler/check.ts';
 import { directiveNames, directives, type Directive } from '../directives/table.ts';
 import type { Sighting } from '../expression/context.ts';
 import { missingClosers } from '../syntax/syntax-errors.ts';
 import { alternatives, type Type, type TypeTable } from '../types/type.ts';
 import { lineContext, mayStand, type LineContext } from './context.ts';
 import { meaningsAt, type Meaning } from './describe.ts';
+import { namesInWorkspace, termsInScope } from './workspace-words.ts';
 
 export interface Completions {
   /** The options replace the text from here to the cursor. */
@@ -24,7 +25,7 @@ const lastWord = /[\p{ID_Continue}]*$/u;
 const choice = (label: string, help = ''): Meaning => ({ label, kind: 'choice', detail: '', help });
 
 /** What could be written at `offset`. */
-export function complete(source: string, offset: number): Completions | null {
+export function complete(source: string, offset: number, surroundings: CheckOptions = {}): Completions | null {
   const start = lineStartAt(source, offset);
   const before = source.slice(start, offset);
   if (before.length > longestLine) return null;
@@ -36,6 +37,8 @@ export function complete(source: string, offset: number): Completions | null {
   if (!context.fenced) {
     const word = /^\s*(@\w*)$/.exec(before)?.[1];
     if (word) return upTo(word, directivesFor(context));
+    const names = namesInWorkspace(before, source, surroundings);
+    if (names) return upTo(names.typed, names.options);
     const model = /^\s*@(?:model\s+|fallback\s+(?:\S+[\s,]+)*)([^\s,]*)$/.exec(before)?.[1];
     if (model !== undefined)
       return {
@@ -57,7 +60,10 @@ export function complete(source: string, offset: number): Completions | null {
   const inCode = /^(Arguments|FieldLine|Binding|BindingName)$/.test(context.node.name);
   const takesBinding =
     !inCode && context.owners[0]?.directive.block === 'bindings' && /^\s*\p{ID_Continue}*$/u.test(before);
-  if (!inCode && !takesBinding && opening < 0) return null;
+  if (!inCode && !takesBinding && opening < 0) {
+    const terms = termsInScope(before, source, surroundings);
+    return context.fenced ? null : upTo(terms.typed, terms.options);
+  }
 
   const codeStart = inCode || takesBinding ? 0 : opening + 2;
   /** Checks the source with `code` and the probe in place of this line's unfinished code. */
@@ -67,7 +73,10 @@ export function complete(source: string, offset: number): Completions | null {
     for (const ending of endings) {
       const line = code + probe + ending + missingClosers(code.slice(codeStart)).closers + (codeStart ? ' }}' : '');
       const patched = source.slice(0, start) + line + source.slice(lineEndAt(source, offset));
-      ({ types } = check(patched, { onSight: (seen) => seen.text === probe && (word = seen) }));
+      ({ types } = check(patched, {
+        ...surroundings,
+        onSight: (seen) => seen.text === probe && !seen.declares && (word = seen),
+      }));
       if (word) break;
     }
     return { word, types };
@@ -84,7 +93,7 @@ export function complete(source: string, offset: number): Completions | null {
       ? /^\s*(\S+)\s*=\s*("[^"]*|)$/.exec(before)
       : null;
   if (bound || takesBinding) {
-    const { inputs, types } = check(source);
+    const { inputs, types } = check(source, surroundings);
     const input = inputs.find(({ name }) => name === bound?.[1]);
     if (bound) return upTo(bound[2]!, input ? choicesOf(input.type, types) : []);
     const options = inputs.map(({ name, help }): Meaning => ({
@@ -104,7 +113,7 @@ export function complete(source: string, offset: number): Completions | null {
     return context.fenced
       ? upTo(
           typed,
-          check(source).inputs.map(({ name, help }) => ({ ...choice(name, help), kind: 'value' })),
+          check(source, surroundings).inputs.map(({ name, help }) => ({ ...choice(name, help), kind: 'value' })),
         )
       : null;
   }

@@ -38,7 +38,7 @@ const placeOfOwner: Record<string, Place> = {
 
 /** Whether the checker would let this directive stand there. */
 export function mayStand({ places, conditional }: Directive, { owners }: LineContext): boolean {
-  const owner = owners.find(({ directive }) => directive.group !== 'Control');
+  const owner = owners.find(({ name, directive }) => directive.group !== 'Control' && name !== 'optional');
   const place = owner ? (placeOfOwner[owner.name] ?? (owner.directive.form === 'text' ? 'text' : undefined)) : 'file';
   return place !== undefined && places.includes(place) && (owners[0] === owner || !!conditional);
 }

@@ -5,7 +5,7 @@ import { functions } from '../expression/functions.ts';
 import { fieldsOf, methodsOf } from '../expression/members.ts';
 import { regexMethods } from '../expression/methods.ts';
 import type { Declared } from '../expression/scope.ts';
-import { builtinTypes, typeConstructors } from '../types/builtin.ts';
+import { builtinTypes, schemaType, typeConstructors } from '../types/builtin.ts';
 import { outputForms } from '../types/output.ts';
 import { printType } from '../types/print.ts';
 import type { Type, TypeTable } from '../types/type.ts';
@@ -13,7 +13,7 @@ import type { Type, TypeTable } from '../types/type.ts';
 /** A word that could stand somewhere, as completion lists it and hover explains it. */
 export interface Meaning {
   label: string;
-  kind: 'directive' | 'value' | 'field' | 'function' | 'type' | 'choice';
+  kind: 'directive' | 'value' | 'field' | 'function' | 'type' | 'choice' | 'term';
   /** What follows the label in a signature, such as `: string` or `(text)`. */
   detail: string;
   /** Plain sentences, with source text between backticks. */
@@ -73,7 +73,7 @@ export function meaningsAt(sighting: Sighting, types: TypeTable): Meaning[] {
           detail: '',
           help,
         })),
-        ...Object.entries(typeConstructors).map(([label, { usage, help }]) => {
+        ...Object.entries({ ...typeConstructors, schema: schemaType }).map(([label, { usage, help }]) => {
           return { label, detail: usage.slice(label.length), help, insert: `${label}(` };
         }),
       ].map((meaning) => ({ ...meaning, kind: 'type' }));

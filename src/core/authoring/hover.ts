@@ -1,7 +1,8 @@
 import type { Range } from '../base/diagnostic.ts';
-import { check } from '../compiler/check.ts';
+import { check, type CheckOptions } from '../compiler/check.ts';
 import { directiveNamed } from '../directives/table.ts';
 import type { Sighting } from '../expression/context.ts';
+import type { SourcedTerm } from '../lexicon/scope.ts';
 import { lineContext } from './context.ts';
 import { meaningsAt } from './describe.ts';
 
@@ -10,8 +11,8 @@ export interface Hover extends Range {
   help: string;
 }
 
-/** Explains the directive, name, field, function or type whose character is at `offset`. */
-export function hover(source: string, offset: number): Hover | null {
+/** Explains the directive, name, field, function, type or term whose character is at `offset`. */
+export function hover(source: string, offset: number, surroundings: CheckOptions = {}): Hover | null {
   const { node } = lineContext(source, offset + 1);
   if (node.name.endsWith('DirectiveName')) {
     const word = source.slice(node.from, node.to).trim();
@@ -22,10 +23,23 @@ export function hover(source: string, offset: number): Hover | null {
   }
 
   const seen: Sighting[] = [];
-  const { types } = check(source, { onSight: (word) => word.from <= offset && offset < word.to && seen.push(word) });
+  let term: Hover | null = null;
+  const isHere = ({ from, to }: Range): boolean => from <= offset && offset < to;
+  const { types } = check(source, {
+    ...surroundings,
+    onSight: (word) => isHere(word) && seen.push(word),
+    onTerm: (mention, terms) =>
+      isHere(mention) && (term = { ...mention, signature: terms[0]!.term, help: terms.map(explainTerm).join(' ') }),
+  });
   const [word] = seen;
   const meaning = word && meaningsAt(word, types).find(({ label }) => label === word.text);
   return meaning
     ? { from: word.from, to: word.to, signature: meaning.label + meaning.detail, help: meaning.help }
-    : null;
+    : term;
+}
+
+function explainTerm({ definition, aliases, domain }: SourcedTerm): string {
+  return [definition, aliases.length && `Not: ${aliases.join(', ')}.`, domain && `From the domain \`${domain}\`.`]
+    .filter(Boolean)
+    .join(' ');
 }

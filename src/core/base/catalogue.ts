@@ -52,8 +52,7 @@ export const catalogue = {
   'missing-if': error((name: string) => `${code(name)} must directly follow the block of an \`@if\` or \`@elif\`.`),
   'unclosed-fence': warning(() => 'This code fence is never closed.'),
   'fence-hides-directive': error(
-    (name: string, line: number) =>
-      `This code fence is never closed, so ${code(name)} on line ${line} is read as text.`,
+    (name: string) => `This code fence is never closed, so the ${code(name)} below it is read as text.`,
   ),
   'empty-prompt': error(
     () => 'There is nothing to send yet. Write what you want from the model, on a line of its own.',
@@ -153,6 +152,48 @@ export const catalogue = {
   'example-needs-question': error(() => 'This example needs a `@user` line or `name = value` lines before its reply.'),
   'example-lacks-input': error((placeholder: string) => `This example gives no value for ${code(placeholder)}.`),
   'untitled-case': error(() => 'A case needs a title, as in `@case A long ticket`.'),
+
+  // Other files
+  'needs-file-name': error(() => "A file's name goes here, in quotation marks."),
+  'unknown-file': error(
+    (name: string, near?: string) => `There is no file ${code(name)} in the workspace.${meant(near)}`,
+  ),
+  'unknown-template': error(
+    (name: string, near?: string) =>
+      `There is no template ${code(name)} in the workspace or the library.${meant(near)}`,
+  ),
+  'unreadable-file': error((path: string, problem: string) => `${code(path)} cannot be read. ${problem}`),
+  'circular-include': error((paths: string[]) => `This file takes itself in: ${paths.map(code).join(' → ')}.`),
+  'includes-too-deep': error(() => `Files can take each other in at most ${limits.includeDepth} deep.`),
+  'too-much-included': error(
+    () =>
+      `A prompt can take in at most ${count(limits.includedFiles)} files, and ${count(limits.sourceCharacters)} characters in all.`,
+  ),
+  'bad-schema': error((path: string, reason: string) => `The schema ${code(path)} cannot be used: ${reason}.`),
+  'document-in-output': error(
+    () => 'Only an input can be a `document`. For words taken from one, write `quote(name)`.',
+  ),
+
+  // Lexicon and budget
+  'no-lexicon': error(() => '`term` needs a lexicon with terms in it. Add a `LEXICON.md` to the workspace.'),
+  'unknown-domain': error(
+    (name: string, near?: string) => `Your global lexicon has no domain ${code(name)}.${meant(near)}`,
+  ),
+  'domains-clash': warning(
+    (term: string, kept: string, dropped: string) =>
+      `The domains ${code(kept)} and ${code(dropped)} define ${code(term)} differently, and the first is used. Define it in this workspace to settle that.`,
+  ),
+  'lexicon-alias': hint(
+    (word: string, terms: string[], definition: string) =>
+      `For “${excerpt(word)}”, your lexicon says ${listNames(terms, 'or')}${terms.length === 1 && definition ? `: ${excerpt(definition, 100)}` : '.'}`,
+  ),
+  'lexicon-flagged': hint(
+    (word: string, note: string) => `Your lexicon flags “${excerpt(word)}”: ${excerpt(note, 140)}`,
+  ),
+  'over-budget': error(
+    (tokens: number, limit: number) =>
+      `What cannot be cut takes about ${count(tokens)} tokens, which is ${count(tokens - limit)} over the budget of ${count(limit)}.`,
+  ),
 
   // Contracts
   'only-fixes': error(() => 'Only `@fix` lines can stand under `@require`.'),

@@ -11,6 +11,19 @@ export interface Edit extends Range {
 export interface Fix {
   title: string;
   edits: Edit[];
+  /** The file to edit, where that is not the diagnostic's own. */
+  file?: string;
+}
+
+/** The edits must not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let at = 0;
+  for (const { from, to, insert } of edits.toSorted((a, b) => a.from - b.from)) {
+    result += text.slice(at, from) + insert;
+    at = to;
+  }
+  return result + text.slice(at);
 }
 
 export type Severity = 'error' | 'warning' | 'hint';

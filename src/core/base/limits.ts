@@ -4,6 +4,8 @@ export const limits = {
   diagnostics: 200,
   blockDepth: 64,
   expressionDepth: 200,
+  includeDepth: 16,
+  includedFiles: 10_000,
   valueDepth: 200,
   steps: 1_000_000,
   outputCharacters: 10_000_000,

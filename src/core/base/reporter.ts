@@ -2,6 +2,7 @@ import { catalogue, type ArgumentsOf, type Code } from './catalogue.ts';
 import type { Diagnostic, Edit, Finding, Range } from './diagnostic.ts';
 import { limits } from './limits.ts';
 import { lineEndAt } from './source.ts';
+import { rangeWithin, segmentAt, type Sources } from './sources.ts';
 
 export function finding<C extends Code>(code: C, { from, to }: Range, ...args: ArgumentsOf<C>): Finding {
   const { severity, text } = catalogue[code];
@@ -75,8 +76,8 @@ export class Reporter {
     }
   }
 
-  diagnostics(source: string, file: string): Diagnostic[] {
-    return locate([...this.errors, ...this.others], source, file);
+  diagnostics(sources: Sources): Diagnostic[] {
+    return locate([...this.errors, ...this.others], sources);
   }
 }
 
@@ -85,22 +86,37 @@ export function addFix(found: Finding, title: string, ...edits: Edit[]): Finding
   return found;
 }
 
-/** Caps the findings, errors first, and gives them in the order of the source with their lines and columns. */
-export function locate(findings: readonly Finding[], source: string, file: string): Diagnostic[] {
-  let kept = findings.filter(({ code }) => code !== 'too-many-problems');
-  const overflows = kept.length < findings.length || kept.length > limits.diagnostics;
-  if (overflows) {
-    const errorsFirst = kept.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-    kept = errorsFirst.slice(0, limits.diagnostics - 1);
-  }
-  kept.sort((a, b) => a.from - b.from);
-  if (overflows) kept.push(finding('too-many-problems', kept.at(-1)!));
-
+/** Caps the findings, errors first, and gives them in the order of the sources, each in the terms of its own file. */
+function locate(findings: readonly Finding[], sources: Sources): Diagnostic[] {
+  const { source } = sources;
   let line = 1;
   let start = 0;
   let end = lineEndAt(source, 0);
-  return kept.map((found) => {
+  return capped(findings, (a, b) => a.from - b.from).map((found) => {
     for (; end < found.from && end < source.length; line++) end = lineEndAt(source, (start = end + 1));
-    return { ...found, file, line, column: found.from - start + 1 };
+    const segment = segmentAt(sources, found.from);
+    const fixes = found.fixes.map(({ title, edits }) => {
+      const edited = segmentAt(sources, edits[0]!.from);
+      const local = edits.map((edit) => ({ ...rangeWithin(edited, edit), insert: edit.insert }));
+      return { title, edits: local, ...(edited !== segment && { file: edited.path }) };
+    });
+    const place = { file: segment.path, line: line - segment.linesBefore, column: found.from - start + 1 };
+    return { ...found, ...rangeWithin(segment, found), fixes, ...place };
   });
+}
+
+/** Two lists of diagnostics on the same sources, as one. */
+export function mergeDiagnostics(first: Diagnostic[], second: Diagnostic[], { segments }: Sources): Diagnostic[] {
+  if (!second.length) return first;
+  const order = ({ file }: Diagnostic): number => segments.findIndex(({ path }) => path === file);
+  return capped([...first, ...second], (a, b) => order(a) - order(b) || a.from - b.from);
+}
+
+function capped<Found extends Finding>(all: readonly Found[], compare: (a: Found, b: Found) => number): Found[] {
+  const kept = all.filter(({ code }) => code !== 'too-many-problems');
+  if (kept.length === all.length && kept.length <= limits.diagnostics) return kept.sort(compare);
+  const errorsFirst = kept.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const shown = errorsFirst.slice(0, limits.diagnostics - 1).sort(compare);
+  const last = shown.at(-1)!;
+  return [...shown, { ...last, ...finding('too-many-problems', last), input: undefined, rule: undefined }];
 }

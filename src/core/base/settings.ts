@@ -19,6 +19,8 @@ export interface ModelSettings {
   retries?: number;
   /** How often a reply that fails its checks is asked for again. */
   repairs?: number;
+  /** The most tokens that the prompt may have. */
+  budget?: number;
 }
 
 /** What may stand before the slash in `@model`. */

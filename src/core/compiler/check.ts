@@ -1,12 +1,14 @@
 import { limits } from '../base/limits.ts';
 import { normalizeSource } from '../base/source.ts';
-import type { DirectiveNode, Item } from '../syntax/ast.ts';
 import { directives } from '../directives/table.ts';
+import type { DirectiveNode, Item } from '../syntax/ast.ts';
 import { isContent, readLines } from '../syntax/lines.ts';
 import { checkBlock } from './checks/block.ts';
 import { Checker, type CheckOptions } from './checks/checker.ts';
 import { declareOutput } from './checks/contract.ts';
+import { expand, isPart } from './checks/expand.ts';
 import { declareBarePlaceholders, declareInput, reportUnused } from './checks/inputs.ts';
+import { findLexicons } from './checks/lexicon-files.ts';
 import { reportRepeatedSettings } from './checks/setting.ts';
 import { declareTypes } from './checks/types.ts';
 import type { Body, Program } from './program.ts';
@@ -19,43 +21,51 @@ const declaring = new Set(['input', 'var', 'for', 'each', 'task']);
 /** Source to program, with every mistake that can be found without inputs. It never throws, and always ends. */
 export function check(given: string, options: CheckOptions = {}): Program {
   const tooLong = given.length > limits.sourceCharacters;
-  const source = tooLong ? '' : normalizeSource(given);
-  const checker = new Checker(source, options);
+  const checker = new Checker(tooLong ? '' : normalizeSource(given), options);
   const { reporter } = checker;
   if (tooLong) reporter.report('source-too-long', { from: 0, to: 0 }, given.length);
 
-  const items = readLines(source, reporter);
-  const nodes = allDirectives(items, []);
-  declare(items, nodes, checker);
+  const own = readLines(checker.source, reporter);
+  const items = expand(own, checker);
+  const isWhole = reporter.errorCount === 0;
+  // A file that is included twice declares its names once.
+  const nodes = [...new Map(allDirectives(items, []).map((node) => [node.from, node])).values()];
+  declare(own, items, nodes, checker);
   const body = checkBlock(items, { checker, scope: checker.scope, place: 'file', conditional: false });
+  const lexicons = findLexicons(nodes, checker);
+  checker.scoped = lexicons && options.lexicon?.check(lexicons, checker);
   for (const deferred of checker.deferred) deferred();
 
   reportRepeatedSettings(
-    items.filter((item) => item.kind === 'directive'),
+    own.filter((item) => item.kind === 'directive'),
     checker,
   );
-  if (
-    !tooLong &&
-    !sendsText(body) &&
-    nodes.every(({ name }) => directives[name].group !== 'Tasks' && directives[name].group !== 'Reuse')
-  ) {
-    const last = items.findLast(isContent);
+  const isEmpty = !sendsText(body) && nodes.every(({ name }) => directives[name].group !== 'Tasks');
+  const part = isEmpty && isPart(own, checker);
+  if (isEmpty && isWhole && !part) {
+    const last = own.findLast(isContent);
     reporter.report('empty-prompt', last ? { from: last.from, to: last.to } : { from: 0, to: 0 });
   }
-  // A line with a mistake may well be the one that uses a name.
-  if (!reporter.errorCount) reportUnused(items, checker);
+  // A line with a mistake may well be the one that uses a name, and so may the file that takes this one in.
+  if (!reporter.errorCount && !part) reportUnused(own, checker);
 
-  const path = options.path ?? 'main.parl';
+  const { path, source, segments, scoped, namesTerms, takesDocuments } = checker;
   return {
     path,
     source,
+    segments,
+    uses: [...checker.uses].filter((used) => used !== path),
     specHash: specHash(items, checker),
-    diagnostics: reporter.diagnostics(source, path),
+    diagnostics: reporter.diagnostics(checker),
     inputs: [...checker.inputs.values()],
     types: { ...checker.types },
     lines: checker.lines,
     tasks: [{ id: 'main', body, output: checker.output }],
     cases: checker.cases,
+    scoped,
+    namesTerms,
+    takesDocuments,
+    isPart: part,
   };
 }
 
@@ -70,14 +80,19 @@ function allDirectives(items: readonly Item[], found: DirectiveNode[]): Directiv
 }
 
 /** Declares types and inputs, even misplaced ones, whose uses then need no message of their own. */
-function declare(items: readonly Item[], nodes: readonly DirectiveNode[], checker: Checker): void {
+function declare(
+  own: readonly Item[],
+  items: readonly Item[],
+  nodes: readonly DirectiveNode[],
+  checker: Checker,
+): void {
   const { source } = checker;
   checker.hasDirectives = nodes.length > 0;
   checker.declaresNames = nodes.some(({ name }) => declaring.has(name));
 
   const atMargin = ({ from }: Item): boolean => from === 0 || source[from - 1] === '\n';
-  const lastInput = items.findLast((item) => item.kind === 'directive' && item.name === 'input' && atMargin(item));
-  const firstLine = items.find((item) => isContent(item) && atMargin(item) && !(item.kind === 'text' && item.fenced));
+  const lastInput = own.findLast((item) => item.kind === 'directive' && item.name === 'input' && atMargin(item));
+  const firstLine = own.find((item) => isContent(item) && atMargin(item) && !(item.kind === 'text' && item.fenced));
   checker.inputsEnd = lastInput?.kind === 'directive' ? lastInput.end + 1 : (firstLine?.from ?? 0);
 
   declareTypes(

@@ -1,4 +1,4 @@
-import { locate } from '../base/reporter.ts';
+import { mergeDiagnostics } from '../base/reporter.ts';
 import { check, type CheckOptions } from './check.ts';
 import type { Compiled, Rendering } from './compiled.ts';
 import type { Program } from './program.ts';
@@ -15,7 +15,7 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
 }
 
 export function compiledOf(program: Program, rendering: Rendering): Compiled {
-  const diagnostics = locate([...program.diagnostics, ...rendering.diagnostics], program.source, program.path);
+  const diagnostics = mergeDiagnostics(program.diagnostics, rendering.diagnostics, program);
   const { form, type } = program.tasks[0].output;
   return {
     ok: diagnostics.every(({ severity }) => severity !== 'error'),
@@ -32,6 +32,8 @@ export function compiledOf(program: Program, rendering: Rendering): Compiled {
     output: { form, type },
     cases: program.cases.map(({ title, inputs, reply }) => ({ title, inputs, ...(reply !== undefined && { reply }) })),
     specHash: program.specHash,
+    uses: program.uses,
+    ...(program.scoped && { lexicon: program.scoped.report }),
     tasks: [],
   };
 }

@@ -20,6 +20,39 @@ export interface Span extends Range {
   file: string;
   /** From 1. */
   line: number;
+  /** Absent for the author's instructions and for values. */
+  part?: 'lexicon' | 'contract' | 'examples';
+}
+
+/** Something that was left out to fit the budget. */
+export interface Cut {
+  /** 1 is the lexicon's extras, 2 an example and 3 an `@optional` block. */
+  level: 1 | 2 | 3;
+  what: string;
+  file: string;
+  line: number;
+}
+
+/** In tokens, by the fixed estimate. */
+export interface Budget {
+  limit: number;
+  tokens: number;
+  /** What the prompt would take with no cut. */
+  uncut: number;
+  cuts: Cut[];
+}
+
+export interface LexiconReport {
+  /** How many are in scope. */
+  terms: number;
+  /** The workspace's lexicons. */
+  files: { path: string; terms: number }[];
+  /** Every domain of the global lexicon, and the signal that decided. */
+  domains: { name: string; file: string; line: number; applies: boolean; reason: string }[];
+  /** Terms of a domain that the workspace defines too. */
+  overridden: { term: string; domain: string }[];
+  /** Where terms stand in the source. */
+  mentions: Range[];
 }
 
 /** A program with its inputs filled in: all that one call needs. */
@@ -30,6 +63,9 @@ export interface Rendering {
   settings: ModelSettings;
   /** JSON Schema of `@output`, before any provider's dialect. */
   schema?: JsonObject;
+  budget?: Budget;
+  /** The paths of the documents that the inputs name. */
+  documents: string[];
   /** The reply will be held to a type or to rules. */
   isChecked: boolean;
   /** Required inputs that have no value. Their placeholders stay visible, and a run is refused. */
@@ -49,5 +85,8 @@ export interface Compiled extends Rendering {
   /** The inputs that each `@case` sets, and its sample reply. The input form opens filled from the first. */
   cases: { title: string; inputs: JsonObject; reply?: string }[];
   specHash: string;
+  /** The paths of the files that it includes, extends or takes a schema or terms from. */
+  uses: string[];
+  lexicon?: LexiconReport;
   tasks: { id: string; needs: string[]; next: string[]; tools: string[] }[];
 }

@@ -1,6 +1,7 @@
 import { checkReply } from '../contract/check-reply.ts';
 import { re2 } from '../expression/re2.ts';
+import { lexiconEngine } from './checks/vocabulary.ts';
 import type { Engines } from './render.ts';
 
 /** All of them, for a caller that need not mind their size. */
-export const engines = { regex: re2, checkReply } satisfies Engines;
+export const engines = { regex: re2, checkReply, lexicon: lexiconEngine } satisfies Engines;

@@ -1,17 +1,19 @@
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import type { JsonObject } from '../base/json.ts';
 import type { ModelSettings } from '../base/settings.ts';
+import type { Sources } from '../base/sources.ts';
 import type { DirectiveName } from '../directives/table.ts';
+import type { Vocabulary } from '../lexicon/vocabulary.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Output } from '../types/output.ts';
 import type { TypeTable } from '../types/type.ts';
-import type { Input } from './compiled.ts';
+import type { Input, LexiconReport } from './compiled.ts';
 
 /** A checked source. It is plain data, so that it can pass from the compile worker to the page. */
-export interface Program {
+export interface Program extends Sources {
   path: string;
-  /** With no BOM and LF line ends: all ranges point into this. */
-  source: string;
+  /** The paths of the other files that it needs. */
+  uses: string[];
   specHash: string;
   diagnostics: Diagnostic[];
   inputs: DeclaredInput[];
@@ -21,6 +23,18 @@ export interface Program {
   /** A file with no `@task` is one task. */
   tasks: [Task, ...Task[]];
   cases: Case[];
+  scoped?: Scoped;
+  /** Its reply has a `term` in it. */
+  namesTerms: boolean;
+  takesDocuments: boolean;
+  /** It has no text of its own, and is meant to be included or extended. */
+  isPart: boolean;
+}
+
+/** The terms that are in scope, and why. */
+export interface Scoped {
+  vocabulary: Vocabulary;
+  report: LexiconReport;
 }
 
 export interface DeclaredInput extends Input, Range {
@@ -97,6 +111,12 @@ export interface RuleStep {
   checksInputs?: string[];
 }
 
+export interface OptionalStep {
+  kind: 'optional';
+  line: number;
+  body: Body;
+}
+
 /** A test that is `false` had a mistake, and one that is `true` is an `@else`. */
 export interface Arm {
   test: Expression | boolean;
@@ -113,10 +133,11 @@ export type Step =
   | { kind: 'brief'; name: DirectiveName; line: number; body: Body }
   | { kind: 'turn'; role: 'user' | 'assistant'; body: Body }
   | ExampleStep
+  | OptionalStep
   | RuleStep
   | { kind: 'fix'; value: Expression }
   | { kind: 'judge'; body: Body }
   | Expectation
-  | { kind: 'setting'; settings: ModelSettings };
+  | { kind: 'setting'; at: Range; settings: ModelSettings };
 
 export const gap: Step = { kind: 'gap' };

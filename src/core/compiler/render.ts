@@ -1,14 +1,21 @@
+import type { Range } from '../base/diagnostic.ts';
+import { noFiles, type Files } from '../base/files.ts';
+import { Reporter } from '../base/reporter.ts';
 import type { ReplyChecker } from '../contract/check-reply.ts';
 import { asksAnything, type Contract } from '../contract/contract.ts';
 import type { Values } from '../expression/evaluate.ts';
 import type { RegexEngine } from '../expression/regex.ts';
-import type { Rendering } from './compiled.ts';
+import type { LexiconEngine } from './checks/vocabulary.ts';
+import type { Budget, Rendering } from './compiled.ts';
 import type { Program } from './program.ts';
 import { gatherBriefs } from './rendering/briefs.ts';
+import { fitBudget, Omissions } from './rendering/budget.ts';
 import { contractOf, describeContract } from './rendering/contract.ts';
+import { Documents } from './rendering/documents.ts';
 import { conversation, renderExamples } from './rendering/examples.ts';
 import { bindInputs, checkChoices, checkInputRules, type GivenInputs } from './rendering/inputs.ts';
 import { Renderer } from './rendering/renderer.ts';
+import { describeTerms } from './rendering/terms.ts';
 import { wrappingNotice } from './rendering/wrap.ts';
 
 /** The heavy parts of compiling. They are handed in, so that the page loads each only for a file that needs it. */
@@ -17,6 +24,13 @@ export interface Engines {
   regex?: RegexEngine;
   /** Without it, the replies of examples are not checked. */
   checkReply?: ReplyChecker;
+  /** Without it, no lexicon is read. */
+  lexicon?: Pick<LexiconEngine, 'check' | 'matcher'>;
+}
+
+/** All that the compiler is handed besides a source. */
+export interface Surroundings extends Engines {
+  files?: Files;
 }
 
 /** What is sent, and what the reply will be held to. */
@@ -27,39 +41,55 @@ export interface Prepared {
 }
 
 /** Fills a program with inputs. It is pure, never throws, and past a limit gives no messages at all. */
-export function prepare(program: Program, inputs: GivenInputs, engines: Engines): Prepared {
-  const renderer = new Renderer(program.source, engines);
-  const { reporter } = renderer;
-  const { values, missing } = bindInputs(program, inputs, reporter);
-  const { contract, ...made } = reporter.attempt(() => assemble(program, values, renderer)) ?? {
-    messages: [],
-    sourceMap: [],
-    settings: {},
-  };
+export function prepare(program: Program, inputs: GivenInputs, surroundings: Surroundings): Prepared {
+  const reporter = new Reporter();
+  const documents = new Documents(program, surroundings.files ?? noFiles);
+  const { values, missing } = bindInputs(program, inputs, reporter, documents);
+  const rendererFor = (omit: Omissions): Renderer => new Renderer(program.source, surroundings, reporter, omit);
+
+  const assembled = reporter.attempt((): Assembled & { budget?: Budget } => {
+    const renderer = rendererFor(new Omissions());
+    const whole = assemble(program, values, renderer, documents);
+    const limit = whole.settings.budget;
+    if (!limit) return whole;
+    const { made, budget } = fitBudget(whole, limit, program, renderer, (omit) =>
+      assemble(program, values, rendererFor(omit), documents),
+    );
+    if (budget.tokens > limit) reporter.report('over-budget', whole.budgetAt!, budget.tokens, limit);
+    return { ...made, budget };
+  });
+  const { messages = [], sourceMap = [], settings = {}, contract, budget } = assembled ?? {};
 
   const isSound =
     !reporter.errorCount && !missing.length && !program.diagnostics.some(({ severity }) => severity === 'error');
-  if (isSound && made.messages.every(({ role }) => role === 'system'))
+  if (isSound && !program.isPart && messages.every(({ role }) => role === 'system'))
     reporter.report('nothing-to-send', { from: 0, to: 0 });
-  const diagnostics = reporter.diagnostics(program.source, program.path);
-  const isChecked = !!contract && asksAnything(contract);
-  return {
-    rendering: { ...made, isChecked, ...(contract?.schema && { schema: contract.schema }), missing, diagnostics },
-    contract,
+  const rendering: Rendering = {
+    messages,
+    sourceMap,
+    settings,
+    ...(contract?.schema && { schema: contract.schema }),
+    ...(budget && { budget }),
+    documents: [...documents.used],
+    isChecked: !!contract && asksAnything(contract),
+    missing,
+    diagnostics: reporter.diagnostics(program),
   };
+  return { rendering, contract };
 }
 
-type Assembled = Pick<Rendering, 'messages' | 'sourceMap' | 'settings'> & { contract?: Contract };
+type Assembled = Pick<Rendering, 'messages' | 'sourceMap' | 'settings'> & { contract: Contract; budgetAt?: Range };
 
-function assemble(program: Program, values: Values, renderer: Renderer): Assembled {
+function assemble(program: Program, values: Values, renderer: Renderer, documents: Documents): Assembled {
   const [task] = program.tasks;
   const draft = renderer.draft(task.body, values);
   checkChoices(program, values, renderer.reporter);
   checkInputRules(draft, renderer);
-  const contract = contractOf(draft, task, program, values);
-  const examples = renderExamples(draft, task, program, renderer, contract);
+  const contract = contractOf(draft, task, program, values, renderer);
+  const examples = renderExamples(draft, task, program, renderer, contract, documents);
   const form = describeContract(draft, task, program, values, renderer);
   const system = gatherBriefs(draft, 'system')
+    .append(describeTerms(program, renderer.omit).mark('lexicon'), '\n\n')
     .append(wrappingNotice(renderer.tags), '\n\n')
     .append(form, '\n\n')
     .append(examples.text, '\n\n');
@@ -68,11 +98,12 @@ function assemble(program: Program, values: Values, renderer: Renderer): Assembl
     ...(system.isEmpty ? [] : [{ role: 'system' as const, text: system }]),
     ...examples.turns,
     ...conversation(gatherBriefs(draft, 'user'), draft.turns()),
-  ].map(({ role, text }) => text.toMessage(role, program.path));
+  ].map(({ role, text }) => text.toMessage(role, program));
   return {
     messages: all.map(({ message }) => message),
     sourceMap: all.map(({ spans }) => spans),
     settings: draft.settings,
+    budgetAt: draft.budgetAt,
     contract: { ...contract, instructions: form.text },
   };
 }

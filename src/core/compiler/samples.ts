@@ -1,3 +1,4 @@
+import type { Files } from '../base/files.ts';
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import { Reporter } from '../base/reporter.ts';
@@ -23,12 +24,18 @@ export interface CaseResult {
 }
 
 /** Checks a case as far as that can be done with no model. A supplied reply gets no repair and no judge. */
-export function checkCase(program: Program, { title, line, inputs, reply, expectations }: Case): CaseResult {
-  const { rendering, contract } = prepare(program, inputs, engines);
+export function checkCase(
+  program: Program,
+  { title, line, inputs, reply, expectations }: Case,
+  files?: Files,
+): CaseResult {
+  const { rendering, contract } = prepare(program, inputs, { ...engines, files });
   const errors = [...program.diagnostics, ...rendering.diagnostics].filter(({ severity }) => severity === 'error');
   const refusals = errors.flatMap(({ rule, message }) => (rule ? { code: rule, message } : []));
   const faults: Problem[] = [
-    ...errors.flatMap(({ rule, code, line, message }) => (rule ? [] : { code, message: `Line ${line}: ${message}` })),
+    ...errors.flatMap(({ rule, code, file, line, message }) =>
+      rule ? [] : { code, message: `${file === program.path ? 'Line' : `\`${file}\`, line`} ${line}: ${message}` },
+    ),
     ...rendering.missing.map((name) => ({
       code: 'missing-input',
       message: `The case gives no value for \`${name}\`.`,

@@ -2,13 +2,15 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Range } from '../base/diagnostic.ts';
 import { directives } from '../directives/table.ts';
-import type { Item, Part } from '../syntax/ast.ts';
+import type { DirectiveNode, Item, Part } from '../syntax/ast.ts';
 import { trimRange } from '../syntax/words.ts';
 
 interface Read {
   source: string;
   /** What was read as arguments or as a placeholder, without its layout, by its offset. */
   canonical: ReadonlyMap<number, string>;
+  /** What the schemas and lexicons that it uses say. */
+  hashed: readonly string[];
 }
 
 /** The first 8 hex digits of SHA-256 over the canonical form. Changing that form breaks a promise: see `docs/spec-hash.md`. */
@@ -53,24 +55,26 @@ export function canonicalForm(items: readonly Item[], read: Read): string {
       } else if (item.kind === 'directive' && directives[item.name].group !== 'Tests') {
         const rest = item.text ? textOf(item.text.parts) : argumentsAt(item.args);
         lines.push(`${indent}@${item.name}${rest && ` ${rest}`}`);
-        write(item.block, `${indent} `, directives[item.name].group === 'Control' || item.text !== undefined);
+        write(item.block, `${indent} `, flows(item) || item.text !== undefined);
       }
     }
   }
 
   write(items, '', false);
-  return lines.join('\n').trimEnd();
+  return [lines.join('\n').trimEnd(), ...read.hashed.map((text) => `+${text}`)].join('\n');
 }
 
 function escaped(text: string): string {
   return text.includes('{') || text.includes('\\') ? text.replace(/[\\{]/g, '\\$&') : text;
 }
 
+/** Whether the text of its block joins the text around it. */
+function flows({ name }: DirectiveNode): boolean {
+  return directives[name].group === 'Control' || name === 'optional';
+}
+
 function addsText(item: Item): boolean {
-  return (
-    item.kind === 'text' ||
-    (item.kind === 'directive' && directives[item.name].group === 'Control' && item.block.some(addsText))
-  );
+  return item.kind === 'text' || (item.kind === 'directive' && flows(item) && item.block.some(addsText));
 }
 
 function continuesChain(item: Item): boolean {

@@ -4,12 +4,13 @@ import { excerpt } from '../base/source.ts';
 import { knownValue } from '../expression/evaluate.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Checked, Contract, QuoteCheck } from './contract.ts';
+import { checkLeaves } from './leaves.ts';
 import { QuoteFinder, quoteProblem } from './quote-finder.ts';
 import { pathProblems, readOutput, type Adaptation } from './read-output.ts';
 import { bounds } from './read/bounds.ts';
 import { readReply } from './read/read-reply.ts';
 import { RuleRunner } from './rules.ts';
-import { findQuotes } from './find-quotes.ts';
+import { checkTerm, correctTerms, termProblem, type TermCheck } from './terms.ts';
 
 export type ReplyChecker = (reply: string, contract: Contract, adapted?: Adaptation) => Checked;
 
@@ -20,18 +21,20 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
   if (!read.ok) return { form, fixes: read.fixes, problems: read.problems };
 
   const runner = new RuleRunner(contract.source);
-  const { value, fixes } = applyFixes(read.value, contract, runner);
+  const corrected = correctTerms(read.value, contract.matcher ? leavesOf(read.value, contract).terms : []);
+  const { value, fixes } = applyFixes(corrected.value, contract, runner);
   const breaches = (onlyWarns: boolean): Problem[] =>
     rules.flatMap((rule) => (rule.onlyWarns === onlyWarns ? runner.breaches(rule, value) : []));
-  const quotes = checkQuotes(value, contract);
+  const { quotes, terms } = leavesOf(value, contract, contract.values && new QuoteFinder(contract.values));
   const problems = [
     ...(form === 'files' ? pathProblems(value) : []),
     ...quotes.flatMap((check) => (check.found ? [] : quoteProblem(check, value))),
+    ...terms.flatMap((check) => (check.found && check.meant[0] === check.written ? [] : termProblem(check, value))),
     ...breaches(false),
   ];
   return {
     form,
-    fixes: [...read.fixes, ...fixes],
+    fixes: [...read.fixes, ...corrected.fixes.slice(0, bounds.notes), ...fixes],
     problems: problems.slice(0, bounds.notes),
     warnings: breaches(true).slice(0, bounds.notes),
     quotes,
@@ -40,10 +43,18 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
   };
 };
 
-function checkQuotes(value: Json, { type, types, values }: Contract): QuoteCheck[] {
-  if (!values) return [];
-  const finder = new QuoteFinder(values);
-  return findQuotes(value, type, types, knownValue(values), finder).map((check) => finder.explain(check));
+/** Each term of a value, and each quote if there are sources to look in. */
+function leavesOf(value: Json, contract: Contract, finder?: QuoteFinder): { terms: TermCheck[]; quotes: QuoteCheck[] } {
+  const choicesOf = contract.values ? knownValue(contract.values) : () => undefined;
+  const leaves = checkLeaves(value, contract, choicesOf, (text, type, path) =>
+    type.kind === 'term'
+      ? checkTerm(text, path, contract.matcher)
+      : (finder?.find(text, type.source, path) ?? { found: true }),
+  );
+  return {
+    terms: leaves.filter((leaf): leaf is TermCheck => 'meant' in leaf),
+    quotes: leaves.filter((leaf): leaf is QuoteCheck => 'quote' in leaf).map((quote) => finder!.explain(quote)),
+  };
 }
 
 /** Each `@fix` is tried at most once, and after each the rules are gone through from the first. */
@@ -63,7 +74,7 @@ function applyFixes(read: Json, contract: Contract, runner: RuleRunner): { value
 }
 
 /** What a `@fix` gives must be of the reply's type, or it is not used. */
-function ofType(value: Json | undefined, { schema }: Contract): Json | undefined {
+function ofType(value: Json | undefined, { readAs: schema }: Contract): Json | undefined {
   if (value === undefined || !schema) return typeof value === 'string' ? value : undefined;
   const read = readReply(JSON.stringify(value), schema);
   return read.ok ? read.value : undefined;

@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import type { Values } from '../expression/evaluate.ts';
+import type { Matcher } from '../lexicon/match.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Output } from '../types/output.ts';
 import type { TypeTable } from '../types/type.ts';
@@ -21,6 +22,10 @@ export interface Rule {
 export interface Contract extends Output {
   types: TypeTable;
   schema?: JsonObject;
+  /** The schema that the reply is read by, in which a `term` is any text. */
+  readAs?: JsonObject;
+  /** What a `term` is looked up in. */
+  matcher?: Matcher;
   /** What `quote()` looks in. Without them, quotes are taken on trust. */
   values?: Values;
   rules: Rule[];

@@ -17,7 +17,7 @@ export interface Adaptation {
 }
 
 /** Reads a reply in the form that `@output` asks for. */
-export function readOutput(reply: string, { form, schema = {} }: Contract, adapted: Adaptation): ReadResult {
+export function readOutput(reply: string, { form, readAs: schema = {} }: Contract, adapted: Adaptation): ReadResult {
   switch (form) {
     case 'text':
     case 'markdown':

@@ -6,13 +6,6 @@ function planned(group: Group, form: Form, block: BlockKind, usage: string, help
 
 /** The grammar reads these and their names are reserved, but they have no meaning yet. */
 export const plannedDirectives = {
-  budget: planned('Size', 'words', 'none', 'tokens', 'The most tokens that the prompt may have.'),
-  optional: planned('Size', 'none', 'text', '', 'A block that may be left out to fit the budget.'),
-  extends: planned('Reuse', 'words', 'none', 'name', 'Builds on a template.'),
-  include: planned('Reuse', 'expression', 'none', '"file"', 'Takes in another file.'),
-  trigger: planned('Reuse', 'words', 'none', 'phrase', 'A sample request that this template answers.'),
-  domain: planned('Vocabulary', 'words', 'none', 'name', 'Applies a domain of your global lexicon.'),
-  lexicon: planned('Vocabulary', 'expression', 'none', '"file" | off', 'Chooses the lexicon.'),
   task: planned('Tasks', 'task', 'text', 'id [title]', 'One step of a prompt that takes several.'),
   each: planned('Tasks', 'loop', 'none', 'item in list', 'Runs a task once for each item.'),
   after: planned('Tasks', 'list', 'none', 'task, ...', 'Makes a task wait for others.'),

@@ -4,6 +4,7 @@ import type { Directive } from './directive.ts';
 import { modelDirectives } from './model.ts';
 import { plannedDirectives } from './planned.ts';
 import { promptDirectives } from './prompt.ts';
+import { reuseDirectives } from './reuse.ts';
 
 export type { BlockKind, Directive, Form, Place } from './directive.ts';
 
@@ -13,6 +14,7 @@ export const directives = {
   ...promptDirectives,
   ...contractDirectives,
   ...modelDirectives,
+  ...reuseDirectives,
   ...plannedDirectives,
 };
 

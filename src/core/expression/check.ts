@@ -22,7 +22,7 @@ export function checkExpression(node: Expression, scope: Scope, context: CheckCo
     case 'literal':
       return literalTypes[kindOf(node.value)] ?? nullType;
     case 'name':
-      return checkName({ from: node.from, to: node.to, text: node.name }, scope, context);
+      return checkName({ from: node.from, to: node.to, text: node.name }, scope, context, node.shorthand);
     case 'list':
       return listOf(either(...node.items.map(check)));
     case 'object':
@@ -57,8 +57,8 @@ export function checkExpression(node: Expression, scope: Scope, context: CheckCo
   }
 }
 
-export function checkName(name: Word, scope: Scope, context: CheckContext): Type {
-  context.onSight?.({ kind: 'value', ...name, scope });
+export function checkName(name: Word, scope: Scope, context: CheckContext, shorthand?: true): Type {
+  context.onSight?.({ kind: 'value', ...name, scope, shorthand });
   const declared = scope.get(name.text);
   if (declared) {
     declared.used = true;

@@ -10,8 +10,12 @@ import type { RegexEngine } from './regex.ts';
 import type { Scope } from './scope.ts';
 
 /** A word that the checker came upon, with what it knew there. Completion and hover are built on these. */
-export type Sighting = Word &
-  (
+export type Sighting = Word & {
+  /** This is where the name is given. */
+  declares?: true;
+  /** It is both key and value, as in `{ name }`. */
+  shorthand?: true;
+} & (
     | { kind: 'value' | 'function'; scope: Scope }
     | { kind: 'member'; receiver: Type | 'regex' }
     | /** A `whole` type is all of an `@output`. */ { kind: 'type'; whole?: boolean }

@@ -1,9 +1,10 @@
+import { relativePath } from '../base/files.ts';
 import type { JsonObject } from '../base/json.ts';
 import type { Compiled } from '../compiler/compiled.ts';
-import { partsOf } from '../types/shared.ts';
+import { typesWithin } from '../types/shared.ts';
 import { alternatives, type Field, type Type, type TypeTable } from '../types/type.ts';
 
-type Signature = Pick<Compiled, 'inputs' | 'types' | 'output'>;
+type Signature = Pick<Compiled, 'inputs' | 'types' | 'output' | 'uses' | 'documents'>;
 
 /** Names that TypeScript, or the code written here, has another use for. */
 const taken =
@@ -12,6 +13,8 @@ const taken =
 const scalars = {
   string: 'string',
   quote: 'string',
+  term: 'string',
+  document: 'string',
   date: 'string',
   int: 'number',
   number: 'number',
@@ -72,17 +75,12 @@ export function typeScriptTypes({ inputs, types, output }: Signature): string {
 
 /** The named types that these lead to, in the order of the source. */
 function namesWithin(roots: Type[], types: TypeTable): string[] {
-  const reached = new Set(roots);
-  const names = new Set<string>();
-  for (const type of reached) {
-    if (type.kind === 'named') names.add(type.name);
-    for (const part of type.kind === 'named' ? [types[type.name]!] : partsOf(type)) reached.add(part);
-  }
+  const names = new Set(typesWithin(roots, types).flatMap((type) => (type.kind === 'named' ? type.name : [])));
   return Object.keys(types).filter((name) => names.has(name));
 }
 
 export interface SnippetOptions {
-  /** The prompt's path from the snippet's own folder. */
+  /** The prompt's path in its workspace. The snippet is to stand beside it. */
   path: string;
   inputs: JsonObject;
   model?: string;
@@ -91,18 +89,19 @@ export interface SnippetOptions {
 /** A TypeScript module that runs the prompt's file through the library, and prints its value. */
 export function snippet(signature: Signature, { path, inputs, model }: SnippetOptions): string {
   const url = (file: string): string => JSON.stringify(`./${file.split('/').map(encodeURIComponent).join('/')}`);
+  const uses = [...signature.uses, ...signature.documents].map((file) => relativePath(path, file));
   const values = signature.inputs.flatMap(({ name, required, type }) => {
     if (Object.hasOwn(inputs, name)) return [[name, inputs[name]]];
     return required ? [[name, blank(type, signature.types, 0)]] : [];
   });
-  const options = ['inputs', ...(model ? [`model: ${JSON.stringify(model)}`] : [])];
+  const options = ['inputs', ...(uses.length ? ['files'] : []), ...(model ? [`model: ${JSON.stringify(model)}`] : [])];
   return `import { readFile } from "node:fs/promises";
 import { run } from "parlance";
 
 ${typeScriptTypes(signature)}
 export async function ask(inputs: Inputs): Promise<Output> {
-  const source = await readFile(new URL(${url(path)}, import.meta.url), "utf8");
-  const result = await run(source, { ${options.join(', ')} });
+  const source = await readFile(new URL(${url(relativePath(path, path))}, import.meta.url), "utf8");
+${uses.length ? `  const files = {\n${uses.map((file) => `    ${JSON.stringify(file)}: await readFile(new URL(${url(file)}, import.meta.url)),\n`).join('')}  };\n` : ''}  const result = await run(source, { ${options.join(', ')} });
   if (!result.ok) throw new Error(result.error?.message);
   return result.output as Output;
 }

@@ -9,7 +9,7 @@ export interface Evidence {
   dependencies: string[];
   /** The prompt and the README. */
   text: string;
-  paths: string[];
+  paths: readonly string[];
 }
 
 export interface DomainVerdict {

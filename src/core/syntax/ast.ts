@@ -83,7 +83,7 @@ export type Expression = Range &
   (
     | { kind: 'literal'; value: string | number | boolean | null }
     | { kind: 'regex'; pattern: string; flags: string }
-    | { kind: 'name'; name: string }
+    | { kind: 'name'; name: string; shorthand?: true }
     | { kind: 'list'; items: Expression[] }
     | { kind: 'object'; entries: { key: Word; value: Expression }[] }
     /** `safe` holds for a `?.` and for every later link of its chain. */

@@ -27,7 +27,9 @@ export function lowerExpression(node: SyntaxNode, reader: ArgumentReader, depth 
         const key = reader.key(name!);
         return {
           key,
-          value: value ? lower(value) : { kind: 'name' as const, from: key.from, to: key.to, name: key.text },
+          value: value
+            ? lower(value)
+            : { kind: 'name' as const, from: key.from, to: key.to, name: key.text, shorthand: true as const },
         };
       });
       return { kind: 'object', from, to, entries };

@@ -14,7 +14,7 @@ export function reportUnclosedFence(source: string, lines: readonly TextLine[], 
   const found =
     hidden < 0
       ? reporter.report('unclosed-fence', opening)
-      : reporter.report('fence-hides-directive', opening, nameOf(lines[hidden]!), lines[hidden]!.line);
+      : reporter.report('fence-hides-directive', opening, nameOf(lines[hidden]!));
   const last = lines.slice(0, hidden < 0 ? undefined : hidden).findLast((line) => line.to > line.from)!;
   addFix(found, fixTitles.closeFence, insertAt(last.to, `\n${marks}`));
 }

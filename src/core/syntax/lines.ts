@@ -4,6 +4,7 @@ import type { Range } from '../base/diagnostic.ts';
 import { limits } from '../base/limits.ts';
 import type { Reporter } from '../base/reporter.ts';
 import { lineEndAt } from '../base/source.ts';
+import type { Segment } from '../base/sources.ts';
 import type { DirectiveName } from '../directives/table.ts';
 import type { Binding, DirectiveNode, Item, Part, TextLine } from './ast.ts';
 import { reportUnclosedFence } from './fences.ts';
@@ -13,8 +14,22 @@ import { pushText } from './text.ts';
 import { trimRange } from './words.ts';
 
 /** Parses a source's lines, and lowers the tree to items. Arguments and placeholders are left for the checker to read. */
-export function readLines(source: string, reporter: Reporter): Item[] {
-  return new LineReader(source, reporter, 0, source.length, 1, 0).read();
+export function readLines(source: string, reporter: Reporter, segment?: Segment): Item[] {
+  const { from = 0, to = source.length, linesBefore = 0 } = segment ?? {};
+  return new LineReader(source, reporter, from, to, linesBefore + 1, 0).read();
+}
+
+/** The lines of a file that is not Parlance, in which nothing is special. */
+export function readVerbatim(source: string, segment: Segment): Item[] {
+  let from = segment.from;
+  return source
+    .slice(from, segment.to)
+    .trimEnd()
+    .split('\n')
+    .map((text, index) => {
+      const place = { from, to: (from += text.length + 1) - 1, line: segment.linesBefore + index + 1 };
+      return { kind: 'text', ...place, parts: [text], fenced: true };
+    });
 }
 
 /** Reads a stretch of one line, such as a string, as text with placeholders. */
@@ -28,6 +43,8 @@ export function isContent(item: Item): boolean {
 
 class LineReader {
   private readonly cursor: TreeCursor;
+  /** Above zero when a block is being read for the second time. */
+  private readonly outerDepth: number;
 
   constructor(
     private readonly source: string,
@@ -39,6 +56,7 @@ class LineReader {
     private line: number,
     private depth: number,
   ) {
+    this.outerDepth = depth;
     this.cursor = lineParser.parse(source.slice(offset, end)).cursor();
   }
 
@@ -228,7 +246,7 @@ class LineReader {
   /** Only its turns make an example's `x = 1` a binding. Without any, it is text, such as a line of code. */
   private rereadAsText(example: DirectiveNode, from: number, to: number): void {
     const bindings = example.block.filter((item) => item.kind === 'binding');
-    if (!bindings.length || holdsTurn(example.block) || this.offset > 0 || this.depth > limits.blockDepth) return;
+    if (!bindings.length || holdsTurn(example.block) || this.depth > limits.blockDepth || this.outerDepth > 0) return;
     example.bindingsReadAsText = bindings;
     example.block = new LineReader(this.source, this.reporter, from, to, example.line + 1, this.depth).read();
   }

@@ -1,3 +1,9 @@
+import type { Message } from '../base/message.ts';
+
+export function promptTokens(messages: readonly Message[]): number {
+  return messages.reduce((total, { text }) => total + estimateTokens(text), 0);
+}
+
 /**
  * The one fixed estimate of a text's tokens: a quarter of a token for each ASCII character, a half for alphabets up to
  * U+07FF (accented Latin, Greek, Cyrillic, Hebrew, Arabic), and a whole one for every other UTF-16 unit.

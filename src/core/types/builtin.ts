@@ -8,6 +8,11 @@ export const builtinTypes: Record<string, { type: Type; help: string }> = {
   bool: { type: boolType, help: '`true` or `false`.' },
   date: { type: { kind: 'date' }, help: 'A day, as text such as `2031-03-04`.' },
   any: { type: anyType, help: 'Any JSON value.' },
+  term: { type: { kind: 'term' }, help: 'A term of the lexicon. In a reply, an alias is corrected.' },
+  document: {
+    type: { kind: 'document' },
+    help: 'For an input: the path of a text file in the workspace, read as its text.',
+  },
   null: { type: nullType, help: 'No value.' },
 };
 
@@ -23,5 +28,10 @@ export const typeConstructors: Record<string, { kind: 'quote' | 'oneof'; usage: 
     oneof: { kind: 'oneof', usage: 'oneof(list)', takes: ['list'], help: 'One of the items of that list.' },
   };
 
+export const schemaType = {
+  usage: 'schema("file.json")',
+  help: 'The type that a JSON Schema in the workspace describes.',
+};
+
 /** Reserved, but with no meaning yet. */
-export const plannedTypes = ['document', 'image', 'audio', 'term', 'schema'];
+export const plannedTypes = ['image', 'audio'];

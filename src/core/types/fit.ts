@@ -7,6 +7,9 @@ import { alternatives, type Type, type TypeTable } from './type.ts';
 /** The list that a `oneof` names, where it is known. */
 export type ChoicesOf = (source: string) => Json | undefined;
 
+/** What `ChoicesOf` is asked for the terms of the lexicon. No value can have this name. */
+export const allTerms = '#terms';
+
 interface Misfit {
   path: (string | number)[];
   /** Put off, since most misfits are those of a union's other options, which nobody reads. */
@@ -60,14 +63,14 @@ export function misfit(value: Json, type: Type, types: TypeTable, choicesOf?: Ch
             : visitPart(field.name, item, field.type);
         if (found) break;
       }
-    } else if (type.kind === 'oneof') {
-      const choices = choicesOf?.(type.source);
+    } else if (type.kind === 'oneof' || type.kind === 'term') {
+      const choices = choicesOf?.(type.kind === 'term' ? allTerms : type.source);
       if (Array.isArray(choices) && !choices.includes(value)) {
         const shown =
           listNames(
             choices.map((choice) => JSON.stringify(choice)),
             'or',
-          ) || `an item of \`${type.source}\``;
+          ) || describeType(type, types);
         found = { path: [], complaint: () => `must be ${shown}, but is ${describeValue(value)}` };
       }
     }
@@ -85,6 +88,8 @@ function hasShape(value: Json, type: Type): boolean {
   switch (type.kind) {
     case 'string':
     case 'quote':
+    case 'term':
+    case 'document':
       return typeof value === 'string';
     case 'date':
       return typeof value === 'string' && isDate(value);

@@ -27,6 +27,8 @@ const kindOfType: Partial<Record<Type['kind'], Kind>> = {
   string: 'string',
   date: 'string',
   quote: 'string',
+  term: 'string',
+  document: 'string',
   int: 'number',
   number: 'number',
   bool: 'bool',

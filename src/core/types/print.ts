@@ -35,6 +35,8 @@ export function printType(type: Type): string {
 const nouns = {
   string: 'text',
   quote: 'text',
+  term: 'a term of the lexicon',
+  document: "a file's path",
   int: 'a whole number',
   number: 'a number',
   bool: 'true or false',

@@ -3,10 +3,19 @@ import type { Type, TypeTable } from './type.ts';
 const largestRepeated = 100;
 const deepestSpelt = 60;
 
-export function partsOf(type: Type): Type[] {
+function partsOf(type: Type): Type[] {
   if (type.kind === 'union') return type.options;
   if (type.kind === 'object') return type.fields.map((field) => field.type);
   return type.kind === 'list' ? [type.item] : type.kind === 'map' ? [type.value] : [];
+}
+
+/** These types, and all that they lead to. */
+export function typesWithin(roots: Type[], types: TypeTable): Type[] {
+  const reached = new Set(roots);
+  for (const type of reached) {
+    for (const part of type.kind === 'named' ? [types[type.name]!] : partsOf(type)) reached.add(part);
+  }
+  return [...reached];
 }
 
 /**

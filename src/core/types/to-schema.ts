@@ -1,8 +1,11 @@
 import type { JsonObject } from '../base/json.ts';
-import type { ChoicesOf } from './fit.ts';
+import { allTerms, type ChoicesOf } from './fit.ts';
 import { kindOf } from './kinds.ts';
 import { sharedNames } from './shared.ts';
 import type { Type, TypeTable } from './type.ts';
+
+/** Providers refuse much longer lists of choices. */
+const mostTermsListed = 250;
 
 const scalars = {
   string: { type: 'string' },
@@ -11,6 +14,7 @@ const scalars = {
   bool: { type: 'boolean' },
   null: { type: 'null' },
   date: { type: 'string', format: 'date' },
+  document: { type: 'string' },
   quote: { type: 'string', minLength: 1 },
   any: {},
 };
@@ -19,7 +23,14 @@ const scalars = {
 export function toSchema(root: Type, types: TypeTable, choicesOf?: ChoicesOf): JsonObject {
   const shared = sharedNames(root, types);
 
+  const given: JsonObject = {};
+
   function convert(type: Type): JsonObject {
+    if (type.exact) {
+      const { $defs, ...schema } = type.exact;
+      Object.assign(given, $defs);
+      return schema;
+    }
     switch (type.kind) {
       case 'named':
         return shared.has(type.name)
@@ -30,6 +41,10 @@ export function toSchema(root: Type, types: TypeTable, choicesOf?: ChoicesOf): J
       case 'oneof': {
         const choices = choicesOf?.(type.source);
         return Array.isArray(choices) ? enumOf(choices) : {};
+      }
+      case 'term': {
+        const terms = choicesOf?.(allTerms);
+        return Array.isArray(terms) && terms.length <= mostTermsListed ? enumOf(terms) : { type: 'string' };
       }
       case 'union': {
         const literals = type.options.filter((option) => option.kind === 'literal');
@@ -57,8 +72,8 @@ export function toSchema(root: Type, types: TypeTable, choicesOf?: ChoicesOf): J
   }
 
   const schema = convert(root.kind === 'named' ? types[root.name]! : root);
-  if (!shared.size) return schema;
-  return { ...schema, $defs: Object.fromEntries([...shared].map((name) => [name, convert(types[name]!)])) };
+  const $defs = { ...Object.fromEntries([...shared].map((name) => [name, convert(types[name]!)])), ...given };
+  return Object.keys($defs).length ? { ...schema, $defs } : schema;
 }
 
 function enumOf(values: JsonObject[string][]): JsonObject {

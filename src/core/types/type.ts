@@ -1,9 +1,20 @@
-import { own } from '../base/json.ts';
+import { own, type JsonObject } from '../base/json.ts';
 
 export type Literal = string | number | boolean;
 
-export type Type =
+export type Type = Shape & {
+  /** For a type from `schema()`, the schema itself, which may ask more than a type can say. */
+  exact?: JsonObject;
+  /** That more, in a few words for the model. */
+  note?: string;
+};
+
+type Shape =
   | { kind: 'string' | 'int' | 'number' | 'bool' | 'date' | 'any' | 'null' }
+  /** A term of the lexicon. */
+  | { kind: 'term' }
+  /** Given as a path, and read as its text. */
+  | { kind: 'document' }
   | { kind: 'literal'; value: Literal; help?: string }
   | { kind: 'union'; options: Type[] }
   | { kind: 'list'; item: Type }

@@ -24,7 +24,7 @@
   {#if !view.narrow}<Menu label="Examples" items={exampleCommands} />{/if}
   <div class="actions">
     {#if !view.narrow}<ModelButton />{/if}
-    <Button onclick={() => (view.dialog = 'share')}>Share</Button>
+    <Button onclick={() => view.ask('share')}>Share</Button>
     <Button
       kind="primary"
       aria-keyshortcuts={runs.running ? undefined : 'Control+Enter Meta+Enter'}

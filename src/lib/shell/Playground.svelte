@@ -9,6 +9,7 @@
   import { view } from '$lib/state/view.svelte.ts';
   import Tabs from '$lib/ui/Tabs.svelte';
   import { onMount } from 'svelte';
+  import { own } from '../../core/base/json.ts';
   import { startRun } from './commands.ts';
   import Header from './Header.svelte';
   import Overlays from './Overlays.svelte';
@@ -24,19 +25,21 @@
   const previewed = (): Promise<unknown> => compilation.settled().then(() => new Promise((next) => setTimeout(next)));
   onMount(() => void session.start(previewed).catch((error) => notices.fail('Parlance could not start.', error)));
 
-  function runOnShortcut(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]')) return;
-    // While a run waits for a pasted reply, the shortcut belongs to that field.
-    if (event.target instanceof Element && event.target.closest('#panel-reply textarea')) return;
+  function onShortcut(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
+    const keys = `${event.shiftKey ? 'shift-' : ''}${event.key.toLowerCase()}`;
+    const run = own({ enter: startRun, k: () => view.ask('palette'), 'shift-f': () => view.ask('search') }, keys);
+    // While a run waits for a pasted reply, the shortcuts belong to that field.
+    if (!run || (event.target instanceof Element && event.target.closest('#panel-reply textarea'))) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!event.repeat) startRun();
+    if (!event.repeat) run();
   }
 </script>
 
 <svelte:head><title>{session.ready ? `${name} · Parlance` : 'Parlance'}</title></svelte:head>
 <svelte:window
-  onkeydowncapture={runOnShortcut}
+  onkeydowncapture={onShortcut}
   onhashchange={() => session.followAddress()}
   onbeforeunload={(event) => session.leave() || event.preventDefault()}
   onpagehide={() => session.leave()}

@@ -4,14 +4,25 @@
   import InputForm from '$lib/features/inputs/InputForm.svelte';
   import ProblemBar from '$lib/features/problems/ProblemBar.svelte';
   import ProblemList from '$lib/features/problems/ProblemList.svelte';
+  import { compilation } from '$lib/state/compilation.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
+  import Lazy from '$lib/ui/Lazy.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { editCommands } from './commands.ts';
 
   const { file, prompt } = $derived(session.workspace);
   const editable = $derived(typeof file?.content === 'string');
+  const isLexicon = $derived(editable && compilation.isLexicon(file?.path ?? ''));
+  const asTable = $derived(isLexicon && view.asTable);
+  const lexiconViews = $derived(
+    [true, false].map((table) => ({
+      label: table ? 'Table' : 'Markdown',
+      checked: table === view.asTable,
+      run: () => (view.asTable = table),
+    })),
+  );
 
   /** Each half is a tab's panel only on a narrow screen. */
   function asPanel(id: string): HTMLAttributes<HTMLElement> {
@@ -23,21 +34,25 @@
 
 <div class="pane" hidden={view.narrow && view.pane !== 'source' && view.pane !== 'inputs'}>
   <div class="source" {...asPanel('source')}>
-    {#if !view.narrow}
+    {#if !view.narrow || isLexicon}
       <div class="bar">
         <h2 class="clipped">{file?.path ?? 'No file'}</h2>
-        {#if editable}<Menu label="Edit" items={editCommands} />{/if}
+        <div class="menus">
+          {#if isLexicon}<Menu label={view.asTable ? 'Table' : 'Markdown'} items={lexiconViews} />{/if}
+          {#if editable && !view.narrow}<Menu label="Edit" items={editCommands} />{/if}
+        </div>
       </div>
     {/if}
-    <Editor />
+    <Editor hidden={asTable} />
+    {#if asTable}{#key file}<Lazy load={() => import('$lib/features/lexicon/LexiconTable.svelte')} />{/key}{/if}
     {#if view.narrow}
       <ProblemBar />
-      {#if editable}<KeyRow />{/if}
+      {#if editable && !asTable}<KeyRow />{/if}
     {:else if view.problemsOpen}
       <ProblemList />
     {/if}
   </div>
-  <div class="inputs" hidden={!prompt} {...asPanel('inputs')}><InputForm /></div>
+  <div class="inputs" hidden={!prompt || isLexicon} {...asPanel('inputs')}><InputForm /></div>
 </div>
 
 <style>
@@ -62,6 +77,12 @@
     height: var(--bar-height);
     padding: 0 16px;
     box-shadow: 0 -1px 0 var(--line) inset;
+  }
+
+  .menus {
+    display: flex;
+    flex: none;
+    gap: 20px;
   }
 
   h2 {

@@ -1,6 +1,9 @@
-// Everything that the menus offer.
+// Everything that the menus and the palette offer.
 
 import { editing } from '$lib/features/editor/commands.ts';
+import { libraryId } from '$lib/state/library.svelte.ts';
+import { models } from '$lib/state/models.svelte.ts';
+import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
@@ -8,8 +11,8 @@ import { shortcutLabel } from '$lib/ui/format.ts';
 import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
 import { examples } from '../../content/examples.ts';
 
-function opens(label: string, dialog: string): MenuAction {
-  return { label, run: () => (view.dialog = dialog) };
+function opens(label: string, dialog: string, keys?: string): MenuAction {
+  return { label, run: () => view.ask(dialog), hint: keys && shortcutLabel(keys) };
 }
 
 /** Ctrl+Enter only ever starts: pressed twice, it must not stop what it began. */
@@ -17,26 +20,32 @@ export function startRun(): void {
   if (!runs.running) void runs.start();
 }
 
-const undo = { label: 'Undo', run: editing.undo, hint: shortcutLabel('Mod-z') };
-const redo = { label: 'Redo', run: editing.redo, hint: shortcutLabel('Mod-Shift-z') };
-const find = { label: 'Find and replace', run: editing.find, hint: shortcutLabel('Mod-f') };
-const useInCode = opens('Use in code…', 'export');
+function downloadZip(): void {
+  import('$lib/features/share/contents.ts')
+    .then(({ downloadWhole }) => downloadWhole(session.workspace))
+    .catch((error) => notices.fail('The zip could not be made.', error));
+}
+
+const palette = opens('All commands…', 'palette', 'Mod-k');
 
 export const editCommands: MenuItem[] = [
-  undo,
-  redo,
+  { label: 'Undo', run: editing.undo, hint: shortcutLabel('Mod-z') },
+  { label: 'Redo', run: editing.redo, hint: shortcutLabel('Mod-Shift-z') },
   'separator',
-  find,
+  { label: 'Find and replace', run: editing.find, hint: shortcutLabel('Mod-f') },
+  opens('Search all files…', 'search', 'Mod-Shift-f'),
   { label: 'Next problem', run: editing.nextProblem, hint: 'F8' },
+  { label: 'Go to definition', run: editing.definition, hint: 'F12' },
+  opens('Rename everywhere…', 'renameName', 'F2'),
   'separator',
-  { label: 'Indent', run: editing.indent, hint: shortcutLabel('Mod-]') },
-  { label: 'Outdent', run: editing.outdent, hint: shortcutLabel('Mod-[') },
+  { label: 'Format', run: editing.format, hint: shortcutLabel('Shift-Alt-f') },
   { label: 'Comment or uncomment', run: editing.comment, hint: shortcutLabel('Mod-/') },
-  'separator',
   { label: 'Fold all', run: editing.foldAll },
   { label: 'Unfold all', run: editing.unfoldAll },
   'separator',
-  useInCode,
+  opens('Add to lexicon…', 'addTerm'),
+  opens('Use in code…', 'export'),
+  palette,
 ];
 
 export const exampleCommands: MenuAction[] = examples.map(({ id, manifest }) => ({
@@ -44,27 +53,73 @@ export const exampleCommands: MenuAction[] = examples.map(({ id, manifest }) => 
   run: () => session.openExample(id),
 }));
 
+function thisWorkspace(): MenuAction[] {
+  const { isLibrary, autosave } = session.workspace;
+  return [
+    opens('New workspace…', 'newWorkspace'),
+    ...(isLibrary ? [] : [opens('Rename…', 'renameWorkspace')]),
+    { label: 'Duplicate', run: () => session.duplicate() },
+    { label: 'Download as zip', run: downloadZip },
+    ...(isLibrary || autosave.status === 'untouched'
+      ? []
+      : [{ label: 'Delete', run: () => session.deleteWorkspace() }]),
+  ];
+}
+
+function storedWorkspaces(): MenuAction[] {
+  const entry = (id: string, label: string, hint: string): MenuAction => ({
+    label,
+    hint,
+    checked: id === session.workspace.id,
+    run: () => id !== session.workspace.id && session.open(id),
+  });
+  const when = (time: number): string =>
+    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return [
+    ...session.workspaces.map(({ id, name, updatedAt }) => entry(id, name, when(updatedAt))),
+    entry(libraryId, 'Library', 'Your templates and global lexicon'),
+  ];
+}
+
+const everything = [opens('Back up and restore…', 'backup'), opens('Erase everything here…', 'erase')];
+
 /** A narrow screen has no other menu and no sidebar, so there this one leads to them as well. */
 export function workspaceCommands(): MenuItem[] {
-  const { workspace, workspaces } = session;
-  const stored = workspaces.map(({ id, name, updatedAt }) => ({
-    label: name,
-    checked: id === workspace.id,
-    hint: new Date(updatedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
-    run: () => id !== workspace.id && session.open(id),
-  }));
   const onNarrow = (...items: MenuItem[]): MenuItem[] => (view.narrow ? [...items, 'separator'] : []);
+  const withoutKeys = ({ label, run }: MenuAction): MenuAction => ({ label, run });
   return [
     ...onNarrow(
       opens('Files and runs…', 'sidebar'),
-      ...[undo, redo, find, useInCode].map(({ label, run }) => ({ label, run })),
+      ...[...actionsOf(editCommands).slice(0, 3), palette].map(withoutKeys),
     ),
-    opens('New workspace…', 'newWorkspace'),
-    opens('Rename…', 'renameWorkspace'),
-    ...(workspace.autosave.status === 'untouched' ? [] : [{ label: 'Delete', run: () => session.deleteWorkspace() }]),
+    ...thisWorkspace(),
     'separator',
-    ...(stored.length > 0 ? [{ heading: 'Your workspaces' }, ...stored, 'separator' as const] : []),
+    { heading: 'Your workspaces' },
+    ...storedWorkspaces(),
+    'separator',
     ...onNarrow({ heading: 'Examples' }, ...exampleCommands),
-    opens('Erase everything here…', 'erase'),
+    ...everything,
   ];
+}
+
+export function paletteCommands(): MenuAction[] {
+  const called = (hint: string, actions: MenuAction[]): MenuAction[] => actions.map((action) => ({ ...action, hint }));
+  return [
+    { label: 'Run', run: startRun, hint: shortcutLabel('Mod-Enter') },
+    opens('Share…', 'share'),
+    { label: 'Choose a model…', run: () => models.pick() },
+    opens('Add a file…', 'addFile'),
+    ...actionsOf(editCommands).filter((action) => action !== palette),
+    { label: 'Indent', run: editing.indent, hint: shortcutLabel('Mod-]') },
+    { label: 'Outdent', run: editing.outdent, hint: shortcutLabel('Mod-[') },
+    opens('Export the lexicon for a coding assistant…', 'exportLexicon'),
+    ...called('This workspace', thisWorkspace()),
+    ...everything,
+    ...called('Open workspace', storedWorkspaces()),
+    ...called('Example', exampleCommands),
+  ];
+}
+
+function actionsOf(items: MenuItem[]): MenuAction[] {
+  return items.filter((item) => typeof item === 'object' && 'run' in item);
 }

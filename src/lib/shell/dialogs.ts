@@ -2,10 +2,18 @@ import type { Component } from 'svelte';
 
 type LazyDialog = () => Promise<{ default: Component<{ onclose: () => void }> }>;
 
-/** Set `view.dialog` to one of these names to open it. Each is loaded when it is first opened. */
+/** `view.ask` opens one of these by its name. Each is loaded when it is first opened. */
 export const dialogs: Record<string, LazyDialog> = {
   share: () => import('$lib/features/share/ShareDialog.svelte'),
   export: () => import('$lib/features/export/ExportDialog.svelte'),
+  palette: () => import('./Palette.svelte'),
+  search: () => import('$lib/features/files/SearchDialog.svelte'),
+  renameFile: () => import('$lib/features/files/RenameFileDialog.svelte'),
+  renameName: () => import('$lib/features/editor/RenameDialog.svelte'),
+  addTerm: () => import('$lib/features/lexicon/AddTermDialog.svelte'),
+  glossary: () => import('$lib/features/lexicon/GlossaryDialog.svelte'),
+  exportLexicon: () => import('$lib/features/lexicon/ExportLexiconDialog.svelte'),
+  backup: () => import('$lib/features/workspaces/BackupDialog.svelte'),
   addFile: () => import('$lib/features/files/AddFileDialog.svelte'),
   newWorkspace: () => import('$lib/features/workspaces/NewWorkspaceDialog.svelte'),
   renameWorkspace: () => import('$lib/features/workspaces/RenameWorkspaceDialog.svelte'),

@@ -29,6 +29,7 @@ export function fromBundle(bundle: Bundle, stranger: boolean): Snapshot {
       updatedAt: Date.now(),
       open: bundle.open,
       stranger,
+      isolated: stranger,
       extra: fieldsBeyond(bundle, ['parlance', 'name', 'open', 'files', 'inputs']),
     },
     files: bundle.files.map((file) => ({

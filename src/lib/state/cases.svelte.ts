@@ -32,10 +32,10 @@ class Cases {
     });
     $effect(() => {
       if (!this.#wanted) return void (this.results = undefined);
-      void [this.#source, compilation.job?.path];
+      void [this.#source, compilation.job?.path, compilation.job?.files, compilation.job?.library];
       let current = true;
       const check = async (): Promise<void> => {
-        const results = compilation.job && (await compiler.cases(compilation.job));
+        const results = compilation.job && (await compiler.ask('cases', compilation.job).catch(() => undefined));
         if (current && results) this.results = results;
       };
       const timer = setTimeout(

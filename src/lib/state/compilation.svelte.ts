@@ -1,16 +1,16 @@
-import { compiler } from '$lib/worker/client.ts';
+import { compiler, type Source } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
-import type { Diagnostic, Fix } from '../../core/base/diagnostic.ts';
+import { applyEdits, type Diagnostic, type Fix, type Range } from '../../core/base/diagnostic.ts';
+import { libraryFolder } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { OpenFile } from './file.svelte.ts';
+import { libraryId } from './library.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
-export interface Job {
-  source: string;
-  path: string;
+export interface Job extends Source {
   inputs: JsonObject;
 }
 
@@ -26,7 +26,7 @@ class Compilation {
   /** What there is to compile. Undefined in a workspace with no prompt. */
   readonly job = $derived.by((): Job | undefined => {
     const file = session.workspace.prompt;
-    return file && { source: file.text, path: file.path, inputs: file.inputs ?? file.caseInputs };
+    return file && { ...session.workspace.sourceOf(file), inputs: file.inputs ?? file.caseInputs };
   });
 
   /** The latest result for the open prompt, which may be a keystroke behind `job`. */
@@ -44,7 +44,11 @@ class Compilation {
 
   /** The offsets in `result` fit the text as it is now. */
   get current(): boolean {
-    return this.result !== undefined && this.#latest?.job.source === this.job?.source;
+    return (
+      this.result !== undefined &&
+      this.#latest?.job.source === this.job?.source &&
+      this.#latest?.job.files === this.job?.files
+    );
   }
 
   /** To be called once, by a component that lives as long as the page. */
@@ -75,18 +79,41 @@ class Compilation {
     });
   }
 
-  /** Shows the place of a problem: in the source, or in the input form. */
-  async reveal(place: Diagnostic | { line: number; input?: undefined }): Promise<void> {
+  isLexicon(path: string): boolean {
+    return /(^|\/)lexicon\.md$/i.test(path) || !!this.result?.lexicon?.files.some((file) => file.path === path);
+  }
+
+  /** "Line 3" in the open prompt, and with the file's name in any other. */
+  nameOfPlace({ file, line }: { file: string; line: number }, word = 'Line'): string {
+    return file === this.job?.path ? `${word} ${line}` : `${file}, line ${line}`;
+  }
+
+  /** Opens a file by the path that the compiler knows it by, which may lead into the library. */
+  async open(path: string): Promise<void> {
+    const inLibrary = !session.workspace.fileAt(path) && path.startsWith(libraryFolder);
+    if (inLibrary) await session.open(libraryId);
+    const file = session.workspace.fileAt(inLibrary ? path.slice(libraryFolder.length) : path);
+    if (file && file !== session.workspace.file) session.workspace.open(file);
+    view.show('source');
+  }
+
+  /** Shows a place: in the prompt unless another file is named, or in the input form. */
+  async reveal(place: { file?: string; input?: string } & ({ line: number } | Range)): Promise<void> {
     if (place.input !== undefined) return view.focusInput(place.input);
-    const { workspace } = session;
-    if (workspace.prompt && workspace.file !== workspace.prompt) workspace.open(workspace.prompt);
-    await view.goTo(place);
+    const path = place.file ?? this.job?.path ?? '';
+    await this.open(path);
+    await view.goTo(place, this.isLexicon(path));
   }
 
   async applyFix(diagnostic: Diagnostic, fix: Fix): Promise<void> {
-    await this.reveal(diagnostic);
+    const { workspace } = session;
+    const file = workspace.fileAt(fix.file ?? diagnostic.file);
+    const isHere = file === workspace.prompt;
+    if (!file || (isHere && !fix.file)) await this.reveal(diagnostic);
     // Its offsets would damage any other text than the one that it was made for.
-    if (this.current && this.result?.diagnostics.includes(diagnostic)) view.editor?.apply(fix.edits);
+    if (!file || !this.current || !this.result?.diagnostics.includes(diagnostic)) return;
+    if (file === workspace.file) view.editor?.apply(fix.edits);
+    else workspace.edit(file, applyEdits(file.text, fix.edits));
   }
 
   #compile(): Promise<void> | undefined {
@@ -104,7 +131,7 @@ class Compilation {
       // A file's first result only tells its case's inputs, and would show them as missing for a moment.
       if (this.result || job.inputs === this.job?.inputs) this.#latest = { file, job, result };
     } catch (error) {
-      notices.fail('The compiler could not be started. Reload the page.', error);
+      notices.fail('The compiler could not be loaded. Check the network, then reload the page.', error);
     }
   }
 

@@ -57,7 +57,7 @@ class Models {
   }
 
   async load(): Promise<void> {
-    this.#loading ??= Promise.all([this.#readPreferences(), this.keyring.load()]).catch((error) =>
+    this.#loading ??= Promise.all([this.readPreferences(), this.keyring.load()]).catch((error) =>
       notices.fail('Your model settings could not be read.', error),
     );
     await this.#loading;
@@ -142,7 +142,7 @@ class Models {
     });
   }
 
-  async #readPreferences(): Promise<void> {
+  async readPreferences(): Promise<void> {
     this.preferences = (await (await storage()).readModelPreferences()) ?? this.preferences;
   }
 

@@ -2,6 +2,7 @@
 
 import { saveRun } from '$lib/storage/runs.ts';
 import { compiler } from '$lib/worker/client.ts';
+import { filesOf, withLibrary } from '../../core/base/files.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { Run, RunEvent } from '../../core/records/run.ts';
 import { summarize } from '../../core/records/summary.ts';
@@ -41,8 +42,10 @@ export interface Order {
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */
 export async function execute({ workspace, job, compiled, model, signal, onStart }: Order): Promise<Run> {
-  const sources = workspace.bundleFiles().filter(({ path }) => path === job.path);
-  const [program] = await Promise.all([compiler.check(job), workspace.keep()]);
+  const files = withLibrary(filesOf(job.files), filesOf(job.library));
+  const others = [...compiled.uses, ...compiled.documents].map((path) => ({ path, text: String(files.read(path)) }));
+  const sources = [{ path: job.path, text: job.source }, ...new Map(others.map((file) => [file.path, file])).values()];
+  const [program] = await Promise.all([compiler.ask('check', job), workspace.keep()]);
   const header = newHeader(program, systemClock);
   const live = new LiveRun(header, compiled);
   let saving = Promise.resolve();
@@ -60,7 +63,7 @@ export async function execute({ workspace, job, compiled, model, signal, onStart
 
   await whileLocked(header.id, async () => {
     onStart(live);
-    const options = { header, sources, model, signal, inputs: job.inputs, allowance: { cap: models.cap } };
+    const options = { header, sources, files, model, signal, inputs: job.inputs, allowance: { cap: models.cap } };
     live.run = await runProgram(
       program,
       {

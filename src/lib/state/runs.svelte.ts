@@ -1,5 +1,6 @@
 import { storage } from '$lib/storage/load.ts';
 import { untrack } from 'svelte';
+import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { Run } from '../../core/records/run.ts';
 import { summarize, type RunSummary } from '../../core/records/summary.ts';
 import { cases } from './cases.svelte.ts';
@@ -29,6 +30,10 @@ export interface RunEntry {
 
 function entryOf(run: Run, standing: Standing, key = run.id): RunEntry {
   return { key, startedAt: run.startedAt, summary: summarize(run.events), standing, run };
+}
+
+function isReady({ ok, missing, messages }: Compiled): boolean {
+  return ok && missing.length === 0 && messages.some(({ role }) => role !== 'system');
 }
 
 const engine = (): Promise<typeof import('./runs-engine.ts')> => import('./runs-engine.ts');
@@ -72,8 +77,7 @@ class Runs {
       if (session.ready) untrack(() => this.#enter());
     });
     $effect(() => {
-      if (cases.sample !== undefined || (compilation.result?.ok && !compilation.result.missing.length))
-        this.refused = false;
+      if (cases.sample !== undefined || (compilation.result && isReady(compilation.result))) this.refused = false;
     });
   }
 
@@ -120,7 +124,7 @@ class Runs {
     const { job } = compilation;
     if (!compiled || !job) return;
     cases.sample = undefined;
-    this.refused = !compiled.ok || compiled.missing.length > 0;
+    this.refused = !isReady(compiled);
     if (this.refused) return view.show('reply');
 
     const { agreeOnModel, execute } = await engine();

@@ -1,17 +1,24 @@
+import { newId } from '$lib/storage/id.ts';
 import { isFirstVisit, releaseStorage, storage } from '$lib/storage/load.ts';
 import { clearLocal, readLocal, writeLocal } from '$lib/storage/local.ts';
 import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { Refusal } from '../../bundle/refusal.ts';
 import { firstExample, loadExample } from '../../content/examples.ts';
+import { lexiconName } from '../../core/base/files.ts';
 import type { Bundle } from '../../core/records/bundle.ts';
 import { addressWith, readFragment, setFragment } from './address.ts';
-import { fromBundle } from './bundles.ts';
+import { fromBundle, longestName } from './bundles.ts';
+import { emptyLibrary, library, libraryId } from './library.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
 import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
 
 const longestHoldMs = 3000;
 const blank: Bundle = { parlance: 1, files: [{ path: 'main.parl', text: '' }] };
+
+async function listBesidesLibrary(): Promise<WorkspaceRow[]> {
+  return (await (await storage()).listWorkspaces()).filter(({ id }) => id !== libraryId);
+}
 
 /** Which workspace this tab has open, and the ways to another. */
 class Session {
@@ -21,7 +28,10 @@ class Session {
       this.#remember(workspace);
       void navigator.storage?.persist?.().catch(() => undefined);
     },
-    saved: ({ id }) => this.#otherTabs?.postMessage(id),
+    saved: ({ id }) => {
+      this.#otherTabs?.postMessage(id);
+      if (id === libraryId) void library.load().catch(() => undefined);
+    },
   };
   #otherTabs?: BroadcastChannel;
   /** Counts requests to open something, so that a slow one does not win over a later one. */
@@ -58,7 +68,19 @@ class Session {
     await onTakeover((reason) => this.#yield(reason));
     await saveLeftEdits();
     this.#otherTabs = new BroadcastChannel('parlance');
-    this.#otherTabs.onmessage = ({ data }) => data === this.workspace.id && this.workspace.refresh();
+    this.#otherTabs.onmessage = ({ data }) => this.#follow(data);
+    await library.load();
+  }
+
+  /** Has this tab and the others take up what was stored behind the open workspace's back. */
+  announce(id: string): Promise<void> {
+    this.#otherTabs?.postMessage(id);
+    return this.#follow(id);
+  }
+
+  async #follow(id: unknown): Promise<void> {
+    if (id === libraryId) await library.load();
+    if (id === this.workspace.id) await this.workspace.refresh();
   }
 
   /** Opens what the address names, or else what this tab had open. */
@@ -104,9 +126,29 @@ class Session {
     });
   }
 
+  duplicate(): Promise<void> {
+    const { name, files, file, extra, stranger, isolated } = this.workspace;
+    const id = newId();
+    const workspace = {
+      id,
+      name: `${name.slice(0, longestName - 7)} (copy)`,
+      updatedAt: Date.now(),
+      open: file?.path,
+      extra,
+      stranger,
+      isolated,
+    };
+    const copies = files.map((each) => ({ ...each.toRow(id), id: newId(), rev: 0 }));
+    return this.#switchTo(async () => {
+      const copy = new Workspace({ workspace, files: copies }, false, this.#events);
+      await copy.keep();
+      return copy;
+    });
+  }
+
   async list(): Promise<void> {
     await this.workspace.autosave.flush();
-    this.workspaces = await (await storage()).listWorkspaces();
+    this.workspaces = await listBesidesLibrary();
   }
 
   async deleteWorkspace(): Promise<void> {
@@ -177,7 +219,7 @@ class Session {
 
   /** The preferred workspace, or else the one changed last, or else the first example. */
   async #usual(preferred?: unknown): Promise<Workspace> {
-    this.workspaces = this.#firstVisit ? [] : await (await storage()).listWorkspaces();
+    this.workspaces = this.#firstVisit ? [] : await listBesidesLibrary();
     for (const id of this.#firstVisit ? [] : [preferred, this.workspaces[0]?.id]) {
       const stored = typeof id === 'string' && (await this.#stored(id));
       if (stored) return stored;
@@ -188,6 +230,11 @@ class Session {
 
   async #stored(id: string): Promise<Workspace | undefined> {
     const found = await loadWithLeftEdits(id);
+    if (!found && id === libraryId) {
+      const made = new Workspace(emptyLibrary(), false, this.#events);
+      made.addFiles([{ path: lexiconName, text: '' }]);
+      return made;
+    }
     if (!found || found.snapshot.workspace.deletedAt !== undefined) return undefined;
     const workspace = new Workspace(found.snapshot, true, this.#events);
     const unsaved = workspace.files.filter((file) => found.unsaved.includes(file.id));

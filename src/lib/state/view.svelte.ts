@@ -7,6 +7,16 @@ import type { QuoteCheck } from '../../core/contract/contract.ts';
 export interface EditorHandle {
   select(place: { line: number } | Range): void;
   apply(edits: readonly Edit[]): void;
+  /** With nothing selected, `text` is the word at the cursor. */
+  selection(): { from: number; text: string };
+}
+
+/** A glossary that was pasted or dropped. */
+export interface Glossary {
+  text: string;
+  name: string;
+  /** Takes it from where it landed, once it has a better place. */
+  withdraw(): void;
 }
 
 /** A source line that is being pointed at, from either side. */
@@ -26,6 +36,11 @@ class View {
   resultTab = $state('prompt');
   /** The shell's dialog that is open, by its name in `shell/dialogs.ts`. */
   dialog = $state<string>();
+  /** What that dialog is about, such as a file's path. */
+  subject = '';
+  glossary?: Glossary;
+  /** A lexicon is shown as a table, and not as its Markdown. */
+  asTable = $state(true);
   problemsOpen = $state(false);
   pointer = $state.raw<Pointer>();
   cursorLine = $state(1);
@@ -48,13 +63,24 @@ class View {
     if (pane !== 'source' && pane !== 'inputs') this.resultTab = pane;
   }
 
+  ask(dialog: string, subject = ''): void {
+    this.subject = subject;
+    this.dialog = dialog;
+  }
+
+  offerGlossary(glossary: Glossary): void {
+    this.glossary = glossary;
+    this.ask('glossary');
+  }
+
   point(line: number | undefined, follow = false): void {
     if (line === this.pointer?.line && (!follow || this.pointer?.follow)) return;
     this.pointer = line === undefined ? undefined : { line, follow };
   }
 
-  async goTo(place: { line: number } | Range): Promise<void> {
+  async goTo(place: { line: number } | Range, isLexicon = false): Promise<void> {
     this.show('source');
+    if (isLexicon) this.asTable = false;
     await tick();
     this.editor?.select(place);
   }

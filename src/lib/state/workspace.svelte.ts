@@ -2,14 +2,17 @@ import { newId } from '$lib/storage/id.ts';
 import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
-import { isPromptPath, manifestPath } from '../../bundle/paths.ts';
+import type { Source } from '$lib/worker/client.ts';
+import { noTexts, type Texts } from '$lib/worker/texts.ts';
+import { manifestPath } from '../../bundle/paths.ts';
+import { folderOf, isPromptPath } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import { freePath, pathKey, pathProblem } from '../../core/base/paths.ts';
-import type { WorkspaceFile } from '../../core/records/file.ts';
 import type { Run } from '../../core/records/run.ts';
 import { Autosave } from './autosave.svelte.ts';
-import { editorText, toBundleFile } from './bundles.ts';
+import { editorText } from './bundles.ts';
 import { OpenFile } from './file.svelte.ts';
+import { library, libraryId } from './library.svelte.ts';
 
 export interface WorkspaceEvents {
   /** An example or a link has become the person's own. Called before anything is written. */
@@ -18,6 +21,12 @@ export interface WorkspaceEvents {
 }
 
 const byPath = new Intl.Collator('en', { numeric: true });
+
+/** A folder's files come before its folders, and each folder's files stay together. */
+function inTreeOrder(a: string, b: string): number {
+  const keyOf = (path: string): string => folderOf(path).replaceAll('/', '\0');
+  return keyOf(a) === keyOf(b) ? byPath.compare(a, b) : keyOf(a) < keyOf(b) ? -1 : 1;
+}
 
 /** The workspace that is open, and every way to change it. */
 export class Workspace {
@@ -28,6 +37,8 @@ export class Workspace {
   name = $state('');
   /** It came from someone else, and the person has not yet agreed to run it. */
   stranger = $state(false);
+  /** It came from someone else, and may not read the person's library. */
+  isolated = $state(false);
 
   readonly #events: WorkspaceEvents;
   #deletedAt?: number;
@@ -37,7 +48,7 @@ export class Workspace {
   #lastPrompt = $state.raw<OpenFile>();
 
   readonly files = $derived(
-    this.#all.filter((file) => file.deletedAt === undefined).sort((a, b) => byPath.compare(a.path, b.path)),
+    this.#all.filter((file) => file.deletedAt === undefined).sort((a, b) => inTreeOrder(a.path, b.path)),
   );
   /** The prompt that is compiled and run: the open file, or the last prompt that was open. */
   readonly prompt = $derived.by(() => {
@@ -47,10 +58,14 @@ export class Workspace {
   /** The file in the editor. */
   readonly file = $derived(this.files.find((file) => file === this.#shown) ?? this.prompt ?? this.files[0]);
 
+  /** Apart from the prompt's own text, so that typing does not make it anew. */
+  readonly #aroundPrompt = $derived(this.#textsBesides(this.prompt));
+
   constructor({ workspace, files }: Snapshot, stored: boolean, events: WorkspaceEvents) {
     this.id = workspace.id;
     this.name = workspace.name;
     this.stranger = workspace.stranger ?? false;
+    this.isolated = workspace.isolated ?? this.stranger;
     this.extra = workspace.extra;
     this.#events = events;
     this.#all = files.map((row) => new OpenFile(row));
@@ -65,8 +80,22 @@ export class Workspace {
     return runSchema.array().safeParse(this.extra.runs).data ?? [];
   }
 
-  bundleFiles(): WorkspaceFile[] {
-    return this.files.map(toBundleFile);
+  get isLibrary(): boolean {
+    return this.id === libraryId;
+  }
+
+  /** As much of the library as its prompts may read. */
+  get libraryTexts(): Texts {
+    return this.isolated || this.isLibrary ? noTexts : library.texts;
+  }
+
+  sourceOf(file: OpenFile): Source {
+    const files = file === this.prompt ? this.#aroundPrompt : this.#textsBesides(file);
+    return { source: file.text, path: file.path, isTemplate: this.isLibrary, files, library: this.libraryTexts };
+  }
+
+  fileAt(path: string): OpenFile | undefined {
+    return this.files.find((file) => file.path === path);
   }
 
   open(file: OpenFile): void {
@@ -86,21 +115,31 @@ export class Workspace {
     this.#changed(file);
   }
 
-  /** Adds and opens a file. If the path is taken it gets a number, so nothing is overwritten. */
-  addFile(wanted: string, text: string): OpenFile {
-    const path = freePath(wanted, this.#pathsBesides());
-    const file = new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content: editorText(text) });
-    this.#all = [...this.#all, file];
-    this.open(file);
-    this.#changed(file);
-    return file;
+  /** Adds files, and opens the first prompt among them or else the first. A path that is taken gets a number. */
+  addFiles(wanted: readonly { path: string; text: string | Uint8Array }[], { show = true } = {}): OpenFile[] {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+    const taken = new Set(this.#pathsBesides().map(pathKey));
+    const files = wanted.map(({ path: name, text }) => {
+      const path = taken.has(pathKey(name)) ? freePath(name, taken) : name;
+      taken.add(pathKey(path));
+      const content = typeof text === 'string' ? editorText(text) : text;
+      return new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content });
+    });
+    if (files.length === 0) return files;
+    this.#all = [...this.#all, ...files];
+    if (show) this.open(files.find(({ path }) => isPromptPath(path)) ?? files[0]!);
+    this.#changed(...files);
+    return files;
   }
 
   /** Why a new file, or this one, cannot have that path. */
   pathProblem(path: string, file?: OpenFile): string | undefined {
     if (pathKey(path) === manifestPath) return `Archives need the name \`${manifestPath}\` for themselves.`;
     const twin = this.#pathsBesides(file).find((other) => pathKey(other) === pathKey(path));
-    return twin ? `There is already a file named \`${twin}\`.` : pathProblem(path);
+    if (twin) return `There is already a file named \`${twin}\`.`;
+    const isWithin = (inner: string, outer: string): boolean => pathKey(inner).startsWith(`${pathKey(outer)}/`);
+    const clashes = this.#pathsBesides(file).some((other) => isWithin(other, path) || isWithin(path, other));
+    return pathProblem(path) ?? (clashes ? 'A file and a folder cannot have the same name.' : undefined);
   }
 
   renameFile(file: OpenFile, path: string): void {
@@ -129,6 +168,11 @@ export class Workspace {
     this.#changed();
   }
 
+  allowLibrary(): void {
+    this.isolated = false;
+    this.#changed();
+  }
+
   /** Stores all of it now, even if it has only been looked at. */
   keep(changed: readonly OpenFile[] = []): Promise<void> {
     this.#changed(...changed);
@@ -152,6 +196,12 @@ export class Workspace {
     }
   }
 
+  #textsBesides(file?: OpenFile): Texts {
+    const others = this.files.filter((other) => other !== file);
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced, never changed
+    return new Map(others.map(({ path, content }) => [path, typeof content === 'string' ? content : null]));
+  }
+
   #pathsBesides(file?: OpenFile): string[] {
     return [manifestPath, ...this.files.filter((other) => other !== file).map(({ path }) => path)];
   }
@@ -168,7 +218,16 @@ export class Workspace {
   }
 
   #row(): WorkspaceRow {
-    const { id, name, stranger, extra } = this;
-    return { id, name, stranger, extra, open: this.file?.path, updatedAt: Date.now(), deletedAt: this.#deletedAt };
+    const { id, name, stranger, isolated, extra } = this;
+    return {
+      id,
+      name,
+      stranger,
+      isolated,
+      extra,
+      open: this.file?.path,
+      updatedAt: Date.now(),
+      deletedAt: this.#deletedAt,
+    };
   }
 }

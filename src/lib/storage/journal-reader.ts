@@ -9,12 +9,15 @@ const binaryRowSchema = z
   .transform((row): unknown => ({ ...row, content: fromBase64(row.content.base64) }))
   .pipe(fileRowSchema);
 
-const entrySchema = z.object({ workspace: workspaceRowSchema, files: z.array(fileRowSchema.or(binaryRowSchema)) });
+export const snapshotSchema = z.looseObject({
+  workspace: workspaceRowSchema,
+  files: z.array(fileRowSchema.or(binaryRowSchema)),
+});
 
 /** The edits that closing tabs have left behind. */
 export function readJournals(): { key: string; changes: Snapshot }[] {
   return journalKeys().flatMap((key) => {
-    const changes = entrySchema.safeParse(readJournal(key)).data;
+    const changes = snapshotSchema.safeParse(readJournal(key)).data;
     return changes ? [{ key, changes }] : [];
   });
 }

@@ -14,6 +14,8 @@ export interface WorkspaceRow {
   open?: string;
   /** It came in a link or an archive, and the person has not yet agreed to run it. */
   stranger?: boolean;
+  /** It came in a link or an archive, and the person has not let it read their library. */
+  isolated?: boolean;
   /** The rest of the bundle that it came in: recorded runs, and fields of later versions. */
   extra?: JsonObject;
   deletedAt?: number;
@@ -54,6 +56,7 @@ export const workspaceRowSchema: z.ZodType<WorkspaceRow> = z.looseObject({
   updatedAt: z.number(),
   open: z.string().optional(),
   stranger: z.boolean().optional(),
+  isolated: z.boolean().optional(),
   extra: jsonObjectSchema.optional(),
   deletedAt: z.number().optional(),
 });

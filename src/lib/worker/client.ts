@@ -1,14 +1,28 @@
 import { wrap, type Remote } from 'comlink';
-import type { Completions } from '../../core/authoring/completion.ts';
-import type { Hover } from '../../core/authoring/hover.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import type { Program } from '../../core/compiler/program.ts';
-import type { CaseResult } from '../../core/compiler/samples.ts';
-import type { CompileRequest, CompileWorker, Source } from './compile.worker.ts';
+import type { CompileWorker, Request } from './compile.worker.ts';
+import { changesBetween, noTexts, type Texts } from './texts.ts';
+
+/** A prompt with all that it may read. */
+export interface Source {
+  source: string;
+  path: string;
+  isTemplate?: boolean;
+  /** The workspace's other files. */
+  files: Texts;
+  library: Texts;
+}
+
+type Method = keyof CompileWorker;
+type ArgumentsOf<M extends Method> = CompileWorker[M] extends (request: Request, ...args: infer Args) => unknown
+  ? Args
+  : never;
+type ResultOf<M extends Method> = Awaited<ReturnType<CompileWorker[M]>>;
 
 /** How long a compile may go on once a newer text is waiting for it. Starting afresh costs a cold parser. */
 const patienceMs = 700;
 
+const mostTries = 3;
 const restarted = Symbol('restarted');
 
 interface Session {
@@ -18,6 +32,8 @@ interface Session {
   pending: Set<(reason: unknown) => void>;
   /** It has answered before, so a long wait is not just a slow download. */
   loaded: boolean;
+  /** The files that it holds. */
+  sent: { files: Texts; library: Texts };
 }
 
 /** The compiler, in a worker of its own, so that typing never waits for it. */
@@ -28,11 +44,11 @@ class Compiler {
   private impatience?: ReturnType<typeof setTimeout>;
 
   /** Gives `null` if a later call has superseded this one. Rejects only if the worker cannot be loaded. */
-  compile(request: CompileRequest): Promise<Compiled | null> {
+  compile(request: Source & { inputs: Record<string, unknown> }): Promise<Compiled | null> {
     return new Promise((resolve, reject) => {
       const start = (): void => {
         this.running = true;
-        void this.call((remote) => remote.compile(request))
+        void this.call('compile', request, [request.inputs])
           .then(resolve, (reason) => (reason === restarted ? resolve(null) : reject(reason)))
           .finally(() => this.startNext());
       };
@@ -43,24 +59,16 @@ class Compiler {
     });
   }
 
-  check(source: Source): Promise<Program> {
-    return this.call((remote) => remote.check(source)).catch((reason) =>
-      reason === restarted ? this.check(source) : Promise.reject(reason),
-    );
-  }
-
-  /** Gives `null` if the worker was restarted meanwhile, which only a newer text brings about. */
-  cases(source: Source): Promise<CaseResult[] | null> {
-    return this.call((remote) => remote.cases(source)).catch(() => null);
-  }
-
-  /** Help that fails to come is simply not shown. */
-  complete(source: string, offset: number): Promise<Completions | null> {
-    return this.call((remote) => remote.complete(source, offset)).catch(() => null);
-  }
-
-  hover(source: string, offset: number): Promise<Hover | null> {
-    return this.call((remote) => remote.hover(source, offset)).catch(() => null);
+  /** Any other work of the compiler. It is asked again if the worker is restarted meanwhile, but not for ever. */
+  async ask<M extends Method>(method: M, source: Source, ...args: ArgumentsOf<M>): Promise<ResultOf<M>> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.call(method, source, args);
+      } catch (reason) {
+        if (reason !== restarted) throw reason;
+        if (tries === mostTries) throw new Error('The compiler was kept too busy. Try again.', { cause: reason });
+      }
+    }
   }
 
   private startNext(): void {
@@ -71,11 +79,21 @@ class Compiler {
     next?.start();
   }
 
-  private call<T>(work: (remote: Remote<CompileWorker>) => Promise<T>): Promise<T> {
+  private call<M extends Method>(
+    method: M,
+    { source, path, isTemplate, files, library }: Source,
+    args: unknown[],
+  ): Promise<ResultOf<M>> {
     const session = (this.session ??= this.open());
+    const changes = {
+      files: changesBetween(session.sent.files, files),
+      library: changesBetween(session.sent.library, library),
+    };
+    session.sent = { files, library };
+    const send = session.remote[method] as unknown as (request: Request, ...args: unknown[]) => Promise<ResultOf<M>>;
     return new Promise((resolve, reject) => {
       session.pending.add(reject);
-      void work(session.remote)
+      void send({ source, path, isTemplate, changes }, ...args)
         .then(resolve, reject)
         .finally(() => {
           session.loaded = true;
@@ -87,7 +105,13 @@ class Compiler {
   private open(): Session {
     const worker = new Worker(new URL('./compile.worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('error', () => this.end(new Error('The compiler could not be started. Reload the page.')));
-    return { worker, remote: wrap<CompileWorker>(worker), pending: new Set(), loaded: false };
+    return {
+      worker,
+      remote: wrap<CompileWorker>(worker),
+      pending: new Set(),
+      loaded: false,
+      sent: { files: noTexts, library: noTexts },
+    };
   }
 
   private end(reason: unknown): void {

@@ -1,49 +1,40 @@
 import { expose } from 'comlink';
-import { check } from '../../core/compiler/check.ts';
+import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
+import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { compile } from '../../core/compiler/compile.ts';
-import type { Compiled, Span } from '../../core/compiler/compiled.ts';
-import type { Program } from '../../core/compiler/program.ts';
-import type { Engines } from '../../core/compiler/render.ts';
-import type { CaseResult } from '../../core/compiler/samples.ts';
+import type { Span } from '../../core/compiler/compiled.ts';
+import type { Run } from '../../core/records/run.ts';
+import { withEngines } from './engines.ts';
+import { noTexts, withChanges, type Changes } from './texts.ts';
 
-export interface Source {
+/** A source, and how its workspace and the library differ from those of the request before. */
+export interface Request {
   source: string;
   path: string;
-  files?: Record<string, string | Uint8Array>;
+  isTemplate?: boolean;
+  changes: { files: Changes; library: Changes };
 }
 
-export interface CompileRequest extends Source {
-  inputs: Record<string, unknown>;
-}
+type Options = CheckOptions & { path: string; files: Files };
 
 /** The page unpacks every span on its own thread, and could never show more than these. */
 const mostSpans = 50_000;
 
-let loaded: Engines = {};
+let own = noTexts;
+let library = noTexts;
 
-/** Does the work again with an engine that it turns out to need. */
-async function withEngines<T>(work: (engines: Engines) => T): Promise<T> {
-  const needed = new Set<keyof Engines>();
-  const result = work({
-    regex() {
-      needed.add('regex');
-      return 'the page could not load what runs it';
-    },
-    checkReply() {
-      needed.add('checkReply');
-      return { fixes: [], problems: [] };
-    },
-    ...loaded,
-  });
-  if (!needed.size) return result;
-  try {
-    loaded = needed.has('checkReply')
-      ? (await import('../../core/compiler/engines.ts')).engines
-      : { regex: (await import('../../core/expression/re2.ts')).re2, ...loaded };
-  } catch {
-    return result;
-  }
-  return withEngines(work);
+/** Makes a method that is given the source with its surroundings. It takes in the changes before it waits for anything. */
+function method<Module, Args extends unknown[], Result>(
+  load: () => Promise<Module>,
+  work: (module: Module, source: string, options: Options, ...args: Args) => Result,
+): (request: Request, ...args: Args) => Promise<Result> {
+  return async ({ source, path, isTemplate, changes }, ...args) => {
+    own = withChanges(own, changes.files);
+    library = withChanges(library, changes.library);
+    const files = withLibrary(filesOf(own), filesOf(library));
+    const module = await load();
+    return withEngines((engines) => work(module, source, { path, isTemplate, files, ...engines }, ...args));
+  };
 }
 
 function abridged(sourceMap: Span[][]): Span[][] {
@@ -55,21 +46,45 @@ function abridged(sourceMap: Span[][]): Span[][] {
   });
 }
 
+const nothing = async (): Promise<void> => {};
+
 const api = {
-  async compile({ source, ...options }: CompileRequest): Promise<Compiled> {
-    const compiled = await withEngines((engines) => compile(source, { ...options, ...engines }));
+  compile: method(nothing, (_, source, options, inputs: Record<string, unknown>) => {
+    const compiled = compile(source, { ...options, inputs });
     return { ...compiled, sourceMap: abridged(compiled.sourceMap) };
-  },
-  check: ({ source, ...options }: Source): Promise<Program> =>
-    withEngines((engines) => check(source, { ...options, ...engines })),
-  async cases(source: Source): Promise<CaseResult[]> {
-    const [{ checkCase }, program] = await Promise.all([import('../../core/compiler/samples.ts'), api.check(source)]);
-    return program.cases.map((each) => checkCase(program, each));
-  },
-  complete: async (source: string, offset: number) =>
-    (await import('../../core/authoring/completion.ts')).complete(source, offset),
-  hover: async (source: string, offset: number) =>
-    (await import('../../core/authoring/hover.ts')).hover(source, offset),
+  }),
+  check: method(nothing, (_, source, options) => check(source, options)),
+  cases: method(
+    () => import('../../core/compiler/samples.ts'),
+    ({ checkCase }, source, options) => {
+      const program = check(source, options);
+      return program.cases.map((each) => checkCase(program, each, options.files));
+    },
+  ),
+  hints: method(
+    () => import('../../core/records/hints.ts'),
+    ({ replyHints }, source, options, run: Run) => replyHints(check(source, options), run),
+  ),
+  complete: method(
+    () => import('../../core/authoring/completion.ts'),
+    ({ complete }, source, options, offset: number) => complete(source, offset, options),
+  ),
+  hover: method(
+    () => import('../../core/authoring/hover.ts'),
+    ({ hover }, source, options, offset: number) => hover(source, offset, options),
+  ),
+  definition: method(
+    () => import('../../core/authoring/navigation.ts'),
+    ({ definition }, source, options, offset: number) => definition(source, offset, options),
+  ),
+  rename: method(
+    () => import('../../core/authoring/navigation.ts'),
+    ({ rename }, source, options, offset: number, name?: string) => rename(source, offset, name, options),
+  ),
+  format: method(
+    () => import('../../core/authoring/format.ts'),
+    ({ format }, source) => format(source),
+  ),
 };
 
 export type CompileWorker = typeof api;

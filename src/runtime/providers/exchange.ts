@@ -5,7 +5,7 @@ import type { ModelSettings } from '../../core/base/settings.ts';
 import type { Usage } from '../../core/records/run.ts';
 
 /** The settings that go to a model, as against those that say which model and how patiently. */
-export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries' | 'repairs'>;
+export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries' | 'repairs' | 'budget'>;
 
 /** What is put to a model, in no provider's form. */
 export interface Prompt {

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { examples, firstExample, loadExample } from '../../../src/content/examples.ts';
+import { filesOf, isPromptPath } from '../../../src/core/base/files.ts';
+import { engines } from '../../../src/core/compiler/engines.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { checkCase } from '../../../src/core/compiler/samples.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/core/compiler/compile.ts';
 import { bundleSchema } from '../../../src/core/records/schemas.ts';
 
 test('the first example leads the list', () => {
@@ -12,14 +14,19 @@ test('the first example leads the list', () => {
 test.each(examples)(
   'every case of $id compiles cleanly, leaves no input missing, and does not fail',
   async ({ id }) => {
-    const { files } = bundleSchema.parse(await loadExample(id));
-    expect(files).not.toEqual([]);
-    for (const { text } of files as { text: string }[]) {
-      const { cases } = compile(text);
-      expect(cases).not.toEqual([]);
-      for (const { inputs } of cases) expect(compile(text, { inputs })).toMatchObject({ diagnostics: [], missing: [] });
-      const program = check(text);
-      expect(program.cases.map((each) => checkCase(program, each).status)).not.toContain('failed');
+    const texts = new Map(bundleSchema.parse(await loadExample(id)).files.map(({ path, text }) => [path, text]));
+    const files = filesOf(texts);
+    let checked = 0;
+    for (const [path, text] of [...texts].filter(([path]) => isPromptPath(path))) {
+      const options = { path, files, ...engines };
+      const program = check(text, options);
+      expect(program.diagnostics.filter(({ severity }) => severity !== 'hint')).toEqual([]);
+      for (const each of program.cases) {
+        expect(compile(text, { ...options, inputs: each.inputs })).toMatchObject({ ok: true, missing: [] });
+        expect(checkCase(program, each, files).status).not.toBe('failed');
+        checked++;
+      }
     }
+    expect(checked).toBeGreaterThan(0);
   },
 );

@@ -9,7 +9,7 @@ import { visitBrief, visitTurn } from './brief.ts';
 import { visitCase, visitExpect } from './case.ts';
 import type { BlockChecker, Site, Visitor } from './checker.ts';
 import { visitFix, visitJudge, visitRule } from './contract.ts';
-import { visitElse, visitFor, visitIf } from './control.ts';
+import { visitElse, visitFor, visitIf, visitOptional } from './control.ts';
 import { visitExample } from './example.ts';
 import { visitSetting } from './setting.ts';
 import { checkLine } from './text.ts';
@@ -24,6 +24,7 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
   elif: visitElse,
   else: visitElse,
   for: visitFor,
+  optional: visitOptional,
   case: visitCase,
   expect: visitExpect,
   require: visitRule,
@@ -83,10 +84,12 @@ function checkDirective(node: DirectiveNode, site: Site): Step {
 }
 
 /** Where a directive stands, in words, if it may not. */
-function misplacement({ places, conditional }: Directive, site: Site): string | undefined {
+function misplacement({ places, conditional, group, setting }: Directive, site: Site): string | undefined {
   if (!places.includes(site.place)) {
     return site.owner ? `in the block of \`@${site.owner.name}\`` : `outside ${places.map(describePlace).join(' or ')}`;
   }
+  if (site.optional && (!conditional || setting || group === 'Contract'))
+    return 'under `@optional`, which may be left out';
   return site.conditional && !conditional ? 'under `@if` or `@for`' : undefined;
 }
 

@@ -1,26 +1,31 @@
 import { fixTitles } from '../../base/catalogue.ts';
 import type { Edit, Finding, Range } from '../../base/diagnostic.ts';
+import { noFiles, type Files } from '../../base/files.ts';
 import type { Json } from '../../base/json.ts';
 import { addFix, insertAt, replace, Reporter } from '../../base/reporter.ts';
+import type { Segment, Sources } from '../../base/sources.ts';
 import { directives, type Place } from '../../directives/table.ts';
 import { checkExpression } from '../../expression/check.ts';
 import type { CheckContext, Sighting } from '../../expression/context.ts';
 import { Evaluator, unknown } from '../../expression/evaluate.ts';
 import type { RegexEngine } from '../../expression/regex.ts';
 import { Names, type Declared, type Scope } from '../../expression/scope.ts';
+import type { SourcedTerm } from '../../lexicon/scope.ts';
 import { readArguments, type ParsedArguments } from '../../syntax/arguments.ts';
 import type { Arguments, DirectiveNode, Expression, Item, Word } from '../../syntax/ast.ts';
 import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
 import { stringType, type Type } from '../../types/type.ts';
-import type { Body, Case, DeclaredInput, Program, Step, Task } from '../program.ts';
-import type { Engines } from '../render.ts';
+import type { Body, Case, DeclaredInput, Program, Scoped, Step, Task } from '../program.ts';
+import type { Surroundings } from '../render.ts';
 
-export interface CheckOptions extends Engines {
-  /** The source's own path, for diagnostics and the source map. */
+export interface CheckOptions extends Surroundings {
+  /** The source's own path in its workspace. */
   path?: string;
-  /** The workspace's other files, by their path from the source's folder. */
-  files?: Record<string, string | Uint8Array>;
+  /** It is a file of the person's library, and so needs no text of its own. */
+  isTemplate?: boolean;
+  onFile?: (name: Range, path: string) => void;
+  onTerm?: (mention: Range, terms: SourcedTerm[]) => void;
   onSight?: (sighting: Sighting) => void;
 }
 
@@ -33,6 +38,8 @@ export interface Site {
   owner?: DirectiveNode;
   /** Under an `@if` or a `@for` of that place. */
   conditional: boolean;
+  /** Under an `@optional`. */
+  optional?: true;
   /** The steps of this block so far. */
   steps: Step[];
   /** The content item before this one in its block. */
@@ -47,7 +54,17 @@ export type BlockChecker = (items: readonly Item[], site: Omit<Site, 'steps' | '
 const reservedNames = ['output', 'END', 'true', 'false', 'null'];
 
 /** What is known of one source while it is checked. */
-export class Checker implements CheckContext {
+export class Checker implements CheckContext, Sources {
+  readonly path: string;
+  readonly files: Files;
+  readonly segments: Segment[];
+  /** The paths of the files that were read. */
+  readonly uses = new Set<string>();
+  /** What those say, for the spec hash, unless it stands among the items. */
+  readonly hashed: string[] = [];
+  readonly schemas = new Map<string, Type>();
+  /** The lines of text that are sent, but for those in code fences. */
+  readonly prose: Range[] = [];
   readonly reporter = new Reporter();
   /** Has no prototype, since a type may have any name. */
   readonly types = Object.create(null) as Record<string, Type>;
@@ -63,20 +80,32 @@ export class Checker implements CheckContext {
   readonly deferred: (() => void)[] = [];
   readonly regex?: RegexEngine;
   readonly onSight?: (sighting: Sighting) => void;
+  readonly onFile?: CheckOptions['onFile'];
+  readonly onTerm?: CheckOptions['onTerm'];
+  readonly isTemplate?: boolean;
+  scoped?: Scoped;
+  namesTerms = false;
+  takesDocuments = false;
   hasDirectives = false;
   declaresNames = false;
   /** Where a new `@input` line would go. */
   inputsEnd = 0;
   private readonly parsed: ParsedArguments = new Map();
-  private readonly constants: Evaluator;
+  private constants?: Evaluator;
 
   constructor(
-    readonly source: string,
+    /** Grows as other files are taken in. */
+    public source: string,
     options: CheckOptions,
   ) {
     this.regex = options.regex;
     this.onSight = options.onSight;
-    this.constants = new Evaluator(source, options.regex);
+    this.onFile = options.onFile;
+    this.onTerm = options.onTerm;
+    this.isTemplate = options.isTemplate;
+    this.path = options.path ?? 'main.parl';
+    this.files = options.files ?? noFiles;
+    this.segments = [{ path: this.path, from: 0, to: source.length, linesBefore: 0 }];
   }
 
   /** A copy of what checking an expression needs, for a caller that wants to change a part. */
@@ -122,9 +151,10 @@ export class Checker implements CheckContext {
     const { reporter } = this;
     const context = { ...this.context(), onUnknownName };
     if (!this.passes(() => checkExpression(expression, new Names(), context))) return undefined;
+    const evaluator = (this.constants ??= new Evaluator(this.source, this.regex));
     const value = reporter.attempt(() => {
-      const result = this.constants.evaluate(expression, new Names());
-      if (result !== unknown) this.constants.allowance.spendOnValue(result);
+      const result = evaluator.evaluate(expression, new Names());
+      if (result !== unknown) evaluator.allowance.spendOnValue(result);
       return result;
     });
     return value === unknown ? undefined : value;
@@ -145,9 +175,8 @@ export class Checker implements CheckContext {
   declaration(name: string): Edit {
     const undeclared = this.declaresNames ? [] : [...this.inputs.keys()];
     const lines = [...undeclared, name].map((input) => `@input ${input}\n`).join('');
-    return this.inputsEnd > this.source.length
-      ? insertAt(this.source.length, `\n${lines}`)
-      : insertAt(this.inputsEnd, lines);
+    const end = this.segments[0]!.to;
+    return this.inputsEnd > end ? insertAt(end, `\n${lines}`) : insertAt(this.inputsEnd, lines);
   }
 
   isReserved(name: string): boolean {
@@ -163,6 +192,7 @@ export class Checker implements CheckContext {
     const declared = { name: name.text, from: name.from, to: name.to, ...about };
     scope.set(name.text, declared);
     this.declared.push(declared);
+    this.onSight?.({ kind: 'value', ...name, scope, declares: true });
     return declared;
   }
 }

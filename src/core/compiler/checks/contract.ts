@@ -9,6 +9,7 @@ import { unquote } from '../../syntax/text.ts';
 import { kindsOf } from '../../types/kinds.ts';
 import { builtinTypes } from '../../types/builtin.ts';
 import { outputForms, type OutputForm } from '../../types/output.ts';
+import { typesWithin } from '../../types/shared.ts';
 import { anyType, type Type } from '../../types/type.ts';
 import type { RuleStep, TextStep } from '../program.ts';
 import { checkText } from './brief.ts';
@@ -24,6 +25,9 @@ export function declareOutput(node: DirectiveNode, checker: Checker): void {
   if (near) suggest(checker.reporter.report('unknown-type', syntax!, name, near), near);
   if (form) checker.onSight?.({ kind: 'type', from: syntax!.from, to: syntax!.to, text: name, whole: true });
   const type = form?.type ?? (syntax && !near ? resolveType(syntax, checker, true) : anyType);
+  const kinds = typesWithin([type], checker.types).map(({ kind }) => kind);
+  if (kinds.includes('document')) checker.reporter.report('document-in-output', syntax!);
+  checker.namesTerms = kinds.includes('term');
   checker.output = { form: form ? (name as OutputForm) : 'typed', type, line: node.line };
 }
 

@@ -48,6 +48,12 @@ export const visitElse: Visitor = (node, site, checkBlock) => {
   return undefined;
 };
 
+export const visitOptional: Visitor = (node, site, checkBlock) => ({
+  kind: 'optional',
+  line: node.line,
+  body: checkControlled(node, { ...site, optional: true }, new Names(site.scope), checkBlock),
+});
+
 export const visitFor: Visitor = (node, site, checkBlock) => {
   const { checker } = site;
   const loop = checker.argumentsOf('loop', node);

@@ -27,7 +27,7 @@ export const visitSetting: Visitor = (node, { checker }) => {
   const value = setting!.range ? readNumber(node, setting!.range, checker) : readers[setting!.key]!(node, checker);
   if (value === undefined) return undefined;
   checker.canonical.set(node.args.from, JSON.stringify(value));
-  return { kind: 'setting', settings: { [setting!.key]: value } };
+  return { kind: 'setting', at: node.args, settings: { [setting!.key]: value } };
 };
 
 const readers: Partial<

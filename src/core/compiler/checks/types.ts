@@ -3,9 +3,10 @@ import { nearest } from '../../base/suggest.ts';
 import { checkName } from '../../expression/check.ts';
 import { expectKind, reportDuplicates, suggest } from '../../expression/context.ts';
 import type { ChoiceSyntax, DirectiveNode, FieldSyntax, TypeSyntax, Word } from '../../syntax/ast.ts';
-import { builtinTypes, plannedTypes, typeConstructors } from '../../types/builtin.ts';
+import { builtinTypes, plannedTypes, schemaType, typeConstructors } from '../../types/builtin.ts';
 import { anyType, type Type } from '../../types/type.ts';
 import type { Checker } from './checker.ts';
+import { resolveSchema } from './schema.ts';
 
 /** What other languages call our types, where the spelling is no guide. */
 const synonyms: Record<string, string> = {
@@ -30,6 +31,7 @@ export function declareTypes(nodes: readonly DirectiveNode[], checker: Checker):
     const taken = name.text in types || own(builtinTypes, name.text) || /^(true|false)$/.test(name.text);
     if (taken) reporter.report('duplicate-name', name, name.text);
     else types[name.text] = anyType;
+    checker.onSight?.({ kind: 'type', ...name, declares: true });
     return read ? [{ node, taken, ...read }] : [];
   });
 
@@ -137,16 +139,21 @@ export function resolveType(node: TypeSyntax, checker: Checker, whole = false): 
   }
 }
 
-function resolveName(word: Word, { reporter, types, onSight }: Checker, whole: boolean): Type {
+function resolveName(word: Word, checker: Checker, whole: boolean): Type {
+  const { reporter, types, onSight } = checker;
   const name = word.text;
   onSight?.({ kind: 'type', ...word, whole });
   if (name in types) return { kind: 'named', name };
   if (name === 'true' || name === 'false') return { kind: 'literal', value: name === 'true' };
   const builtin = own(builtinTypes, name);
+  checker.takesDocuments ||= name === 'document';
+  if (name === 'term')
+    checker.deferred.push(() => checker.scoped?.vocabulary.terms.length || reporter.report('no-lexicon', word));
   if (builtin) return builtin.type;
 
   const constructor = own(typeConstructors, name);
   if (constructor) reporter.report('type-needs-argument', word, constructor.usage);
+  else if (name === 'schema') reporter.report('missing-arguments', word, schemaType.usage);
   else if (plannedTypes.includes(name)) reporter.report('not-built', word, name);
   else if (!reporter.full) {
     const near =
@@ -159,6 +166,7 @@ function resolveName(word: Word, { reporter, types, onSight }: Checker, whole: b
 function resolveCall({ name, argument }: Extract<TypeSyntax, { kind: 'call' }>, checker: Checker): Type {
   const { reporter } = checker;
   checker.onSight?.({ kind: 'type', ...name });
+  if (name.text === 'schema') return resolveSchema(argument, checker);
   const constructor = own(typeConstructors, name.text);
   if (!constructor) {
     const near = nearest(name.text, Object.keys(typeConstructors));

@@ -9,8 +9,12 @@ import type { Site } from './checker.ts';
 /** Declares a block's variables. Text anywhere in the block may read them, and each may read those before it. */
 export function checkVariables(items: readonly Item[], { checker, scope }: Site): Body['variables'] {
   const pending = [];
+  const seen = new Set<number>();
   for (const item of items) {
     if (item.kind !== 'directive' || item.name !== 'var' || checker.reporter.full) continue;
+    // It may have come twice, in a file that is included twice.
+    if (seen.has(item.from)) continue;
+    seen.add(item.from);
     const read = checker.argumentsOf('var', item);
     const name = read?.name ?? checker.salvageName(item.args);
     const declared =

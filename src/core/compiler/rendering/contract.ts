@@ -4,6 +4,7 @@ import { isData, type OutputForm } from '../../types/output.ts';
 import { toSchema } from '../../types/to-schema.ts';
 import type { Program, Task } from '../program.ts';
 import type { Draft } from './draft.ts';
+import { choicesIn } from './inputs.ts';
 import { outline } from './outline.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
@@ -20,11 +21,32 @@ const instructions: Record<OutputForm, string> = {
 };
 const bareText = 'Reply with the text itself: no quotation marks, and no explanation.';
 
-export function contractOf(draft: Draft, { output }: Task, program: Program, values: Values): Contract {
+export function contractOf(
+  draft: Draft,
+  { output }: Task,
+  program: Program,
+  values: Values,
+  { engines }: Renderer,
+): Contract {
   const { form, type } = output;
-  const { types, source } = program;
-  const schema = isData(form) ? toSchema(type, types, knownValue(values)) : undefined;
-  return { form, type, types, schema, values, rules: draft.rules, rubrics: draft.rubrics, instructions: '', source };
+  const { types, source, scoped } = program;
+  const schema = isData(form) ? toSchema(type, types, choicesIn(program, values)) : undefined;
+  // Read by a schema that listed the terms, an alias would fail before it could be corrected.
+  const readAs = program.namesTerms ? toSchema(type, types, knownValue(values)) : schema;
+  const matcher = program.namesTerms && scoped ? engines.lexicon?.matcher(scoped.vocabulary) : undefined;
+  return {
+    form,
+    type,
+    types,
+    schema,
+    readAs,
+    matcher,
+    values,
+    rules: draft.rules,
+    rubrics: draft.rubrics,
+    instructions: '',
+    source,
+  };
 }
 
 /** Tells the model the form of its reply, and the rules that have a message. */
@@ -36,7 +58,7 @@ export function describeContract(
   renderer: Renderer,
 ): Passage {
   const { form, type, line } = output;
-  const isBareText = form === 'typed' && type.kind === 'string';
+  const isBareText = form === 'typed' && type.kind === 'string' && !type.note;
   const passage = new Passage().add(isBareText ? bareText : instructions[form], 'added', line);
   if (form === 'typed' && !isBareText) {
     const nameOf = (source: string): string => (renderer.tags.has(source) ? `<${source}>` : `the ${source}`);
@@ -56,5 +78,5 @@ export function describeContract(
     }
     passage.append(list, '\n\n');
   }
-  return passage;
+  return passage.mark('contract');
 }

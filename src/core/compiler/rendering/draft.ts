@@ -1,3 +1,4 @@
+import type { Range } from '../../base/diagnostic.ts';
 import type { ModelSettings } from '../../base/settings.ts';
 import type { Rule } from '../../contract/contract.ts';
 import type { DirectiveName } from '../../directives/table.ts';
@@ -19,6 +20,8 @@ export class Draft {
   readonly inputRules: Draft['rules'] = [];
   readonly rubrics: string[] = [];
   readonly settings: ModelSettings = {};
+  /** The `@budget` that counts. */
+  budgetAt?: Range;
   private readonly allTurns: Turn[] = [];
   private loose?: Passage;
 

@@ -5,6 +5,7 @@ import { Names } from '../../expression/scope.ts';
 import type { ExampleStep, Program, Task } from '../program.ts';
 import { gatherBriefs } from './briefs.ts';
 import { contractOf } from './contract.ts';
+import type { Documents } from './documents.ts';
 import type { Draft, Turn } from './draft.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
@@ -27,15 +28,17 @@ export function renderExamples(
   program: Program,
   renderer: Renderer,
   contract: Contract,
+  documents: Documents,
 ): { text: Passage; turns: Turn[] } {
   const text = new Passage();
   const turns: Turn[] = [];
-  for (const { step, values } of draft.examples) {
+  renderer.examples = draft.examples.map(({ step }) => step);
+  for (const { step, values } of draft.examples.slice(0, Math.max(0, draft.examples.length - renderer.omit.examples))) {
     const written = renderer.draft(step.body, new Names(values)).turns();
     if (written.some(({ role }) => role === 'assistant')) {
       // Without inputs of its own, an example can only be held to the type.
       const asked = step.inputs
-        ? question(step, task, program, renderer)
+        ? question(step, task, program, renderer, documents)
         : { turns: [], contract: { ...contract, rules: [], values: undefined } };
       if (isSound(program)) checkReplies(written, asked.contract, step, renderer);
       for (const turn of [...asked.turns, ...written]) turns.push(turn);
@@ -45,7 +48,8 @@ export function renderExamples(
       text.append(example, '\n\n');
     }
   }
-  return { text, turns };
+  for (const turn of turns) turn.text.mark('examples');
+  return { text: text.mark('examples'), turns };
 }
 
 /** The body with an example's inputs. It never holds this run's values, which the example's reply knows nothing of. */
@@ -54,10 +58,13 @@ function question(
   task: Task,
   program: Program,
   renderer: Renderer,
+  documents: Documents,
 ): { turns: Turn[]; contract: Contract } {
   const values: Values = new Names();
   for (const input of program.inputs) {
-    values.set(input.name, own(step.inputs!, input.name) ?? input.default ?? (input.required ? unknown : null));
+    const read = documents.load(own(step.inputs!, input.name) ?? input.default ?? null, input.type);
+    if ('problem' in read) renderer.reporter.report('bad-input', step, input.name, read.problem);
+    values.set(input.name, 'value' in read && (read.value !== null || !input.required) ? read.value : unknown);
   }
   renderer.evaluator.allowance.at = step;
   renderer.evaluator.allowance.spend(program.inputs.length + task.body.steps.length);
@@ -68,7 +75,7 @@ function question(
   const turns = conversation(head.has('value') || !body.length ? head : new Passage(), body);
   const missing = turns.map(({ text }) => text.firstMissing()).find(Boolean);
   if (missing && isSound(program)) renderer.reporter.report('example-lacks-input', step, missing);
-  const contract = contractOf(draft, task, program, values);
+  const contract = contractOf(draft, task, program, values, renderer);
   return { turns, contract: missing ? { ...contract, values: undefined } : contract };
 }
 

@@ -4,9 +4,10 @@ import { excerpt } from '../../base/source.ts';
 import { nearest } from '../../base/suggest.ts';
 import { knownValue, unknown, type Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
-import { misfit } from '../../types/fit.ts';
+import { allTerms, misfit, type ChoicesOf } from '../../types/fit.ts';
 import { toJson } from '../../types/input.ts';
 import type { DeclaredInput, Program } from '../program.ts';
+import type { Documents } from './documents.ts';
 import type { Draft } from './draft.ts';
 import type { Renderer } from './renderer.ts';
 
@@ -21,6 +22,7 @@ export function bindInputs(
   program: Program,
   given: GivenInputs,
   reporter: Reporter,
+  documents: Documents,
 ): { values: Values; missing: string[] } {
   const values: Values = new Names();
   const missing: string[] = [];
@@ -34,7 +36,9 @@ export function bindInputs(
     const isMissing = !problem && value === null && input.required;
     if (problem && own(given, input.name) != null) reportValue(reporter, input, problem);
     if (isMissing) missing.push(input.name);
-    values.set(input.name, problem || isMissing ? unknown : value);
+    const loaded = problem || isMissing ? undefined : documents.load(value, input.type);
+    if (loaded && 'problem' in loaded) reportValue(reporter, input, loaded.problem);
+    values.set(input.name, loaded && 'value' in loaded ? loaded.value : unknown);
   }
 
   for (const name of Object.keys(given)) {
@@ -45,9 +49,14 @@ export function bindInputs(
   return { values, missing };
 }
 
+/** The lists that `oneof` and `term` choose from. */
+export function choicesIn({ scoped }: Program, values: Values): ChoicesOf {
+  return (name) => (name === allTerms ? scoped?.vocabulary.terms.map(({ term }) => term) : knownValue(values)(name));
+}
+
 /** The choices of a `oneof` may come from a variable, so they can be checked only once those are worked out. */
 export function checkChoices(program: Program, values: Values, reporter: Reporter): void {
-  const known = knownValue(values);
+  const known = choicesIn(program, values);
   for (const input of program.inputs) {
     const value = known(input.name) ?? null;
     const problem = value !== null && !input.undeclared && misfit(value, input.type, program.types, known);

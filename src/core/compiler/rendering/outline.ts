@@ -28,6 +28,12 @@ export function outline(root: Type, context: OutlineContext): OutlineRow[] {
   const row = (code: string, ...remarks: string[]): OutlineRow[] => [{ code, remarks }];
 
   function rowsOf(type: Type): OutlineRow[] {
+    const rows = shapeOf(type);
+    if (type.note) rows[0]!.remarks = [...rows[0]!.remarks, type.note];
+    return rows;
+  }
+
+  function shapeOf(type: Type): OutlineRow[] {
     switch (type.kind) {
       case 'named':
         return shared.has(type.name) ? row(type.name) : rowsOf(types[type.name]!);
@@ -41,6 +47,10 @@ export function outline(root: Type, context: OutlineContext): OutlineRow[] {
         ];
       case 'date':
         return row('"YYYY-MM-DD"');
+      case 'term':
+        return row('string', 'One of the terms above.');
+      case 'document':
+        return row('string');
       case 'quote':
         return row('string', `Copy the words exactly from ${context.nameOf(type.source)}.`);
       case 'oneof': {

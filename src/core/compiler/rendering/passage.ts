@@ -1,10 +1,12 @@
 import type { Message, Role } from '../../base/message.ts';
+import { placeOfLine, type Sources } from '../../base/sources.ts';
 import type { Span } from '../compiled.ts';
 
 interface Piece {
   text: string;
   kind: Span['kind'];
   line: number;
+  part?: Span['part'];
 }
 
 /** Text that is being put together, each piece of which knows the line that it came from. */
@@ -71,6 +73,12 @@ export class Passage {
     return this;
   }
 
+  /** Says what all of it is. */
+  mark(part: Span['part']): this {
+    for (const piece of this.pieces) piece.part = part;
+    return this;
+  }
+
   /** Takes the author's white space from both ends. A value keeps its own. */
   trim(): this {
     const { pieces } = this;
@@ -81,9 +89,14 @@ export class Passage {
     return this;
   }
 
-  toMessage(role: Role, file: string): { message: Message; spans: Span[] } {
+  toMessage(role: Role, sources: Sources): { message: Message; spans: Span[] } {
     let to = 0;
-    const spans = this.pieces.map(({ text, kind, line }) => ({ from: to, to: (to += text.length), kind, file, line }));
+    const spans = this.pieces.map((piece) => {
+      const { file, line } = placeOfLine(sources, piece.line);
+      const span: Span = { from: to, to: (to += piece.text.length), kind: piece.kind, file, line };
+      if (piece.part) span.part = piece.part;
+      return span;
+    });
     return { message: { role, text: this.text }, spans };
   }
 }

@@ -1,19 +1,22 @@
 import type { Json } from '../../base/json.ts';
-import { Refusal, refuse, Reporter } from '../../base/reporter.ts';
+import { Refusal, refuse, type Reporter } from '../../base/reporter.ts';
 import { Evaluator, unknown, type Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
 import { display } from '../../expression/values.ts';
 import type { Expression } from '../../syntax/ast.ts';
 import { describeValue } from '../../types/print.ts';
-import type { Body, Slot, Step, TextStep } from '../program.ts';
+import type { Body, ExampleStep, OptionalStep, Slot, Step, TextStep } from '../program.ts';
 import type { Engines } from '../render.ts';
+import type { Omissions } from './budget.ts';
 import { Draft } from './draft.ts';
 import type { Passage } from './passage.ts';
 import { tagFor } from './wrap.ts';
 
 /** Runs the steps of a program. All that one renderer does shares one allowance of steps and of output. */
 export class Renderer {
-  readonly reporter = new Reporter();
+  /** The examples and optional blocks that were met, in order: what a budget could cut. */
+  examples: ExampleStep[] = [];
+  readonly optionalBlocks = new Set<OptionalStep>();
   /** The tags that values were wrapped in, each with the line of its first use. */
   readonly tags = new Map<string, number>();
   readonly evaluator: Evaluator;
@@ -22,6 +25,8 @@ export class Renderer {
   constructor(
     readonly source: string,
     readonly engines: Engines,
+    readonly reporter: Reporter,
+    readonly omit: Omissions,
   ) {
     this.evaluator = new Evaluator(source, engines.regex);
   }
@@ -77,6 +82,10 @@ export class Renderer {
       }
       case 'for':
         return this.runLoop(step, values, draft);
+      case 'optional':
+        if (this.omit.blocks.has(step)) return;
+        this.optionalBlocks.add(step);
+        return this.runNested(step.body, new Names(values), draft);
       case 'brief':
         return draft.addBrief(step.name, step.line, this.passage(step.body, values));
       case 'turn':
@@ -91,6 +100,7 @@ export class Renderer {
       case 'judge':
         return void draft.rubrics.push(this.passage(step.body, values).text);
       case 'setting':
+        if (step.settings.budget) draft.budgetAt = step.at;
         return draft.addSettings(step.settings);
     }
   }

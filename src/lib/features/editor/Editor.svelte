@@ -8,6 +8,9 @@
   import { untrack } from 'svelte';
   import { editor } from './editor.ts';
 
+  /** Another view of the file stands in its place. */
+  let { hidden = false }: { hidden?: boolean } = $props();
+
   const file = $derived(session.workspace.file);
   const isText = $derived(typeof file?.content === 'string');
   const isCompiled = $derived(file === session.workspace.prompt);
@@ -17,7 +20,11 @@
   const litLine = $derived.by(() => {
     const line = view.pointer?.line;
     if (!isCompiled || view.narrow || line === undefined) return undefined;
-    return compilation.result?.sourceMap.some((spans) => spans.some((span) => span.line === line)) ? line : undefined;
+    return compilation.result?.sourceMap.some((spans) =>
+      spans.some((span) => span.line === line && span.file === file?.path),
+    )
+      ? line
+      : undefined;
   });
 
   let hasExtras = $state(false);
@@ -33,7 +40,12 @@
   $effect(() => {
     if (!hasExtras) return;
     if (!isCompiled) editor.underline([]);
-    else if (compilation.current) editor.underline(compilation.diagnostics.filter(({ input }) => input === undefined));
+    else if (compilation.current) {
+      const here = compilation.diagnostics.filter(
+        ({ input, file: path }) => input === undefined && path === file?.path,
+      );
+      editor.underline(here, compilation.result?.lexicon?.mentions);
+    }
   });
 
   $effect(() => editor.light(litLine));
@@ -53,7 +65,7 @@
   });
 </script>
 
-<div class="editor" hidden={!isText} {@attach (element) => editor.mount(element)}></div>
+<div class="editor" hidden={!isText || hidden} {@attach (element) => editor.mount(element)}></div>
 {#if !file}
   <p class="muted">This workspace has no files. Add one, or open an example.</p>
 {:else if !isText}

@@ -1,3 +1,4 @@
+import { compilation } from '$lib/state/compilation.svelte.ts';
 import { codeSpans } from '$lib/ui/code-spans.ts';
 import { compiler } from '$lib/worker/client.ts';
 import {
@@ -47,11 +48,13 @@ async function completions(
   const before = line.text.slice(0, pos - line.from);
   // Plain prose has nothing to complete, and after a space or a bracket a list would only get in the way of Enter.
   const inCode = /^\s*@|\{\{|^\s+\S/.test(before);
-  const invited = /[\p{L}_.@"/]$|\{\{$|^\s*@(model|fallback|reasoning) $/u.test(before);
+  const invited = /[\p{L}_.@"/]$|\{\{$|^\s*@(model|fallback|reasoning|extends|include|domain|lexicon) $/u.test(before);
   if (state.doc.length > longestAssisted || !(explicit || (inCode && invited))) return null;
 
-  const found = await compiler.complete(state.doc.toString(), pos);
-  if (!found) return null;
+  const { job } = compilation;
+  const found = job && (await compiler.ask('complete', job, pos).catch(() => null));
+  // In prose, a list of terms comes only when it is asked for.
+  if (!found || (!explicit && found.options[0]?.kind === 'term')) return null;
   const options = found.options.map(toCompletion);
   if (found.takesModels) for (const label of await sources.models()) options.push({ label, boost: -10 });
   // A word that is already whole needs no list, which would take the Enter that ends its line.
@@ -63,7 +66,8 @@ async function completions(
 
 async function explain({ state }: EditorView, position: number, side: -1 | 1): Promise<Tooltip | null> {
   if (state.doc.length > longestAssisted) return null;
-  const found = await compiler.hover(state.doc.toString(), side < 0 ? position - 1 : position);
+  const { job } = compilation;
+  const found = job ? await compiler.ask('hover', job, side < 0 ? position - 1 : position).catch(() => null) : null;
   return (
     found && {
       pos: found.from,

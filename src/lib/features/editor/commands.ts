@@ -1,3 +1,5 @@
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { indentLess, indentMore, redo, toggleComment, undo } from '@codemirror/commands';
 import { foldAll, unfoldAll } from '@codemirror/language';
@@ -15,8 +17,13 @@ async function run(command: Command): Promise<void> {
 export const editing = {
   undo: () => run(undo),
   redo: () => run(redo),
-  find: async () => run((await editor.loadExtras()).openSearchPanel),
+  find: async () => {
+    if (view.asTable && compilation.isLexicon(session.workspace.file?.path ?? '')) view.asTable = false;
+    await run((await editor.loadExtras()).openSearchPanel);
+  },
   nextProblem: async () => run((await editor.loadExtras()).nextDiagnostic),
+  definition: async () => run((await editor.loadExtras()).goToDefinition),
+  format: async () => run((await editor.loadExtras()).formatSource),
   indent: () => run(indentMore),
   outdent: () => run(indentLess),
   comment: () => run(toggleComment),

@@ -5,7 +5,7 @@ import { view, type EditorHandle } from '$lib/state/view.svelte.ts';
 import { isolateHistory } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
-import { isPromptPath } from '../../../bundle/paths.ts';
+import { isPromptPath } from '../../../core/base/files.ts';
 import type { Diagnostic, Edit, Range } from '../../../core/base/diagnostic.ts';
 import { lightLine, lineUnder, litLine } from './lit-line.ts';
 import { basics, forOtherText, forPrompts } from './setup.ts';
@@ -55,7 +55,8 @@ class SourceEditor implements EditorHandle {
     return this.#extras;
   }
 
-  underline(diagnostics: readonly Diagnostic[]): void {
+  underline(diagnostics: readonly Diagnostic[], terms: readonly Range[] = []): void {
+    this.#extras?.markTerms(this.#view, terms);
     this.#extras?.underline(this.#view, diagnostics, (...fix) => compilation.applyFix(...fix));
   }
 
@@ -72,6 +73,13 @@ class SourceEditor implements EditorHandle {
 
   apply(edits: readonly Edit[]): void {
     this.#view.dispatch({ changes: edits, annotations: isolateHistory.of('full'), userEvent: 'input.fix' });
+  }
+
+  selection(): { from: number; text: string } {
+    const { state } = this.#view;
+    const { main } = state.selection;
+    const { from, to } = (main.empty && state.wordAt(main.head)) || main;
+    return { from: main.from, text: state.sliceDoc(from, to) };
   }
 
   run(command: Command): void {

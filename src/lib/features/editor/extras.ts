@@ -6,13 +6,18 @@ import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import { assist } from './assist.ts';
+import { navigation } from './navigate.ts';
+import { lexiconHelp } from './terms.ts';
 
 export { openSearchPanel } from '@codemirror/search';
+export { formatSource, goToDefinition } from './navigate.ts';
+export { markTerms } from './terms.ts';
 export { underline } from './diagnostics.ts';
 export { nextDiagnostic };
 
-export const forAllText: Extension = [search({ top: true }), keymap.of(searchKeymap)];
+export const forAllText: Extension = [search({ top: true }), keymap.of(searchKeymap), lexiconHelp];
 export const forPrompts: Extension = [
   assist({ models: () => models.names() }),
+  navigation,
   keymap.of([{ key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
 ];

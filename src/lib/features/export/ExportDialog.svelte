@@ -23,7 +23,7 @@
     result?.diagnostics.every(({ severity, input }) => severity !== 'error' || input !== undefined),
   );
   const text = $derived(
-    result && job && isSound ? format.write(result, { path: name, inputs: job.inputs, model }) : '',
+    result && job && isSound ? format.write(result, { path: job.path, inputs: job.inputs, model }) : '',
   );
 </script>
 

@@ -1,25 +1,28 @@
 <script lang="ts">
+  import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import NameDialog from '$lib/ui/NameDialog.svelte';
   import { freePath } from '../../../core/base/paths.ts';
-  import { addFiles } from './add-files.ts';
+  import { addFiles, picked } from './add-files.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
   let picker: HTMLInputElement;
+  let folderPicker: HTMLInputElement;
 
-  const withEnding = (name: string): string => (name.includes('.') ? name : `${name}.parl`);
+  const withEnding = (name: string): string => (/\.[^/]*$/.test(name) ? name : `${name}.parl`);
 
   function create(name: string): void {
-    workspace.addFile(withEnding(name), '');
+    workspace.addFiles([{ path: withEnding(name), text: '' }]);
     void view.goTo({ line: 1 });
   }
 
-  function addPicked(): void {
-    void addFiles([...(picker.files ?? [])]);
+  function addPicked({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    const files = picked(currentTarget.files ?? []);
     onclose();
+    addFiles(files).catch((error) => notices.fail('That could not be added.', error));
   }
 </script>
 
@@ -27,7 +30,7 @@
   title="Add a file"
   verb="Create"
   initial={freePath(
-    'prompt.parl',
+    `${view.subject}prompt.parl`,
     workspace.files.map(({ path }) => path),
   )}
   check={(name) => workspace.pathProblem(withEnding(name))}
@@ -35,8 +38,11 @@
   {onclose}
 >
   <p class="muted">
-    Or <Button kind="link" onclick={() => picker.click()}>choose text files or an archive</Button> from this device. A file
-    whose name ends in <code>.parl</code> is a prompt.
+    A name that ends in <code>.parl</code> is a prompt, and one such as <code>parts/intro.parl</code> makes a folder. Or
+    choose
+    <Button kind="link" onclick={() => picker.click()}>text files or a zip</Button>, or
+    <Button kind="link" onclick={() => folderPicker.click()}>a folder</Button>, from this device.
   </p>
   <input type="file" multiple hidden bind:this={picker} onchange={addPicked} />
+  <input type="file" webkitdirectory hidden bind:this={folderPicker} onchange={addPicked} />
 </NameDialog>

@@ -1,6 +1,6 @@
 <!-- Takes files dropped anywhere on the page. -->
 <script lang="ts">
-  import { addFiles } from './add-files.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
 
   /** Entering a child comes before leaving its parent, so the two are counted. */
   let depth = $state(0);
@@ -11,7 +11,13 @@
     depth = 0;
     if (!hasFiles(event)) return;
     event.preventDefault();
-    void addFiles([...(event.dataTransfer?.files ?? [])]);
+    // Only now can it be asked what is a folder.
+    const items = [...(event.dataTransfer?.items ?? [])].flatMap(
+      (item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? [],
+    );
+    import('./add-files.ts')
+      .then(async ({ addFiles, dropped }) => addFiles(await dropped(items)))
+      .catch((error) => notices.fail('That could not be added.', error));
   }
 </script>
 
@@ -22,7 +28,7 @@
   ondrop={drop}
 />
 
-{#if depth > 0}<div>Drop text files to add them, or an archive to open it</div>{/if}
+{#if depth > 0}<div>Drop text files or a folder to add them, or a zip to open it</div>{/if}
 
 <style>
   div {

@@ -1,72 +1,80 @@
 <script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
   import type { OpenFile } from '$lib/state/file.svelte.ts';
-  import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { download } from '$lib/ui/download.ts';
+  import { count } from '$lib/ui/format.ts';
   import Icon from '$lib/ui/Icon.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuItem } from '$lib/ui/menu.ts';
-  import NameDialog from '$lib/ui/NameDialog.svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { foldersAround } from '../../../core/base/files.ts';
+  import { remove } from './actions.ts';
 
   const workspace = $derived(session.workspace);
-  let renaming = $state.raw<OpenFile>();
+  const closed = new SvelteSet<string>();
 
-  function open(file: OpenFile): void {
+  /** Each file that is in sight, after a row for each of its folders that has none yet. */
+  const rows = $derived(
+    workspace.files.flatMap((file, index, files) => {
+      const folders = foldersAround(file.path).slice(0, -1).reverse();
+      const paths = [...folders.filter((folder) => !files[index - 1]?.path.startsWith(folder)), file.path];
+      return paths.flatMap((path) => {
+        const around = folders.filter((folder) => folder.length < path.length);
+        const row = { path, name: path.slice(around.at(-1)?.length).replace(/\/$/, ''), depth: around.length };
+        return around.some((folder) => closed.has(folder))
+          ? []
+          : { ...row, file: path === file.path ? file : undefined };
+      });
+    }),
+  );
+
+  // Through a string, so that a keystroke does not redraw every row.
+  const lexicons = $derived(JSON.stringify(compilation.result?.lexicon?.files ?? []));
+  const termCounts = $derived(JSON.parse(lexicons) as { path: string; terms: number }[]);
+
+  function choose(path: string, file?: OpenFile): void {
+    if (!file) return void (closed.delete(path) || closed.add(path));
     workspace.open(file);
     view.show('source');
   }
 
-  /** The change and its undoing stay with this workspace, even if another is opened in between. */
-  function undoable(text: string, undo: (owner: typeof workspace) => void): void {
-    const owner = workspace;
-    notices.show(text, { action: { label: 'Undo', run: () => undo(owner) } });
-  }
-
-  function rename(file: OpenFile, path: string): void {
-    const before = file.path;
-    if (path === before) return;
-    workspace.renameFile(file, path);
-    undoable(`Renamed \`${before}\` to \`${path}\`.`, (owner) => owner.renameFile(file, before));
-  }
-
-  function remove(file: OpenFile): void {
-    workspace.deleteFile(file);
-    undoable(`Deleted \`${file.path}\`.`, (owner) => owner.restoreFile(file));
-  }
-
-  const actions = (file: OpenFile): MenuItem[] => [
-    { label: 'Rename…', run: () => (renaming = file) },
-    { label: 'Download', run: () => download(file.path, file.content) },
-    { label: 'Delete', run: () => remove(file) },
+  const actions = (path: string, file?: OpenFile): MenuItem[] => [
+    { label: 'Rename or move…', run: () => view.ask('renameFile', path) },
+    ...(file
+      ? [
+          { label: 'Duplicate', run: () => void workspace.addFiles([{ path, text: file.content }]) },
+          { label: 'Download', run: () => download(path.slice(path.lastIndexOf('/') + 1), file.content) },
+        ]
+      : [{ label: 'Add a file here…', run: () => view.ask('addFile', path) }]),
+    { label: 'Delete', run: () => remove(workspace, path) },
   ];
 </script>
 
 <ul aria-label="Files">
-  {#each workspace.files as file (file)}
-    <li>
-      <button class="side-item" title={file.path} aria-current={file === workspace.file} onclick={() => open(file)}>
-        <span class="clipped">{file.path}</span>
+  {#each rows as { path, name, depth, file } (file ?? path)}
+    {const terms = $derived(termCounts.find((lexicon) => lexicon.path === path)?.terms)}
+    <li style:margin-left="{Math.min(depth, 6) * 12}px">
+      <button
+        class="side-item"
+        title={path}
+        aria-current={file && file === workspace.file}
+        aria-expanded={file ? undefined : !closed.has(path)}
+        onclick={() => choose(path, file)}
+      >
+        <span class="clipped">
+          {#if !file}<Icon name={closed.has(path) ? 'right' : 'down'} />&nbsp;{/if}{name}
+        </span>
+        {#if terms !== undefined}<span class="terms muted small" aria-hidden="true">{count(terms, 'term')}</span>{/if}
       </button>
-      <div class="more"><Menu name="Actions for {file.path}" items={actions(file)} /></div>
+      <div class="more"><Menu name="Actions for {path}" items={actions(path, file)} /></div>
     </li>
   {/each}
 </ul>
-<button class="side-item muted" onclick={() => (view.dialog = 'addFile')}>
+<button class="side-item muted" onclick={() => view.ask('addFile')}>
   <span><Icon name="plus" /> Add or drop a file</span>
 </button>
-
-{#if renaming}
-  {const file = $derived(renaming)}
-  <NameDialog
-    title="Rename the file"
-    verb="Rename"
-    initial={file.path}
-    check={(path) => workspace.pathProblem(path, file)}
-    onaccept={(path) => rename(file, path)}
-    onclose={() => (renaming = undefined)}
-  />
-{/if}
 
 <style>
   ul {
@@ -83,6 +91,11 @@
     padding-right: 30px;
   }
 
+  .terms {
+    flex: none;
+    font-weight: 400;
+  }
+
   .more {
     position: absolute;
     inset: 0 3px 0 auto;
@@ -92,6 +105,14 @@
   @media (hover: hover) {
     li:not(:hover, :focus-within) .more {
       opacity: 0;
+    }
+
+    li:not(:hover, :focus-within) > button {
+      padding-right: 8px;
+    }
+
+    li:is(:hover, :focus-within) .terms {
+      display: none;
     }
   }
 </style>

@@ -1,38 +1,100 @@
 import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
-import { decodeFile } from '../../../bundle/decode.ts';
+import { count } from '$lib/ui/format.ts';
+import { decodeFile, type Encoding } from '../../../bundle/decode.ts';
+import { manifestPath } from '../../../bundle/paths.ts';
 import { megabytes, Refusal } from '../../../bundle/refusal.ts';
+import { mostFiles } from '../../../bundle/validate.ts';
+import { listNames } from '../../../core/base/catalogue.ts';
+import { isPromptPath } from '../../../core/base/files.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
+import { looksLikeGlossary } from '../../../core/lexicon/recognise.ts';
 
-/** Adds text files from the person's disk to the workspace. A zip opens as a workspace of its own. */
-export async function addFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    try {
-      await (/\.zip$/i.test(file.name) ? session.openArchive(file) : addTextFile(file));
-    } catch (error) {
-      notices.fail(`\`${file.name}\` could not be read. If it is a folder, add the files in it.`, error);
-    }
-  }
+/** A file from the person's disk, and its path within the folder that it came in, if it did. */
+export interface Brought {
+  file: File;
+  path: string;
 }
 
-async function addTextFile(file: File): Promise<void> {
-  const { workspace } = session;
-  const path = file.name.normalize('NFC');
-  const refuse = (reason: string): Refusal => new Refusal(`\`${path}\` was not added. ${reason}`);
-  const tooLarge = refuse(`A file holds at most ${megabytes(limits.sourceCharacters)}.`);
-  const problem = pathProblem(path);
-  if (problem) throw refuse(problem);
-  // No encoding needs more than three bytes for each unit of a string.
-  if (file.size > 3 * limits.sourceCharacters) throw tooLarge;
-  const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()));
-  if (!decoded) throw refuse('It is not a text file.');
-  if (decoded.text.length > limits.sourceCharacters) throw tooLarge;
+const hidden = /(^|\/)(\.|node_modules(\/|$)|Thumbs\.db$)/;
 
-  workspace.addFile(path, decoded.text);
-  view.show('source');
-  if (decoded.encoding === 'windows-1252') {
-    notices.show(`\`${path}\` was read as Windows-1252. If its letters look wrong, save it as UTF-8 and add it again.`);
+export function picked(files: Iterable<File>): Brought[] {
+  const all = [...files].map((file) => ({ file, path: file.webkitRelativePath || file.name }));
+  return all.filter(({ path }) => !path.includes('/') || !hidden.test(path.slice(path.indexOf('/'))));
+}
+
+/** The files of what was dropped, with all that its folders hold but for hidden files. */
+export async function dropped(items: readonly (FileSystemEntry | File)[]): Promise<Brought[]> {
+  const found: Brought[] = [];
+  const pending = [...items];
+  for (const item of pending) {
+    if (pending.length > 2 * mostFiles) throw tooMany();
+    if (item instanceof File) found.push({ file: item, path: item.name });
+    else if (item.isFile) {
+      const file = await new Promise<File>((resolve, reject) => (item as FileSystemFileEntry).file(resolve, reject));
+      found.push({ file, path: item.fullPath.slice(1) });
+    } else {
+      const reader = (item as FileSystemDirectoryEntry).createReader();
+      const next = (): Promise<FileSystemEntry[]> =>
+        new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+      for (let batch = await next(); batch.length; batch = await next())
+        pending.push(...batch.filter(({ name }) => !hidden.test(name)));
+    }
   }
+  return found;
+}
+
+function tooMany(): Refusal {
+  return new Refusal(`Nothing was added: a workspace holds at most ${count(mostFiles, 'file')}.`);
+}
+
+/** Adds text files to the workspace. A zip opens as a workspace of its own, and a backup is restored. */
+export async function addFiles(brought: readonly Brought[]): Promise<void> {
+  const { workspace } = session;
+  if (workspace.files.length + brought.length > mostFiles) throw tooMany();
+  const texts: { path: string; text: string; encoding: Encoding }[] = [];
+  const refusals: string[] = [];
+  const others: (() => Promise<void>)[] = [];
+  for (const { file, path: written } of brought) {
+    const path = written.normalize('NFC');
+    if (/^[^/]*\.zip$/i.test(path)) others.push(() => session.openArchive(file));
+    else if (/^parlance-backup[^/]*\.json$/.test(path))
+      others.push(async () => (await import('$lib/state/restore.ts')).restore(file));
+    else if (!path.endsWith(`/${manifestPath}`)) {
+      const read = await readText(file, path).catch(() => 'It could not be read.');
+      if (typeof read === 'string') refusals.push(`\`${path}\` was not added. ${read}`);
+      else texts.push({ path, ...read });
+    }
+  }
+
+  const added = workspace.addFiles(texts);
+  if (added.length > 0) view.show('source');
+  if (refusals.length > 0) {
+    const more = refusals.length > 3 ? ` Nor were ${count(refusals.length - 3, 'other file')}.` : '';
+    notices.show(refusals.slice(0, 3).join(' ') + more, { tone: 'bad' });
+  }
+  const guessed = texts.flatMap(({ path, encoding }) => (encoding === 'windows-1252' ? path : []));
+  if (guessed.length > 0) {
+    notices.show(
+      `${listNames(guessed)} ${guessed.length > 1 ? 'were' : 'was'} read as Windows-1252. If letters look wrong, save as UTF-8 and add again.`,
+    );
+  }
+  const [only, second] = added;
+  if (only && !second && !isPromptPath(only.path) && looksLikeGlossary(only.text)) {
+    view.offerGlossary({ text: only.text, name: only.path, withdraw: () => workspace.deleteFile(only) });
+  }
+  for (const open of others) await open();
+}
+
+/** Its text, or why it cannot be added. */
+async function readText(file: File, path: string): Promise<{ text: string; encoding: Encoding } | string> {
+  const tooLarge = `A file holds at most ${megabytes(limits.sourceCharacters)}.`;
+  // No encoding needs more than three bytes for each unit of a string.
+  const problem = pathProblem(path) ?? (file.size > 3 * limits.sourceCharacters && tooLarge);
+  if (problem) return problem;
+  const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()));
+  if (!decoded) return 'It is not a text file.';
+  return decoded.text.length > limits.sourceCharacters ? tooLarge : decoded;
 }

@@ -1,8 +1,10 @@
 <!-- The control for a value of any type. Lists and objects hold further controls, and JSON is the general case. -->
 <script lang="ts">
+  import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import { tick } from 'svelte';
+  import { isPromptPath, relativePath } from '../../../core/base/files.ts';
   import { isObject, own, type Json } from '../../../core/base/json.ts';
   import type { Field, Type } from '../../../core/types/type.ts';
   import ChoiceControl from './ChoiceControl.svelte';
@@ -19,6 +21,11 @@
   const items = $derived(Array.isArray(value) ? value : []);
   const object = $derived(isObject(value) ? value : {});
   const fits = $derived(fitsControls(shape, value));
+  const documents = $derived.by(() => {
+    const { files, prompt } = session.workspace;
+    const texts = files.filter(({ path }) => !isPromptPath(path));
+    return texts.map(({ path }) => ({ value: relativePath(prompt?.path ?? '', path) }));
+  });
   let asJson = $state(false);
   let group = $state<HTMLElement>();
 
@@ -45,6 +52,9 @@
 
 {#if shape.kind === 'choice'}
   <ChoiceControl {...control} options={shape.options} />
+{:else if shape.kind === 'document'}
+  <ChoiceControl {...control} options={documents} />
+  {#if documents.length === 0}<p class="muted small">Drop a text file on the page, and choose it here.</p>{/if}
 {:else if shape.kind !== 'list' && shape.kind !== 'object'}
   <TextControl {...control} kind={shape.kind} />
 {:else}

@@ -4,6 +4,7 @@ import { alternatives, type Field, type Literal, type Type, type TypeTable } fro
 /** Which control edits a value. */
 export type Shape =
   | { kind: 'text' | 'int' | 'number' | 'date' | 'json' }
+  | { kind: 'document' }
   | { kind: 'choice'; options: { value: Literal; help?: string }[] }
   | { kind: 'list'; item: Type }
   | { kind: 'object'; fields: Field[] };
@@ -24,6 +25,9 @@ export function shapeOf(type: Type, types: TypeTable, depth = 0): Shape {
   const [only] = options;
   if (options.length !== 1 || !only) return { kind: 'json' };
   switch (only.kind) {
+    case 'document':
+      return { kind: 'document' };
+    case 'term':
     case 'string':
       return { kind: 'text' };
     case 'int':

@@ -6,7 +6,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { dollars } from '$lib/ui/figures.ts';
   import { count } from '$lib/ui/format.ts';
-  import { promptTokens } from '../../../runtime/attempt.ts';
+  import { promptTokens } from '../../../core/text/tokens.ts';
   import { parseModelName, providers } from '../../../runtime/providers/table.ts';
 
   let { onclose }: { onclose: (agreed: boolean) => void } = $props();

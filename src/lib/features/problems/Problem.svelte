@@ -9,7 +9,7 @@
 
   /** `large` is for a finger: two lines, and the first fix as a button. */
   let { diagnostic, large = false }: { diagnostic: Diagnostic; large?: boolean } = $props();
-  const { severity, input, line, message, fixes } = $derived(diagnostic);
+  const { severity, input, message, fixes } = $derived(diagnostic);
 </script>
 
 <div class={['problem', severity, { large }]}>
@@ -17,7 +17,7 @@
     <strong>
       <Icon name={icons[severity]} />
       <span class="visually-hidden">{severity}:</span>
-      {input === undefined ? `Line ${line}` : 'Input'}
+      {input === undefined ? compilation.nameOfPlace(diagnostic) : 'Input'}
     </strong>
     <span><CodeText text={message} /></span>
   </button>
@@ -50,6 +50,7 @@
   strong {
     flex: none;
     min-width: 68px;
+    max-width: 45%;
     color: var(--muted);
     font-weight: 600;
   }
@@ -66,6 +67,10 @@
     padding: 11px 16px;
     background: var(--panel);
     font-size: inherit;
+  }
+
+  .large strong {
+    max-width: none;
   }
 
   .large .what {

@@ -7,7 +7,9 @@
   import { gravest, tally } from './problems.ts';
 
   const all = $derived(compilation.diagnostics);
-  const diagnostic = $derived(gravest(all.filter(({ line }) => line === view.cursorLine)) ?? gravest(all));
+  const diagnostic = $derived(
+    gravest(all.filter(({ file, line }) => line === view.cursorLine && file === compilation.job?.path)) ?? gravest(all),
+  );
 </script>
 
 {#if all.length > 1}

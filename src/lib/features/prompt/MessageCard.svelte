@@ -2,33 +2,37 @@
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { count } from '$lib/ui/format.ts';
-  import { estimateTokens } from '../../../core/text/tokens.ts';
+  import { exactCounts } from './exact-counts.svelte.ts';
   import { RowList } from './row-list.ts';
   import type { Card } from './rows.ts';
 
   let { card }: { card: Card } = $props();
   const text = $derived(card.text);
-  const tokens = $derived(estimateTokens(text));
+  const { tokens, isExact } = $derived(exactCounts.of(text));
+  const path = $derived(compilation.job?.path);
   let list = $state.raw<RowList>();
 
   $effect(() => {
     list?.draw(card.rows);
-    list?.light(view.narrow ? undefined : view.pointer?.line);
+    list?.light(path, view.narrow ? undefined : view.pointer?.line);
   });
 
-  const lineAt = (event: Event): number | undefined => list?.lineAt(event.target as Element) || undefined;
+  function point({ target }: Event): void {
+    const piece = list?.pieceAt(target as Element);
+    view.point(piece?.file === path ? piece?.line : undefined);
+  }
 
-  function goToSource(event: MouseEvent): void {
-    const line = lineAt(event);
+  function goToSource({ target }: MouseEvent): void {
+    const piece = list?.pieceAt(target as Element);
     // The end of a drag that selected text is a click too.
-    if (line && getSelection()?.isCollapsed !== false) void compilation.reveal({ line });
+    if (piece?.line && getSelection()?.isCollapsed !== false) void compilation.reveal(piece);
   }
 </script>
 
 <article class="card" aria-label="Message {card.index + 1}, {card.role}">
   <div class="head">
     <h3 class="caption">{card.role}</h3>
-    <span class="muted small">about {count(tokens, 'token')}</span>
+    <span class="muted small">{isExact ? '' : 'about '}{count(tokens, 'token')}</span>
   </div>
   <!-- From the keyboard, the link runs the other way: the cursor lights what its line became. -->
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
@@ -36,7 +40,7 @@
     class="rows"
     data-role={card.role}
     {@attach (element) => void (list = new RowList(element))}
-    onpointermove={(event) => view.point(lineAt(event))}
+    onpointermove={point}
     onpointerleave={() => view.point(undefined)}
     onclick={goToSource}
   ></div>

@@ -1,23 +1,37 @@
 <!-- Why this prompt cannot be run yet. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { models } from '$lib/state/models.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count } from '$lib/ui/format.ts';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
+  import { promptTokens } from '../../../core/text/tokens.ts';
+  import { contextWarning } from '../../../runtime/providers/context-size.ts';
 
   let { compiled }: { compiled: Compiled } = $props();
   const mostNamed = 5;
   const error = $derived(compiled.diagnostics.find(({ severity }) => severity === 'error'));
-  const { missing } = $derived(compiled);
+  const { missing, messages, settings } = $derived(compiled);
+  let tooLong = $state<string>();
+
+  $effect(() => {
+    const model = models.choice?.model;
+    let current = true;
+    const warning = model
+      ? contextWarning(model, promptTokens(messages), settings.maxTokens, Date.now())
+      : Promise.resolve(undefined);
+    void warning.then((text) => current && (tooLong = text));
+    return () => (current = false);
+  });
 </script>
 
 {#if error}
   <Callout tone="warn">
     <Button kind="link" onclick={() => compilation.reveal(error)}>
-      {error.input === undefined ? `Line ${error.line}` : 'Inputs'}:
+      {error.input === undefined ? compilation.nameOfPlace(error) : 'Inputs'}:
     </Button>
     <CodeText text={error.message} />
   </Callout>
@@ -28,4 +42,6 @@
       {index > 0 ? ', ' : ''}<Button kind="link" onclick={() => view.focusInput(name)}>{name}</Button>
     {/each}{missing.length > mostNamed ? ` and ${count(missing.length - mostNamed, 'other input')}` : ''}.
   </Callout>
+{:else if tooLong}
+  <Callout tone="warn"><CodeText text={tooLong} /></Callout>
 {/if}

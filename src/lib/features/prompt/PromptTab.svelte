@@ -4,21 +4,17 @@
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
-  import CopyButton from '$lib/ui/CopyButton.svelte';
-  import Fold from '$lib/ui/Fold.svelte';
   import { firstExample } from '../../../content/examples.ts';
-  import CodeBlock from './CodeBlock.svelte';
   import ExactRequest from './ExactRequest.svelte';
   import Messages from './Messages.svelte';
   import { promptView } from './prompt-view.svelte.ts';
+  import PromptDetails from './PromptDetails.svelte';
   import PromptNotes from './PromptNotes.svelte';
 
   const { prompt, file } = $derived(session.workspace);
   const compiled = $derived(compilation.result);
   const empty = $derived(!prompt || !/\S/.test(prompt.text));
-  const printed = (): string => JSON.stringify(compiled?.schema, null, 2);
   const sample = $derived(compiled?.cases.findIndex(({ reply }) => reply !== undefined) ?? -1);
-  const settings = $derived(Object.entries(compiled?.settings ?? {}));
 </script>
 
 <div class="tab stack">
@@ -29,6 +25,15 @@
         Everything stays in your browser until you run it. Edit the source{#if sample >= 0}, or
           <Button kind="link" onclick={() => cases.showSample(sample)}>see an invented quote get caught</Button>: no key
           needed{/if}.
+      </p>
+    </Callout>
+  {/if}
+  {#if session.workspace.isLibrary}
+    <Callout>
+      <h2>Your library</h2>
+      <p>
+        Any of your prompts can build on a file here with <code>@extends name</code>, and use the domains of this
+        lexicon.
       </p>
     </Callout>
   {/if}
@@ -51,18 +56,7 @@
   </section>
 
   {#if compiled && !empty}
-    {#if compiled.schema}
-      <Fold summary="Output schema">
-        <CodeBlock text={printed()} />
-        <CopyButton label="Copy the schema" text={printed} />
-      </Fold>
-    {/if}
-    <p class="facts muted small">
-      {#each settings as [name, value] (name)}<span>{name} {String(value).slice(0, 200)}</span>{/each}
-      <span title="The same for any two files that differ only in comments, layout and cases">
-        Spec hash <code>{compiled.specHash}</code>
-      </span>
-    </p>
+    <PromptDetails {compiled} />
     <div class="notes"><PromptNotes {compiled} /></div>
   {/if}
 </div>
@@ -76,17 +70,6 @@
   h2 {
     font-size: 15px;
     font-weight: 600;
-  }
-
-  .facts {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 16px;
-    overflow-wrap: anywhere;
-  }
-
-  .facts code {
-    font-size: inherit;
   }
 
   /* Below the messages and always in sight, so that they do not jump as errors come and go while typing. */

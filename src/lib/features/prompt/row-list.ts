@@ -1,4 +1,4 @@
-import { comesFrom, type Row } from './rows.ts';
+import { comesFrom, type Piece, type Row } from './rows.ts';
 
 /**
  * Draws a message's rows. A keystroke changes one of perhaps thousands, and a new line renumbers all that follow, so
@@ -28,19 +28,19 @@ export class RowList {
   }
 
   /** Lights the rows that came from this source line. */
-  light(line: number | undefined): void {
-    const lit = this.#elements.filter((_, index) => comesFrom(this.#rows[index]!, line));
+  light(file: string | undefined, line: number | undefined): void {
+    const lit = this.#elements.filter((_, index) => comesFrom(this.#rows[index]!, file, line));
     for (const element of this.#lit) if (!lit.includes(element)) element.classList.remove('lit');
     for (const element of lit) element.classList.toggle('lit', true);
     this.#lit = lit;
   }
 
-  /** The source line that a row, or a piece of one, came from. */
-  lineAt(target: Element): number | undefined {
+  /** The piece that an element shows, or the first of a row. */
+  pieceAt(target: Element): Piece | undefined {
     const placeOf = (element: Element): number => Array.prototype.indexOf.call(element.parentNode!.children, element);
-    if (target.parentNode === this.parent) return this.#rows[placeOf(target)]?.[0]?.line;
+    if (target.parentNode === this.parent) return this.#rows[placeOf(target)]?.[0];
     const row = target.parentElement;
-    return row?.parentNode === this.parent ? this.#rows[placeOf(row)]?.[placeOf(target)]?.line : undefined;
+    return row?.parentNode === this.parent ? this.#rows[placeOf(row)]?.[placeOf(target)] : undefined;
   }
 }
 

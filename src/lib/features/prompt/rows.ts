@@ -5,6 +5,7 @@ export interface Piece {
   /** A row's last piece ends with the line break, so that the rows together are exactly the message. */
   text: string;
   kind: Span['kind'];
+  file: string;
   line: number;
 }
 
@@ -62,9 +63,9 @@ function rowsOf(text: string, spans: Span[], from: number, room: typeof pageSize
       lineEnd = visible.indexOf('\n', at) + 1 || visible.length;
     }
     while (spans[spanIndex] && spans[spanIndex]!.to <= from + at) spanIndex++;
-    const { kind = 'added', line = 0, to = Infinity } = spans[spanIndex] ?? {};
+    const { kind = 'added', file = '', line = 0, to = Infinity } = spans[spanIndex] ?? {};
     const end = Math.min(to - from, lineEnd);
-    row.push({ text: visible.slice(at, end), kind, line });
+    row.push({ text: visible.slice(at, end), kind, file, line });
     at = end;
   }
   room.characters -= at;
@@ -77,6 +78,6 @@ function betweenCharacters(text: string, offset: number): number {
 }
 
 /** Whether something to be seen in this row came from that line. */
-export function comesFrom(row: Row, line: number | undefined): boolean {
-  return row.some((piece) => piece.line === line && piece.text !== '\n');
+export function comesFrom(row: Row, file: string | undefined, line: number | undefined): boolean {
+  return row.some((piece) => piece.line === line && piece.file === file && piece.text !== '\n');
 }

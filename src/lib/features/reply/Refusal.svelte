@@ -17,7 +17,7 @@
     <p><CodeText text={refusal.message} /></p>
     {#if error}
       <Button onclick={() => compilation.reveal(error)}>Show the error</Button>
-    {:else}
+    {:else if result?.missing.length}
       <Button onclick={() => view.focusInput(result?.missing[0] ?? '')}>Fill it in</Button>
     {/if}
   </Callout>

@@ -1,5 +1,6 @@
 <!-- The last reply of a run, in the form that is chosen. One that failed its checks is never shown as a value. -->
 <script lang="ts">
+  import { runs } from '$lib/state/runs.svelte.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import Code from '$lib/ui/markdown/Code.svelte';
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
@@ -11,11 +12,13 @@
   import Problems from './checks/Problems.svelte';
   import { shown } from './shown.svelte.ts';
   import ValueView from './value/ValueView.svelte';
+  import WordHints from './WordHints.svelte';
 
   /** Reading it again at each redraw would hold up the page. */
   const longestPartial = 200_000;
 
   const { check, value, reply, form } = $derived(shown);
+  const run = $derived(runs.current?.run);
   const last = $derived(shown.attempts.at(-1));
   const isUnchecked = $derived(shown.live?.isChecked && !check);
   const partial = $derived.by(() => {
@@ -48,9 +51,12 @@
 {:else if reply.text}
   {#if isUnchecked}<p class="muted small">Not checked yet</p>{/if}
   <article aria-label={partial === undefined ? 'Reply text' : 'Unchecked value'} class={{ muted: isUnchecked }}>
-    {#if partial === undefined}<Markdown text={reply.text} />{:else}<ValueView value={partial} reply="" />{/if}
+    {#if partial === undefined}<Markdown
+        text={typeof shown.result === 'string' ? shown.result : reply.text}
+      />{:else}<ValueView value={partial} reply="" />{/if}
   </article>
 {/if}
+{#if run && shown.result !== undefined && form !== 'raw'}<WordHints {run} />{/if}
 {#if check}<Fixes fixes={check.fixes} />{/if}
 
 <style>

@@ -10,7 +10,7 @@
   import { shown, type Form } from './shown.svelte.ts';
 
   const downloads = $derived.by((): MenuAction[] => {
-    const { value = null, reply, check, isData } = shown;
+    const { result: value = null, reply, check, isData } = shown;
     if (runs.current?.summary.status !== 'ok') return [];
     const files = replyFiles(reply.text, value, check?.form);
     const asData = valueFormats.map((format) => ({

@@ -1,5 +1,7 @@
 import { runs } from '$lib/state/runs.svelte.ts';
+import { SvelteMap } from 'svelte/reactivity';
 import { valueFormats, valueText, type ValueFormat } from '../../../bundle/value-text.ts';
+import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
 import { endOf, ownAttempts } from '../../../core/records/summary.ts';
 
 export type Form = 'formatted' | 'raw' | 'request' | ValueFormat;
@@ -21,7 +23,13 @@ class Shown {
 
   /** What checking the last reply found. Anyone can write a supplied run, so its checks count for nothing. */
   readonly check = $derived(runs.current?.standing === 'supplied' ? undefined : this.attempts.at(-1)?.check);
-  readonly value = $derived(this.check?.problems.length === 0 ? endOf(this.#events)?.value : undefined);
+  readonly replacements = new SvelteMap<WordHint, string>();
+  /** The run's result, with the words that the person has replaced. */
+  readonly result = $derived.by(() => {
+    const value = runs.current?.standing === 'supplied' ? undefined : endOf(this.#events)?.value;
+    return value !== undefined && this.replacements.size > 0 ? withReplacements(value, this.replacements) : value;
+  });
+  readonly value = $derived(this.check?.problems.length === 0 ? this.result : undefined);
   readonly isData = $derived(this.value !== undefined && /^(typed|json|yaml|files)$/.test(this.check?.form ?? ''));
 
   /** The forms that this run can be shown in, with their labels. */
@@ -35,7 +43,7 @@ class Shown {
 
   /** What Copy takes. */
   readonly text = $derived.by(() => {
-    const { form, value } = this;
+    const { form, result: value } = this;
     if (form === 'request') return this.request;
     if (form === 'raw' || value === undefined) return this.reply.text;
     return form === 'formatted' && typeof value === 'string'

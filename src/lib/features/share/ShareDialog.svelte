@@ -1,5 +1,6 @@
 <script lang="ts">
   import { addressWith } from '$lib/state/address.ts';
+  import { compilation } from '$lib/state/compilation.svelte.ts';
   import { models } from '$lib/state/models.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -7,11 +8,11 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { download } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';
   import { SvelteMap } from 'svelte/reactivity';
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
-  import { bundleOf, laterFields, partsOf, placesWithKeys, type Part } from './contents.ts';
+  import { listNames } from '../../../core/base/catalogue.ts';
+  import { bundleOf, downloadArchive, laterFields, partsOf, placesWithKeys, type Part } from './contents.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
@@ -26,6 +27,11 @@
   const filesLeftOut = $derived(parts?.filter((part) => !part.inputs && !isTicked(part)).map(({ file }) => file) ?? []);
   const included = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
   const keyPlaces = $derived(placesWithKeys(included, models.keys()));
+  const needed = $derived(
+    filesLeftOut
+      .map(({ path }) => path)
+      .filter((path) => compilation.result?.documents.includes(path) || compilation.result?.uses.includes(path)),
+  );
   const long = $derived(link.length > comfortableLinkLength);
 
   const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
@@ -45,12 +51,8 @@
     return () => (wanted = false);
   });
 
-  async function downloadArchive(): Promise<void> {
-    const { writeArchive } = await import('../../../bundle/archive.ts');
-    download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, included)));
-  }
-
-  function detail({ file, inputs }: Part): string {
+  function detail({ file, inputs, origin }: Part): string {
+    if (origin) return origin;
     if (inputs) return Object.keys(inputs).join(', ') || 'all empty';
     return count(file.content.length, typeof file.content === 'string' ? 'character' : 'byte');
   }
@@ -74,6 +76,11 @@
       <strong>This may give away a key.</strong>
       <CodeText text="There is text that looks like one in {keyPlaces.slice(0, 5).join(', ')}." />
       Anyone with the link can read it.
+    </Callout>
+  {/if}
+  {#if needed.length > 0}
+    <Callout tone="warn">
+      <CodeText text="The prompt reads {listNames(needed)}, which will be missing unless you tick it." />
     </Callout>
   {/if}
   {#if problem}
@@ -106,7 +113,9 @@
 
   <div class="row">
     <p class="muted small">Your keys, settings and runs are not included.</p>
-    <Button disabled={included.length === 0} onclick={() => downloadArchive().catch(report)}>Download archive</Button>
+    <Button disabled={included.length === 0} onclick={() => downloadArchive(workspace, included).catch(report)}>
+      Download archive
+    </Button>
   </div>
 </Dialog>
 

@@ -1,34 +1,55 @@
 import { toBundleFile } from '$lib/state/bundles.ts';
-import type { OpenFile } from '$lib/state/file.svelte.ts';
 import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import { download } from '$lib/ui/download.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { lineWithKey } from '../../../bundle/keys.ts';
-import { isPromptPath } from '../../../bundle/paths.ts';
+import { isPromptPath, libraryFolder } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 
 /** One thing that a link may include: a file, or the values in its input form. */
 export interface Part {
-  file: OpenFile;
+  file: { path: string; content: string | Uint8Array; extra?: JsonObject };
   inputs?: JsonObject;
-  /** Prompts and their inputs are included unless unticked. Documents are left out unless ticked. */
+  /** Prompts, their inputs and the files that they build on are included unless unticked. Documents are not. */
   byDefault: boolean;
+  /** Says where it comes from, if not from the workspace. */
+  origin?: string;
 }
 
-export async function partsOf({ files }: Workspace): Promise<Part[]> {
-  const parts: Part[] = [];
-  for (const file of files) {
-    const isPrompt = isPromptPath(file.path);
-    parts.push({ file, byDefault: isPrompt });
-    if (isPrompt && file.inputs) parts.push({ file, inputs: await inputsInForm(file), byDefault: true });
+export async function partsOf(workspace: Workspace): Promise<Part[]> {
+  const used = new Set<string>();
+  const domains = new Map<string, Set<string>>();
+  const forms = new Map<string, JsonObject>();
+  for (const file of workspace.files.filter(({ path }) => isPromptPath(path))) {
+    const { uses, scoped, inputs } = await compiler.ask('check', workspace.sourceOf(file));
+    for (const path of uses) used.add(path);
+    for (const { name, file, applies } of scoped?.report.domains ?? []) {
+      if (applies) domains.set(file, (domains.get(file) ?? new Set<string>()).add(name));
+    }
+    // A value stays stored when its input is removed from the source. It can no longer be seen, so it is not shared.
+    const shown = Object.entries(file.inputs ?? {}).filter(([key]) => inputs.some(({ name }) => name === key));
+    if (file.inputs) forms.set(file.path, Object.fromEntries(shown));
+  }
+
+  const parts = workspace.files.flatMap((file): Part[] => {
+    const inputs = forms.get(file.path);
+    return [
+      { file, byDefault: isPromptPath(file.path) || used.has(file.path) },
+      ...(inputs ? [{ file, inputs, byDefault: true }] : []),
+    ];
+  });
+  for (const path of [...used].filter((path) => !workspace.fileAt(path))) {
+    const text = workspace.libraryTexts.get(path.slice(libraryFolder.length)) ?? '';
+    const names = [...(domains.get(path) ?? [])];
+    const content = names.length ? (await import('../../../core/lexicon/domains.ts')).domainsText(text, names) : text;
+    parts.push({
+      file: { path, content },
+      byDefault: true,
+      origin: names.length ? `your domain ${names.join(', ')}` : 'from your library',
+    });
   }
   return parts;
-}
-
-/** A value stays stored when its input is removed from the source. It can no longer be seen, so it is not shared. */
-async function inputsInForm({ text, path, inputs = {} }: OpenFile): Promise<JsonObject> {
-  const declared = new Set((await compiler.check({ source: text, path })).inputs.map(({ name }) => name));
-  return Object.fromEntries(Object.entries(inputs).filter(([name]) => declared.has(name)));
 }
 
 /** What a later version put into the link that this workspace came in. Recorded runs are not passed on. */
@@ -49,6 +70,16 @@ export function bundleOf(workspace: Workspace, parts: readonly Part[]): Bundle {
   };
 }
 
+export async function downloadArchive(workspace: Workspace, parts: readonly Part[]): Promise<void> {
+  const { writeArchive } = await import('../../../bundle/archive.ts');
+  download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, parts)));
+}
+
+/** Every file, with copies of what it takes from the library, so that it runs the same wherever it is unzipped. */
+export async function downloadWhole(workspace: Workspace): Promise<void> {
+  await downloadArchive(workspace, await partsOf(workspace));
+}
+
 /** Where these parts hold something that looks like a key. */
 export function placesWithKeys(parts: readonly Part[], ownKeys: readonly string[]): string[] {
   return parts.flatMap(({ file, inputs }) => {
@@ -58,7 +89,7 @@ export function placesWithKeys(parts: readonly Part[], ownKeys: readonly string[
       );
       return names.map((name) => `the input \`${name}\``);
     }
-    const line = lineWithKey(file.text, ownKeys);
+    const line = typeof file.content === 'string' && lineWithKey(file.content, ownKeys);
     return line ? [`line ${line} of \`${file.path}\``] : [];
   });
 }

@@ -1,0 +1,63 @@
+/** The other files of a workspace, as the compiler is handed them. Paths are from the workspace's root. */
+export interface Files {
+  /** Undefined if there is no such file. A `problem` is a sentence on why it cannot be had. */
+  read(path: string): string | { problem: string } | undefined;
+  list(): readonly string[];
+}
+
+export const lexiconName = 'LEXICON.md';
+
+/** Where a prompt finds the person's templates and global lexicon. A link carries copies of those it uses there. */
+export const libraryFolder = 'library/';
+
+export const noFiles: Files = { read: () => undefined, list: () => [] };
+
+/** `null` stands for a file that is not text. */
+export function filesOf(texts: ReadonlyMap<string, string | null>): Files {
+  return {
+    read: (path) => (texts.get(path) === null ? { problem: 'It is not a text file.' } : (texts.get(path) ?? undefined)),
+    list: () => [...texts.keys()],
+  };
+}
+
+/** Shows the person's library in the folder for it, behind what the workspace itself has there. */
+export function withLibrary(own: Files, library: Files): Files {
+  return {
+    read: (path) =>
+      own.read(path) ?? (path.startsWith(libraryFolder) ? library.read(path.slice(libraryFolder.length)) : undefined),
+    list: () => [...new Set([...own.list(), ...library.list().map((path) => libraryFolder + path)])],
+  };
+}
+
+export function isPromptPath(path: string): boolean {
+  return /\.parl$/i.test(path);
+}
+
+/** Empty, or ending in a slash. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** The folder of a file, then each one around it. */
+export function foldersAround(path: string): string[] {
+  const folder = folderOf(path);
+  return folder ? [folder, ...foldersAround(folder.slice(0, -1))] : [''];
+}
+
+/** The path that `written` means in the file `from`. One that climbs out of the workspace keeps its `..`. */
+export function resolvePath(from: string, written: string): string {
+  const plain = written.normalize('NFC').replaceAll('\\', '/');
+  const parts = plain.startsWith('/') ? [''] : folderOf(from).split('/').slice(0, -1);
+  for (const part of plain.split('/')) {
+    if (part === '..' && parts.length && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** How the file `from` would write `path`. */
+export function relativePath(from: string, path: string): string {
+  const folders = foldersAround(from);
+  const shared = folders.findIndex((folder) => path.startsWith(folder));
+  return '../'.repeat(shared) + path.slice(folders[shared]!.length);
+}

@@ -1,0 +1,54 @@
+// What the editor does across the files of a workspace.
+
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import { notices } from '$lib/state/notices.svelte.ts';
+import { session } from '$lib/state/session.svelte.ts';
+import { view } from '$lib/state/view.svelte.ts';
+import { compiler } from '$lib/worker/client.ts';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap, type Command } from '@codemirror/view';
+import { lineEndAt } from '../../../core/base/source.ts';
+import type { Edit } from '../../../core/base/diagnostic.ts';
+
+function onPrompt(work: (editor: EditorView, job: NonNullable<typeof compilation.job>) => Promise<void>): Command {
+  return (editor) => {
+    const { job } = compilation;
+    if (!job || session.workspace.file !== session.workspace.prompt) notices.show('That works only in a prompt file.');
+    else work(editor, job).catch((error) => notices.fail('That could not be done.', error));
+    return true;
+  };
+}
+
+export const goToDefinition = onPrompt(async ({ state }, job) => {
+  const place = await compiler.ask('definition', job, state.selection.main.head);
+  if (place) await compilation.reveal(place);
+  else notices.show('Put the cursor on a name, a type, a term or the name of a file.');
+});
+
+export const formatSource = onPrompt(async (_, job) => {
+  const formatted = await compiler.ask('format', job);
+  if (formatted === job.source) notices.show('It is formatted already.');
+  else if (compilation.job?.source === job.source) view.editor?.apply(lineEdits(job.source, formatted));
+});
+
+/** Line by line, which keeps the cursor on its own. */
+function lineEdits(before: string, after: string): Edit[] {
+  const edits: Edit[] = [];
+  let [from, at] = [0, 0];
+  for (let [to, end] = [lineEndAt(before, 0), lineEndAt(after, 0)]; to < before.length && end < after.length;) {
+    if (before.slice(from, to) !== after.slice(at, end)) edits.push({ from, to, insert: after.slice(at, end) });
+    [to, end] = [lineEndAt(before, (from = to + 1)), lineEndAt(after, (at = end + 1))];
+  }
+  return [...edits, { from, to: before.length, insert: after.slice(at) }];
+}
+
+export const navigation: Extension = [
+  keymap.of([
+    { key: 'F12', run: goToDefinition },
+    { key: 'F2', run: () => (view.ask('renameName'), true) },
+    { key: 'Shift-Alt-f', run: formatSource },
+  ]),
+  EditorView.domEventHandlers({
+    click: (event, editor) => (event.ctrlKey || event.metaKey) && goToDefinition(editor),
+  }),
+];

@@ -1,0 +1,88 @@
+<!-- Offers to make a glossary that was pasted or dropped the workspace's lexicon, or a domain of the global one. -->
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { count } from '$lib/ui/format.ts';
+  import { listNames } from '../../../core/base/catalogue.ts';
+  import { addDomain } from '../../../core/lexicon/domains.ts';
+  import { parseLexicon } from '../../../core/lexicon/parse.ts';
+  import { changeGlobalLexicon, changeOwnLexicon } from './write.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const { workspace } = session;
+  const { text, name: fileName, withdraw } = view.glossary!;
+  const { terms, sections } = parseLexicon(text);
+  const ownDomains = sections.flatMap(({ domain }) => domain ?? []);
+  const needsName = sections.some(({ domain, terms }) => !domain && terms.length > 0);
+  const stem = fileName.replace(/^.*\/|\.\w+$/g, '');
+
+  let scope = $state(ownDomains.length > 0 || workspace.isLibrary ? 'global' : 'workspace');
+  let name = $state(/^(lexicon|glossary|context|ubiquitous.language)$/i.test(stem) ? '' : stem);
+
+  async function accept(): Promise<void> {
+    const domain = name.trim();
+    const toGlobal = scope === 'global';
+    onclose();
+    try {
+      // What is the library's own lexicon already must go before that is changed, and otherwise only once it is safe.
+      if (!toGlobal || workspace.isLibrary) withdraw();
+      if (!toGlobal)
+        return await compilation.open(changeOwnLexicon((own) => (own.trim() ? `${own.trimEnd()}\n\n${text}` : text)));
+      await changeGlobalLexicon((global) => addDomain(global, text, domain));
+      if (!workspace.isLibrary) withdraw();
+      const names = needsName ? [domain, ...ownDomains] : ownDomains;
+      notices.show(`Your global lexicon now has ${listNames(names)}. \`@domain ${names[0]}\` applies it to a prompt.`);
+    } catch (error) {
+      notices.fail('The glossary was not added.', error);
+    }
+  }
+</script>
+
+<Dialog title="Use this glossary as a lexicon?" {onclose}>
+  <p><CodeText text="It has {count(terms.length, 'term')}: {listNames(terms.map(({ term }) => term))}." /></p>
+  <fieldset class="stack">
+    <legend class="visually-hidden">Where it goes</legend>
+    {#if !workspace.isLibrary}
+      <label>
+        <input type="radio" value="workspace" bind:group={scope} />
+        <span>
+          This workspace <span class="muted">Goes into <code>LEXICON.md</code>, and applies to every prompt here.</span>
+        </span>
+      </label>
+    {/if}
+    <label>
+      <input type="radio" value="global" bind:group={scope} />
+      <span>My global lexicon <span class="muted">A domain, for any of your prompts that asks for it.</span></span>
+    </label>
+    {#if scope === 'global' && needsName}
+      <input aria-label="Name of the domain" placeholder="Name of the domain" autocomplete="off" bind:value={name} />
+    {/if}
+  </fieldset>
+  {#snippet footer()}
+    <Button onclick={onclose}>Leave it as it is</Button>
+    <Button kind="primary" disabled={scope === 'global' && needsName && !name.trim()} onclick={accept}>Use it</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  fieldset {
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+
+  label {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+  }
+
+  .muted {
+    display: block;
+  }
+</style>

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import Button from '$lib/ui/Button.svelte';
+  import Icon from '$lib/ui/Icon.svelte';
+  import type { Term, Wording } from '../../../core/lexicon/lexicon.ts';
+  import { splitAliases } from './write.ts';
+
+  let { term, onchange, onremove }: { term: Term; onchange: (change: Partial<Wording>) => void; onremove: () => void } =
+    $props();
+
+  /** A cell is written to the file at a pause, and not at each key, which would trim a space that was just typed. */
+  const pauseMs = 600;
+  let pending: { timer: ReturnType<typeof setTimeout>; change: Partial<Wording> } | undefined;
+  /** The cell that is being typed in, which keeps its text as typed until it is left. */
+  let typed = $state<{ label: string; text: string }>();
+
+  function write(): void {
+    const due = pending;
+    pending = undefined;
+    clearTimeout(due?.timer);
+    if (due) onchange(due.change);
+  }
+
+  function type(label: string, text: string, change: Partial<Wording>): void {
+    clearTimeout(pending?.timer);
+    typed = { label, text };
+    pending = { timer: setTimeout(write, pauseMs), change };
+  }
+
+  function leave(): void {
+    write();
+    typed = undefined;
+  }
+
+  function leaveOnEnter(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    leave();
+  }
+</script>
+
+<svelte:window onbeforeunloadcapture={write} />
+<svelte:document onvisibilitychangecapture={write} />
+
+{#snippet cell(label: string, value: string, change: (text: string) => Partial<Wording>)}
+  <td>
+    <textarea
+      rows="1"
+      dir="auto"
+      aria-label="{label} of {term.term}"
+      value={typed?.label === label ? typed.text : value}
+      oninput={({ currentTarget }) => type(label, currentTarget.value, change(currentTarget.value))}
+      onblur={leave}
+      onkeydown={leaveOnEnter}></textarea>
+  </td>
+{/snippet}
+
+<tr>
+  {@render cell('Name', term.term, (text) => ({ term: text.trim() }))}
+  {@render cell('Definition', term.definition, (text) => ({ definition: text.trim() }))}
+  {@render cell('Aliases', term.aliases.join(', '), (text) => ({ aliases: splitAliases(text) }))}
+  <td><Button kind="quiet" aria-label="Remove {term.term}" onclick={onremove}><Icon name="cross" /></Button></td>
+</tr>
+
+<style>
+  tr {
+    border-top: 1px solid var(--line);
+  }
+
+  td {
+    padding: 0;
+    vertical-align: top;
+  }
+
+  td:first-child {
+    font-weight: 600;
+  }
+
+  td:last-child {
+    padding-top: 3px;
+  }
+
+  textarea {
+    display: block;
+    width: 100%;
+    border-color: transparent;
+    background: none;
+    field-sizing: content;
+    resize: none;
+  }
+
+  textarea:hover {
+    border-color: var(--line-strong);
+  }
+</style>

@@ -1,0 +1,36 @@
+import type { Engines } from '../../core/compiler/render.ts';
+
+type Name = keyof Engines;
+
+const loaders: Record<Name, () => Promise<Engines>> = {
+  regex: async () => ({ regex: (await import('../../core/expression/re2.ts')).re2 }),
+  checkReply: async () => ({ checkReply: (await import('../../core/contract/check-reply.ts')).checkReply }),
+  lexicon: async () => ({ lexicon: (await import('../../core/compiler/checks/vocabulary.ts')).lexiconEngine }),
+};
+
+const loaded: Engines = {};
+
+/** Ends a piece of work that has come to need an engine. */
+class Needed {
+  constructor(readonly name: Name) {}
+}
+
+const standIn = (name: Name) => (): never => {
+  throw new Needed(name);
+};
+const standIns: Engines = {
+  regex: standIn('regex'),
+  checkReply: standIn('checkReply'),
+  lexicon: { check: standIn('lexicon'), matcher: standIn('lexicon') },
+};
+
+/** Does the work, and starts it again with each engine that it turns out to need. Rejects if one cannot be loaded. */
+export async function withEngines<T>(work: (engines: Engines) => T): Promise<T> {
+  try {
+    return work({ ...standIns, ...loaded });
+  } catch (thrown) {
+    if (!(thrown instanceof Needed)) throw thrown;
+    Object.assign(loaded, await loaders[thrown.name]());
+    return withEngines(work);
+  }
+}

@@ -1,0 +1,20 @@
+import { parseModelName, providers } from './table.ts';
+
+/** No listed model has less, so a shorter prompt need not load the list. */
+const smallestContext = 4000;
+
+/** A sentence of warning, if the prompt and the longest reply that it allows do not fit the model. */
+export async function contextWarning(
+  model: string,
+  promptTokens: number,
+  maxTokens: number | undefined,
+  now: number,
+): Promise<string | undefined> {
+  const { provider, id } = parseModelName(model) ?? {};
+  const needed = promptTokens + (maxTokens ?? 0);
+  if (!provider || !id || !providers[provider].pricedAs || needed <= smallestContext) return undefined;
+  const context = (await import('./prices.ts').catch(() => undefined))?.withPrices(provider, { id }, now).context;
+  if (!context || needed <= context) return undefined;
+  const what = maxTokens ? 'The prompt and `@max_tokens` come to' : 'The prompt has';
+  return `${what} about ${needed.toLocaleString('en')} tokens, and the context of \`${id}\` holds ${context.toLocaleString('en')}.`;
+}
