@@ -66,11 +66,23 @@ function watchWorkers() {
   };
 }
 
-async function keystrokeTimes(browser: Browser, site: string, lines: number) {
+/** A lexicon of 2,000 terms, and 198 other files, of which the prompt includes one. */
+function teamFiles() {
+  const rows = Array.from({ length: 2000 }, (_, n) => `| **Part${n} ledger** | The record of part ${n}. | book${n} |`);
+  const others = Array.from({ length: 198 }, (_, n) => [`team${n % 10}/part${n}.parl`, `Part ${n}.\n`.repeat(40)]);
+  const lexicon = ['| Term | Definition | Aliases to avoid |', '| --- | --- | --- |', ...rows].join('\n');
+  return { 'LEXICON.md': lexicon, ...Object.fromEntries(others) };
+}
+
+async function keystrokeTimes(browser: Browser, site: string, lines: number, inTeam: boolean) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 877 } });
   await page.addInitScript(watchWorkers);
   const app = new App(page, site);
-  await app.openLink(promptOf(lines));
+  const source = promptOf(lines);
+  if (inTeam) {
+    const uses = source.replace(/in part (\d+)/g, 'in the Part$1 ledger');
+    await app.openFiles({ 'main.parl': `${uses}\n@include "team0/part0.parl"`, ...teamFiles() });
+  } else await app.openLink(source);
   // Near the top, where a new line moves every line of the preview.
   await app.editor.getByText('Line 1 of').click();
   await page.keyboard.press('Home');
@@ -119,14 +131,16 @@ export async function run() {
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
     const rows: Record<string, { measured: string; limit: string }> = {};
-    for (const [lines, limit] of [
-      [100, 16],
-      [1000, 50],
+    for (const [lines, limit, inTeam] of [
+      [100, 16, false],
+      [1000, 50, false],
+      [1000, 50, true],
     ] as const) {
-      const times = await keystrokeTimes(browser, site.url, lines);
+      const times = await keystrokeTimes(browser, site.url, lines, inTeam);
+      const size = `${lines} lines${inTeam ? ', 2,000 terms, 200 files' : ''}`;
       const paintAside = times.map(({ whole, painting }) => whole - painting);
-      rows[`Keystroke to preview, ${lines} lines, p95`] = { measured: percentiles(paintAside), limit: `${limit} ms` };
-      rows[`  with the editor's paint, ${lines} lines`] = {
+      rows[`Keystroke to preview, ${size}, p95`] = { measured: percentiles(paintAside), limit: `${limit} ms` };
+      rows[`  with the editor's paint, ${size}`] = {
         measured: percentiles(times.map(({ whole }) => whole)),
         limit: '',
       };

@@ -20,13 +20,15 @@ test('a name is followed to its definition and renamed across files, with its va
     'other.parl': '@input topic\n{{topic}}',
   });
   await app.field('topic').fill('bees');
-  await app.editor.getByText('topic').click();
+  await app.editor.click();
+  for (const key of ['ControlOrMeta+End', ...Array(4).fill('ArrowLeft')]) await page.keyboard.press(key);
   await page.keyboard.press('F2');
   await app.dialog.getByLabel('Name').fill('subject');
   await page.keyboard.press('Enter');
   await expect(app.field('subject')).toHaveValue('bees');
   await expect(page.getByText('in 2 files')).toBeVisible();
-  await app.editor.getByText('subject').click();
+  await app.editor.click();
+  for (const key of ['ControlOrMeta+End', ...Array(4).fill('ArrowLeft')]) await page.keyboard.press(key);
   await page.keyboard.press('F12');
   await expect.poll(() => app.source()).toBe('@input subject\n@role You know {{subject}}.');
 });

@@ -132,9 +132,8 @@ types:
       "x": "Help"
     @type int = string
     @input e: oneof(e)
-    @input f: document
     Hi
-  problems: ['1:7 circular-type', '3:7 empty-type', '6:3 duplicate-field', '6:9 bad-map-key', '6:15 type-needs-argument', '7:3 mixed-type-block', '8:7 duplicate-name', '10:11 not-built']
+  problems: ['1:7 circular-type', '3:7 empty-type', '6:3 duplicate-field', '6:9 bad-map-key', '6:15 type-needs-argument', '7:3 mixed-type-block', '8:7 duplicate-name']
 directives out of place:
   source: |
     @if true

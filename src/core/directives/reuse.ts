@@ -19,7 +19,7 @@ export const reuseDirectives = {
     group: 'Reuse',
     form: 'words',
     usage: 'name',
-    help: 'Builds on a template of this workspace or of your library. Lists add up, and what this file says again replaces it.',
+    help: "Builds on a template of this workspace or of your library. Briefs, examples and rules add up; a setting or a name that this file gives again replaces the template's.",
     example: '@extends house-style\nWelcome a new member.',
   },
   trigger: {

@@ -85,7 +85,7 @@ class Compilation {
 
   /** "Line 3" in the open prompt, and with the file's name in any other. */
   nameOfPlace({ file, line }: { file: string; line: number }, word = 'Line'): string {
-    return file === this.job?.path ? `${word} ${line}` : `${file}, line ${line}`;
+    return file === session.workspace.file?.path ? `${word} ${line}` : `${file}, line ${line}`;
   }
 
   /** Opens a file by the path that the compiler knows it by, which may lead into the library. */

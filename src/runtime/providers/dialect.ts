@@ -30,6 +30,7 @@ const dialects: Partial<Record<ProviderId, Dialect>> = {
 
 const wrapper = 'result';
 const deepest = 100;
+const mostSpelledOut = 500;
 
 export interface AdaptedSchema extends Adaptation {
   schema: JsonObject;
@@ -45,6 +46,7 @@ class Unsupported {
  */
 export function adaptSchema(whole: JsonObject, provider: ProviderId): AdaptedSchema | { unsupported: string } {
   const dialect = dialects[provider] ?? strict;
+  const definitions = isObject(whole.$defs) ? whole.$defs : {};
   const need = (able: true | undefined, feature: string): void => {
     if (!able) throw new Unsupported(feature);
   };
@@ -53,12 +55,23 @@ export function adaptSchema(whole: JsonObject, provider: ProviderId): AdaptedSch
     if (depth > deepest) throw new Unsupported('a type this deep');
     const node = isObject(schema) ? schema : {};
     if (typeof node.$ref === 'string') {
-      need(dialect.references, 'a type that refers to itself');
       // Nothing may stand beside a reference.
-      return { $ref: node.$ref };
+      return dialect.references ? { $ref: node.$ref } : spelledOut(node.$ref, depth);
     }
     const adapted = adaptKind(node, depth);
     return typeof node.description === 'string' ? { ...adapted, description: node.description } : adapted;
+  }
+
+  const spelling = new Set<string>();
+  let spelled = 0;
+  function spelledOut(reference: string, depth: number): JsonObject {
+    if (spelling.has(reference)) throw new Unsupported('a type that refers to itself');
+    if (++spelled > mostSpelledOut) throw new Unsupported('a type this large');
+    spelling.add(reference);
+    const name = decodeURIComponent(reference.slice('#/$defs/'.length));
+    const adapted = adapt(reference === '#' ? whole : own(definitions, name), depth + 1);
+    spelling.delete(reference);
+    return adapted;
   }
 
   function adaptKind(node: JsonObject, depth: number): JsonObject {
@@ -131,11 +144,11 @@ export function adaptSchema(whole: JsonObject, provider: ProviderId): AdaptedSch
   try {
     const root = adapt(whole, 0);
     const isWrapped = root.type !== 'object';
-    const definitions = Object.entries(isObject(whole.$defs) ? whole.$defs : {});
+    const named = dialect.references ? Object.entries(definitions) : [];
     const schema: JsonObject = isWrapped
       ? { type: 'object', properties: { [wrapper]: root }, required: [wrapper], additionalProperties: false }
       : root;
-    if (definitions.length) schema.$defs = Object.fromEntries(definitions.map(([name, one]) => [name, adapt(one, 0)]));
+    if (named.length) schema.$defs = Object.fromEntries(named.map(([name, one]) => [name, adapt(one, 0)]));
     return { schema, ...(isWrapped && { wrapper }), nullForAbsent: !dialect.optionalFields };
   } catch (thrown) {
     if (thrown instanceof Unsupported) return { unsupported: thrown.feature };

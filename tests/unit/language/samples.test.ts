@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { compile } from '../../../src/index.ts';
-import { applyFix } from '../../support/fixes.ts';
+import { applyEdits } from '../../../src/core/base/diagnostic.ts';
 
 // A sample has a `source` and perhaps `inputs`, and says what is to come of them:
 //   problems  each diagnostic as "line:column code"; none, if left out
@@ -22,7 +22,10 @@ describe.each(readdirSync(folder).filter((name) => name.endsWith('.yaml')))('%s'
     if (expected) expect(result.messages.map(({ role, text }) => ({ [role]: text }))).toEqual(expected);
     if (compiled) expect(result).toMatchObject(compiled);
     if (fixed === undefined) return;
-    const mended = applyFix(source, { edits: result.diagnostics.flatMap(({ fixes }) => fixes[0]?.edits ?? []) });
+    const mended = applyEdits(
+      source,
+      result.diagnostics.flatMap(({ fixes }) => fixes[0]?.edits ?? []),
+    );
     expect(mended).toBe(fixed);
     expect(compile(mended, { inputs }).diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   });

@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addTerm, removeTerm, updateTerm } from '../../../src/core/lexicon/edit.ts';
 import { parseLexicon } from '../../../src/core/lexicon/parse.ts';
-import { applyFix } from '../../support/fixes.ts';
+import { applyEdits } from '../../../src/core/base/diagnostic.ts';
 import { runs } from '../../support/sources.ts';
 import { globalLexicon, shapes, shapesWithoutAliases } from './shapes.ts';
 
 const wordings = (text: string) =>
   parseLexicon(text).terms.map(({ term, definition, aliases }) => ({ term, definition, aliases }));
 const update = (text: string, index: number, change) =>
-  applyFix(text, { edits: updateTerm(text, parseLexicon(text).terms[index], change) });
+  applyEdits(text, updateTerm(text, parseLexicon(text).terms[index], change));
 const tug = { term: 'Tug', definition: 'Pushes.', aliases: ['boat', 'tow'] };
-const add = (text: string, where?) => applyFix(text, { edits: addTerm(text, tug, where) });
+const add = (text: string, where?) => applyEdits(text, addTerm(text, tug, where));
 
 test('a change keeps bold, remarks, quotes and padding', () => {
   expect(update(shapes.table, 0, { definition: 'Where one ship | boat lies.', aliases: ['slot', 'quay'] })).toContain(
@@ -110,9 +110,9 @@ test('a new term reads back as made, and removing it leaves the file as it was',
   fc.assert(
     fc.property(glossary, fc.record(wording), (text, entry) => {
       const { domain } = parseLexicon(text).sections.at(-1);
-      const added = applyFix(text, { edits: addTerm(text, entry, { domain }) });
+      const added = applyEdits(text, addTerm(text, entry, { domain }));
       expect(wordings(added), added).toEqual([...wordings(text), entry]);
-      const removed = applyFix(added, { edits: removeTerm(added, parseLexicon(added).terms.at(-1)) });
+      const removed = applyEdits(added, removeTerm(added, parseLexicon(added).terms.at(-1)));
       if (withAliases.includes(text) || !entry.aliases.length) expect(removed).toBe(text);
     }),
     runs(500),
@@ -120,7 +120,5 @@ test('a new term reads back as made, and removing it leaves the file as it was',
 });
 
 test.each(withAliases)('removing a first term leaves the others (%#)', (text) => {
-  expect(wordings(applyFix(text, { edits: removeTerm(text, parseLexicon(text).terms[0]) }))).toEqual(
-    wordings(text).slice(1),
-  );
+  expect(wordings(applyEdits(text, removeTerm(text, parseLexicon(text).terms[0])))).toEqual(wordings(text).slice(1));
 });

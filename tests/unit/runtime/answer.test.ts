@@ -149,6 +149,14 @@ describe('the schema', () => {
     expect(schemaIn(rig.sent.body).properties.result.enum).toEqual(['red', 'blue']);
   });
 
+  test('has its references spelled out for a provider that takes none', async ({ rig }) => {
+    const schema = { properties: { a: { $ref: '#/$defs/N' } }, required: ['a'], $defs: { N: { type: 'integer' } } };
+    await run(rig, '@output schema("s.json")', ['{"a": 1}'], 'anthropic/claude-haiku-4-5', {
+      files: { 's.json': JSON.stringify(schema) },
+    });
+    expect(schemaIn(rig.sent.body).properties).toEqual({ a: { type: 'integer' } });
+  });
+
   test.for([
     ['google/gemini-2.5-flash', '@type T\n  b?: T\n@output T', '{}', 'refers to itself'],
     ['anthropic/claude-haiku-4-5', '@type T\n  b?: T\n@output T', '{}', 'refers to itself'],

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { on } from 'svelte/events';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import type { Term, Wording } from '../../../core/lexicon/lexicon.ts';
@@ -36,9 +37,11 @@
     event.preventDefault();
     leave();
   }
+
+  // Captured, so that the cell is in the file before the session saves what is left.
+  $effect(() => on(window, 'beforeunload', write, { capture: true }));
 </script>
 
-<svelte:window onbeforeunloadcapture={write} />
 <svelte:document onvisibilitychangecapture={write} />
 
 {#snippet cell(label: string, value: string, change: (text: string) => Partial<Wording>)}
