@@ -40,7 +40,8 @@ function nextUpdate(page: Page) {
         port1.onmessage = window.onTurn;
         port2.postMessage(null);
       });
-    const times = new Promise<{ whole: number; painting: number }>((resolve) => {
+    const times = new Promise<{ whole: number; painting: number }>((resolve, reject) => {
+      setTimeout(() => reject(new Error('The preview did not change.')), 10_000);
       const observer = new MutationObserver(() => {
         observer.disconnect();
         region.getBoundingClientRect();

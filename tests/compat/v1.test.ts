@@ -7,9 +7,12 @@ import { expect, test } from 'vitest';
 import { readArchive } from '../../src/bundle/archive.ts';
 import { readLink } from '../../src/bundle/link.ts';
 import { loadExample } from '../../src/content/examples.ts';
+import { filesOf } from '../../src/core/base/files.ts';
 import { compile } from '../../src/core/compiler/compile.ts';
+import { engines } from '../../src/core/compiler/engines.ts';
 import { runSchema } from '../../src/core/records/schemas.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
+import { restoreBackup } from '../../src/lib/storage/backup.ts';
 import { listRuns, loadRun } from '../../src/lib/storage/runs.ts';
 import { listSecrets } from '../../src/lib/storage/secrets.ts';
 import { readModelPreferences } from '../../src/lib/storage/settings.ts';
@@ -64,6 +67,21 @@ test('the database', async () => {
   expect(await listSecrets()).toMatchObject([{ connectionId: 'custom', key: 'not-a-real-key' }]);
 });
 
-test.each(['support-reply', 'release-notes', 'plain-words', 'language-tutor'])('the link #e=%s', async (id) => {
+test('the backup, with a library and a checked run', async () => {
+  const { ids, files, runs } = await restoreBackup(sample('backup.json').toString());
+  expect([files, runs]).toEqual([3, 1]);
+  expect((await loadWorkspace('library'))!.files).toMatchObject([{ content: expect.stringContaining('Domain: port') }]);
+  const id = ids.find((id) => id !== 'library');
+  const [row] = await listRuns(id, 10);
+  const stored = await loadRun(row.id);
+  expect(resultOf(stored)).toMatchObject({ ok: true, repairs: 1, output: { about: 'Berth', evidence: 'the slot is iced' } });
+
+  const texts = Object.fromEntries((await loadWorkspace(id))!.files.map(({ path, content }) => [path, content]));
+  const [{ content: global }] = (await loadWorkspace('library'))!.files;
+  const options = { ...engines, files: filesOf(new Map(Object.entries({ ...texts, 'library/LEXICON.md': global }))) };
+  expect(compile(texts['main.parl'], options).specHash).toBe(stored.specHash);
+});
+
+test.each(['ask-a-document', 'house-style', 'language-tutor', 'plain-words', 'release-notes', 'shift-delays', 'small-library', 'support-reply', 'team-words', 'ticket-triage', 'url-slug'])('the link #e=%s', async (id) => {
   expect(await loadExample(id)).toMatchObject({ parlance: 1 });
 });

@@ -116,6 +116,16 @@ test("a reply's aliases get a hint with a fix, but not in its code", async ({ ap
   expect(await app.clipboard()).toBe('Feed the Levain. Run `batch` now.');
 });
 
+test('a long lexicon is folded in the preview, and is counted whole', async ({ app }) => {
+  const rows = Array.from({ length: 100 }, (_, n) => `| Loaf${n} | Bread. | |\n`).join('');
+  await app.openFiles({ 'main.parl': '@output int\nCount.', 'LEXICON.md': bakery + rows });
+  await expect(app.compiled).toContainText('90 more lines of the lexicon will be sent');
+  await expect(app.compiled).toContainText(/Loaf9: Bread.\s*…\s*Reply with/);
+  const tokens = await app.compiled.getByText(/tokens$/).first().innerText();
+  await app.button('Show them').click();
+  await expect(app.compiled).toContainText(new RegExp(`${tokens}[^]*Loaf99`));
+});
+
 test('a global domain applies on a strong signal, and the page says which', async ({ app, page }) => {
   await app.open('About sourdough.');
   await dropIntoLibrary(app, domains);

@@ -27,7 +27,7 @@ test('a link pasted into an open tab opens unsaved, and its first edit overwrite
   await app.visit(fragmentOf({ parlance: 1, name: 'Ticket triage', files: [{ path: 'triage.parl', text: 'Theirs' }] }));
   await expect(app.editor).toHaveText('Theirs');
   await expect(app.status).toContainText('Shared with you');
-  const workspaces = page.getByRole('menuitemradio');
+  const workspaces = page.getByRole('menuitemradio').filter({ hasNotText: 'Library' });
   await app.button(/^Workspace:/).click();
   await expect(workspaces).toHaveCount(1);
   await page.keyboard.press('Escape');

@@ -60,8 +60,7 @@ class Compilation {
 
   /** The result for the text and inputs as they are now. */
   async settled(): Promise<Compiled | undefined> {
-    do await this.#compile();
-    while (this.job && this.job !== this.#started?.job);
+    for (let awaited: Job | undefined; awaited !== this.job; await this.#compile()) awaited = this.job;
     return this.#latest?.job === this.job ? this.result : undefined;
   }
 

@@ -1,4 +1,5 @@
 import { describe, expect } from 'vitest';
+import { filesOf } from '../../../src/core/base/files.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { runSchema } from '../../../src/core/records/schemas.ts';
@@ -8,7 +9,8 @@ import { protocolModels, test, type Rig } from './rig.ts';
 
 async function run(rig: Rig, source: string, replies: unknown[], model = 'custom/m', options = {}) {
   rig.server.answer(...replies.map((reply) => (typeof reply === 'string' ? { text: [reply] } : reply)));
-  const record = await runProgram(check(`${source}\nGo.`, engines), { ...rig.options, model, ...options }, rig.host);
+  const program = check(`${source}\nGo.`, { ...engines, ...options });
+  const record = await runProgram(program, { ...rig.options, model, ...options }, rig.host);
   expect(runSchema.parse(JSON.parse(JSON.stringify(record))).events).toHaveLength(record.events.length);
   return resultOf(record);
 }
@@ -152,7 +154,7 @@ describe('the schema', () => {
   test('has its references spelled out for a provider that takes none', async ({ rig }) => {
     const schema = { properties: { a: { $ref: '#/$defs/N' } }, required: ['a'], $defs: { N: { type: 'integer' } } };
     await run(rig, '@output schema("s.json")', ['{"a": 1}'], 'anthropic/claude-haiku-4-5', {
-      files: { 's.json': JSON.stringify(schema) },
+      files: filesOf(new Map([['s.json', JSON.stringify(schema)]])),
     });
     expect(schemaIn(rig.sent.body).properties).toEqual({ a: { type: 'integer' } });
   });

@@ -6,8 +6,10 @@
   import { RowList } from './row-list.ts';
   import type { Card } from './rows.ts';
 
-  let { card }: { card: Card } = $props();
-  const text = $derived(card.text);
+  /** `text` is all of the message, of which the rows may be only a part. */
+  let { card, text: whole }: { card: Card; text: string } = $props();
+  // Derived, so that a message that has not changed is not counted again.
+  const text = $derived(whole);
   const { tokens, isExact } = $derived(exactCounts.of(text));
   const path = $derived(compilation.job?.path);
   let list = $state.raw<RowList>();

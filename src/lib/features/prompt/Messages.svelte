@@ -2,19 +2,25 @@
 <script lang="ts">
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
+  import { count } from '$lib/ui/format.ts';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
+  import { foldLexicon } from './fold-lexicon.ts';
   import MessageCard from './MessageCard.svelte';
   import { beginning, layOut, type Place } from './rows.ts';
 
   let { compiled }: { compiled: Compiled } = $props();
   let list: HTMLElement;
 
+  let unfolded = $state(false);
+  const short = $derived(foldLexicon(compiled));
+  const shown = $derived(unfolded ? compiled : short);
+
   /** Where each page after the first starts, up to the one that is shown. */
   let turned = $state.raw<Place[]>([]);
   const starts = $derived(
-    turned.filter(({ message, offset }) => offset < (compiled.messages[message]?.text.length ?? 0)),
+    turned.filter(({ message, offset }) => offset < (shown.messages[message]?.text.length ?? 0)),
   );
-  const page = $derived(layOut(compiled, starts.at(-1) ?? beginning));
+  const page = $derived(layOut(shown, starts.at(-1) ?? beginning));
 
   $effect(() => {
     if (!view.pointer?.follow) return;
@@ -22,6 +28,15 @@
     return () => cancelAnimationFrame(frame);
   });
 </script>
+
+{#if short.folded}
+  <p class="muted">
+    {#if !unfolded}{count(short.folded, 'more line')} of the lexicon will be sent.{/if}
+    <Button kind="link" onclick={() => ([unfolded, turned] = [!unfolded, []])}>
+      {unfolded ? 'Fold the lexicon' : 'Show them'}
+    </Button>
+  </p>
+{/if}
 
 {#if page.next || starts.length > 0}
   <div class="row">
@@ -32,7 +47,7 @@
 {/if}
 
 <div class="stack" bind:this={list}>
-  {#each page.cards as card (card.index)}<MessageCard {card} />{/each}
+  {#each page.cards as card (card.index)}<MessageCard {card} text={compiled.messages[card.index]!.text} />{/each}
 </div>
 
 <style>

@@ -15,8 +15,6 @@ export type Row = Piece[];
 export interface Card {
   index: number;
   role: Role;
-  /** All of the message, of which the rows may be only a part. */
-  text: string;
   rows: Row[];
 }
 
@@ -44,7 +42,7 @@ export function layOut(
     if (room.cards-- === 0 || room.pieces <= 0 || room.characters <= 0)
       return { cards, next: { message: index, offset: 0 } };
     const { rows, end } = rowsOf(text, sourceMap[index] ?? [], from, room);
-    cards.push({ index, role, text, rows });
+    cards.push({ index, role, rows });
     if (end < text.length) return { cards, next: { message: index, offset: end } };
   }
   return { cards };
