@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import type { CompileWorker, Request } from './compile.worker.ts';
+import { unpackSpans } from './spans.ts';
 import { changesBetween, noTexts, type Texts } from './texts.ts';
 
 /** A prompt with all that it may read. */
@@ -49,7 +50,8 @@ class Compiler {
       const start = (): void => {
         this.running = true;
         void this.call('compile', request, [request.inputs])
-          .then(resolve, (reason) => (reason === restarted ? resolve(null) : reject(reason)))
+          .then((compiled) => resolve({ ...compiled, sourceMap: unpackSpans(compiled.sourceMap) }))
+          .catch((reason) => (reason === restarted ? resolve(null) : reject(reason)))
           .finally(() => this.startNext());
       };
       if (!this.running) return start();

@@ -2,9 +2,9 @@ import { expose } from 'comlink';
 import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { compile } from '../../core/compiler/compile.ts';
-import type { Span } from '../../core/compiler/compiled.ts';
 import type { Run } from '../../core/records/run.ts';
 import { withEngines } from './engines.ts';
+import { packSpans } from './spans.ts';
 import { noTexts, withChanges, type Changes } from './texts.ts';
 
 /** A source, and how its workspace and the library differ from those of the request before. */
@@ -16,9 +16,6 @@ export interface Request {
 }
 
 type Options = CheckOptions & { path: string; files: Files };
-
-/** The page unpacks every span on its own thread, and could never show more than these. */
-const mostSpans = 50_000;
 
 let own = noTexts;
 let library = noTexts;
@@ -37,21 +34,12 @@ function method<Module, Args extends unknown[], Result>(
   };
 }
 
-function abridged(sourceMap: Span[][]): Span[][] {
-  let room = mostSpans;
-  return sourceMap.map((spans) => {
-    const kept = Math.max(room, 1);
-    room -= spans.length;
-    return spans.length <= kept ? spans : [...spans.slice(0, kept - 1), { ...spans[kept - 1]!, to: spans.at(-1)!.to }];
-  });
-}
-
 const nothing = async (): Promise<void> => {};
 
 const api = {
   compile: method(nothing, (_, source, options, inputs: Record<string, unknown>) => {
     const compiled = compile(source, { ...options, inputs });
-    return { ...compiled, sourceMap: abridged(compiled.sourceMap) };
+    return { ...compiled, sourceMap: packSpans(compiled.sourceMap) };
   }),
   check: method(nothing, (_, source, options) => check(source, options)),
   cases: method(

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Span } from '../../../src/core/compiler/compiled.ts';
+import { compile } from '../../../src/index.ts';
 import { beginning, layOut, type Place } from '../../../src/lib/features/prompt/rows.ts';
+import { packSpans, unpackSpans } from '../../../src/lib/worker/spans.ts';
 
 /** A rendering in which each message is made of these stretches, each from a line of its own. */
 function renderingOf(stretches: string[][]) {
@@ -50,6 +52,12 @@ test('the pages are bounded, and together are exactly the messages', () => {
     expect(drawn.every((text, index) => text === stretches[index]!.join(''))).toBe(true);
   });
   fc.assert(whole, { seed: 1, numRuns: 60 });
+});
+
+test('spans reach the page as they were made', () => {
+  const files = { 'a.txt': 'Part', 'LEXICON.md': '**Tug**: It pulls.\n_Avoid_: boat' };
+  const { sourceMap } = compile('@role R\n@output int\nOne {{a}} {{b}}\n@include "a.txt"', { files, inputs: { a: 'x' } });
+  expect(unpackSpans(structuredClone(packSpans(sourceMap)))).toEqual(sourceMap);
 });
 
 test('a long conversation is drawn 200 messages at a time', () => {

@@ -4,6 +4,9 @@ import type { Program } from '../program.ts';
 import type { Omissions } from './budget.ts';
 import { Passage } from './passage.ts';
 
+/** A lexicon outlives many keystrokes, so each of its lines is worded once. */
+const lines = new WeakMap<SourcedTerm | SourcedNote, string>();
+
 /** The lexicon as the model is told it. */
 export function describeTerms({ scoped, segments }: Program, omit: Omissions): Passage {
   const all = new Passage();
@@ -19,7 +22,8 @@ export function describeTerms({ scoped, segments }: Program, omit: Omissions): P
     for (const [index, entry] of entries.entries()) {
       const line = linesBefore.get(entry.file)! + entry.line;
       if (index === 0) all.add(`${all.isEmpty ? '' : '\n\n'}${heading}`, 'added', line);
-      all.add(`\n${textOf(entry)}`, 'added', line);
+      if (!lines.has(entry)) lines.set(entry, ['', textOf(entry)].join('\n'));
+      all.add(lines.get(entry)!, 'added', line);
     }
   }
 
