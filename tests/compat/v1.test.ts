@@ -74,7 +74,11 @@ test('the backup, with a library and a checked run', async () => {
   const id = ids.find((id) => id !== 'library');
   const [row] = await listRuns(id, 10);
   const stored = await loadRun(row.id);
-  expect(resultOf(stored)).toMatchObject({ ok: true, repairs: 1, output: { about: 'Berth', evidence: 'the slot is iced' } });
+  expect(resultOf(stored)).toMatchObject({
+    ok: true,
+    repairs: 1,
+    output: { about: 'Berth', evidence: 'the slot is iced' },
+  });
 
   const texts = Object.fromEntries((await loadWorkspace(id))!.files.map(({ path, content }) => [path, content]));
   const [{ content: global }] = (await loadWorkspace('library'))!.files;
@@ -82,6 +86,18 @@ test('the backup, with a library and a checked run', async () => {
   expect(compile(texts['main.parl'], options).specHash).toBe(stored.specHash);
 });
 
-test.each(['ask-a-document', 'house-style', 'language-tutor', 'plain-words', 'release-notes', 'shift-delays', 'small-library', 'support-reply', 'team-words', 'ticket-triage', 'url-slug'])('the link #e=%s', async (id) => {
+test.each([
+  'ask-a-document',
+  'house-style',
+  'language-tutor',
+  'plain-words',
+  'release-notes',
+  'shift-delays',
+  'small-library',
+  'support-reply',
+  'team-words',
+  'ticket-triage',
+  'url-slug',
+])('the link #e=%s', async (id) => {
   expect(await loadExample(id)).toMatchObject({ parlance: 1 });
 });

@@ -157,7 +157,9 @@ test('dropped and chosen files open as people saved them, and overwrite nothing'
   await expect.poll(() => app.messages()).toEqual([{ role: 'user', text: 'Grüße\nზღვა' }]);
   await app.button('Add or drop a file').click();
   const buffer = Buffer.from('\x93Caf\xe9\x94', 'latin1');
-  await app.dialog.locator('[type=file][multiple]').setInputFiles({ name: 'notes.txt', mimeType: 'text/plain', buffer });
+  await app.dialog
+    .locator('[type=file][multiple]')
+    .setInputFiles({ name: 'notes.txt', mimeType: 'text/plain', buffer });
   await expect(page.getByRole('textbox', { name: 'File text' })).toHaveText('“Café”');
   await expect(app.compiled).toContainText('Grüße');
   await app.drop('photo.png', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'));

@@ -121,7 +121,10 @@ test('a long lexicon is folded in the preview, and is counted whole', async ({ a
   await app.openFiles({ 'main.parl': '@output int\nCount.', 'LEXICON.md': bakery + rows });
   await expect(app.compiled).toContainText('90 more lines of the lexicon will be sent');
   await expect(app.compiled).toContainText(/Loaf9: Bread.\s*…\s*Reply with/);
-  const tokens = await app.compiled.getByText(/tokens$/).first().innerText();
+  const tokens = await app.compiled
+    .getByText(/tokens$/)
+    .first()
+    .innerText();
   await app.button('Show them').click();
   await expect(app.compiled).toContainText(new RegExp(`${tokens}[^]*Loaf99`));
 });

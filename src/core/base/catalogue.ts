@@ -177,7 +177,8 @@ export const catalogue = {
   // Lexicon and budget
   'no-lexicon': error(() => '`term` needs a lexicon with terms in it. Add a `LEXICON.md` to the workspace.'),
   'unknown-domain': error(
-    (name: string, near?: string) => `No lexicon that this workspace can read has a domain ${code(name)}.${meant(near)}`,
+    (name: string, near?: string) =>
+      `No lexicon that this workspace can read has a domain ${code(name)}.${meant(near)}`,
   ),
   'domains-clash': warning(
     (term: string, kept: string, dropped: string) =>

@@ -17,7 +17,6 @@ class Library {
   async load(): Promise<void> {
     const files = (await (await storage()).loadWorkspace(libraryId))?.files ?? [];
     const kept = files.filter(({ deletedAt }) => deletedAt === undefined);
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced, never changed
     this.texts = new Map(kept.map(({ path, content }) => [path, typeof content === 'string' ? content : null]));
   }
 

@@ -56,7 +56,10 @@ test('the pages are bounded, and together are exactly the messages', () => {
 
 test('spans reach the page as they were made', () => {
   const files = { 'a.txt': 'Part', 'LEXICON.md': '**Tug**: It pulls.\n_Avoid_: boat' };
-  const { sourceMap } = compile('@role R\n@output int\nOne {{a}} {{b}}\n@include "a.txt"', { files, inputs: { a: 'x' } });
+  const { sourceMap } = compile('@role R\n@output int\nOne {{a}} {{b}}\n@include "a.txt"', {
+    files,
+    inputs: { a: 'x' },
+  });
   expect(unpackSpans(structuredClone(packSpans(sourceMap)))).toEqual(sourceMap);
 });
 

@@ -17,9 +17,7 @@
 
   /** Where each page after the first starts, up to the one that is shown. */
   let turned = $state.raw<Place[]>([]);
-  const starts = $derived(
-    turned.filter(({ message, offset }) => offset < (shown.messages[message]?.text.length ?? 0)),
-  );
+  const starts = $derived(turned.filter(({ message, offset }) => offset < (shown.messages[message]?.text.length ?? 0)));
   const page = $derived(layOut(shown, starts.at(-1) ?? beginning));
 
   $effect(() => {

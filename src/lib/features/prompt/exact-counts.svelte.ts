@@ -25,7 +25,6 @@ class ExactCounts {
       const watchdog = setTimeout(() => this.#giveUp(worker), patienceMs);
       const numbers = await count(texts);
       clearTimeout(watchdog);
-      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced, never changed
       this.#counts = new Map(texts.map((text, index) => [text, numbers[index]!]));
       this.failed = false;
     }, pauseMs);
