@@ -115,7 +115,8 @@ async function firstLoad(browser: Browser, site: string) {
     }).observe(document, { subtree: true, childList: true });
   }, preview);
   await page.goto(site, { waitUntil: 'networkidle' });
-  const shownAt = await (await page.waitForFunction(() => window.shownAt)).jsonValue();
+  await page.locator(`${preview} article`).first().waitFor();
+  const shownAt = await page.evaluate(() => window.shownAt);
   await context.close();
   const needed = requests.filter(({ path, startedAt }) => startedAt <= Number(shownAt) && !path.endsWith('.woff2'));
   const paths = [...new Set(needed.map(({ path }) => path))];

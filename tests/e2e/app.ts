@@ -54,6 +54,11 @@ export class App {
     for (const [name, value] of Object.entries(inputs)) await this.field(name).fill(value);
   }
 
+  /** The editor's help with terms and names is loaded after the first preview, and brings a style of its own. */
+  async helpLoaded() {
+    await expect.poll(async () => (await this.page.locator('style').allTextContents()).join()).toContain('cm-term');
+  }
+
   /** Opens a stranger's link to this source. */
   async openLink(source: string, { inputs }: { inputs?: Record<string, unknown> } = {}) {
     const files = [{ path: 'main.parl', text: source }];

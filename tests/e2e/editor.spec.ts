@@ -66,6 +66,7 @@ test('completion offers directives, types, names, fields and models, and hover e
     await page.getByRole('option', { name: option }).first().click();
   };
   await app.open('@type Guest\n  diet: string "What they eat"\n\n');
+  await app.helpLoaded();
   await complete('@inp', '@input');
   await complete('guest: Gu', 'Guest');
   await complete('\n@model anthr', /^anthropic$/);

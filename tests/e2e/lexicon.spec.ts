@@ -42,6 +42,7 @@ async function libraryText(app: App) {
 
 test('a pasted glossary becomes the lexicon, whose table and Markdown are one file', async ({ app, page }) => {
   await app.open('Describe the loaf.\n');
+  await app.helpLoaded();
   await app.paste(bakery);
   await app.button('Make it a lexicon…').click();
   await app.button('Use it').click();

@@ -20,6 +20,7 @@ test('a name is followed to its definition and renamed across files, with its va
     'other.parl': '@input topic\n{{topic}}',
   });
   await app.field('topic').fill('bees');
+  await app.helpLoaded();
   await app.editor.click();
   for (const key of ['ControlOrMeta+End', ...Array(4).fill('ArrowLeft')]) await page.keyboard.press(key);
   await page.keyboard.press('F2');
@@ -35,6 +36,7 @@ test('a name is followed to its definition and renamed across files, with its va
 
 test('file names are completed, and Format keeps what is sent', async ({ app, page }) => {
   await app.openFiles({ 'main.parl': '@input   n:int=2\n@if n>1\n      Many.\n', 'notes.txt': '@not {{source}}' });
+  await app.helpLoaded();
   await app.editor.press('ControlOrMeta+End');
   await page.keyboard.type('@include ', { delay: 30 });
   await page.getByRole('option', { name: 'notes.txt' }).click();

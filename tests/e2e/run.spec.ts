@@ -1,4 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { gate, never } from '../support/model-server.ts';
 import { App, fragmentOf } from './harness.ts';
 import { expect, Runner, test } from './model-harness.ts';
@@ -68,8 +69,8 @@ for (const model of [
 }
 
 test('the first load holds no provider, and a run loads only its own', async ({ app, runner }) => {
-  const scripts: Promise<string>[] = [];
-  app.page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  const scripts: string[] = [];
+  app.page.on('request', (request) => request.url().endsWith('.js') && scripts.push(request.url()));
   const marks = {
     sdk: 'AI_APICallError',
     anthropic: 'content_block_delta',
@@ -78,16 +79,16 @@ test('the first load holds no provider, and a run loads only its own', async ({ 
     markdown: 'ALLOWED_TAGS',
     picker: 'Test connection',
   };
-  async function loaded() {
-    const code = (await Promise.all(scripts)).join('');
+  function loaded() {
+    const code = scripts.map((url) => readFileSync(`build/${url.slice(app.site.length)}`, 'utf8')).join('');
     return Object.keys(marks).filter((name) => code.includes(marks[name]));
   }
   await app.open('Greet me.');
-  expect(await loaded()).toEqual([]);
+  expect(loaded()).toEqual([]);
   await runner.use('anthropic/claude-haiku-4-5');
   await app.run.click();
   await expect(runner.verdict).toHaveText('Replied');
-  expect(await loaded()).toEqual(['sdk', 'anthropic', 'prices', 'markdown', 'picker']);
+  expect(loaded()).toEqual(['sdk', 'anthropic', 'prices', 'markdown', 'picker']);
 });
 
 test('Stop keeps what had arrived', async ({ app, runner, server }) => {
