@@ -51,8 +51,8 @@ export async function execute({ workspace, job, compiled, model, signal, onStart
   let saving = Promise.resolve();
   let warned = false;
 
-  function save(event: RunEvent): void {
-    const row = { ...header, workspaceId: workspace.id, summary: summarize(live.run.events) };
+  function save(event: RunEvent, events = live.run.events): void {
+    const row = { ...header, workspaceId: workspace.id, summary: summarize(events) };
     saving = saving
       .then(() => saveRun(row, [event]))
       .catch((error) => {
@@ -64,19 +64,26 @@ export async function execute({ workspace, job, compiled, model, signal, onStart
   await whileLocked(header.id, async () => {
     onStart(live);
     const options = { header, sources, files, model, signal, inputs: job.inputs, allowance: { cap: models.cap } };
-    live.run = await runProgram(
+    const run = await runProgram(
       program,
       {
         ...options,
         onEvent(event) {
-          live.add(event);
-          save(event);
+          if (event.type === 'end' && event.scope.length === 0) {
+            // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
+            save(event, [...live.run.events, event]);
+            saving = saving.then(() => live.add(event));
+          } else {
+            live.add(event);
+            save(event);
+          }
         },
         onProgress: (progress) => (progress.type === 'checkpoint' ? save(progress.event) : live.follow(progress)),
       },
       pageHost(live.questions),
     );
     await saving;
+    live.run = run;
   });
   return live.run;
 }
