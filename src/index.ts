@@ -1,4 +1,5 @@
 import { decodeText } from './bundle/decode.ts';
+import { visitTable } from './bundle/sheets/read.ts';
 import { filesOf, resolvePath } from './core/base/files.ts';
 import type { JsonObject } from './core/base/json.ts';
 import { check, type CheckOptions } from './core/compiler/check.ts';
@@ -47,11 +48,15 @@ export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
 
 /** What the compiler is handed, from what a caller of the library gives. */
 function surroundingsOf({ path = 'main.parl', files }: CompileOptions): CheckOptions {
-  const texts = Object.entries(files ?? {}).map(([name, content]): [string, string | null] => [
+  const texts = Object.entries(files ?? {}).map(([name, content]): [string, string | Uint8Array] => [
     resolvePath(path, name),
-    typeof content === 'string' ? content : ((content instanceof Uint8Array ? decodeText(content) : undefined) ?? null),
+    typeof content === 'string'
+      ? content
+      : content instanceof Uint8Array
+        ? (decodeText(content) ?? content)
+        : new Uint8Array(),
   ]);
-  return { path, files: filesOf(new Map(texts)), ...engines };
+  return { path, files: filesOf(new Map(texts)), ...engines, visitTable };
 }
 
 /** Finds a source's mistakes, and gives the messages that it would send with these inputs. It calls no model. */

@@ -1,7 +1,7 @@
 // fflate writes our zips. It checks no checksum when reading, and so would open a damaged file as other text: we read
 // the directory here, and let the platform's gzip stream unpack and check each entry.
 
-import { deflateSync, Zip, ZipDeflate } from 'fflate';
+import { deflateSync, Gunzip, Zip, ZipDeflate } from 'fflate';
 import { concatenate, expand } from './compression.ts';
 import { decodeText } from './decode.ts';
 import { megabytes, Refusal } from './refusal.ts';
@@ -18,6 +18,8 @@ const endSignature = 0x06054b50;
 const entrySignature = 0x02014b50;
 const gzipHeader = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 const method = { stored: 0, deflated: 8 };
+/** Deflate grows a thousandfold at most, so a slice of this size cannot pass the limit by much. */
+const sliceBytes = 16_384;
 
 export function zip(entries: readonly ZipEntry[]): Uint8Array {
   const parts: Uint8Array[] = [];
@@ -46,6 +48,28 @@ export async function unzip(archive: Uint8Array): Promise<ZipEntry[]> {
     entries.push({ name, bytes });
   }
   return entries;
+}
+
+/** For a caller that cannot wait: unpacks an entry when it is asked for, with no checksum. Throws a `Refusal`. */
+export function openZip(archive: Uint8Array): (name: string) => Uint8Array | undefined {
+  const directory = readDirectory(archive);
+  let room = mostUnzippedBytes;
+  return (name) => {
+    const packed = directory.find((entry) => entry.name === name)?.gzip();
+    if (!packed) return undefined;
+    const parts: Uint8Array[] = [];
+    const stream = new Gunzip((part) => {
+      if ((room -= part.length) < 0) throw tooLarge();
+      parts.push(part);
+    });
+    try {
+      for (let at = 0; at < packed.length; at += sliceBytes)
+        stream.push(packed.subarray(at, at + sliceBytes), at + sliceBytes >= packed.length);
+    } catch (thrown) {
+      throw thrown instanceof Refusal ? thrown : damaged();
+    }
+    return concatenate(parts);
+  };
 }
 
 export function tooLarge(): Refusal {

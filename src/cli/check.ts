@@ -1,25 +1,43 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
 import { openPrompt, workspaceOption, type PromptFlags } from './prompt.ts';
-import { exitStatus, note, print, printJson, UsageError } from './terminal.ts';
+import { exitStatus, note, printJson, printReport, UsageError } from './terminal.ts';
+
+interface Flags extends PromptFlags {
+  json?: boolean;
+  strict?: boolean;
+  expectHash?: string;
+}
 
 export function checkCommand(): Command {
   return new Command('check')
     .description('find the mistakes in prompt files')
     .argument('<files...>', 'prompt files, or - for standard input')
     .addOption(workspaceOption())
+    .option('--strict', 'fail on warnings too')
+    .option('--expect-hash <hash>', 'fail unless the spec hash is this one', readHash)
     .option('--json', 'print the diagnostics as JSON')
     .action(check);
 }
 
-async function check(paths: string[], { json, workspace }: PromptFlags & { json?: boolean }): Promise<void> {
+function readHash(text: string): string {
+  if (/^[\da-f]{8}$/i.test(text)) return text.toLowerCase();
+  throw new InvalidArgumentError('A spec hash is 8 hex digits, as `parlance compile --json` prints it.');
+}
+
+async function check(paths: string[], { json, workspace, strict, expectHash }: Flags): Promise<void> {
   const all: Diagnostic[] = [];
   let unread = 0;
+  let changed = 0;
   for (const path of paths) {
     try {
       const { compiled, printed } = await openPrompt(path, { workspace });
-      if (!json) printed.forEach((text) => print(text));
+      if (!json) printed.forEach((text) => printReport(text));
       all.push(...compiled.diagnostics);
+      if (expectHash && compiled.specHash !== expectHash) {
+        note(`error: The spec hash of ${path} is ${compiled.specHash}, and not ${expectHash}.`);
+        changed++;
+      }
     } catch (thrown) {
       if (!(thrown instanceof UsageError)) throw thrown;
       note(`error: ${thrown.message}`);
@@ -27,7 +45,7 @@ async function check(paths: string[], { json, workspace }: PromptFlags & { json?
     }
   }
   if (json) printJson(all);
-  else if (!all.length && !unread) note('No problems.');
-  const failed = all.some(({ severity }) => severity === 'error');
+  else if (!all.length && !unread && !changed) note('No problems.');
+  const failed = changed > 0 || all.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
   process.exitCode = unread ? exitStatus.usage : failed ? exitStatus.failed : exitStatus.done;
 }

@@ -1,7 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { once } from 'node:events';
+import { createReadStream, fstatSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { isatty } from 'node:tty';
 import { decodeText } from '../bundle/decode.ts';
+import { megabytes } from '../bundle/refusal.ts';
 import { limits } from '../core/base/limits.ts';
 import { UsageError } from './terminal.ts';
 
@@ -24,25 +26,41 @@ function standardInput(): AsyncIterable<unknown> {
 }
 
 /** A text file as people save them, or standard input for `-`. */
-export async function readText(path: string): Promise<string> {
+export async function readText(path: string, most = mostBytes): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of path === '-' ? standardInput() : createReadStream(path)) {
-      if ((size += (chunk as Buffer).length) > mostBytes) break;
+      if ((size += (chunk as Buffer).length) > most) break;
       chunks.push(chunk as Buffer);
     }
   } catch (thrown) {
     const { code = '', message } = thrown as NodeJS.ErrnoException;
     throw new UsageError(`Cannot read ${name}: ${causes[code] ?? message}.`);
   }
-  if (size > mostBytes) {
-    throw new UsageError(
-      `Cannot read ${name}: the limit is ${limits.sourceCharacters.toLocaleString('en')} characters.`,
-    );
+  if (size > most) {
+    const limit = most === mostBytes ? `${limits.sourceCharacters.toLocaleString('en')} characters` : megabytes(most);
+    throw new UsageError(`Cannot read ${name}: the limit is ${limit}.`);
   }
   const text = decodeText(Buffer.concat(chunks));
   if (text === undefined) throw new UsageError(`Cannot read ${name}: it is not a text file.`);
   return text;
+}
+
+const socketPatienceMs = 1000;
+
+/** What is piped in, if anything is. A program that starts us may leave a socket open on which it never writes. */
+export async function pipedText(): Promise<string | undefined> {
+  const stats = fstatSync(0);
+  if (!stats.isFIFO() && !stats.isFile() && !stats.isSocket()) return undefined;
+  if (stats.isSocket()) {
+    const isSilent = await once(process.stdin, 'readable', { signal: AbortSignal.timeout(socketPatienceMs) }).then(
+      () => false,
+      () => true,
+    );
+    if (isSilent) return void process.stdin.destroy();
+  }
+  const text = await readText('-');
+  return text.trim() ? text : undefined;
 }

@@ -19,6 +19,7 @@ export function inputOption(): Option {
 export async function readInputs(
   pairs: readonly string[],
   program: Program,
+  piped?: string,
 ): Promise<{ inputs: JsonObject; documents: Map<string, string> }> {
   const isSound = program.diagnostics.every(({ severity }) => severity !== 'error');
   const inputs = new Map<string, Json>();
@@ -38,7 +39,7 @@ export async function readInputs(
       throw new UsageError(catalogue['unknown-input'].text(name, near));
     }
     if (inputs.has(name)) throw new UsageError(catalogue['duplicate-binding'].text(name));
-    const text = await valueText(written);
+    const text = await valueText(written, piped);
     const isDocument =
       /^@(?!@)/.test(written) && alternatives(input.type, program.types).some(({ kind }) => kind === 'document');
     if (isDocument) documents.set(`--input ${name}`, text);
@@ -49,7 +50,8 @@ export async function readInputs(
   return { inputs: Object.fromEntries(inputs), documents };
 }
 
-async function valueText(written: string): Promise<string> {
+async function valueText(written: string, piped?: string): Promise<string> {
   if (written.startsWith('@@')) return written.slice(1);
-  return written.startsWith('@') ? (await readText(written.slice(1))).replace(/\r\n?/g, '\n') : written;
+  if (!written.startsWith('@')) return written;
+  return ((written === '@-' && piped) || (await readText(written.slice(1)))).replace(/\r\n?/g, '\n');
 }

@@ -3,11 +3,15 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { checkCommand } from './check.ts';
 import { compileCommand } from './compile.ts';
+import { configCommand } from './config-check.ts';
 import { exportCommand } from './export.ts';
 import { formatCommand } from './format.ts';
+import { historyCommand } from './history.ts';
+import { modelsCommand } from './models.ts';
 import { runCommand } from './run.ts';
 import { serveCommand } from './serve.ts';
 import { exitStatus, note, UsageError } from './terminal.ts';
+import { testCommand } from './test.ts';
 
 // A reader such as `head` may close the pipe as soon as it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -15,10 +19,26 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const program = new Command('parlance').description('A language for prompts.').version(version).exitOverride();
-for (const command of [serveCommand, checkCommand, compileCommand, runCommand, exportCommand, formatCommand]) {
-  program.addCommand(command().exitOverride());
+const program = new Command('parlance').description('A language for prompts.').version(version);
+const commands = [
+  serveCommand,
+  checkCommand,
+  compileCommand,
+  runCommand,
+  testCommand,
+  historyCommand,
+  modelsCommand,
+  configCommand,
+  exportCommand,
+  formatCommand,
+];
+for (const command of commands) program.addCommand(command());
+
+/** Commander's own exit status for wrong usage is 1, and ours 2. */
+function throwOnExit(command: Command): void {
+  command.exitOverride().commands.forEach(throwOnExit);
 }
+throwOnExit(program);
 
 try {
   await program.parseAsync();

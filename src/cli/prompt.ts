@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { join, relative } from 'node:path';
+import { visitTable } from '../bundle/sheets/read.ts';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
 import { folderOf, type Files } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
@@ -22,6 +23,7 @@ export interface PromptFlags {
 }
 
 export interface OpenPrompt {
+  source: string;
   program: Program;
   files: Files;
   inputs: JsonObject;
@@ -38,15 +40,19 @@ export function workspaceOption(): Option {
   );
 }
 
-/** Reads a prompt file in its workspace, and compiles it with the `--input` flags. */
-export async function openPrompt(file: string, { input: pairs = [], workspace }: PromptFlags): Promise<OpenPrompt> {
+/** Opens a prompt in its workspace, and compiles it with the `--input` flags. `read` is what need not be read again. */
+export async function openPrompt(
+  file: string,
+  { input: pairs = [], workspace }: PromptFlags,
+  read: { source?: string; piped?: string } = {},
+): Promise<OpenPrompt> {
   if ([file === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
     throw new UsageError('Standard input can be read only once.');
   }
-  const source = await readText(file);
+  const source = read.source ?? (await readText(file));
   const { root, path, files: stored, isTemplate } = openWorkspace(file, workspace);
-  const program = check(source, { path, files: stored, isTemplate, ...engines });
-  const { inputs, documents } = await readInputs(pairs, program);
+  const program = check(source, { path, files: stored, isTemplate, ...engines, visitTable });
+  const { inputs, documents } = await readInputs(pairs, program, read.piped);
   const files: Files = {
     ...stored,
     read: (wanted) => documents.get(wanted.slice(folderOf(path).length)) ?? stored.read(wanted),
@@ -60,5 +66,12 @@ export async function openPrompt(file: string, { input: pairs = [], workspace }:
   const printed = compiled.diagnostics.map((diagnostic) =>
     formatDiagnostic(shown(diagnostic), textOfFile(program, diagnostic.file)),
   );
-  return { program, files, inputs, compiled: { ...compiled, diagnostics: compiled.diagnostics.map(shown) }, printed };
+  return {
+    source,
+    program,
+    files,
+    inputs,
+    compiled: { ...compiled, diagnostics: compiled.diagnostics.map(shown) },
+    printed,
+  };
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { stripVTControlCharacters } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
 
 export const exitStatus = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -24,9 +24,37 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
 }
 
+/** Rows of text in columns. */
+export function printTable(rows: readonly string[][]): void {
+  const widths = rows[0]?.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0)) ?? [];
+  for (const row of rows)
+    printReport(
+      row
+        .map((cell, column) => cell.padEnd(widths[column]!))
+        .join('  ')
+        .trimEnd(),
+    );
+}
+
+/** Writes a result that is for a person to read. */
+export function printReport(text: string): void {
+  process.stdout.write(`${painted(text, process.stdout)}\n`);
+}
+
 /** Writes a line that is no result. */
 export function note(text: string): void {
-  process.stderr.write(`${harmless(text)}\n`);
+  process.stderr.write(`${painted(text, process.stderr)}\n`);
+}
+
+const colours = { error: 'red', FAIL: 'red', warning: 'yellow', ERROR: 'yellow', PASS: 'green' } as const;
+
+/** Colours the word that gives a line's verdict, on a terminal that wants colour. */
+function painted(text: string, stream: NodeJS.WriteStream): string {
+  const plain = harmless(text);
+  if (!stream.isTTY || process.env.NO_COLOR || process.env.TERM === 'dumb') return plain;
+  return plain.replace(/^(PASS|FAIL|ERROR)\b|(?<=^|:\d+: )(error|warning)(?=:)/, (word) =>
+    styleText(colours[word as keyof typeof colours], word, { validateStream: false }),
+  );
 }
 
 /** A parser for a flag that takes a whole number. */

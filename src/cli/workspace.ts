@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeText } from '../bundle/decode.ts';
 import { manifestPath } from '../bundle/paths.ts';
 import { mostFiles } from '../bundle/validate.ts';
-import { withLibrary, type Files } from '../core/base/files.ts';
+import { notText, withLibrary, type Files } from '../core/base/files.ts';
 import { mostBytes } from './files.ts';
+import { ownFolder } from './folders.ts';
 import { UsageError } from './terminal.ts';
 
 export interface Workspace {
@@ -14,12 +14,6 @@ export interface Workspace {
   path: string;
   files: Files;
   isTemplate: boolean;
-}
-
-/** The person's templates and global lexicon. */
-function libraryRoot(): string {
-  const { XDG_CONFIG_HOME = '' } = process.env;
-  return join(isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homedir(), '.config'), 'parlance');
 }
 
 /** The folder that is given, or else the nearest that has a `parlance.json`, or else the prompt's own. */
@@ -31,8 +25,8 @@ export function openWorkspace(file: string, given?: string): Workspace {
   return {
     root,
     path,
-    files: withLibrary(folderFiles(root), folderFiles(libraryRoot())),
-    isTemplate: root === libraryRoot(),
+    files: withLibrary(folderFiles(root), folderFiles(ownFolder('CONFIG'))),
+    isTemplate: root === ownFolder('CONFIG'),
   };
 }
 
@@ -48,18 +42,28 @@ function pathWithin(root: string, full: string): string | undefined {
 
 /** A source may come from a stranger, so what it names must stay in the folder and not be hidden. */
 function folderFiles(root: string): Files {
-  const texts = new Map<string, ReturnType<Files['read']>>();
+  const contents = new Map<string, Content>();
   let listed: string[] | undefined;
+  const contentOf = (path: string): Content => {
+    if (!contents.has(path)) contents.set(path, readWithin(root, path));
+    return contents.get(path);
+  };
   return {
     read(path) {
-      if (!texts.has(path)) texts.set(path, readWithin(root, path));
-      return texts.get(path);
+      const content = contentOf(path);
+      return content instanceof Uint8Array ? notText : content;
+    },
+    bytes(path) {
+      const content = contentOf(path);
+      return content instanceof Uint8Array ? content : undefined;
     },
     list: () => (listed ??= listFiles(root)),
   };
 }
 
-function readWithin(root: string, path: string): ReturnType<Files['read']> {
+type Content = ReturnType<Files['read']> | Uint8Array;
+
+function readWithin(root: string, path: string): Content {
   const outside = { problem: 'It is outside the workspace, which --workspace can widen.' };
   if (!pathWithin(root, resolve(root, path))) return outside;
   try {
@@ -70,7 +74,8 @@ function readWithin(root: string, path: string): ReturnType<Files['read']> {
     const stats = statSync(real);
     if (!stats.isFile()) return { problem: 'It is not a file.' };
     if (stats.size > mostBytes) return { problem: 'It is too large.' };
-    return decodeText(readFileSync(real)) ?? { problem: 'It is not a text file.' };
+    const bytes = readFileSync(real);
+    return decodeText(bytes) ?? bytes;
   } catch (thrown) {
     const { code } = thrown as NodeJS.ErrnoException;
     return code === 'ENOENT' || code === 'ENOTDIR' ? undefined : { problem: `The system refused (${code}).` };

@@ -10,12 +10,14 @@ import {
   type Contract,
   type Judgement,
 } from '../core/contract/contract.ts';
+import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
 import { callModel, type Call, type Outcome } from './call.ts';
 import type { RunContext } from './context.ts';
 import { checksFailed, judgeFailed, promptTooLong } from './problems.ts';
 
-export type Answer = { status: 'ok'; value: Json } | Exclude<Outcome, { status: 'ok' }>;
+export type Unanswered = Exclude<Outcome, { status: 'ok' }>;
+export type Answer = { status: 'ok'; value: Json } | Unanswered;
 
 /** Calls a model until its reply meets the contract, or the repairs run out. Only such a reply gives a value. */
 export async function answer(
@@ -28,22 +30,29 @@ export async function answer(
   const { messages, settings } = rendering;
   // Echo would only give the repair request back.
   const repairs = model === 'echo' ? 0 : (settings.repairs ?? defaultRepairs);
-  let call: Call = { why, model, messages, settings, schema: contract.form === 'typed' ? contract.schema : undefined };
+  const schema = contract.form === 'typed' ? contract.schema : undefined;
+  const accepts: Call['accepts'] = (text, adapted) =>
+    !asksAnything(contract) || checkReply(text, contract, adapted).problems.length === 0;
+  let call: Call = { why, model, messages, settings, schema, accepts };
 
   for (let round = 1; ; round++) {
     const outcome = await callModel(call, context);
     if (outcome.status !== 'ok') return outcome;
     const { reply, adapted } = outcome;
-    if (!asksAnything(contract)) return { status: 'ok', value: reply.text };
-
     // A repair goes to the model that answered, and falls back only to those after it.
     call = { ...call, model: outcome.model, settings: { ...settings, fallbacks: outcome.fallbacks } };
+    const accepted = (value: Json): Answer => {
+      context.recall.accept(call, reply, adapted !== undefined);
+      return { status: 'ok', value };
+    };
+    if (!asksAnything(contract)) return accepted(reply.text);
+
     const checked = checkReply(reply.text, contract, adapted);
     const interruption = await judge(checked, contract, { ...call, messages }, context);
     if (interruption) return interruption;
     const { value, ...findings } = checked;
     context.recorder.record(context.scope, { type: 'check', call: reply.call, ...findings });
-    if (findings.problems.length === 0) return { status: 'ok', value: value ?? null };
+    if (findings.problems.length === 0) return accepted(value ?? null);
     if (round > repairs) return { status: 'failed', error: checksFailed(findings.problems, round - 1) };
 
     const turns: Message[] = [
@@ -75,28 +84,35 @@ async function judge(
   { rubrics }: Contract,
   call: Call,
   context: RunContext,
-): Promise<Answer | undefined> {
+): Promise<Unanswered | undefined> {
   const { value } = checked;
   if (value === undefined) return undefined;
-  const reply = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
   for (const [index, rubric] of rubrics.entries()) {
-    const { rendering, contract } = builtinPrompt('judge', {
-      criterion: rubric,
-      request: asOneText(call.messages),
-      reply,
-    });
-    const { fallbacks, timeoutMs, retries } = call.settings;
-    const asked = {
-      rendering: { ...rendering, settings: { ...rendering.settings, fallbacks, timeoutMs, retries } },
-      contract,
-    };
-    const verdict = await answer(asked, call.model, 'judge', { ...context, scope: [...context.scope, 'judge', index] });
-    if (verdict.status === 'stopped') return verdict;
-    if (verdict.status === 'failed') return { status: 'failed', error: judgeFailed(verdict.error) };
-    const { pass, reason } = verdict.value as Omit<Judgement, 'rubric'>;
-    (checked.judgements ??= []).push({ rubric, pass, reason });
-    if (!pass)
-      checked.problems.push({ code: 'judge', message: `A judge found that it does not meet “${rubric}”: ${reason}` });
+    const verdict = await askJudge(rubric, value, call, { ...context, scope: [...context.scope, 'judge', index] });
+    if ('status' in verdict) return verdict;
+    (checked.judgements ??= []).push(verdict);
+    if (!verdict.pass)
+      checked.problems.push({
+        code: 'judge',
+        message: `A judge found that it does not meet “${rubric}”: ${verdict.reason}`,
+      });
   }
   return undefined;
+}
+
+/** Has a model say whether the value of a call's reply meets a rubric. */
+export async function askJudge(
+  rubric: string,
+  value: Json,
+  { model, messages, settings: { fallbacks, timeoutMs, retries } }: Omit<Call, 'why'>,
+  context: RunContext,
+): Promise<Judgement | Unanswered> {
+  const reply = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
+  const prepared = builtinPrompt('judge', { criterion: rubric, request: asOneText(messages), reply });
+  const rendering = adjusted(prepared.rendering, { settings: { fallbacks, timeoutMs, retries } });
+  const verdict = await answer({ ...prepared, rendering }, context.judge ?? model, 'judge', context);
+  if (verdict.status === 'stopped') return verdict;
+  if (verdict.status === 'failed') return { status: 'failed', error: judgeFailed(verdict.error) };
+  const { pass, reason } = verdict.value as Omit<Judgement, 'rubric'>;
+  return { rubric, pass, reason };
 }

@@ -1,5 +1,4 @@
 import type { JsonObject } from '../core/base/json.ts';
-import { limits } from '../core/base/limits.ts';
 import type { Message } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { ModelSettings } from '../core/base/settings.ts';
@@ -12,10 +11,7 @@ import type { RunContext } from './context.ts';
 import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf, type Failure } from './providers/exchange.ts';
 import { findTarget, isProblem } from './providers/target.ts';
-
-const defaultRetries = 2;
-const firstWaitMs = 1000;
-const longestWaitMs = 30_000;
+import { Retries } from './retries.ts';
 
 /** Another model would end the same way: the limit is the author's or the person's. */
 const beyondFallback = ['cut-off', 'reply-too-long', 'call-limit', 'cap-reached'];
@@ -28,6 +24,8 @@ export interface Call {
   settings: ModelSettings;
   /** JSON Schema of the reply, in no provider's dialect. */
   schema?: JsonObject;
+  /** Whether a reply would pass. Only such a one is taken from the cache. */
+  accepts?(reply: string, adapted?: Adaptation): boolean;
 }
 
 interface Replied {
@@ -44,11 +42,13 @@ type Step = Replied | { status: 'stopped' } | ({ status: 'failed' } & Failure);
 
 /** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
 export async function callModel(call: Call, context: RunContext): Promise<Outcome> {
+  const unsent = (await context.recall.answer(call, context)) ?? context.beforeRequest?.();
+  if (unsent) return unsent;
   const { settings, messages } = call;
   const { connections } = context.host;
   const note = noteOnce(context);
   const prompt = { messages, settings: samplingOf(settings) };
-  const retries = Math.min(settings.retries ?? defaultRetries, limits.retries);
+  const retries = settings.retries;
 
   async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<Outcome> {
     const target = findTarget(model, connections);
@@ -78,7 +78,7 @@ function noteOnce({ recorder, scope }: RunContext): (text: string) => void {
 async function withSchema(
   request: AttemptRequest,
   whole: JsonObject | undefined,
-  retries: number,
+  retries: number | undefined,
   context: RunContext,
 ): Promise<Step> {
   const { target, note } = request;
@@ -112,16 +112,22 @@ function mayBlameSchema({ code, message }: Problem): boolean {
   );
 }
 
-async function withRetries(request: AttemptRequest, retries: number, context: RunContext): Promise<Step> {
-  for (let retry = 0; ; retry++) {
-    const step = await context.lanes.use(() => metered(retry ? { ...request, why: 'retry' } : request, context));
-    if (step.status !== 'failed' || !step.passing || retry === retries) return step;
-    if (request.prompt.schema && mayBlameSchema(step.problem)) return step;
-    const ms = step.waitMs ?? Math.min(firstWaitMs * 2 ** retry, longestWaitMs);
-    // To come back sooner than the server asked would only be refused again.
-    if (ms > longestWaitMs) return step;
-    context.recorder.report({ type: 'waiting', ms, retry: retry + 1, retries, problem: step.problem });
-    await context.host.clock.sleep(ms, context.signal);
+async function withRetries(request: AttemptRequest, stated: number | undefined, context: RunContext): Promise<Step> {
+  const { lanes, signal } = context;
+  const retries = new Retries(stated, context);
+  for (let why = request.why; ; why = 'retry') {
+    const { step, again } = await lanes.use(async () => {
+      const step = await metered({ ...request, why }, context);
+      const mayRetry = step.status === 'failed' && !(request.prompt.schema && mayBlameSchema(step.problem));
+      const again = mayRetry ? retries.after(step) : undefined;
+      // Before the lane is given up, or the next call would go at once.
+      if (again?.isPacing) lanes.pause(again.ms);
+      return { step, again };
+    }, signal);
+    if (step.status !== 'failed' || !again) return step;
+    const { ms, retry, retries: most } = again;
+    context.recorder.report({ type: 'waiting', ms, retry, retries: most, problem: step.problem });
+    await context.host.clock.sleep(ms, signal);
   }
 }
 

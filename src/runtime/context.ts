@@ -1,8 +1,10 @@
 import type { Scope } from '../core/records/run.ts';
+import type { Outcome } from './call.ts';
 import { defaultCap } from './cap.ts';
 import type { Host } from './host.ts';
 import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
+import { Recall, type RecallOptions } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import { secretsOf } from './secrets.ts';
 
@@ -16,9 +18,16 @@ export interface RunContext {
   scope: Scope;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
+  recall: Recall;
+  /** The model that judges, in place of the one that replied. */
+  judge?: string;
+  /** It is one of many, and nobody is waiting for this one, so it outlasts rate limits and broken connections. */
+  patient?: boolean;
+  /** Is called when a call turns out to need a request. If it gives an outcome, none is sent. */
+  beforeRequest?(): Exclude<Outcome, { status: 'ok' }> | undefined;
 }
 
-export interface ContextOptions extends Listeners {
+export interface ContextOptions extends Listeners, RecallOptions {
   /** Aborting it stops the run, and keeps what had arrived. */
   signal?: AbortSignal;
   allowance?: Allowance;
@@ -29,9 +38,10 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     host,
     recorder: new Recorder(host.clock, secretsOf(host.connections), options),
     meter: new Meter(options.allowance ?? { cap: defaultCap }, host.ask),
-    lanes: new Lanes(),
+    lanes: new Lanes(host.clock),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
     refusedSchemas: new Set(),
+    recall: new Recall(host, options),
   };
 }

@@ -1,6 +1,6 @@
 import type { Message } from '../core/base/message.ts';
 import type { ProviderId } from '../core/base/settings.ts';
-import type { Cap, ConnectionSettings } from '../core/records/settings.ts';
+import type { CachedReply, Cap, ConnectionSettings } from '../core/records/settings.ts';
 import type { Clock } from './clock.ts';
 
 /** How to reach one provider. It comes from the person, never from a file. */
@@ -23,11 +23,19 @@ export interface PageFacts {
   isLoopbackDenied(): Promise<boolean>;
 }
 
+/** Neither method rejects: a cache that fails is an empty one. */
+export interface ReplyCache {
+  lifetimeMs: number;
+  get(key: string): Promise<CachedReply | undefined>;
+  put(key: string, reply: CachedReply): Promise<void>;
+}
+
 /** Every effect that a run has. The page and the command line differ only in this. */
 export interface Host {
   fetch: typeof fetch;
   clock: Clock;
   connections(provider: ProviderId): Connection;
   ask: Questions;
+  cache?: ReplyCache;
   page?: PageFacts;
 }

@@ -23,6 +23,11 @@ export class Meter {
     this.#limit = 'cap' in allowance ? allowance.cap : { calls: allowance.maxCalls, tokens: Infinity };
   }
 
+  /** The person was asked at the cap, and ended the run there. */
+  get isDeclined(): boolean {
+    return this.#declined;
+  }
+
   /** Counts a call of about `tokens`, or gives the reason why it may not be made. */
   admit(tokens: number, signal: AbortSignal): Promise<Problem | undefined> {
     const verdict = this.#line.then(() => this.#decide(tokens, signal));

@@ -6,6 +6,7 @@ import { limits } from '../core/base/limits.ts';
 import type { Problem } from '../core/base/problem.ts';
 import { providerIds, type ProviderId } from '../core/base/settings.ts';
 import type { Cap } from '../core/records/settings.ts';
+import { count } from '../core/text/figures.ts';
 import { providers } from './providers/table.ts';
 
 function problem(code: string, message: string, said?: string): Problem {
@@ -20,10 +21,6 @@ function subject(provider: ProviderId): string {
 /** A provider's name, within a sentence. */
 function object(provider: ProviderId): string {
   return provider === 'custom' ? 'your server' : providers[provider].label;
-}
-
-function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 export function seconds(ms: number): string {
@@ -308,6 +305,10 @@ export function checksFailed([first, ...others]: Problem[], repairs: number): Pr
     ? ` There ${others.length === 1 ? 'is' : 'are'} ${count(others.length, 'more problem')}.`
     : '';
   return problem('checks-failed', `The reply failed its checks${after}. ${first?.message}${more}`);
+}
+
+export function notSent(cause: Problem): Problem {
+  return problem(cause.code, `Not sent, as the cases before it could not be run. ${cause.message}`);
 }
 
 export function judgeFailed(cause: Problem): Problem {

@@ -2,14 +2,15 @@ import type { Json } from '../core/base/json.ts';
 import { asOneText } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
+import { adjusted, type Adjustments } from './adjust.ts';
 import type { Call } from './call.ts';
 import type { Host } from './host.ts';
 import { notLoaded } from './problems.ts';
-import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf } from './providers/exchange.ts';
 import { loadSender } from './providers/load.ts';
 import { providers } from './providers/table.ts';
 import { findTarget, isProblem } from './providers/target.ts';
+import { adaptationOf } from './recall.ts';
 import { keyMask, redact, secretsOf } from './secrets.ts';
 
 export interface HttpRequest {
@@ -42,18 +43,19 @@ export async function exactRequest(
     return new Response(null, { status: 400 });
   };
   const send = await loadSender(target, { ...host, fetch: take });
-  const adapted = schema && adaptSchema(schema, target.provider);
+  const adapted = adaptationOf({ schema }, target.name);
   const prompt = {
     messages,
     settings: samplingOf(settings),
-    ...(adapted && 'schema' in adapted && { schema: adapted.schema }),
+    ...(adapted && { schema: adapted.schema }),
   };
   await send(prompt, { write() {}, note() {} }, new AbortController().signal);
   return taken ? { model: target.name, ...redact(taken, secrets) } : notLoaded(target.provider);
 }
 
 /** The first call that a compiled prompt would make. */
-export function firstCall({ messages, settings, schema, output }: Compiled, model: string): Omit<Call, 'why'> {
+export function firstCall(compiled: Compiled, model: string, adjustments: Adjustments = {}): Omit<Call, 'why'> {
+  const { messages, settings, schema, output } = adjusted(compiled, adjustments);
   return { model, messages, settings, schema: output.form === 'typed' ? schema : undefined };
 }
 

@@ -6,6 +6,7 @@ import type { Program } from '../core/compiler/program.ts';
 import { prepare } from '../core/compiler/render.ts';
 import type { WorkspaceFile } from '../core/records/file.ts';
 import type { EndEvent, Run, RunHeader } from '../core/records/run.ts';
+import { adjusted, type Adjustments } from './adjust.ts';
 import { answer } from './answer.ts';
 import { chooseModel } from './choice.ts';
 import { createContext, type ContextOptions, type RunContext } from './context.ts';
@@ -14,13 +15,13 @@ import type { Host } from './host.ts';
 import { noModel } from './problems.ts';
 import { refusalOf } from './refusal.ts';
 
-export interface RunOptions extends ContextOptions {
+export interface RunOptions extends ContextOptions, Adjustments {
   inputs?: JsonObject;
   /** Where the documents that the inputs name are read. */
   files?: Files;
   /** This run's own choice, which beats the file's `@model`. */
   model?: string;
-  /** The person's choice for files that name no model. */
+  /** The person's choice where neither the file nor the profile names a model. */
   defaultModel?: string;
   /** The files that made the program, to be kept with the run. */
   sources?: WorkspaceFile[];
@@ -30,22 +31,30 @@ export interface RunOptions extends ContextOptions {
 
 /** Runs a program to its end and gives the record, which `resultOf` sums up. A failure is an ending, not a throw. */
 export async function runProgram(program: Program, options: RunOptions, host: Host): Promise<Run> {
-  const { inputs = {}, sources, header = newHeader(program, host.clock) } = options;
+  const { inputs = {}, sources, system, turns, header = newHeader(program, host.clock) } = options;
   const context = createContext(options, host);
-  context.recorder.record([], { type: 'start', inputs, ...(sources && { sources }) });
-  context.recorder.record([], { type: 'end', ...(await runPrompt(program, options, context)) });
+  context.recorder.record([], {
+    type: 'start',
+    inputs,
+    ...(sources && { sources }),
+    ...(system && { system }),
+    ...(turns?.length && { turns }),
+  });
+  const ending = await runPrompt(program, options, context);
+  if (ending.status === 'ok') await context.recall.keep();
+  context.recorder.record([], { type: 'end', ...ending });
   return { ...header, events: context.recorder.events };
 }
 
 async function runPrompt(program: Program, options: RunOptions, context: RunContext): Promise<Omit<EndEvent, 'type'>> {
   const prepared = prepare(program, options.inputs ?? {}, { ...engines, files: options.files });
-  const { settings } = prepared.rendering;
+  const rendering = adjusted(prepared.rendering, options);
   const refusal = refusalOf(compiledOf(program, prepared.rendering));
   if (refusal) return { status: 'failed', error: refusal };
 
-  const named = { run: options.model, file: settings.model, default: options.defaultModel };
+  const named = { run: options.model, file: rendering.settings.model, default: options.defaultModel };
   const choice = chooseModel(named, context.host.connections);
   if (!choice) return { status: 'failed', error: noModel() };
 
-  return answer(prepared, choice.model, 'prompt', context);
+  return answer({ ...prepared, rendering }, choice.model, 'prompt', context);
 }

@@ -38,6 +38,8 @@ export class ModelServer {
   readonly requests: Received[] = [];
   allowsBrowsers = true;
   origin = '';
+  /** Answers when the queue is empty. It is given the text of the last message. */
+  reply: (asked: string, request: Received) => Answer = () => ({ text: ['Hello', ' there.'] });
 
   readonly #answers: Answer[] = [];
   readonly #server = createServer((request, response) => void this.#handle(request, response));
@@ -55,7 +57,7 @@ export class ModelServer {
     return this.origin + (paths[provider] ?? '/v1');
   }
 
-  /** Queues the next answers. When there are none left, it says "Hello there." */
+  /** Queues the next answers. */
   answer(...answers: Answer[]): void {
     this.#answers.push(...answers);
   }
@@ -76,9 +78,10 @@ export class ModelServer {
 
     const closed = new Promise<void>((resolve) => response.on('close', resolve));
     const body = await readText(request).catch(() => '');
-    this.requests.push({ method, url, headers, body: body && JSON.parse(body), closed });
+    const received = { method, url, headers, body: body && JSON.parse(body), closed };
+    this.requests.push(received);
 
-    const answer = this.#answers.shift() ?? { text: ['Hello', ' there.'] };
+    const answer = this.#answers.shift() ?? this.reply(received.body.messages?.at(-1).content, received);
     if ('status' in answer) return sendPlain(answer, response);
     const asked = new URL(url, this.origin);
     const list = modelListAt(asked);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { filesOf } from '../../src/core/base/files.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
-import { checkCase } from '../../src/core/compiler/samples.ts';
+import { checkCase } from '../../src/core/cases/check-case.ts';
 import { compile } from '../../src/index.ts';
 import { reference } from '../support/reference.ts';
 

@@ -9,6 +9,8 @@ interface Offer {
   options: Meaning[];
 }
 
+const endings = { lexicon: /\.md$/i, schema: /\.json$/i, cases: /\.(csv|tsv|txt|xlsx|jsonl?)$/i };
+
 const named = (label: string, help = ''): Meaning => ({ label, kind: 'choice', detail: '', help });
 
 /** The files, templates or domains that a line which starts so could name. */
@@ -20,9 +22,9 @@ export function namesInWorkspace(before: string, source: string, options: CheckO
     return { typed, options: check(source, options).scoped?.report.domains.map(({ name }) => named(name)) ?? [] };
   }
 
-  const [, taker, begun = ''] = /(^\s*@include\s+|^\s*@lexicon\s+|\bschema\()("[^"]*|)$/.exec(before) ?? [];
+  const [, taker, begun = ''] = /(^\s*@include\s+|^\s*@(?:lexicon|cases)\s+|\bschema\()("[^"]*|)$/.exec(before) ?? [];
   if (!taker) return undefined;
-  const ending = taker.includes('lexicon') ? /\.md$/i : taker.includes('schema') ? /\.json$/i : /./;
+  const ending = Object.entries(endings).find(([word]) => taker.includes(word))?.[1] ?? /./;
   const paths = files.list().filter((other) => other !== path && ending.test(other));
   const offered = paths
     .sort((a, b) => Number(isPromptPath(b)) - Number(isPromptPath(a)))

@@ -43,7 +43,7 @@ export const catalogue = {
   'unknown-directive': error((word: string, near?: string) => `There is no ${code(word)}.${meant(near)}`),
   'closing-directive': error((word: string) => `There is no ${code(word)}: a block ends where its indentation does.`),
   'at-sign-is-text': warning((word: string) => `${code(word)} is not a directive here, so the line is sent as text.`),
-  'not-built': error((name: string, where?: string) => `${code(name)} ${where ? `${where} ` : ''}is not built yet.`),
+  'not-built': error((name: string) => `${code(name)} is not built yet.`),
   'misplaced-directive': error((name: string, where: string) => `${code(name)} cannot stand ${where}.`),
   'unexpected-block': error((name: string) => `${code(name)} takes no indented lines under it.`),
   'unexpected-arguments': error((name: string) => `${code(name)} takes nothing after it on its line.`),
@@ -152,6 +152,14 @@ export const catalogue = {
   'example-needs-question': error(() => 'This example needs a `@user` line or `name = value` lines before its reply.'),
   'example-lacks-input': error((placeholder: string) => `This example gives no value for ${code(placeholder)}.`),
   'untitled-case': error(() => 'A case needs a title, as in `@case A long ticket`.'),
+  'table-lacks-column': error(
+    (path: string, name: string, columns: string[]) =>
+      `${code(path)} has no column for the input ${code(name)}. It has ${listNames(columns)}.`,
+  ),
+  'column-not-used': warning((column: string, near: string) => `The column ${code(column)} is not used.${meant(near)}`),
+  'bad-row': warning(
+    (fault: string, others: number) => fault + (others ? ` ${count(others)} more cannot be read either.` : ''),
+  ),
 
   // Other files
   'needs-file-name': error(() => "A file's name goes here, in quotation marks."),

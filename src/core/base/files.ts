@@ -2,6 +2,8 @@
 export interface Files {
   /** Undefined if there is no such file. A `problem` is a sentence on why it cannot be had. */
   read(path: string): string | { problem: string } | undefined;
+  /** A workbook, which is not text. */
+  bytes?(path: string): Uint8Array | undefined;
   list(): readonly string[];
 }
 
@@ -12,11 +14,19 @@ export const libraryFolder = 'library/';
 
 export const noFiles: Files = { read: () => undefined, list: () => [] };
 
-/** `null` stands for a file that is not text. */
-export function filesOf(texts: ReadonlyMap<string, string | null>): Files {
+export const notText = { problem: 'It is not a text file.' };
+
+export function filesOf(contents: ReadonlyMap<string, string | Uint8Array>): Files {
   return {
-    read: (path) => (texts.get(path) === null ? { problem: 'It is not a text file.' } : (texts.get(path) ?? undefined)),
-    list: () => [...texts.keys()],
+    read(path) {
+      const content = contents.get(path);
+      return typeof content === 'object' ? notText : content;
+    },
+    bytes(path) {
+      const content = contents.get(path);
+      return typeof content === 'object' ? content : undefined;
+    },
+    list: () => [...contents.keys()],
   };
 }
 
@@ -25,12 +35,17 @@ export function withLibrary(own: Files, library: Files): Files {
   return {
     read: (path) =>
       own.read(path) ?? (path.startsWith(libraryFolder) ? library.read(path.slice(libraryFolder.length)) : undefined),
+    bytes: own.bytes,
     list: () => [...new Set([...own.list(), ...library.list().map((path) => libraryFolder + path)])],
   };
 }
 
 export function isPromptPath(path: string): boolean {
   return /\.parl$/i.test(path);
+}
+
+export function isWorkbookPath(path: string): boolean {
+  return /\.xlsx$/i.test(path);
 }
 
 /** Empty, or ending in a slash. */

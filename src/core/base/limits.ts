@@ -11,6 +11,8 @@ export const limits = {
   outputCharacters: 10_000_000,
   linkBytes: 1_000_000,
   unpackedLinkBytes: 8_000_000,
+  tableRows: 100_000,
+  repeats: 100,
   repairs: 5,
   retries: 5,
 } as const;

@@ -62,6 +62,7 @@ export function check(given: string, options: CheckOptions = {}): Program {
     lines: checker.lines,
     tasks: [{ id: 'main', body, output: checker.output }],
     cases: checker.cases,
+    tables: [...checker.tables],
     scoped,
     namesTerms,
     takesDocuments,

@@ -4,6 +4,9 @@ import type { Compiled, Rendering } from './compiled.ts';
 import type { Program } from './program.ts';
 import { prepare } from './render.ts';
 
+/** The result is copied to the page at each keystroke, and a table may be long. */
+const rowsListed = 20;
+
 export interface CompileOptions extends CheckOptions {
   inputs?: Readonly<Record<string, unknown>>;
 }
@@ -30,7 +33,11 @@ export function compiledOf(program: Program, rendering: Rendering): Compiled {
     })),
     types: program.types,
     output: { form, type },
-    cases: program.cases.map(({ title, inputs, reply }) => ({ title, inputs, ...(reply !== undefined && { reply }) })),
+    cases: program.cases
+      .filter(({ row }) => !row || row.index < rowsListed)
+      .map(({ title, inputs, reply }) => ({ title, inputs, ...(reply !== undefined && { reply }) })),
+    caseCount: program.cases.length,
+    tables: program.tables,
     specHash: program.specHash,
     uses: program.uses,
     ...(program.scoped && { lexicon: program.scoped.report }),

@@ -55,6 +55,9 @@ export interface LexiconReport {
   mentions: Range[];
 }
 
+/** What is sent, and where each part of it came from. */
+export type Sent = Pick<Rendering, 'messages' | 'sourceMap'>;
+
 /** A program with its inputs filled in: all that one call needs. */
 export interface Rendering {
   messages: Message[];
@@ -84,6 +87,10 @@ export interface Compiled extends Rendering {
   output: Output;
   /** The inputs that each `@case` sets, and its sample reply. The input form opens filled from the first. */
   cases: { title: string; inputs: JsonObject; reply?: string }[];
+  /** With all the rows of its tables, of which `cases` has only the first few. */
+  caseCount: number;
+  /** The paths of those tables. */
+  tables: string[];
   specHash: string;
   /** The paths of the files that it includes, extends or takes a schema or terms from. */
   uses: string[];

@@ -23,6 +23,8 @@ export interface Program extends Sources {
   /** A file with no `@task` is one task. */
   tasks: [Task, ...Task[]];
   cases: Case[];
+  /** The paths of the tables that cases come from. */
+  tables: string[];
   scoped?: Scoped;
   /** Its reply has a `term` in it. */
   namesTerms: boolean;
@@ -55,16 +57,33 @@ export interface Case {
   /** The raw text of the reply that it supplies. */
   reply?: string;
   expectations: Expectation[];
+  /** What the user says after each reply. */
+  followUps: Body[];
+  row?: CaseRow;
+}
+
+/** What a case has from its table. */
+export interface CaseRow {
+  /** Among the table's cases, from 0. */
+  index: number;
+  /** The values of the columns that set no input. */
+  columns: JsonObject;
+  /** Why it cannot be read. */
+  fault?: string;
 }
 
 export interface Expectation {
   kind: 'expect';
   line: number;
   text: string;
-  /** Absent for `@expect fails`. */
+  /** Which reply it is about, from 0. */
+  turn: number;
+  /** `@expect` has a test and `@judge` a rubric. `@expect fails` has neither. */
   test?: Expression;
+  rubric?: Body;
   code?: string;
   readsReply: boolean;
+  readsCompiled?: boolean;
 }
 
 /** A block. Its variables are worked out first, in order, and then its steps. */

@@ -5,8 +5,9 @@ import type { ReplyChecker } from '../contract/check-reply.ts';
 import { asksAnything, type Contract } from '../contract/contract.ts';
 import type { Values } from '../expression/evaluate.ts';
 import type { RegexEngine } from '../expression/regex.ts';
+import type { Visitor } from './checks/checker.ts';
 import type { LexiconEngine } from './checks/vocabulary.ts';
-import type { Budget, Rendering } from './compiled.ts';
+import type { Budget, Rendering, Sent } from './compiled.ts';
 import type { Program } from './program.ts';
 import { gatherBriefs } from './rendering/briefs.ts';
 import { fitBudget, Omissions } from './rendering/budget.ts';
@@ -26,6 +27,8 @@ export interface Engines {
   checkReply?: ReplyChecker;
   /** Without it, no lexicon is read. */
   lexicon?: Pick<LexiconEngine, 'check' | 'matcher'>;
+  /** Without it, `@cases` is passed over. */
+  visitTable?: Visitor;
 }
 
 /** All that the compiler is handed besides a source. */
@@ -78,7 +81,7 @@ export function prepare(program: Program, inputs: GivenInputs, surroundings: Sur
   return { rendering, contract };
 }
 
-type Assembled = Pick<Rendering, 'messages' | 'sourceMap' | 'settings'> & { contract: Contract; budgetAt?: Range };
+type Assembled = Sent & Pick<Rendering, 'settings'> & { contract: Contract; budgetAt?: Range };
 
 function assemble(program: Program, values: Values, renderer: Renderer, documents: Documents): Assembled {
   const [task] = program.tasks;

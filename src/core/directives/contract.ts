@@ -41,11 +41,12 @@ export const contractDirectives = {
   },
   judge: {
     ...contract,
+    places: ['file', 'task', 'case'],
     form: 'text',
     block: 'text',
     conditional: true,
     usage: 'rubric',
-    help: 'Has the model judge a reply that passed every other check. It costs one more call.',
+    help: 'Has the model judge a reply that passed every other check. It costs one more call. In a case, a refusal fails the case and is not repaired.',
     example: '@judge A child of six would understand it.\nWhy is the sky blue?',
   },
   repairs: {

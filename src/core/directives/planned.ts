@@ -16,5 +16,4 @@ export const plannedDirectives = {
   agent: planned('Tasks', 'call', 'bindings', 'name(name = value)', 'Runs another prompt file.'),
   result: planned('Tasks', 'expression', 'none', 'expression', 'The result of a file that has tasks.'),
   ground: planned('Sources', 'list', 'none', 'document, ...', 'Answers with claims that rest on quotes.'),
-  cases: planned('Tests', 'expression', 'text', '"table"', 'Reads cases from a table.'),
 } satisfies Record<string, Directive>;

@@ -12,8 +12,8 @@ const turn = { group: 'Turns', form: 'text', block: 'text', conditional: true, u
 export const promptDirectives = {
   user: {
     ...turn,
-    places: ['file', 'task', 'example'],
-    help: 'A turn of the user in a conversation.',
+    places: ['file', 'task', 'example', 'case'],
+    help: 'A turn of the user in a conversation. In a case it follows the reply, and the lines after it are about the next.',
     example: '@user Name a river.\n@assistant The Danube.\n@user How long is it?',
   },
   assistant: {
@@ -98,5 +98,14 @@ export const promptDirectives = {
     usage: 'title',
     help: 'Inputs to try, as `name = value` lines, and perhaps a sample reply as `output`. The first case fills the form.',
     example: '@input word\nGive the opposite of {{word}}.\n@case An easy one\n  word = "tall"',
+  },
+  cases: {
+    group: 'Tests',
+    form: 'expression',
+    block: 'bindings',
+    places: ['file'],
+    usage: '"table"',
+    help: 'A case for each row of a CSV, TSV, XLSX or JSONL file. Columns set the inputs, and the others are names for its block.',
+    example: '@input word\nGive the opposite of {{word}}.\n@cases "opposites.csv"\n  @expect output.includes(expected)',
   },
 } satisfies Record<string, Directive>;

@@ -48,7 +48,10 @@ export function checkCall(node: ExpressionOf<'call'>, scope: Scope, context: Che
     } else {
       const type = check(argument, scope, context);
       if (parameter?.kinds) expectKind(argument, type, parameter.kinds, context);
-      if (parameter?.name === 'value') reportNotAChoice(argument, call.item, context);
+      if (parameter?.name === 'value') {
+        reportNotAChoice(argument, call.item, context);
+        context.onUsedAs?.(argument, call.item);
+      }
       call.args.push(type);
     }
   }

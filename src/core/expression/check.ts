@@ -125,6 +125,10 @@ function checkBinary(node: ExpressionOf<'binary'>, left: Type, right: Type, cont
   };
   const expectBoth = (kinds: Kind[]): boolean =>
     [expectKind(node.left, left, kinds, context), expectKind(node.right, right, kinds, context)].every(Boolean);
+  if (!/^(&&|\|\|)$/.test(node.operator)) {
+    context.onUsedAs?.(node.left, right);
+    context.onUsedAs?.(node.right, left);
+  }
 
   switch (node.operator) {
     case '&&':

@@ -29,6 +29,8 @@ export interface CheckContext {
   /** Adds the fixes that only the compiler can know of, such as declaring the name. */
   onUnknownName?: (found: Finding, name: Word) => void;
   onSight?: (sighting: Sighting) => void;
+  /** Is told what type an expression is compared with or used as, by which a table's column is read. */
+  onUsedAs?: (node: Expression, type: Type) => void;
 }
 
 /** Offers `near` in place of what the finding points at. */
@@ -41,8 +43,10 @@ export function expectKind(
   node: Expression,
   type: Type,
   wanted: Kind[],
-  { source, reporter, types }: CheckContext,
+  { source, reporter, types, onUsedAs }: CheckContext,
 ): boolean {
+  const [only, other] = wanted;
+  if (!other && (only === 'number' || only === 'string')) onUsedAs?.(node, { kind: only });
   const kinds = kindsOf(type, types);
   if (!kinds || wanted.some((kind) => kinds.has(kind))) return true;
   const text = source.slice(node.from, node.to);

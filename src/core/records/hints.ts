@@ -15,3 +15,9 @@ export function replyHints({ scoped }: Program, { events }: Run): WordHint[] {
     lexiconEngine.matcher(scoped.vocabulary),
   );
 }
+
+/** The same for a run, or for what a person is about to say. */
+export function hintsOn(subject: Run | string, program: Program): WordHint[] {
+  if (typeof subject !== 'string') return replyHints(program, subject);
+  return program.scoped ? wordHints(subject, [], lexiconEngine.matcher(program.scoped.vocabulary)) : [];
+}

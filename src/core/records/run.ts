@@ -3,6 +3,7 @@ import type { Message } from '../base/message.ts';
 import type { Problem } from '../base/problem.ts';
 import type { Findings } from '../contract/contract.ts';
 import type { WorkspaceFile } from './file.ts';
+import type { PlanEvent, TrialEvent } from './suite.ts';
 
 // These shapes outlive every release: add optional fields and event types only.
 
@@ -21,7 +22,15 @@ export interface Stamp {
   scope: Scope;
 }
 
-export interface StartEvent {
+/** What a run sends besides its prompt. */
+export interface Additions {
+  /** Goes before the prompt's own system message. */
+  system?: string;
+  /** The conversation since the prompt: replies, and what the user said to each. */
+  turns?: Message[];
+}
+
+export interface StartEvent extends Additions {
   type: 'start';
   inputs: Json;
   sources?: WorkspaceFile[];
@@ -53,6 +62,10 @@ export interface ReplyEvent {
   /** In US dollars, at the list price of the day. */
   cost?: number;
   cached?: true;
+  /** When the model gave a reply that now came from the cache. */
+  cachedAt?: number;
+  /** How long its request took, where the times of the events do not say, as in a run that was taken up again. */
+  tookMs?: number;
   error?: Problem;
 }
 
@@ -81,7 +94,8 @@ export interface EndEvent {
   error?: Problem;
 }
 
-export type EventBody = StartEvent | RequestEvent | ReplyEvent | CheckEvent | ToolEvent | NoteEvent | EndEvent;
+export type EventBody =
+  StartEvent | RequestEvent | ReplyEvent | CheckEvent | ToolEvent | NoteEvent | EndEvent | PlanEvent | TrialEvent;
 export type RunEvent = Stamp & EventBody;
 
 /** An event as stored: one of ours, or one of a later version, which is kept and skipped. */
@@ -93,9 +107,11 @@ export interface RunHeader {
   startedAt: number;
   /** The version of Parlance that made it. */
   app: string;
+  /** `prompt`, or `cases` for a run of its cases. */
   kind: string;
   path: string;
   specHash: string;
+  /** The run that this one continues, or gives another reply to. */
   parent?: string;
 }
 
@@ -111,6 +127,8 @@ const knownTypes = new Set<string>([
   'tool',
   'note',
   'end',
+  'plan',
+  'trial',
 ] satisfies EventBody['type'][]);
 
 export function isKnownEvent(event: StoredEvent): event is RunEvent {

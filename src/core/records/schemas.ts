@@ -3,11 +3,14 @@
 import { z } from 'zod';
 import { isObject, type Json, type JsonObject } from '../base/json.ts';
 import { limits } from '../base/limits.ts';
+import { reasoningLevels } from '../base/settings.ts';
 import type { Bundle } from './bundle.ts';
 import { pathKey, pathProblem } from '../base/paths.ts';
 import type { WorkspaceFile } from './file.ts';
+import type { HistoryEntry } from './history.ts';
 import { isKnownEvent, type EventBody, type Run, type StoredEvent } from './run.ts';
-import type { ModelPreferences, Secret } from './settings.ts';
+import type { CachedReply, ModelPreferences, Secret } from './settings.ts';
+import { trialStatuses, type Trial } from './suite.ts';
 import type { RunSummary } from './summary.ts';
 
 function isJson(value: unknown, depth: number): boolean {
@@ -61,6 +64,46 @@ const quoteSchema = z.looseObject({
     .optional(),
 });
 
+const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
+  status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
+  attempts: z.int(),
+  repairs: z.int().optional(),
+  usage: usageSchema,
+  cost: z.number().optional(),
+  latencyMs: z.number(),
+  model: z.string().nullable(),
+  cached: z.literal(true).optional(),
+  cases: z.looseObject({ passed: z.int(), failed: z.int(), error: z.int(), unfinished: z.int() }).optional(),
+  error: problemSchema.optional(),
+});
+
+/** The ranges are those of the directives. */
+export const settingsShape = {
+  model: z.string().optional(),
+  fallbacks: z.array(z.string()).optional(),
+  temperature: z.number().min(0).max(2).optional(),
+  topP: z.number().min(0).max(1).optional(),
+  topK: z.int().positive().optional(),
+  maxTokens: z.int().positive().optional(),
+  stop: z.array(z.string().min(1)).optional(),
+  seed: z.int().nonnegative().optional(),
+  reasoning: z.enum(reasoningLevels).optional(),
+  timeoutMs: z.number().positive().optional(),
+  retries: z.int().min(0).max(limits.retries).optional(),
+  repairs: z.int().min(0).max(limits.repairs).optional(),
+};
+const settingsSchema = z.looseObject(settingsShape);
+
+const capSchema = z.looseObject({ calls: z.int().positive(), tokens: z.int().positive() });
+
+const columnSchema = z.looseObject({
+  label: z.string(),
+  model: z.string().optional(),
+  settings: settingsSchema.optional(),
+  profile: z.looseObject({ name: z.string(), settings: settingsSchema }).optional(),
+  version: z.looseObject({ name: z.string(), sources: filesSchema }).optional(),
+});
+
 const stampSchema = z.looseObject({
   seq: z.int().nonnegative(),
   ms: z.number(),
@@ -69,7 +112,12 @@ const stampSchema = z.looseObject({
 });
 
 const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, 'type'>> } = {
-  start: z.looseObject({ inputs: jsonSchema, sources: filesSchema.optional() }),
+  start: z.looseObject({
+    inputs: jsonSchema,
+    sources: filesSchema.optional(),
+    system: z.string().optional(),
+    turns: z.array(messageSchema).optional(),
+  }),
   request: z.looseObject({
     call: z.int(),
     why: z.string(),
@@ -88,6 +136,8 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     usage: usageSchema.optional(),
     cost: z.number().nonnegative().optional(),
     cached: z.literal(true).optional(),
+    cachedAt: z.number().optional(),
+    tookMs: z.number().optional(),
     error: problemSchema.optional(),
   }),
   check: z.looseObject({
@@ -111,6 +161,26 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     status: z.enum(['ok', 'failed', 'stopped', 'skipped']),
     value: jsonSchema.optional(),
     error: problemSchema.optional(),
+  }),
+  plan: z.looseObject({
+    columns: z.array(columnSchema),
+    repeats: z.int().min(1).max(limits.repeats),
+    judge: z.string().optional(),
+    cap: capSchema.optional(),
+  }),
+  trial: z.looseObject({
+    id: z.string(),
+    hash: z.string(),
+    title: z.string(),
+    column: z.int(),
+    repeat: z.int(),
+    status: z.enum(trialStatuses),
+    problems: z.array(problemSchema),
+    expectations: z.array(
+      z.looseObject({ text: z.string(), line: z.int(), met: z.boolean().optional(), detail: z.string().optional() }),
+    ),
+    summary: runSummarySchema,
+    events: z.array(z.unknown()),
   }),
 };
 
@@ -147,21 +217,43 @@ export const bundleSchema = z.looseObject({
   runs: z.array(runSchema).optional(),
 }) satisfies z.ZodType<Bundle>;
 
-export const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
-  status: z.enum(['ok', 'failed', 'stopped', 'skipped', 'unfinished']),
-  attempts: z.int(),
-  repairs: z.int().optional(),
-  usage: usageSchema,
-  cost: z.number().optional(),
-  latencyMs: z.number(),
-  model: z.string().nullable(),
-  error: problemSchema.optional(),
+/** A trial's own events, or none if they cannot be read. */
+export function eventsOfTrial({ events }: Trial): StoredEvent[] {
+  return z.array(eventSchema).safeParse(events).data ?? [];
+}
+
+const names = z.array(z.string());
+
+export const historyEntrySchema = runHeaderSchema.extend({
+  summary: runSummarySchema.optional(),
+  digest: z
+    .looseObject({
+      title: z.string(),
+      words: z.string(),
+      models: names,
+      templates: names,
+      faults: names,
+      turn: z.number(),
+    })
+    .optional(),
+  title: z.string().optional(),
+  pinned: z.boolean().optional(),
+}) satisfies z.ZodType<HistoryEntry>;
+
+export const cachedReplySchema: z.ZodType<CachedReply> = z.object({
+  at: z.number(),
+  text: z.string(),
+  reasoning: z.string().optional(),
+  structured: z.boolean(),
 });
 
 export const modelPreferencesSchema: z.ZodType<ModelPreferences> = z.looseObject({
   model: z.string().optional(),
   connections: z.record(z.string(), z.looseObject({ baseUrl: z.string().optional(), model: z.string().optional() })),
-  cap: z.looseObject({ calls: z.int().positive(), tokens: z.int().positive() }).optional(),
+  cap: capSchema.optional(),
+  profiles: z.record(z.string(), settingsSchema).optional(),
+  profile: z.string().optional(),
+  cacheHours: z.number().nonnegative().optional(),
 });
 
 export const secretSchema: z.ZodType<Secret> = z.looseObject({

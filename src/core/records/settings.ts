@@ -1,3 +1,5 @@
+import type { ModelSettings } from '../base/settings.ts';
+
 /** What the person has said about one provider. Its key is kept apart, as a `Secret`. */
 export interface ConnectionSettings {
   /** Only where it differs from the provider's usual address. */
@@ -18,6 +20,23 @@ export interface ModelPreferences {
   /** By provider. */
   connections: Record<string, ConnectionSettings>;
   cap?: Cap;
+  /** Named settings, which count wherever a file sets nothing. */
+  profiles?: Record<string, ModelSettings>;
+  /** The one in use. */
+  profile?: string;
+  /** How long a reply is used again. 0 turns the cache off. */
+  cacheHours?: number;
+}
+
+export const defaultCacheHours = 24;
+
+/** A reply that passed, under the hash of its request. */
+export interface CachedReply {
+  at: number;
+  text: string;
+  reasoning?: string;
+  /** The provider was sent the schema, so the reply is in its dialect. */
+  structured: boolean;
 }
 
 /** A key, good only for the origin at which it was entered. */

@@ -8,9 +8,11 @@ import {
   type RequestEvent,
   type Run,
   type Stamp,
+  type StartEvent,
   type StoredEvent,
   type Usage,
 } from './run.ts';
+import type { Tally } from './suite.ts';
 
 /** One request, and its reply if there is one yet. */
 export interface Attempt {
@@ -33,6 +35,10 @@ export interface RunSummary {
   latencyMs: number;
   /** The last model asked, or null if the run ended before any call. */
   model: string | null;
+  /** Its reply came from the cache. */
+  cached?: true;
+  /** Of a run of cases. */
+  cases?: Tally;
   error?: Problem;
 }
 
@@ -64,6 +70,10 @@ export function ownAttempts(events: readonly StoredEvent[]): Attempt[] {
   return attemptsOf(events).filter(({ request }) => request.scope.length === 0);
 }
 
+export function startOf(events: readonly StoredEvent[]): StartEvent | undefined {
+  return events.find((event): event is Stamp & StartEvent => event.type === 'start' && event.scope.length === 0);
+}
+
 /** The end of the run itself, not that of one of its tasks. */
 export function endOf(events: readonly StoredEvent[]): (Stamp & EndEvent) | undefined {
   return events
@@ -76,7 +86,7 @@ function wasReceived({ finish, text, reasoning }: ReplyEvent): boolean {
   return Boolean(text || reasoning) || (finish !== 'error' && finish !== 'stopped');
 }
 
-function sum(numbers: number[]): number {
+export function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
@@ -98,6 +108,7 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
     ...(priced && { cost: sum(billed.map(({ cost }) => cost ?? 0)) }),
     latencyMs: (end ?? events.at(-1))?.ms ?? 0,
     model: own.at(-1)?.request.model ?? null,
+    ...(own.at(-1)?.reply?.cached && { cached: true }),
     ...(end?.error && { error: end.error }),
   };
 }

@@ -44,6 +44,7 @@ export const editCommands: MenuItem[] = [
   { label: 'Unfold all', run: editing.unfoldAll },
   'separator',
   opens('Add to lexicon…', 'addTerm'),
+  opens('Add edge cases…', 'edgeCases'),
   opens('Use in code…', 'export'),
   palette,
 ];
@@ -90,6 +91,7 @@ export function workspaceCommands(): MenuItem[] {
   return [
     ...onNarrow(
       opens('Files and runs…', 'sidebar'),
+      opens('History…', 'history'),
       ...[...actionsOf(editCommands).slice(0, 3), palette].map(withoutKeys),
     ),
     ...thisWorkspace(),
@@ -106,6 +108,8 @@ export function paletteCommands(): MenuAction[] {
   const called = (hint: string, actions: MenuAction[]): MenuAction[] => actions.map((action) => ({ ...action, hint }));
   return [
     { label: 'Run', run: startRun, hint: shortcutLabel('Mod-Enter') },
+    opens('Run the cases…', 'runCases'),
+    opens('History…', 'history'),
     opens('Share…', 'share'),
     { label: 'Choose a model…', run: () => models.pick() },
     opens('Add a file…', 'addFile'),

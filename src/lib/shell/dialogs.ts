@@ -18,5 +18,11 @@ export const dialogs: Record<string, LazyDialog> = {
   newWorkspace: () => import('$lib/features/workspaces/NewWorkspaceDialog.svelte'),
   renameWorkspace: () => import('$lib/features/workspaces/RenameWorkspaceDialog.svelte'),
   erase: () => import('$lib/features/workspaces/EraseDialog.svelte'),
+  runCases: () => import('$lib/features/cases/RunCasesDialog.svelte'),
+  edgeCases: () => import('$lib/features/cases/EdgeCasesDialog.svelte'),
+  saveCase: () => import('$lib/features/cases/SaveCaseDialog.svelte'),
+  batch: () => import('$lib/features/cases/BatchDialog.svelte'),
+  history: () => import('$lib/features/history/HistoryDialog.svelte'),
+  nameRun: () => import('$lib/features/history/NameRunDialog.svelte'),
   sidebar: () => import('./SidebarDialog.svelte'),
 };

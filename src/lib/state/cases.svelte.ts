@@ -1,8 +1,10 @@
+import type { CheckedCase } from '$lib/worker/cases.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
-import type { CaseResult } from '../../core/compiler/samples.ts';
+import type { CaseResult } from '../../core/cases/check-case.ts';
 import type { EventBody, Run } from '../../core/records/run.ts';
 import { compilation } from './compilation.svelte.ts';
+import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -11,7 +13,11 @@ const pauseMs = 150;
 
 /** The open prompt's cases, checked as far as needs no model, for as long as one of them is in sight. */
 class Cases {
-  results = $state.raw<CaseResult[]>();
+  results = $state.raw<CheckedCase[]>();
+  /** The id of the run of cases that the grid shows, where that is not the latest. */
+  suiteId = $state<string>();
+  /** Counts changes to the stored runs that the grid did not make. */
+  revision = $state(0);
   /** The index of the case whose sample reply the Reply tab shows. */
   sample = $state<number>();
 
@@ -28,18 +34,24 @@ class Cases {
   watch(): void {
     $effect(() => {
       void session.workspace.prompt;
-      this.results = this.sample = undefined;
+      this.results = this.sample = this.suiteId = undefined;
     });
     $effect(() => {
       if (!this.#wanted) return void (this.results = undefined);
       void [this.#source, compilation.job?.path, compilation.job?.files, compilation.job?.library];
       let current = true;
       const check = async (): Promise<void> => {
-        const results = compilation.job && (await compiler.ask('cases', compilation.job).catch(() => undefined));
-        if (current && results) this.results = results;
+        const { job } = compilation;
+        let fresh: CheckedCase[] = [];
+        while (job && current) {
+          const { results, total } = await compiler.ask('cases', job, fresh.length);
+          fresh = fresh.concat(results);
+          if (current) this.results = fresh.concat(this.results?.slice(fresh.length, total) ?? []);
+          if (fresh.length >= total) return;
+        }
       };
       const timer = setTimeout(
-        check,
+        () => check().catch(() => undefined),
         untrack(() => (this.results ? pauseMs : 0)),
       );
       return () => {
@@ -52,6 +64,21 @@ class Cases {
   showSample(index: number): void {
     this.sample = index;
     view.show('reply');
+  }
+
+  /** Has the grid look again, as these runs are gone and others may be back. */
+  forget(deleted: readonly string[]): void {
+    if (deleted.includes(this.suiteId ?? '')) this.suiteId = undefined;
+    this.revision++;
+  }
+
+  async showSuite({ id, path }: { id: string; path: string }): Promise<void> {
+    await compilation.open(path);
+    await compilation.settled();
+    if (compilation.job?.path !== path || !compilation.caseCount)
+      return notices.show(`\`${path}\` has no cases any more. History can restore it.`);
+    this.suiteId = id;
+    view.show('cases');
   }
 }
 

@@ -40,7 +40,7 @@ class Compilation {
     this.result?.cases.findIndex(({ inputs }) => sameValues(inputs, this.job?.inputs ?? {})) ?? -1,
   );
 
-  readonly caseCount = $derived(this.result?.cases.length ?? 0);
+  readonly caseCount = $derived(this.result?.caseCount ?? 0);
 
   /** The offsets in `result` fit the text as it is now. */
   get current(): boolean {
@@ -60,15 +60,22 @@ class Compilation {
 
   /** The result for the text and inputs as they are now. */
   async settled(): Promise<Compiled | undefined> {
-    for (let awaited: Job | undefined; awaited !== this.job; await this.#compile()) awaited = this.job;
+    let awaited: Job | undefined;
+    while (awaited !== this.job) {
+      awaited = this.job;
+      await this.#compile();
+    }
     return this.#latest?.job === this.job ? this.result : undefined;
   }
 
   /** Fills the form from the case of that index, or with none empties it. Typed values can be had back. */
   fillForm(index?: number): void {
+    this.fillFormWith(index === 0 ? undefined : (this.result?.cases[index ?? -1]?.inputs ?? {}));
+  }
+
+  fillFormWith(values: JsonObject | undefined): void {
     const { workspace } = session;
     const file = workspace.prompt;
-    const values = index === 0 ? undefined : (this.result?.cases[index ?? -1]?.inputs ?? {});
     if (!file || file.inputs === values) return;
     const typed = this.caseIndex < 0 ? file.inputs : undefined;
     workspace.setInputs(file, values);

@@ -1,7 +1,7 @@
 import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
-import { noTexts, type Texts } from '$lib/worker/texts.ts';
+import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
 
 export const libraryId = 'library';
 
@@ -16,8 +16,7 @@ class Library {
 
   async load(): Promise<void> {
     const files = (await (await storage()).loadWorkspace(libraryId))?.files ?? [];
-    const kept = files.filter(({ deletedAt }) => deletedAt === undefined);
-    this.texts = new Map(kept.map(({ path, content }) => [path, typeof content === 'string' ? content : null]));
+    this.texts = textsOf(files.filter(({ deletedAt }) => deletedAt === undefined));
   }
 
   /** Changes one of its files, or makes it, while another workspace is open. */

@@ -1,5 +1,6 @@
+import { storage } from '$lib/storage/load.ts';
 import { systemClock } from '../../runtime/clock.ts';
-import type { Host, Questions } from '../../runtime/host.ts';
+import type { Host, Questions, ReplyCache } from '../../runtime/host.ts';
 import { models } from './models.svelte.ts';
 
 /** Chromium has had both names for the permission, and other browsers have neither. */
@@ -11,6 +12,15 @@ async function isLoopbackDenied(): Promise<boolean> {
   return false;
 }
 
+function replyCache(): ReplyCache {
+  const lifetimeMs = models.cacheHours * 3_600_000;
+  return {
+    lifetimeMs,
+    get: async (key) => (await storage()).readCached(key).catch(() => undefined),
+    put: async (key, reply) => (await storage()).writeCached(key, reply, lifetimeMs).catch(() => undefined),
+  };
+}
+
 /** The browser's effects, for the runtime. */
 export function pageHost(ask: Questions = {}): Host {
   return {
@@ -18,6 +28,7 @@ export function pageHost(ask: Questions = {}): Host {
     clock: systemClock,
     connections: (provider) => models.connection(provider),
     ask,
+    cache: replyCache(),
     page: { origin: location.origin, isOffline: () => !navigator.onLine, isLoopbackDenied },
   };
 }

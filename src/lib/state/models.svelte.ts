@@ -1,6 +1,12 @@
 import { storage } from '$lib/storage/load.ts';
-import { providerIds, type ProviderId } from '../../core/base/settings.ts';
-import type { Cap, ConnectionSettings, ModelPreferences } from '../../core/records/settings.ts';
+import { own } from '../../core/base/json.ts';
+import { providerIds, type ModelSettings, type ProviderId } from '../../core/base/settings.ts';
+import {
+  defaultCacheHours,
+  type Cap,
+  type ConnectionSettings,
+  type ModelPreferences,
+} from '../../core/records/settings.ts';
 import { defaultCap } from '../../runtime/cap.ts';
 import { chooseModel, modelChain } from '../../runtime/choice.ts';
 import type { Connection } from '../../runtime/host.ts';
@@ -54,6 +60,15 @@ class Models {
 
   get cap(): Cap {
     return this.preferences.cap ?? defaultCap;
+  }
+
+  get cacheHours(): number {
+    return this.preferences.cacheHours ?? defaultCacheHours;
+  }
+
+  /** The settings of the profile in use. */
+  get profile(): ModelSettings | undefined {
+    return own(this.preferences.profiles ?? {}, this.preferences.profile ?? '');
   }
 
   async load(): Promise<void> {
@@ -123,8 +138,16 @@ class Models {
     if (origin) this.keyring.set({ connectionId: provider, origin, key: key.trim() }, remember);
   }
 
-  setCap(cap: Cap): void {
-    this.#change((preferences) => ({ ...preferences, cap }));
+  prefer(change: Pick<ModelPreferences, 'cap' | 'cacheHours' | 'profile'>): void {
+    this.#change((preferences) => ({ ...preferences, ...change }));
+  }
+
+  /** Without settings, deletes it. */
+  setProfile(name: string, settings?: ModelSettings): void {
+    this.#change(({ profiles, ...rest }) => {
+      const others = Object.fromEntries(Object.entries(profiles ?? {}).filter(([other]) => other !== name));
+      return { ...rest, profiles: settings ? { ...others, [name]: settings } : others };
+    });
   }
 
   #origin(provider: ProviderId): string | undefined {

@@ -36,7 +36,7 @@ export class LiveRun {
     goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
   };
 
-  constructor(header: RunHeader, { output, settings, isChecked }: Compiled) {
+  constructor(header: RunHeader, { output, settings, isChecked }: Pick<Compiled, 'output' | 'settings' | 'isChecked'>) {
     this.isChecked = isChecked;
     this.isJson = output.form === 'typed' || output.form === 'json';
     this.repairs = settings.repairs ?? defaultRepairs;

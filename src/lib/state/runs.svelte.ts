@@ -1,6 +1,8 @@
 import { storage } from '$lib/storage/load.ts';
+import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Compiled } from '../../core/compiler/compiled.ts';
+import type { Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
 import { summarize, type RunSummary } from '../../core/records/summary.ts';
 import { cases } from './cases.svelte.ts';
@@ -22,14 +24,23 @@ export interface RunEntry {
   /** Apart from the run's id, which a supplied run could share with one of the person's own. */
   key: string;
   startedAt: number;
+  path: string;
   summary: RunSummary;
   standing: Standing;
   /** The record, where it is not to be read from storage. */
   run?: Run;
 }
 
+/** How a run differs from a plain one of the open prompt. */
+export interface Variation {
+  /** It takes nothing from the cache. */
+  fresh?: boolean;
+  /** It goes on from a run, with these sources and turns. */
+  after?: { parent: string; origin: Origin };
+}
+
 function entryOf(run: Run, standing: Standing, key = run.id): RunEntry {
-  return { key, startedAt: run.startedAt, summary: summarize(run.events), standing, run };
+  return { key, startedAt: run.startedAt, path: run.path, summary: summarize(run.events), standing, run };
 }
 
 function isReady({ ok, missing, messages }: Compiled): boolean {
@@ -81,11 +92,16 @@ class Runs {
     });
   }
 
-  async start(): Promise<void> {
+  start(variation: Variation = {}): Promise<void> {
+    return this.occupy((begin) => this.#start(variation, begin));
+  }
+
+  /** One run goes at a time, of a prompt or of its cases. From when the work calls `begin`, Stop aborts that signal. */
+  async occupy(work: (begin: () => AbortSignal) => Promise<void>): Promise<void> {
     if (this.#starting || this.running) return;
     this.#starting = true;
     try {
-      await this.#start();
+      await work(() => (this.#stop = new AbortController()).signal);
     } catch (error) {
       notices.fail('The run could not be started. Check the network, then reload the page.', error);
     } finally {
@@ -102,10 +118,10 @@ class Runs {
   async show(key: string, quietly = false): Promise<void> {
     this.#wanted = key;
     const entry = this.recent.find((other) => other.key === key);
-    const run = entry && (entry.run ?? (await (await storage()).loadRun(key)));
-    if (!entry || this.#wanted !== key) return;
+    const run = entry?.run ?? (await (await storage()).loadRun(key));
+    if (this.#wanted !== key) return;
     if (!run) return notices.show('That run can no longer be read.', { tone: 'bad' });
-    this.#shown = entryOf(run, entry.standing, key);
+    this.#shown = entryOf(run, entry?.standing ?? 'kept', key);
     this.refused = false;
     if (!quietly) cases.sample = undefined;
   }
@@ -118,26 +134,32 @@ class Runs {
     return (await engine()).describeRequest(result, model);
   }
 
-  async #start(): Promise<void> {
+  /** Takes up changes to the stored runs, of which these were deleted. */
+  refresh(deleted: readonly string[] = []): Promise<void> {
+    if (deleted.includes(this.#wanted ?? '')) this.#shown = this.#wanted = undefined;
+    return this.#list();
+  }
+
+  async #start(variation: Variation, begin: () => AbortSignal): Promise<void> {
     const compiled = await compilation.settled();
     const { workspace } = session;
     const { job } = compilation;
     if (!compiled || !job) return;
     cases.sample = undefined;
-    this.refused = !isReady(compiled);
+    this.refused = !variation.after && !isReady(compiled);
     if (this.refused) return view.show('reply');
 
     const { agreeOnModel, execute } = await engine();
     const model = await agreeOnModel(workspace);
     if (!model || workspace !== session.workspace) return;
-    this.#stop = new AbortController();
+    const signal = begin();
     const onStart = (live: LiveRun): void => {
       if (workspace !== session.workspace) return;
       this.live = live;
       void this.show(live.run.id);
       view.show('reply');
     };
-    const run = await execute({ workspace, job, compiled, model, signal: this.#stop.signal, onStart });
+    const run = await execute({ ...variation, workspace, job, compiled, model, signal, onStart });
     if (workspace !== session.workspace) return;
     const entry = entryOf(run, 'kept');
     this.#stored = [entry, ...this.#stored.filter(({ key }) => key !== run.id)].slice(0, recentCount);
@@ -160,15 +182,18 @@ class Runs {
       // Locks first: a run that ends between the two reads is then finished, not interrupted.
       const locked = await lockedRuns();
       const rows = await (await storage()).listRuns(workspace.id, recentCount);
-      const supplied = (await workspace.suppliedRuns()).slice(0, suppliedCount);
+      const recorded = (await workspace.suppliedRuns()).slice(0, suppliedCount);
+      const supplied = await Promise.all(
+        recorded.map((run) => compiler.ask('recheck', workspace.sourceAt(run.path), run)),
+      );
       if (workspace !== session.workspace) return;
       this.#supplied = supplied.map((run, index) => entryOf(run, 'supplied', `supplied ${index}`));
-      this.#stored = rows.map(({ id, startedAt, summary = summarize([]) }) => {
+      this.#stored = rows.map(({ id, startedAt, path, summary = summarize([]) }) => {
         const going = summary.status === 'unfinished' && locked.includes(id);
         if (going) void untilUnlocked(id).then(() => this.#list());
-        return { key: id, startedAt, summary, standing: going ? 'elsewhere' : 'kept' };
+        return { key: id, startedAt, path, summary, standing: going ? 'elsewhere' : 'kept' };
       });
-      const key = this.#wanted ?? this.recent[0]?.key;
+      const key = this.#wanted ?? this.recent.find(({ summary }) => !summary.cases)?.key;
       if (key) await this.show(key, true);
     } catch (error) {
       notices.fail('The recent runs could not be read.', error);

@@ -3,7 +3,7 @@ import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import type { Source } from '$lib/worker/client.ts';
-import { noTexts, type Texts } from '$lib/worker/texts.ts';
+import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
 import { manifestPath } from '../../bundle/paths.ts';
 import { folderOf, isPromptPath } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
@@ -77,7 +77,12 @@ export class Workspace {
   async suppliedRuns(): Promise<Run[]> {
     if (!this.extra?.runs) return [];
     const { runSchema } = await import('../../core/records/schemas.ts');
-    return runSchema.array().safeParse(this.extra.runs).data ?? [];
+    return (
+      runSchema
+        .array()
+        .safeParse(this.extra.runs)
+        .data?.filter(({ kind }) => kind !== 'cases') ?? []
+    );
   }
 
   get isLibrary(): boolean {
@@ -92,6 +97,12 @@ export class Workspace {
   sourceOf(file: OpenFile): Source {
     const files = file === this.prompt ? this.#aroundPrompt : this.#textsBesides(file);
     return { source: file.text, path: file.path, isTemplate: this.isLibrary, files, library: this.libraryTexts };
+  }
+
+  /** An empty prompt, if there is no such file. */
+  sourceAt(path: string): Source {
+    const file = this.fileAt(path);
+    return file ? this.sourceOf(file) : { source: '', path, files: noTexts, library: noTexts };
   }
 
   fileAt(path: string): OpenFile | undefined {
@@ -197,9 +208,7 @@ export class Workspace {
   }
 
   #textsBesides(file?: OpenFile): Texts {
-    const others = this.files.filter((other) => other !== file);
-    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced, never changed
-    return new Map(others.map(({ path, content }) => [path, typeof content === 'string' ? content : null]));
+    return textsOf(this.files.filter((other) => other !== file));
   }
 
   #pathsBesides(file?: OpenFile): string[] {

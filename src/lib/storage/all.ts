@@ -1,3 +1,4 @@
+export * from './cache.ts';
 export { database, deleteDatabase, onTakeover } from './database.ts';
 export { readJournals } from './journal-reader.ts';
 export * from './runs.ts';

@@ -1,5 +1,4 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { hashOf } from '../../core/base/hash.ts';
 import { own } from '../../core/base/json.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
 import type { EventRow } from './rows.ts';
@@ -14,13 +13,12 @@ const shortestBlob = 256;
  * recur from run to run, while a reply is new each time and is rewritten at every checkpoint.
  */
 export function packEvent(runId: string, event: StoredEvent, blobs: Map<string, string>): EventRow {
-  if (event.type !== 'start' && event.type !== 'request') return { ...event, runId };
+  if (!['start', 'request', 'plan', 'trial'].includes(event.type)) return { ...event, runId };
   const moved: NonNullable<EventRow['blobs']> = [];
 
   function pack(value: unknown, at: (string | number)[]): unknown {
     if (typeof value === 'string' && value.length >= shortestBlob) {
-      // As JSON, because UTF-8 would give all lone surrogates the same bytes.
-      const hash = bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+      const hash = hashOf(value);
       blobs.set(hash, value);
       moved.push({ at, hash });
       return '';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { JsonObject } from '../../core/base/json.ts';
-import { jsonObjectSchema, runHeaderSchema, runSummarySchema } from '../../core/records/schemas.ts';
-import type { RunHeader, StoredEvent } from '../../core/records/run.ts';
-import type { RunSummary } from '../../core/records/summary.ts';
+import type { HistoryEntry } from '../../core/records/history.ts';
+import type { StoredEvent } from '../../core/records/run.ts';
+import { historyEntrySchema, jsonObjectSchema } from '../../core/records/schemas.ts';
 
 // These shapes outlive every release: add optional fields only.
 
@@ -37,11 +37,8 @@ export interface FileRow {
   deletedAt?: number;
 }
 
-export interface RunRow extends RunHeader {
+export interface RunRow extends HistoryEntry {
   workspaceId: string;
-  summary?: RunSummary;
-  title?: string;
-  pinned?: boolean;
 }
 
 export type EventRow = StoredEvent & {
@@ -73,12 +70,7 @@ export const fileRowSchema: z.ZodType<FileRow> = z.looseObject({
   deletedAt: z.number().optional(),
 });
 
-export const runRowSchema: z.ZodType<RunRow> = runHeaderSchema.extend({
-  workspaceId: z.string(),
-  summary: runSummarySchema.optional(),
-  title: z.string().optional(),
-  pinned: z.boolean().optional(),
-});
+export const runRowSchema: z.ZodType<RunRow> = historyEntrySchema.extend({ workspaceId: z.string() });
 
 /** The rows that fit a schema. The others stay in the database, where a later version may read them. */
 export function readable<Row>(rows: readonly unknown[], schema: z.ZodType<Row>): Row[] {

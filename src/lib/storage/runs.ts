@@ -2,7 +2,8 @@ import type { Run, StoredEvent } from '../../core/records/run.ts';
 import { runSchema } from '../../core/records/schemas.ts';
 import { database } from './database.ts';
 import { readable, runRowSchema, type RunRow } from './rows.ts';
-import { write } from './write.ts';
+import { listWorkspaces } from './workspaces.ts';
+import { deleteRuns, eventsOf, hashesIn, write } from './write.ts';
 
 export type { RunRow };
 
@@ -22,10 +23,29 @@ export async function saveRun(row: RunRow, events: readonly StoredEvent[] = []):
 }
 
 /** Newest first. */
-export async function listRuns(workspaceId: string, limit: number): Promise<RunRow[]> {
+export async function listRuns(workspaceId: string, limit: number, only?: (row: RunRow) => boolean): Promise<RunRow[]> {
   const { runs } = await database();
-  const ofWorkspace = runs.where('[workspaceId+startedAt]').between([workspaceId, 0], [workspaceId, Infinity]);
-  return readable(await ofWorkspace.reverse().limit(limit).toArray(), runRowSchema);
+  const newest = runs.where('[workspaceId+startedAt]').between([workspaceId, 0], [workspaceId, Infinity]).reverse();
+  return readable(await (only ? newest.filter(only) : newest).limit(limit).toArray(), runRowSchema);
+}
+
+/** Those of every workspace that is not deleted, newest first. */
+export async function listAllRuns(): Promise<RunRow[]> {
+  const kept = new Set((await listWorkspaces()).map(({ id }) => id));
+  const rows = readable(await (await database()).runs.toArray(), runRowSchema);
+  return rows.filter(({ workspaceId }) => kept.has(workspaceId)).sort((a, b) => b.startedAt - a.startedAt);
+}
+
+export async function findRun(id: string): Promise<RunRow | undefined> {
+  return runRowSchema.safeParse(await (await database()).runs.get(id)).data;
+}
+
+export async function labelRun(id: string, labels: Pick<RunRow, 'title' | 'pinned' | 'digest'>): Promise<void> {
+  await write((db) => db.runs.update(id, labels));
+}
+
+export async function removeRuns(ids: string[]): Promise<void> {
+  await write((db) => deleteRuns(db, ids));
 }
 
 /** Undefined if there is no such run, or it cannot be read. */
@@ -33,9 +53,9 @@ export async function loadRun(id: string): Promise<Run | undefined> {
   const [db, { unpackEvent }] = await Promise.all([database(), blobCodec()]);
   return db.transaction('r', db.runs, db.events, db.blobs, async () => {
     const header: Partial<RunRow> = { ...(await db.runs.get(id)) };
-    for (const field of ['workspaceId', 'summary', 'title', 'pinned'] as const) delete header[field];
-    const rows = await db.events.where('[runId+seq]').between([id, 0], [id, Infinity]).toArray();
-    const found = await db.blobs.bulkGet(rows.flatMap(({ blobs = [] }) => blobs.map(({ hash }) => hash)));
+    for (const field of ['workspaceId', 'summary', 'digest', 'title', 'pinned'] as const) delete header[field];
+    const rows = await eventsOf(db, id).toArray();
+    const found = await db.blobs.bulkGet([...new Set(rows.flatMap(hashesIn))]);
     const blobs = new Map(found.flatMap((blob) => (blob ? [[blob.hash, blob.text] as const] : [])));
     return runSchema.safeParse({ ...header, events: rows.map((row) => unpackEvent(row, blobs)) }).data;
   });

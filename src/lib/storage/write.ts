@@ -1,5 +1,7 @@
+import type { Collection } from 'dexie';
 import { database, type Database } from './database.ts';
 import { isStorageFull } from './full.ts';
+import type { EventRow } from './rows.ts';
 
 /** The newest runs are never evicted: one of them may still be going. */
 const runsSpared = 5;
@@ -28,12 +30,24 @@ async function evict(db: Database): Promise<boolean> {
   return old.length > 0;
 }
 
+export function eventsOf(db: Database, runId: string): Collection<EventRow> {
+  return db.events.where('[runId+seq]').between([runId, 0], [runId, Infinity]);
+}
+
+export function hashesIn({ blobs = [] }: EventRow): string[] {
+  return blobs.map(({ hash }) => hash);
+}
+
 /** Deletes runs, their events, and the blobs that no other run refers to. To be called within a transaction. */
 export async function deleteRuns(db: Database, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
   await db.runs.bulkDelete(ids);
-  for (const id of ids) await db.events.where('[runId+seq]').between([id, 0], [id, Infinity]).delete();
-  const unused = new Set(await db.blobs.toCollection().primaryKeys());
-  await db.events.each((event) => event.blobs?.forEach(({ hash }) => unused.delete(hash)));
+  const events = (await Promise.all(ids.map((id) => eventsOf(db, id).toArray()))).flat();
+  await db.events.bulkDelete(events.map(({ runId, seq }) => [runId, seq]));
+  const unused = new Set(events.flatMap(hashesIn));
+  await db.events
+    .toCollection()
+    .until(() => unused.size === 0)
+    .each((event) => hashesIn(event).forEach((hash) => unused.delete(hash)));
   await db.blobs.bulkDelete([...unused]);
 }

@@ -7,6 +7,8 @@
     info: 'M6 1a5 5 0 1 0 .01 0M6 5.7v2.8m0-4.8v.01',
     plus: 'M6 2.5v7M2.5 6h7',
     more: 'M2 5.7v.6m4-.6v.6m4-.6v.6',
+    pin: 'M4 1.5h4M4.8 1.5v3.3L3 7.3h6L7.2 4.8V1.5M6 7.3V11',
+    dash: 'M3.5 6h5',
     enter: 'M10.5 3v4h-9M4 4.5 1.5 7 4 9.5',
   };
   const paths = { ...solid, ...stroked };

@@ -1,9 +1,4 @@
-const numbers = new Intl.NumberFormat('en');
-
-/** "1 file", "1,200 files". */
-export function count(amount: number, noun: string): string {
-  return `${numbers.format(amount)} ${noun}${amount === 1 ? '' : 's'}`;
-}
+export * from '../../core/text/figures.ts';
 
 /** A shortcut such as `Mod-Shift-z`, as this keyboard labels it. */
 export function shortcutLabel(keys: string): string {
@@ -13,4 +8,11 @@ export function shortcutLabel(keys: string): string {
     .split('-')
     .map((key) => names[key] ?? (key.length === 1 ? key.toUpperCase() : key))
     .join(apple ? '' : '+');
+}
+
+/** "Mar 3, 2:05 PM", with the year if it is not this one. */
+export function moment(time: number): string {
+  const date = new Date(time);
+  const year = date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
+  return date.toLocaleString('en', { year, month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' });
 }

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
-import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
+import { filesOf, noFiles, withLibrary, type Files } from '../../core/base/files.ts';
+import type { EdgeOptions } from '../../core/cases/edges.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { compile } from '../../core/compiler/compile.ts';
 import type { Run } from '../../core/records/run.ts';
@@ -19,6 +20,7 @@ type Options = CheckOptions & { path: string; files: Files };
 
 let own = noTexts;
 let library = noTexts;
+let shared = noFiles;
 
 /** Makes a method that is given the source with its surroundings. It takes in the changes before it waits for anything. */
 function method<Module, Args extends unknown[], Result>(
@@ -28,7 +30,8 @@ function method<Module, Args extends unknown[], Result>(
   return async ({ source, path, isTemplate, changes }, ...args) => {
     own = withChanges(own, changes.files);
     library = withChanges(library, changes.library);
-    const files = withLibrary(filesOf(own), filesOf(library));
+    if (changes.files.length || changes.library.length) shared = withLibrary(filesOf(own), filesOf(library));
+    const files = shared;
     const module = await load();
     return withEngines((engines) => work(module, source, { path, isTemplate, files, ...engines }, ...args));
   };
@@ -43,15 +46,21 @@ const api = {
   }),
   check: method(nothing, (_, source, options) => check(source, options)),
   cases: method(
-    () => import('../../core/compiler/samples.ts'),
-    ({ checkCase }, source, options) => {
-      const program = check(source, options);
-      return program.cases.map((each) => checkCase(program, each, options.files));
-    },
+    () => import('./cases.ts'),
+    ({ checkSlice }, source, options, from: number) => checkSlice(source, options, from),
+  ),
+  edges: method(
+    () => import('../../core/cases/edges.ts'),
+    ({ proposeEdgeCases }, source, options, wanted: EdgeOptions) =>
+      proposeEdgeCases(check(source, options), wanted, options.files),
+  ),
+  recheck: method(
+    () => import('../../runtime/recheck.ts'),
+    ({ recheck }, source, options, run: Run) => recheck(run, check(source, options), options.files),
   ),
   hints: method(
     () => import('../../core/records/hints.ts'),
-    ({ replyHints }, source, options, run: Run) => replyHints(check(source, options), run),
+    ({ hintsOn }, source, options, subject: Run | string) => hintsOn(subject, check(source, options)),
   ),
   complete: method(
     () => import('../../core/authoring/completion.ts'),

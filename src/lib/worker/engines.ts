@@ -6,6 +6,7 @@ const loaders: Record<Name, () => Promise<Engines>> = {
   regex: async () => ({ regex: (await import('../../core/expression/re2.ts')).re2 }),
   checkReply: async () => ({ checkReply: (await import('../../core/contract/check-reply.ts')).checkReply }),
   lexicon: async () => ({ lexicon: (await import('../../core/compiler/checks/vocabulary.ts')).lexiconEngine }),
+  visitTable: async () => ({ visitTable: (await import('../../bundle/sheets/read.ts')).visitTable }),
 };
 
 const loaded: Engines = {};
@@ -22,6 +23,7 @@ const standIns: Engines = {
   regex: standIn('regex'),
   checkReply: standIn('checkReply'),
   lexicon: { check: standIn('lexicon'), matcher: standIn('lexicon') },
+  visitTable: standIn('visitTable'),
 };
 
 /** Does the work, and starts it again with each engine that it turns out to need. Rejects if one cannot be loaded. */

@@ -1,10 +1,23 @@
-/** Files by their paths. `null` stands for one that is not text. */
-export type Texts = ReadonlyMap<string, string | null>;
+import { isWorkbookPath } from '../../core/base/files.ts';
+
+type Content = string | Uint8Array;
+
+/** Files by their paths, as the compiler may read them. */
+export type Texts = ReadonlyMap<string, Content>;
 
 /** Only what has changed goes to the worker, or each keystroke would copy the whole workspace. A lone path is one that has gone. */
-export type Changes = [path: string, text?: string | null][];
+export type Changes = [path: string, text?: Content][];
 
 export const noTexts: Texts = new Map();
+
+const unread = new Uint8Array();
+
+/** Of the files that are not text, the compiler reads only workbooks, so no others are copied to it. */
+export function textsOf(files: readonly { path: string; content: Content }[]): Texts {
+  return new Map(
+    files.map(({ path, content }) => [path, typeof content === 'string' || isWorkbookPath(path) ? content : unread]),
+  );
+}
 
 export function changesBetween(before: Texts, after: Texts): Changes {
   if (before === after) return [];

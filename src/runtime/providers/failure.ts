@@ -11,7 +11,7 @@ const longestQuote = 400;
 const deepestNesting = 6;
 
 /** Finds the sentence in an error, which each server nests differently. */
-function sentenceIn(error: unknown, depth = 0): string | undefined {
+export function sentenceIn(error: unknown, depth = 0): string | undefined {
   if (typeof error === 'string') return error;
   if (depth === deepestNesting) return undefined;
   if (Array.isArray(error)) return sentenceIn(error[0], depth + 1);

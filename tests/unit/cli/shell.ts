@@ -8,7 +8,11 @@ import { ModelServer } from '../../support/model-server.ts';
 /** A folder of its own in which the built command runs, with a model on loopback and no other settings. */
 export class Shell {
   readonly folder = mkdtempSync(join(tmpdir(), 'parlance-cli-'));
-  env: Record<string, string> = { XDG_CONFIG_HOME: join(this.folder, 'config') };
+  env: Record<string, string> = {
+    XDG_CONFIG_HOME: join(this.folder, 'config'),
+    XDG_DATA_HOME: join(this.folder, 'data'),
+    XDG_CACHE_HOME: join(this.folder, 'cache'),
+  };
   server: ModelServer;
 
   constructor(server: ModelServer) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { check } from '../../../src/core/compiler/check.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
-import { checkCase } from '../../../src/core/compiler/samples.ts';
+import { checkCase } from '../../../src/core/cases/check-case.ts';
 
 function caseOf(source: string, ...lines: string[]) {
   const program = check(`${source}\n@case One\n${lines.map((line) => `  ${line}`).join('\n')}`, engines);

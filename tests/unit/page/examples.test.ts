@@ -3,7 +3,7 @@ import { examples, firstExample, loadExample } from '../../../src/content/exampl
 import { filesOf, isPromptPath } from '../../../src/core/base/files.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { check } from '../../../src/core/compiler/check.ts';
-import { checkCase } from '../../../src/core/compiler/samples.ts';
+import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { bundleSchema } from '../../../src/core/records/schemas.ts';
 

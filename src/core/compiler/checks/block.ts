@@ -6,7 +6,7 @@ import type { DirectiveNode, Item } from '../../syntax/ast.ts';
 import { isContent } from '../../syntax/lines.ts';
 import { gap, type Step } from '../program.ts';
 import { visitBrief, visitTurn } from './brief.ts';
-import { visitCase, visitExpect } from './case.ts';
+import { caseVisitors, visitCase } from './case.ts';
 import type { BlockChecker, Site, Visitor } from './checker.ts';
 import { visitFix, visitJudge, visitRule } from './contract.ts';
 import { visitElse, visitFor, visitIf, visitOptional } from './control.ts';
@@ -26,7 +26,8 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
   for: visitFor,
   optional: visitOptional,
   case: visitCase,
-  expect: visitExpect,
+  cases: (node, site, checkBlock) => site.checker.visitTable?.(node, site, checkBlock),
+  expect: caseVisitors.expect,
   require: visitRule,
   prefer: visitRule,
   fix: visitFix,
@@ -69,9 +70,8 @@ function checkItem(item: Item, site: Site): Step | undefined {
 function checkDirective(node: DirectiveNode, site: Site): Step {
   const { reporter } = site.checker;
   const directive: Directive = directives[node.name];
-  const needsModel = site.place === 'case' && (node.name === 'user' || node.name === 'judge');
-  if (directive.example === undefined || needsModel) {
-    reporter.report('not-built', node, `@${node.name}`, needsModel ? 'in a case' : undefined);
+  if (directive.example === undefined) {
+    reporter.report('not-built', node, `@${node.name}`);
     return gap;
   }
   if (directive.form === 'none' && node.args.from < node.args.to) reportArguments(node, site);
@@ -79,7 +79,7 @@ function checkDirective(node: DirectiveNode, site: Site): Step {
   const where = misplacement(directive, site);
   if (where) reporter.report('misplaced-directive', node, `@${node.name}`, where);
   const visit = directive.brief ? visitBrief : directive.setting ? visitSetting : visitors[node.name];
-  const step = visit?.(node, site, checkBlock);
+  const step = ((site.place === 'case' && caseVisitors[node.name]) || visit)?.(node, site, checkBlock);
   return (!where && step) || gap;
 }
 

@@ -1,17 +1,30 @@
-import { Names } from '../../expression/scope.ts';
-import type { Binding } from '../../syntax/ast.ts';
+import type { DirectiveName } from '../../directives/table.ts';
+import { Names, type Scope } from '../../expression/scope.ts';
+import type { Binding, DirectiveNode, Item, TextLine } from '../../syntax/ast.ts';
 import { labelOf } from '../../syntax/text.ts';
 import { anyType } from '../../types/type.ts';
+import type { Body, Case } from '../program.ts';
 import { bindingValue, checkBindings } from './bindings.ts';
-import type { Checker, Visitor } from './checker.ts';
+import { checkText } from './brief.ts';
+import type { BlockChecker, Checker, Site, Visitor } from './checker.ts';
 import { checkCondition, scopeWith } from './contract.ts';
 
 export const visitCase: Visitor = (node, { checker, scope }, checkBlock) => {
-  const { reporter } = checker;
   const title = labelOf(checker.text(node.args));
-  if (!title) reporter.report('untitled-case', node);
+  if (!title) checker.reporter.report('untitled-case', node);
+  checker.cases.push({ title, ...checkCaseBlock(node, checker, new Names(scope), checkBlock) });
+  return undefined;
+};
+
+/** The block of a `@case`, or the one that all the rows of a `@cases` share. */
+export function checkCaseBlock(
+  node: DirectiveNode,
+  checker: Checker,
+  scope: Scope,
+  checkBlock: BlockChecker,
+): Omit<Case, 'title'> {
   const text = node.block.find((item) => item.kind === 'text');
-  if (text) reporter.report('unexpected-text', text, '@case');
+  if (text) checker.reporter.report('unexpected-text', text, `@${node.name}`);
 
   const bindings = node.block.filter((item) => item.kind === 'binding');
   const isReply = ({ name }: Binding): boolean => name === 'output' && !checker.inputs.has(name);
@@ -22,17 +35,16 @@ export const visitCase: Visitor = (node, { checker, scope }, checkBlock) => {
   const reply = suppliedReply(bindings.filter(isReply), checker);
   const { steps } = checkBlock(
     node.block.filter((item) => item.kind === 'directive'),
-    { checker, scope: new Names(scope), place: 'case', owner: node, conditional: false },
+    { checker, scope, place: 'case', owner: node, conditional: false },
   );
-  checker.cases.push({
-    title,
+  return {
     line: node.line,
     inputs,
     reply,
     expectations: steps.filter((step) => step.kind === 'expect'),
-  });
-  return undefined;
-};
+    followUps: steps.flatMap((step) => (step.kind === 'turn' ? step.body : [])),
+  };
+}
 
 /** A string is the reply's raw text, and any other value stands for its JSON. */
 function suppliedReply([first, second]: Binding[], checker: Checker): string | undefined {
@@ -41,11 +53,17 @@ function suppliedReply([first, second]: Binding[], checker: Checker): string | u
   return value === undefined || typeof value === 'string' ? value : JSON.stringify(value, null, 2);
 }
 
-export const visitExpect: Visitor = (node, { checker, scope }) => {
+function turnAt({ steps }: Site): number {
+  return steps.filter(({ kind }) => kind === 'turn').length;
+}
+
+const visitExpect: Visitor = (node, site) => {
+  const { checker, scope } = site;
   const rule = checker.argumentsOf('rule', node);
   if (!rule) return undefined;
   const { test, code, message } = rule;
-  const expectation = { kind: 'expect', line: node.line, text: message?.text ?? checker.text(node.args) } as const;
+  const text = message?.text ?? checker.text(node.args);
+  const expectation = { kind: 'expect', line: node.line, text, turn: turnAt(site) } as const;
   if (test.kind === 'name' && test.name === 'fails' && !scope.get('fails')) {
     return { ...expectation, code: code?.text, readsReply: true };
   }
@@ -54,5 +72,37 @@ export const visitExpect: Visitor = (node, { checker, scope }) => {
     ? scope
     : scopeWith(scope, 'compiled', anyType, 'The result of `compile()`.');
   const names = checkCondition(test, scopeWith(withCompiled, 'output', checker.output.type), checker);
-  return names && { ...expectation, test, readsReply: names.includes('output') };
+  return (
+    names && { ...expectation, test, readsReply: names.includes('output'), readsCompiled: names.includes('compiled') }
+  );
+};
+
+/** A `@case` is taken as written. Under `@cases`, placeholders are how a row's cells get into the text. */
+function checkCaseText(node: DirectiveNode, site: Site, checkBlock: BlockChecker): Body {
+  const { checker, owner } = site;
+  const asWritten = (line: TextLine): TextLine => ({
+    ...line,
+    parts: [line.parts.map((part) => (typeof part === 'string' ? part : checker.text(part))).join('')],
+  });
+  const block = node.block.map((item): Item => (item.kind === 'text' ? asWritten(item) : item));
+  const read = owner?.name === 'cases' ? node : { ...node, text: node.text && asWritten(node.text), block };
+  // Prose decides which lexicon domains apply, and a case must not change the prompt.
+  const { length } = checker.prose;
+  const body = checkText(read, site, checkBlock, false);
+  checker.prose.length = length;
+  return body;
+}
+
+/** What these directives mean in a case. */
+export const caseVisitors: Partial<Record<DirectiveName, Visitor>> = {
+  expect: visitExpect,
+  user: (node, site, checkBlock) => ({ kind: 'turn', role: 'user', body: checkCaseText(node, site, checkBlock) }),
+  judge: (node, site, checkBlock) => ({
+    kind: 'expect',
+    line: node.line,
+    text: site.checker.text({ from: node.args.from, to: node.end }).trim(),
+    turn: turnAt(site),
+    rubric: checkCaseText(node, site, checkBlock),
+    readsReply: true,
+  }),
 };

@@ -72,6 +72,8 @@ export class Checker implements CheckContext, Sources {
   readonly declared: Declared[] = [];
   readonly inputs = new Map<string, DeclaredInput>();
   readonly cases: Case[] = [];
+  readonly tables = new Set<string>();
+  readonly visitTable?: Visitor;
   readonly lines: Program['lines'] = new Map();
   output: Task['output'] = { form: 'text', type: stringType, line: 1 };
   /** What was read as arguments or as a placeholder, without its layout, by its offset. */
@@ -83,6 +85,7 @@ export class Checker implements CheckContext, Sources {
   readonly onFile?: CheckOptions['onFile'];
   readonly onTerm?: CheckOptions['onTerm'];
   readonly isTemplate?: boolean;
+  onUsedAs?: CheckContext['onUsedAs'];
   scoped?: Scoped;
   namesTerms = false;
   takesDocuments = false;
@@ -99,6 +102,7 @@ export class Checker implements CheckContext, Sources {
     options: CheckOptions,
   ) {
     this.regex = options.regex;
+    this.visitTable = options.visitTable;
     this.onSight = options.onSight;
     this.onFile = options.onFile;
     this.onTerm = options.onTerm;
@@ -110,8 +114,8 @@ export class Checker implements CheckContext, Sources {
 
   /** A copy of what checking an expression needs, for a caller that wants to change a part. */
   context(): CheckContext {
-    const { source, reporter, types, regex, onSight, onUnknownName } = this;
-    return { source, reporter, types, regex, onSight, onUnknownName };
+    const { source, reporter, types, regex, onSight, onUnknownName, onUsedAs } = this;
+    return { source, reporter, types, regex, onSight, onUnknownName, onUsedAs };
   }
 
   text({ from, to }: Range): string {

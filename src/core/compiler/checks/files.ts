@@ -15,6 +15,12 @@ export interface NamedFile {
 
 /** The file that a string names, from the file that the string stands in. Gives nothing if it had to report a mistake. */
 export function readNamed(name: Expression, checker: Checker): NamedFile | undefined {
+  const path = findNamed(name, checker);
+  return path === undefined ? undefined : readFile(path, name, checker);
+}
+
+/** The path of that file, if it is there. */
+export function findNamed(name: Expression, checker: Checker): string | undefined {
   const { reporter, files } = checker;
   if (name.kind !== 'literal' || typeof name.value !== 'string') {
     return void suggest(
@@ -24,7 +30,7 @@ export function readNamed(name: Expression, checker: Checker): NamedFile | undef
   }
   const from = segmentAt(checker, name.from).path;
   const path = resolvePath(from, name.value);
-  if (path === checker.path || files.read(path) !== undefined) return readFile(path, name, checker);
+  if (path === checker.path || files.read(path) !== undefined) return path;
   const near = nearest(
     name.value,
     files.list().map((other) => relativePath(from, other)),

@@ -1,7 +1,7 @@
 import { placeOfLine } from '../../base/sources.ts';
 import type { SourcedTerm } from '../../lexicon/scope.ts';
 import { promptTokens } from '../../text/tokens.ts';
-import type { Budget, Cut, Rendering } from '../compiled.ts';
+import type { Budget, Cut, Sent } from '../compiled.ts';
 import type { OptionalStep, Program } from '../program.ts';
 import type { Renderer } from './renderer.ts';
 
@@ -15,7 +15,6 @@ export class Omissions {
   readonly blocks = new Set<OptionalStep>();
 }
 
-type Sent = Pick<Rendering, 'messages' | 'sourceMap'>;
 type Candidate = Cut & { apply(omit: Omissions): void };
 
 /** Gives things up, in the order of the levels, until the prompt fits. If it never does, all that can go has gone. */

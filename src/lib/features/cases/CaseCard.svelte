@@ -1,3 +1,4 @@
+<!-- One cell of the grid in full: what was expected, and what was said. -->
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
@@ -5,33 +6,54 @@
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
-  import type { CaseResult } from '../../../core/compiler/samples.ts';
+  import type { CaseResult } from '../../../core/cases/check-case.ts';
+  import Exchanges from './Exchanges.svelte';
+  import { signs, type Row } from './rows.ts';
 
-  let { result, index }: { result: CaseResult; index: number } = $props();
+  let { row, column }: { row: Row; column: number } = $props();
   const id = $props.id();
+  const mostProblems = 5;
 
-  function fillForm(): void {
-    compilation.fillForm(index);
+  const trials = $derived(row.cells[column]?.trials ?? []);
+  let wanted = $state<number>();
+  const trial = $derived(trials[wanted ?? -1] ?? trials.find(({ status }) => status !== 'passed') ?? trials[0]);
+  const outcome = $derived(trial ?? row.now?.result);
+  const sign = $derived(signs[outcome?.status ?? 'unfinished']);
+
+  function fillForm(index: number, { inputs }: CaseResult): void {
+    // The form's own menu lists only the first rows of a table.
+    const isListed = JSON.stringify(compilation.result?.cases[index]?.inputs) === JSON.stringify(inputs);
+    if (isListed) compilation.fillForm(index);
+    else compilation.fillFormWith(inputs);
     view.show(view.narrow ? 'inputs' : 'prompt');
   }
 </script>
 
 <article class="card" aria-labelledby={id}>
-  <div class="head row">
-    <h3 {id}><button onclick={() => compilation.reveal(result)}>{result.title}</button></h3>
-    {#if result.status === 'needs-model'}
-      <span class="pill">Needs a model</span>
-    {:else if result.status === 'passed'}
-      <span class="pill ok"><Icon name="check" />Passed</span>
-    {:else}
-      <span class="pill bad"><Icon name="cross" />Failed</span>
-    {/if}
+  <div class="card-head row">
+    <h3 {id}>
+      {#if row.now}<button onclick={() => compilation.reveal(row.now!.result)}>
+          {row.title}
+        </button>{:else}{row.title}{/if}
+    </h3>
+    <span class="pill {sign.tone}"><Icon name={sign.icon} />{sign.label}</span>
   </div>
   <div class="body">
-    {#each result.problems.slice(0, 5) as { message }, place (place)}
+    {#if trials.length > 1}
+      <select
+        aria-label="Repeat"
+        value={trials.indexOf(trial!)}
+        onchange={(event) => (wanted = Number(event.currentTarget.value))}
+      >
+        {#each trials as { repeat, status }, index (index)}
+          <option value={index}>Repeat {repeat + 1}: {signs[status].label.toLowerCase()}</option>
+        {/each}
+      </select>
+    {/if}
+    {#each outcome?.problems.slice(0, mostProblems) ?? [] as { message }, place (place)}
       <p class="unmet"><CodeText text={message} /></p>
     {/each}
-    {#each result.expectations as { text, met, detail }, place (place)}
+    {#each outcome?.expectations ?? [] as { text, met, detail }, place (place)}
       <p class={{ unmet: met === false, muted: met === undefined }}>
         {#if met !== undefined}
           <Icon name={met ? 'check' : 'cross'} /><span class="visually-hidden">{met ? 'Met:' : 'Not met:'}</span>
@@ -40,20 +62,24 @@
         {#if detail}<br /><CodeText text={detail} />{/if}
       </p>
     {/each}
-    <div class="actions">
-      {#if result.sample}<Button kind="link" onclick={() => cases.showSample(index)}>Show its sample reply</Button>{/if}
-      {#if Object.keys(result.inputs).length > 0}<Button kind="link" onclick={fillForm}>Use its inputs</Button>{/if}
-    </div>
+    {#if trial}<Exchanges {trial} />{/if}
+    {#if row.now}
+      {const { index, result } = $derived(row.now)}
+      <div class="actions">
+        {#if result.sample}<Button kind="link" onclick={() => cases.showSample(index)}>
+            Show its sample reply
+          </Button>{/if}
+        {#if Object.keys(result.inputs).length > 0}
+          <Button kind="link" onclick={() => fillForm(index, result)}>Use its inputs</Button>
+        {/if}
+      </div>
+    {:else}
+      <p class="muted">This case is no longer in the file.</p>
+    {/if}
   </div>
 </article>
 
 <style>
-  .head {
-    justify-content: space-between;
-    padding: 8px 12px;
-    background: var(--panel);
-  }
-
   h3 {
     min-width: 0;
     font-weight: 600;
@@ -65,8 +91,13 @@
 
   .body {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     padding: 10px 12px;
+  }
+
+  select {
+    justify-self: start;
   }
 
   .unmet {

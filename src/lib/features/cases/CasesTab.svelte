@@ -1,30 +1,115 @@
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
+  import { downloadText } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';
+  import Menu from '$lib/ui/Menu.svelte';
+  import type { MenuItem } from '$lib/ui/menu.ts';
   import CaseCard from './CaseCard.svelte';
+  import CaseGrid from './CaseGrid.svelte';
+  import Comparison from './Comparison.svelte';
+  import { filters, rowsOf, type Row } from './rows.ts';
+  import { suite } from './suite.svelte.ts';
+  import SuiteStatus from './SuiteStatus.svelte';
 
-  const casesAtOnce = 100;
-  let drawn = $state(casesAtOnce);
+  /** Fewer are seen at a glance. */
+  const fewestFiltered = 6;
+
+  suite.watch();
+
+  let filter = $state('All cases');
+  let query = $state('');
+  let picked = $state<{ id: string; column?: number }>();
 
   const results = $derived(cases.results ?? []);
-  const tally = $derived(
-    Object.entries({ passed: 'passed', failed: 'failed', 'needs-model': 'waiting for a model' }).flatMap(
-      ([status, label]) => {
-        const number = results.filter((result) => result.status === status).length;
-        return number ? `${number} ${label}` : [];
-      },
-    ),
+  const isChecked = $derived(results.length === compilation.caseCount);
+  const record = $derived(suite.record?.header.path === compilation.job?.path ? suite.record : undefined);
+  const labels = $derived(record?.plan.columns.map(({ label }) => label) ?? []);
+  const rows = $derived(rowsOf(results, record && suite.grid, isChecked));
+  const isFiltered = $derived(rows.length >= fewestFiltered);
+  const listed = $derived(
+    isFiltered
+      ? rows.filter((row) => filters[filter]!(row) && row.title.toLowerCase().includes(query.toLowerCase()))
+      : rows,
   );
+  const row = $derived(
+    listed.find(({ id }) => id === picked?.id) ??
+      listed.find(filters['Newly broken']!) ??
+      listed.find(filters.Failed!) ??
+      listed.find(filters.Errors!) ??
+      listed[0],
+  );
+  const column = $derived((row?.id === picked?.id ? picked?.column : undefined) ?? (row ? tellingColumn(row) : -1));
+
+  const summary = $derived.by(() => {
+    const words = { passed: 'passed', failed: 'failed', 'needs-model': 'waiting for a model' };
+    const counts = Object.entries(words).flatMap(([status, word]) => {
+      const number = results.filter((result) => result.status === status).length;
+      return number ? `${number.toLocaleString('en')} ${word}` : [];
+    });
+    return count(results.length, 'case') + (record ? '' : `: ${counts.join(', ')}`);
+  });
+
+  const items = $derived<MenuItem[]>([
+    { label: 'Add edge cases…', run: () => view.ask('edgeCases') },
+    { label: 'Run as a batch…', run: () => view.ask('batch') },
+    ...(record ? (['csv', 'jsonl'] as const) : []).map((format) => ({
+      label: `Export as ${format.toUpperCase()}`,
+      run: () => exportAs(format).catch((error) => notices.fail('The results could not be exported.', error)),
+    })),
+  ]);
+
+  /** The one with the most to say about a case. */
+  function tellingColumn({ now, cells }: Row): number {
+    if (!record || (now && now.result.status !== 'needs-model')) return -1;
+    return Math.max(
+      0,
+      cells.findIndex((cell) => cell && cell.status !== 'passed'),
+    );
+  }
+
+  async function exportAs(format: 'csv' | 'jsonl'): Promise<void> {
+    const { trialsText } = await import('../../../bundle/trial-table.ts');
+    const trials = rows.flatMap(({ cells }) => cells.flatMap((cell) => cell?.trials ?? []));
+    if (record) downloadText('results', format, trialsText(trials, record.plan, format));
+  }
 </script>
 
 <section class="stack" aria-label="Cases">
-  <p class="muted" role="status">
-    {cases.results ? `${count(results.length, 'case')}: ${tally.join(', ')}` : 'Checking…'}
-  </p>
-  {#each results.slice(0, drawn) as result, index (index)}<CaseCard {result} {index} />{/each}
-  {#if results.length > drawn}<Button onclick={() => (drawn += casesAtOnce)}>Show more</Button>{/if}
-  {#if results.some(({ status }) => status === 'needs-model')}
+  <div class="row">
+    <p class="muted" role="status">{isChecked ? summary : 'Checking…'}</p>
+    <Button disabled={runs.running} onclick={() => view.ask('runCases')}>Run the cases…</Button>
+    <Menu name="More for cases" {items} />
+  </div>
+  {#if record}
+    <SuiteStatus {record} {rows} />
+    <Comparison {labels} trials={suite.trials} />
+  {/if}
+  {#if isFiltered}
+    <div class="row">
+      <input type="search" aria-label="Find a case" placeholder="Find a case" bind:value={query} />
+      <select aria-label="Show" bind:value={filter}>
+        {#each Object.keys(filters) as name (name)}<option>{name}</option>{/each}
+      </select>
+    </div>
+  {/if}
+  {#if row}
+    <CaseGrid
+      rows={listed}
+      {labels}
+      asTyped={!record || results.some(({ status }) => status !== 'needs-model')}
+      chosen={{ id: row.id, column }}
+      onchoose={(id, column) => (picked = { id, column })}
+    />
+    {#key `${row.id} ${column}`}<CaseCard {row} {column} />{/key}
+  {:else if isChecked}
+    <p class="muted">No case is like that.</p>
+  {/if}
+  {#if !record && results.some(({ status }) => status === 'needs-model')}
     <p class="muted small">A case that gives a sample reply, as <code>output = …</code>, is checked as you type.</p>
   {/if}
 </section>
@@ -32,5 +117,9 @@
 <style>
   section {
     padding: 16px;
+  }
+
+  .row > :is(p, input) {
+    flex: 1;
   }
 </style>

@@ -7,7 +7,7 @@ import { manifestPath } from '../../../bundle/paths.ts';
 import { megabytes, Refusal } from '../../../bundle/refusal.ts';
 import { mostFiles } from '../../../bundle/validate.ts';
 import { listNames } from '../../../core/base/catalogue.ts';
-import { isPromptPath } from '../../../core/base/files.ts';
+import { isPromptPath, isWorkbookPath } from '../../../core/base/files.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { looksLikeGlossary } from '../../../core/lexicon/recognise.ts';
@@ -17,6 +17,8 @@ export interface Brought {
   file: File;
   path: string;
 }
+
+type Content = { text: string | Uint8Array; encoding?: Encoding };
 
 const hidden = /(^|\/)(\.|node_modules(\/|$)|Thumbs\.db$)/;
 
@@ -50,11 +52,11 @@ function tooMany(): Refusal {
   return new Refusal(`Nothing was added: a workspace holds at most ${count(mostFiles, 'file')}.`);
 }
 
-/** Adds text files to the workspace. A zip opens as a workspace of its own, and a backup is restored. */
+/** Adds text files and workbooks to the workspace. A zip opens as a workspace of its own, and a backup is restored. */
 export async function addFiles(brought: readonly Brought[]): Promise<void> {
   const { workspace } = session;
   if (workspace.files.length + brought.length > mostFiles) throw tooMany();
-  const texts: { path: string; text: string; encoding: Encoding }[] = [];
+  const texts: (Content & { path: string })[] = [];
   const refusals: string[] = [];
   const others: (() => Promise<void>)[] = [];
   for (const { file, path: written } of brought) {
@@ -63,7 +65,7 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
     else if (/^parlance-backup[^/]*\.json$/.test(path))
       others.push(async () => (await import('$lib/state/restore.ts')).restore(file));
     else if (!path.endsWith(`/${manifestPath}`)) {
-      const read = await readText(file, path).catch(() => 'It could not be read.');
+      const read = await readContent(file, path).catch(() => 'It could not be read.');
       if (typeof read === 'string') refusals.push(`\`${path}\` was not added. ${read}`);
       else texts.push({ path, ...read });
     }
@@ -88,13 +90,15 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
   for (const open of others) await open();
 }
 
-/** Its text, or why it cannot be added. */
-async function readText(file: File, path: string): Promise<{ text: string; encoding: Encoding } | string> {
+/** What it holds, or why it cannot be added. */
+async function readContent(file: File, path: string): Promise<Content | string> {
   const tooLarge = `A file holds at most ${megabytes(limits.sourceCharacters)}.`;
   // No encoding needs more than three bytes for each unit of a string.
   const problem = pathProblem(path) ?? (file.size > 3 * limits.sourceCharacters && tooLarge);
   if (problem) return problem;
-  const decoded = decodeFile(new Uint8Array(await file.arrayBuffer()));
-  if (!decoded) return 'It is not a text file.';
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (isWorkbookPath(path)) return bytes.length > limits.sourceCharacters ? tooLarge : { text: bytes };
+  const decoded = decodeFile(bytes);
+  if (!decoded) return /\.(xls[bm]?|ods|numbers)$/i.test(path) ? 'Save it as XLSX or CSV.' : 'It is not a text file.';
   return decoded.text.length > limits.sourceCharacters ? tooLarge : decoded;
 }

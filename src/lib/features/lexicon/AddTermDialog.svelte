@@ -18,7 +18,7 @@
   const { workspace } = session;
   /** With a lexicon open the term goes into that, and the library's has domains. */
   const open = workspace.file && compilation.isLexicon(workspace.file.path) ? workspace.file : undefined;
-  const global = parseLexicon(open?.text ?? library.texts.get(lexiconName) ?? '');
+  const global = parseLexicon(open?.text ?? String(library.texts.get(lexiconName) ?? ''));
   const domains = global.sections.flatMap(({ domain }) => domain ?? []);
   const own = open ? global : parseLexicon(workspace.fileAt(lexiconName)?.text ?? '');
   const needsDomain = workspace.isLibrary;

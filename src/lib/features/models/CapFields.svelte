@@ -11,7 +11,7 @@
   ] as const;
 
   function change(field: keyof Cap, input: HTMLInputElement): void {
-    if (input.reportValidity()) models.setCap({ ...models.cap, [field]: input.valueAsNumber });
+    if (input.reportValidity()) models.prefer({ cap: { ...models.cap, [field]: input.valueAsNumber } });
   }
 </script>
 

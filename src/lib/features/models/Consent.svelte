@@ -4,8 +4,7 @@
   import { models } from '$lib/state/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { dollars } from '$lib/ui/figures.ts';
-  import { count } from '$lib/ui/format.ts';
+  import { count, dollars } from '$lib/ui/format.ts';
   import { promptTokens } from '../../../core/text/tokens.ts';
   import { parseModelName, providers } from '../../../runtime/providers/table.ts';
 

@@ -24,6 +24,7 @@
     <span class={{ 'visually-hidden': !compact }}>Model:</span>
     <span class="clipped name">{modelLabel(choice.model)}</span>
     {#if sources[choice.source].tag}<span class="tag muted small">{sources[choice.source].tag}</span>{/if}
+    {#if models.profile}<span class="name tag clipped muted small">{models.preferences.profile}</span>{/if}
   {:else}
     Choose a model
   {/if}

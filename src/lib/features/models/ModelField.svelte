@@ -1,7 +1,7 @@
 <!-- A model's name: typing searches the list, and whatever is typed counts, listed or not. -->
 <script lang="ts">
   import Button from '$lib/ui/Button.svelte';
-  import { compact, dollars } from '$lib/ui/figures.ts';
+  import { compact, dollars } from '$lib/ui/format.ts';
   import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
   import type { Setup } from './setup.svelte.ts';
 

@@ -5,7 +5,9 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { untrack } from 'svelte';
   import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+  import CacheFields from './CacheFields.svelte';
   import CapFields from './CapFields.svelte';
+  import ProfileFields from './ProfileFields.svelte';
   import ProviderForm from './ProviderForm.svelte';
   import ProviderList from './ProviderList.svelte';
   import { Setup } from './setup.svelte.ts';
@@ -34,6 +36,11 @@
     if (setup.lack) return;
     models.use(setup.name);
     onclose(true);
+  }
+
+  function turnTo(name: string): void {
+    const parsed = parseModelName(name);
+    if (parsed) setup = new Setup(parsed.provider, parsed.id);
   }
 
   function useFileModel(): void {
@@ -68,7 +75,11 @@
       {/if}
     </form>
   </div>
-  <CapFields />
+  <div>
+    <ProfileFields model={setup.lack ? undefined : setup.name} onmodel={turnTo} />
+    <CacheFields />
+    <CapFields />
+  </div>
   {#snippet footer()}
     <span class="lack muted small">{setup.lack}</span>
     <Button onclick={() => onclose(false)}>Cancel</Button>

@@ -1,6 +1,4 @@
-import type { Rendering } from '../../../core/compiler/compiled.ts';
-
-type Sent = Pick<Rendering, 'messages' | 'sourceMap'>;
+import type { Sent } from '../../../core/compiler/compiled.ts';
 
 const keptEntries = 12;
 const mostUnfolded = 40;

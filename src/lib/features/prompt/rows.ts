@@ -1,5 +1,5 @@
 import type { Role } from '../../../core/base/message.ts';
-import type { Rendering, Span } from '../../../core/compiler/compiled.ts';
+import type { Sent, Span } from '../../../core/compiler/compiled.ts';
 
 export interface Piece {
   /** A row's last piece ends with the line break, so that the rows together are exactly the message. */
@@ -30,10 +30,7 @@ const pageSize = { characters: 200_000, pieces: 4000, cards: 200 };
 export const beginning: Place = { message: 0, offset: 0 };
 
 /** The cards of one page, and the place where the next page starts, if there is one. */
-export function layOut(
-  { messages, sourceMap }: Pick<Rendering, 'messages' | 'sourceMap'>,
-  start: Place,
-): { cards: Card[]; next?: Place } {
+export function layOut({ messages, sourceMap }: Sent, start: Place): { cards: Card[]; next?: Place } {
   const cards: Card[] = [];
   const room = { ...pageSize };
   for (let index = start.message; index < messages.length; index++) {

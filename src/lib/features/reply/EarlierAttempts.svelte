@@ -1,9 +1,8 @@
 <script lang="ts">
   import { modelLabel } from '$lib/state/models.svelte.ts';
   import CodeText from '$lib/ui/CodeText.svelte';
-  import { duration } from '$lib/ui/figures.ts';
   import Fold from '$lib/ui/Fold.svelte';
-  import { count } from '$lib/ui/format.ts';
+  import { count, duration } from '$lib/ui/format.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import type { Attempt } from '../../../core/records/summary.ts';
   import Problems from './checks/Problems.svelte';

@@ -7,6 +7,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import { own } from '../../../core/base/json.ts';
   import type { Problem } from '../../../core/base/problem.ts';
+  import { tryAgain } from './conversation.ts';
 
   let { problem, model, actions }: { problem: Problem; model: string | null; actions: boolean } = $props();
 
@@ -19,7 +20,7 @@
   };
 
   async function mend(): Promise<void> {
-    if (await models.pick({ model: model ?? undefined, beforeRun: true })) await runs.start();
+    if (await models.pick({ model: model ?? undefined, beforeRun: true })) await tryAgain();
   }
 </script>
 
@@ -27,7 +28,7 @@
   <p><CodeText text={problem.message} /></p>
   {#if actions}
     <div>
-      <Button disabled={runs.running} onclick={() => runs.start()}>Try again</Button>
+      <Button disabled={runs.running} onclick={tryAgain}>Try again</Button>
       <Button disabled={runs.running} onclick={mend}>{own(remedies, problem.code) ?? 'Choose another model'}</Button>
     </div>
   {/if}

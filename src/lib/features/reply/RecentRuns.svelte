@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { cases } from '$lib/state/cases.svelte.ts';
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Mark from './Mark.svelte';
@@ -16,7 +17,8 @@
     return new Date(startedAt).toLocaleDateString('en', { month: 'short', day: 'numeric' });
   }
 
-  async function show(key: string): Promise<void> {
+  async function show({ key, path, summary }: RunEntry): Promise<void> {
+    if (summary.cases) return cases.showSuite({ id: key, path });
     await runs.show(key);
     view.show('reply');
   }
@@ -33,7 +35,7 @@
           class="side-item"
           title={entry.summary.model}
           aria-current={entry.key === runs.current?.key}
-          onclick={() => show(entry.key)}
+          onclick={() => show(entry)}
         >
           <span class="verdict"><Mark {verdict} /><span class="clipped">{verdict.label}</span></span>
           <span class="when muted">{when(entry)}</span>

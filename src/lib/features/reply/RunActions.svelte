@@ -1,7 +1,7 @@
 <script lang="ts">
   import { runs } from '$lib/state/runs.svelte.ts';
   import CopyButton from '$lib/ui/CopyButton.svelte';
-  import { download } from '$lib/ui/download.ts';
+  import { download, downloadText } from '$lib/ui/download.ts';
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
   import { valueFormats, valueText } from '../../../bundle/value-text.ts';
@@ -15,8 +15,7 @@
     const files = replyFiles(reply.text, value, check?.form);
     const asData = valueFormats.map((format) => ({
       label: `As ${format.toUpperCase()}`,
-      // Without the mark, Excel takes the file for its own code page.
-      run: () => download(`reply.${format}`, (format === 'csv' ? '\uFEFF' : '') + valueText(value, format)),
+      run: () => downloadText('reply', format, valueText(value, format)),
     }));
     const asText = { label: 'As text', run: () => download('reply.md', String(value ?? reply.text)) };
     const asZip = {

@@ -1,20 +1,23 @@
 <!-- One run, live or from the record. -->
 <script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
   import { runs } from '$lib/state/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Callout from '$lib/ui/Callout.svelte';
+  import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { isKnownEvent } from '../../../core/records/run.ts';
-  import CapQuestion from './CapQuestion.svelte';
   import Countdown from './Countdown.svelte';
   import EarlierAttempts from './EarlierAttempts.svelte';
   import Failure from './Failure.svelte';
+  import NextSteps from './NextSteps.svelte';
   import PasteSteps from './PasteSteps.svelte';
   import Refusal from './Refusal.svelte';
   import ReplyBody from './ReplyBody.svelte';
   import RequestView from './RequestView.svelte';
   import { shown } from './shown.svelte.ts';
   import StatusLine from './StatusLine.svelte';
+  import Transcript from './Transcript.svelte';
 
   const mostNotes = 50;
 
@@ -35,6 +38,7 @@
   {#key question}<PasteSteps live={shown.live} {question} />{/key}
 {:else if entry}
   {const { standing, summary } = $derived(entry)}
+  {#if shown.turns.length > 0}{#key entry.key}<Transcript />{/key}{/if}
   <StatusLine {entry} />
 
   {#if standing === 'supplied'}
@@ -42,6 +46,7 @@
       Supplied with this workspace, and dated {new Date(entry.startedAt).toLocaleDateString('en', {
         dateStyle: 'long',
       })}. It was not run here, and nothing shows that a model wrote it.
+      {#if shown.check}Its checks were made again here.{/if}
     </Callout>
   {:else if standing === 'sample'}
     <p class="muted">A sample reply, written in the case “{entry.run?.path}”. No model was called.</p>
@@ -52,7 +57,7 @@
   {/if}
 
   {#if question?.about === 'cap'}
-    <CapQuestion spent={question.spent} nextTokens={question.nextTokens} onanswer={question.answer} />
+    <CapQuestion cap={models.cap} {...question} />
   {:else if shown.live?.wait}
     <Countdown wait={shown.live.wait} />
   {:else if summary.error && (summary.error.code !== 'checks-failed' || !shown.check)}
@@ -71,6 +76,7 @@
     {/each}
     {#if shown.attempts.length > 1}<EarlierAttempts attempts={shown.attempts} />{/if}
   {/key}
+  {#if standing === 'kept' || standing === 'supplied'}<NextSteps {entry} />{/if}
 {/if}
 
 <style>

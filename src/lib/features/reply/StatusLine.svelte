@@ -3,8 +3,8 @@
   import { modelLabel } from '$lib/state/models.svelte.ts';
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
-  import { dollars, duration } from '$lib/ui/figures.ts';
-  import { count } from '$lib/ui/format.ts';
+  import { count, dollars, duration, moment } from '$lib/ui/format.ts';
+  import { regenerate } from './conversation.ts';
   import { ticking } from './now.svelte.ts';
   import Pill from './Pill.svelte';
   import { shown } from './shown.svelte.ts';
@@ -22,13 +22,17 @@
       ? { ...usual, label: 'Repairing' }
       : usual;
   });
-  const { model, usage, cost, latencyMs, status } = $derived(entry.summary);
+  const { model, usage, cost, latencyMs, status, cached } = $derived(entry.summary);
   const going = $derived(entry.standing === 'live' && status === 'unfinished');
 
   const figures = $derived.by(() => {
     if (model === 'echo') return ['No model: this is the prompt, given back'];
     if (entry.standing === 'sample') return ['Sample'];
     if (model === 'paste') return ['Copy and paste'];
+    if (cached) {
+      const at = shown.attempts.at(-1)?.reply?.cachedAt;
+      return [modelLabel(model ?? ''), `From the cache${at ? `, as given ${moment(at)}` : ''}`];
+    }
     const tokens = usage.input + usage.output;
     return [
       model && modelLabel(model),
@@ -50,6 +54,7 @@
   <Pill {verdict} />
   <span class="figures muted" title={details}>{figures.join(' · ')}</span>
   {#if going}<Button kind="link" aria-label="Stop the reply" onclick={() => runs.stop()}>Stop</Button>{/if}
+  {#if cached && !going}<Button kind="link" disabled={runs.running} onclick={() => regenerate()}>Run fresh</Button>{/if}
 </div>
 
 <style>

@@ -2,7 +2,7 @@ import { runs } from '$lib/state/runs.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import { valueFormats, valueText, type ValueFormat } from '../../../bundle/value-text.ts';
 import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
-import { endOf, ownAttempts } from '../../../core/records/summary.ts';
+import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
 
 export type Form = 'formatted' | 'raw' | 'request' | ValueFormat;
 
@@ -14,6 +14,8 @@ class Shown {
 
   readonly #events = $derived(runs.current?.run?.events ?? []);
   readonly attempts = $derived(ownAttempts(this.#events));
+  /** The conversation between the prompt and the last reply. */
+  readonly turns = $derived(startOf(this.#events)?.turns ?? []);
   readonly live = $derived(runs.current?.standing === 'live' ? runs.live : undefined);
 
   /** The last reply, or as much of it as has come. */
@@ -21,12 +23,12 @@ class Shown {
     return this.attempts.at(-1)?.reply ?? this.live?.draft ?? { text: '' };
   });
 
-  /** What checking the last reply found. Anyone can write a supplied run, so its checks count for nothing. */
-  readonly check = $derived(runs.current?.standing === 'supplied' ? undefined : this.attempts.at(-1)?.check);
+  /** What checking the last reply found. */
+  readonly check = $derived(this.attempts.at(-1)?.check);
   readonly replacements = new SvelteMap<WordHint, string>();
   /** The run's result, with the words that the person has replaced. */
   readonly result = $derived.by(() => {
-    const value = runs.current?.standing === 'supplied' ? undefined : endOf(this.#events)?.value;
+    const value = endOf(this.#events)?.value;
     return value !== undefined && this.replacements.size > 0 ? withReplacements(value, this.replacements) : value;
   });
   readonly value = $derived(this.check?.problems.length === 0 ? this.result : undefined);

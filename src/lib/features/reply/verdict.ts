@@ -56,12 +56,18 @@ export function failedChecks({ problems, quotes = [] }: Findings): Verdict {
   return { label, tone: 'bad', icon: 'cross' };
 }
 
-function passLabel({ repairs }: RunSummary, standing: Standing): string {
+function passLabel({ repairs, cached }: RunSummary, standing: Standing): string {
+  if (cached) return 'Cached';
   if (repairs === undefined || standing === 'supplied') return 'Replied';
   return repairs ? count(repairs, 'repair') : 'First try';
 }
 
 export function verdictOf({ summary, standing }: RunEntry): Verdict {
+  if (summary.cases && summary.status !== 'unfinished') {
+    const { passed, failed, error, unfinished } = summary.cases;
+    const label = `${passed} of ${count(passed + failed + error + unfinished, 'case')}`;
+    return summary.status === 'ok' ? { label, tone: 'ok', icon: 'check' } : { label, tone: 'bad', icon: 'cross' };
+  }
   switch (summary.status) {
     case 'ok':
       return summary.model === 'echo'

@@ -2,6 +2,7 @@
   import { addressWith } from '$lib/state/address.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { models } from '$lib/state/models.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
@@ -10,14 +11,25 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count } from '$lib/ui/format.ts';
   import { SvelteMap } from 'svelte/reactivity';
+  import { lineWithKey } from '../../../bundle/keys.ts';
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
   import { listNames } from '../../../core/base/catalogue.ts';
-  import { bundleOf, downloadArchive, laterFields, partsOf, placesWithKeys, type Part } from './contents.ts';
+  import {
+    bundleOf,
+    downloadArchive,
+    laterFields,
+    partsOf,
+    placesWithKeys,
+    recordingOf,
+    type Part,
+  } from './contents.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
   const later = Object.keys(laterFields(workspace));
+  const run = runs.current?.standing === 'kept' ? runs.current.run : undefined;
 
+  let withRun = $state(false);
   let parts = $state.raw<Part[]>();
   let link = $state('');
   let problem = $state('');
@@ -26,11 +38,17 @@
   const isTicked = (part: Part): boolean => ticks.get(part) ?? part.byDefault;
   const filesLeftOut = $derived(parts?.filter((part) => !part.inputs && !isTicked(part)).map(({ file }) => file) ?? []);
   const included = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
-  const keyPlaces = $derived(placesWithKeys(included, models.keys()));
+  const recording = $derived(withRun && run ? recordingOf(run) : undefined);
+  const keyPlaces = $derived([
+    ...placesWithKeys(included, models.keys()),
+    ...(recording && lineWithKey(JSON.stringify(recording), models.keys()) ? ['the recording'] : []),
+  ]);
   const needed = $derived(
     filesLeftOut
       .map(({ path }) => path)
-      .filter((path) => compilation.result?.documents.includes(path) || compilation.result?.uses.includes(path)),
+      .filter((path) =>
+        (['documents', 'uses', 'tables'] as const).some((kind) => compilation.result?.[kind].includes(path)),
+      ),
   );
   const long = $derived(link.length > comfortableLinkLength);
 
@@ -44,7 +62,7 @@
     problem = included.length > 0 ? '' : 'Tick at least one file.';
     if (included.length === 0) return;
     let wanted = true;
-    writeLink(bundleOf(workspace, included)).then(
+    writeLink(bundleOf(workspace, included, recording)).then(
       (payload) => wanted && (link = addressWith(`w=${payload}`)),
       (error) => wanted && report(error),
     );
@@ -106,14 +124,27 @@
         <span class="detail clipped muted small">{detail(part)}</span>
       </label>
     {/each}
+    {#if run}
+      <label class="row">
+        <input type="checkbox" bind:checked={withRun} />
+        <span>The run in the Reply tab</span>
+        <span class="detail clipped muted small">as a recording</span>
+      </label>
+      {#if withRun}
+        <p class="nested muted small">It holds all that was sent, documents too, and all that came back.</p>
+      {/if}
+    {/if}
     {#if later.length > 0}<p class="muted small">
         And data from a newer Parlance: {later.join(', ').slice(0, 200)}.
       </p>{/if}
   </fieldset>
 
   <div class="row">
-    <p class="muted small">Your keys, settings and runs are not included.</p>
-    <Button disabled={included.length === 0} onclick={() => downloadArchive(workspace, included).catch(report)}>
+    <p class="muted small">Your keys, settings and {withRun ? 'other ' : ''}runs are not included.</p>
+    <Button
+      disabled={included.length === 0}
+      onclick={() => downloadArchive(workspace, included, recording).catch(report)}
+    >
       Download archive
     </Button>
   </div>

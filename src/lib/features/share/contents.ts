@@ -6,6 +6,7 @@ import { lineWithKey } from '../../../bundle/keys.ts';
 import { isPromptPath, libraryFolder } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
+import type { Run } from '../../../core/records/run.ts';
 
 /** One thing that a link may include: a file, or the values in its input form. */
 export interface Part {
@@ -22,8 +23,8 @@ export async function partsOf(workspace: Workspace): Promise<Part[]> {
   const domains = new Map<string, Set<string>>();
   const forms = new Map<string, JsonObject>();
   for (const file of workspace.files.filter(({ path }) => isPromptPath(path))) {
-    const { uses, scoped, inputs } = await compiler.ask('check', workspace.sourceOf(file));
-    for (const path of uses) used.add(path);
+    const { uses, tables, scoped, inputs } = await compiler.ask('check', workspace.sourceOf(file));
+    for (const path of [...uses, ...tables]) used.add(path);
     for (const { name, file, applies } of scoped?.report.domains ?? []) {
       if (applies) domains.set(file, (domains.get(file) ?? new Set<string>()).add(name));
     }
@@ -41,6 +42,7 @@ export async function partsOf(workspace: Workspace): Promise<Part[]> {
   });
   for (const path of [...used].filter((path) => !workspace.fileAt(path))) {
     const text = workspace.libraryTexts.get(path.slice(libraryFolder.length)) ?? '';
+    if (typeof text !== 'string') continue;
     const names = [...(domains.get(path) ?? [])];
     const content = names.length ? (await import('../../../core/lexicon/domains.ts')).domainsText(text, names) : text;
     parts.push({
@@ -57,7 +59,15 @@ export function laterFields({ extra = {} }: Workspace): JsonObject {
   return Object.fromEntries(Object.entries(extra).filter(([key]) => key !== 'runs'));
 }
 
-export function bundleOf(workspace: Workspace, parts: readonly Part[]): Bundle {
+/** A run as a link carries it. Whoever opens it has the link's files, so its own copies of them are left out. */
+export function recordingOf({ events, ...header }: Run): Run {
+  return {
+    ...header,
+    events: events.map((event) => (event.type === 'start' ? { ...event, sources: undefined } : event)),
+  };
+}
+
+export function bundleOf(workspace: Workspace, parts: readonly Part[], recording?: Run): Bundle {
   const files = parts.filter(({ inputs }) => !inputs).map(({ file }) => file);
   const inputs = parts.flatMap(({ file, inputs: values }) => (values ? [{ path: file.path, values }] : []));
   return {
@@ -67,12 +77,13 @@ export function bundleOf(workspace: Workspace, parts: readonly Part[]): Bundle {
     open: [workspace.prompt, workspace.file].find((file) => file && files.includes(file))?.path,
     files: files.map(toBundleFile),
     ...(inputs.length > 0 && { inputs }),
+    ...(recording && { runs: [JSON.parse(JSON.stringify(recording)) as Run] }),
   };
 }
 
-export async function downloadArchive(workspace: Workspace, parts: readonly Part[]): Promise<void> {
+export async function downloadArchive(workspace: Workspace, parts: readonly Part[], recording?: Run): Promise<void> {
   const { writeArchive } = await import('../../../bundle/archive.ts');
-  download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, parts)));
+  download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, parts, recording)));
 }
 
 /** Every file, with copies of what it takes from the library, so that it runs the same wherever it is unzipped. */

@@ -30,7 +30,7 @@
 
 <div class="stack">
   <div class="card">
-    <div class="head row">
+    <div class="card-head row">
       <h3 class="caption">{count(files.length, 'file')}</h3>
       <Button kind="link" disabled={files.length === 0} onclick={() => downloadFiles(files)}>Download as zip</Button>
     </div>
@@ -52,12 +52,6 @@
 </div>
 
 <style>
-  .head {
-    justify-content: space-between;
-    padding: 6px 12px;
-    background: var(--panel);
-  }
-
   ul {
     max-height: 260px;
     margin: 0;

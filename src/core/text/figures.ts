@@ -1,5 +1,22 @@
 // The figures of a run, as they are shown.
 
+const numbers = new Intl.NumberFormat('en');
+
+/** "1 file", "1,200 files". */
+export function count(amount: number, noun: string): string {
+  return `${numbers.format(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function percent(share: number): string {
+  // Rounding must not make a clean sweep of a few failures, nor nothing of a few passes.
+  return `${share > 0 && share < 1 ? Math.min(Math.max(Math.round(share * 100), 1), 99) : Math.round(share * 100)}%`;
+}
+
+/** "80% (49–94%)". */
+export function percentRange({ share, low, high }: { share: number; low: number; high: number }): string {
+  return `${percent(share)} (${Math.round(low * 100)}–${Math.round(high * 100)}%)`;
+}
+
 /** "$0.0002", "$1.25": cents, or for less the first digits that are not zero. */
 export function dollars(amount: number): string {
   if (amount > 0 && amount < 0.0001) return '< $0.0001';

@@ -1,0 +1,35 @@
+import { isObject, own, type JsonObject } from '../../core/base/json.ts';
+import type { Sheet } from '../../core/tables/sheet.ts';
+import { toJson } from '../../core/types/input.ts';
+import { Refusal } from '../refusal.ts';
+
+const mostColumns = 1000;
+
+/** An object on each line, or one JSON list of them. Their keys make the header. Throws a `Refusal`. */
+export function readJsonRows(text: string): Sheet {
+  const items = /^\s*\[/.test(text)
+    ? (parse(text, 'It') as unknown[]).map((item, index) => objectAt(item, index + 1))
+    : text
+        .split('\n')
+        .flatMap((line, index) => (line.trim() ? objectAt(parse(line, `Row ${index + 1}`), index + 1) : []));
+  const keys = [...new Set(items.flatMap(({ object }) => Object.keys(object)))];
+  if (keys.length > mostColumns)
+    throw new Refusal(`It has more than ${mostColumns.toLocaleString('en')} different keys.`);
+  const rows = items.map(({ number, object }) => ({ number, cells: keys.map((key) => own(object, key) ?? null) }));
+  return { rows: rows.length ? [{ number: 0, cells: keys }, ...rows] : [], isExact: true };
+}
+
+function parse(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Refusal(`${what} is not JSON: ${(error as Error).message}.`);
+  }
+}
+
+function objectAt(item: unknown, number: number): { number: number; object: JsonObject } {
+  const read = toJson(item);
+  if ('problem' in read) throw new Refusal(`Row ${number} cannot be read. ${read.problem}`);
+  if (!isObject(read.value)) throw new Refusal(`Row ${number} is not an object, such as \`{"name": "value"}\`.`);
+  return { number, object: read.value };
+}

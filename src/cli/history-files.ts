@@ -1,0 +1,74 @@
+// The command line's runs, a file for each. Its first line is what a list needs, and its second the record.
+
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { digestOf, type HistoryEntry } from '../core/records/history.ts';
+import type { Run, RunHeader } from '../core/records/run.ts';
+import { historyEntrySchema, runSchema } from '../core/records/schemas.ts';
+import { summarize } from '../core/records/summary.ts';
+import { ownFolder, writePrivate } from './folders.ts';
+import { UsageError } from './terminal.ts';
+
+export function historyFolder(): string {
+  return join(ownFolder('DATA'), 'history');
+}
+
+function pathOf({ startedAt, id }: RunHeader): string {
+  return join(historyFolder(), `${startedAt}-${encodeURIComponent(id)}.jsonl`);
+}
+
+/** A file that cannot be read is passed over, and left for a later version. */
+function readLine<T>(path: string, line: number, schema: z.ZodType<T>): T | undefined {
+  try {
+    return schema.parse(JSON.parse(readFileSync(path, 'utf8').split('\n')[line]!));
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveRun(run: Run, added: Pick<HistoryEntry, 'title' | 'pinned'>): Promise<void> {
+  const { events, ...header } = run;
+  const entry: HistoryEntry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
+  return writePrivate(pathOf(run), `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`);
+}
+
+/** Newest first, each read only when it is reached. */
+export function* entries(): Generator<HistoryEntry> {
+  let names: string[];
+  try {
+    names = readdirSync(historyFolder());
+  } catch {
+    return;
+  }
+  for (const name of names
+    .filter((each) => each.endsWith('.jsonl'))
+    .sort()
+    .reverse()) {
+    const entry = readLine(join(historyFolder(), name), 0, historyEntrySchema);
+    if (entry) yield entry;
+  }
+}
+
+export function loadRun(entry: HistoryEntry): Run | undefined {
+  return readLine(pathOf(entry), 1, runSchema);
+}
+
+export function deleteRun(entry: HistoryEntry): void {
+  rmSync(pathOf(entry), { force: true });
+}
+
+const shortestId = 6;
+
+/** The newest run that has this name, or whose id starts so. Without a name, the newest of all. */
+export function findRun(name?: string): { entry: HistoryEntry; run: Run } {
+  for (const entry of entries()) {
+    const isMeant =
+      name === undefined || entry.title === name || (name.length >= shortestId && entry.id.startsWith(name));
+    const run = isMeant && loadRun(entry);
+    if (run) return { entry, run };
+  }
+  throw new UsageError(
+    name === undefined ? 'There is no earlier run.' : `No run is named "${name}". \`parlance history\` lists them.`,
+  );
+}

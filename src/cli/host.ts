@@ -1,0 +1,51 @@
+import type { ProviderId } from '../core/base/settings.ts';
+import { systemClock } from '../runtime/clock.ts';
+import { environmentConnections } from '../runtime/environment.ts';
+import type { Host, Questions } from '../runtime/host.ts';
+import { parseModelName, providers } from '../runtime/providers/table.ts';
+import { fileCache } from './cache.ts';
+import type { Config } from './config.ts';
+import { proxiedFetch } from './proxy.ts';
+import { cacheHoursOf, type Standing } from './settings.ts';
+import { UsageError } from './terminal.ts';
+
+export interface HostOptions {
+  config: Config;
+  standings: readonly Standing[];
+  /** `--base-url`, which is for the providers of these models. */
+  baseUrl?: string;
+  models?: readonly (string | undefined)[];
+  ask?: Questions;
+}
+
+/** The effects of the command line. */
+export async function commandHost({ config, standings, baseUrl, models = [], ask = {} }: HostOptions): Promise<Host> {
+  const addresses = new Map<ProviderId, string>();
+  for (const server of standings.flatMap(({ server }) => server ?? [])) {
+    const { provider } = parseModelName(server.model)!;
+    if ((addresses.get(provider) ?? server.baseUrl) !== server.baseUrl)
+      throw new UsageError(`Two of the profiles give \`${provider}\` different addresses. Run them one at a time.`);
+    if (!process.env[providers[provider].urlVariable ?? '']) addresses.set(provider, server.baseUrl);
+  }
+  if (baseUrl)
+    for (const name of models.flatMap((model) => parseModelName(model ?? '') ?? []))
+      addresses.set(name.provider, baseUrl);
+
+  return {
+    fetch: await proxiedFetch(),
+    clock: systemClock,
+    connections(provider) {
+      const address = addresses.get(provider);
+      return environmentConnections(process.env, address ? { provider, baseUrl: address } : undefined)(provider);
+    },
+    ask,
+    cache: fileCache(cacheHoursOf(config)),
+  };
+}
+
+/** Is aborted by the first Ctrl+C. A second one ends the process. */
+export function interruption(): AbortSignal {
+  const stop = new AbortController();
+  process.once('SIGINT', () => stop.abort());
+  return stop.signal;
+}

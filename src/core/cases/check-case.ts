@@ -1,0 +1,165 @@
+import type { Files } from '../base/files.ts';
+import type { Json, JsonObject } from '../base/json.ts';
+import type { Problem } from '../base/problem.ts';
+import { Reporter } from '../base/reporter.ts';
+import { compiledOf } from '../compiler/compile.ts';
+import { engines } from '../compiler/engines.ts';
+import type { Body, Case, Expectation, Program } from '../compiler/program.ts';
+import { prepare, type Prepared } from '../compiler/render.ts';
+import { Omissions } from '../compiler/rendering/budget.ts';
+import { Renderer } from '../compiler/rendering/renderer.ts';
+import type { Checked, Judgement } from '../contract/contract.ts';
+import { unknown, type Values } from '../expression/evaluate.ts';
+import { Names } from '../expression/scope.ts';
+import { testExpectation } from './expectation.ts';
+
+/** It is stored, so later versions only add optional fields. */
+export interface ExpectationResult {
+  text: string;
+  line: number;
+  /** Absent if it has not been tried. */
+  met?: boolean;
+  detail?: string;
+}
+
+export interface CaseResult {
+  title: string;
+  line: number;
+  inputs: JsonObject;
+  status: 'passed' | 'failed' | 'needs-model';
+  /** Why it failed, where no expectation says so. */
+  problems: Problem[];
+  expectations: ExpectationResult[];
+  /** The reply that the case supplies, and what checking it found. */
+  sample?: { reply: string; checked: Checked };
+}
+
+export interface CaseSetting {
+  files?: Files;
+  /** Another version of the prompt, to try the case on in place of its own. */
+  subject?: Program;
+}
+
+/** Checks a case as far as that can be done with no model. A supplied reply gets no repair. */
+export function checkCase(program: Program, each: Case, files?: Files): CaseResult {
+  return new CaseCheck(program, each, { files }).result;
+}
+
+/** One case, checked reply by reply. It starts with all that needs no model. */
+export class CaseCheck {
+  readonly prepared: Prepared;
+  private readonly values: Values;
+  private readonly renderer: Renderer;
+  private readonly found = new Map<Expectation, Pick<ExpectationResult, 'met' | 'detail'>>();
+  private problems: Problem[];
+  private sample?: CaseResult['sample'];
+  /** How many replies have been taken. */
+  private turns = 0;
+  private wasRefused = false;
+
+  constructor(
+    program: Program,
+    private readonly tried: Case,
+    { files, subject = program }: CaseSetting,
+  ) {
+    const { rendering, contract } = (this.prepared = prepare(subject, tried.inputs, { ...engines, files }));
+    this.renderer = new Renderer(program.source, engines, new Reporter(), new Omissions());
+    this.values = new Names(contract?.values);
+    for (const [name, value] of Object.entries(tried.row?.columns ?? {})) this.values.set(name, value);
+
+    const errors = [...subject.diagnostics, ...rendering.diagnostics].filter(({ severity }) => severity === 'error');
+    const placeOf = (file: string): string => (file === subject.path ? 'Line' : `\`${file}\`, line`);
+    this.problems = tried.row?.fault
+      ? [{ code: 'bad-row', message: tried.row.fault }]
+      : [
+          ...errors.flatMap(({ rule, code, file, line, message }) =>
+            rule ? [] : { code, message: `${placeOf(file)} ${line}: ${message}` },
+          ),
+          ...rendering.missing.map((name) => ({
+            code: 'missing-input',
+            message: `The case gives no value for \`${name}\`.`,
+          })),
+        ];
+    if (this.problems.length || !contract) return;
+
+    if (tried.expectations.some(({ readsCompiled }) => readsCompiled) && this.values.get('compiled') === undefined)
+      this.values.set('compiled', JSON.parse(JSON.stringify(compiledOf(subject, rendering))) as Json);
+    for (const expectation of tried.expectations) if (!expectation.readsReply) this.test(expectation, []);
+    const refusals = errors.map(({ rule, message }) => ({ code: rule!, message }));
+    if (refusals.length) this.take({ problems: refusals });
+    else if (tried.reply !== undefined) {
+      this.sample = { reply: tried.reply, checked: engines.checkReply(tried.reply, contract) };
+      this.take(this.sample.checked);
+    }
+  }
+
+  get result(): CaseResult {
+    const { title, line, inputs, expectations } = this.tried;
+    const results = expectations.map((each) => ({ text: each.text, line: each.line, ...this.found.get(each) }));
+    return {
+      title,
+      line,
+      inputs,
+      status: this.status,
+      problems: this.problems,
+      expectations: results,
+      sample: this.sample,
+    };
+  }
+
+  get status(): CaseResult['status'] {
+    if (this.problems.length || [...this.found.values()].some(({ met }) => !met)) return 'failed';
+    return this.repliesDue > 0 || this.rubricsDue().length > 0 ? 'needs-model' : 'passed';
+  }
+
+  /** How many more replies it takes. A case that reads only the compiled prompt takes none. */
+  get repliesDue(): number {
+    const { expectations, followUps } = this.tried;
+    const wantsReply = !expectations.length || followUps.length || expectations.some(({ readsReply }) => readsReply);
+    return wantsReply && !this.wasRefused ? followUps.length + 1 - this.turns : 0;
+  }
+
+  /** What the user says to get the next reply, unless that is the first. */
+  nextFollowUp(): string | undefined {
+    const body = this.tried.followUps[this.turns - 1];
+    return body && this.textOf(body);
+  }
+
+  /** What a judge has yet to be asked about the latest reply. */
+  rubricsDue(): { expectation: Expectation; rubric: string }[] {
+    return this.tried.expectations.flatMap((expectation) =>
+      expectation.rubric && expectation.turn === this.turns - 1 && !this.found.has(expectation)
+        ? [{ expectation, rubric: this.textOf(expectation.rubric) }]
+        : [],
+    );
+  }
+
+  judged(expectation: Expectation, { pass, reason }: Omit<Judgement, 'rubric'>): void {
+    this.found.set(expectation, { met: pass, detail: reason });
+  }
+
+  /** Takes the next reply's value, or why it was refused. A refusal ends the conversation. */
+  take({ value, problems }: { value?: Json; problems: Problem[] }): void {
+    const turn = this.turns++;
+    this.wasRefused = problems.length > 0;
+    this.values.set('output', value === undefined ? unknown : value);
+    const due = this.tried.expectations.filter(
+      (each) => each.readsReply && (each.turn === turn || (this.wasRefused && each.turn > turn)),
+    );
+    const expectsRefusal = due.some(({ test, rubric, turn: its }) => !test && !rubric && its === turn);
+    if (!expectsRefusal) this.problems = problems;
+    for (const expectation of due) {
+      if (!expectation.rubric && expectation.turn === turn) this.test(expectation, problems);
+      else if (expectsRefusal && this.wasRefused)
+        this.found.set(expectation, { met: false, detail: 'There is no reply to try it on.' });
+    }
+  }
+
+  private test(expectation: Expectation, problems: Problem[]): void {
+    this.found.set(expectation, testExpectation(expectation, problems, this.renderer, this.values));
+  }
+
+  private textOf(body: Body): string {
+    return this.renderer.reporter.attempt(() => this.renderer.passage(body, this.values).text) ?? '';
+  }
+}

@@ -1,0 +1,36 @@
+import type { Files } from '../base/files.ts';
+import { isObject, type JsonObject } from '../base/json.ts';
+import type { Message } from '../base/message.ts';
+import type { Program } from '../compiler/program.ts';
+import type { WorkspaceFile } from './file.ts';
+import type { Additions, Run } from './run.ts';
+import { ownAttempts, startOf } from './summary.ts';
+
+/** The files to keep with a run, so that it can be continued and its version run again. */
+export function sourcesOf({ path, uses }: Program, source: string, documents: string[], files: Files): WorkspaceFile[] {
+  const others = [...new Set([...uses, ...documents])].map((other) => ({
+    path: other,
+    text: String(files.read(other)),
+  }));
+  return [{ path, text: source }, ...others.filter((file) => file.path !== path)];
+}
+
+/** All that it takes to make a run again. */
+export interface Origin extends Additions {
+  sources: WorkspaceFile[];
+  inputs: JsonObject;
+}
+
+/** Undefined for a run that was recorded without its sources. */
+export function originOf({ events }: Run): Origin | undefined {
+  const { sources, inputs, system, turns } = startOf(events) ?? {};
+  return sources?.length && isObject(inputs) ? { sources, inputs, system, turns } : undefined;
+}
+
+/** The turns of a run that goes on from this one. Undefined if it has no reply to answer. */
+export function turnsAfter({ events }: Run, said: string): Message[] | undefined {
+  const reply = ownAttempts(events).findLast(({ reply }) => reply?.text.trim())?.reply;
+  return (
+    reply && [...(startOf(events)?.turns ?? []), { role: 'assistant', text: reply.text }, { role: 'user', text: said }]
+  );
+}

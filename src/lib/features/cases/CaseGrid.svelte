@@ -1,0 +1,144 @@
+<script lang="ts">
+  import Icon from '$lib/ui/Icon.svelte';
+  import LongList from '$lib/ui/LongList.svelte';
+  import type { Cell } from '../../../core/records/grid.ts';
+  import { isStale, signs, type Row, type Status } from './rows.ts';
+
+  interface Props {
+    rows: Row[];
+    labels: string[];
+    /** It has a column for what needs no model. */
+    asTyped: boolean;
+    /** The column is -1 for that one. */
+    chosen?: { id: string; column: number };
+    onchoose: (id: string, column?: number) => void;
+  }
+
+  let { rows, labels, asTyped, chosen, onchoose }: Props = $props();
+
+  const [titleWidth, cellWidth] = [130, 104];
+  const headings = $derived(asTyped ? ['As you type', ...labels] : labels);
+
+  function textOf({ status, tally, trials, change }: Cell): string {
+    const word = change ? { broke: 'Broke', fixed: 'Fixed' }[change] : signs[status].label;
+    if (trials.length === 1 || tally.passed + tally.failed === 0) return word;
+    return `${tally.passed} of ${tally.passed + tally.failed}${change ? `, ${change}` : ''}`;
+  }
+</script>
+
+{#snippet cell(row: Row, column: number, status: Status, text: string, marks: Record<string, boolean> = {})}
+  <div role="cell">
+    <button
+      class={[signs[status].tone, marks]}
+      aria-current={chosen?.id === row.id && chosen.column === column}
+      title={marks.stale ? 'The case has changed since' : undefined}
+      onclick={() => onchoose(row.id, column)}
+    >
+      <Icon name={signs[status].icon} /><span class="clipped">{text}</span>
+    </button>
+  </div>
+{/snippet}
+
+<LongList
+  items={rows}
+  key={({ id }) => id}
+  minWidth={titleWidth + headings.length * cellWidth}
+  role="table"
+  aria-label="Results"
+  aria-rowcount={rows.length + 1}
+>
+  {#snippet head()}
+    <div class="line small" role="row" aria-rowindex={1} style:--columns={headings.length}>
+      <div role="columnheader">Case</div>
+      {#each headings as heading, index (index)}<div role="columnheader" title={heading}>{heading}</div>{/each}
+    </div>
+  {/snippet}
+  {#snippet row(row, index)}
+    <div class="line" role="row" aria-rowindex={index + 2} style:--columns={headings.length}>
+      <div role="rowheader">
+        <button class={{ muted: !row.now, chosen: chosen?.id === row.id }} onclick={() => onchoose(row.id)}>
+          <span class="clipped">{row.title}</span>
+        </button>
+      </div>
+      {#if asTyped && row.now}
+        {@render cell(row, -1, row.now.result.status, signs[row.now.result.status].label)}
+      {:else if asTyped}
+        <div role="cell"></div>
+      {/if}
+      {#each labels.keys() as column (column)}
+        {const own = $derived(row.cells[column])}
+        {#if own}
+          {@render cell(row, column, own.status, textOf(own), { stale: isStale(row, own), changed: !!own.change })}
+        {:else}
+          {@render cell(row, column, 'unfinished', signs.unfinished.label)}
+        {/if}
+      {/each}
+    </div>
+  {/snippet}
+</LongList>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: minmax(130px, 2fr) repeat(var(--columns), minmax(104px, 1fr));
+  }
+
+  [role='columnheader'] {
+    align-content: center;
+    padding: 7px 10px;
+    color: var(--muted);
+    font-weight: 600;
+  }
+
+  button {
+    display: flex;
+    align-items: center;
+    gap: 5px;
+    width: 100%;
+    height: var(--row-height);
+    padding: 0 10px;
+    border-top: 1px solid var(--line);
+  }
+
+  [role='cell'] button {
+    font-size: 13px;
+  }
+
+  button:hover {
+    background: var(--panel);
+  }
+
+  .chosen,
+  .changed {
+    font-weight: 600;
+  }
+
+  .ok {
+    color: var(--ok);
+  }
+
+  .bad {
+    color: var(--bad);
+  }
+
+  .warn {
+    color: var(--warn);
+  }
+
+  .changed.ok {
+    background: var(--ok-soft);
+  }
+
+  .changed.bad {
+    background: var(--bad-soft);
+  }
+
+  .stale {
+    color: var(--muted);
+    font-style: italic;
+  }
+
+  [aria-current='true'] {
+    box-shadow: 0 0 0 1.5px var(--accent) inset;
+  }
+</style>

@@ -1,0 +1,91 @@
+<!-- Each column's pass rate, cost and latency, as a chart that is also a table. -->
+<script lang="ts">
+  import Bar from '$lib/ui/Bar.svelte';
+  import { count, dollars, duration, percentRange } from '$lib/ui/format.ts';
+  import { figuresOf, type ColumnFigures } from '../../../core/records/rates.ts';
+  import type { Trial } from '../../../core/records/suite.ts';
+
+  let { labels, trials }: { labels: string[]; trials: Trial[] } = $props();
+
+  const columns = $derived(labels.map((_, index) => figuresOf(trials.filter(({ column }) => column === index))));
+  const isPriced = $derived(columns.some(({ cost }) => cost !== undefined));
+  const tokensOf = ({ usage }: ColumnFigures): number => usage.input + usage.output;
+  const spent = (figures: ColumnFigures): number => (isPriced ? (figures.cost ?? 0) : tokensOf(figures));
+  const most = $derived({
+    spent: Math.max(...columns.map(spent)),
+    latencyMs: Math.max(...columns.map(({ latencyMs = 0 }) => latencyMs)),
+  });
+</script>
+
+<table class="small" aria-label="Comparison">
+  <thead>
+    <tr>
+      <td></td>
+      <th title="With the range in which the true rate lies, at 95% confidence. Errors count neither way.">
+        Passed (95% range)
+      </th>
+      <th>{isPriced ? 'Cost' : 'Tokens'}</th>
+      <th title="The median">Latency</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each columns as figures, index (index)}
+      {const { rate, cost, latencyMs, cached } = $derived(figures)}
+      <tr>
+        <th scope="row">
+          {labels[index]}
+          {#if cached}<br /><span class="muted">{cached.toLocaleString('en')} from the cache</span>{/if}
+        </th>
+        <td><Bar share={0} {...rate} tone="ok" />{rate ? percentRange(rate) : 'No verdict'}</td>
+        <td title={count(tokensOf(figures), 'token')}>
+          <Bar share={spent(figures) / most.spent} />
+          {#if !isPriced}{tokensOf(figures).toLocaleString('en')}{:else}{cost === undefined
+              ? 'No price'
+              : dollars(cost)}{/if}
+        </td>
+        <td>
+          <Bar share={(latencyMs ?? 0) / most.latencyMs} />{latencyMs === undefined ? 'None' : duration(latencyMs)}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+    font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
+  }
+
+  th,
+  td {
+    padding: 3px 12px 3px 0;
+    text-align: left;
+    vertical-align: top;
+  }
+
+  tr > :last-child {
+    padding-right: 0;
+  }
+
+  thead th {
+    color: var(--muted);
+    font-weight: 500;
+  }
+
+  thead th:first-of-type {
+    width: 36%;
+  }
+
+  thead td {
+    width: 26%;
+  }
+
+  tbody td {
+    padding-top: 6px;
+    line-height: 1.7;
+  }
+</style>

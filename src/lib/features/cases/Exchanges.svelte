@@ -1,0 +1,45 @@
+<!-- What a trial sent and got. -->
+<script lang="ts">
+  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import Fold from '$lib/ui/Fold.svelte';
+  import { count, dollars, duration } from '$lib/ui/format.ts';
+  import PlainText from '$lib/ui/markdown/PlainText.svelte';
+  import { asOneText } from '../../../core/base/message.ts';
+  import { eventsOfTrial } from '../../../core/records/schemas.ts';
+  import type { Trial } from '../../../core/records/suite.ts';
+  import { ownAttempts } from '../../../core/records/summary.ts';
+
+  let { trial }: { trial: Trial } = $props();
+
+  const last = $derived(ownAttempts(eventsOfTrial(trial)).at(-1));
+  const figures = $derived.by(() => {
+    const { model, cached, latencyMs, usage, cost, repairs } = trial.summary;
+    const tokens = usage.input + usage.output;
+    return [
+      modelLabel(model ?? ''),
+      cached ? 'from the cache' : latencyMs && duration(latencyMs),
+      tokens && count(tokens, 'token'),
+      cost && dollars(cost),
+      repairs && count(repairs, 'repair'),
+    ].filter(Boolean);
+  });
+</script>
+
+{#if last}
+  <p class="muted small">{figures.join(' · ')}</p>
+  {#if last.reply?.text}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+    <div role="group" aria-label="Its reply" tabindex="0"><PlainText text={last.reply.text} mono /></div>
+  {/if}
+  <Fold summary="What was sent"><PlainText text={asOneText(last.request.messages)} mono /></Fold>
+{/if}
+
+<style>
+  div {
+    max-height: 200px;
+    padding: 6px 10px;
+    overflow: auto;
+    border-radius: var(--radius);
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,184 @@
+<!-- What to compare, and what that would cost, before anything is sent. -->
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { pageHost } from '$lib/state/models-host.ts';
+  import { models } from '$lib/state/models.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { count } from '$lib/ui/format.ts';
+  import { limits } from '../../../core/base/limits.ts';
+  import type { Cap } from '../../../core/records/settings.ts';
+  import {
+    assumedReplyTokens,
+    describeEstimate,
+    estimateSuite,
+    type Estimate,
+  } from '../../../runtime/cases/estimate.ts';
+  import { Lineup, type Slot } from '../../../runtime/cases/lineup.ts';
+  import { runSuite } from '../../../runtime/cases/suite.ts';
+  import ColumnFields from './ColumnFields.svelte';
+  import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
+  import { launch, subjectAt, type Subject } from './engine.ts';
+  import { suite } from './suite.svelte.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const id = $props.id();
+
+  const mostColumns = 12;
+  /** More could not be kept and drawn in one tab. */
+  const mostTrials = 100_000;
+  const pauseMs = 200;
+  /** Room above the estimate, for repairs and retries. */
+  const headroom = 2;
+
+  const last = suite.record?.header.path === compilation.job?.path ? suite.record?.plan : undefined;
+  const usual = { model: models.choice?.model ?? '', profile: models.profile ? models.preferences.profile! : '' };
+  let choices = $state<Choice[]>(
+    last && last.columns.length > 1 ? last.columns.map(choiceOf) : [{ ...usual, version: '', settings: {} }],
+  );
+  let repeats = $state(last?.repeats ?? 1);
+  let judge = $state(last?.judge ?? '');
+  let fresh = $state(false);
+  let cap = $state<Partial<Cap>>({});
+  let opened = $state.raw<{ subject: Subject; versions: Versions }>();
+  let ready = $state.raw<{ lineup: Lineup; slots: Slot[]; estimate: Estimate }>();
+  let problem = $state('');
+
+  const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
+  const roomFor = (field: keyof Cap): number => Math.max(models.cap[field], headroom * (ready?.estimate[field] ?? 0));
+  const isSetUp = $derived(!choices.some(({ model }) => lackOf(model)) && !(judge && lackOf(judge)));
+
+  async function open(): Promise<void> {
+    const subject = await subjectAt();
+    if (subject.program.cases.length === 0)
+      throw new Error('This prompt has no cases. Add a `@case`, or save a run as one.');
+    const versions = await versionsOf(subject.program);
+    for (const choice of choices) if (!versions.has(choice.version)) choice.version = '';
+    opened = { subject, versions };
+  }
+
+  async function weigh({ subject, versions }: NonNullable<typeof opened>, chosen: Choice[]): Promise<typeof ready> {
+    const { program, files } = subject;
+    if (!Number.isInteger(repeats) || repeats < 1 || repeats > limits.repeats)
+      throw new Error(`Repeats are a whole number from 1 to ${limits.repeats}.`);
+    if (program.cases.length * chosen.length * repeats > mostTrials)
+      throw new Error(
+        `The page runs at most ${count(mostTrials, 'trial')} at once. For more, use \`parlance test --shard\`.`,
+      );
+    const columns = await columnsOf(chosen, versions);
+    const lineup = new Lineup(program, files, { columns, repeats, ...(judge && { judge: judge.trim() }) });
+    const slots = lineup.slots();
+    return { lineup, slots, estimate: await estimateSuite(lineup, slots, pageHost()) };
+  }
+
+  open().catch(report);
+
+  $effect(() => {
+    const [given, chosen] = [opened, $state.snapshot(choices), repeats, judge];
+    ready = undefined;
+    if (!given) return;
+    problem = '';
+    let current = true;
+    const timer = setTimeout(
+      () =>
+        weigh(given, chosen).then(
+          (found) => current && (ready = found),
+          (error) => current && report(error),
+        ),
+      pauseMs,
+    );
+    return () => {
+      current = false;
+      clearTimeout(timer);
+    };
+  });
+
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!opened || !ready) return;
+    const { lineup, slots } = ready;
+    const plan = {
+      ...lineup.plan,
+      cap: { calls: cap.calls ?? roomFor('calls'), tokens: cap.tokens ?? roomFor('tokens') },
+    };
+    const asked = { fresh };
+    void launch(opened.subject, plan, slots.length, (options, host) =>
+      runSuite(lineup, slots, { ...options, ...asked }, host),
+    );
+    onclose();
+  }
+</script>
+
+<Dialog title="Run {count(compilation.caseCount, 'case')}" wide {onclose}>
+  <form {id} class="stack" onsubmit={start}>
+    {#each choices as choice, index (choice)}
+      <ColumnFields
+        name="Column {index + 1}"
+        bind:choice={choices[index]!}
+        versions={[...(opened?.versions.keys() ?? [])]}
+        list="{id}-models"
+        onremove={choices.length > 1 ? () => choices.splice(index, 1) : undefined}
+      />
+    {/each}
+    {#if choices.length < mostColumns}
+      <div>
+        <Button kind="link" onclick={() => choices.push($state.snapshot(choices.at(-1)!))}>
+          Add a column to compare
+        </Button>
+      </div>
+    {/if}
+    <div class="fields">
+      <label>Repeats<input type="number" required min="1" max={limits.repeats} bind:value={repeats} /></label>
+      <label>
+        Judge
+        <input
+          list="{id}-models"
+          placeholder="Each its own"
+          aria-invalid={!!judge && !!lackOf(judge)}
+          bind:value={judge}
+        />
+      </label>
+      {#each ['calls', 'tokens'] as const as field (field)}
+        <label>
+          Cap on {field}
+          <input type="number" min="1" max="1e12" placeholder={String(roomFor(field))} bind:value={cap[field]} />
+        </label>
+      {/each}
+    </div>
+    {#if repeats === 1 && models.cacheHours}
+      <label class="row"><input type="checkbox" bind:checked={fresh} />Run fresh: take nothing from the cache</label>
+    {/if}
+    <datalist id="{id}-models">
+      {#await models.names().catch(() => []) then names}
+        {#each names as name (name)}<option value={name}></option>{/each}
+      {/await}
+    </datalist>
+  </form>
+  {#if problem || (judge && lackOf(judge))}
+    <Callout tone="bad"><CodeText text={problem || `The judge: ${lackOf(judge)}`} /></Callout>
+  {:else}
+    <Callout>
+      <p role="status"><strong>{ready ? describeEstimate(ready.estimate) : 'Estimating…'}</strong></p>
+      <p class="muted small">
+        With replies of {assumedReplyTokens} tokens, no repairs and nothing from the cache. At a cap it pauses and asks.
+      </p>
+    </Callout>
+  {/if}
+  {#snippet footer()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button kind="primary" type="submit" form={id} disabled={!ready || !isSetUp || runs.running}>Run them</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .fields {
+    --field-width: 140px;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

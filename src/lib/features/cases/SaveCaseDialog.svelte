@@ -1,0 +1,102 @@
+<!-- Writes the run in the Reply tab into its prompt, as a case. -->
+<script lang="ts">
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import { session } from '$lib/state/session.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import PlainText from '$lib/ui/markdown/PlainText.svelte';
+  import { compiler } from '$lib/worker/client.ts';
+  import { isObject } from '../../../core/base/json.ts';
+  import { excerpt } from '../../../core/base/source.ts';
+  import { writeCase, writeValue } from '../../../core/cases/write.ts';
+  import type { Program } from '../../../core/compiler/program.ts';
+  import { digestOf } from '../../../core/records/history.ts';
+  import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
+  import { appendCases } from './append.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+  const id = $props.id();
+
+  const { workspace } = session;
+  const run = runs.current!.run!;
+  const { path } = workspace.fileAt(run.path) ?? workspace.prompt ?? run;
+  const { inputs, turns = [] } = startOf(run.events) ?? {};
+  const value = endOf(run.events)?.value;
+  /** A case can supply only its first reply. */
+  const firstReply = turns[0]?.text ?? ownAttempts(run.events).at(-1)?.reply?.text;
+
+  let title = $state(excerpt(digestOf(run).title, 60));
+  let expectation = $state('');
+  let keepsReply = $state(false);
+  let expectsValue = $state(false);
+  let program = $state.raw<Program>();
+  let problem = $state('');
+
+  compiler.ask('check', workspace.sourceAt(path)).then(
+    (found) => (program = found),
+    (error: Error) => (problem = error.message),
+  );
+
+  const written = $derived.by(() => {
+    // The form may still hold a value for an input that the prompt no longer has.
+    const given = Object.entries(isObject(inputs) ? inputs : {}).filter(([key]) =>
+      program?.inputs.some(({ name }) => name === key),
+    );
+    return writeCase({
+      title: title.trim(),
+      inputs: Object.fromEntries(given),
+      reply: keepsReply ? firstReply : undefined,
+      followUps: turns.flatMap(({ role, text }) => (role === 'user' ? text : [])),
+      expectations: [expectsValue ? `output == ${writeValue(value ?? null)}` : '', expectation.trim()].filter(Boolean),
+    });
+  });
+
+  function save(event: SubmitEvent): void {
+    event.preventDefault();
+    const block = written;
+    onclose();
+    void appendCases(path, [block]);
+  }
+</script>
+
+<Dialog title="Save as case" {onclose}>
+  <form {id} class="stack" onsubmit={save}>
+    <div class="fields">
+      <label>Title<input required pattern=".*\S.*" maxlength="200" bind:value={title} /></label>
+      <label>
+        Expect, besides the prompt's own checks
+        <input placeholder={'output.includes("…")'} autocapitalize="off" spellcheck="false" bind:value={expectation} />
+      </label>
+    </div>
+    {#if value !== undefined}
+      <label class="row"><input type="checkbox" bind:checked={expectsValue} />Expect exactly this value</label>
+    {/if}
+    {#if firstReply}
+      <label class="row">
+        <input type="checkbox" bind:checked={keepsReply} />Keep the {turns.length ? 'first ' : ''}reply as a sample, in
+        place of a call
+      </label>
+    {/if}
+  </form>
+  {#if problem}<Callout tone="bad">{problem}</Callout>{/if}
+  <div class="preview card" role="group" aria-label="To be added to {path}">
+    <PlainText text={excerpt(written, 1200)} mono />
+  </div>
+  {#snippet footer()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button kind="primary" type="submit" form={id} disabled={!program}>Add the case</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .fields {
+    --field-width: 100%;
+  }
+
+  .preview {
+    flex: none;
+    padding: 8px 12px;
+    background: var(--panel);
+  }
+</style>

@@ -1,0 +1,95 @@
+<!-- How far the run of cases in sight has come, and the ways to take it further. -->
+<script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
+  import { runs } from '$lib/state/runs.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CapQuestion from '$lib/ui/CapQuestion.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
+  import { count, moment } from '$lib/ui/format.ts';
+  import { describeTally, tallyOf, type TrialStatus } from '../../../core/records/suite.ts';
+  import { filters, isStale, type Row } from './rows.ts';
+  import type { SuiteRecord } from './suite-record.ts';
+  import { suite } from './suite.svelte.ts';
+
+  let { record, rows }: { record: SuiteRecord; rows: Row[] } = $props();
+
+  const { going, question } = $derived(suite);
+  const tally = $derived(tallyOf(suite.trials));
+  const changes = $derived(
+    ['Newly broken', 'Newly fixed'].flatMap((name) => {
+      const number = rows.filter(filters[name]!).length;
+      return number ? `${count(number, 'case')} ${name.toLowerCase()}.` : [];
+    }),
+  );
+  const left = $derived(rows.filter(isLeft).length);
+
+  function isLeft(row: Row): boolean {
+    const { columns, repeats } = record.plan;
+    const due = row.now?.result.status === 'needs-model' ? repeats : 1;
+    const isDone = (column: number): boolean => {
+      const cell = row.cells[column];
+      return !!cell && !cell.tally.unfinished && cell.trials.length >= due && !isStale(row, cell);
+    };
+    return !!row.now && !columns.every((_, column) => isDone(column));
+  }
+
+  function takeUp(status: TrialStatus): void {
+    import('./engine.ts').then(
+      (engine) => engine.takeUp(status),
+      (error) => notices.fail('That could not be loaded. Check the network, then reload the page.', error),
+    );
+  }
+</script>
+
+{#if going}
+  <div class="row">
+    <progress aria-label="Progress" max={going.total} value={going.done}></progress>
+    <span class="muted">{going.done.toLocaleString('en')} of {going.total.toLocaleString('en')}</span>
+    <Button aria-label="Stop the cases" onclick={() => runs.stop()}>Stop</Button>
+  </div>
+  {#if question}
+    <CapQuestion cap={record.plan.cap ?? models.cap} {...question} />
+  {:else if going.wait}
+    <p class="muted small">Waiting to try again. <CodeText text={going.wait.problem.message} /></p>
+  {/if}
+{:else}
+  <div class="row">
+    <p role="status" aria-label="Last run">
+      <span class="muted">{moment(record.header.startedAt)}:</span>
+      {describeTally(tally) || 'nothing was run'}.
+      <strong>{changes.join(' ')}</strong>
+    </p>
+    {#if suite.isCurrent && !suite.isElsewhere}
+      {#if tally.error}<Button disabled={runs.running} onclick={() => takeUp('error')}>Retry errors</Button>{/if}
+      {#if left}
+        <Button disabled={runs.running} onclick={() => takeUp('unfinished')}>Resume: {count(left, 'case')}</Button>
+      {/if}
+    {/if}
+  </div>
+  {#if suite.isElsewhere}
+    <Callout>This run is going in another tab. It will show here in full when it ends.</Callout>
+  {:else if !suite.isCurrent}
+    <Callout tone="warn">The prompt has changed since this run. Run the cases again to see what that did.</Callout>
+  {/if}
+{/if}
+
+<style>
+  .row {
+    flex-wrap: wrap;
+  }
+
+  progress,
+  .row > p {
+    flex: 1 1 160px;
+  }
+
+  progress {
+    accent-color: var(--accent);
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

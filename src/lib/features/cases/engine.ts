@@ -1,0 +1,128 @@
+// All that running cases takes. It is loaded when they are first run, as it brings the runtime with it.
+
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import { pageHost } from '$lib/state/models-host.ts';
+import { models } from '$lib/state/models.svelte.ts';
+import { notices } from '$lib/state/notices.svelte.ts';
+import { filesAround } from '$lib/state/runs-engine.ts';
+import { lockedRuns, whileLocked } from '$lib/state/runs-locks.ts';
+import { runs } from '$lib/state/runs.svelte.ts';
+import { session } from '$lib/state/session.svelte.ts';
+import { view } from '$lib/state/view.svelte.ts';
+import { compiler } from '$lib/worker/client.ts';
+import { Refusal } from '../../../bundle/refusal.ts';
+import type { Files } from '../../../core/base/files.ts';
+import type { Program } from '../../../core/compiler/program.ts';
+import { sourcesOf } from '../../../core/records/conversation.ts';
+import type { WorkspaceFile } from '../../../core/records/file.ts';
+import type { EventBody } from '../../../core/records/run.ts';
+import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
+import { Lineup, type Slot } from '../../../runtime/cases/lineup.ts';
+import { runSuite, type SuiteOptions } from '../../../runtime/cases/suite.ts';
+import { systemClock } from '../../../runtime/clock.ts';
+import { newHeader } from '../../../runtime/header.ts';
+import type { Host, Questions } from '../../../runtime/host.ts';
+import { redact, secretsOf } from '../../../runtime/secrets.ts';
+import { SuiteRecord } from './suite-record.ts';
+import { suite, type Going } from './suite.svelte.ts';
+
+/** A redraw goes over every trial. */
+const redrawMs = 250;
+
+export interface Subject {
+  program: Program;
+  files: Files;
+  sources: WorkspaceFile[];
+}
+
+/** A prompt of the workspace, by default the open one. Throws a `Refusal` if it has an error. */
+export async function subjectAt(path = compilation.job?.path ?? ''): Promise<Subject> {
+  const source = session.workspace.sourceAt(path);
+  const program = await compiler.ask('check', source);
+  const error = program.diagnostics.find(({ severity }) => severity === 'error');
+  if (error) throw new Refusal(`\`${error.file}\` has an error in line ${error.line}. ${error.message}`);
+  const files = filesAround(source);
+  return { program, files, sources: sourcesOf(program, source.source, [], files) };
+}
+
+type Work = (options: SuiteOptions, host: Host) => Promise<unknown>;
+
+/** Begins a new record, whose `total` trials `work` brings about. */
+export function launch({ program, sources }: Subject, plan: Plan, total: number, work: Work): Promise<void> {
+  const opening: EventBody[] = [
+    { type: 'start', inputs: {}, sources },
+    { type: 'plan', ...plan },
+  ];
+  const events = redact(opening, secretsOf(pageHost().connections)).map((body, seq) => ({
+    seq,
+    ms: 0,
+    scope: [],
+    ...body,
+  }));
+  const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events }, session.workspace.id);
+  return runs.occupy((begin) => conduct(record, total, begin(), work));
+}
+
+/** Runs those slots of the record in sight whose trials have this status. One that was never begun is `unfinished`. */
+export function takeUp(status: TrialStatus): Promise<void> {
+  return runs.occupy(async (begin) => {
+    const { record } = suite;
+    const { program, files } = await subjectAt();
+    if (record?.header.specHash !== program.specHash) return;
+    if ((await lockedRuns()).includes(record.header.id)) throw new Refusal('This run is going in another tab.');
+    const lineup = new Lineup(program, files, record.plan);
+    const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
+    const slots = lineup.slots(record.trials).filter(isDue);
+    await conduct(record, slots.length, begin(), (options, host) => runSuite(lineup, slots, options, host));
+  });
+}
+
+async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, work: Work): Promise<void> {
+  const going: Going = { done: 0, total };
+  const redraw = (): void => {
+    record.sumUp();
+    suite.trials = record.trials;
+    suite.going = { ...going, wait: going.wait && going.wait.until > Date.now() ? going.wait : undefined };
+  };
+  const options: SuiteOptions = {
+    signal,
+    allowance: { cap: record.plan.cap ?? models.cap },
+    onTrial(trial, hasEnded) {
+      record.put(trial);
+      if (hasEnded) going.done++;
+    },
+    onProgress(progress) {
+      if (progress.type === 'waiting') going.wait = { ...progress, until: Date.now() + progress.ms };
+    },
+  };
+
+  await session.workspace.keep();
+  suite.going = going;
+  let timer: ReturnType<typeof setInterval> | undefined;
+  try {
+    await whileLocked(record.header.id, async () => {
+      await suite.adopt(record);
+      record.begin();
+      view.show('cases');
+      timer = setInterval(redraw, redrawMs);
+      await work(options, pageHost({ goOn }));
+      await record.end(going.done < total);
+    });
+  } finally {
+    clearInterval(timer);
+    suite.trials = record.trials;
+    suite.going = suite.question = undefined;
+  }
+  if (record.failure) notices.fail('These results are not all saved. Export them to keep them.', record.failure);
+  await runs.refresh();
+}
+
+const goOn: Questions['goOn'] = (spent, nextTokens) =>
+  new Promise((resolve) => {
+    const answer = (agreed: boolean): void => {
+      suite.question = undefined;
+      resolve(agreed);
+    };
+    suite.question = { about: 'cap', spent, nextTokens, answer };
+    view.show('cases');
+  });

@@ -1,0 +1,48 @@
+import type { CheckedCase } from '$lib/worker/cases.ts';
+import type { IconName } from '$lib/ui/Icon.svelte';
+import type { Cell, Grid } from '../../../core/records/grid.ts';
+import type { TrialStatus } from '../../../core/records/suite.ts';
+
+/** One case, as it is now and as it was run. */
+export interface Row {
+  id: string;
+  title: string;
+  /** Its place among the file's cases, and what can be said with no model. Absent if it has left the file. */
+  now?: { index: number; result: CheckedCase };
+  cells: (Cell | undefined)[];
+}
+
+export function rowsOf(results: readonly CheckedCase[], grid: Grid | undefined, isComplete: boolean): Row[] {
+  const rows = results.map((result, index): Row => {
+    const { id, title } = result;
+    return { id, title, now: { index, result }, cells: grid?.get(id) ?? [] };
+  });
+  const present = new Set(results.map(({ id }) => id));
+  for (const [id, cells] of (isComplete && grid) || []) {
+    if (!present.has(id)) rows.push({ id, title: cells.find(Boolean)?.trials[0]?.title ?? '', cells });
+  }
+  return rows;
+}
+
+/** The case has been edited since this cell's trials. */
+export function isStale({ now }: Row, cell: Cell): boolean {
+  return cell.trials.some(({ hash }) => hash !== now?.result.hash);
+}
+
+export const filters: Record<string, (row: Row) => boolean> = {
+  'All cases': () => true,
+  Failed: ({ now, cells }) => now?.result.status === 'failed' || cells.some((cell) => cell?.tally.failed),
+  Errors: ({ cells }) => cells.some((cell) => cell?.tally.error),
+  'Newly broken': ({ cells }) => cells.some((cell) => cell?.change === 'broke'),
+  'Newly fixed': ({ cells }) => cells.some((cell) => cell?.change === 'fixed'),
+};
+
+export type Status = TrialStatus | 'needs-model';
+
+export const signs: Record<Status, { label: string; tone: string; icon: IconName }> = {
+  passed: { label: 'Passed', tone: 'ok', icon: 'check' },
+  failed: { label: 'Failed', tone: 'bad', icon: 'cross' },
+  error: { label: 'Error', tone: 'warn', icon: 'warn' },
+  unfinished: { label: 'Not run', tone: 'muted', icon: 'dash' },
+  'needs-model': { label: 'Needs a model', tone: 'muted', icon: 'dash' },
+};

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { models } from '$lib/state/models.svelte.ts';
+  import { storage } from '$lib/storage/load.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Fold from '$lib/ui/Fold.svelte';
+  import { count } from '$lib/ui/format.ts';
+
+  let outcome = $state('');
+
+  async function clear(): Promise<void> {
+    outcome = await (await storage()).clearCache().then(
+      () => 'The cache is empty.',
+      (error) => `It could not be emptied. ${error}`,
+    );
+  }
+</script>
+
+<Fold
+  summary={models.cacheHours ? `The cache keeps a reply for ${count(models.cacheHours, 'hour')}` : 'The cache is off'}
+>
+  <div class="row">
+    <label class="row">
+      Hours
+      <input
+        type="number"
+        required
+        min="0"
+        max="100000"
+        step="any"
+        value={models.cacheHours}
+        onchange={({ currentTarget: input }) =>
+          input.reportValidity() && models.prefer({ cacheHours: input.valueAsNumber })}
+      />
+    </label>
+    <Button onclick={clear}>Empty it</Button>
+    <span class="muted small" aria-live="polite">
+      {outcome || 'Only a reply that passed is used again. 0 turns it off.'}
+    </span>
+  </div>
+</Fold>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    gap: 8px 16px;
+  }
+</style>

@@ -1,0 +1,41 @@
+<!-- What can be done with a run that has ended. -->
+<script lang="ts" module>
+  /** It outlasts a look at another run. */
+  let draft = $state('');
+</script>
+
+<script lang="ts">
+  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Composer from './Composer.svelte';
+  import { followUp, regenerate } from './conversation.ts';
+  import { shown } from './shown.svelte.ts';
+
+  let { entry }: { entry: RunEntry } = $props();
+
+  const hasReply = $derived(shown.attempts.some(({ reply }) => reply?.text.trim()));
+
+  async function send(): Promise<void> {
+    const [said, { key }] = [draft, entry];
+    await followUp(said.trim());
+    // A run that was not started, for want of a model, must not cost the person their text.
+    if (runs.current?.key !== key && draft === said) draft = '';
+  }
+</script>
+
+<div class="steps row small">
+  {#if hasReply && !entry.summary.cached}
+    <Button kind="link" disabled={runs.running} onclick={() => regenerate()}>Regenerate</Button>
+  {/if}
+  <Button kind="link" onclick={() => view.ask('saveCase')}>Save as case…</Button>
+  {#if entry.standing === 'kept'}<Button kind="link" onclick={() => view.ask('nameRun', entry.key)}>Name…</Button>{/if}
+</div>
+{#if hasReply}<Composer label="Follow up" bind:text={draft} onsend={send} />{/if}
+
+<style>
+  .steps {
+    flex-wrap: wrap;
+    gap: 4px 16px;
+  }
+</style>

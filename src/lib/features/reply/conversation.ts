@@ -1,0 +1,55 @@
+// The ways to go on from the run in sight. Each makes a new run, so no turn is ever lost.
+
+import { runs } from '$lib/state/runs.svelte.ts';
+import { session } from '$lib/state/session.svelte.ts';
+import { notices } from '$lib/state/notices.svelte.ts';
+import { compiler } from '$lib/worker/client.ts';
+import { isObject } from '../../../core/base/json.ts';
+import type { Message } from '../../../core/base/message.ts';
+import { originOf, sourcesOf, turnsAfter, type Origin } from '../../../core/records/conversation.ts';
+import type { Run } from '../../../core/records/run.ts';
+import { startOf } from '../../../core/records/summary.ts';
+import { shown } from './shown.svelte.ts';
+
+/** A supplied run goes on with the prompt that the person can see, and never with one hidden in the recording. */
+async function visibleOrigin({ path, events }: Run): Promise<Origin> {
+  const source = session.workspace.sourceAt(path);
+  const recorded = startOf(events)?.inputs;
+  const inputs = isObject(recorded) ? recorded : {};
+  const [{ filesAround }, program, { documents }] = await Promise.all([
+    import('$lib/state/runs-engine.ts'),
+    compiler.ask('check', source),
+    compiler.ask('compile', source, inputs),
+  ]);
+  return { inputs, sources: sourcesOf(program, source.source, documents, filesAround(source)) };
+}
+
+async function goOn(turns: Message[] | undefined, fresh = false): Promise<void> {
+  const { run, standing } = runs.current ?? {};
+  if (!run) return;
+  try {
+    const origin = (standing !== 'supplied' && originOf(run)) || (await visibleOrigin(run));
+    await runs.start({ fresh, after: { parent: run.id, origin: { ...origin, turns } } });
+  } catch (error) {
+    notices.fail('The conversation could not go on. Check the network, then reload the page.', error);
+  }
+}
+
+export function followUp(said: string): Promise<void> {
+  return goOn(runs.current?.run && turnsAfter(runs.current.run, said));
+}
+
+/** Says something else in the turn at this index, and leaves out all after it. */
+export function rephrase(index: number, said: string): Promise<void> {
+  return goOn([...shown.turns.slice(0, index), { role: 'user', text: said }]);
+}
+
+/** Asks for another reply in place of the one at this index, or of the last. */
+export function regenerate(index = shown.turns.length): Promise<void> {
+  return goOn(shown.turns.slice(0, index), true);
+}
+
+/** After a failure. Outside a conversation it takes up whatever has been mended in the file. */
+export function tryAgain(): Promise<void> {
+  return shown.turns.length > 0 ? regenerate() : runs.start();
+}

@@ -1,0 +1,148 @@
+// The first request of each case as a file for a provider's batch service, and that service's results as trials.
+
+import { hashOf } from '../../core/base/hash.ts';
+import { isObject, type JsonObject } from '../../core/base/json.ts';
+import type { Problem } from '../../core/base/problem.ts';
+import type { EventBody } from '../../core/records/run.ts';
+import type { Column, Trial } from '../../core/records/suite.ts';
+import type { Host } from '../host.ts';
+import { noModel } from '../problems.ts';
+import { samplingOf } from '../providers/exchange.ts';
+import { parseModelName, providers } from '../providers/table.ts';
+import { isProblem } from '../providers/target.ts';
+import { adaptationOf } from '../recall.ts';
+import { exactRequest } from '../request.ts';
+import type { BatchResult } from '../providers/batch-results.ts';
+import type { Call } from '../call.ts';
+import type { Lineup, Slot } from './lineup.ts';
+import { runSuite, type SuiteOptions } from './suite.ts';
+import { trialOf } from './trial.ts';
+
+/** What one batch may hold, by each service's reference. */
+const mostRequests = { openai: 50_000, anthropic: 100_000 };
+const endpoints: Record<string, string> = { openai: '/v1/responses', compatible: '/v1/chat/completions' };
+
+export const mostResultBytes = 400_000_000;
+
+export interface BatchFile {
+  /** OpenAI takes lines of JSON as a file, and Anthropic one JSON body. */
+  extension: 'jsonl' | 'json';
+  text: string;
+  requests: number;
+}
+
+function refusal(message: string): Problem {
+  return { code: 'batch', message };
+}
+
+/** Undefined for a slot whose first reply is supplied, or that needs none. */
+function firstCallOf(
+  lineup: Lineup,
+  slot: Slot,
+): (Omit<Call, 'why' | 'model'> & { model?: string; id: string }) | undefined {
+  const { check, prepared, model } = lineup.begin(slot);
+  if (check.status !== 'needs-model' || check.result.sample) return undefined;
+  const { messages, settings, schema } = prepared.rendering;
+  // With the messages in it, results are never taken for those of a prompt that has changed since.
+  const id = `${hashOf([slot.id, messages]).slice(0, 24)}-${slot.repeat + 1}`;
+  return { id, model, messages, settings, schema: prepared.contract?.form === 'typed' ? schema : undefined };
+}
+
+/** For a lineup of one column. It sends nothing, and needs no key. */
+export async function writeBatch(lineup: Lineup, slots: readonly Slot[], host: Host): Promise<BatchFile | Problem> {
+  const lines: string[] = [];
+  let service: keyof typeof mostRequests = 'openai';
+  for (const slot of slots) {
+    const call = firstCallOf(lineup, slot);
+    if (!call) continue;
+    const request = call.model ? await exactRequest({ ...call, model: call.model }, host) : noModel();
+    if (isProblem(request)) return request;
+    const { protocol = '', label } = providers[parseModelName(request.model)!.provider];
+    const url = endpoints[protocol];
+    if (!('body' in request) || (!url && protocol !== 'anthropic'))
+      return refusal(`A batch is written for OpenAI, Anthropic or a server like OpenAI's, and not for ${label}.`);
+    service = url ? 'openai' : 'anthropic';
+    const body = withoutStreaming(isObject(request.body) ? request.body : {});
+    lines.push(
+      JSON.stringify(url ? { custom_id: call.id, method: 'POST', url, body } : { custom_id: call.id, params: body }),
+    );
+    if (lines.length > mostRequests[service])
+      return refusal(
+        `A batch holds at most ${mostRequests[service].toLocaleString('en')} requests. Write it in shards.`,
+      );
+  }
+  if (lines.length === 0) return refusal('No case needs a reply from a model.');
+  return service === 'openai'
+    ? { extension: 'jsonl', text: `${lines.join('\n')}\n`, requests: lines.length }
+    : { extension: 'json', text: `{"requests": [\n${lines.join(',\n')}\n]}\n`, requests: lines.length };
+}
+
+function withoutStreaming(body: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(body).filter(([key]) => key !== 'stream' && key !== 'stream_options'));
+}
+
+/** How many repeats the results are of. */
+export function repeatsIn(results: readonly BatchResult[]): number {
+  return results.reduce((most, { id }) => Math.max(most, Number(/-(\d{1,2}|100)$/.exec(id)?.[1] ?? 1)), 1);
+}
+
+/** A column for these results. A batch has one reply for each case, so there is no repair. */
+export function batchColumn(results: readonly BatchResult[], model?: string): Column {
+  const named = model ?? results.find((result) => 'model' in result)?.model;
+  return { label: `${named ?? 'Results'}, as a batch`, model: named, settings: { repairs: 0 } };
+}
+
+/** Checks the slots that `withResults` has filled. A case that the batch has no reply for is an error. */
+export async function checkBatch(
+  lineup: Lineup,
+  filled: readonly Slot[],
+  options: SuiteOptions,
+  host: Host,
+): Promise<Trial[]> {
+  const errors = filled.flatMap(({ earlier }) => (earlier?.status === 'error' ? earlier : []));
+  for (const trial of errors) options.onTrial?.(trial, true);
+  const answered = filled.filter(({ earlier }) => earlier?.status !== 'error');
+  return [...(await runSuite(lineup, answered, options, host)), ...errors];
+}
+
+/** Each result becomes a trial that was interrupted after its first reply, which running it takes up. */
+export function withResults(lineup: Lineup, slots: readonly Slot[], results: readonly BatchResult[]): Slot[] | Problem {
+  const byId = new Map(results.map((result) => [result.id, result]));
+  let found = 0;
+  const filled = slots.map((slot): Slot => {
+    const call = firstCallOf(lineup, slot);
+    if (!call) return slot;
+    const result = byId.get(call.id);
+    const { check } = lineup.begin(slot);
+    if (result) found++;
+    if (!result || 'error' in result) {
+      const error = refusal(result?.error ?? 'The results have no line for this case, as it and the prompt are now.');
+      return { ...slot, earlier: trialOf(slot, check, [], { status: 'failed', error }) };
+    }
+    const model = call.model ?? result.model;
+    const adapted = adaptationOf(call, model);
+    const bodies: EventBody[] = [
+      {
+        type: 'request',
+        call: 1,
+        why: 'prompt',
+        model,
+        messages: call.messages,
+        settings: samplingOf(call.settings),
+        ...(adapted && { schema: adapted.schema }),
+      },
+      { type: 'reply', call: 1, ...result.reply },
+    ];
+    return {
+      ...slot,
+      earlier: trialOf(
+        slot,
+        check,
+        bodies.map((body, seq) => ({ seq, ms: 0, scope: [], ...body })),
+      ),
+    };
+  });
+  return found > 0
+    ? filled
+    : refusal('None of these results is for these cases. Has the prompt changed since the batch was written?');
+}

@@ -1,0 +1,85 @@
+import { sum } from '../../core/records/summary.ts';
+import { count, dollars } from '../../core/text/figures.ts';
+import { promptTokens } from '../../core/text/tokens.ts';
+import type { Host } from '../host.ts';
+import { fullModelName, parseModelName, providers } from '../providers/table.ts';
+import type { Lineup, Slot } from './lineup.ts';
+
+/** How long a reply is taken to be, where `@max_tokens` does not say less. */
+export const assumedReplyTokens = 300;
+/** What a judge is told besides the request and the reply, and what it answers. */
+const judgeTokens = { input: 150, output: 50 };
+/** Past this many, every so many slots stand for those between them. */
+const mostWeighed = 1000;
+
+/** If every reply passes at once, and none comes from the cache. */
+export interface Estimate {
+  calls: number;
+  tokens: number;
+  /** In US dollars, for the models that have a listed price. */
+  cost?: number;
+  /** The hosted models that have none. */
+  unpriced: string[];
+}
+
+export async function estimateSuite(
+  lineup: Lineup,
+  slots: readonly Slot[],
+  { clock, connections }: Host,
+): Promise<Estimate> {
+  const { columns, judge } = lineup.plan;
+  const uses = columns.flatMap((_, column) => {
+    const own = slots.filter((slot) => slot.column === column);
+    const stride = Math.ceil(own.length / mostWeighed);
+    const weighed = own.filter((_, index) => index % stride === 0);
+    return weighed
+      .flatMap((slot) => callsOf(lineup, slot, judge))
+      .map((call) => ({ ...call, times: own.length / weighed.length }));
+  });
+
+  const estimate: Estimate = {
+    calls: Math.round(sum(uses.map(({ times }) => times))),
+    tokens: Math.round(sum(uses.map(({ input, output, times }) => (input + output) * times))),
+    unpriced: [],
+  };
+  for (const model of new Set(uses.map(({ model }) => model))) {
+    const name = fullModelName(model ?? '', connections);
+    const { provider, id = '' } = parseModelName(name) ?? {};
+    if (!provider || providers[provider].kind !== 'hosted') continue;
+    const own = uses.filter((use) => use.model === model);
+    const times = sum(own.map(({ times }) => times));
+    // Of the average call, since some prices rise with the length of one request.
+    const average = (side: 'input' | 'output'): number =>
+      Math.round(sum(own.map((use) => use[side] * use.times)) / times);
+    const { costOf } = await import('../providers/prices.ts');
+    const cost = costOf(provider, id, { input: average('input'), output: average('output') }, clock.now());
+    if (cost === undefined) estimate.unpriced.push(name);
+    else estimate.cost = (estimate.cost ?? 0) + cost * times;
+  }
+  return estimate;
+}
+
+export function describeEstimate({ calls, tokens, cost, unpriced }: Estimate): string {
+  const price = cost === undefined ? '' : `, for about ${dollars(cost)}`;
+  const unknown = unpriced.length ? ` The price of ${unpriced.join(' and ')} is not known.` : '';
+  return `${count(calls, 'call')} and about ${count(tokens, 'token')}${price}.${unknown}`;
+}
+
+function callsOf(lineup: Lineup, slot: Slot, judge?: string): { model?: string; input: number; output: number }[] {
+  const { check, prepared, model } = lineup.begin(slot);
+  if (check.status !== 'needs-model') return [];
+  const { messages, settings } = prepared.rendering;
+  const input = promptTokens(messages);
+  const output = Math.min(settings.maxTokens ?? Infinity, assumedReplyTokens);
+  const verdicts =
+    check.repliesDue * (prepared.contract?.rubrics.length ?? 0) +
+    slot.tried.expectations.filter(({ rubric }) => rubric).length;
+  return [
+    ...Array.from({ length: check.repliesDue }, (_, turn) => ({ model, input: input + turn * output, output })),
+    ...Array.from({ length: verdicts }, () => ({
+      model: judge ?? model,
+      input: input + output + judgeTokens.input,
+      output: judgeTokens.output,
+    })),
+  ];
+}

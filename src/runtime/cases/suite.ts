@@ -1,0 +1,150 @@
+import type { Problem } from '../../core/base/problem.ts';
+import { eventsOfTrial } from '../../core/records/schemas.ts';
+import type { Trial } from '../../core/records/suite.ts';
+import type { Unanswered } from '../answer.ts';
+import { createContext, type RunContext } from '../context.ts';
+import type { Host } from '../host.ts';
+import { Lanes } from '../lanes.ts';
+import { Meter, type Allowance } from '../meter.ts';
+import { notSent } from '../problems.ts';
+import { fullModelName, parseModelName } from '../providers/table.ts';
+import type { Listeners } from '../recorder.ts';
+import { redact } from '../secrets.ts';
+import type { Lineup, Slot } from './lineup.ts';
+import { converse, trialOf } from './trial.ts';
+
+/** More than there are lanes, so that those waiting to retry leave none idle. */
+const trialsAtOnce = 32;
+/** After this many errors in a row, or one that no other case could escape, a column sends no more. */
+const errorsToHalt = 12;
+const hopeless = ['wrong-key', 'unknown-model', 'wrong-address', 'quota', 'redirected'];
+/** Trials that wait for nothing would otherwise keep a page from drawing. */
+const longestTurnMs = 30;
+
+export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
+  /** A `cap` is for all the trials together, and `maxCalls` for each. */
+  allowance: Allowance;
+  signal?: AbortSignal;
+  /** Takes nothing from the cache. */
+  fresh?: boolean;
+  /** Sends nothing: a trial that would need a call stays unfinished. */
+  offline?: boolean;
+  /** Is given each trial as it ends, and before that whenever it holds a reply that would be lost. */
+  onTrial?(trial: Trial, hasEnded: boolean): void;
+}
+
+/** Tries these slots, and gives their trials in the same order. After Stop, those that were not begun are left out. */
+export async function runSuite(
+  lineup: Lineup,
+  slots: readonly Slot[],
+  options: SuiteOptions,
+  host: Host,
+): Promise<Trial[]> {
+  const suite = new Suite(lineup, options, host);
+  const trials = new Map<Slot, Trial>();
+  const work = lineup.plan.columns.flatMap((_, column) => {
+    const queue = slots.filter((slot) => slot.column === column).values();
+    return Array.from({ length: trialsAtOnce }, async () => {
+      for (const slot of queue) {
+        await suite.giveWay();
+        if (suite.isOver) return;
+        trials.set(slot, await suite.try(slot));
+      }
+    });
+  });
+  await Promise.all(work);
+  return slots.flatMap((slot) => trials.get(slot) ?? []);
+}
+
+/** What the trials of one run share. */
+class Suite {
+  readonly #signal: AbortSignal;
+  readonly #lineup: Lineup;
+  readonly #options: SuiteOptions;
+  readonly #host: Host;
+  readonly #meter?: Meter;
+  readonly #refusedSchemas = new Set<string>();
+  /** By provider, whose limits its models may share. */
+  readonly #lanes = new Map<string | undefined, Lanes>();
+  /** Each column's errors since its last verdict. */
+  readonly #errors: Problem[][];
+  #turnEnds = 0;
+
+  constructor(lineup: Lineup, options: SuiteOptions, host: Host) {
+    this.#lineup = lineup;
+    this.#options = options;
+    this.#host = host;
+    this.#signal = options.signal ?? new AbortController().signal;
+    this.#meter = 'cap' in options.allowance ? new Meter(options.allowance, host.ask) : undefined;
+    this.#errors = lineup.plan.columns.map(() => []);
+  }
+
+  get isOver(): boolean {
+    return this.#signal.aborted || !!this.#meter?.isDeclined;
+  }
+
+  async giveWay(): Promise<void> {
+    const { clock } = this.#host;
+    if (clock.now() < this.#turnEnds) return;
+    await clock.sleep(0, AbortSignal.any([this.#signal]));
+    this.#turnEnds = clock.now() + longestTurnMs;
+  }
+
+  async try(slot: Slot): Promise<Trial> {
+    const { check, prepared, model: named } = this.#lineup.begin(slot);
+    const model = named && fullModelName(named, this.#host.connections);
+    const report = (hasEnded: boolean, unanswered?: Unanswered): Trial => {
+      const { events, secrets } = context.recorder;
+      const trial = redact(trialOf(slot, check, events, unanswered), secrets);
+      this.#options.onTrial?.(trial, hasEnded);
+      return trial;
+    };
+    const context = this.#contextFor(slot, model, () => report(false));
+    context.recorder.record([], { type: 'start', inputs: slot.tried.inputs });
+    let unanswered = await converse(check, prepared, model, context);
+    // What the cap kept from being sent is not an error, and can be resumed.
+    if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
+
+    if (check.status === 'passed') await context.recall.keep();
+    const errors = this.#errors[slot.column]!;
+    if (unanswered?.status === 'failed') errors.push(unanswered.error);
+    else if (context.recorder.events.some((event) => event.type === 'reply' && !event.cached)) errors.length = 0;
+    return report(true, unanswered);
+  }
+
+  #contextFor(slot: Slot, model: string | undefined, checkpoint: () => void): RunContext {
+    const { allowance, fresh, onProgress } = this.#options;
+    const { repeats, judge } = this.#lineup.plan;
+    const provider = parseModelName(model ?? '')?.provider;
+    if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
+    const own = createContext(
+      {
+        allowance,
+        onProgress,
+        // One of its own, as Node warns of a signal with more than ten listeners.
+        signal: AbortSignal.any([this.#signal]),
+        fresh: fresh || repeats > 1,
+        earlier: slot.earlier && eventsOfTrial(slot.earlier),
+      },
+      this.#host,
+    );
+    return {
+      ...own,
+      meter: this.#meter ?? own.meter,
+      lanes: this.#lanes.get(provider)!,
+      refusedSchemas: this.#refusedSchemas,
+      judge: judge && fullModelName(judge, this.#host.connections),
+      patient: true,
+      beforeRequest: () => {
+        if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
+        return this.#options.offline ? { status: 'stopped' } : this.#halt(slot.column);
+      },
+    };
+  }
+
+  #halt(column: number): Unanswered | undefined {
+    const errors = this.#errors[column]!;
+    const cause = errors[errorsToHalt - 1] ?? errors.find(({ code }) => hopeless.includes(code));
+    return cause && { status: 'failed', error: notSent(cause) };
+  }
+}

@@ -1,0 +1,92 @@
+import type { Json } from '../../core/base/json.ts';
+import type { Message } from '../../core/base/message.ts';
+import type { CaseCheck } from '../../core/cases/check-case.ts';
+import type { Prepared } from '../../core/compiler/render.ts';
+import { blamesReply } from '../../core/records/history.ts';
+import type { StoredEvent } from '../../core/records/run.ts';
+import type { Trial } from '../../core/records/suite.ts';
+import { attemptsOf, ownAttempts, sum, summarize } from '../../core/records/summary.ts';
+import { adjusted } from '../adjust.ts';
+import { answer, askJudge, type Unanswered } from '../answer.ts';
+import type { RunContext } from '../context.ts';
+import { noModel } from '../problems.ts';
+import type { Slot } from './lineup.ts';
+
+/** Gets the replies and verdicts that a case still needs. Gives something only if one of them could not be had. */
+export async function converse(
+  check: CaseCheck,
+  prepared: Prepared,
+  model: string | undefined,
+  context: RunContext,
+): Promise<Unanswered | undefined> {
+  const { sample } = check.result;
+  let { rendering } = prepared;
+  let latest: { text: string; value?: Json } | undefined = sample && {
+    text: sample.reply,
+    value: sample.checked.value,
+  };
+  let judged = 0;
+
+  while (check.status === 'needs-model') {
+    if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
+    const [due] = check.rubricsDue();
+    if (due) {
+      const judging = { ...context, scope: ['expect', judged++] };
+      const verdict = await askJudge(due.rubric, latest?.value ?? null, { model, ...rendering }, judging);
+      if ('status' in verdict) return verdict;
+      check.judged(due.expectation, verdict);
+      continue;
+    }
+
+    const said = check.nextFollowUp();
+    if (said !== undefined) {
+      const turns: Message[] = [
+        { role: 'assistant', text: latest?.text ?? '' },
+        { role: 'user', text: said },
+      ];
+      rendering = adjusted(rendering, { turns });
+    }
+    const answered = await answer(
+      { ...prepared, rendering },
+      model,
+      said === undefined ? 'prompt' : 'follow-up',
+      context,
+    );
+    const last = ownAttempts(context.recorder.events).at(-1);
+    if (answered.status === 'ok') {
+      latest = { text: last?.reply?.text ?? '', value: answered.value };
+      check.take({ value: answered.value, problems: [] });
+    } else if (answered.status === 'failed' && blamesReply(answered.error.code)) {
+      check.take({ problems: last?.check?.problems ?? [answered.error] });
+    } else return answered;
+  }
+  return undefined;
+}
+
+/** The record of a slot, as far as it has come. */
+export function trialOf(
+  { id, hash, column, repeat }: Slot,
+  check: CaseCheck,
+  events: StoredEvent[],
+  unanswered?: Unanswered,
+): Trial {
+  const { title, status, problems, expectations } = check.result;
+  const error = unanswered?.status === 'failed' ? unanswered.error : undefined;
+  const latencyMs = sum(
+    attemptsOf(events).map(({ request, reply }) =>
+      reply && !reply.error && request.scope.length === 0 ? (reply.tookMs ?? reply.ms - request.ms) : 0,
+    ),
+  );
+  return {
+    id,
+    hash,
+    title,
+    column,
+    repeat,
+    status: status !== 'needs-model' ? status : error ? 'error' : 'unfinished',
+    problems: error ? [error] : problems,
+    expectations,
+    summary: { ...summarize(events), latencyMs },
+    events,
+  };
+}

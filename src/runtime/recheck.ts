@@ -1,0 +1,53 @@
+import type { Files } from '../core/base/files.ts';
+import { isObject } from '../core/base/json.ts';
+import { engines } from '../core/compiler/engines.ts';
+import type { Program } from '../core/compiler/program.ts';
+import { prepare } from '../core/compiler/render.ts';
+import { asksAnything } from '../core/contract/contract.ts';
+import type { EventBody, Run } from '../core/records/run.ts';
+import { endOf, ownAttempts, startOf } from '../core/records/summary.ts';
+import { checksFailed } from './problems.ts';
+import { adaptationOf } from './recall.ts';
+
+/**
+ * Anyone can write a recording, so what it says of its checks and its value is dropped. Its replies are checked again
+ * here, against the prompt that came with it, as far as that needs no model.
+ */
+export function recheck(run: Run, program: Program, files?: Files): Run {
+  const inputs = startOf(run.events)?.inputs;
+  const { rendering, contract } = prepare(program, isObject(inputs) ? inputs : {}, { ...engines, files });
+  const isSound =
+    !rendering.missing.length &&
+    [...program.diagnostics, ...rendering.diagnostics].every(({ severity }) => severity !== 'error');
+  const end = endOf(run.events);
+  const { request, reply } = ownAttempts(run.events).at(-1) ?? {};
+  const added: EventBody[] = [];
+  const note = (text: string): number => added.push({ type: 'note', text });
+
+  if (!request || !reply || reply.error || reply.finish !== 'stop') {
+    if (end) added.push({ type: 'end', status: end.status === 'ok' ? 'failed' : end.status, error: end.error });
+  } else if (!contract || !isSound) {
+    note('It cannot be checked here, as the prompt has errors with its inputs.');
+    added.push({ type: 'end', status: 'ok' });
+  } else if (!asksAnything(contract)) {
+    added.push({ type: 'end', status: 'ok', value: reply.text });
+  } else {
+    const adapted = request.schema ? adaptationOf(contract, request.model) : undefined;
+    const { value, ...findings } = engines.checkReply(reply.text, contract, adapted);
+    added.push({ type: 'check', call: reply.call, ...findings });
+    if (run.specHash !== program.specHash)
+      note('It was recorded with another version of the prompt, and is checked against this one.');
+    if (contract.rubrics.length) note('No judge has seen it here.');
+    added.push(
+      value === undefined
+        ? { type: 'end', status: 'failed', error: checksFailed(findings.problems, 0) }
+        : { type: 'end', status: 'ok', value },
+    );
+  }
+  const kept = run.events.filter(({ type }) => type !== 'check' && type !== 'end');
+  const first = kept.reduce((most, { seq }) => Math.max(most, seq), 0) + 1;
+  return {
+    ...run,
+    events: [...kept, ...added.map((body, index) => ({ seq: first + index, ms: end?.ms ?? 0, scope: [], ...body }))],
+  };
+}
