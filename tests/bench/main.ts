@@ -1,10 +1,11 @@
 import { cpus } from 'node:os';
+import * as cases from './cases.ts';
 import * as compile from './compile.ts';
 import * as page from './page.ts';
 import * as quotes from './quotes.ts';
 import * as replies from './replies.ts';
 
-const benchmarks = { compile, page, replies, quotes };
+const benchmarks = { cases, compile, page, replies, quotes };
 
 /** Runs the benchmarks that are named, or all of them. */
 export async function main(names: string[]) {

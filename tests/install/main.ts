@@ -8,8 +8,11 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { ModelServer } from '../support/model-server.ts';
 
-const exec = async (cwd: string, file: string, ...args: string[]) =>
-  (await promisify(execFile)(file, args, { cwd })).stdout;
+const exec = async (cwd: string, file: string, ...args: string[]) => {
+  // The command's history and cache stay out of the home folder.
+  const own = file.endsWith('parlance') && { XDG_CONFIG_HOME: cwd, XDG_DATA_HOME: cwd, XDG_CACHE_HOME: cwd };
+  return (await promisify(execFile)(file, args, { cwd, env: { ...process.env, ...own } })).stdout;
+};
 
 /** Installs the package outside the checkout, from a tarball and from the last commit, and uses it there. */
 export async function main() {

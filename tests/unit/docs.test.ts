@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { visitTable } from '../../src/bundle/sheets/read.ts';
 import { filesOf } from '../../src/core/base/files.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
@@ -32,7 +33,7 @@ describe.each(['README.md', ...readdirSync('docs').flatMap((name) => (name.endsW
         if (language !== 'parl' || path) continue;
         expect(compile(source, { files }).diagnostics, source).toEqual([]);
         const workspace = filesOf(new Map(Object.entries(files)));
-        const program = check(source, { files: workspace, ...engines });
+        const program = check(source, { files: workspace, visitTable, ...engines });
         expect(
           program.cases.map((each) => checkCase(program, each, workspace).status),
           source,

@@ -37,7 +37,7 @@ function suitsBlock(text: string): boolean {
 
 function binding(name: string, value: Json): string {
   if (typeof value !== 'string' || !suitsBlock(value)) return `${name} = ${writeValue(value)}`;
-  return `${name} =\n${value.replace(/^(?=.)/gm, '    ')}`;
+  return `${name} =\n${value.replace(/[^\n]+/g, '    $&')}`;
 }
 
 /** Text for the rest of a directive's line, quoted if it would not be read as written. */

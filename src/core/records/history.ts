@@ -65,7 +65,12 @@ export function digestOf({ events, path, kind }: Run): Digest {
     ...sent.map(({ text }) => text),
     ...trials.map(({ title }) => title),
   ];
-  const faults = attempts.flatMap(({ reply, check }) => reply?.error ?? check?.problems ?? []);
+  const faults = [
+    ...attempts.flatMap(({ reply, check }) => reply?.error ?? check?.problems ?? []),
+    ...trials.flatMap(({ status, problems }) =>
+      status === 'failed' && !problems.length ? { code: 'expect' } : problems,
+    ),
+  ];
   const models = planOf(events)?.columns.map(({ model }) => model) ?? attempts.map(({ request }) => request.model);
   return {
     title:

@@ -29,7 +29,7 @@ test('run prints only the value, and a failure only on standard error', async ({
   shell.server.answer({ text: ['one'] }, { text: ['Here: [1, 2,]'] }, { text: ['one'] }, { text: ['two'] });
   const passed = await shell.parlance(['run', 'p.parl', ...shell.model]);
   expect([passed.status, JSON.parse(passed.out)]).toEqual([0, [1, 2]]);
-  expect(await shell.parlance(['run', 'p.parl', ...shell.model])).toMatchObject({
+  expect(await shell.parlance(['run', 'p.parl', '--no-cache', ...shell.model])).toMatchObject({
     status: 1,
     out: '',
     err: expect.stringContaining('after 1 repair'),
@@ -77,7 +77,7 @@ test('--output-dir writes files and code blocks, and replaces none unasked', asy
   shell.write({ 'files.parl': '@output files\nHi', 'text.parl': 'Hi' });
   const reply = (code: string) => ({ text: [`### src/a.js\n\`\`\`js\n${code}\n\`\`\``] });
   const run = (file: string, ...more: string[]) =>
-    shell.parlance(['run', file, '--output-dir', 'out', ...more, ...shell.model]);
+    shell.parlance(['run', file, '--output-dir', 'out', '--no-cache', ...more, ...shell.model]);
   shell.server.answer(reply('one'), reply('two'), reply('three'), { text: ['Try\n```python\nx = 1\n```'] });
   expect([(await run('files.parl')).status, shell.read('out/src/a.js')]).toEqual([0, 'one\n']);
   expect([(await run('files.parl')).status, shell.read('out/src/a.js')]).toEqual([1, 'one\n']);

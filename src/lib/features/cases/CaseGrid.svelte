@@ -19,10 +19,14 @@
   const [titleWidth, cellWidth] = [130, 104];
   const headings = $derived(asTyped ? ['As you type', ...labels] : labels);
 
+  function typedLabel(status: Status): string {
+    return status === 'needs-model' && labels.length > 0 ? 'No sample' : signs[status].label;
+  }
+
   function textOf({ status, tally, trials, change }: Cell): string {
     const word = change ? { broke: 'Broke', fixed: 'Fixed' }[change] : signs[status].label;
     if (trials.length === 1 || tally.passed + tally.failed === 0) return word;
-    return `${tally.passed} of ${tally.passed + tally.failed}${change ? `, ${change}` : ''}`;
+    return `${tally.passed}/${tally.passed + tally.failed} ${change ?? ''}`.trim();
   }
 </script>
 
@@ -46,6 +50,7 @@
   role="table"
   aria-label="Results"
   aria-rowcount={rows.length + 1}
+  --list-height={labels.length > 0 ? '36dvh' : undefined}
 >
   {#snippet head()}
     <div class="line small" role="row" aria-rowindex={1} style:--columns={headings.length}>
@@ -61,7 +66,7 @@
         </button>
       </div>
       {#if asTyped && row.now}
-        {@render cell(row, -1, row.now.result.status, signs[row.now.result.status].label)}
+        {@render cell(row, -1, row.now.result.status, typedLabel(row.now.result.status))}
       {:else if asTyped}
         <div role="cell"></div>
       {/if}
@@ -80,7 +85,7 @@
 <style>
   .line {
     display: grid;
-    grid-template-columns: minmax(130px, 2fr) repeat(var(--columns), minmax(104px, 1fr));
+    grid-template-columns: minmax(130px, 1.6fr) repeat(var(--columns), minmax(104px, 1fr));
   }
 
   [role='columnheader'] {

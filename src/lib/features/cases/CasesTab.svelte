@@ -9,10 +9,11 @@
   import { count } from '$lib/ui/format.ts';
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuItem } from '$lib/ui/menu.ts';
+  import { tick } from 'svelte';
   import CaseCard from './CaseCard.svelte';
   import CaseGrid from './CaseGrid.svelte';
   import Comparison from './Comparison.svelte';
-  import { filters, rowsOf, type Row } from './rows.ts';
+  import { filters, hasNews, rowsOf, type Row } from './rows.ts';
   import { suite } from './suite.svelte.ts';
   import SuiteStatus from './SuiteStatus.svelte';
 
@@ -21,6 +22,7 @@
 
   suite.watch();
 
+  let section: HTMLElement;
   let filter = $state('All cases');
   let query = $state('');
   let picked = $state<{ id: string; column?: number }>();
@@ -64,12 +66,18 @@
   ]);
 
   /** The one with the most to say about a case. */
-  function tellingColumn({ now, cells }: Row): number {
-    if (!record || (now && now.result.status !== 'needs-model')) return -1;
+  function tellingColumn(row: Row): number {
+    if (!record || hasNews(row)) return -1;
     return Math.max(
       0,
-      cells.findIndex((cell) => cell && cell.status !== 'passed'),
+      row.cells.findIndex((cell) => cell && cell.status !== 'passed'),
     );
+  }
+
+  async function choose(id: string, column?: number): Promise<void> {
+    picked = { id, column };
+    await tick();
+    section.querySelector('article')?.scrollIntoView({ block: 'nearest' });
   }
 
   async function exportAs(format: 'csv' | 'jsonl'): Promise<void> {
@@ -79,7 +87,7 @@
   }
 </script>
 
-<section class="stack" aria-label="Cases">
+<section class="stack" aria-label="Cases" bind:this={section}>
   <div class="row">
     <p class="muted" role="status">{isChecked ? summary : 'Checking…'}</p>
     <Button disabled={runs.running} onclick={() => view.ask('runCases')}>Run the cases…</Button>
@@ -101,9 +109,9 @@
     <CaseGrid
       rows={listed}
       {labels}
-      asTyped={!record || results.some(({ status }) => status !== 'needs-model')}
+      asTyped={!record || rows.some(hasNews)}
       chosen={{ id: row.id, column }}
-      onchoose={(id, column) => (picked = { id, column })}
+      onchoose={choose}
     />
     {#key `${row.id} ${column}`}<CaseCard {row} {column} />{/key}
   {:else if isChecked}

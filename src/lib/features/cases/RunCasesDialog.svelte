@@ -157,17 +157,19 @@
       {/await}
     </datalist>
   </form>
-  {#if problem || (judge && lackOf(judge))}
-    <Callout tone="bad"><CodeText text={problem || `The judge: ${lackOf(judge)}`} /></Callout>
-  {:else}
-    <Callout>
-      <p role="status"><strong>{ready ? describeEstimate(ready.estimate) : 'Estimating…'}</strong></p>
-      <p class="muted small">
-        With replies of {assumedReplyTokens} tokens, no repairs and nothing from the cache. At a cap it pauses and asks.
-      </p>
-    </Callout>
-  {/if}
   {#snippet footer()}
+    <div class="estimate">
+      {#if problem || (judge && lackOf(judge))}
+        <Callout tone="bad"><CodeText text={problem || `The judge: ${lackOf(judge)}`} /></Callout>
+      {:else}
+        <Callout>
+          <p role="status"><strong>{ready ? describeEstimate(ready.estimate) : 'Estimating…'}</strong></p>
+          <p class="muted small">
+            With replies of {assumedReplyTokens} tokens, no repairs and nothing from the cache. At a cap it pauses and asks.
+          </p>
+        </Callout>
+      {/if}
+    </div>
     <Button onclick={onclose}>Cancel</Button>
     <Button kind="primary" type="submit" form={id} disabled={!ready || !isSetUp || runs.running}>Run them</Button>
   {/snippet}
@@ -176,6 +178,11 @@
 <style>
   .fields {
     --field-width: 140px;
+  }
+
+  .estimate {
+    width: 100%;
+    padding: 4px 0;
   }
 
   strong {

@@ -66,7 +66,7 @@
       <label>Title<input required pattern=".*\S.*" maxlength="200" bind:value={title} /></label>
       <label>
         Expect, besides the prompt's own checks
-        <input placeholder={'output.includes("…")'} autocapitalize="off" spellcheck="false" bind:value={expectation} />
+        <input placeholder="output.includes('…')" autocapitalize="off" spellcheck="false" bind:value={expectation} />
       </label>
     </div>
     {#if value !== undefined}

@@ -29,6 +29,11 @@ export function isStale({ now }: Row, cell: Cell): boolean {
   return cell.trials.some(({ hash }) => hash !== now?.result.hash);
 }
 
+/** Checking it as the person types says something that its cells do not. */
+export function hasNews({ now, cells }: Row): boolean {
+  return !!now && now.result.status !== 'needs-model' && !cells.some((cell) => cell?.status === now.result.status);
+}
+
 export const filters: Record<string, (row: Row) => boolean> = {
   'All cases': () => true,
   Failed: ({ now, cells }) => now?.result.status === 'failed' || cells.some((cell) => cell?.tally.failed),

@@ -66,7 +66,7 @@
     <section aria-label={name}>
       <div class="row">
         <h3 class="clipped">{name}</h3>
-        {#if before === after}<span class="muted">is the same</span>{/if}
+        {#if before === after}<span class="muted">No difference</span>{/if}
         {#each isFile && !name.startsWith(libraryFolder) ? rows : [] as row, index (index)}
           {const text = $derived(texts[index])}
           {#if row && text && (row.workspaceId !== session.workspace.id || text !== session.workspace.fileAt(name)?.text)}

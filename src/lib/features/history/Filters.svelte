@@ -18,12 +18,7 @@
 </script>
 
 <div class="row">
-  <input
-    type="search"
-    aria-label="Search runs"
-    placeholder="Search titles, prompts and replies"
-    bind:value={filter.query}
-  />
+  <input type="search" aria-label="Search runs" placeholder="Search prompts and replies" bind:value={filter.query} />
   <label class="row"><input type="checkbox" bind:checked={filter.pinned} />Pinned</label>
 </div>
 <div class="fields">

@@ -10,7 +10,7 @@
   const mostRanked = 6;
   const { passRate, repairRate, usage, cost, latencyMs, faults, models, templates } = $derived(statisticsOf(rows));
   const figures = $derived({
-    Passed: passRate && percentRange(passRate),
+    'Single runs passed': passRate && percentRange(passRate),
     'Needed a repair': repairRate && percentRange(repairRate),
     'Tokens in, out': `${usage.input.toLocaleString('en')}, ${usage.output.toLocaleString('en')}`,
     Cost: cost === undefined ? undefined : dollars(cost),

@@ -44,4 +44,8 @@
     flex-wrap: wrap;
     gap: 8px 16px;
   }
+
+  input {
+    width: 104px;
+  }
 </style>

@@ -75,7 +75,7 @@
       {/if}
     </form>
   </div>
-  <div>
+  <div class="folds">
     <ProfileFields model={setup.lack ? undefined : setup.name} onmodel={turnTo} />
     <CacheFields />
     <CapFields />
@@ -98,6 +98,11 @@
 
   h3 {
     font-weight: 600;
+  }
+
+  .folds {
+    display: grid;
+    gap: 6px;
   }
 
   .lack {

@@ -35,7 +35,7 @@
           </Button>
         </p>
       {:else}
-        <Markdown {text} />
+        {#if /^\s*[[{]/.test(text)}<PlainText {text} mono />{:else}<Markdown {text} />{/if}
         <p class="small">
           <Button kind="quiet" disabled={runs.running} onclick={() => regenerate(index)}>Regenerate from here</Button>
         </p>

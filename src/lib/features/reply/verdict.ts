@@ -65,7 +65,7 @@ function passLabel({ repairs, cached }: RunSummary, standing: Standing): string 
 export function verdictOf({ summary, standing }: RunEntry): Verdict {
   if (summary.cases && summary.status !== 'unfinished') {
     const { passed, failed, error, unfinished } = summary.cases;
-    const label = `${passed} of ${count(passed + failed + error + unfinished, 'case')}`;
+    const label = `Cases ${passed}/${passed + failed + error + unfinished}`;
     return summary.status === 'ok' ? { label, tone: 'ok', icon: 'check' } : { label, tone: 'bad', icon: 'cross' };
   }
   switch (summary.status) {

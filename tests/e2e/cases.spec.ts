@@ -1,0 +1,203 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { openZip } from '../../src/bundle/zip.ts';
+import { never } from '../support/model-server.ts';
+import { Shell } from '../support/shell.ts';
+import { doubled, numberIn } from '../support/doubling.ts';
+import { expect, test, type Runner } from './model-harness.ts';
+
+const doubling = '@retries 0\n@input n: int\nDouble {{n}}\n@cases "n.csv"\n  @expect output == "= " + n * 2';
+
+async function openNumbers(runner: Runner, rows: number, model = 'custom/m') {
+  const table = ['title,n', ...Array.from({ length: rows }, (_, index) => `No. ${index + 1},${index + 1}`)];
+  await runner.app.openFiles({ 'main.parl': doubling, 'n.csv': table.join('\n') });
+  await runner.use(model);
+  runner.server.reply = doubled;
+}
+
+test('a failed run becomes a case, fails alike on the command line, and passes after an edit', async ({
+  app,
+  runner,
+  server,
+}) => {
+  server.reply = (asked) => ({ text: [asked.includes('in digits') ? '12' : 'Quite a few'] });
+  await app.open('@input things\n@output int\n@repairs 0\nHow many {{things}}?', {
+    inputs: { things: 'eggs in a "dozen"' },
+  });
+  await runner.use('custom/m');
+  await app.run.click();
+  await expect(runner.verdict).toHaveText('Checks failed');
+  await app.button('Save as case…').click();
+  await runner.field('Title').fill('A dozen');
+  await app.dialog.getByLabel(/^Expect, besides/).fill('output == 12');
+  await app.button('Add the case').click();
+  await expect(app.editor).toContainText('@case A dozen');
+
+  await runner.runCases();
+  await expect(runner.cells('A dozen')).toHaveText(['Failed']);
+  const reason = await runner.cases.getByRole('article').locator('.unmet').first().innerText();
+  expect(reason).toContain('Quite a few');
+
+  const shell = new Shell(server);
+  shell.write({ 'main.parl': openZip(await app.download(() => app.command('Download as zip')))('triage.parl') });
+  const tested = await shell.parlance(['test', 'main.parl', ...shell.model]);
+  rmSync(shell.folder, { recursive: true });
+  expect([tested.status, tested.out.replaceAll('`', '')]).toEqual([
+    1,
+    expect.stringContaining(`FAIL  A dozen\n      ${reason}`),
+  ]);
+
+  await app.setSource((await app.source()).replace('}}?', '}}, in digits?'));
+  await expect(runner.cases).toContainText('The prompt has changed since this run');
+  await runner.runCases();
+  await expect(runner.cells('A dozen')).toHaveText(['Fixed']);
+  await expect(runner.lastRun).toContainText('1 passed. 1 case newly fixed.');
+
+  await runner.runCases(async () => {
+    await app.button('Add a column to compare').click();
+    await app.dialog.getByRole('group', { name: 'Column 2' }).getByLabel('Prompt').selectOption({ index: 1 });
+    await runner.field('Repeats').fill('3');
+    await expect(app.dialog.getByRole('status')).toContainText('6 calls');
+  });
+  await expect(runner.cells('A dozen')).toHaveText(['3/3', '0/3']);
+  await expect(runner.cases.getByRole('table', { name: 'Comparison' })).toContainText(
+    /100% \(44–100%\)[^]*0% \(0–56%\)/,
+  );
+});
+
+test('errors stand apart, are retried alone, and what newly broke is marked and exported', async ({
+  app,
+  runner,
+  server,
+}) => {
+  await openNumbers(runner, 10);
+  server.reply = (asked) => (numberIn(asked) < 3 ? { status: 500 } : doubled(asked));
+  await runner.runCases();
+  await expect(runner.lastRun).toContainText('8 passed, 2 errors');
+  server.reply = doubled;
+  await app.button('Retry errors').click();
+  await expect(runner.lastRun).toContainText('10 passed');
+  expect(server.requests).toHaveLength(12);
+
+  server.reply = (asked) => (numberIn(asked) === 7 ? { text: ['= 15'] } : doubled(asked));
+  await runner.runCases(() => app.dialog.getByLabel(/^Run fresh/).check());
+  await expect(runner.lastRun).toContainText('1 case newly broken');
+  await app.page.reload();
+  await app.tab('Cases 10').click();
+  await expect(runner.cases.getByRole('article', { name: 'No. 7' })).toContainText('It compared "= 15" with "= 14".');
+  await runner.cases.getByLabel('Show').selectOption('Newly broken');
+  await expect(runner.cases.getByRole('table', { name: 'Results' }).getByRole('cell')).toHaveText(['Broke']);
+  const csv = String(await app.download(() => app.choose('More for cases', 'Export as CSV')));
+  expect(csv.trim().split('\n')).toHaveLength(11);
+  expect(csv).toMatch(/No\. 7,m,custom\/m,1,failed/);
+
+  await runner.recent.last().click();
+  await expect(runner.lastRun).toContainText('10 passed');
+});
+
+test('a run is stopped, survives a reload, and is resumed with no answered case sent again', async ({
+  app,
+  runner,
+  server,
+}) => {
+  await openNumbers(runner, 40);
+  const answered: number[] = [];
+  let limit = 10;
+  server.reply = (asked) =>
+    answered.length < limit ? (answered.push(numberIn(asked)), doubled(asked)) : { hold: never };
+  await runner.runCases();
+  await expect(runner.cases).toContainText('10 of 40');
+  await app.button('Stop the cases').click();
+  limit = 25;
+  await app.button('Resume: 30 cases').click();
+  await expect(runner.cases).toContainText('15 of 30');
+  await expect.poll(async () => (await runner.stored()).events.match(/"status":"passed"/g)?.length).toBe(25);
+  await app.page.reload();
+  limit = Infinity;
+  await app.tab('Cases 40').click();
+  await app.button('Resume: 15 cases').click();
+  await expect(runner.lastRun).toContainText('40 passed');
+  expect([answered.length, new Set(answered).size]).toEqual([40, 40]);
+});
+
+test('the price comes first, and the cap holds', async ({ app, runner, server }) => {
+  await openNumbers(runner, 200, 'openai/gpt-4o-mini');
+  server.reply = () => ({ text: ['= 2'] });
+  await runner.runCases(async () => {
+    await app.button('Add a column to compare').click();
+    await app.dialog.getByRole('group', { name: 'Column 2' }).getByLabel('Model').fill('anthropic/claude-haiku-4-5');
+    await expect(app.dialog).toContainText('Anthropic needs a key');
+    await expect(app.button('Run them')).toBeDisabled();
+    await app.dialog.getByRole('group', { name: 'Column 2' }).getByLabel('Model').fill('openai/gpt-4o');
+    await expect(app.dialog.getByRole('status')).toContainText(/400 calls and about [\d,]+ tokens, for about \$0\.64/);
+    await runner.field('Cap on calls').fill('30');
+    expect(server.requests).toEqual([]);
+  });
+  await expect(runner.cases.getByRole('alert')).toContainText('Paused at your cap of 30 calls');
+  await app.button('End here').click();
+  await expect(app.button(/^Resume/)).toBeVisible();
+  expect(server.requests).toHaveLength(30);
+});
+
+test('a dropped workbook is checked as you type, goes into a link, and 10,000 rows are all there', async ({
+  app,
+  runner,
+  freshApp,
+}) => {
+  await app.open(
+    '@input item\n@input price: number\n{{item}} at {{price}}\n@cases "orders.xlsx"\n  @expect price < 100',
+  );
+  await app.drop('orders.xlsx', readFileSync('tests/unit/cases/orders.xlsx'));
+  await app.tab('Cases 2').click();
+  await expect(runner.cases).toContainText('2 cases: 1 passed, 1 failed');
+  await expect(runner.cases.getByRole('article')).toContainText('It compared 1234.75 with 100.');
+  const other = await freshApp();
+  await other.page.goto(await app.link());
+  await expect(other.tab('Cases 2')).toBeVisible();
+
+  await openNumbers(runner, 10_000);
+  await app.page.getByRole('tab', { name: /^Cases/ }).click();
+  await expect(runner.cases).toContainText('10,000 waiting for a model');
+  await runner.cases.getByRole('table', { name: 'Results' }).evaluate((grid) => grid.scrollTo(0, grid.scrollHeight));
+  await runner.cells('No. 10000').click();
+  await app.button('Use its inputs').click();
+  await expect(app.field('n')).toHaveValue('10000');
+});
+
+test('edge cases and seeded random ones are added, and undone together', async ({ app, runner }) => {
+  const source = '@input word\n@require word.length < 500 "Too long."\nSpell {{word}}.';
+  await app.open(source, { inputs: { word: 'elm' } });
+  await app.choose('Edit', 'Add edge cases');
+  await app.dialog.getByLabel('word holds markup').uncheck();
+  await runner.field('Random cases').fill('20');
+  await app.button('Add 24 cases').click();
+  await expect(runner.cases).toContainText('24 cases:');
+  await expect(runner.cells('word is very long')).toHaveText(['Passed']);
+  await expect(app.files).toHaveText(['random-1.jsonl', 'triage.parl']);
+  await app.choose('Edit', 'Undo');
+  expect(await app.source()).toBe(source);
+});
+
+test('a batch goes out as a file, and its results come back into the grid', async ({ app, runner, server }) => {
+  await openNumbers(runner, 3);
+  await app.tab('Cases 3').click();
+  await app.choose('More for cases', 'Run as a batch');
+  const requests = String(await app.download(() => app.button('Download requests').click()))
+    .trim()
+    .split('\n');
+  const results = requests.map((line, index) => {
+    const body = {
+      model: 'm',
+      choices: [{ message: { content: ['= 2', '= 4', '= 7'][index] }, finish_reason: 'stop' }],
+    };
+    return JSON.stringify({ custom_id: JSON.parse(line).custom_id, response: { status_code: 200, body } });
+  });
+  const bring = (text: string) =>
+    app.dialog
+      .locator('[type=file]')
+      .setInputFiles({ name: 'out.jsonl', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await bring(requests.join('\n'));
+  await expect(app.dialog.getByRole('alert')).toContainText('Line 1 is not a result');
+  await bring(results.join('\n'));
+  await expect(runner.lastRun).toContainText('2 passed, 1 failed');
+  expect(server.requests).toEqual([]);
+});

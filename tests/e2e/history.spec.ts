@@ -1,0 +1,103 @@
+import { inflateSync } from 'node:zlib';
+import { fragmentOf } from './app.ts';
+import { expect, key, Runner, test } from './model-harness.ts';
+
+async function makeRuns(runner: Runner) {
+  const { app, server } = runner;
+  server.answer({ text: ['Saffron yellow'] }, { text: ['Cobalt blue'] }, { status: 401 });
+  await runner.run('Name a warm colour.');
+  await expect(runner.text).toHaveText('Saffron yellow');
+  for (const [source, verdict] of [
+    ['@temperature 1\nName a cold colour.', 'Cobalt'],
+    ['Name a fish.', 'Key refused'],
+  ]) {
+    await app.setSource(source);
+    await app.run.click();
+    await expect(runner.panel).toContainText(verdict);
+  }
+  await app.button('History…').click();
+  return app.dialog.getByRole('listitem');
+}
+
+test('runs are searched, filtered, renamed, pinned, exported, deleted and pruned', async ({ app, runner }) => {
+  const listed = await makeRuns(runner);
+  await expect(listed).toHaveText([/Name a fish/, /cold/, /warm/]);
+  await runner.field('Search runs').fill('SAFFRON name');
+  await expect(listed).toHaveText([/warm/]);
+  await runner.field('Search runs').clear();
+  await runner.field('Outcome').selectOption('Error');
+  await expect(listed).toHaveText([/fish/]);
+  await runner.field('Outcome').selectOption('Any outcome');
+
+  await app.choose(/^More for Name a warm/, 'Rename');
+  await runner.field('Name').fill('The good one');
+  await app.button('Rename').click();
+  await app.choose('More for The good one', 'Pin');
+  await expect(listed.last()).toContainText('pinned');
+  const exported = String(await app.download(() => app.choose('More for history', 'Export')));
+  expect(
+    exported
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).title),
+  ).toEqual(['Name a fish.', 'Name a cold colour.', 'The good one']);
+  expect(exported).not.toContain(key);
+
+  await app.tab('Statistics').click();
+  await expect(app.dialog).toContainText(/runs passed\s*100%[^]*2,000, 400[^]*wrong-key 1/);
+  await expect(app.dialog.getByRole('img', { name: /: \d runs?$/ }).last()).toBeVisible();
+  await app.tab('Runs').click();
+
+  await app.choose(/^More for Name a cold/, 'Delete');
+  await expect(listed).toHaveCount(2);
+  expect(await runner.placesHolding('Cobalt')).toEqual(['cache']);
+  await app.button('Undo').click();
+  await expect(listed).toHaveCount(3);
+  await app.choose('More for history', 'Prune');
+  await runner.field('Older than, in days').fill('0');
+  await app.button('Delete 2 runs').click();
+  await expect(listed).toHaveText([/The good one/]);
+  await app.page.keyboard.press('Escape');
+  await expect(runner.text).toHaveText('Saffron yellow');
+});
+
+test('two runs stand side by side, and an old version is restored', async ({ app, runner }) => {
+  const listed = await makeRuns(runner);
+  for (const index of [1, 2]) await listed.nth(index).getByRole('checkbox').check();
+  await app.button('Compare').click();
+  const sides = (name: string | RegExp) => app.dialog.getByRole('region', { name }).locator('.cm-content');
+  await expect(sides('Reply')).toHaveText(['Saffron yellow', 'Cobalt blue']);
+  await expect(sides('Settings').last()).toContainText('temperature: 1');
+  await expect(sides(/\.parl/)).toHaveText([/warm/, /cold/]);
+  await app.button('Restore the earlier').click();
+  await expect(app.editor).toHaveText('Name a warm colour.');
+  await app.button('Undo').click();
+  await expect(app.editor).toHaveText('Name a fish.');
+});
+
+test('a run goes into a link only when ticked, and is checked again where it is opened', async ({
+  app,
+  runner,
+  server,
+  freshApp,
+}) => {
+  const bundleIn = (link: string) => JSON.parse(String(inflateSync(Buffer.from(link.split('#w=1.')[1], 'base64url'))));
+  server.answer({ text: ['3'] });
+  await runner.run('@output int\n@require output < 5 "Too many."\nCount.');
+  await expect(runner.value).toHaveText('3');
+  expect(bundleIn(await app.link())).not.toHaveProperty('runs');
+  await app.button('Share').click();
+  await app.dialog.getByLabel('The run in the Reply tab').check();
+  await expect.poll(async () => bundleIn(await runner.field('Link').inputValue()).runs?.length).toBe(1);
+  const bundle = bundleIn(await runner.field('Link').inputValue());
+  expect(JSON.stringify(bundle)).not.toContain(key);
+
+  const other = new Runner(await freshApp(), server);
+  await other.app.visit(fragmentOf(bundle));
+  await other.app.tab('Reply').click();
+  await expect(other.value).toHaveText('3');
+  await expect(other.panel).toContainText('It was not run here');
+  bundle.runs[0].events.find(({ type }) => type === 'reply').text = '70';
+  await other.app.visit(fragmentOf(bundle));
+  await expect(other.panel).toContainText('Too many.');
+});
