@@ -1,3 +1,4 @@
+import { once } from '../core/base/once.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import type { RunContext } from './context.ts';
 import { Draft } from './draft.ts';
@@ -23,6 +24,8 @@ export interface AttemptResult {
   failure?: Failure;
 }
 
+const loadPrices = once(() => import('./providers/prices.ts'));
+
 async function senderFor({ target, why }: AttemptRequest, host: Host): Promise<Sender> {
   if ('protocol' in target) return loadSender(target, host);
   return target.provider === 'echo' ? echo : paste(host, why);
@@ -31,7 +34,7 @@ async function senderFor({ target, why }: AttemptRequest, host: Host): Promise<S
 /** Starts loading the price list, so that it is there when the reply ends. A reply is good without it. */
 function loadPricer(target: Target, { clock }: Host): (ending: Ending) => Promise<number | undefined> {
   if (!('id' in target) || !providers[target.provider].pricedAs) return async () => undefined;
-  const loading = import('./providers/prices.ts').catch(() => undefined);
+  const loading = loadPrices().catch(() => undefined);
   return async ({ usage, cachedTokens: cached }) =>
     usage && (await loading)?.costOf(target.provider, target.id, { ...usage, cached }, clock.now());
 }

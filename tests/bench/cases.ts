@@ -51,7 +51,7 @@ async function onCommandLine(server: ModelServer) {
 
 async function opened(browser: Browser, site: string, server: ModelServer, rows: number) {
   const page = await (await browser.newContext({ viewport: { width: 1440, height: 877 } })).newPage();
-  page.setDefaultTimeout(300_000);
+  page.setDefaultTimeout(90_000);
   const runner = new Runner(new App(page, site), server);
   await runner.app.openFiles({ 'main.parl': source, 'n.csv': tableOf(rows) });
   await runner.use('custom/m');
@@ -59,7 +59,7 @@ async function opened(browser: Browser, site: string, server: ModelServer, rows:
 }
 
 async function inPage(runner: Runner) {
-  await runner.runCases();
+  await runner.runCases(() => runner.field('Cap on tokens').fill('1000000000'));
   const whole = await timed(() => runner.lastRun.waitFor());
   const url = `${runner.server.address('custom')}/chat/completions`;
   return [whole / cases, await runner.app.page.evaluate(bareRequests, { url, count: cases })];

@@ -24,7 +24,7 @@ export function database(): Promise<Database> {
 
 async function open(memory?: DexieOptions): Promise<Database> {
   // Never reopened behind our back: a late write must not bring an erased database back.
-  const db = new Dexie(databaseName, { autoOpen: false, ...memory }) as Database;
+  const db = new Dexie(databaseName, { autoOpen: false, cache: 'disabled', ...memory }) as Database;
   db.inMemory = memory !== undefined;
   db.version(1).stores({
     workspaces: 'id, updatedAt',

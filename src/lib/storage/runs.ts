@@ -1,3 +1,4 @@
+import { once } from '../../core/base/once.ts';
 import type { Run, StoredEvent } from '../../core/records/run.ts';
 import { runSchema } from '../../core/records/schemas.ts';
 import { database } from './database.ts';
@@ -8,7 +9,7 @@ import { deleteRuns, eventsOf, hashesIn, write } from './write.ts';
 export type { RunRow };
 
 /** Loaded with the first run that is saved or opened, as it brings SHA-256 with it. */
-const blobCodec = (): Promise<typeof import('./blobs.ts')> => import('./blobs.ts');
+const blobCodec = once(() => import('./blobs.ts'));
 
 /** Stores a run's row and these of its events. An event replaces the one with its `seq`, which makes a checkpoint. */
 export async function saveRun(row: RunRow, events: readonly StoredEvent[] = []): Promise<void> {

@@ -105,11 +105,12 @@ class Suite {
     // What the cap kept from being sent is not an error, and can be resumed.
     if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
 
-    if (check.status === 'passed') await context.recall.keep();
     const errors = this.#errors[slot.column]!;
     if (unanswered?.status === 'failed') errors.push(unanswered.error);
     else if (context.recorder.events.some((event) => event.type === 'reply' && !event.cached)) errors.length = 0;
-    return report(true, unanswered);
+    const trial = report(true, unanswered);
+    if (check.status === 'passed') await context.recall.keep();
+    return trial;
   }
 
   #contextFor(slot: Slot, model: string | undefined, checkpoint: () => void): RunContext {

@@ -1,3 +1,4 @@
+import { once } from '../../core/base/once.ts';
 import type { Host } from '../host.ts';
 import { notLoaded } from '../problems.ts';
 import type { Ending, Prompt, Sink } from './exchange.ts';
@@ -6,19 +7,20 @@ import type { ProtocolName } from './table.ts';
 import type { RemoteTarget } from './target.ts';
 
 const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>> = {
-  openai: () => import('./protocols/openai.ts'),
-  anthropic: () => import('./protocols/anthropic.ts'),
-  google: () => import('./protocols/google.ts'),
-  cohere: () => import('./protocols/cohere.ts'),
-  compatible: () => import('./protocols/compatible.ts'),
+  openai: once(() => import('./protocols/openai.ts')),
+  anthropic: once(() => import('./protocols/anthropic.ts')),
+  google: once(() => import('./protocols/google.ts')),
+  cohere: once(() => import('./protocols/cohere.ts')),
+  compatible: once(() => import('./protocols/compatible.ts')),
 };
+const loadStream = once(() => import('./stream.ts'));
 
 export type Sender = (prompt: Prompt, sink: Sink, signal: AbortSignal) => Promise<Ending>;
 
 /** Loads the SDK and this provider's package, and no other. */
 export async function loadSender(target: RemoteTarget, host: Host): Promise<Sender> {
   try {
-    const [{ stream }, { prepare }] = await Promise.all([import('./stream.ts'), protocols[target.protocol]()]);
+    const [{ stream }, { prepare }] = await Promise.all([loadStream(), protocols[target.protocol]()]);
     return (prompt, sink, signal) => stream({ target, prepare, prompt, sink, signal, host });
   } catch {
     return async () => ({ finish: 'error', failure: { problem: notLoaded(target.provider) } });

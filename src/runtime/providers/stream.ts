@@ -1,4 +1,4 @@
-import { APICallError, InvalidResponseDataError, Output, streamText } from 'ai';
+import { APICallError, InvalidResponseDataError } from 'ai';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { warningNote } from './dropped.ts';
@@ -8,9 +8,6 @@ import { guardedFetch } from './fetch.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
 import { ThinkSplitter } from './think.ts';
-
-// The SDK would print its warnings on standard output. They become notes of the run instead.
-globalThis.AI_SDK_LOG_WARNINGS ??= false;
 
 interface Job {
   target: RemoteTarget;
@@ -27,6 +24,7 @@ interface Trace extends Omit<Ending, 'failure'> {
   error?: unknown;
   /** Whether reading the stream threw, as against the stream telling of an error. */
   broke?: boolean;
+  hasBegun?: boolean;
   hasText?: boolean;
 }
 
@@ -37,7 +35,7 @@ export async function stream(job: Job): Promise<Ending> {
   try {
     await read(job, trace, (text) => (splitter ? splitter.push(text) : job.sink.write('text', text)));
   } catch (error) {
-    if (trace.error === undefined) Object.assign(trace, { error, broke: true });
+    if (trace.error === undefined) Object.assign(trace, { error, broke: trace.hasBegun });
   }
   splitter?.flush();
   const { finish, usage, cachedTokens, error } = trace;
@@ -52,40 +50,42 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
   const prepared = job.prepare(target, settings, async (url, init) => (trace.response = await send(url, init)));
   if (prepared.note) sink.note(prepared.note);
 
-  const { fullStream } = streamText({
-    model: prepared.model,
-    messages: prompt.messages.map(({ role, text }) => ({ role, content: text })),
-    allowSystemInMessages: true,
+  // Not `streamText`, whose chain of streams for steps and tools would double what a short call costs us.
+  const { stream } = await prepared.model.doStream({
+    prompt: prompt.messages.map(({ role, text }) =>
+      role === 'system' ? { role, content: text } : { role, content: [{ type: 'text', text }] },
+    ),
     temperature: settings.temperature,
     topP: settings.topP,
     topK: prepared.carriesTopK ? undefined : settings.topK,
     maxOutputTokens: settings.maxTokens,
     stopSequences: settings.stop,
     seed: settings.seed,
-    // This sends the schema, and still leaves the reading of the text to us.
-    output: schema && { ...Output.text(), responseFormat: Promise.resolve({ type: 'json' as const, schema }) },
+    responseFormat: schema && { type: 'json', schema },
     providerOptions: prepared.options,
     abortSignal: job.signal,
-    maxRetries: 0,
-    onError() {},
   });
+  trace.hasBegun = true;
 
-  for await (const part of fullStream) {
+  // Safari cannot iterate over a stream.
+  const reader = stream.getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    const part = next.value;
     if (part.type === 'text-delta') {
-      trace.hasText = true;
-      writeText(part.text);
+      trace.hasText ||= part.delta !== '';
+      writeText(part.delta);
     } else if (part.type === 'reasoning-delta') {
-      sink.write('reasoning', part.text);
-    } else if (part.type === 'start-step') {
+      sink.write('reasoning', part.delta);
+    } else if (part.type === 'stream-start') {
       for (const note of part.warnings.flatMap((warning) => warningNote(warning, target.id) ?? [])) sink.note(note);
     } else if (part.type === 'error') {
       trace.error ??= part.error ?? '';
     } else if (part.type === 'finish') {
-      const { inputTokens, outputTokens, inputTokenDetails } = part.totalUsage;
-      trace.finish = part.finishReason;
-      trace.cachedTokens = inputTokenDetails?.cacheReadTokens;
-      if (inputTokens || outputTokens)
-        trace.usage = { input: Math.max(0, inputTokens ?? 0), output: Math.max(0, outputTokens ?? 0) };
+      const { total: input = 0, cacheRead } = part.usage.inputTokens;
+      const { total: output = 0 } = part.usage.outputTokens;
+      trace.finish = part.finishReason.unified;
+      trace.cachedTokens = cacheRead;
+      if (input || output) trace.usage = { input: Math.max(0, input), output: Math.max(0, output) };
     }
   }
 }

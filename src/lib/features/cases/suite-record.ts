@@ -1,3 +1,4 @@
+import { Batched } from '$lib/storage/batched.ts';
 import type { RunRow } from '$lib/storage/rows.ts';
 import { saveRun } from '$lib/storage/runs.ts';
 import { digestOf } from '../../../core/records/history.ts';
@@ -23,11 +24,11 @@ export class SuiteRecord {
   readonly #workspaceId: string;
   readonly #opening: StoredEvent[];
   readonly #trials: Map<string, Stamp & TrialEvent>;
-  /** By `seq`. All that comes during one write goes into the next. */
-  readonly #unsaved = new Map<number, StoredEvent>();
+  readonly #writes = new Batched<number, StoredEvent>((events) =>
+    saveRun({ ...this.header, ...this.#labels, workspaceId: this.#workspaceId }, events),
+  );
   #nextSeq: number;
   #labels: Pick<RunRow, 'summary' | 'digest'> = {};
-  #saving?: Promise<void>;
   #failure?: unknown;
 
   constructor({ events, ...header }: Run, workspaceId: string) {
@@ -50,7 +51,7 @@ export class SuiteRecord {
 
   begin(): void {
     this.sumUp();
-    this.#store(...this.#opening);
+    for (const event of this.#opening) void this.#store(event);
   }
 
   /** Takes a trial in place of any earlier one of its slot. */
@@ -58,7 +59,7 @@ export class SuiteRecord {
     const key = trialKey(trial);
     const event = { ...trial, ...this.#stamp(this.#trials.get(key)?.seq ?? this.#nextSeq++), type: 'trial' as const };
     this.#trials.set(key, event);
-    this.#store(event);
+    void this.#store(event);
   }
 
   /** Brings the summary for lists up to date. It goes over every trial, so it is not done for each. */
@@ -72,26 +73,14 @@ export class SuiteRecord {
     const event = { ...this.#stamp(endSeq), type: 'end', status };
     this.sumUp(event);
     this.#labels.digest = digestOf({ ...this.header, events: [...this.#opening, ...this.#trials.values()] });
-    this.#store(event);
-    await this.#saving;
+    await this.#store(event);
   }
 
   #stamp(seq: number): Stamp {
     return { seq, ms: Date.now() - this.header.startedAt, scope: [] };
   }
 
-  #store(...events: StoredEvent[]): void {
-    for (const event of events) this.#unsaved.set(event.seq, event);
-    this.#saving ??= this.#save();
-  }
-
-  async #save(): Promise<void> {
-    while (this.#unsaved.size > 0) {
-      const events = [...this.#unsaved.values()];
-      this.#unsaved.clear();
-      const row = { ...this.header, ...this.#labels, workspaceId: this.#workspaceId };
-      await saveRun(row, events).catch((error) => (this.#failure = error));
-    }
-    this.#saving = undefined;
+  async #store(event: StoredEvent): Promise<void> {
+    await this.#writes.add(event.seq, event).catch((error) => (this.#failure = error));
   }
 }

@@ -5,8 +5,7 @@ import type { RemoteTarget } from '../target.ts';
 
 /** A model of the SDK, with the settings that the SDK has no common name for. */
 export interface Prepared {
-  /** Never a string, which the SDK would send to its makers' gateway. */
-  model: Exclude<LanguageModel, string>;
+  model: Extract<LanguageModel, { specificationVersion: 'v3' }>;
   options: Record<string, JsonObject>;
   /** Set when `options` already carries `@top_k`. */
   carriesTopK?: boolean;
