@@ -3,14 +3,19 @@
 import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { expect, test, vi } from 'vitest';
 import { readArchive } from '../../src/bundle/archive.ts';
 import { readLink } from '../../src/bundle/link.ts';
+import { trialRecord } from '../../src/bundle/trial-table.ts';
+import { findRun } from '../../src/cli/history-files.ts';
 import { loadExample } from '../../src/content/examples.ts';
 import { filesOf } from '../../src/core/base/files.ts';
 import { compile } from '../../src/core/compiler/compile.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
-import { runSchema } from '../../src/core/records/schemas.ts';
+import { originOf } from '../../src/core/records/conversation.ts';
+import { modelPreferencesSchema, runSchema } from '../../src/core/records/schemas.ts';
+import { planOf, trialsOf } from '../../src/core/records/suite.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
 import { restoreBackup } from '../../src/lib/storage/backup.ts';
 import { listRuns, loadRun } from '../../src/lib/storage/runs.ts';
@@ -100,4 +105,25 @@ test.each([
   'url-slug',
 ])('the link #e=%s', async (id) => {
   expect(await loadExample(id)).toMatchObject({ parlance: 1 });
+});
+
+test('the backup with a run of cases, a conversation and a profile', async () => {
+  const { ids, runs } = await restoreBackup(sample('backup-cases.json').toString());
+  const rows = await listRuns(ids[0], 10);
+  expect([runs, rows]).toMatchObject([3, [{ title: 'Opposites', parent: rows[1].id }, {}, { kind: 'cases' }]]);
+  const [followUp, , suite] = await Promise.all(rows.map(({ id }) => loadRun(id)));
+  expect(originOf(followUp).turns.map(({ text }) => text)).toEqual(['short', 'And of dry?']);
+  const plan = planOf(suite.events);
+  expect(trialsOf(suite.events).map((trial) => trialRecord(trial, plan))).toMatchObject([
+    { status: 'passed', inputs: { word: 'tall' }, reply: 'short', column: 'm, Careful' },
+    { status: 'failed', inputs: { word: 'dry' }, reply: 'damp' },
+  ]);
+  expect(modelPreferencesSchema.parse(json('backup-cases.json').models).profiles).toEqual({
+    Careful: { model: 'custom/m', temperature: 0 },
+  });
+});
+
+test("the command line's history", () => {
+  vi.stubEnv('XDG_DATA_HOME', fileURLToPath(new URL('v1/data', import.meta.url)));
+  expect(resultOf(findRun('opposites').run)).toMatchObject({ ok: true, output: 'short' });
 });

@@ -168,7 +168,7 @@ test('the checks that a link claims for a recording are not shown as passed', as
   const run = { v: 1, id: 'r', startedAt: 0, app: '1', kind: 'prompt', path: 'a.parl', specHash: '', events };
   await app.visit(fragmentOf({ parlance: 1, files: [{ path: 'a.parl', text: '@output int\nGo.' }], runs: [run] }));
   await app.tab('Reply').click();
-  await expect(runner.verdict).toHaveText('Replied');
+  await expect(runner.verdict).toHaveText('Checks failed');
   await expect(runner.value).toHaveCount(0);
 });
 

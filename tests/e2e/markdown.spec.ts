@@ -53,7 +53,7 @@ for (const [kind, reply] of [
     await expect
       .poll(() => runner.text.locator('.plain').evaluate((element) => element.textContent.length))
       .toBe(reply.length);
-    await app.run.click();
+    await app.button('Regenerate').click();
     await expect(runner.text.locator('em')).toHaveText('Fine.');
   });
 }

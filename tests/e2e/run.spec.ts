@@ -204,7 +204,7 @@ test("a stranger's link shows what it would call, and runs only when that is agr
   await app.button('Run it').click();
   await expect(runner.verdict).toHaveText('Replied');
   await app.run.click();
-  await expect(runner.recent).toHaveText([/Replied/, /Replied/]);
+  await expect(runner.recent).toHaveText([/Cached/, /Replied/]);
 });
 
 test('a recording in a link is labelled as supplied, and is not kept among the own runs', async ({ app, runner }) => {

@@ -21,12 +21,19 @@ function readSheets(path: string, content: string | Uint8Array): Sheet[] {
 function readAfresh(path: string, content: string | Uint8Array): Sheet[] {
   try {
     if (typeof content !== 'string') return readWorkbook(content);
-    const text = content.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n');
+    const text = withoutFence(content.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n'));
     return /\.(jsonl?|ndjson)$/i.test(path) ? [readJsonRows(text)] : readSeparated(text, path);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     return [{ rows: [], problem: thrown.message }];
   }
+}
+
+/** A table that was copied from a chat may still have its code fence. The rows keep their numbers. */
+function withoutFence(text: string): string {
+  return /^```\w*\n/.test(text) && text.trimEnd().endsWith('\n```')
+    ? text.trimEnd().slice(text.indexOf('\n'), -3)
+    : text;
 }
 
 /** The compiler's engine for `@cases`. */

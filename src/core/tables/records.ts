@@ -4,7 +4,7 @@ import { alternatives, type Type, type TypeTable } from '../types/type.ts';
 import { readCell, typeByLook } from './cells.ts';
 import { habitsOf } from './habits.ts';
 import { bodyOf, overflows, type Column, type Table } from './header.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet, SheetRow } from './sheet.ts';
 
 export interface TypedColumn extends Column {
   /** Absent if nothing says what it holds. */
@@ -30,6 +30,12 @@ export function recordsOf(table: Table, columns: readonly TypedColumn[], types: 
   return lastRead.get(table.sheet)!.records;
 }
 
+function isTotal({ cells }: SheetRow): boolean {
+  const [label, ...others] = cells.filter((cell) => cell !== null).map(String);
+  const isLabel = /^(grand )?(totals?|sum|summe|gesamt|totale|totaal|итого):?$/i.test(label ?? '');
+  return isLabel && others.length > 0 && others.every((cell) => /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell));
+}
+
 function readRecords(table: Table, columns: readonly TypedColumn[], types: TypeTable): TableRecord[] {
   const { separator, isExact } = table.sheet;
   const rows = bodyOf(table);
@@ -52,6 +58,7 @@ function readRecords(table: Table, columns: readonly TypedColumn[], types: TypeT
     if (overflows(row, table.header)) {
       record.fault = `It has more cells than the header.${separator ? ` Put quotes around text that holds \`${separator}\`.` : ''}`;
     }
+    if (!isExact && row === rows.at(-1) && isTotal(row)) record.fault = 'It looks like a row of totals. Take it out.';
     for (const { name, heading, position, type } of typed) {
       const cell = row.cells[position] ?? null;
       if (cell === null) continue;

@@ -37,6 +37,7 @@ const saved = (bytes: Buffer) => decodeFile(bytes).text;
 test.each<[string, string | Uint8Array, string?]>([
   ['a clean file', clean],
   ['Windows line ends and a byte order mark', `\uFEFF${clean.replaceAll('\n', '\r\n')}\r\n`],
+  ['a code fence around it', `\`\`\`csv\n${clean}\n\`\`\`\n`],
   ['UTF-16', saved(Buffer.from(`\uFEFF${clean}`, 'utf16le'))],
   ['Windows-1252', saved(Buffer.from(german, 'latin1'))],
   ['semicolons, decimal commas and local words', german],
@@ -65,6 +66,7 @@ test.each<[string, string | Uint8Array, string?]>([
 test.each<[string | Uint8Array, RegExp, string?]>([
   ['', /empty/],
   [header, /no rows/],
+  [`${clean}\nTotal,1247.25,,,`, /Row 4.*row of totals/],
   ['thing,cost\nrope,3', /No row names a column.*`thing`/],
   ['item,due,expected\nrope,2031-01-01,x', /no column.*`price`/],
   [`${header},Price\nrope,1,2031-01-01,true,x,2`.replace(',Price', ',price'), /two columns named `price`/],

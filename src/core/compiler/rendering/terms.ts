@@ -22,6 +22,7 @@ export function describeTerms({ scoped, segments }: Program, omit: Omissions): P
     for (const [index, entry] of entries.entries()) {
       const line = linesBefore.get(entry.file)! + entry.line;
       if (index === 0) all.add(`${all.isEmpty ? '' : '\n\n'}${heading}`, 'added', line);
+      // `join` gives one flat string, which is far quicker to measure at each keystroke than pieces joined by `+`.
       if (!lines.has(entry)) lines.set(entry, ['', textOf(entry)].join('\n'));
       all.add(lines.get(entry)!, 'added', line);
     }

@@ -57,7 +57,7 @@
       () =>
         editor.loadExtras().then(
           () => (hasExtras = true),
-          (error) => notices.fail('Completion and underlining did not load.', error),
+          (error) => notices.fail('Colours, completion and underlining did not load.', error),
         ),
       50,
     );

@@ -6,6 +6,7 @@ import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import { assist } from './assist.ts';
+import { parlance } from './language.ts';
 import { navigation } from './navigate.ts';
 import { lexiconHelp } from './terms.ts';
 
@@ -17,6 +18,7 @@ export { nextDiagnostic };
 
 export const forAllText: Extension = [search({ top: true }), keymap.of(searchKeymap), lexiconHelp];
 export const forPrompts: Extension = [
+  parlance(),
   assist({ models: () => models.names() }),
   navigation,
   keymap.of([{ key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),

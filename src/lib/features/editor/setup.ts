@@ -6,7 +6,6 @@ import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { megabytes } from '../../../bundle/refusal.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { invisibleCharacters } from './invisible.ts';
-import { parlance } from './language.ts';
 import { lighting } from './lit-line.ts';
 import { theme } from './theme.ts';
 
@@ -45,7 +44,6 @@ export const basics: Extension = [
 ];
 
 export const forPrompts: Extension = [
-  parlance(),
   placeholder('Write or paste a prompt. {{name}} marks a value to fill in.'),
   EditorView.contentAttributes.of({ 'aria-label': 'Prompt source' }),
 ];
