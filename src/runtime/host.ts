@@ -1,7 +1,10 @@
+import type { Json } from '../core/base/json.ts';
+import type { Problem } from '../core/base/problem.ts';
 import type { Message } from '../core/base/message.ts';
 import type { ProviderId } from '../core/base/settings.ts';
 import type { CachedReply, Cap, ConnectionSettings } from '../core/records/settings.ts';
 import type { Clock } from './clock.ts';
+import type { OutsideTool, Proposal, ToolUse, ValueStore } from './tools/tool.ts';
 
 /** How to reach one provider. It comes from the person, never from a file. */
 export interface Connection extends ConnectionSettings {
@@ -14,7 +17,28 @@ export interface Questions {
   reply?(messages: readonly Message[], signal: AbortSignal, why: string): Promise<string>;
   /** Whether to make a call of about `nextTokens`, which would take the run past its cap. */
   goOn?(spent: Cap, nextTokens: number, signal: AbortSignal): Promise<boolean>;
+  /** Whether a tool may reach the network or a server. Without it, none may. */
+  approve?(use: ToolUse, signal: AbortSignal): Promise<boolean>;
+  /** The result of a tool that has nothing behind it, or the answer to `ask`, as the person wrote it. */
+  result?(use: ToolUse, signal: AbortSignal): Promise<string>;
+  /** Shows a file, writes it if the person accepts, and says whether they did. */
+  save?(proposal: Proposal, signal: AbortSignal): Promise<boolean>;
+  /** With it, a run steps through its tasks: each waits here for what is to become of its result. */
+  review?(task: Reviewed, signal: AbortSignal): Promise<Review>;
 }
+
+export interface Reviewed {
+  id: string;
+  /** Absent if it failed. */
+  value?: Json;
+  /** Why it failed, or why the person's edit was not taken. */
+  problem?: Problem;
+  /** It has a model to tell what should be different. */
+  takesFeedback: boolean;
+}
+
+export type Review =
+  { action: 'accept' | 'skip' } | { action: 'retry'; feedback: string } | { action: 'edit'; text: string };
 
 /** A browser tells a script nothing of why a request failed, so a page adds what it can find out. */
 export interface PageFacts {
@@ -37,5 +61,10 @@ export interface Host {
   connections(provider: ProviderId): Connection;
   ask: Questions;
   cache?: ReplyCache;
+  tools?: readonly OutsideTool[];
+  /** Without it, values last for the run. */
+  store?: ValueStore;
+  /** The addresses that a host name leads to, where those can be known. `fetch` goes to no private one. */
+  lookUp?(hostname: string): Promise<string[]>;
   page?: PageFacts;
 }

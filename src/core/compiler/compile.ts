@@ -42,5 +42,8 @@ export function compiledOf(program: Program, rendering: Rendering): Compiled {
     uses: program.uses,
     ...(program.scoped && { lexicon: program.scoped.report }),
     tasks: [],
+    tools: [],
+    taskModels: [],
+    calls: { least: 1 },
   };
 }

@@ -2,6 +2,7 @@ import type { Diagnostic, Range } from '../base/diagnostic.ts';
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
 import type { ModelSettings } from '../base/settings.ts';
+import type { ToolSpec } from '../directives/tools.ts';
 import type { Output } from '../types/output.ts';
 import type { Type, TypeTable } from '../types/type.ts';
 
@@ -95,5 +96,42 @@ export interface Compiled extends Rendering {
   /** The paths of the files that it includes, extends or takes a schema or terms from. */
   uses: string[];
   lexicon?: LexiconReport;
-  tasks: { id: string; needs: string[]; next: string[]; tools: string[] }[];
+  /** In the order of the file. Empty for a file with no `@task`. */
+  tasks: TaskOutline[];
+  /** Every tool that it, or a prompt that it runs, may use. */
+  tools: ToolSpec[];
+  /** The models that its tasks name for themselves, and their fallbacks. */
+  taskModels: string[];
+  /** How many calls a run may make, of models and of tools, retries aside. */
+  calls: CallRange;
+  /** The task whose messages these are, if one was asked for. */
+  focus?: string;
+}
+
+export interface CallRange {
+  least: number;
+  /** Absent if it depends on a list that is not known yet. */
+  most?: number;
+}
+
+export interface TaskOutline {
+  id: string;
+  title?: string;
+  /** The tasks that it reads, or lists in `@after`. */
+  needs: string[];
+  /** Those that its `@next` lines may choose, `END` among them. */
+  next: string[];
+  /** Those of `next` that lead back, and so start another round. */
+  loops: string[];
+  /** Those that its model is offered, or the one that it calls. */
+  tools: string[];
+  kind: 'model' | 'call' | 'agent';
+  /** The path of the prompt that it runs. */
+  agent?: string;
+  /** What it fans out over, as that is written. */
+  each?: string;
+  neverRuns?: true;
+  file: string;
+  line: number;
+  lastLine: number;
 }

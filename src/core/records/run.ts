@@ -34,6 +34,8 @@ export interface StartEvent extends Additions {
   type: 'start';
   inputs: Json;
   sources?: WorkspaceFile[];
+  /** Of a task with `@each`: how many items it has. */
+  items?: number;
 }
 
 export interface RequestEvent {
@@ -92,6 +94,12 @@ export interface EndEvent {
   status: 'ok' | 'failed' | 'stopped' | 'skipped';
   value?: Json;
   error?: Problem;
+  /** The task that this one chose. */
+  next?: string;
+  /** The hash of what a task or an item asked for, by which a later run knows that it need not ask again. */
+  key?: string;
+  /** Its value is that of an earlier run, or was written by the person. */
+  from?: 'earlier' | 'person';
 }
 
 export type EventBody =

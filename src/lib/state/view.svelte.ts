@@ -44,6 +44,8 @@ class View {
   problemsOpen = $state(false);
   pointer = $state.raw<Pointer>();
   cursorLine = $state(1);
+  /** The task whose prompt, reply and cost the Flow tab shows. */
+  task = $state<string>();
   /** The quotes of the reply in sight, for their sources to show where they stand. */
   quotes = $state.raw<readonly QuoteCheck[]>([]);
   editor?: EditorHandle;
