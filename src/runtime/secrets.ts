@@ -4,7 +4,7 @@ import type { Host } from './host.ts';
 export const keyMask = '[key hidden]';
 
 /** Local servers are given words such as `ollama` for a key. Hiding those would damage honest text. */
-const shortestSecret = 7;
+export const shortestSecret = 7;
 
 /** Longest first, since one key may hold another. */
 export function secretsOf(connections: Host['connections']): string[] {

@@ -2,15 +2,7 @@ import { storage } from '$lib/storage/load.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import type { Host, Questions, ReplyCache } from '../../runtime/host.ts';
 import { models } from './models.svelte.ts';
-
-/** Chromium has had both names for the permission, and other browsers have neither. */
-async function isLoopbackDenied(): Promise<boolean> {
-  for (const name of ['loopback-network', 'local-network-access']) {
-    const status = await navigator.permissions?.query({ name: name as PermissionName }).catch(() => undefined);
-    if (status) return status.state === 'denied';
-  }
-  return false;
-}
+import { pageFacts } from './page-facts.ts';
 
 function replyCache(): ReplyCache {
   const lifetimeMs = models.cacheHours * 3_600_000;
@@ -29,6 +21,6 @@ export function pageHost(ask: Questions = {}): Host {
     connections: (provider) => models.connection(provider),
     ask,
     cache: replyCache(),
-    page: { origin: location.origin, isOffline: () => !navigator.onLine, isLoopbackDenied },
+    page: pageFacts(),
   };
 }

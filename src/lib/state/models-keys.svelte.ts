@@ -1,5 +1,6 @@
 import { storage } from '$lib/storage/load.ts';
 import { writeLocal } from '$lib/storage/local.ts';
+import { once } from '../../core/base/once.ts';
 import type { Secret } from '../../core/records/settings.ts';
 import { notices } from './notices.svelte.ts';
 
@@ -16,16 +17,16 @@ export function storageRisk(): string | undefined {
 type Entry = Secret & { remembered?: boolean };
 
 /** The person's keys. Each lasts for the tab unless it is to be remembered, and is given out only for its own origin. */
-export class Keyring {
+class Keyring {
   #entries = $state.raw<Entry[]>([]);
 
-  async load(): Promise<void> {
+  readonly load = once(async (): Promise<void> => {
     if (storageRisk()) return;
     const { tabSecrets, listSecrets } = await storage();
     this.#entries = tabSecrets();
     const stored = (await listSecrets()).filter(({ connectionId }) => !this.#find(connectionId));
     this.#entries = [...this.#entries, ...stored.map((secret) => ({ ...secret, remembered: true }))];
-  }
+  });
 
   all(): string[] {
     return this.#entries.map(({ key }) => key);
@@ -74,3 +75,6 @@ export class Keyring {
       .catch((error) => notices.fail('The change to your remembered keys was not saved.', error));
   }
 }
+
+/** Holds the providers' keys and the tokens of MCP servers. */
+export const keyring = new Keyring();

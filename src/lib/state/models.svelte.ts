@@ -13,7 +13,7 @@ import type { Connection } from '../../runtime/host.ts';
 import { readAddress } from '../../runtime/providers/address.ts';
 import { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
 import { compilation } from './compilation.svelte.ts';
-import { Keyring } from './models-keys.svelte.ts';
+import { keyring } from './models-keys.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 
@@ -34,7 +34,7 @@ export function modelLabel(name: string): string {
 class Models {
   dialog = $state.raw<ModelDialog>();
   preferences = $state.raw<ModelPreferences>({ connections: {} });
-  readonly keyring = new Keyring();
+  readonly keyring = keyring;
 
   /** A choice made against one file's `@model`. It lapses when that line changes. */
   #override = $state.raw<{ fileId?: string; against: string; model: string }>();

@@ -4,4 +4,5 @@ export { readJournals } from './journal-reader.ts';
 export * from './runs.ts';
 export * from './secrets.ts';
 export * from './settings.ts';
+export * from './tools.ts';
 export * from './workspaces.ts';

@@ -2,6 +2,7 @@ import { freePath, pathKey } from '../../core/base/paths.ts';
 import { database, type Database } from './database.ts';
 import { newId } from './id.ts';
 import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
+import { deleteToolData } from './tools.ts';
 import { deleteRuns, write } from './write.ts';
 
 /** A workspace's row with files of it: all of them when loaded, the changed ones when saved. */
@@ -82,6 +83,7 @@ export function purgeDeleted(openId: string): Promise<void> {
     for (const id of await db.workspaces.filter(isExpired).primaryKeys()) {
       await db.workspaces.delete(id);
       await db.files.where({ workspaceId: id }).delete();
+      await deleteToolData(db, id);
       const runs = db.runs.where('[workspaceId+startedAt]').between([id, 0], [id, Infinity]);
       await deleteRuns(db, await runs.primaryKeys());
     }

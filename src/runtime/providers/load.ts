@@ -6,7 +6,7 @@ import type { Prepare } from './protocols/protocol.ts';
 import type { ProtocolName } from './table.ts';
 import type { RemoteTarget } from './target.ts';
 
-const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>> = {
+export const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>> = {
   openai: once(() => import('./protocols/openai.ts')),
   anthropic: once(() => import('./protocols/anthropic.ts')),
   google: once(() => import('./protocols/google.ts')),

@@ -1,0 +1,93 @@
+// MCP servers, grants and kept values, as rows of `settings`. No link, export or backup reads them.
+
+import { z } from 'zod';
+import type { Json } from '../../core/base/json.ts';
+import { jsonObjectSchema } from '../../core/records/schemas.ts';
+import type { ListedServer } from '../../runtime/tools/servers.ts';
+import { database, type Database } from './database.ts';
+import { readable } from './rows.ts';
+import { write } from './write.ts';
+
+// These shapes outlive every release: add optional fields only.
+
+/** With its tools as it last listed them, so that a prompt can be checked with no request. */
+export interface ServerRow extends ListedServer {
+  url: string;
+}
+
+/** Leave to use one tool in one workspace without being asked. */
+export interface Grant {
+  workspaceId: string;
+  origin: string;
+  name: string;
+}
+
+export interface ToolSettings {
+  servers: ServerRow[];
+  grants: Grant[];
+}
+
+const serverSchema: z.ZodType<ServerRow> = z.looseObject({
+  name: z.string(),
+  url: z.url(),
+  tools: z.array(
+    z.object({
+      name: z.string(),
+      description: z.string(),
+      parameters: jsonObjectSchema,
+      returns: jsonObjectSchema.optional(),
+    }),
+  ),
+});
+const grantSchema: z.ZodType<Grant> = z.looseObject({ workspaceId: z.string(), origin: z.string(), name: z.string() });
+
+const settingsKey = 'tools';
+const valuesKey = (workspaceId: string): string => `value/${encodeURIComponent(workspaceId)}/`;
+
+async function settingsIn(db: Database): Promise<ToolSettings> {
+  const { servers, grants } = ((await db.settings.get(settingsKey))?.value ?? {}) as Record<string, unknown>;
+  const listOf = (rows: unknown): unknown[] => (Array.isArray(rows) ? rows : []);
+  return { servers: readable(listOf(servers), serverSchema), grants: readable(listOf(grants), grantSchema) };
+}
+
+async function changeIn(db: Database, change: (settings: ToolSettings) => ToolSettings): Promise<ToolSettings> {
+  const value = change(await settingsIn(db));
+  await db.settings.put({ key: settingsKey, value });
+  return value;
+}
+
+export async function readToolSettings(): Promise<ToolSettings> {
+  return settingsIn(await database());
+}
+
+/** Changes what is stored, so that another tab's changes are not undone, and gives the outcome. */
+export function changeToolSettings(change: (settings: ToolSettings) => ToolSettings): Promise<ToolSettings> {
+  return write((db) => changeIn(db, change));
+}
+
+export async function readValue(workspaceId: string, key: string): Promise<Json | undefined> {
+  return (await (await database()).settings.get(valuesKey(workspaceId) + key))?.value as Json | undefined;
+}
+
+export async function writeValue(workspaceId: string, key: string, value: Json): Promise<void> {
+  await write((db) => db.settings.put({ key: valuesKey(workspaceId) + key, value }));
+}
+
+export async function deleteValue(workspaceId: string, key: string): Promise<void> {
+  await write((db) => db.settings.delete(valuesKey(workspaceId) + key));
+}
+
+export async function listValues(workspaceId: string): Promise<{ key: string; value: Json }[]> {
+  const prefix = valuesKey(workspaceId);
+  const rows = await (await database()).settings.where('key').startsWith(prefix).toArray();
+  return rows.map(({ key, value }) => ({ key: key.slice(prefix.length), value: value as Json }));
+}
+
+/** Deletes a workspace's grants and values. To be called within a transaction. */
+export async function deleteToolData(db: Database, workspaceId: string): Promise<void> {
+  await db.settings.where('key').startsWith(valuesKey(workspaceId)).delete();
+  await changeIn(db, (settings) => ({
+    ...settings,
+    grants: settings.grants.filter((grant) => grant.workspaceId !== workspaceId),
+  }));
+}

@@ -1,0 +1,147 @@
+import { createMCPClient, type CallToolResult, type MCPClient } from '@ai-sdk/mcp';
+import { version } from '../../../../package.json';
+import type { Json, JsonObject } from '../../../core/base/json.ts';
+import type { Clock } from '../../clock.ts';
+import { within } from '../../deadline.ts';
+import { redact, shortestSecret } from '../../secrets.ts';
+import type { ListedTool } from '../../tools/servers.ts';
+import { LinkError, SessionLost, type Link } from './link.ts';
+import { textOfResult, valueOfResult } from './result.ts';
+
+const listSeconds = 30;
+const callSeconds = 120;
+const closeMs = 2000;
+const mostTools = 1000;
+const longestResult = 2_000_000;
+const longestMessage = 2000;
+
+interface Session {
+  client: Promise<MCPClient>;
+  ending: AbortController;
+}
+
+/** One MCP server. It connects when it is first needed, and again after losing the connection. Failures are thrown. */
+export class McpClient {
+  readonly #name: string;
+  readonly #link: Link;
+  readonly #clock: Clock;
+  #session?: Session;
+
+  constructor(name: string, link: Link, clock: Clock) {
+    this.#name = name;
+    this.#link = link;
+    this.#clock = clock;
+  }
+
+  async list(signal?: AbortSignal): Promise<ListedTool[]> {
+    const tools = await this.#use(listSeconds, signal, async (client, signal) => {
+      const tools = new Map<string, ListedTool>();
+      let cursor: string | undefined;
+      do {
+        const page = await client.listTools({ params: cursor ? { cursor } : undefined, options: { signal } });
+        for (const { name, title, description, inputSchema, outputSchema } of page.tools) {
+          tools.set(name, {
+            name,
+            description: description ?? title ?? '',
+            parameters: inputSchema as JsonObject,
+            ...(outputSchema && { returns: outputSchema as JsonObject }),
+          });
+        }
+        if (tools.size > mostTools) throw new LinkError('lists more than 1,000 tools.');
+        cursor = page.nextCursor;
+      } while (cursor);
+      return [...tools.values()];
+    });
+    return this.#hidden(tools);
+  }
+
+  async call(name: string, args: JsonObject, signal: AbortSignal): Promise<Json> {
+    const result = await this.#use(callSeconds, signal, async (client, abortSignal) => {
+      // The SDK calls a tool only through a definition.
+      const [tool] = Object.values(client.toolsFromDefinitions({ tools: [{ name, inputSchema: { type: 'object' } }] }));
+      return (await tool!.execute!(args, { toolCallId: name, messages: [], abortSignal })) as CallToolResult;
+    });
+    if (result.isError) throw this.#error(textOfResult(result) || 'The tool failed, and gave no reason.');
+    const value = valueOfResult(result);
+    if (JSON.stringify(value).length > longestResult) throw new Error('Its result is larger than 2 MB.');
+    return this.#hidden(value);
+  }
+
+  /** It never throws. */
+  close(): Promise<void> {
+    return this.#end(this.#session);
+  }
+
+  async #end(session: Session | undefined): Promise<void> {
+    if (this.#session === session) this.#session = undefined;
+    session?.ending.abort();
+    const deadline = { ms: closeMs, late: '', clock: this.#clock };
+    await within(deadline, async () => (await session?.client)?.close()).catch(() => undefined);
+  }
+
+  #connect(): Session {
+    const ending = new AbortController();
+    const session: Session = {
+      ending,
+      client: createMCPClient({
+        transport: this.#link.open(),
+        clientName: 'parlance',
+        version,
+        initializationOptions: { signal: ending.signal, timeout: listSeconds * 1000 },
+        // A stream that broke. The SDK would leave its request waiting.
+        onUncaughtError: (error) => void (error instanceof TypeError && this.#end(session)),
+      }),
+    };
+    session.client.catch(() => this.#end(session));
+    return session;
+  }
+
+  #use<Result>(
+    seconds: number,
+    signal: AbortSignal | undefined,
+    work: (client: MCPClient, signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    const late = `The server \`${this.#name}\` did not answer within ${seconds} seconds.`;
+    return within({ ms: seconds * 1000, late, clock: this.#clock, signal }, async (signal) => {
+      for (let isRetry = false; ; isRetry = true) {
+        const session = (this.#session ??= this.#connect());
+        try {
+          return await work(await session.client, signal);
+        } catch (thrown) {
+          const { message } = thrown as Error;
+          // Only a request that the server cannot have acted on is sent again.
+          const wasNotSent = thrown instanceof SessionLost || /from a closed client/.test(message);
+          if (wasNotSent && this.#session === session) this.#session = undefined;
+          if (!wasNotSent || isRetry) throw this.#error(`The server \`${this.#name}\` ${this.#explain(thrown)}`);
+        }
+      }
+    });
+  }
+
+  #explain(thrown: unknown): string {
+    const { message, code } = thrown as Error & { code?: unknown };
+    if (thrown instanceof LinkError) return message;
+    if (typeof code === 'number') return `answered with an error: ${message}`;
+    if (/Connection closed|closed client|not connected/.test(message)) {
+      const said = this.#link.lastWords?.();
+      return `closed the connection before it answered.${said ? ` It said: ${said}` : ''}`;
+    }
+    if (/does not support tools/.test(message)) return 'offers no tools.';
+    if (/timed out/.test(message)) return `did not answer within ${listSeconds} seconds.`;
+    if (/protocol version/.test(message)) return 'speaks a version of MCP that is not supported.';
+    return 'answered with something that could not be read as MCP.';
+  }
+
+  /** Secrets go before it is shortened, or half of one could stay. */
+  #error(message: string): Error {
+    const text = this.#hidden(message);
+    return new Error(text.length > longestMessage ? `${text.slice(0, longestMessage)}…` : text);
+  }
+
+  #hidden<Value>(value: Value): Value {
+    return redact(
+      value,
+      this.#link.secrets.filter((secret) => secret.length >= shortestSecret),
+    );
+  }
+}
