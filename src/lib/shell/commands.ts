@@ -45,6 +45,7 @@ export const editCommands: MenuItem[] = [
   'separator',
   opens('Add to lexicon…', 'addTerm'),
   opens('Add edge cases…', 'edgeCases'),
+  opens('Tools…', 'tools'),
   opens('Use in code…', 'export'),
   palette,
 ];

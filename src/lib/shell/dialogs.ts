@@ -24,5 +24,6 @@ export const dialogs: Record<string, LazyDialog> = {
   batch: () => import('$lib/features/cases/BatchDialog.svelte'),
   history: () => import('$lib/features/history/HistoryDialog.svelte'),
   nameRun: () => import('$lib/features/history/NameRunDialog.svelte'),
+  tools: () => import('$lib/features/tools/ToolsDialog.svelte'),
   sidebar: () => import('./SidebarDialog.svelte'),
 };

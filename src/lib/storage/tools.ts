@@ -44,25 +44,23 @@ const grantSchema: z.ZodType<Grant> = z.looseObject({ workspaceId: z.string(), o
 const settingsKey = 'tools';
 const valuesKey = (workspaceId: string): string => `value/${encodeURIComponent(workspaceId)}/`;
 
-async function settingsIn(db: Database): Promise<ToolSettings> {
-  const { servers, grants } = ((await db.settings.get(settingsKey))?.value ?? {}) as Record<string, unknown>;
+function settingsOf(row: { value: unknown } | undefined): ToolSettings {
+  const { servers, grants } = (row?.value ?? {}) as Record<string, unknown>;
   const listOf = (rows: unknown): unknown[] => (Array.isArray(rows) ? rows : []);
   return { servers: readable(listOf(servers), serverSchema), grants: readable(listOf(grants), grantSchema) };
 }
 
-async function changeIn(db: Database, change: (settings: ToolSettings) => ToolSettings): Promise<ToolSettings> {
-  const value = change(await settingsIn(db));
-  await db.settings.put({ key: settingsKey, value });
-  return value;
-}
-
 export async function readToolSettings(): Promise<ToolSettings> {
-  return settingsIn(await database());
+  return settingsOf(await (await database()).settings.get(settingsKey));
 }
 
 /** Changes what is stored, so that another tab's changes are not undone, and gives the outcome. */
 export function changeToolSettings(change: (settings: ToolSettings) => ToolSettings): Promise<ToolSettings> {
-  return write((db) => changeIn(db, change));
+  return write(async (db) => {
+    const value = change(settingsOf(await db.settings.get(settingsKey)));
+    await db.settings.put({ key: settingsKey, value });
+    return value;
+  });
 }
 
 export async function readValue(workspaceId: string, key: string): Promise<Json | undefined> {
@@ -86,8 +84,8 @@ export async function listValues(workspaceId: string): Promise<{ key: string; va
 /** Deletes a workspace's grants and values. To be called within a transaction. */
 export async function deleteToolData(db: Database, workspaceId: string): Promise<void> {
   await db.settings.where('key').startsWith(valuesKey(workspaceId)).delete();
-  await changeIn(db, (settings) => ({
-    ...settings,
-    grants: settings.grants.filter((grant) => grant.workspaceId !== workspaceId),
-  }));
+  await db.settings.where({ key: settingsKey }).modify((row) => {
+    const { servers, grants } = settingsOf(row);
+    row.value = { servers, grants: grants.filter((grant) => grant.workspaceId !== workspaceId) };
+  });
 }
