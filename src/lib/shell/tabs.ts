@@ -22,12 +22,20 @@ const always: ResultTab[] = [
   { id: 'prompt', label: 'Prompt', body: PromptTab, actions: PromptActions },
   { id: 'reply', label: 'Reply', body: ReplyTab, actions: ReplyActions, choosesModel: true },
 ];
-const loadCases: ResultTab['load'] = () => import('$lib/features/cases/CasesTab.svelte');
+
+// Each stays the same object, since a new one would be mounted afresh at every keystroke.
+const flow: ResultTab = { id: 'flow', label: 'Flow', load: () => import('$lib/features/flow/FlowTab.svelte') };
+const cases: ResultTab = {
+  id: 'cases',
+  get label() {
+    return `Cases ${compilation.caseCount}`;
+  },
+  load: () => import('$lib/features/cases/CasesTab.svelte'),
+};
 
 /** The tabs of the right pane: those that the open file has something for. */
 export function resultTabs(): ResultTab[] {
-  const { caseCount } = compilation;
-  return caseCount ? [...always, { id: 'cases', label: `Cases ${caseCount}`, load: loadCases }] : always;
+  return [...always, ...(compilation.result?.tasks.length ? [flow] : []), ...(compilation.caseCount ? [cases] : [])];
 }
 
 /** On a narrow screen the middle pane's two halves are tabs as well. */

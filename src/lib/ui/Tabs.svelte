@@ -49,14 +49,18 @@
 
   .spread {
     gap: 0;
+    overflow-x: auto;
+    scrollbar-width: none;
   }
 
   .spread button {
-    flex: 1;
+    flex: 1 0 auto;
+    padding: 0 4px;
   }
 
   button {
     color: var(--muted);
+    white-space: nowrap;
   }
 
   span {

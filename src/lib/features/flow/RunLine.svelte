@@ -1,0 +1,54 @@
+<!-- Which run the graph shows, and how it stands. -->
+<script lang="ts">
+  import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import { count, dollars, duration, moment } from '$lib/ui/format.ts';
+
+  let { entry, elapsedMs }: { entry: RunEntry; elapsedMs: number } = $props();
+
+  const endings = {
+    ok: { tone: 'ok', text: 'Finished' },
+    failed: { tone: 'bad', text: 'Failed' },
+    stopped: { tone: 'warn', text: 'Stopped' },
+    skipped: { tone: 'muted', text: 'Skipped' },
+    unfinished: { tone: 'warn', text: 'Interrupted' },
+  };
+
+  const { standing, summary } = $derived(entry);
+  const isAsking = $derived(standing === 'live' && runs.live?.question !== undefined);
+  const verdict = $derived.by(() => {
+    if (summary.status !== 'unfinished') return endings[summary.status];
+    if (standing === 'live') return { tone: 'busy', text: isAsking ? 'Waiting for you' : 'Running' };
+    return standing === 'elsewhere' ? { tone: 'busy', text: 'Running in another tab' } : endings.unfinished;
+  });
+  const figures = $derived.by(() => {
+    const tokens = summary.usage.input + summary.usage.output;
+    return [
+      standing === 'supplied' && 'Recorded by someone else',
+      standing !== 'live' && moment(entry.startedAt),
+      duration(elapsedMs),
+      tokens > 0 && count(tokens, 'token'),
+      summary.cost !== undefined && dollars(summary.cost),
+      entry.run?.specHash !== compilation.result?.specHash && 'the prompt has changed since',
+    ].filter(Boolean);
+  });
+</script>
+
+<div class="row">
+  <span class={['pill', verdict.tone]} role="status">{verdict.text}</span>
+  <span class="muted small">{figures.join(' · ')}</span>
+  {#if isAsking}<Button kind="link" onclick={() => view.show('reply')}>Answer in the Reply tab</Button>{/if}
+</div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    gap: 4px 8px;
+  }
+
+  .pill {
+    align-self: center;
+  }
+</style>

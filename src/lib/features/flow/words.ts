@@ -1,0 +1,54 @@
+import type { Outlook } from '$lib/state/forecast.svelte.ts';
+import { count, dollars, duration } from '$lib/ui/format.ts';
+import type { CallRange, TaskOutline } from '../../../core/compiler/compiled.ts';
+import type { LinkKind } from '../../../core/formats/task-graph.ts';
+import type { StoredEvent } from '../../../core/records/run.ts';
+import { summarize } from '../../../core/records/summary.ts';
+
+export const linkWords: Record<LinkKind, string> = { need: 'Needed by', choice: 'May choose', loop: 'Loops back' };
+
+export const outlookWords: Record<Outlook, string> = { runs: 'Will run', kept: 'Will be kept', open: 'Decided later' };
+
+export function describeCalls({ least, most }: CallRange): string {
+  if (most === undefined) return `${least.toLocaleString('en')} or more calls`;
+  return least === most ? count(most, 'call') : `${least.toLocaleString('en')} to ${count(most, 'call')}`;
+}
+
+export function describeForecast(outlooks: ReadonlyMap<string, Outlook>): string {
+  const phrases: Record<Outlook, string> = { runs: 'to run', kept: 'to keep', open: 'to decide later' };
+  const all = [...outlooks.values()];
+  const parts = Object.entries(phrases)
+    .map(([outlook, phrase]) => ({ phrase, number: all.filter((other) => other === outlook).length }))
+    .filter(({ number }) => number > 0)
+    .map(({ phrase, number }, index) => `${index ? number.toLocaleString('en') : count(number, 'task')} ${phrase}`);
+  return `Next run: ${parts.join(', ')}.`;
+}
+
+/** What the arrows say of a task. */
+export function relationsOf({ needs, next, loops }: TaskOutline): string[] {
+  const choices = next.filter((id) => !loops.includes(id));
+  return [
+    needs.length > 0 && `needs ${needs.join(', ')}`,
+    choices.length > 0 && `may choose ${choices.join(' or ')}`,
+    loops.length > 0 && `may loop back to ${loops.join(' or ')}`,
+  ].filter((relation) => typeof relation === 'string');
+}
+
+/** A word for the kind of a task, if it is not one plain call of a model. */
+export function tagOf({ each, kind, tools, neverRuns }: TaskOutline): string {
+  if (neverRuns) return 'never runs';
+  const what = { call: 'tool call', agent: 'agent', model: tools.length > 0 ? count(tools.length, 'tool') : '' }[kind];
+  return [each === undefined ? '' : 'each', what].filter(Boolean).join(', ');
+}
+
+/** The time, tokens and cost of these events, as far as they are known. */
+export function figuresOf(events: readonly StoredEvent[], ms: number): string[] {
+  const { usage, cost, attempts } = summarize(events);
+  const tokens = usage.input + usage.output;
+  return [
+    duration(ms),
+    attempts > 1 && count(attempts, 'model call'),
+    tokens > 0 && count(tokens, 'token'),
+    cost !== undefined && dollars(cost),
+  ].filter((figure) => typeof figure === 'string');
+}
