@@ -2,7 +2,7 @@ import { isObject, type Json, type JsonObject } from '../core/base/json.ts';
 import { eventsOfTrial } from '../core/records/schemas.ts';
 import type { Plan, Trial } from '../core/records/suite.ts';
 import { ownAttempts, startOf } from '../core/records/summary.ts';
-import { valueText } from './value-text.ts';
+import { valueText } from '../runtime/value-text.ts';
 
 /** Why a trial did not pass, in a line or a few. */
 export function reasonsOf({ problems, expectations }: Pick<Trial, 'problems' | 'expectations'>): string[] {

@@ -1,8 +1,10 @@
 import type { Json } from '../core/base/json.ts';
+import { limits } from '../core/base/limits.ts';
 import { asOneText, type Message } from '../core/base/message.ts';
+import { once } from '../core/base/once.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Prepared } from '../core/compiler/render.ts';
-import { checkReply } from '../core/contract/check-reply.ts';
+import { checkReply, checkValue } from '../core/contract/check-reply.ts';
 import {
   asksAnything,
   defaultRepairs,
@@ -12,16 +14,18 @@ import {
 } from '../core/contract/contract.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
-import { callModel, type Call, type Outcome } from './call.ts';
+import { callModel, schemaOrTools, type Call, type Outcome } from './call.ts';
 import type { RunContext } from './context.ts';
-import { checksFailed, judgeFailed, promptTooLong } from './problems.ts';
+import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from './problems.ts';
 
 export type Unanswered = Exclude<Outcome, { status: 'ok' }>;
 export type Answer = { status: 'ok'; value: Json } | Unanswered;
 
+export const loadTools = once(() => import('./tools/use.ts'));
+
 /** Calls a model until its reply meets the contract, or the repairs run out. Only such a reply gives a value. */
 export async function answer(
-  { rendering, contract }: Prepared,
+  { rendering, contract, tools }: Prepared,
   model: string,
   why: string,
   context: RunContext,
@@ -33,14 +37,22 @@ export async function answer(
   const schema = contract.form === 'typed' ? contract.schema : undefined;
   const accepts: Call['accepts'] = (text, adapted) =>
     !asksAnything(contract) || checkReply(text, contract, adapted).problems.length === 0;
-  let call: Call = { why, model, messages, settings, schema, accepts };
+  let call: Call = { why, model, messages, settings, accepts, ...schemaOrTools(schema, tools) };
 
-  for (let round = 1; ; round++) {
+  for (let round = 1, toolRounds = 0; ;) {
     const outcome = await callModel(call, context);
     if (outcome.status !== 'ok') return outcome;
     const { reply, adapted } = outcome;
-    // A repair goes to the model that answered, and falls back only to those after it.
+    // What follows goes to the model that answered, and falls back only to those after it.
     call = { ...call, model: outcome.model, settings: { ...settings, fallbacks: outcome.fallbacks } };
+    const { text, toolCalls } = reply;
+    if (toolCalls) {
+      if (++toolRounds > limits.toolRounds) return { status: 'failed', error: tooManyToolRounds() };
+      const results = await (await loadTools()).answerCalls(toolCalls, tools, call.model, context);
+      if ('status' in results) return results;
+      call = { ...call, why: 'tools', messages: [...call.messages, { role: 'assistant', text, toolCalls }, results] };
+      continue;
+    }
     const accepted = (value: Json): Answer => {
       context.recall.accept(call, reply, adapted !== undefined);
       return { status: 'ok', value };
@@ -57,10 +69,26 @@ export async function answer(
 
     const turns: Message[] = [
       { role: 'assistant', text: reply.text },
-      ...repairRequest(checked, contract, round, repairs),
+      ...repairRequest(checked, contract, round++, repairs),
     ];
     call = { ...call, why: 'repair', messages: [...call.messages, ...turns] };
   }
+}
+
+/** Holds a value that no model has just given, such as a tool's or a file's result, to a contract. There is no repair. */
+export async function holdTo(
+  contract: Contract | undefined,
+  value: Json,
+  call: Omit<Call, 'why'>,
+  context: RunContext,
+): Promise<Answer & { problems?: Problem[] }> {
+  if (!contract || !asksAnything(contract)) return { status: 'ok', value };
+  const checked = checkValue(value, contract);
+  const interruption = await judge(checked, contract, call, context);
+  if (interruption) return interruption;
+  const { problems } = checked;
+  if (problems.length) return { status: 'failed', error: checksFailed(problems, 0), problems };
+  return { status: 'ok', value: checked.value ?? null };
 }
 
 function repairRequest(
@@ -82,7 +110,7 @@ function repairRequest(
 async function judge(
   checked: Checked,
   { rubrics }: Contract,
-  call: Call,
+  call: Omit<Call, 'why'>,
   context: RunContext,
 ): Promise<Unanswered | undefined> {
   const { value } = checked;

@@ -62,9 +62,10 @@ export async function attempt(request: AttemptRequest, context: RunContext): Pro
 
   const stopped = signal.aborted;
   const reply = draft.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);
-  const empty = reply.text.trim() === '' ? { problem: emptyReply() } : undefined;
+  const empty = reply.text.trim() === '' && !ending.toolCalls ? { problem: emptyReply() } : undefined;
   const failure = stopped ? undefined : (watchdog.failure ?? ending.failure ?? empty);
   const cost = await priceOf(ending);
+  if (ending.toolCalls && !failure) reply.toolCalls = ending.toolCalls;
   if (ending.usage) reply.usage = ending.usage;
   if (cost !== undefined) reply.cost = cost;
   if (failure) reply.error = failure.problem;

@@ -3,13 +3,14 @@ import type { Message } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { ModelSettings } from '../core/base/settings.ts';
 import type { Adaptation } from '../core/contract/read-output.ts';
+import type { ToolSpec } from '../core/directives/tools.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import { estimateTokens, promptTokens } from '../core/text/tokens.ts';
 import { attempt, type AttemptRequest } from './attempt.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
 import { adaptSchema } from './providers/dialect.ts';
-import { samplingOf, type Failure } from './providers/exchange.ts';
+import { samplingOf, type Failure, type Prompt } from './providers/exchange.ts';
 import { findTarget, isProblem } from './providers/target.ts';
 import { Retries } from './retries.ts';
 
@@ -24,6 +25,7 @@ export interface Call {
   settings: ModelSettings;
   /** JSON Schema of the reply, in no provider's dialect. */
   schema?: JsonObject;
+  tools?: Prompt['tools'];
   /** Whether a reply would pass. Only such a one is taken from the cache. */
   accepts?(reply: string, adapted?: Adaptation): boolean;
 }
@@ -40,14 +42,24 @@ export type Outcome =
 
 type Step = Replied | { status: 'stopped' } | ({ status: 'failed' } & Failure);
 
+/** Some providers refuse a schema beside tools, and others then call none. The prompt describes the type anyway. */
+export function schemaOrTools(
+  schema: JsonObject | undefined,
+  tools: readonly ToolSpec[],
+): Pick<Call, 'schema' | 'tools'> {
+  return tools.length
+    ? { tools: tools.map(({ name, description, parameters }) => ({ name, description, parameters })) }
+    : { schema };
+}
+
 /** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
 export async function callModel(call: Call, context: RunContext): Promise<Outcome> {
   const unsent = (await context.recall.answer(call, context)) ?? context.beforeRequest?.();
   if (unsent) return unsent;
-  const { settings, messages } = call;
+  const { settings, messages, tools } = call;
   const { connections } = context.host;
   const note = noteOnce(context);
-  const prompt = { messages, settings: samplingOf(settings) };
+  const prompt = { messages, settings: samplingOf(settings), ...(tools && { tools }) };
   const retries = settings.retries;
 
   async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<Outcome> {

@@ -1,3 +1,5 @@
+import { noFiles } from '../core/base/files.ts';
+import type { JsonObject } from '../core/base/json.ts';
 import type { Scope } from '../core/records/run.ts';
 import type { Outcome } from './call.ts';
 import { defaultCap } from './cap.ts';
@@ -7,6 +9,7 @@ import { Meter, type Allowance } from './meter.ts';
 import { Recall, type RecallOptions } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import { secretsOf } from './secrets.ts';
+import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
 
 /** What all the calls of one run share. A part of the run passes on a copy with its own `scope`. */
 export interface RunContext {
@@ -19,6 +22,11 @@ export interface RunContext {
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
   recall: Recall;
+  store: ValueStore;
+  /** Of the prompt that is being run. */
+  where: Whereabouts;
+  /** In a case: the results that it gives for tools. */
+  standIns?: JsonObject;
   /** The model that judges, in place of the one that replied. */
   judge?: string;
   /** It is one of many, and nobody is waiting for this one, so it outlasts rate limits and broken connections. */
@@ -43,5 +51,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     scope: [],
     refusedSchemas: new Set(),
     recall: new Recall(host, options),
+    store: host.store ?? memoryStore(),
+    where: { path: '', files: noFiles },
   };
 }

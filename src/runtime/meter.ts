@@ -14,6 +14,7 @@ export class Meter {
   readonly #spent: Cap = { calls: 0, tokens: 0 };
   #limit: Cap;
   #declined = false;
+  #isSpent = false;
   /** Calls are admitted one by one, so that those waiting together share one question. */
   #line: Promise<unknown> = Promise.resolve();
 
@@ -26,6 +27,11 @@ export class Meter {
   /** The person was asked at the cap, and ended the run there. */
   get isDeclined(): boolean {
     return this.#declined;
+  }
+
+  /** It has refused a call, and will refuse every other. */
+  get isClosed(): boolean {
+    return this.#declined || this.#isSpent;
   }
 
   /** Counts a call of about `tokens`, or gives the reason why it may not be made. */
@@ -43,6 +49,7 @@ export class Meter {
   async #decide(tokens: number, signal: AbortSignal): Promise<Problem | undefined> {
     const spent = this.#spent;
     if (spent.calls >= this.#limit.calls || spent.tokens + tokens > this.#limit.tokens || this.#declined) {
+      this.#isSpent = 'maxCalls' in this.#allowance;
       if ('maxCalls' in this.#allowance) return callLimit(this.#allowance.maxCalls);
       const { cap } = this.#allowance;
       const answer = this.#declined ? undefined : this.#ask.goOn?.({ ...spent }, tokens, signal);

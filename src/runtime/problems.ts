@@ -1,6 +1,7 @@
 // The catalogue of what can go wrong in a run. Codes are stable. Messages are stored and may be shared, so they name
 // no address and no key. `said` is the server's own explanation, with the key already taken out.
 
+import { listNames } from '../core/base/catalogue.ts';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
 import { limits } from '../core/base/limits.ts';
 import type { Problem } from '../core/base/problem.ts';
@@ -313,4 +314,55 @@ export function notSent(cause: Problem): Problem {
 
 export function judgeFailed(cause: Problem): Problem {
   return problem('judge-failed', `The reply could not be judged, so it is not accepted. ${cause.message}`);
+}
+
+// Tasks and tools
+
+export function inTask(id: string, { code, message }: Problem, item?: { index: number; failed: number }): Problem {
+  const others = item && item.failed > 1 ? `, one of ${item.failed} that failed` : '';
+  return problem(code, `${item ? `Item ${item.index + 1} of` : 'In'} \`${id}\`${others}: ${message}`);
+}
+
+export function taskError(message: string): Problem {
+  return problem('task-error', message);
+}
+
+export function loopLimit(from: string, head: string, rounds: number): Problem {
+  return problem(
+    'loop-limit',
+    `The loop from \`${from}\` back to \`${head}\` did not end within ${count(rounds, 'round')}. \`@rounds\` in \`${head}\` allows more.`,
+  );
+}
+
+export function tooManyToolRounds(): Problem {
+  return problem('tool-rounds', `The model still asked for tools after ${limits.toolRounds} rounds of them.`);
+}
+
+export function tooManyToolCalls(): Problem {
+  return problem('tool-calls', `It was not run: at most ${limits.toolCallsAtOnce} tools can be called at once.`);
+}
+
+export function toolNotOffered(name: string, offered: string[]): Problem {
+  return problem('unknown-tool', `There is no tool \`${name.slice(0, 80)}\`. There is ${listNames(offered)}.`);
+}
+
+export function badArguments(name: string, problems: Problem[]): Problem {
+  return problem(
+    'bad-arguments',
+    `The arguments of \`${name}\` do not fit. ${problems.map(({ message }) => message).join(' ')}`,
+  );
+}
+
+export function toolFailed(name: string, reason: string): Problem {
+  return problem('tool-failed', `\`${name}\` failed. ${reason.slice(0, 2000)}`);
+}
+
+export function toolRefused(name: string): Problem {
+  return problem('tool-refused', `This call of \`${name}\` was not allowed, so it was not made.`);
+}
+
+export function toolUnanswered(name: string, inCase: boolean): Problem {
+  return inCase
+    ? problem('no-stand-in', `Nothing stands behind \`${name}\`. Give its result in the case, as \`${name} = …\`.`)
+    : problem('nobody-to-ask', `Nothing stands behind \`${name}\`, and there is nobody to ask for its result.`);
 }

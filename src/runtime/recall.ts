@@ -31,18 +31,28 @@ export class Recall {
   readonly #fresh: boolean;
   /** By the hash of their messages. */
   readonly #earlier = new Map<string, Exchange>();
-  readonly #accepted = new Map<string, CachedReply>();
+  #accepted = new Map<string, CachedReply>();
+  /** The keys of what was asked afresh. */
+  #passedOver = new Set<string>();
 
   constructor(host: Host, { fresh = false, earlier = [] }: RecallOptions) {
     this.#host = host;
     this.#fresh = fresh;
     for (const { request, reply } of attemptsOf(earlier)) {
-      if (reply && (reply.error ? blamesReply(reply.error.code) : reply.finish === 'stop'))
+      if (reply && (reply.error ? blamesReply(reply.error.code) : reply.finish === 'stop') && !request.tools)
         this.#earlier.set(hashOf(request.messages), {
           request: unstamped(request),
           reply: { ...unstamped(reply), tookMs: reply.tookMs ?? reply.ms - request.ms },
         });
     }
+  }
+
+  /** For one task, which knows its earlier replies by other means. What it accepts is kept with the rest. */
+  forTask(fresh: boolean): Recall {
+    const part = new Recall(this.#host, { fresh: fresh || this.#fresh });
+    part.#accepted = this.#accepted;
+    part.#passedOver = this.#passedOver;
+    return part;
   }
 
   /** Answers a call, and records that, if it has a reply for it. */
@@ -68,13 +78,25 @@ export class Recall {
 
   /** Puts those into the cache. Only a run that passes as a whole does this, so that no failure is ever repeated. */
   async keep(): Promise<void> {
-    await Promise.all(Array.from(this.#accepted, ([key, reply]) => this.#host.cache?.put(key, reply)));
+    const accepted = [...this.#accepted];
+    this.#accepted.clear();
+    await Promise.all(
+      accepted.map(([key, reply]) => (this.#passedOver.delete(key), this.#host.cache?.put(key, reply))),
+    );
+  }
+
+  /** After a failure. An older reply to the same request would otherwise come back as if it were mended. */
+  async retract(): Promise<void> {
+    const { cache } = this.#host;
+    for (const key of this.#passedOver)
+      if (await cache?.get(key)) await cache?.put(key, { at: 0, text: '', structured: false });
   }
 
   async #cached(call: Call): Promise<Exchange | undefined> {
     const { cache, clock } = this.#host;
-    const key = !this.#fresh && this.#keyOf(call);
-    const found = key ? await cache?.get(key) : undefined;
+    const key = this.#keyOf(call);
+    if (key && this.#fresh) this.#passedOver.add(key);
+    const found = key && !this.#fresh ? await cache?.get(key) : undefined;
     if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
     const { why, model, messages, settings } = call;
     const adapted = found.structured ? adaptationOf(call, model) : undefined;
@@ -95,9 +117,9 @@ export class Recall {
   }
 
   /** The hash of all that decides a reply. Undefined if it is not to be cached. */
-  #keyOf({ model, messages, settings, schema }: Call): string | undefined {
+  #keyOf({ model, messages, settings, schema, tools }: Call): string | undefined {
     const provider = parseModelName(model)?.provider;
-    if (!this.#host.cache?.lifetimeMs || !provider || providers[provider].kind === 'none') return undefined;
+    if (tools || !this.#host.cache?.lifetimeMs || !provider || providers[provider].kind === 'none') return undefined;
     return hashOf([model, this.#host.connections(provider).baseUrl, messages, samplingOf(settings), schema]);
   }
 }

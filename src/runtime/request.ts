@@ -3,7 +3,7 @@ import { asOneText } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import { adjusted, type Adjustments } from './adjust.ts';
-import type { Call } from './call.ts';
+import { schemaOrTools, type Call } from './call.ts';
 import type { Host } from './host.ts';
 import { notLoaded } from './problems.ts';
 import { samplingOf } from './providers/exchange.ts';
@@ -25,7 +25,7 @@ export type ExactRequest = { model: string } & (HttpRequest | { text: string });
 
 /** Has the provider's own package build the request, and takes it at the door. It sends nothing and needs no key. */
 export async function exactRequest(
-  { model, messages, settings, schema }: Omit<Call, 'why'>,
+  { model, messages, settings, schema, tools }: Omit<Call, 'why'>,
   host: Host,
 ): Promise<ExactRequest | Problem> {
   const secrets = secretsOf(host.connections);
@@ -48,6 +48,7 @@ export async function exactRequest(
     messages,
     settings: samplingOf(settings),
     ...(adapted && { schema: adapted.schema }),
+    tools,
   };
   await send(prompt, { write() {}, note() {} }, new AbortController().signal);
   return taken ? { model: target.name, ...redact(taken, secrets) } : notLoaded(target.provider);
@@ -55,8 +56,9 @@ export async function exactRequest(
 
 /** The first call that a compiled prompt would make. */
 export function firstCall(compiled: Compiled, model: string, adjustments: Adjustments = {}): Omit<Call, 'why'> {
-  const { messages, settings, schema, output } = adjusted(compiled, adjustments);
-  return { model, messages, settings, schema: output.form === 'typed' ? schema : undefined };
+  const { messages, settings, schema, output, offered } = adjusted({ ...compiled, ...compiled.focus }, adjustments);
+  const tools = compiled.tools.filter(({ name }) => offered.includes(name));
+  return { model, messages, settings, ...schemaOrTools(output.form === 'typed' ? schema : undefined, tools) };
 }
 
 export function printRequest(request: ExactRequest): string {

@@ -1,10 +1,11 @@
-import type { Files } from '../core/base/files.ts';
+import { noFiles, type Files } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
-import { compiledOf } from '../core/compiler/compile.ts';
+import { compileProgram } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
 import { prepare } from '../core/compiler/render.ts';
 import type { WorkspaceFile } from '../core/records/file.ts';
+import { blamesReply } from '../core/records/history.ts';
 import type { EndEvent, Run, RunHeader } from '../core/records/run.ts';
 import { adjusted, type Adjustments } from './adjust.ts';
 import { answer } from './answer.ts';
@@ -14,8 +15,11 @@ import { newHeader } from './header.ts';
 import type { Host } from './host.ts';
 import { noModel } from './problems.ts';
 import { refusalOf } from './refusal.ts';
+import type { EarlierOptions } from './tasks/earlier.ts';
 
-export interface RunOptions extends ContextOptions, Adjustments {
+export interface RunOptions extends ContextOptions, Adjustments, EarlierOptions {
+  /** Sends nothing: each task that would need a call ends as stopped. */
+  dry?: boolean;
   inputs?: JsonObject;
   /** Where the documents that the inputs name are read. */
   files?: Files;
@@ -32,7 +36,7 @@ export interface RunOptions extends ContextOptions, Adjustments {
 /** Runs a program to its end and gives the record, which `resultOf` sums up. A failure is an ending, not a throw. */
 export async function runProgram(program: Program, options: RunOptions, host: Host): Promise<Run> {
   const { inputs = {}, sources, system, turns, header = newHeader(program, host.clock) } = options;
-  const context = createContext(options, host);
+  const context = { ...createContext(options, host), where: { path: program.path, files: options.files ?? noFiles } };
   context.recorder.record([], {
     type: 'start',
     inputs,
@@ -42,15 +46,22 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
   });
   const ending = await runPrompt(program, options, context);
   if (ending.status === 'ok') await context.recall.keep();
+  else if (blamesReply(ending.error?.code)) await context.recall.retract();
   context.recorder.record([], { type: 'end', ...ending });
   return { ...header, events: context.recorder.events };
 }
 
 async function runPrompt(program: Program, options: RunOptions, context: RunContext): Promise<Omit<EndEvent, 'type'>> {
-  const prepared = prepare(program, options.inputs ?? {}, { ...engines, files: options.files });
+  const { inputs = {}, files } = options;
+  const prepared = prepare(program, inputs, { ...engines, files });
   const rendering = adjusted(prepared.rendering, options);
-  const refusal = refusalOf(compiledOf(program, prepared.rendering));
+  const refusal = refusalOf(compileProgram(program, inputs, { ...engines, files }, prepared));
   if (refusal) return { status: 'failed', error: refusal };
+  if (program.flow) {
+    const { runFlow, sharedBy, withoutOutputs } = await import('./tasks/flow.ts');
+    const job = { program, inputs, surroundings: { ...engines, files }, place: [] };
+    return withoutOutputs(await runFlow(job, prepared, sharedBy(job, options), context));
+  }
 
   const named = { run: options.model, file: rendering.settings.model, default: options.defaultModel };
   const choice = chooseModel(named, context.host.connections);

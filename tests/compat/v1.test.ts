@@ -93,10 +93,12 @@ test('the backup, with a library and a checked run', async () => {
 
 test.each([
   'ask-a-document',
+  'customer-service',
   'house-style',
   'language-tutor',
   'plain-words',
   'release-notes',
+  'research-pipeline',
   'shift-delays',
   'small-library',
   'support-reply',

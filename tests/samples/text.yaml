@@ -110,7 +110,7 @@ briefs alone are no prompt:
   source: '@role You help.'
   problems: ['1:1 empty-prompt']
 a directive that is not built says so, once:
-  source: "@task draft\n  @each x in [1]\n  Write {{x}}."
+  source: "@ground notes\nWrite."
   problems: ['1:1 not-built']
 every mistake is reported in one pass:
   source: |

@@ -4,6 +4,8 @@ export interface Speech {
   reasoning: string[];
   text: string[];
   finish: 'stop' | 'length' | 'filtered';
+  /** Tools that it calls after its text. Where a provider signs a turn, the signature is `signed`. */
+  calls?: { name: string; args: object | string }[];
 }
 
 export interface Stream {
@@ -16,9 +18,16 @@ export interface Stream {
   named?: boolean;
 }
 
+const written = (args: object | string) => (typeof args === 'string' ? args : JSON.stringify(args));
+const functionCall = ({ name, args }: Speech['calls'][number], index: number) => ({
+  id: `call_${index}`,
+  type: 'function',
+  function: { name, arguments: written(args) },
+});
+
 export const usage = { input: 1000, output: 200 };
 
-function compatible({ reasoning, text, finish }: Speech): Stream {
+function compatible({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const chunk = (choices: object[]) => ({ id: 'c1', object: 'chat.completion.chunk', created: 1, model: 'm', choices });
   const delta = (delta: object) => chunk([{ index: 0, delta, finish_reason: null }]);
   return {
@@ -26,9 +35,16 @@ function compatible({ reasoning, text, finish }: Speech): Stream {
       delta({ role: 'assistant', content: '' }),
       ...reasoning.map((piece) => delta({ reasoning_content: piece })),
       ...text.map((content) => delta({ content })),
+      ...calls.map((call, index) => delta({ tool_calls: [{ index, ...functionCall(call, index) }] })),
     ],
     ending: [
-      chunk([{ index: 0, delta: {}, finish_reason: finish === 'filtered' ? 'content_filter' : finish }]),
+      chunk([
+        {
+          index: 0,
+          delta: {},
+          finish_reason: calls.length ? 'tool_calls' : finish === 'filtered' ? 'content_filter' : finish,
+        },
+      ]),
       { ...chunk([]), usage: { prompt_tokens: usage.input, completion_tokens: usage.output } },
       '[DONE]',
     ],
@@ -36,7 +52,7 @@ function compatible({ reasoning, text, finish }: Speech): Stream {
   };
 }
 
-function openai({ reasoning, text, finish }: Speech): Stream {
+function openai({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const thought = { type: 'reasoning', id: 'rs_1' };
   const message = { type: 'message', id: 'msg_1', role: 'assistant' };
   const summary = { item_id: thought.id, output_index: 0, summary_index: 0 };
@@ -58,6 +74,21 @@ function openai({ reasoning, text, finish }: Speech): Stream {
     ],
     ending: [
       { type: 'response.output_item.done', output_index: 1, item: message },
+      ...calls.flatMap(({ name, args }, index) => {
+        const item = {
+          type: 'function_call',
+          id: `fc_${index}`,
+          call_id: `call_${index}`,
+          name,
+          arguments: written(args),
+          status: 'completed',
+        };
+        return ['added', 'done'].map((stage) => ({
+          type: `response.output_item.${stage}`,
+          output_index: 2 + index,
+          item,
+        }));
+      }),
       {
         type: reason ? 'response.incomplete' : 'response.completed',
         response: {
@@ -70,7 +101,7 @@ function openai({ reasoning, text, finish }: Speech): Stream {
   };
 }
 
-function anthropic({ reasoning, text, finish }: Speech): Stream {
+function anthropic({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const index = reasoning.length > 0 ? 1 : 0;
   const thinking = [
     { type: 'content_block_start', index: 0, content_block: { type: 'thinking', thinking: '' } },
@@ -79,9 +110,12 @@ function anthropic({ reasoning, text, finish }: Speech): Stream {
       index: 0,
       delta: { type: 'thinking_delta', thinking },
     })),
+    { type: 'content_block_delta', index: 0, delta: { type: 'signature_delta', signature: 'signed' } },
     { type: 'content_block_stop', index: 0 },
   ];
-  const stop_reason = { stop: 'end_turn', length: 'max_tokens', filtered: 'refusal' }[finish];
+  const stop_reason = { stop: calls.length ? 'tool_use' : 'end_turn', length: 'max_tokens', filtered: 'refusal' }[
+    finish
+  ];
   return {
     named: true,
     content: [
@@ -96,6 +130,19 @@ function anthropic({ reasoning, text, finish }: Speech): Stream {
     ],
     ending: [
       { type: 'content_block_stop', index },
+      ...calls.flatMap(({ name, args }, place) => [
+        {
+          type: 'content_block_start',
+          index: 2 + place,
+          content_block: { type: 'tool_use', id: `call_${place}`, name, input: {} },
+        },
+        {
+          type: 'content_block_delta',
+          index: 2 + place,
+          delta: { type: 'input_json_delta', partial_json: written(args) },
+        },
+        { type: 'content_block_stop', index: 2 + place },
+      ]),
       { type: 'message_delta', delta: { stop_reason, stop_sequence: null }, usage: { output_tokens: usage.output } },
       { type: 'message_stop' },
     ],
@@ -103,7 +150,7 @@ function anthropic({ reasoning, text, finish }: Speech): Stream {
   };
 }
 
-function google({ reasoning, text, finish }: Speech): Stream {
+function google({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const candidate = (part: object, more = {}) => ({
     candidates: [{ content: { role: 'model', parts: [part] }, ...more }],
   });
@@ -112,6 +159,7 @@ function google({ reasoning, text, finish }: Speech): Stream {
     content: [
       ...reasoning.map((text) => candidate({ text, thought: true })),
       ...text.map((text) => candidate({ text })),
+      ...calls.map((call) => candidate({ functionCall: call, thoughtSignature: 'signed' })),
     ],
     ending: [
       {
@@ -123,7 +171,7 @@ function google({ reasoning, text, finish }: Speech): Stream {
   };
 }
 
-function cohere({ reasoning, text, finish }: Speech): Stream {
+function cohere({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const index = reasoning.length > 0 ? 1 : 0;
   const event = (type: string, index: number, content: object) => ({ type, index, delta: { message: { content } } });
   const thinking = [
@@ -144,7 +192,14 @@ function cohere({ reasoning, text, finish }: Speech): Stream {
       event('content-start', index, { type: 'text', text: '' }),
       ...text.map((text) => event('content-delta', index, { text })),
     ],
-    ending: [{ type: 'content-end', index }, end({ finish_reason: finish === 'length' ? 'MAX_TOKENS' : 'COMPLETE' })],
+    ending: [
+      { type: 'content-end', index },
+      ...calls.flatMap((call, place) => [
+        { type: 'tool-call-start', delta: { message: { tool_calls: functionCall(call, place) } } },
+        { type: 'tool-call-end' },
+      ]),
+      end({ finish_reason: calls.length ? 'TOOL_CALL' : finish === 'length' ? 'MAX_TOKENS' : 'COMPLETE' }),
+    ],
     error: (error) => end({ finish_reason: 'ERROR', error }),
   };
 }

@@ -32,8 +32,9 @@ export function reference() {
   return `${[
     '# Reference',
     '<!-- Made from the tables in the code by `npm run docs`. -->',
-    'Some examples use this template, this table, and a global lexicon that has the domain `bakery`:',
+    'Some examples use this template, this prompt, this table, and a global lexicon that has the domain `bakery`:',
     '```parl house-style.parl\n@style Warm and plain.\n```',
+    '```parl couplet.parl\nWrite two lines on {{topic}}.\n```',
     '```csv opposites.csv\nword,expected\ntall,short\n```',
     '```md library/LEXICON.md\n## Domain: bakery\n\n**Levain**: Flour and water, fermented for one bake.\n```',
     ...groups.map((part) => (part === '## Types' ? '## Naming types' : part)),

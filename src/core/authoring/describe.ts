@@ -31,6 +31,7 @@ const aboutValue: Record<Declared['kind'], string> = {
   item: 'Set by the loop, for each round.',
   parameter: 'Set by the method, for each item.',
   output: "The reply's value.",
+  task: 'A task. Reading its `output` makes this one wait for it.',
   column: 'A column of the table.',
 };
 

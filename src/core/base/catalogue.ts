@@ -86,7 +86,7 @@ export const catalogue = {
   // Names
   'unknown-name': error((name: string, near?: string) =>
     name === 'output'
-      ? '`output` is the reply, which only the condition of a rule, a `@fix` or an `@expect` can read.'
+      ? '`output` is the reply, which only the condition of a rule, a `@fix`, an `@expect` or an `@if` in a task can read.'
       : `Nothing is named ${code(name)} here.${meant(near)}`,
   ),
   'used-before-declared': error((name: string) => `${code(name)} is used before the \`@var\` that gives its value.`),
@@ -210,6 +210,35 @@ export const catalogue = {
   'inputs-refused': error((rule: string) => rule),
   'inputs-discouraged': warning((rule: string) => rule),
   'bad-example-reply': error((problem: string) => `This example's reply would not pass. ${problem}`),
+
+  // Tasks and tools
+  'unknown-task': error((name: string, near?: string) => `There is no task ${code(name)}.${meant(near)}`),
+  'empty-task': error((id: string) => `${code(id)} needs text to send, a \`@call\` or an \`@agent\`.`),
+  'twice-in-task': error((what: string) => `A task can have only one ${what}.`),
+  'task-cycle': error(
+    (ids: string[]) =>
+      `These tasks wait for each other: ${ids.slice(0, 20).map(code).join(' → ')}. To go back on purpose, use \`@next\` and a note.`,
+  ),
+  'task-never-runs': warning((id: string, reason: string) => `${code(id)} can never run: ${reason}.`),
+  'never-reached': warning((reason: string) => `This is never reached: ${reason}.`),
+  'unused-task': warning((id: string) => `Nothing uses the output of ${code(id)}, so its call is spent for nothing.`),
+  'unused-rounds': warning((id: string) => `No \`@next\` leads back to ${code(id)}, so it runs once.`),
+  'text-not-sent': warning((where: string) => `This text is not sent, as it stands ${where}.`),
+  'result-without-tasks': error(() => '`@result` is for a file that has a `@task`.'),
+  'unknown-tool': error(
+    (name: string, near?: string) =>
+      `There is no tool ${code(name)}.${meant(near) || ' Declare it with a description in its block, or connect its server.'}`,
+  ),
+  'unknown-argument': error(
+    (callee: string, name: string, near?: string) => `${code(callee)} has no argument ${code(name)}.${meant(near)}`,
+  ),
+  'missing-argument': error((callee: string, names: string[]) => `${code(callee)} also needs ${listNames(names)}.`),
+  'unknown-agent': error(
+    (name: string, near?: string) => `There is no prompt file ${code(`${name}.parl`)}.${meant(near)}`,
+  ),
+  'broken-agent': error((path: string, line: number, problem: string) => `${code(path)}, line ${line}: ${problem}`),
+  'circular-agent': error((paths: string[]) => `This prompt runs itself: ${paths.map(code).join(' → ')}.`),
+  'agents-too-deep': error(() => `Prompts can run each other at most ${limits.agentDepth} deep.`),
 
   // Model settings
   'bad-setting': error((name: string, wanted: string) => `${code(name)} takes ${wanted}.`),

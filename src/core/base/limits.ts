@@ -15,4 +15,8 @@ export const limits = {
   repeats: 100,
   repairs: 5,
   retries: 5,
+  loopRounds: 20,
+  toolRounds: 8,
+  toolCallsAtOnce: 8,
+  agentDepth: 4,
 } as const;

@@ -1,9 +1,18 @@
+import type { Json } from './json.ts';
+
 export type Role = 'system' | 'user' | 'assistant';
 
 export interface Message {
   role: Role;
   text: string;
+  /** Of an assistant's turn that used tools. */
+  toolCalls?: ToolCall[];
+  /** Of the turn after that, whose text says the same for a person or a chat site. */
+  toolResults?: { id: string; name: string; text: string; isError: boolean }[];
 }
+
+// A type, not an interface, so that it counts as JSON.
+export type ToolCall = { id: string; name: string; args: Json };
 
 /** The messages as one text for a chat site, which has a single box. A lone user message is left as it is. */
 export function asOneText(messages: readonly Message[]): string {

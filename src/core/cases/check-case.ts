@@ -2,7 +2,7 @@ import type { Files } from '../base/files.ts';
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import { Reporter } from '../base/reporter.ts';
-import { compiledOf } from '../compiler/compile.ts';
+import { compileProgram } from '../compiler/compile.ts';
 import { engines } from '../compiler/engines.ts';
 import type { Body, Case, Expectation, Program } from '../compiler/program.ts';
 import { prepare, type Prepared } from '../compiler/render.ts';
@@ -83,12 +83,16 @@ export class CaseCheck {
     if (this.problems.length || !contract) return;
 
     if (tried.expectations.some(({ readsCompiled }) => readsCompiled) && this.values.get('compiled') === undefined)
-      this.values.set('compiled', JSON.parse(JSON.stringify(compiledOf(subject, rendering))) as Json);
+      this.values.set(
+        'compiled',
+        JSON.parse(JSON.stringify(compileProgram(subject, tried.inputs, { ...engines, files }, this.prepared))) as Json,
+      );
     for (const expectation of tried.expectations) if (!expectation.readsReply) this.test(expectation, []);
     const refusals = errors.map(({ rule, message }) => ({ code: rule!, message }));
     if (refusals.length) this.take({ problems: refusals });
     else if (tried.reply !== undefined) {
       this.sample = { reply: tried.reply, checked: engines.checkReply(tried.reply, contract) };
+      this.learn(new Map(), []);
       this.take(this.sample.checked);
     }
   }
@@ -132,6 +136,17 @@ export class CaseCheck {
         ? [{ expectation, rubric: this.textOf(expectation.rubric) }]
         : [],
     );
+  }
+
+  /** Takes what a run has found out besides its result: each task's output, and the tools that were used. */
+  learn(outputs: ReadonlyMap<string, Json>, calls: Json[]): void {
+    for (const [id, output] of outputs) this.values.set(id, { output });
+    if (
+      this.prepared.contract?.values?.get('calls') === undefined &&
+      !outputs.has('calls') &&
+      !this.tried.row?.columns.calls
+    )
+      this.values.set('calls', calls);
   }
 
   judged(expectation: Expectation, { pass, reason }: Omit<Judgement, 'rubric'>): void {

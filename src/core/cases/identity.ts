@@ -21,7 +21,7 @@ export function identitiesOf({ cases, source }: Program): CaseIdentity[] {
     );
   // The rows of a table share one block.
   const blocks = new Map<Case['expectations'], string>();
-  return cases.map(({ title, inputs, reply, row, expectations, followUps }) => {
+  return cases.map(({ title, inputs, reply, row, expectations, followUps, standIns }) => {
     if (!blocks.has(expectations)) {
       const tests = expectations.map(({ text, turn, test }) => [turn, text, test && source.slice(test.from, test.to)]);
       blocks.set(expectations, hashOf([tests, followUps.map(written)]));
@@ -29,7 +29,13 @@ export function identitiesOf({ cases, source }: Program): CaseIdentity[] {
     const name = hashOf(row ? inputs : title).slice(0, digits);
     const twins = seen.get(name) ?? 0;
     seen.set(name, twins + 1);
-    const hash = hashOf([row ? name : inputs, reply, row?.columns, blocks.get(expectations)]).slice(0, digits);
+    const hash = hashOf([
+      row ? name : inputs,
+      reply,
+      row?.columns,
+      blocks.get(expectations),
+      ...(standIns ? [standIns] : []),
+    ]).slice(0, digits);
     return { id: twins ? `${name}_${twins}` : name, hash };
   });
 }

@@ -1,18 +1,20 @@
 import { limits } from '../base/limits.ts';
 import { normalizeSource } from '../base/source.ts';
-import { directives } from '../directives/table.ts';
 import type { DirectiveNode, Item } from '../syntax/ast.ts';
 import { isContent, readLines } from '../syntax/lines.ts';
 import { checkBlock } from './checks/block.ts';
 import { Checker, type CheckOptions } from './checks/checker.ts';
-import { declareOutput } from './checks/contract.ts';
+import { checkOutput } from './checks/contract.ts';
 import { expand, isPart } from './checks/expand.ts';
 import { declareBarePlaceholders, declareInput, reportUnused } from './checks/inputs.ts';
 import { findLexicons } from './checks/lexicon-files.ts';
 import { reportRepeatedSettings } from './checks/setting.ts';
 import { declareTypes } from './checks/types.ts';
-import type { Body, Program } from './program.ts';
+import { sendsText, type Program } from './program.ts';
 import { specHash } from './spec-hash.ts';
+import { declareTasks, isTask } from './tasks/declare.ts';
+import { checkFlow } from './tasks/flow.ts';
+import { declareTools } from './tasks/tools.ts';
 
 export type { CheckOptions };
 
@@ -31,16 +33,19 @@ export function check(given: string, options: CheckOptions = {}): Program {
   // A file that is included twice declares its names once.
   const nodes = [...new Map(allDirectives(items, []).map((node) => [node.from, node])).values()];
   declare(own, items, nodes, checker);
+  declareTools(nodes, checker);
+  declareTasks(items, checker, check);
   const body = checkBlock(items, { checker, scope: checker.scope, place: 'file', conditional: false });
   const lexicons = findLexicons(nodes, checker);
   checker.scoped = lexicons && options.lexicon?.check(lexicons, checker);
   for (const deferred of checker.deferred) deferred();
+  const flow = checker.tasks.size ? checkFlow(body, items, checker) : undefined;
 
   reportRepeatedSettings(
     own.filter((item) => item.kind === 'directive'),
     checker,
   );
-  const isEmpty = !sendsText(body) && nodes.every(({ name }) => directives[name].group !== 'Tasks');
+  const isEmpty = !sendsText(body) && !checker.hasTasks;
   const part = isEmpty && isPart(own, checker);
   if (isEmpty && isWhole && !part) {
     const last = own.findLast(isContent);
@@ -60,7 +65,9 @@ export function check(given: string, options: CheckOptions = {}): Program {
     inputs: [...checker.inputs.values()],
     types: { ...checker.types },
     lines: checker.lines,
-    tasks: [{ id: 'main', body, output: checker.output }],
+    main: { id: 'main', body, output: checker.output },
+    flow,
+    tools: [...checker.usedTools].map((name) => checker.tools.get(name)!),
     cases: checker.cases,
     tables: [...checker.tables],
     scoped,
@@ -89,6 +96,7 @@ function declare(
 ): void {
   const { source } = checker;
   checker.hasDirectives = nodes.length > 0;
+  checker.hasTasks = items.some(isTask);
   checker.declaresNames = nodes.some(({ name }) => declaring.has(name));
 
   const atMargin = ({ from }: Item): boolean => from === 0 || source[from - 1] === '\n';
@@ -101,15 +109,12 @@ function declare(
     checker,
   );
   for (const node of nodes) if (node.name === 'input' && !checker.reporter.full) declareInput(node, checker);
-  for (const node of nodes) if (node.name === 'output') declareOutput(node, checker);
+  const outsideTasks = checker.hasTasks
+    ? allDirectives(
+        items.filter((item) => !isTask(item)),
+        [],
+      )
+    : nodes;
+  for (const node of outsideTasks) if (node.name === 'output') checker.output = checkOutput(node, checker);
   if (!checker.declaresNames) declareBarePlaceholders(items, checker);
-}
-
-function sendsText({ steps }: Body): boolean {
-  return steps.some((step) => {
-    if (step.kind === 'if') return step.arms.some(({ body }) => sendsText(body));
-    if (step.kind === 'for') return sendsText(step.body);
-    if (step.kind === 'text') return step.parts.some((part) => typeof part !== 'string' || part.trim());
-    return step.kind === 'turn' || (step.kind === 'brief' && step.name === 'description');
-  });
 }

@@ -1,25 +1,59 @@
 import { mergeDiagnostics } from '../base/reporter.ts';
 import { check, type CheckOptions } from './check.ts';
-import type { Compiled, Rendering } from './compiled.ts';
+import type { Compiled } from './compiled.ts';
 import type { Program } from './program.ts';
-import { prepare } from './render.ts';
+import { prepare, type Surroundings } from './render.ts';
+import type { GivenInputs } from './rendering/inputs.ts';
+import { callRange, outlinesOf, survey } from './tasks/survey.ts';
 
 /** The result is copied to the page at each keystroke, and a table may be long. */
 const rowsListed = 20;
 
 export interface CompileOptions extends CheckOptions {
   inputs?: Readonly<Record<string, unknown>>;
+  /** The task whose messages to give. What it reads of other tasks stays a placeholder. */
+  focus?: string;
 }
 
 /** Checks a source and renders it with these inputs. The same arguments give the same result for everyone. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
+  const { inputs = {}, focus = '' } = options;
   const program = check(source, options);
-  return compiledOf(program, prepare(program, options.inputs ?? {}, options).rendering);
+  const compiled = compileProgram(program, inputs, options);
+  const task = program.flow?.tasks.get(focus);
+  if (!task) return compiled;
+  const { items } = prepare(program, inputs, options, { task });
+  const item = items?.length ? { value: items[0]!, index: 0 } : undefined;
+  const { messages, sourceMap, budget, offered, schema, settings } = prepare(program, inputs, options, {
+    task,
+    item,
+  }).rendering;
+  const { form, type } = task.output;
+  return {
+    ...compiled,
+    messages,
+    sourceMap,
+    budget,
+    offered,
+    focus: { id: focus, schema, settings, output: { form, type } },
+  };
 }
 
-export function compiledOf(program: Program, rendering: Rendering): Compiled {
-  const diagnostics = mergeDiagnostics(program.diagnostics, rendering.diagnostics, program);
-  const { form, type } = program.tasks[0].output;
+/** A checked program, rendered with these inputs. `whole` spares preparing it again. */
+export function compileProgram(
+  program: Program,
+  inputs: GivenInputs,
+  surroundings: Surroundings,
+  whole = prepare(program, inputs, surroundings),
+): Compiled {
+  const { rendering } = whole;
+  const surveyed = survey(program, whole, inputs, surroundings);
+  const diagnostics = mergeDiagnostics(
+    program.diagnostics,
+    [...rendering.diagnostics, ...surveyed.diagnostics],
+    program,
+  );
+  const { form, type } = program.main.output;
   return {
     ok: diagnostics.every(({ severity }) => severity !== 'error'),
     ...rendering,
@@ -41,9 +75,9 @@ export function compiledOf(program: Program, rendering: Rendering): Compiled {
     specHash: program.specHash,
     uses: program.uses,
     ...(program.scoped && { lexicon: program.scoped.report }),
-    tasks: [],
-    tools: [],
-    taskModels: [],
-    calls: { least: 1 },
+    tasks: outlinesOf(program),
+    tools: surveyed.tools,
+    taskModels: surveyed.models,
+    calls: callRange(surveyed),
   };
 }

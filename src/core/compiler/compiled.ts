@@ -70,6 +70,8 @@ export interface Rendering {
   budget?: Budget;
   /** The paths of the documents that the inputs name. */
   documents: string[];
+  /** The tools that the model is offered. */
+  offered: string[];
   /** The reply will be held to a type or to rules. */
   isChecked: boolean;
   /** Required inputs that have no value. Their placeholders stay visible, and a run is refused. */
@@ -105,7 +107,7 @@ export interface Compiled extends Rendering {
   /** How many calls a run may make, of models and of tools, retries aside. */
   calls: CallRange;
   /** The task whose messages these are, if one was asked for. */
-  focus?: string;
+  focus?: { id: string } & Pick<Compiled, 'schema' | 'settings' | 'output'>;
 }
 
 export interface CallRange {

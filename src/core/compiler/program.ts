@@ -3,6 +3,7 @@ import type { JsonObject } from '../base/json.ts';
 import type { ModelSettings } from '../base/settings.ts';
 import type { Sources } from '../base/sources.ts';
 import type { DirectiveName } from '../directives/table.ts';
+import type { ToolSpec } from '../directives/tools.ts';
 import type { Vocabulary } from '../lexicon/vocabulary.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Output } from '../types/output.ts';
@@ -20,8 +21,11 @@ export interface Program extends Sources {
   types: TypeTable;
   /** The line of each field and choice in the block of a `@type`. */
   lines: Map<object, number>;
-  /** A file with no `@task` is one task. */
-  tasks: [Task, ...Task[]];
+  /** The file outside its tasks, which is all of a file that has none. */
+  main: Task;
+  flow?: Flow;
+  /** Those that it names. */
+  tools: ToolSpec[];
   cases: Case[];
   /** The paths of the tables that cases come from. */
   tables: string[];
@@ -50,6 +54,56 @@ export interface Task {
   output: Output & { line: number };
 }
 
+/** The tasks of a file, and the order among them. */
+export interface Flow {
+  /** By id, in the order of the file. */
+  tasks: Map<string, FlowTask>;
+  /** All but `END`, each after those that it waits for. */
+  order: Stage[];
+  result?: Expression;
+}
+
+/** A task's id, or tasks that may run again together. */
+export type Stage = string | Loop;
+
+export interface Loop {
+  /** The task that a new round starts with. */
+  head: string;
+  order: Stage[];
+}
+
+/** Its body begins with what the file gives to all its tasks, and its range is that of its id. */
+export interface FlowTask extends Task, Range {
+  title?: string;
+  line: number;
+  lastLine: number;
+  action?: Action;
+  each?: { item: string; index?: string; list?: Expression };
+  /** It is skipped if one of `reads` is, or all of `after` are. The rest of `needs` are read in a `??` chain. */
+  needs: string[];
+  reads: string[];
+  after: string[];
+  /** Every task that it names in a `@next`, and those of them that lead back. */
+  next: string[];
+  loops: string[];
+  /** The tasks of which one must choose it, unless there are none. Those that lead back to it are not among them. */
+  choosers: string[];
+  /** Those of `next` that constant conditions leave, and whether one of them is always taken. */
+  reachable: { next: string[]; isCertain: boolean };
+  rounds?: { count: number; at: Range };
+  tools: string[];
+  neverRuns?: true;
+}
+
+/** What a task does in place of calling a model. */
+export interface Action {
+  /** The tool's, or the path of the prompt. */
+  name: string;
+  /** Of an `@agent`. */
+  program?: Program;
+  args: { name: string; value: Expression }[];
+}
+
 export interface Case {
   title: string;
   line: number;
@@ -60,6 +114,8 @@ export interface Case {
   /** What the user says after each reply. */
   followUps: Body[];
   row?: CaseRow;
+  /** The results that it gives for tools, and the raw replies that it gives for tasks. */
+  standIns?: { tools: JsonObject; tasks: Record<string, string> };
 }
 
 /** What a case has from its table. */
@@ -140,6 +196,7 @@ export interface OptionalStep {
 export interface Arm {
   test: Expression | boolean;
   body: Body;
+  at: Range;
 }
 
 export type Step =
@@ -147,7 +204,10 @@ export type Step =
   | { kind: 'blank'; line: number; text: string }
   /** A line that is gone: a comment or a declaration. The blank lines around it collapse. */
   | { kind: 'gap' }
-  | { kind: 'if'; arms: Arm[] }
+  /** One that reads `output` is decided `afterCall`. */
+  | { kind: 'if'; arms: Arm[]; afterCall?: boolean }
+  | { kind: 'next'; at: Range; target: string; note: Body }
+  | { kind: 'tool'; name: string }
   | { kind: 'for'; item: string; index?: string; list?: Expression; body: Body }
   | { kind: 'brief'; name: DirectiveName; line: number; body: Body }
   | { kind: 'turn'; role: 'user' | 'assistant'; body: Body }
@@ -160,3 +220,12 @@ export type Step =
   | { kind: 'setting'; at: Range; settings: ModelSettings };
 
 export const gap: Step = { kind: 'gap' };
+
+export function sendsText({ steps }: Body): boolean {
+  return steps.some((step) => {
+    if (step.kind === 'if') return !step.afterCall && step.arms.some(({ body }) => sendsText(body));
+    if (step.kind === 'for') return sendsText(step.body);
+    if (step.kind === 'text') return step.parts.some((part) => typeof part !== 'string' || part.trim());
+    return step.kind === 'turn' || (step.kind === 'brief' && step.name === 'description');
+  });
+}

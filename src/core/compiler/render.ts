@@ -1,18 +1,22 @@
-import type { Range } from '../base/diagnostic.ts';
 import { noFiles, type Files } from '../base/files.ts';
+import type { Json, JsonObject } from '../base/json.ts';
 import { Reporter } from '../base/reporter.ts';
 import type { ReplyChecker } from '../contract/check-reply.ts';
 import { asksAnything, type Contract } from '../contract/contract.ts';
+import type { ToolSpec } from '../directives/tools.ts';
 import type { Values } from '../expression/evaluate.ts';
 import type { RegexEngine } from '../expression/regex.ts';
 import type { Visitor } from './checks/checker.ts';
 import type { LexiconEngine } from './checks/vocabulary.ts';
 import type { Budget, Rendering, Sent } from './compiled.ts';
-import type { Program } from './program.ts';
+import type { FlowTask, Program } from './program.ts';
 import { gatherBriefs } from './rendering/briefs.ts';
 import { fitBudget, Omissions } from './rendering/budget.ts';
 import { contractOf, describeContract } from './rendering/contract.ts';
 import { Documents } from './rendering/documents.ts';
+import { Draft } from './rendering/draft.ts';
+import { bindFocus, workOf } from './rendering/focus.ts';
+import { addNote, routeOf, type Note, type Route } from './rendering/route.ts';
 import { conversation, renderExamples } from './rendering/examples.ts';
 import { bindInputs, checkChoices, checkInputRules, type GivenInputs } from './rendering/inputs.ts';
 import { Renderer } from './rendering/renderer.ts';
@@ -34,6 +38,8 @@ export interface Engines {
 /** All that the compiler is handed besides a source. */
 export interface Surroundings extends Engines {
   files?: Files;
+  /** The inputs whose documents are given as their text, and not as paths. */
+  documentsAsText?: readonly string[];
 }
 
 /** What is sent, and what the reply will be held to. */
@@ -41,51 +47,92 @@ export interface Prepared {
   rendering: Rendering;
   /** Absent past a limit. */
   contract?: Contract;
+  /** Those that the model is offered. */
+  tools: ToolSpec[];
+  /** Of a task with `@each`, once its list is known. */
+  items?: Json[];
+  /** Of a task's `@call` or `@agent`, as far as they are known. */
+  args: JsonObject;
+  /** What a task chooses, given its output, or why that cannot be worked out. */
+  route(output: Json): Route & { problem?: string };
 }
 
-/** Fills a program with inputs. It is pure, never throws, and past a limit gives no messages at all. */
-export function prepare(program: Program, inputs: GivenInputs, surroundings: Surroundings): Prepared {
+/** One task of a program, at one moment of a run. */
+export interface Focus {
+  task: FlowTask;
+  /** Of the tasks that have settled. */
+  outputs?: ReadonlyMap<string, Json>;
+  item?: { value: Json; index: number };
+  note?: Note;
+}
+
+/**
+ * Fills a program, or one of its tasks, with inputs. It is pure and never throws. It gives no messages at all past a
+ * limit, nor for the whole of a file that has tasks.
+ */
+export function prepare(program: Program, inputs: GivenInputs, surroundings: Surroundings, focus?: Focus): Prepared {
   const reporter = new Reporter();
   const documents = new Documents(program, surroundings.files ?? noFiles);
-  const { values, missing } = bindInputs(program, inputs, reporter, documents);
-  const rendererFor = (omit: Omissions): Renderer => new Renderer(program.source, surroundings, reporter, omit);
+  const { values, missing } = bindInputs(program, inputs, reporter, documents, surroundings.documentsAsText);
+  if (focus) bindFocus(focus, values);
+  const rendererFor = (omit = new Omissions(), told = reporter): Renderer =>
+    new Renderer(program.source, surroundings, told, omit);
+  const sends = focus ? !focus.task.action : !program.flow;
 
-  const assembled = reporter.attempt((): Assembled & { budget?: Budget } => {
-    const renderer = rendererFor(new Omissions());
-    const whole = assemble(program, values, renderer, documents);
-    const limit = whole.settings.budget;
+  const assembled = reporter.attempt((): Assembled & Partial<Prepared> & { budget?: Budget } => {
+    const renderer = rendererFor();
+    const whole = { ...assemble(program, values, renderer, documents, focus), ...workOf(focus, values, renderer) };
+    const limit = sends && whole.draft.settings.budget;
     if (!limit) return whole;
-    const { made, budget } = fitBudget(whole, limit, program, renderer, (omit) =>
-      assemble(program, values, rendererFor(omit), documents),
+    const { made, budget } = fitBudget<Assembled>(whole, limit, program, renderer, (omit) =>
+      assemble(program, values, rendererFor(omit), documents, focus),
     );
-    if (budget.tokens > limit) reporter.report('over-budget', whole.budgetAt!, budget.tokens, limit);
-    return { ...made, budget };
+    if (budget.tokens > limit) reporter.report('over-budget', whole.draft.budgetAt!, budget.tokens, limit);
+    return { ...whole, ...made, budget };
   });
-  const { messages = [], sourceMap = [], settings = {}, contract, budget } = assembled ?? {};
+  const { draft = new Draft(), contract, budget, items, args = {} } = assembled ?? {};
+  const { messages = [], sourceMap = [] } = (sends && assembled) || {};
 
   const isSound =
     !reporter.errorCount && !missing.length && !program.diagnostics.some(({ severity }) => severity === 'error');
-  if (isSound && !program.isPart && messages.every(({ role }) => role === 'system'))
-    reporter.report('nothing-to-send', { from: 0, to: 0 });
+  // What a task reads may not be known yet.
+  const isKnown = !focus || (focus.outputs && (!focus.task.each || focus.item));
+  if (isSound && sends && isKnown && !program.isPart && messages.every(({ role }) => role === 'system'))
+    reporter.report('nothing-to-send', focus?.task ?? { from: 0, to: 0 });
   const rendering: Rendering = {
     messages,
     sourceMap,
-    settings,
+    settings: draft.settings,
     ...(contract?.schema && { schema: contract.schema }),
     ...(budget && { budget }),
     documents: [...documents.used],
+    offered: sends ? [...draft.tools] : [],
     isChecked: !!contract && asksAnything(contract),
     missing,
     diagnostics: reporter.diagnostics(program),
   };
-  return { rendering, contract };
+  const route: Prepared['route'] = (output) => {
+    const told = new Reporter();
+    const chosen = told.attempt(() => routeOf(draft, output, rendererFor(undefined, told)));
+    const [error] = told.diagnostics(program);
+    return error ? { problem: `Line ${error.line}: ${error.message}` } : chosen!;
+  };
+  const tools = program.tools.filter(({ name }) => rendering.offered.includes(name));
+  return { rendering, contract, tools, items, args, route };
 }
 
-type Assembled = Sent & Pick<Rendering, 'settings'> & { contract: Contract; budgetAt?: Range };
+type Assembled = Sent & { contract: Contract; draft: Draft };
 
-function assemble(program: Program, values: Values, renderer: Renderer, documents: Documents): Assembled {
-  const [task] = program.tasks;
+function assemble(
+  program: Program,
+  values: Values,
+  renderer: Renderer,
+  documents: Documents,
+  focus?: Focus,
+): Assembled {
+  const task = focus?.task ?? program.main;
   const draft = renderer.draft(task.body, values);
+  if (focus?.note) addNote(draft, focus.note, focus.task.line, renderer);
   checkChoices(program, values, renderer.reporter);
   checkInputRules(draft, renderer);
   const contract = contractOf(draft, task, program, values, renderer);
@@ -105,8 +152,7 @@ function assemble(program: Program, values: Values, renderer: Renderer, document
   return {
     messages: all.map(({ message }) => message),
     sourceMap: all.map(({ spans }) => spans),
-    settings: draft.settings,
-    budgetAt: draft.budgetAt,
+    draft,
     contract: { ...contract, instructions: form.text },
   };
 }

@@ -3,6 +3,8 @@ import type { Problem } from '../base/problem.ts';
 import { excerpt } from '../base/source.ts';
 import { knownValue } from '../expression/evaluate.ts';
 import type { Expression } from '../syntax/ast.ts';
+import { misfit } from '../types/fit.ts';
+import { anyType } from '../types/type.ts';
 import type { Checked, Contract, QuoteCheck } from './contract.ts';
 import { checkLeaves } from './leaves.ts';
 import { QuoteFinder, quoteProblem } from './quote-finder.ts';
@@ -42,6 +44,18 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
     ...(problems.length === 0 && { value }),
   };
 };
+
+/** The same for a value. Text is read as a reply would be, unless the type asks for text. */
+export function checkValue(value: Json, contract: Contract): Checked {
+  const { form, type, types } = contract;
+  if (typeof value !== 'string') {
+    const asJson = contract.readAs ? contract : { ...contract, form: 'json' as const, type: anyType, readAs: {} };
+    return checkReply(JSON.stringify(value), asJson);
+  }
+  if (form === 'code') return checkReply(value, { ...contract, form: 'text' });
+  const isExact = form === 'typed' && !misfit(value, type, types);
+  return checkReply(isExact ? JSON.stringify(value) : value, contract);
+}
 
 /** Each term of a value, and each quote if there are sources to look in. */
 function leavesOf(value: Json, contract: Contract, finder?: QuoteFinder): { terms: TermCheck[]; quotes: QuoteCheck[] } {

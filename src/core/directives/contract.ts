@@ -65,7 +65,7 @@ export const contractDirectives = {
     block: 'none',
     places: ['case'],
     usage: 'condition | fails [CODE]',
-    help: 'What a case expects: a condition on `output` or `compiled`, or that the inputs or the reply are refused.',
+    help: 'What a case expects: a condition on `output`, `compiled`, `calls` or a task, or that the inputs or the reply are refused.',
     example: '@output int\nHow many moons has Mars?\n@case A word\n  output = "several"\n  @expect fails',
   },
 } satisfies Record<string, Directive>;

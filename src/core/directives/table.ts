@@ -5,6 +5,7 @@ import { modelDirectives } from './model.ts';
 import { plannedDirectives } from './planned.ts';
 import { promptDirectives } from './prompt.ts';
 import { reuseDirectives } from './reuse.ts';
+import { taskDirectives } from './tasks.ts';
 
 export type { BlockKind, Directive, Form, Place } from './directive.ts';
 
@@ -15,6 +16,7 @@ export const directives = {
   ...contractDirectives,
   ...modelDirectives,
   ...reuseDirectives,
+  ...taskDirectives,
   ...plannedDirectives,
 };
 

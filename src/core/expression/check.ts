@@ -62,6 +62,7 @@ export function checkName(name: Word, scope: Scope, context: CheckContext, short
   const declared = scope.get(name.text);
   if (declared) {
     declared.used = true;
+    if (declared.kind === 'task') context.onTaskRead?.(name);
     if (declared.pending) context.reporter.report('used-before-declared', name, name.text);
     return declared.type;
   }
@@ -136,6 +137,7 @@ function checkBinary(node: ExpressionOf<'binary'>, left: Type, right: Type, cont
       return either(left, right);
     case '||':
     case '??':
+      if (node.operator === '??') context.onFallback?.(node);
       return either(withoutNull(left, types), right);
     case '==':
     case '!=':

@@ -2,7 +2,7 @@ import { fixTitles } from '../base/catalogue.ts';
 import type { Finding } from '../base/diagnostic.ts';
 import { addFix, insertAt, replace, type Reporter } from '../base/reporter.ts';
 import { excerpt } from '../base/source.ts';
-import type { Expression, Word } from '../syntax/ast.ts';
+import type { Expression, ExpressionOf, Word } from '../syntax/ast.ts';
 import { describeKinds, kindsOf, withoutNull, type Kind } from '../types/kinds.ts';
 import { describeType } from '../types/print.ts';
 import type { Type, TypeTable } from '../types/type.ts';
@@ -31,6 +31,9 @@ export interface CheckContext {
   onSight?: (sighting: Sighting) => void;
   /** Is told what type an expression is compared with or used as, by which a table's column is read. */
   onUsedAs?: (node: Expression, type: Type) => void;
+  /** Is told of each task that is read, and of each `??`, within which a task may have been skipped. */
+  onTaskRead?: (name: Word) => void;
+  onFallback?: (node: ExpressionOf<'binary'>) => void;
 }
 
 /** Offers `near` in place of what the finding points at. */

@@ -4,7 +4,7 @@ import type { Type } from '../types/type.ts';
 export interface Declared extends Range {
   name: string;
   /** An `undeclared` input is a bare placeholder in a file that declares no names. */
-  kind: 'input' | 'undeclared' | 'var' | 'item' | 'parameter' | 'output' | 'column';
+  kind: 'input' | 'undeclared' | 'var' | 'item' | 'parameter' | 'output' | 'column' | 'task';
   type: Type;
   /** The author did not write its value, so it is wrapped where it stands alone. */
   foreign: boolean;

@@ -3,7 +3,7 @@ import { isObject, type Json } from '../base/json.ts';
 import { excerpt } from '../base/source.ts';
 import type { Run, RunHeader } from './run.ts';
 import { planOf, trialsOf } from './suite.ts';
-import { ownAttempts, startOf, type RunSummary } from './summary.ts';
+import { attemptsOf, ownAttempts, startOf, type RunSummary } from './summary.ts';
 
 /** What lists, searches and statistics need of a run's events. It is stored, and can be made again from them. */
 export interface Digest {
@@ -51,7 +51,8 @@ function textsIn(value: Json): string[] {
 
 export function digestOf({ events, path, kind }: Run): Digest {
   const { inputs = null, sources = [], turns = [] } = startOf(events) ?? {};
-  const attempts = ownAttempts(events);
+  const own = ownAttempts(events);
+  const attempts = own.length ? own : attemptsOf(events);
   const trials = trialsOf(events);
   const sent = attempts[0]?.request.messages ?? [];
   const values = textsIn(inputs);
@@ -94,7 +95,17 @@ export type RunOutcome = (typeof outcomes)[number];
 
 /** The model answered, and its answer will not do. Any other failure says nothing about the prompt. */
 export function blamesReply(code: string | undefined): boolean {
-  return ['checks-failed', 'cut-off', 'empty-reply', 'filtered', 'reply-too-long'].includes(code ?? '');
+  return [
+    'checks-failed',
+    'cut-off',
+    'empty-reply',
+    'filtered',
+    'reply-too-long',
+    'loop-limit',
+    'tool-rounds',
+    'task-error',
+    'no-stand-in',
+  ].includes(code ?? '');
 }
 
 export function outcomeOf(summary: RunSummary | undefined): RunOutcome {

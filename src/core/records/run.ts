@@ -1,5 +1,5 @@
 import type { Json } from '../base/json.ts';
-import type { Message } from '../base/message.ts';
+import type { Message, ToolCall } from '../base/message.ts';
 import type { Problem } from '../base/problem.ts';
 import type { Findings } from '../contract/contract.ts';
 import type { WorkspaceFile } from './file.ts';
@@ -42,7 +42,7 @@ export interface RequestEvent {
   type: 'request';
   /** From 1. Every request sent has its own number, which its reply repeats. */
   call: number;
-  /** Such as `prompt`, `repair`, `judge`, `retry` or `fallback`. */
+  /** Such as `prompt`, `repair`, `tools`, `judge`, `retry` or `fallback`. */
   why: string;
   model: string;
   messages: Message[];
@@ -59,7 +59,7 @@ export interface ReplyEvent {
   /** The model's reason (`stop`, `length`, ...), or `error`, `stopped`, or `partial` for a checkpoint. */
   finish: string;
   reasoning?: string;
-  toolCalls?: Json;
+  toolCalls?: ToolCall[];
   usage?: Usage;
   /** In US dollars, at the list price of the day. */
   cost?: number;

@@ -115,6 +115,7 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
   start: z.looseObject({
     inputs: jsonSchema,
     sources: filesSchema.optional(),
+    items: z.int().optional(),
     system: z.string().optional(),
     turns: z.array(messageSchema).optional(),
   }),
@@ -132,7 +133,7 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     text: z.string(),
     finish: z.string(),
     reasoning: z.string().optional(),
-    toolCalls: jsonSchema.optional(),
+    toolCalls: z.array(z.looseObject({ id: z.string(), name: z.string(), args: jsonSchema })).optional(),
     usage: usageSchema.optional(),
     cost: z.number().nonnegative().optional(),
     cached: z.literal(true).optional(),
@@ -161,11 +162,15 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     status: z.enum(['ok', 'failed', 'stopped', 'skipped']),
     value: jsonSchema.optional(),
     error: problemSchema.optional(),
+    next: z.string().optional(),
+    key: z.string().optional(),
+    from: z.enum(['earlier', 'person']).optional(),
   }),
   plan: z.looseObject({
     columns: z.array(columnSchema),
     repeats: z.int().min(1).max(limits.repeats),
     judge: z.string().optional(),
+    fresh: z.boolean().optional(),
     cap: capSchema.optional(),
   }),
   trial: z.looseObject({

@@ -28,6 +28,8 @@ export interface Plan {
   repeats: number;
   /** The model that judges for every column, in place of each column's own. */
   judge?: string;
+  /** It takes nothing from the cache. */
+  fresh?: boolean;
   /** Where the page pauses to ask, also when the run is taken up again. */
   cap?: Cap;
 }

@@ -90,11 +90,19 @@ export function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+/** Of a run with tasks: no model was asked, as the cache or an earlier run had every reply. */
+function wasAllKept(events: readonly StoredEvent[], attempts: Attempt[]): boolean {
+  const reused = events.some((event) => 'from' in event && event.from === 'earlier');
+  return (reused || attempts.length > 0) && attempts.every(({ reply }) => reply?.cached);
+}
+
 export function summarize(events: readonly StoredEvent[]): RunSummary {
   const end = endOf(events);
   const attempts = attemptsOf(events);
   const replies = attempts.flatMap(({ reply }) => reply ?? []);
-  const own = ownAttempts(events);
+  const judging = new Set(attempts.flatMap(({ request }) => (request.why === 'judge' ? request.scope.join() : [])));
+  const own = attempts.filter(({ request }) => !judging.has(request.scope.join()));
+  const hasTasks = events.some(({ type, scope }) => type === 'start' && scope.length > 0);
   const billed = replies.filter(({ usage }) => usage);
   const priced = billed.length > 0 && billed.every(({ cost }) => cost !== undefined);
   return {
@@ -108,7 +116,7 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
     ...(priced && { cost: sum(billed.map(({ cost }) => cost ?? 0)) }),
     latencyMs: (end ?? events.at(-1))?.ms ?? 0,
     model: own.at(-1)?.request.model ?? null,
-    ...(own.at(-1)?.reply?.cached && { cached: true }),
+    ...((hasTasks ? wasAllKept(events, own) : own.at(-1)?.reply?.cached) && { cached: true }),
     ...(end?.error && { error: end.error }),
   };
 }

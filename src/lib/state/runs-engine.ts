@@ -3,11 +3,10 @@
 import { findRun, saveRun } from '$lib/storage/runs.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
-import { compiledOf } from '../../core/compiler/compile.ts';
+import { compileProgram } from '../../core/compiler/compile.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { engines } from '../../core/compiler/engines.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import { prepare } from '../../core/compiler/render.ts';
 import { sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import { digestOf } from '../../core/records/history.ts';
 import type { Run, RunEvent } from '../../core/records/run.ts';
@@ -63,8 +62,8 @@ interface Subject {
 async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   if (after) {
     const { program, files } = programOf(after.origin.sources);
-    const { rendering } = prepare(program, after.origin.inputs, { ...engines, files });
-    return { program, files, compiled: compiledOf(program, rendering), origin: after.origin };
+    const { origin } = after;
+    return { program, files, compiled: compileProgram(program, origin.inputs, { ...engines, files }), origin };
   }
   const files = filesAround(job);
   const program = await compiler.ask('check', job);

@@ -50,6 +50,8 @@ function firstCallOf(
 
 /** For a lineup of one column. It sends nothing, and needs no key. */
 export async function writeBatch(lineup: Lineup, slots: readonly Slot[], host: Host): Promise<BatchFile | Problem> {
+  const { flow, tools } = lineup.program;
+  if (flow || tools.length) return refusal('A batch has one request for each case, so it cannot run tasks or tools.');
   const lines: string[] = [];
   let service: keyof typeof mostRequests = 'openai';
   for (const slot of slots) {

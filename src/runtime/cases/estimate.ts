@@ -1,3 +1,7 @@
+import { own } from '../../core/base/json.ts';
+import { engines } from '../../core/compiler/engines.ts';
+import type { Program } from '../../core/compiler/program.ts';
+import { prepare, type Surroundings } from '../../core/compiler/render.ts';
 import { sum } from '../../core/records/summary.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { promptTokens } from '../../core/text/tokens.ts';
@@ -65,9 +69,29 @@ export function describeEstimate({ calls, tokens, cost, unpriced }: Estimate): s
   return `${count(calls, 'call')} and about ${count(tokens, 'token')}${price}.${unknown}`;
 }
 
-function callsOf(lineup: Lineup, slot: Slot, judge?: string): { model?: string; input: number; output: number }[] {
+type Use = { model?: string; input: number; output: number };
+
+/** As if each task ran once, and each output that it reads were of the assumed length. */
+function taskCallsOf(program: Program, { tried }: Slot, surroundings: Surroundings, model?: string): Use[] {
+  return [...program.flow!.tasks.values()].flatMap((task) => {
+    if (
+      (task.action && !task.action.program) ||
+      task.neverRuns ||
+      own(tried.standIns?.tasks ?? {}, task.id) !== undefined
+    )
+      return [];
+    const { rendering, items } = prepare(program, tried.inputs, surroundings, { task });
+    const input = promptTokens(rendering.messages) + task.needs.length * assumedReplyTokens;
+    const use = { model: model ?? rendering.settings.model, input, output: assumedReplyTokens };
+    return Array.from({ length: items?.length ?? 1 }, () => use);
+  });
+}
+
+function callsOf(lineup: Lineup, slot: Slot, judge?: string): Use[] {
   const { check, prepared, model } = lineup.begin(slot);
   if (check.status !== 'needs-model') return [];
+  const { program, files } = lineup.subjectOf(slot);
+  if (program.flow && !check.result.sample) return taskCallsOf(program, slot, { ...engines, files }, model);
   const { messages, settings } = prepared.rendering;
   const input = promptTokens(messages);
   const output = Math.min(settings.maxTokens ?? Infinity, assumedReplyTokens);

@@ -59,6 +59,11 @@ export class Lineup {
     return { check, prepared: { ...check.prepared, rendering }, model: model ?? rendering.settings.model };
   }
 
+  /** The prompt of the slot's column. */
+  subjectOf({ column }: Slot): { program: Program; files?: Files } {
+    return { program: this.#subjects[column]!, files: this.#files };
+  }
+
   #check(tried: Case, column: number): CaseCheck {
     return new CaseCheck(this.program, tried, { subject: this.#subjects[column], files: this.#files });
   }

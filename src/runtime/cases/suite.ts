@@ -1,4 +1,7 @@
+import { noFiles } from '../../core/base/files.ts';
 import type { Problem } from '../../core/base/problem.ts';
+import { engines } from '../../core/compiler/engines.ts';
+import type { Prepared } from '../../core/compiler/render.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import type { Unanswered } from '../answer.ts';
@@ -10,6 +13,8 @@ import { notSent } from '../problems.ts';
 import { fullModelName, parseModelName } from '../providers/table.ts';
 import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
+import { runFlow, sharedBy, type FlowAnswer } from '../tasks/flow.ts';
+import { memoryStore } from '../tools/tool.ts';
 import type { Lineup, Slot } from './lineup.ts';
 import { converse, trialOf } from './trial.ts';
 
@@ -101,7 +106,7 @@ class Suite {
     };
     const context = this.#contextFor(slot, model, () => report(false));
     context.recorder.record([], { type: 'start', inputs: slot.tried.inputs });
-    let unanswered = await converse(check, prepared, model, context);
+    let unanswered = await converse(check, prepared, model, context, this.#tasksOf(slot, check.prepared, context));
     // What the cap kept from being sent is not an error, and can be resumed.
     if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
 
@@ -110,13 +115,32 @@ class Suite {
     else if (context.recorder.events.some((event) => event.type === 'reply' && !event.cached)) errors.length = 0;
     const trial = report(true, unanswered);
     if (check.status === 'passed') await context.recall.keep();
+    else if (check.status === 'failed') await context.recall.retract();
     return trial;
+  }
+
+  #tasksOf(slot: Slot, whole: Prepared, context: RunContext): (() => Promise<FlowAnswer>) | undefined {
+    const { program, files } = this.#lineup.subjectOf(slot);
+    if (!program.flow) return undefined;
+    const { model, settings, profile } = this.#lineup.plan.columns[slot.column]!;
+    const { inputs, standIns } = slot.tried;
+    const job = { program, inputs, surroundings: { ...engines, files }, place: [], replies: standIns?.tasks };
+    const previous = slot.earlier && { specHash: program.specHash, events: eventsOfTrial(slot.earlier) };
+    const options = {
+      model,
+      settings: model ? { ...settings, fallbacks: [] } : settings,
+      profile: profile?.settings,
+      previous,
+      resume: true,
+    };
+    return () => runFlow(job, whole, sharedBy(job, options), context);
   }
 
   #contextFor(slot: Slot, model: string | undefined, checkpoint: () => void): RunContext {
     const { allowance, fresh, onProgress } = this.#options;
     const { repeats, judge } = this.#lineup.plan;
     const provider = parseModelName(model ?? '')?.provider;
+    const { program, files = noFiles } = this.#lineup.subjectOf(slot);
     if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
     const own = createContext(
       {
@@ -124,7 +148,7 @@ class Suite {
         onProgress,
         // One of its own, as Node warns of a signal with more than ten listeners.
         signal: AbortSignal.any([this.#signal]),
-        fresh: fresh || repeats > 1,
+        fresh: fresh || this.#lineup.plan.fresh || repeats > 1,
         earlier: slot.earlier && eventsOfTrial(slot.earlier),
       },
       this.#host,
@@ -136,6 +160,10 @@ class Suite {
       refusedSchemas: this.#refusedSchemas,
       judge: judge && fullModelName(judge, this.#host.connections),
       patient: true,
+      standIns: slot.tried.standIns?.tools ?? {},
+      // A test must not change what real runs keep.
+      store: memoryStore(),
+      where: { path: program.path, files },
       beforeRequest: () => {
         if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
         return this.#options.offline ? { status: 'stopped' } : this.#halt(slot.column);

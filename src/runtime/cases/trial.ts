@@ -10,7 +10,17 @@ import { adjusted } from '../adjust.ts';
 import { answer, askJudge, type Unanswered } from '../answer.ts';
 import type { RunContext } from '../context.ts';
 import { noModel } from '../problems.ts';
+import type { FlowAnswer } from '../tasks/flow.ts';
 import type { Slot } from './lineup.ts';
+
+function callsIn({ recorder }: RunContext): Json[] {
+  return recorder.events.flatMap((event) => (event.type === 'tool' ? { name: event.name, args: event.args } : []));
+}
+
+/** A `@require` in a task refused what it was given. Authors write their codes in capitals. */
+function isRuleCode(code: string): boolean {
+  return code === 'requirement' || code === code.toUpperCase();
+}
 
 /** Gets the replies and verdicts that a case still needs. Gives something only if one of them could not be had. */
 export async function converse(
@@ -18,6 +28,7 @@ export async function converse(
   prepared: Prepared,
   model: string | undefined,
   context: RunContext,
+  runTasks?: () => Promise<FlowAnswer>,
 ): Promise<Unanswered | undefined> {
   const { sample } = check.result;
   let { rendering } = prepared;
@@ -28,8 +39,17 @@ export async function converse(
   let judged = 0;
 
   while (check.status === 'needs-model') {
-    if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
     const [due] = check.rubricsDue();
+    if (runTasks && !due) {
+      const ran = await runTasks();
+      if (ran.status === 'stopped') return { status: 'stopped' };
+      if (ran.status === 'failed' && !blamesReply(ran.error.code) && !isRuleCode(ran.error.code)) return ran;
+      check.learn(ran.outputs, callsIn(context));
+      latest = { text: '', value: ran.status === 'ok' ? ran.value : undefined };
+      check.take(ran.status === 'ok' ? { value: ran.value, problems: [] } : { problems: ran.problems ?? [ran.error] });
+      continue;
+    }
+    if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
     if (due) {
       const judging = { ...context, scope: ['expect', judged++] };
       const verdict = await askJudge(due.rubric, latest?.value ?? null, { model, ...rendering }, judging);
@@ -53,6 +73,7 @@ export async function converse(
       context,
     );
     const last = ownAttempts(context.recorder.events).at(-1);
+    check.learn(new Map(), callsIn(context));
     if (answered.status === 'ok') {
       latest = { text: last?.reply?.text ?? '', value: answered.value };
       check.take({ value: answered.value, problems: [] });
@@ -74,7 +95,7 @@ export function trialOf(
   const error = unanswered?.status === 'failed' ? unanswered.error : undefined;
   const latencyMs = sum(
     attemptsOf(events).map(({ request, reply }) =>
-      reply && !reply.error && request.scope.length === 0 ? (reply.tookMs ?? reply.ms - request.ms) : 0,
+      reply && !reply.error && request.why !== 'judge' ? (reply.tookMs ?? reply.ms - request.ms) : 0,
     ),
   );
   return {

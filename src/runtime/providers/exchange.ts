@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../core/base/json.ts';
-import type { Message } from '../../core/base/message.ts';
+import type { Message, ToolCall } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import type { Usage } from '../../core/records/run.ts';
@@ -13,6 +13,7 @@ export interface Prompt {
   settings: Sampling;
   /** For the provider's structured output, in its dialect. */
   schema?: JsonObject;
+  tools?: { name: string; description: string; parameters: JsonObject }[];
 }
 
 export interface Failure {
@@ -35,6 +36,7 @@ export interface Ending {
   usage?: Usage;
   /** How many of the input tokens the provider had cached, and so bills for less. */
   cachedTokens?: number;
+  toolCalls?: ToolCall[];
   failure?: Failure;
 }
 

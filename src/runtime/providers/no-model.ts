@@ -12,10 +12,14 @@ export const echo: Sender = async ({ messages }, sink) => {
 
 /** The person carries the prompt to a chat site, and its reply back. */
 export function paste({ ask }: Host, why: string): Sender {
-  return async ({ messages, settings }, sink, signal) => {
+  return async ({ messages, settings, tools }, sink, signal) => {
     if (!ask.reply) return { finish: 'error', failure: { problem: nobodyToAsk() } };
     if (Object.keys(settings).length > 0) sink.note("The file's model settings do not reach a chat site.");
-    sink.write('text', (await unlessAborted(ask.reply(messages, signal, why), signal)) ?? '');
-    return { finish: 'stop' };
+    const inWords = tools && (await import('../tools/in-words.ts'));
+    const told = inWords ? inWords.withTools(messages, tools) : messages;
+    const reply = (await unlessAborted(ask.reply(told, signal, why), signal)) ?? '';
+    sink.write('text', reply);
+    const toolCalls = inWords?.callsIn(reply, `call${messages.length}`);
+    return { finish: toolCalls ? 'tool-calls' : 'stop', toolCalls };
   };
 }

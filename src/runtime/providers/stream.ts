@@ -8,6 +8,7 @@ import { guardedFetch } from './fetch.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
 import { ThinkSplitter } from './think.ts';
+import { CallCollector, turnOf } from './tool-turns.ts';
 
 interface Job {
   target: RemoteTarget;
@@ -38,9 +39,15 @@ export async function stream(job: Job): Promise<Ending> {
     if (trace.error === undefined) Object.assign(trace, { error, broke: trace.hasBegun });
   }
   splitter?.flush();
-  const { finish, usage, cachedTokens, error } = trace;
+  const { finish, usage, cachedTokens, toolCalls, error } = trace;
   const failure = await failureOf(trace, job);
-  return { finish: error === undefined && finish !== 'other' ? finish : 'error', usage, cachedTokens, failure };
+  return {
+    finish: error === undefined && finish !== 'other' ? finish : 'error',
+    usage,
+    cachedTokens,
+    toolCalls,
+    failure,
+  };
 }
 
 async function read(job: Job, trace: Trace, writeText: (text: string) => void): Promise<void> {
@@ -52,9 +59,13 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
 
   // Not `streamText`, whose chain of streams for steps and tools would double what a short call costs us.
   const { stream } = await prepared.model.doStream({
-    prompt: prompt.messages.map(({ role, text }) =>
-      role === 'system' ? { role, content: text } : { role, content: [{ type: 'text', text }] },
-    ),
+    prompt: prompt.messages.map(turnOf),
+    tools: prompt.tools?.map(({ name, description, parameters }) => ({
+      type: 'function',
+      name,
+      description,
+      inputSchema: parameters,
+    })),
     temperature: settings.temperature,
     topP: settings.topP,
     topK: prepared.carriesTopK ? undefined : settings.topK,
@@ -69,8 +80,10 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
 
   // Safari cannot iterate over a stream.
   const reader = stream.getReader();
+  const collector = prompt.tools && new CallCollector();
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     const part = next.value;
+    collector?.take(part);
     if (part.type === 'text-delta') {
       trace.hasText ||= part.delta !== '';
       writeText(part.delta);
@@ -85,6 +98,7 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
       const { total: output = 0 } = part.usage.outputTokens;
       trace.finish = part.finishReason.unified;
       trace.cachedTokens = cacheRead;
+      trace.toolCalls = collector?.calls;
       if (input || output) trace.usage = { input: Math.max(0, input), output: Math.max(0, output) };
     }
   }
@@ -95,7 +109,7 @@ async function failureOf(trace: Trace, { target, prompt, host }: Job): Promise<F
   const { provider } = target;
   if (!response) return silenceFailure(error, target, host);
   if (error === undefined) {
-    if (finish === 'stop') return undefined;
+    if (finish === 'stop' || (finish === 'tool-calls' && trace.toolCalls)) return undefined;
     if (finish === 'length') return { problem: problems.cutOff(prompt.settings.maxTokens) };
     if (finish === 'content-filter') return { problem: problems.filtered(provider) };
   }

@@ -12,6 +12,8 @@ import { visitFix, visitJudge, visitRule } from './contract.ts';
 import { visitElse, visitFor, visitIf, visitOptional } from './control.ts';
 import { visitExample } from './example.ts';
 import { visitSetting } from './setting.ts';
+import { taskVisitors } from '../tasks/visit.ts';
+import { visitTool } from '../tasks/tools.ts';
 import { checkLine } from './text.ts';
 import { checkVariables } from './variables.ts';
 
@@ -32,6 +34,8 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
   prefer: visitRule,
   fix: visitFix,
   judge: visitJudge,
+  ...taskVisitors,
+  tool: visitTool,
 };
 
 export const checkBlock: BlockChecker = (items, outer) => {
@@ -76,7 +80,7 @@ function checkDirective(node: DirectiveNode, site: Site): Step {
   }
   if (directive.form === 'none' && node.args.from < node.args.to) reportArguments(node, site);
 
-  const where = misplacement(directive, site);
+  const where = misplacement(node.name, site);
   if (where) reporter.report('misplaced-directive', node, `@${node.name}`, where);
   const visit = directive.brief ? visitBrief : directive.setting ? visitSetting : visitors[node.name];
   const step = ((site.place === 'case' && caseVisitors[node.name]) || visit)?.(node, site, checkBlock);
@@ -84,11 +88,14 @@ function checkDirective(node: DirectiveNode, site: Site): Step {
 }
 
 /** Where a directive stands, in words, if it may not. */
-function misplacement({ places, conditional, group, setting }: Directive, site: Site): string | undefined {
+function misplacement(name: DirectiveName, site: Site): string | undefined {
+  const { places, conditional, group, setting }: Directive = directives[name];
   if (!places.includes(site.place)) {
     return site.owner ? `in the block of \`@${site.owner.name}\`` : `outside ${places.map(describePlace).join(' or ')}`;
   }
-  if (site.optional && (!conditional || setting || group === 'Contract'))
+  if (site.afterCall && group !== 'Control' && group !== 'Values' && name !== 'next' && name !== 'include')
+    return 'under an `@if` that reads `output`, which is decided after the call';
+  if (site.optional && (!conditional || setting || group === 'Contract' || group === 'Tasks'))
     return 'under `@optional`, which may be left out';
   return site.conditional && !conditional ? 'under `@if` or `@for`' : undefined;
 }

@@ -2,19 +2,34 @@ import type { DirectiveName } from '../../directives/table.ts';
 import { Names, type Scope } from '../../expression/scope.ts';
 import type { Binding, DirectiveNode, Item, TextLine } from '../../syntax/ast.ts';
 import { labelOf } from '../../syntax/text.ts';
-import { anyType } from '../../types/type.ts';
+import { anyType, listOf, stringType } from '../../types/type.ts';
 import type { Body, Case } from '../program.ts';
 import { bindingValue, checkBindings } from './bindings.ts';
 import { checkText } from './brief.ts';
 import type { BlockChecker, Checker, Site, Visitor } from './checker.ts';
 import { checkCondition, scopeWith } from './contract.ts';
 
-export const visitCase: Visitor = (node, { checker, scope }, checkBlock) => {
+export const visitCase: Visitor = (node, { checker }, checkBlock) => {
   const title = labelOf(checker.text(node.args));
   if (!title) checker.reporter.report('untitled-case', node);
-  checker.cases.push({ title, ...checkCaseBlock(node, checker, new Names(scope), checkBlock) });
+  checker.cases.push({ title, ...checkCaseBlock(node, checker, caseScope(checker), checkBlock) });
   return undefined;
 };
+
+const callsType = listOf({
+  kind: 'object',
+  fields: [
+    { name: 'name', optional: false, type: stringType },
+    { name: 'args', optional: false, type: anyType },
+  ],
+});
+
+/** The file's names and tasks, and `calls` unless the file has taken that name. */
+export function caseScope({ taskScope }: Checker): Scope {
+  return taskScope.get('calls')
+    ? new Names(taskScope)
+    : scopeWith(taskScope, 'calls', callsType, 'Each use of a tool, in order.');
+}
 
 /** The block of a `@case`, or the one that all the rows of a `@cases` share. */
 export function checkCaseBlock(
@@ -28,10 +43,21 @@ export function checkCaseBlock(
 
   const bindings = node.block.filter((item) => item.kind === 'binding');
   const isReply = ({ name }: Binding): boolean => name === 'output' && !checker.inputs.has(name);
+  const isTool = ({ name }: Binding): boolean => checker.tools.has(name) && !checker.inputs.has(name);
+  const taskOf = ({ name }: Binding): string => /^(.*)\.output$/.exec(name)?.[1] ?? '';
+  const isTask = (binding: Binding): boolean => checker.taskScope.has(taskOf(binding));
   const inputs = checkBindings(
-    bindings.filter((binding) => !isReply(binding)),
+    bindings.filter((binding) => !isReply(binding) && !isTool(binding) && !isTask(binding)),
     checker,
   );
+  const standIns = {
+    tools: Object.fromEntries(
+      bindings.filter(isTool).map((binding) => [binding.name, bindingValue(binding, checker) ?? null]),
+    ),
+    tasks: Object.fromEntries(
+      bindings.filter(isTask).map((binding) => [taskOf(binding), suppliedReply([binding], checker) ?? '']),
+    ),
+  };
   const reply = suppliedReply(bindings.filter(isReply), checker);
   const { steps } = checkBlock(
     node.block.filter((item) => item.kind === 'directive'),
@@ -41,6 +67,7 @@ export function checkCaseBlock(
     line: node.line,
     inputs,
     reply,
+    ...(bindings.some((binding) => isTool(binding) || isTask(binding)) && { standIns }),
     expectations: steps.filter((step) => step.kind === 'expect'),
     followUps: steps.flatMap((step) => (step.kind === 'turn' ? step.body : [])),
   };
@@ -71,10 +98,11 @@ const visitExpect: Visitor = (node, site) => {
   const withCompiled = scope.get('compiled')
     ? scope
     : scopeWith(scope, 'compiled', anyType, 'The result of `compile()`.');
-  const names = checkCondition(test, scopeWith(withCompiled, 'output', checker.output.type), checker);
-  return (
-    names && { ...expectation, test, readsReply: names.includes('output'), readsCompiled: names.includes('compiled') }
-  );
+  // The result of tasks has no type of its own, unless the file gives it one.
+  const type = checker.hasTasks && checker.output.form === 'text' ? anyType : checker.output.type;
+  const names = checkCondition(test, scopeWith(withCompiled, 'output', type), checker);
+  const isOfRun = (name: string): boolean => name === 'output' || /^(task|output)$/.test(scope.get(name)?.kind ?? '');
+  return names && { ...expectation, test, readsReply: names.some(isOfRun), readsCompiled: names.includes('compiled') };
 };
 
 /** A `@case` is taken as written. Under `@cases`, placeholders are how a row's cells get into the text. */
@@ -96,7 +124,11 @@ function checkCaseText(node: DirectiveNode, site: Site, checkBlock: BlockChecker
 /** What these directives mean in a case. */
 export const caseVisitors: Partial<Record<DirectiveName, Visitor>> = {
   expect: visitExpect,
-  user: (node, site, checkBlock) => ({ kind: 'turn', role: 'user', body: checkCaseText(node, site, checkBlock) }),
+  user(node, site, checkBlock) {
+    if (site.checker.hasTasks)
+      site.checker.reporter.report('misplaced-directive', node, '@user', 'in a case of a file that has tasks');
+    return { kind: 'turn', role: 'user', body: checkCaseText(node, site, checkBlock) };
+  },
   judge: (node, site, checkBlock) => ({
     kind: 'expect',
     line: node.line,

@@ -5,6 +5,7 @@ import type { Json } from '../../base/json.ts';
 import { addFix, insertAt, replace, Reporter } from '../../base/reporter.ts';
 import type { Segment, Sources } from '../../base/sources.ts';
 import { directives, type Place } from '../../directives/table.ts';
+import type { ToolSpec } from '../../directives/tools.ts';
 import { checkExpression } from '../../expression/check.ts';
 import type { CheckContext, Sighting } from '../../expression/context.ts';
 import { Evaluator, unknown } from '../../expression/evaluate.ts';
@@ -12,11 +13,11 @@ import type { RegexEngine } from '../../expression/regex.ts';
 import { Names, type Declared, type Scope } from '../../expression/scope.ts';
 import type { SourcedTerm } from '../../lexicon/scope.ts';
 import { readArguments, type ParsedArguments } from '../../syntax/arguments.ts';
-import type { Arguments, DirectiveNode, Expression, Item, Word } from '../../syntax/ast.ts';
+import type { Arguments, DirectiveNode, Expression, ExpressionOf, Item, Word } from '../../syntax/ast.ts';
 import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
 import { stringType, type Type } from '../../types/type.ts';
-import type { Body, Case, DeclaredInput, Program, Scoped, Step, Task } from '../program.ts';
+import type { Body, Case, DeclaredInput, FlowTask, Program, Scoped, Step, Task } from '../program.ts';
 import type { Surroundings } from '../render.ts';
 
 export interface CheckOptions extends Surroundings {
@@ -24,6 +25,10 @@ export interface CheckOptions extends Surroundings {
   path?: string;
   /** It is a file of the person's library, and so needs no text of its own. */
   isTemplate?: boolean;
+  /** Those of the person's servers and code, besides the built-in ones. */
+  tools?: readonly ToolSpec[];
+  /** For a prompt that an `@agent` runs: the paths of those that lead to it, and the prompts that were checked so far. */
+  callers?: { paths: string[]; checked: Map<string, Program> };
   onFile?: (name: Range, path: string) => void;
   onTerm?: (mention: Range, terms: SourcedTerm[]) => void;
   onSight?: (sighting: Sighting) => void;
@@ -40,6 +45,9 @@ export interface Site {
   conditional: boolean;
   /** Under an `@optional`. */
   optional?: true;
+  task?: FlowTask;
+  /** Under an `@if` that reads `output`. */
+  afterCall?: boolean;
   /** The steps of this block so far. */
   steps: Step[];
   /** The content item before this one in its block. */
@@ -72,6 +80,23 @@ export class Checker implements CheckContext, Sources {
   readonly declared: Declared[] = [];
   readonly inputs = new Map<string, DeclaredInput>();
   readonly cases: Case[] = [];
+  /** The file's names, and its tasks. */
+  readonly taskScope: Scope = new Names(this.scope);
+  readonly tasks = new Map<DirectiveNode, FlowTask>();
+  /** The scope of each task that has been checked. */
+  readonly localScopes: Scope[] = [];
+  /** Every tool in reach, and the names of those that are used. */
+  readonly tools = new Map<string, ToolSpec>();
+  readonly usedTools = new Set<string>();
+  readonly agents = new Map<string, Program>();
+  /** What each task's `@call` or `@agent` names, and the arguments on its line. */
+  readonly calls = new Map<
+    FlowTask,
+    { node: DirectiveNode; name: Word; takes: Type; args: Arguments['call']['args'] }
+  >();
+  result?: Expression;
+  onTaskRead?: (name: Word) => void;
+  onFallback?: (node: ExpressionOf<'binary'>) => void;
   readonly tables = new Set<string>();
   readonly visitTable?: Visitor;
   readonly lines: Program['lines'] = new Map();
@@ -90,6 +115,7 @@ export class Checker implements CheckContext, Sources {
   namesTerms = false;
   takesDocuments = false;
   hasDirectives = false;
+  hasTasks = false;
   declaresNames = false;
   /** Where a new `@input` line would go. */
   inputsEnd = 0;
@@ -99,7 +125,7 @@ export class Checker implements CheckContext, Sources {
   constructor(
     /** Grows as other files are taken in. */
     public source: string,
-    options: CheckOptions,
+    readonly options: CheckOptions,
   ) {
     this.regex = options.regex;
     this.visitTable = options.visitTable;
@@ -114,8 +140,8 @@ export class Checker implements CheckContext, Sources {
 
   /** A copy of what checking an expression needs, for a caller that wants to change a part. */
   context(): CheckContext {
-    const { source, reporter, types, regex, onSight, onUnknownName, onUsedAs } = this;
-    return { source, reporter, types, regex, onSight, onUnknownName, onUsedAs };
+    const { source, reporter, types, regex, onSight, onUnknownName, onUsedAs, onTaskRead, onFallback } = this;
+    return { source, reporter, types, regex, onSight, onUnknownName, onUsedAs, onTaskRead, onFallback };
   }
 
   text({ from, to }: Range): string {
@@ -189,7 +215,8 @@ export class Checker implements CheckContext, Sources {
 
   /** Gives nothing if the name cannot be had. A loop's names may hide outer ones; no other may. */
   declare(name: Word, scope: Scope, about: Omit<Declared, 'name' | 'from' | 'to'>): Declared | undefined {
-    const reserved = about.kind !== 'undeclared' && this.isReserved(name.text);
+    const mayBeReserved = about.kind === 'undeclared' || (about.kind === 'task' && name.text === 'END');
+    const reserved = !mayBeReserved && this.isReserved(name.text);
     const taken = about.kind === 'item' ? scope.has(name.text) : scope.get(name.text) !== undefined;
     if (reserved || taken) this.reporter.report(reserved ? 'reserved-name' : 'duplicate-name', name, name.text);
     if (taken) return undefined;

@@ -11,13 +11,13 @@ import { builtinTypes } from '../../types/builtin.ts';
 import { outputForms, type OutputForm } from '../../types/output.ts';
 import { typesWithin } from '../../types/shared.ts';
 import { anyType, type Type } from '../../types/type.ts';
-import type { RuleStep, TextStep } from '../program.ts';
+import type { RuleStep, Task, TextStep } from '../program.ts';
 import { checkText } from './brief.ts';
 import type { Checker, Site, Visitor } from './checker.ts';
 import { checkParts } from './text.ts';
 import { resolveType } from './types.ts';
 
-export function declareOutput(node: DirectiveNode, checker: Checker): void {
+export function checkOutput(node: DirectiveNode, checker: Checker): Task['output'] {
   const syntax = checker.argumentsOf('output', node);
   const name = syntax?.kind === 'name' && !(syntax.name in checker.types) ? syntax.name : '';
   const form = own(outputForms, name);
@@ -27,8 +27,8 @@ export function declareOutput(node: DirectiveNode, checker: Checker): void {
   const type = form?.type ?? (syntax && !near ? resolveType(syntax, checker, true) : anyType);
   const kinds = typesWithin([type], checker.types).map(({ kind }) => kind);
   if (kinds.includes('document')) checker.reporter.report('document-in-output', syntax!);
-  checker.namesTerms = kinds.includes('term');
-  checker.output = { form: form ? (name as OutputForm) : 'typed', type, line: node.line };
+  checker.namesTerms ||= kinds.includes('term');
+  return { form: form ? (name as OutputForm) : 'typed', type, line: node.line };
 }
 
 /** A scope that also has a name of ours. */
@@ -51,7 +51,7 @@ export function checkCondition(test: Expression, scope: Scope, checker: Checker)
 
 export const visitRule: Visitor = (node, site, checkBlock) => {
   const { checker } = site;
-  const scope = scopeWith(site.scope, 'output', checker.output.type);
+  const scope = scopeWith(site.scope, 'output', (site.task ?? checker).output.type);
   const rule = checker.argumentsOf('rule', node);
   const names = rule && checkCondition(rule.test, scope, checker);
   const message = rule?.message && checkMessage(rule.message, node, site);
@@ -63,7 +63,14 @@ export const visitRule: Visitor = (node, site, checkBlock) => {
   const text = block.find((item) => item.kind !== 'directive');
   if (text) checker.reporter.report('only-fixes', text);
   const directives = block.filter((item) => item.kind === 'directive');
-  const { steps } = checkBlock(directives, { checker, scope, place: 'requirement', owner: node, conditional: false });
+  const { steps } = checkBlock(directives, {
+    checker,
+    scope,
+    place: 'requirement',
+    owner: node,
+    conditional: false,
+    task: site.task,
+  });
   const fixes = steps.flatMap((step) => (step.kind === 'fix' ? step.value : []));
   if (!rule || !names) return undefined;
 
@@ -88,10 +95,10 @@ function checkMessage(message: Word, node: DirectiveNode, site: Site): TextStep 
   return checkParts(reporter.attempt(() => unquote(line, source, source[message.from])) ?? [], line, site, false);
 }
 
-export const visitFix: Visitor = (node, { checker, scope, place }) => {
+export const visitFix: Visitor = (node, { checker, scope, place, task }) => {
   if (place !== 'requirement') return undefined;
   const value = checker.argumentsOf('expression', node);
-  const kinds = kindsOf(checker.output.type, checker.types);
+  const kinds = kindsOf((task ?? checker).output.type, checker.types);
   const check = (value: Expression): void => {
     const type = checkExpression(value, scope, checker);
     if (kinds) expectKind(value, type, [...kinds], checker);

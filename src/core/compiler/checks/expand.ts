@@ -119,7 +119,7 @@ function includes(item: Item): boolean {
   return item.kind === 'directive' && (item.name === 'include' || item.block.some(includes));
 }
 
-function templateFolders(from: string): string[] {
+export function templateFolders(from: string): string[] {
   const folders = foldersAround(from);
   return [...folders, ...folders.map((folder) => folder + libraryFolder)];
 }

@@ -9,13 +9,15 @@ import { isName, trimRange } from '../../syntax/words.ts';
 import { misfit } from '../../types/fit.ts';
 import { either, typeLike } from '../../types/kinds.ts';
 import { alternatives, anyType, nullType, stringType, type Type } from '../../types/type.ts';
+import type { DeclaredInput } from '../program.ts';
 import type { Checker } from './checker.ts';
 import { resolveType } from './types.ts';
 
-export function declareInput(node: DirectiveNode, checker: Checker): void {
+/** An `@input` line, of the file or of a tool. */
+export function checkInput(node: DirectiveNode, checker: Checker): DeclaredInput | undefined {
   const read = checker.argumentsOf('input', node);
   const name = read?.name ?? checker.salvageName(node.args);
-  if (!name) return;
+  if (!name) return undefined;
   const value = read?.value && checker.constant(read.value);
   const inferred =
     !read || (read.value && value === undefined) ? anyType : value === undefined ? stringType : typeLike(value);
@@ -27,18 +29,17 @@ export function declareInput(node: DirectiveNode, checker: Checker): void {
 
   const required = !read?.optional && !read?.value;
   const help = read?.help;
-  const seen = required || hasDefault ? type : either(type, nullType);
-  if (!checker.declare(name, checker.scope, { kind: 'input', type: seen, foreign: true, help })) return;
   const { from, to } = name;
-  checker.inputs.set(name.text, {
-    name: name.text,
-    required,
-    ...(hasDefault && { default: value }),
-    type,
-    ...(help && { help }),
-    from,
-    to,
-  });
+  return { name: name.text, required, ...(hasDefault && { default: value }), type, ...(help && { help }), from, to };
+}
+
+export function declareInput(node: DirectiveNode, checker: Checker): void {
+  const input = checkInput(node, checker);
+  if (!input) return;
+  const { name, from, to, type, required, help } = input;
+  const seen = required || input.default !== undefined ? type : either(type, nullType);
+  if (checker.declare({ from, to, text: name }, checker.scope, { kind: 'input', type: seen, foreign: true, help }))
+    checker.inputs.set(name, input);
 }
 
 /** Offers the choice that a text which does not fit was probably meant to be. */
@@ -53,7 +54,7 @@ export function suggestChoice(found: Finding, value: Json, type: Type, { types }
 export function declareBarePlaceholders(items: readonly Item[], checker: Checker): void {
   for (const item of items) {
     if (item.kind === 'text') declareFromLine(item, checker);
-    if (item.kind !== 'directive' || item.name === 'case' || item.name === 'cases') continue;
+    if (item.kind !== 'directive' || /^(cases?|tool)$/.test(item.name)) continue;
     if (item.text) declareFromLine(item.text, checker);
     declareBarePlaceholders(item.block, checker);
   }
@@ -72,7 +73,7 @@ function declareFromLine({ parts, fenced }: TextLine, checker: Checker): void {
 
 export function reportUnused(items: readonly Item[], checker: Checker): void {
   const { reporter } = checker;
-  const lastText = items.findLast((item) => item.kind === 'text');
+  const lastText = checker.hasTasks ? undefined : items.findLast((item) => item.kind === 'text');
   for (const declared of checker.declared) {
     if (declared.used || reporter.fullOfWarnings) continue;
     if (declared.kind === 'var') reporter.report('unused-var', declared, declared.name);

@@ -10,7 +10,7 @@ import { recordsOf, type TableRecord, type TypedColumn } from '../../tables/reco
 import type { SheetReader } from '../../tables/sheet.ts';
 import { alternatives, anyType, stringType, type Type } from '../../types/type.ts';
 import type { Case } from '../program.ts';
-import { checkCaseBlock } from './case.ts';
+import { caseScope, checkCaseBlock } from './case.ts';
 import type { Checker, Visitor } from './checker.ts';
 import { findNamed } from './files.ts';
 
@@ -19,7 +19,7 @@ const titleColumns = ['title', 'case', 'name', 'id'];
 
 /** The visitor of `@cases`, given the way to read a file's cells. */
 export function tableVisitor(readSheets: SheetReader): Visitor {
-  return (node, { checker, scope: outer }, checkBlock) => {
+  return (node, { checker }, checkBlock) => {
     const name = checker.argumentsOf('expression', node);
     const path = name && findNamed(name, checker);
     if (path === undefined) return undefined;
@@ -30,7 +30,7 @@ export function tableVisitor(readSheets: SheetReader): Visitor {
     if (typeof table === 'string') return void checker.reporter.report('unreadable-file', node.args, path, table);
 
     const others = table.columns.filter(({ name }) => named.includes(name) && !checker.inputs.has(name));
-    const scope: Scope = new Names(outer);
+    const scope: Scope = new Names(caseScope(checker));
     for (const { name } of table.columns.filter(({ name }) => !checker.inputs.has(name) && name !== 'output')) {
       const help = `A column of \`${path}\`.`;
       scope.set(name, { name, kind: 'column', type: anyType, foreign: false, help, from: 0, to: 0 });
@@ -156,8 +156,17 @@ function casesOf(records: TableRecord[], { path, shared, title, others }: Parts,
     };
   };
   if (lastMade.get(records)?.asked !== asked) lastMade.set(records, { asked, rows: records.map(rowOf) });
-  const { line, expectations, followUps } = shared;
+  const { line, expectations, followUps, standIns } = shared;
   return lastMade
     .get(records)!
-    .rows.map(({ title, inputs, reply, row }) => ({ title, inputs, reply, row, line, expectations, followUps }));
+    .rows.map(({ title, inputs, reply, row }) => ({
+      title,
+      inputs,
+      reply,
+      row,
+      line,
+      expectations,
+      followUps,
+      standIns,
+    }));
 }

@@ -1,6 +1,6 @@
 import { own } from '../../base/json.ts';
 import { nearest } from '../../base/suggest.ts';
-import { checkName } from '../../expression/check.ts';
+import { checkExpression } from '../../expression/check.ts';
 import { expectKind, reportDuplicates, suggest } from '../../expression/context.ts';
 import type { ChoiceSyntax, DirectiveNode, FieldSyntax, TypeSyntax, Word } from '../../syntax/ast.ts';
 import { builtinTypes, plannedTypes, schemaType, typeConstructors } from '../../types/builtin.ts';
@@ -174,17 +174,21 @@ function resolveCall({ name, argument }: Extract<TypeSyntax, { kind: 'call' }>, 
     else suggest(reporter.report('unknown-type', name, name.text, near), near);
     return anyType;
   }
-  if (argument.kind !== 'name') {
+  const isOutput = argument.kind === 'member' && argument.property.text === 'output';
+  const root = isOutput ? argument.object : argument;
+  if (root.kind !== 'name' || (isOutput && !checker.hasTasks)) {
     reporter.report('type-needs-argument', argument, constructor.usage);
     return anyType;
   }
   checker.deferred.push(() => {
     // To be quoted from, a value must also be sent.
-    const declared = checker.scope.get(argument.name);
+    const scope = checker.localScopes.find((local) => local.get(root.name)) ?? checker.scope;
+    const declared = scope.get(root.name);
     const wasUsed = declared?.used;
-    const type = checkName({ from: argument.from, to: argument.to, text: argument.name }, checker.scope, checker);
-    expectKind(argument, type, constructor.takes, checker);
+    expectKind(argument, checkExpression(argument, scope, checker), constructor.takes, checker);
+    if (isOutput && declared && declared.kind !== 'task')
+      reporter.report('type-needs-argument', argument, constructor.usage);
     if (declared && constructor.kind === 'quote') declared.used = wasUsed;
   });
-  return { kind: constructor.kind, source: argument.name };
+  return { kind: constructor.kind, source: isOutput ? `${root.name}.output` : root.name };
 }

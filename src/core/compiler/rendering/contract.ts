@@ -61,7 +61,10 @@ export function describeContract(
   const isBareText = form === 'typed' && type.kind === 'string' && !type.note;
   const passage = new Passage().add(isBareText ? bareText : instructions[form], 'added', line);
   if (form === 'typed' && !isBareText) {
-    const nameOf = (source: string): string => (renderer.tags.has(source) ? `<${source}>` : `the ${source}`);
+    const nameOf = (source: string): string => {
+      const name = source.replace(/\.output$/, '');
+      return renderer.tags.has(name) ? `<${name}>` : `the ${name}`;
+    };
     let previous = line;
     for (const row of outline(type, { ...program, choicesOf: knownValue(values), nameOf })) {
       const remarks = row.remarks.flatMap((remark) => remark.split('\n')).map((remark) => `  // ${remark}`);

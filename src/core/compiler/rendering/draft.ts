@@ -3,7 +3,7 @@ import type { ModelSettings } from '../../base/settings.ts';
 import type { Rule } from '../../contract/contract.ts';
 import type { DirectiveName } from '../../directives/table.ts';
 import type { Values } from '../../expression/evaluate.ts';
-import type { ExampleStep } from '../program.ts';
+import type { ExampleStep, Step } from '../program.ts';
 import { Passage } from './passage.ts';
 
 export interface Turn {
@@ -19,6 +19,9 @@ export class Draft {
   /** The rules that do not read `output`. */
   readonly inputRules: Draft['rules'] = [];
   readonly rubrics: string[] = [];
+  readonly tools = new Set<string>();
+  /** The `@next` lines that were reached, and the `@if`s that have to wait for the task's output, in order. */
+  readonly routes: { step: Extract<Step, { kind: 'if' | 'next' }>; values: Values }[] = [];
   readonly settings: ModelSettings = {};
   /** The `@budget` that counts. */
   budgetAt?: Range;

@@ -23,6 +23,7 @@ export function bindInputs(
   given: GivenInputs,
   reporter: Reporter,
   documents: Documents,
+  asText: readonly string[] = [],
 ): { values: Values; missing: string[] } {
   const values: Values = new Names();
   const missing: string[] = [];
@@ -36,7 +37,8 @@ export function bindInputs(
     const isMissing = !problem && value === null && input.required;
     if (problem && own(given, input.name) != null) reportValue(reporter, input, problem);
     if (isMissing) missing.push(input.name);
-    const loaded = problem || isMissing ? undefined : documents.load(value, input.type);
+    const loaded =
+      problem || isMissing ? undefined : asText.includes(input.name) ? { value } : documents.load(value, input.type);
     if (loaded && 'problem' in loaded) reportValue(reporter, input, loaded.problem);
     values.set(input.name, loaded && 'value' in loaded ? loaded.value : unknown);
   }

@@ -73,7 +73,12 @@ export class Renderer {
 
   private runDirective(step: Step, values: Values, draft: Draft): void {
     switch (step.kind) {
+      case 'next':
+        return void draft.routes.push({ step, values });
+      case 'tool':
+        return void draft.tools.add(step.name);
       case 'if': {
+        if (step.afterCall && values.get('output') === undefined) return void draft.routes.push({ step, values });
         const holds = (value: Json | typeof unknown): boolean => value !== unknown && Boolean(value);
         const arm = step.arms.find(({ test }) =>
           typeof test === 'boolean' ? test : holds(this.evaluate(test, values)),

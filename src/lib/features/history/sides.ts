@@ -1,4 +1,4 @@
-import { valueText } from '../../../bundle/value-text.ts';
+import { valueText } from '../../../runtime/value-text.ts';
 import { asOneText } from '../../../core/base/message.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { describeTally, planOf, tallyOf, trialsOf } from '../../../core/records/suite.ts';

@@ -4,7 +4,7 @@
   import { download, downloadText } from '$lib/ui/download.ts';
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
-  import { valueFormats, valueText } from '../../../bundle/value-text.ts';
+  import { valueFormats, valueText } from '../../../runtime/value-text.ts';
   import { replyFiles } from '../../../core/contract/reply-files.ts';
   import { downloadFiles } from './download.ts';
   import { shown, type Form } from './shown.svelte.ts';

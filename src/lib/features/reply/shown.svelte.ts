@@ -1,6 +1,6 @@
 import { runs } from '$lib/state/runs.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
-import { valueFormats, valueText, type ValueFormat } from '../../../bundle/value-text.ts';
+import { valueFormats, valueText, type ValueFormat } from '../../../runtime/value-text.ts';
 import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
 import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { valueText } from '../../../src/bundle/value-text.ts';
+import { valueText } from '../../../src/runtime/value-text.ts';
 
 test('CSV has a column for every field, and no cell that a spreadsheet would run', () => {
   const rows = [{ '=a': '=1+1\nx', n: -2 }, { n: 1, more: ['@x'] }, { '=a': '-3' }];
