@@ -3,15 +3,17 @@ import { visitTable } from './bundle/sheets/read.ts';
 import { filesOf, resolvePath } from './core/base/files.ts';
 import type { JsonObject } from './core/base/json.ts';
 import { check, type CheckOptions } from './core/compiler/check.ts';
-import { compile as compileWith } from './core/compiler/compile.ts';
+import { compile as compileWith, compileProgram } from './core/compiler/compile.ts';
 import type { Compiled } from './core/compiler/compiled.ts';
 import { engines } from './core/compiler/engines.ts';
-import { prepare } from './core/compiler/render.ts';
 import { resultOf, type RunResult } from './core/records/summary.ts';
 import { toJson } from './core/types/input.ts';
+import { systemClock } from './runtime/clock.ts';
 import { defaultMaxCalls, headlessHost, type HeadlessOptions } from './runtime/headless.ts';
+import { HookRunner, type Hooks } from './runtime/hooks.ts';
 import type { Listeners } from './runtime/recorder.ts';
 import { runProgram } from './runtime/run.ts';
+import { describedSpecs, type FunctionTools } from './runtime/tools/functions.ts';
 
 export type { Diagnostic, Edit, Fix } from './core/base/diagnostic.ts';
 export type { Json } from './core/base/json.ts';
@@ -22,7 +24,10 @@ export type { Compiled, Input, Span } from './core/compiler/compiled.ts';
 export type { RunEvent } from './core/records/run.ts';
 export type { Type } from './core/types/type.ts';
 export type { Progress } from './runtime/recorder.ts';
-export type { RunResult };
+export type { DescribedTool, ToolFunction } from './runtime/tools/functions.ts';
+export type { Proposal, ToolUse, ValueStore } from './runtime/tools/tool.ts';
+export type { ToolSpec } from './core/directives/tools.ts';
+export type { Hooks, RunResult };
 
 export { format } from './core/authoring/format.ts';
 export type { Lexicon, Term } from './core/lexicon/lexicon.ts';
@@ -36,6 +41,8 @@ export interface CompileOptions {
   files?: Record<string, string | Uint8Array>;
   /** The source's own path, as diagnostics should name it. */
   path?: string;
+  /** Your own tools, by name. They need no approval. */
+  tools?: FunctionTools;
 }
 
 export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
@@ -44,10 +51,17 @@ export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
   /** The most requests that the run may make, retries and fallbacks included. 200 by default. */
   maxCalls?: number;
   signal?: AbortSignal;
+  /** One that throws or takes too long changes nothing, and is among the result's warnings. */
+  hooks?: Hooks;
+  /** How long each call of a hook may take. Five seconds by default. */
+  hookTimeoutMs?: number;
 }
 
+const defaultPath = 'main.parl';
+const defaultHookTimeoutMs = 5000;
+
 /** What the compiler is handed, from what a caller of the library gives. */
-function surroundingsOf({ path = 'main.parl', files }: CompileOptions): CheckOptions {
+function surroundingsOf({ path = defaultPath, files, tools }: CompileOptions): CheckOptions {
   const texts = Object.entries(files ?? {}).map(([name, content]): [string, string | Uint8Array] => [
     resolvePath(path, name),
     typeof content === 'string'
@@ -56,28 +70,41 @@ function surroundingsOf({ path = 'main.parl', files }: CompileOptions): CheckOpt
         ? (decodeText(content) ?? content)
         : new Uint8Array(),
   ]);
-  return { path, files: filesOf(new Map(texts)), ...engines, visitTable };
+  return { path, files: filesOf(new Map(texts)), tools: describedSpecs(tools), ...engines, visitTable };
 }
 
-/** Finds a source's mistakes, and gives the messages that it would send with these inputs. It calls no model. */
-export function compile(source: string, options: CompileOptions = {}): Compiled {
-  return compileWith(source, { ...surroundingsOf(options), inputs: options.inputs });
+/**
+ * Finds a source's mistakes, and gives the messages that it would send with these inputs: of a file with tasks, those
+ * of the task in `focus`. It calls no model.
+ */
+export function compile(source: string, options: CompileOptions & { focus?: string } = {}): Compiled {
+  return compileWith(source, { ...surroundingsOf(options), inputs: options.inputs, focus: options.focus });
 }
 
 /** Compiles a source and runs it on a model. A failure is a result whose `ok` is false, never a throw. */
 export async function run(source: string, options: RunOptions = {}): Promise<RunResult> {
   const surroundings = surroundingsOf(options);
-  const { model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
-  const program = check(source, surroundings);
+  const { model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress, path = defaultPath } = options;
+  const limit = { ms: options.hookTimeoutMs ?? defaultHookTimeoutMs, clock: systemClock, signal };
+  const hooks = new HookRunner(options.hooks ?? {}, limit);
+  const changed = await hooks.run('beforeCompile', { source, path });
+  const program = check(changed?.source ?? source, surroundings);
   const given = toJson(options.inputs ?? {});
   // Inputs that are not JSON are passed on as they are, for the compiler to name the one at fault.
   const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
-  const host = headlessHost(options, () => model ?? prepare(program, inputs, surroundings).rendering.settings.model);
-  return resultOf(
+  if (hooks.has('afterCompile')) await hooks.run('afterCompile', compileProgram(program, inputs, surroundings));
+  const host = headlessHost(options, () => {
+    if (model) return model;
+    const { settings, taskModels } = compileProgram(program, inputs, surroundings);
+    return settings.model ?? taskModels[0];
+  });
+  const result = resultOf(
     await runProgram(
       program,
-      { inputs, files: surroundings.files, model, allowance: { maxCalls }, signal, onEvent, onProgress },
+      { inputs, files: surroundings.files, model, allowance: { maxCalls }, signal, hooks, onEvent, onProgress },
       host,
     ),
   );
+  const failures = [...new Set(hooks.failures)].map((message) => ({ code: 'hook-failed', message }));
+  return { ...result, warnings: [...result.warnings, ...failures] };
 }

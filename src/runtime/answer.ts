@@ -14,8 +14,9 @@ import {
 } from '../core/contract/contract.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
-import { callModel, schemaOrTools, type Call, type Outcome } from './call.ts';
+import { schemaOrTools, type Call, type Outcome } from './call.ts';
 import type { RunContext } from './context.ts';
+import { callWithHooks, checkWithHooks } from './hooked.ts';
 import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from './problems.ts';
 
 export type Unanswered = Exclude<Outcome, { status: 'ok' }>;
@@ -40,7 +41,7 @@ export async function answer(
   let call: Call = { why, model, messages, settings, accepts, ...schemaOrTools(schema, tools) };
 
   for (let round = 1, toolRounds = 0; ;) {
-    const outcome = await callModel(call, context);
+    const outcome = await callWithHooks(call, context);
     if (outcome.status !== 'ok') return outcome;
     const { reply, adapted } = outcome;
     // What follows goes to the model that answered, and falls back only to those after it.
@@ -57,9 +58,10 @@ export async function answer(
       context.recall.accept(call, reply, adapted !== undefined);
       return { status: 'ok', value };
     };
-    if (!asksAnything(contract)) return accepted(reply.text);
+    const hooks = why === 'judge' ? undefined : context.hooks;
+    if (!asksAnything(contract) && !hooks?.hasChecks) return accepted(reply.text);
 
-    const checked = checkReply(reply.text, contract, adapted);
+    const checked = await checkWithHooks({ ...context, hooks }, reply.text, contract, adapted);
     const interruption = await judge(checked, contract, { ...call, messages }, context);
     if (interruption) return interruption;
     const { value, ...findings } = checked;

@@ -3,6 +3,7 @@ import type { JsonObject } from '../core/base/json.ts';
 import type { Scope } from '../core/records/run.ts';
 import type { Outcome } from './call.ts';
 import { defaultCap } from './cap.ts';
+import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
 import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
@@ -23,6 +24,7 @@ export interface RunContext {
   refusedSchemas: Set<string>;
   recall: Recall;
   store: ValueStore;
+  hooks?: HookRunner;
   /** Of the prompt that is being run. */
   where: Whereabouts;
   /** In a case: the results that it gives for tools. */
@@ -39,6 +41,7 @@ export interface ContextOptions extends Listeners, RecallOptions {
   /** Aborting it stops the run, and keeps what had arrived. */
   signal?: AbortSignal;
   allowance?: Allowance;
+  hooks?: HookRunner;
 }
 
 export function createContext(options: ContextOptions, host: Host): RunContext {
@@ -52,6 +55,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     refusedSchemas: new Set(),
     recall: new Recall(host, options),
     store: host.store ?? memoryStore(),
+    hooks: options.hooks,
     where: { path: '', files: noFiles },
   };
 }

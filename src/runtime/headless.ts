@@ -1,7 +1,10 @@
 import { systemClock } from './clock.ts';
 import { environmentConnections } from './environment.ts';
 import type { Host, Questions } from './host.ts';
+import { systemLookUp } from './look-up.ts';
 import { parseModelName } from './providers/table.ts';
+import { functionTools, type FunctionTools } from './tools/functions.ts';
+import type { ValueStore } from './tools/tool.ts';
 
 export const defaultMaxCalls = 200;
 
@@ -15,17 +18,30 @@ export interface HeadlessOptions {
   fetch?: typeof fetch;
   /** For the model `paste`: is given the messages, and gives the reply. */
   reply?: Questions['reply'];
+  tools?: FunctionTools;
+  /** Says whether `fetch` or `search_web` may be used with these arguments. Without it, neither may. */
+  approve?: Questions['approve'];
+  /** Gives, as text, the answer to `ask` or the result of a declared tool that has no function. */
+  result?: Questions['result'];
+  /** Is given the file that `save` proposes, and says whether it was written. */
+  save?: Questions['save'];
+  /** Where `store` and `recall` keep values. Without it, they last for the run. */
+  store?: ValueStore;
 }
 
 /** The host of the library and the command line. `modelOf` is asked only if an address or a key was given for it. */
 export function headlessHost(options: HeadlessOptions, modelOf: () => string | undefined): Host {
-  const { baseUrl, apiKey, env = globalThis.process?.env ?? {}, reply } = options;
+  const { baseUrl, apiKey, env = globalThis.process?.env ?? {}, reply, approve, result, save, store } = options;
   const provider = baseUrl || apiKey ? parseModelName(modelOf() ?? '')?.provider : undefined;
   const found = environmentConnections(env, provider && baseUrl ? { provider, baseUrl } : undefined);
   return {
     fetch: options.fetch ?? ((url, init) => fetch(url, init)),
     clock: systemClock,
     connections: (asked) => (asked === provider && apiKey ? { ...found(asked), key: apiKey } : found(asked)),
-    ask: { reply },
+    ask: { reply, approve, result, save },
+    tools: functionTools(options.tools),
+    store,
+    // A caller's own `fetch` may well go through a proxy.
+    lookUp: systemLookUp({ proxied: options.fetch !== undefined }),
   };
 }

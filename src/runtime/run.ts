@@ -44,6 +44,8 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
     ...(system && { system }),
     ...(turns?.length && { turns }),
   });
+  // The hooks around compiling ran before there was a record.
+  for (const text of options.hooks?.failures ?? []) context.recorder.record([], { type: 'note', text });
   const ending = await runPrompt(program, options, context);
   if (ending.status === 'ok') await context.recall.keep();
   else if (blamesReply(ending.error?.code)) await context.recall.retract();

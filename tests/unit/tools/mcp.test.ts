@@ -73,7 +73,7 @@ test('a call ends with Stop, at its time limit, and when the server goes', async
   const stop = new AbortController();
   const endings: [() => unknown, string | RegExp, AbortSignal][] = [
     [() => stop.abort(), 'It was stopped.', stop.signal],
-    [() => clock.advance(120_000), 'did not answer within 120 seconds', signal],
+    [() => clock.advance(3_600_000), 'did not answer within 3600 seconds', signal],
     [() => server.close(), /closed the connection|could not be reached/, signal],
   ];
   for (const [index, [end, message, signal]] of endings.entries()) {

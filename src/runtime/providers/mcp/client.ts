@@ -9,7 +9,8 @@ import { LinkError, SessionLost, type Link } from './link.ts';
 import { textOfResult, valueOfResult } from './result.ts';
 
 const listSeconds = 30;
-const callSeconds = 120;
+/** A run allows less, unless a task's `@timeout` says otherwise. */
+const callSeconds = 3600;
 const closeMs = 2000;
 const mostTools = 1000;
 const longestResult = 2_000_000;
