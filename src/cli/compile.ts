@@ -1,7 +1,14 @@
 import { Command } from 'commander';
+import { catalogue } from '../core/base/catalogue.ts';
+import type { Message } from '../core/base/message.ts';
+import { nearest } from '../core/base/suggest.ts';
+import type { Rendering } from '../core/compiler/compiled.ts';
+import { engines } from '../core/compiler/engines.ts';
+import { prepare } from '../core/compiler/render.ts';
 import { inputOption } from './inputs.ts';
-import { openPrompt, workspaceOption, type PromptFlags } from './prompt.ts';
-import { exitStatus, note, print, printJson } from './terminal.ts';
+import { describeCalls, describeTask } from './plan.ts';
+import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from './prompt.ts';
+import { exitStatus, note, print, printJson, UsageError } from './terminal.ts';
 
 export function compileCommand(): Command {
   return new Command('compile')
@@ -9,17 +16,44 @@ export function compileCommand(): Command {
     .argument('<file>', 'a prompt file, or - for standard input')
     .addOption(inputOption())
     .addOption(workspaceOption())
+    .option('--task <id>', "only this task's messages")
     .option('--json', 'print all of the result as JSON')
     .action(printMessages);
 }
 
-async function printMessages(path: string, options: PromptFlags & { json?: boolean }): Promise<void> {
-  const { compiled, printed } = await openPrompt(path, options);
-  const { ok, messages, budget } = compiled;
+async function printMessages(path: string, options: PromptFlags & { task?: string; json?: boolean }): Promise<void> {
+  const opened = await openPrompt(path, options);
+  const { task: focus } = options;
+  const compiled =
+    focus !== undefined && opened.compiled.ok ? { ...opened.compiled, ...sentBy(focus, opened) } : opened.compiled;
+  const { ok, messages, budget, tasks, calls } = compiled;
   process.exitCode = ok ? exitStatus.done : exitStatus.failed;
   if (options.json) return printJson(compiled);
-  printed.forEach((text) => note(text));
+  opened.printed.forEach((text) => note(text));
   for (const { what, file, line } of budget?.cuts ?? []) note(`cut for the budget: ${what} (${file}:${line})`);
   if (!ok) return;
-  print(messages.map(({ role, text }) => (messages.length > 1 ? `[${role}]\n${text}` : text)).join('\n\n'));
+  if (focus !== undefined || tasks.length === 0) return print(textOf(messages));
+  const parts = tasks.map((task) => {
+    const heading = [`== ${task.id}`, describeTask(task)].filter(Boolean).join(': ');
+    return `${heading}\n${textOf(sentBy(task.id, opened).messages)}`.trimEnd();
+  });
+  print(parts.join('\n\n'));
+  note(describeCalls(calls));
+}
+
+function textOf(messages: readonly Message[]): string {
+  return messages.map(({ role, text }) => (messages.length > 1 ? `[${role}]\n${text}` : text)).join('\n\n');
+}
+
+/** For its first item, if it has any. What it reads of other tasks stays a placeholder. */
+function sentBy(
+  id: string,
+  { program, inputs, files }: OpenPrompt,
+): Pick<Rendering, 'messages' | 'sourceMap' | 'budget'> {
+  const task = program.flow?.tasks.get(id);
+  if (!task) throw new UsageError(catalogue['unknown-task'].text(id, nearest(id, program.flow?.tasks.keys() ?? [])));
+  const { items } = prepare(program, inputs, { ...engines, files }, { task });
+  const item = items?.length ? { value: items[0]!, index: 0 } : undefined;
+  const { messages, sourceMap, budget } = prepare(program, inputs, { ...engines, files }, { task, item }).rendering;
+  return { messages, sourceMap, budget };
 }

@@ -32,6 +32,7 @@ async function checkConfig({ profile }: { profile?: string }): Promise<void> {
       ['Profiles', Object.keys(config.profiles ?? {}).join(', ') || 'none'],
       ['Profile', standing.name ?? 'none'],
       ...Object.entries(standing.settings).map(([name, value]) => [name, JSON.stringify(value)]),
+      ['MCP servers', Object.keys(config.mcpServers ?? {}).join(', ') || 'none'],
       ['Cache', `${ownFolder('CACHE')}, for ${cacheHoursOf(config)} hours`],
       ['History', config.history === false ? 'off' : historyFolder()],
     );

@@ -5,6 +5,7 @@ import { listNames } from '../core/base/catalogue.ts';
 import { own } from '../core/base/json.ts';
 import { settingsShape } from '../core/records/schemas.ts';
 import { parseModelName } from '../runtime/providers/table.ts';
+import { serverNameProblem, serverUrlProblem } from '../runtime/tools/servers.ts';
 import { readText } from './files.ts';
 import { ownFolder } from './folders.ts';
 import { UsageError } from './terminal.ts';
@@ -20,15 +21,37 @@ const profileSchema = z
   })
   .refine(({ model, baseUrl }) => model || !baseUrl, 'A `baseUrl` needs a `model`, whose provider it is for');
 
+const variableName = z.string().regex(/^[A-Za-z_]\w*$/, 'Expected the name of an environment variable');
+
+const serverSchema = z
+  .strictObject({
+    url: z
+      .string()
+      .refine((url) => !serverUrlProblem(url), 'Expected an http or https address with no password in it')
+      .optional(),
+    tokenVariable: variableName.optional(),
+    command: z.string().min(1).optional(),
+    args: z.array(z.string()).optional(),
+    env: z.record(z.string(), z.string()).optional(),
+    passEnv: z.array(variableName).optional(),
+    cwd: z.string().optional(),
+  })
+  .refine(
+    ({ url, tokenVariable, ...local }) => (url ? Object.keys(local).length === 0 : local.command && !tokenVariable),
+    'A server has either a `url` and perhaps `tokenVariable`, or a `command` and perhaps `args`, `env`, `passEnv` and `cwd`',
+  );
+
 /** Strict, so that a misspelt name is not passed over, and so that no key can be put here. */
 const configSchema = z.strictObject({
   profile: z.string().optional(),
   profiles: z.record(z.string(), profileSchema).optional(),
   cacheHours: z.number().nonnegative().optional(),
   history: z.boolean().optional(),
+  mcpServers: z.record(z.string(), serverSchema).optional(),
 });
 
 export type Config = z.infer<typeof configSchema>;
+export type ServerConfig = z.infer<typeof serverSchema>;
 export type Profile = z.infer<typeof profileSchema>;
 
 export function configPath(): string {
@@ -53,6 +76,10 @@ export async function examineConfig(): Promise<{ config: Config; problems: strin
   const problems = error?.issues.map(({ path, message }) => `${path.join('.') || 'At its top'}: ${message}.`) ?? [];
   if (config.profile !== undefined && !own(config.profiles ?? {}, config.profile))
     problems.push(noProfile(config.profile, config));
+  for (const name of Object.keys(config.mcpServers ?? {})) {
+    const problem = serverNameProblem(name);
+    if (problem) problems.push(`mcpServers.${name}: ${problem}`);
+  }
   return { config, problems };
 }
 

@@ -2,13 +2,28 @@
 
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { z } from 'zod';
+import { z } from 'zod';
+import type { ModelSettings } from '../core/base/settings.ts';
 import { digestOf, type HistoryEntry } from '../core/records/history.ts';
 import type { Run, RunHeader } from '../core/records/run.ts';
-import { historyEntrySchema, runSchema } from '../core/records/schemas.ts';
+import { historyEntrySchema, runSchema, settingsShape } from '../core/records/schemas.ts';
 import { summarize } from '../core/records/summary.ts';
 import { ownFolder, writePrivate } from './folders.ts';
 import { UsageError } from './terminal.ts';
+
+export interface Entry extends HistoryEntry {
+  /** The folder of its workspace, where its tools read, save and keep values if it is taken up again. */
+  root?: string;
+  /** What its flags chose, which a resumed run must choose again to keep its results. */
+  chosen?: { model?: string; profile?: string; settings: ModelSettings };
+}
+
+const entrySchema = historyEntrySchema.extend({
+  root: z.string().optional(),
+  chosen: z
+    .object({ model: z.string().optional(), profile: z.string().optional(), settings: z.object(settingsShape) })
+    .optional(),
+});
 
 export function historyFolder(): string {
   return join(ownFolder('DATA'), 'history');
@@ -27,14 +42,14 @@ function readLine<T>(path: string, line: number, schema: z.ZodType<T>): T | unde
   }
 }
 
-export function saveRun(run: Run, added: Pick<HistoryEntry, 'title' | 'pinned'>): Promise<void> {
+export function saveRun(run: Run, added: Pick<Entry, 'title' | 'pinned' | 'root' | 'chosen'>): Promise<void> {
   const { events, ...header } = run;
-  const entry: HistoryEntry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
+  const entry: Entry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
   return writePrivate(pathOf(run), `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`);
 }
 
 /** Newest first, each read only when it is reached. */
-export function* entries(): Generator<HistoryEntry> {
+export function* entries(): Generator<Entry> {
   let names: string[];
   try {
     names = readdirSync(historyFolder());
@@ -45,7 +60,7 @@ export function* entries(): Generator<HistoryEntry> {
     .filter((each) => each.endsWith('.jsonl'))
     .sort()
     .reverse()) {
-    const entry = readLine(join(historyFolder(), name), 0, historyEntrySchema);
+    const entry = readLine(join(historyFolder(), name), 0, entrySchema);
     if (entry) yield entry;
   }
 }
@@ -61,7 +76,7 @@ export function deleteRun(entry: HistoryEntry): void {
 const shortestId = 6;
 
 /** The newest run that has this name, or whose id starts so. Without a name, the newest of all. */
-export function findRun(name?: string): { entry: HistoryEntry; run: Run } {
+export function findRun(name?: string): { entry: Entry; run: Run } {
   for (const entry of entries()) {
     const isMeant =
       name === undefined || entry.title === name || (name.length >= shortestId && entry.id.startsWith(name));

@@ -10,6 +10,7 @@ import {
 import type { Rate } from '../core/records/rates.ts';
 import { statisticsOf } from '../core/records/statistics.ts';
 import { ownAttempts } from '../core/records/summary.ts';
+import { passesOf } from '../core/records/tasks.ts';
 import { count, dollars, duration, percentRange } from '../core/text/figures.ts';
 import { deleteRun, entries, findRun, loadRun } from './history-files.ts';
 import { note, print, printJson, printTable, wholeNumber, write } from './terminal.ts';
@@ -44,7 +45,7 @@ export function historyCommand(): Command {
     .addCommand(list, { isDefault: true })
     .addCommand(
       new Command('show')
-        .description("print a run's conversation")
+        .description("print a run's conversation, or what came of its tasks")
         .argument('[run]', 'its name or id (default: the last)')
         .action(show),
     )
@@ -102,7 +103,11 @@ function show(name?: string): void {
   const { entry, run } = findRun(name);
   const { request, reply } = ownAttempts(run.events).at(-1) ?? {};
   const messages = [...(request?.messages ?? []), ...(reply?.text ? [{ role: 'assistant', text: reply.text }] : [])];
-  print(messages.map(({ role, text }) => `[${role}]\n${text}`).join('\n\n'));
+  const tasks = passesOf(run.events).map(({ id, end }) => {
+    const said = end?.status === 'ok' ? end.value : (end?.error?.message ?? '');
+    return `[${id}: ${end?.status ?? 'unfinished'}]\n${typeof said === 'string' ? said : JSON.stringify(said, null, 2)}`;
+  });
+  print([...messages.map(({ role, text }) => `[${role}]\n${text}`), ...tasks].join('\n\n'));
   if (entry.summary?.error) note(`error: ${entry.summary.error.message}`);
 }
 

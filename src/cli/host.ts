@@ -1,25 +1,26 @@
 import type { ProviderId } from '../core/base/settings.ts';
 import { systemClock } from '../runtime/clock.ts';
 import { environmentConnections } from '../runtime/environment.ts';
-import type { Host, Questions } from '../runtime/host.ts';
+import type { Host } from '../runtime/host.ts';
+import { systemLookUp } from '../runtime/look-up.ts';
 import { parseModelName, providers } from '../runtime/providers/table.ts';
 import { fileCache } from './cache.ts';
 import type { Config } from './config.ts';
-import { proxiedFetch } from './proxy.ts';
+import { hasProxy, proxiedFetch } from './proxy.ts';
 import { cacheHoursOf, type Standing } from './settings.ts';
 import { UsageError } from './terminal.ts';
 
-export interface HostOptions {
+export interface HostOptions extends Partial<Pick<Host, 'ask' | 'tools' | 'store'>> {
   config: Config;
   standings: readonly Standing[];
   /** `--base-url`, which is for the providers of these models. */
   baseUrl?: string;
   models?: readonly (string | undefined)[];
-  ask?: Questions;
 }
 
 /** The effects of the command line. */
-export async function commandHost({ config, standings, baseUrl, models = [], ask = {} }: HostOptions): Promise<Host> {
+export async function commandHost(options: HostOptions): Promise<Host> {
+  const { config, standings, baseUrl, models = [], ask = {}, tools, store } = options;
   const addresses = new Map<ProviderId, string>();
   for (const server of standings.flatMap(({ server }) => server ?? [])) {
     const { provider } = parseModelName(server.model)!;
@@ -39,6 +40,9 @@ export async function commandHost({ config, standings, baseUrl, models = [], ask
       return environmentConnections(process.env, address ? { provider, baseUrl: address } : undefined)(provider);
     },
     ask,
+    tools,
+    store,
+    lookUp: systemLookUp({ proxied: hasProxy() }),
     cache: fileCache(cacheHoursOf(config)),
   };
 }

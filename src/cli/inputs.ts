@@ -8,6 +8,9 @@ import { alternatives } from '../core/types/type.ts';
 import { readText } from './files.ts';
 import { UsageError } from './terminal.ts';
 
+/** Begins the name of a document that was given as `@path`. */
+export const givenDocument = '--input ';
+
 export function inputOption(): Option {
   return new Option(
     '-i, --input <name=value>',
@@ -42,8 +45,8 @@ export async function readInputs(
     const text = await valueText(written, piped);
     const isDocument =
       /^@(?!@)/.test(written) && alternatives(input.type, program.types).some(({ kind }) => kind === 'document');
-    if (isDocument) documents.set(`--input ${name}`, text);
-    const read = readInput(isDocument ? `--input ${name}` : text, input.type, program.types);
+    if (isDocument) documents.set(givenDocument + name, text);
+    const read = readInput(isDocument ? givenDocument + name : text, input.type, program.types);
     if ('problem' in read) throw new UsageError(catalogue['bad-input'].text(name, read.problem));
     inputs.set(name, read.value);
   }

@@ -10,8 +10,10 @@ import { historyCommand } from './history.ts';
 import { modelsCommand } from './models.ts';
 import { runCommand } from './run.ts';
 import { serveCommand } from './serve.ts';
+import { closeServers } from './servers.ts';
 import { exitStatus, note, UsageError } from './terminal.ts';
 import { testCommand } from './test.ts';
+import { toolsCommand } from './tools.ts';
 
 // A reader such as `head` may close the pipe as soon as it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -28,6 +30,7 @@ const commands = [
   testCommand,
   historyCommand,
   modelsCommand,
+  toolsCommand,
   configCommand,
   exportCommand,
   formatCommand,
@@ -46,4 +49,6 @@ try {
   if (thrown instanceof UsageError) note(`error: ${thrown.message}`);
   else if (!(thrown instanceof CommanderError)) throw thrown;
   process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? exitStatus.done : exitStatus.usage;
+} finally {
+  await closeServers();
 }

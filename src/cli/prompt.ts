@@ -6,16 +6,17 @@ import { folderOf, type Files } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
 import { textOfFile } from '../core/base/sources.ts';
 import { check } from '../core/compiler/check.ts';
-import { compiledOf } from '../core/compiler/compile.ts';
+import { compileProgram } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { prepare } from '../core/compiler/render.ts';
+import type { Origin } from '../core/records/conversation.ts';
 import { formatDiagnostic } from './diagnostics.ts';
 import { readText } from './files.ts';
-import { readInputs } from './inputs.ts';
+import { givenDocument, readInputs } from './inputs.ts';
+import { checkWithServers, type Served } from './servers.ts';
 import { UsageError } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { openWorkspace, type Workspace } from './workspace.ts';
 
 export interface PromptFlags {
   input?: string[];
@@ -25,6 +26,8 @@ export interface PromptFlags {
 export interface OpenPrompt {
   source: string;
   program: Program;
+  workspace: Workspace;
+  served: Served;
   files: Files;
   inputs: JsonObject;
   /** Its diagnostics name their files from the current folder. */
@@ -40,24 +43,38 @@ export function workspaceOption(): Option {
   );
 }
 
-/** Opens a prompt in its workspace, and compiles it with the `--input` flags. `read` is what need not be read again. */
+/**
+ * Opens a prompt in its workspace, and compiles it with the `--input` flags. `read` is what need not be read again,
+ * and `earlier` a run whose inputs count where no flag gives another.
+ */
 export async function openPrompt(
   file: string,
-  { input: pairs = [], workspace }: PromptFlags,
-  read: { source?: string; piped?: string } = {},
+  { input: pairs = [], workspace: folder }: PromptFlags,
+  read: { source?: string; piped?: string; earlier?: Origin } = {},
 ): Promise<OpenPrompt> {
   if ([file === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
     throw new UsageError('Standard input can be read only once.');
   }
   const source = read.source ?? (await readText(file));
-  const { root, path, files: stored, isTemplate } = openWorkspace(file, workspace);
-  const program = check(source, { path, files: stored, isTemplate, ...engines, visitTable });
-  const { inputs, documents } = await readInputs(pairs, program, read.piped);
+  const workspace = openWorkspace(file, folder);
+  const { root, path, files: stored, isTemplate } = workspace;
+  const { program, served } = await checkWithServers((tools) =>
+    check(source, { path, files: stored, isTemplate, tools, ...engines, visitTable }),
+  );
+  const { inputs: given, documents } = await readInputs(pairs, program, read.piped);
+  const kept = Object.entries(read.earlier?.inputs ?? {}).filter(([name]) =>
+    program.inputs.some((input) => input.name === name),
+  );
+  const inputs = { ...Object.fromEntries(kept), ...given };
+  for (const source of read.earlier?.sources ?? []) {
+    const name = source.path.slice(folderOf(path).length);
+    if (name.startsWith(givenDocument) && 'text' in source && !documents.has(name)) documents.set(name, source.text);
+  }
   const files: Files = {
     ...stored,
     read: (wanted) => documents.get(wanted.slice(folderOf(path).length)) ?? stored.read(wanted),
   };
-  const compiled = compiledOf(program, prepare(program, inputs, { ...engines, files }).rendering);
+  const compiled = compileProgram(program, inputs, { ...engines, files });
 
   const shown = (diagnostic: Diagnostic): Diagnostic => ({
     ...diagnostic,
@@ -69,6 +86,8 @@ export async function openPrompt(
   return {
     source,
     program,
+    workspace,
+    served,
     files,
     inputs,
     compiled: { ...compiled, diagnostics: compiled.diagnostics.map(shown) },

@@ -3,6 +3,10 @@ import { UsageError } from './terminal.ts';
 
 const variables = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
 
+export function hasProxy(): boolean {
+  return variables.some((name) => process.env[name]);
+}
+
 /** Node's own `fetch` takes no notice of `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`. */
 export async function proxiedFetch(): Promise<typeof fetch> {
   const [httpsProxy, httpProxy] = [variables.slice(0, 2), variables.slice(2)].map(proxyIn);

@@ -3,6 +3,7 @@ import type { RunResult, RunSummary } from '../core/records/summary.ts';
 import { count, dollars, duration } from '../core/text/figures.ts';
 import { seconds } from '../runtime/problems.ts';
 import type { Listeners } from '../runtime/recorder.ts';
+import { TaskProgress } from './task-progress.ts';
 import { note, print, printJson, write } from './terminal.ts';
 
 interface Manner {
@@ -19,6 +20,7 @@ export class RunPrinter {
   text = '';
   private readonly manner: Manner;
   private readonly live: boolean;
+  private readonly tasks = new TaskProgress();
   /** A judge's replies are not shown. */
   private ownCall = 0;
   private streamed = false;
@@ -43,6 +45,8 @@ export class RunPrinter {
       if (event.type === 'check' && event.call === this.ownCall)
         for (const { message } of event.problems) this.remark(`not accepted: ${message}`);
       if (event.type === 'note') this.remark(event.text);
+      const line = this.tasks.lineFor(event);
+      if (line) this.remark(line);
     },
     onProgress: (progress) => {
       if (progress.type === 'waiting') {

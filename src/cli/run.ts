@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
-import { asOneText, type Message } from '../core/base/message.ts';
 import { replyFiles } from '../core/contract/reply-files.ts';
 import { replyHints } from '../core/records/hints.ts';
 import { resultOf } from '../core/records/summary.ts';
+import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
 import type { Call } from '../runtime/call.ts';
 import { newHeader } from '../runtime/header.ts';
@@ -16,19 +16,23 @@ import { refusalOf } from '../runtime/refusal.ts';
 import { exactRequest, firstCall, printRequest } from '../runtime/request.ts';
 import { runProgram } from '../runtime/run.ts';
 import { readConfig } from './config.ts';
-import { readText } from './files.ts';
 import { saveRun } from './history-files.ts';
 import { commandHost, interruption } from './host.ts';
 import { inputOption } from './inputs.ts';
+import { describeCalls, describeTask } from './plan.ts';
 import { workspaceOption } from './prompt.ts';
+import { allowOption, Asker } from './questions.ts';
+import { followUp, resumed } from './run-earlier.ts';
 import { RunPrinter } from './run-printer.ts';
-import { openSubject, type Subject, type SubjectFlags } from './run-subject.ts';
+import { firstTurn, type Subject, type SubjectFlags } from './run-subject.ts';
 import { checkedModel, settingsOfFlags, standingOf, withSettingOptions, type SettingFlags } from './settings.ts';
-import { exitStatus, note, print, printJson } from './terminal.ts';
+import { exitStatus, note, print, printJson, printTable, UsageError } from './terminal.ts';
+import { fileStore } from './values.ts';
 import { writeFiles } from './write-files.ts';
 
 interface Flags extends SubjectFlags, SettingFlags {
   profile?: string;
+  allow?: string[];
   save?: string;
   history: boolean;
   outputDir?: string;
@@ -52,37 +56,61 @@ export function runCommand(): Command {
     .option('-c, --continue', 'say this next in the last run, whose contract stays in force')
     .option('--from <run>', 'the same, in the run of this name or id')
     .addOption(
+      new Option('--resume [run]', 'take up a run with tasks that failed or was stopped (default: the last)').conflicts(
+        ['continue', 'from', 'prompt'],
+      ),
+    )
+    .addOption(allowOption())
+    .addOption(
       new Option('--save <name>', 'name this run, to come back to it; it is never pruned').conflicts('history'),
     )
     .option('--no-history', 'keep no record of this run')
     .option('--output-dir <folder>', "write the reply's files, or its code blocks, into this folder")
     .option('--overwrite', 'let --output-dir replace files that exist')
-    .option('--dry-run', 'print the request with no key in it, and send nothing')
+    .option('--dry-run', 'print the request with no key in it, or the tasks, and send nothing')
     .option('--json', 'print the outcome as JSON, also on failure')
     .addOption(new Option('-q, --quiet', 'print only the reply and errors').conflicts('verbose'))
     .option('-v, --verbose', 'also print each request, reply and fix');
   return withSettingOptions(command, 'to make').action(run);
 }
 
+function openSubject(argument: string | undefined, flags: Flags): Promise<Subject> {
+  if (argument !== undefined && flags.prompt !== undefined)
+    throw new UsageError('Give a file or --prompt, and not both.');
+  if (flags.resume !== undefined) return resumed(argument, flags);
+  return flags.continue || flags.from !== undefined
+    ? followUp(flags.prompt ?? argument, flags)
+    : firstTurn(argument, flags);
+}
+
 async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const { baseUrl, maxCalls = defaultMaxCalls, outputDir } = flags;
   const config = await readConfig();
-  const standing = standingOf(config, flags.profile);
-  const settings = settingsOfFlags(flags);
+  const flagged = settingsOfFlags(flags);
   checkedModel(flags.model);
   const subject = await openSubject(argument, flags);
-  const { program, files, inputs, sources, system, turns, compiled, parent } = subject;
+  const { program, workspace, served, files, inputs, sources, system, turns, compiled, parent, previous } = subject;
   const printer = new RunPrinter({ ...flags, streams: compiled.output.form === 'text' });
   for (const text of subject.remarks) (compiled.ok ? printer.remark : note)(text);
 
-  const inherited = flags.profile ? undefined : parent?.summary?.model;
-  const model = flags.model ?? inherited ?? compiled.settings.model ?? standing.settings.model;
+  const before = previous && parent?.chosen;
+  const inherited = previous ? before?.model : (parent?.summary?.model ?? undefined);
+  const chosen = {
+    model: flags.model ?? (flags.profile ? undefined : inherited),
+    profile: flags.profile ?? before?.profile,
+    settings: { ...before?.settings, ...flagged },
+  };
+  const { settings } = chosen;
+  const standing = standingOf(config, chosen.profile);
+  const model = chosen.model ?? compiled.settings.model ?? standing.settings.model;
   const host = await commandHost({
     config,
     standings: [standing],
     baseUrl,
-    models: [model],
-    ask: { reply: askForReply },
+    models: model ? [model] : compiled.taskModels,
+    ask: new Asker(flags.allow).questions(workspace, served),
+    tools: served.tools,
+    store: fileStore(workspace.root),
   });
   const adjustments = { system, turns, settings, profile: standing.settings };
   // With no model named there is no request, but still a prompt to show.
@@ -94,7 +122,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     host.clock.now(),
   );
   if (tooLong) printer.remark(`warning: ${tooLong}`);
-  if (flags.dryRun) return showRequest(subject, call, host, flags.json);
+  if (flags.dryRun) return program.flow ? showPlan(subject, flags.json) : showRequest(subject, call, host, flags.json);
 
   const header = { ...newHeader(program, host.clock), ...(parent && { parent: parent.id }) };
   const options = {
@@ -102,7 +130,10 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     inputs,
     files,
     sources,
-    model,
+    model: chosen.model,
+    defaultModel: standing.settings.model,
+    previous,
+    resume: previous !== undefined,
     fresh: !flags.cache,
     allowance: { maxCalls },
     signal: interruption(),
@@ -113,15 +144,22 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   for (const { message } of result.ok ? replyHints(program, record) : []) printer.remark(`hint: ${message}`);
 
   const title = flags.save ?? parent?.title;
-  if (result.model && flags.history && (config.history !== false || title)) {
-    await saveRun(record, title ? { title, pinned: true } : {}).catch((error: Error) =>
-      note(`warning: The run was not put into the history. ${error.message}`),
+  const passes = passesOf(record.events);
+  const asked = result.model || passes.some(({ end }) => end?.error?.code !== noModel().code);
+  if (asked && flags.history && (config.history !== false || title)) {
+    const added = { root: workspace.root, chosen, ...(title && { title, pinned: true }) };
+    const canResume = !result.ok && passes.length > 0;
+    await saveRun(record, added).then(
+      () => canResume && printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`),
+      (error: Error) => note(`warning: The run was not put into the history. ${error.message}`),
     );
   }
+  // The result of tasks is not one reply.
+  const text = program.flow && typeof result.output === 'string' ? result.output : printer.text;
   const done =
     result.ok &&
     (outputDir === undefined ||
-      (await writeFiles(replyFiles(printer.text, result.output, compiled.output.form), outputDir, flags.overwrite)));
+      (await writeFiles(replyFiles(text, result.output, compiled.output.form), outputDir, flags.overwrite)));
   if (!done) process.exitCode = result.error?.code === noModel().code ? exitStatus.usage : exitStatus.failed;
 }
 
@@ -134,9 +172,16 @@ async function showRequest({ compiled }: Subject, call: Omit<Call, 'why'>, host:
   else print(printRequest(request));
 }
 
-async function askForReply(messages: readonly Message[], _signal: AbortSignal, why: string): Promise<string> {
-  const [text, place] =
-    why === 'repair' ? [messages.at(-1)?.text, 'the same chat'] : [asOneText(messages), 'a new chat'];
-  note(`${text}\n\nGive that to ${place}. Paste its reply here, and end with Ctrl+D.`);
-  return readText('-');
+function showPlan({ compiled }: Subject, json?: boolean): void {
+  const { tasks, calls, tools } = compiled;
+  const refusal = refusalOf(compiled);
+  if (refusal) {
+    note(`error: ${refusal.message}`);
+    process.exitCode = exitStatus.failed;
+  } else if (json) printJson({ tasks, calls, tools });
+  else {
+    printTable(tasks.map((task) => [task.id, describeTask(task)]));
+    print(describeCalls(calls));
+    note("`parlance compile` prints each task's messages.");
+  }
 }

@@ -25,6 +25,7 @@ import { readText } from './files.ts';
 import { commandHost, interruption } from './host.ts';
 import { junitOf } from './junit.ts';
 import { openPrompt, workspaceOption, type PromptFlags } from './prompt.ts';
+import { allowOption, Asker } from './questions.ts';
 import {
   checkedModel,
   collect,
@@ -41,6 +42,7 @@ interface Flags extends PromptFlags, SettingFlags {
   model?: string[];
   profile?: string[];
   judge?: string;
+  allow?: string[];
   repeat: number;
   shard?: { index: number; count: number };
   filter?: string;
@@ -72,6 +74,7 @@ export function testCommand(): Command {
       wholeNumber(1, limits.repeats),
       1,
     )
+    .addOption(allowOption())
     .option('--filter <text>', 'only the cases whose title holds this')
     .option('--shard <i/n>', 'only every nth case, starting with the ith', readShard)
     .option('--offline', 'send nothing, and skip the cases that need a call')
@@ -129,9 +132,10 @@ async function test(paths: string[], flags: Flags): Promise<void> {
   for (const path of paths) prompts.push({ path, ...(await openPrompt(path, { workspace: flags.workspace })) });
 
   const signal = interruption();
+  const asker = new Asker(flags.allow);
   const reports: FileReport[] = [];
   let casesBefore = 0;
-  for (const { path, program, files, compiled, printed } of prompts) {
+  for (const { path, program, files, served, compiled, printed } of prompts) {
     const shown = printed.filter((_, index) => compiled.diagnostics[index]?.severity !== 'hint');
     const error = program.diagnostics.find(({ severity }) => severity === 'error');
     if (error || !flags.quiet) shown.forEach(note);
@@ -160,9 +164,13 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     casesBefore += program.cases.length;
     const models = [
       flags.judge,
-      ...columns.map(({ model, profile }) => model ?? compiled.settings.model ?? profile?.settings.model),
+      ...columns.flatMap(
+        ({ model, profile }) => model ?? compiled.settings.model ?? profile?.settings.model ?? compiled.taskModels,
+      ),
     ];
-    const host = await commandHost({ config, standings, baseUrl: flags.baseUrl, models });
+    // Cases write no file, and keep no value past their own run.
+    const outside = { tools: served.tools, ask: { approve: asker.approval(served) } };
+    const host = await commandHost({ config, standings, baseUrl: flags.baseUrl, models, ...outside });
     if (flags.batch) return write(orRefuse(await writeBatch(lineup, slots, host)).text);
     report.trials = await tryCases(lineup, slots, { ...flags, path, signal }, results, host);
     report.missed = slots.length - report.trials.length;

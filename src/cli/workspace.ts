@@ -14,6 +14,8 @@ export interface Workspace {
   path: string;
   files: Files;
   isTemplate: boolean;
+  /** A file is read once. This has one that was written since be read again. */
+  forget(path: string): void;
 }
 
 /** The folder that is given, or else the nearest that has a `parlance.json`, or else the prompt's own. */
@@ -22,10 +24,12 @@ export function openWorkspace(file: string, given?: string): Workspace {
   const root = given === undefined ? (markedFolder(dirname(full)) ?? dirname(full)) : resolve(given);
   const path = pathWithin(root, full);
   if (!path) throw new UsageError(`${file} is not within the workspace ${given}.`);
+  const contents = new Map<string, Content>();
   return {
     root,
     path,
-    files: withLibrary(folderFiles(root), folderFiles(ownFolder('CONFIG'))),
+    forget: (written) => void contents.delete(written),
+    files: withLibrary(folderFiles(root, contents), folderFiles(ownFolder('CONFIG'))),
     isTemplate: root === ownFolder('CONFIG'),
   };
 }
@@ -41,8 +45,7 @@ function pathWithin(root: string, full: string): string | undefined {
 }
 
 /** A source may come from a stranger, so what it names must stay in the folder and not be hidden. */
-function folderFiles(root: string): Files {
-  const contents = new Map<string, Content>();
+function folderFiles(root: string, contents = new Map<string, Content>()): Files {
   let listed: string[] | undefined;
   const contentOf = (path: string): Content => {
     if (!contents.has(path)) contents.set(path, readWithin(root, path));

@@ -1,0 +1,138 @@
+// What a run asks the person at the terminal, and what `--allow` answers for them.
+
+import { Option } from 'commander';
+import { join, relative } from 'node:path';
+import { asOneText } from '../core/base/message.ts';
+import { normalizeSource } from '../core/base/source.ts';
+import { count } from '../core/text/figures.ts';
+import type { Questions } from '../runtime/host.ts';
+import type { Proposal, ToolUse } from '../runtime/tools/tool.ts';
+import { Turns } from '../runtime/turns.ts';
+import { readText } from './files.ts';
+import { hasTerminal, readTyped } from './keyboard.ts';
+import type { Served } from './servers.ts';
+import { collect } from './settings.ts';
+import { note } from './terminal.ts';
+import type { Workspace } from './workspace.ts';
+import { refusalOfPath, writeUnder } from './write-files.ts';
+
+const mostLinesShown = 200;
+
+export function allowOption(): Option {
+  return new Option('--allow <tool>', 'let this tool be used without asking; give it once for each').argParser(collect);
+}
+
+/** Characters that hide text or turn it round are spelt out, so that what is approved is what is sent. */
+function visible(text: string): string {
+  return text.replace(/(?![\n\t])[\p{Cf}\p{Cc}]/gu, (found) => `\\u{${found.codePointAt(0)!.toString(16)}}`);
+}
+
+function describe({ spec: { name, origin }, args }: ToolUse): string {
+  const owner = origin === 'builtin' || origin === 'declared' ? '' : ` of the server \`${origin}\``;
+  return `\`${name}\`${owner} is called with ${visible(JSON.stringify(args, null, 2))}`;
+}
+
+/** The lines from the first that differs to the last. */
+function changeOf({ before, after }: Proposal): string[] {
+  const [old = [], next = []] = [before, after].map((text) => (text ? text.replace(/\n$/, '').split('\n') : []));
+  let start = 0;
+  while (start < old.length && old[start] === next[start]) start++;
+  while (old.length > start && next.length > start && old.at(-1) === next.at(-1)) [old, next].forEach((it) => it.pop());
+  const marked = (sign: string, lines: string[]): string[] => [
+    ...lines.slice(0, mostLinesShown).map((line) => `${sign} ${visible(line.replace(/\r$/, ''))}`),
+    ...(lines.length > mostLinesShown ? [`${sign} … and ${count(lines.length - mostLinesShown, 'more line')}`] : []),
+  ];
+  return [...marked('-', old.slice(start)), ...marked('+', next.slice(start))];
+}
+
+/** One command's questions. Tasks run side by side, so they wait their turn. */
+export class Asker {
+  readonly #flagged: Set<string>;
+  /** For the rest of the command, by an answer. */
+  readonly #allowed = new Set<string>();
+  readonly #refused = new Set<string>();
+  readonly #turns = new Turns();
+
+  constructor(allow: readonly string[] = []) {
+    this.#flagged = new Set(allow);
+  }
+
+  /** All that `run` may ask. */
+  questions(workspace: Workspace, served: Served): Questions {
+    return {
+      approve: this.approval(served),
+      save: (proposal, signal) => this.#turns.take(() => this.#save(proposal, workspace, signal)),
+      reply: (messages, signal, why) =>
+        this.#turns.take(async () => {
+          if (signal.aborted) return '';
+          const [text, place] =
+            why === 'repair' ? [messages.at(-1)?.text, 'the same chat'] : [asOneText(messages), 'a new chat'];
+          note(`${text}\n\nGive that to ${place}. Paste its reply here, and end with Ctrl+D.`);
+          return hasTerminal() ? readTyped('end', signal) : readText('-');
+        }),
+      ...(hasTerminal() && { result: (use, signal) => this.#turns.take(() => this.#result(use, signal)) }),
+    };
+  }
+
+  approval({ inDoubt }: Served): NonNullable<Questions['approve']> {
+    return (use, signal) => {
+      const { name, origin } = use.spec;
+      if (!this.#flagged.has(name)) return this.#turns.take(() => this.#confirm(name, describe(use), signal));
+      if (!inDoubt.includes(origin)) return Promise.resolve(true);
+      const hint = 'While a server before its own is failing, --allow could mean a tool of that one.';
+      return this.#turns.take(() => this.#confirm(name, describe(use), signal, hint));
+    };
+  }
+
+  async #confirm(
+    name: string,
+    what: string,
+    signal: AbortSignal,
+    hint = `--allow ${name} allows it.`,
+  ): Promise<boolean> {
+    if (signal.aborted) return false;
+    if (this.#allowed.has(name)) return true;
+    if (!hasTerminal()) {
+      if (!this.#refused.has(name))
+        note(`warning: \`${name}\` was refused, as there is no terminal to ask at. ${hint}`);
+      this.#refused.add(name);
+      return false;
+    }
+    note(`${what}\nAllow it? y: once, a: until this command ends, n: no`);
+    const answer = (await readTyped('line', signal)).trim().toLowerCase();
+    if (/^a(lways)?$/.test(answer)) this.#allowed.add(name);
+    return /^(y|yes|a|always)$/.test(answer);
+  }
+
+  async #result(use: ToolUse, signal: AbortSignal): Promise<string> {
+    if (signal.aborted) return '';
+    const isQuestion = use.spec.origin === 'builtin' && use.spec.name === 'ask';
+    note(
+      isQuestion
+        ? `The prompt asks: ${use.args.question}`
+        : `${describe(use)}\nNothing stands behind it. Type its result, and end with Ctrl+D on a line of its own.`,
+    );
+    return readTyped(isQuestion ? 'line' : 'end', signal);
+  }
+
+  async #save(proposal: Proposal, workspace: Workspace, signal: AbortSignal): Promise<boolean> {
+    const { path, before, after } = proposal;
+    const shown = relative('.', join(workspace.root, path));
+    let problem = await refusalOfPath(path, workspace.root);
+    if (!problem) {
+      const what = [
+        `\`save\` would ${before === undefined ? 'make' : 'change'} ${visible(shown)}:`,
+        ...changeOf(proposal),
+      ];
+      if (!this.#flagged.has('save') && !(await this.#confirm('save', what.join('\n'), signal))) return false;
+      problem = await writeUnder({ path, content: after }, workspace.root, (existing) =>
+        existing !== undefined && normalizeSource(existing) === before
+          ? undefined
+          : 'It is not as the run last saw it.',
+      );
+      workspace.forget(path);
+    }
+    note(problem ? `warning: ${shown} was not written. ${problem}` : `Wrote ${shown}`);
+    return !problem;
+  }
+}

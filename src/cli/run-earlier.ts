@@ -1,0 +1,69 @@
+// What `parlance run` takes up from the history: a conversation to go on with, or a run with tasks to resume.
+
+import { join } from 'node:path';
+import { filesOf, isPromptPath, type Files } from '../core/base/files.ts';
+import { normalizeSource } from '../core/base/source.ts';
+import { check } from '../core/compiler/check.ts';
+import { compileProgram } from '../core/compiler/compile.ts';
+import { engines } from '../core/compiler/engines.ts';
+import { originOf, turnsAfter, type Origin } from '../core/records/conversation.ts';
+import { pipedText, readText } from './files.ts';
+import { entries, findRun, type Entry } from './history-files.ts';
+import { openPrompt } from './prompt.ts';
+import { subjectOf, type Subject, type SubjectFlags } from './run-subject.ts';
+import { checkWithServers } from './servers.ts';
+import { UsageError } from './terminal.ts';
+import { openWorkspace } from './workspace.ts';
+
+export async function followUp(given: string | undefined, flags: SubjectFlags): Promise<Subject> {
+  if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');
+  const { entry, run } = findRun(flags.from);
+  const pastes = (flags.model ?? entry.summary?.model) === 'paste';
+  const parts = given === '-' ? [await readText('-')] : [given, pastes ? undefined : await pipedText()];
+  const said = parts.flatMap((part) => normalizeSource(part ?? '').trim() || []).join('\n\n');
+  if (!said) throw new UsageError('Say what comes next, as in: parlance run --continue "And then?"');
+  const origin = originOf(run);
+  const turns = turnsAfter(run, said);
+  if (!origin || !turns) throw new UsageError('That run has no reply to continue from. Name another with --from.');
+  return { ...(await asRecorded(origin, entry, flags)), turns, parent: entry };
+}
+
+/** With a file, that file as it is now is run, and what it still asks alike is kept. */
+export async function resumed(argument: string | undefined, flags: SubjectFlags): Promise<Subject> {
+  const named = flags.resume === true ? undefined : flags.resume;
+  // In `--resume a.parl`, the flag has taken the file for its value.
+  const [file, name] = argument === undefined && named && isPromptPath(named) ? [named] : [argument, named];
+  const { entry, run } = findRun(name ?? (file === undefined ? undefined : lastRunOf(file, flags)));
+  const origin = originOf(run);
+  if (!origin || !run.events.some(({ type, scope }) => type === 'start' && scope.length > 0))
+    throw new UsageError('That run has no tasks to resume. `parlance history` lists the others.');
+  const earlier = { previous: run, parent: entry };
+  if (file !== undefined) {
+    const opened = await openPrompt(file, flags, { earlier: origin });
+    return { ...subjectOf(opened, flags.system ?? origin.system), ...earlier };
+  }
+  if (flags.input) throw new UsageError('To resume with other inputs, give the file too.');
+  if (entry.summary?.status === 'ok') throw new UsageError('That run has finished, so there is nothing to resume.');
+  return { ...(await asRecorded(origin, entry, flags)), ...earlier };
+}
+
+function lastRunOf(file: string, flags: SubjectFlags): string {
+  const { root, path } = openWorkspace(file, flags.workspace);
+  for (const entry of entries()) if (entry.root === root && entry.path === path) return entry.id;
+  throw new UsageError(`There is no earlier run of ${file}.`);
+}
+
+/** The prompt as it was. Its tools work in the workspace as it is now. */
+async function asRecorded(origin: Origin, entry: Entry, flags: SubjectFlags): Promise<Subject> {
+  const texts = new Map(origin.sources.map((file) => [file.path, 'text' in file ? file.text : '']));
+  const [path, source] = [...texts][0]!;
+  const recorded = filesOf(texts);
+  const { program, served } = await checkWithServers((tools) =>
+    check(source, { path, files: recorded, tools, ...engines }),
+  );
+  const root = flags.workspace ?? entry.root ?? '.';
+  const workspace = openWorkspace(join(root, path), root);
+  const files: Files = { ...workspace.files, read: (wanted) => recorded.read(wanted) ?? workspace.files.read(wanted) };
+  const compiled = compileProgram(program, origin.inputs, { ...engines, files });
+  return { ...origin, system: flags.system ?? origin.system, program, workspace, served, files, compiled, remarks: [] };
+}
