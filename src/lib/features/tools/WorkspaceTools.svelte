@@ -13,6 +13,11 @@
   let values = $state.raw<Awaited<ReturnType<typeof listValues>>>();
   const grants = $derived(tools.settings.grants.filter(({ workspaceId }) => workspaceId === id));
 
+  function previewOf(value: unknown): string {
+    const text = JSON.stringify(value);
+    return text.length > longestPreview ? `${text.slice(0, longestPreview)}…` : text;
+  }
+
   async function readValues(): Promise<void> {
     values = await listValues(id);
   }
@@ -51,11 +56,10 @@
 <section class="card" aria-label="Kept values">
   <h3 class="card-head">Kept values</h3>
   {#each values ?? [] as { key, value } (key)}
-    {@const text = JSON.stringify(value)}
     <div class="row entry">
       <div>
         <code>{key}</code>
-        <p class="muted"><code>{text.slice(0, longestPreview)}{text.length > longestPreview ? '…' : ''}</code></p>
+        <p class="muted"><code>{previewOf(value)}</code></p>
       </div>
       <Button kind="link" aria-label="Delete {key}" onclick={() => remove(key)}>Delete</Button>
     </div>
