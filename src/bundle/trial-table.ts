@@ -1,7 +1,7 @@
 import { isObject, type Json, type JsonObject } from '../core/base/json.ts';
 import { eventsOfTrial } from '../core/records/schemas.ts';
 import type { Plan, Trial } from '../core/records/suite.ts';
-import { ownAttempts, startOf } from '../core/records/summary.ts';
+import { lastOwnAttempt, startOf } from '../core/records/summary.ts';
 import { valueText } from '../runtime/value-text.ts';
 
 /** Why a trial did not pass, in a line or a few. */
@@ -25,7 +25,7 @@ export function trialRecord(trial: Trial, { columns }: Plan): JsonObject {
     status,
     reasons: reasonsOf(trial),
     inputs: startOf(events)?.inputs ?? {},
-    reply: ownAttempts(events).at(-1)?.reply?.text ?? null,
+    reply: lastOwnAttempt(events)?.reply?.text ?? null,
     cached: summary.cached ?? false,
     attempts: summary.attempts,
     inputTokens: summary.usage.input,

@@ -5,7 +5,7 @@ import type { Program } from '../core/compiler/program.ts';
 import { prepare } from '../core/compiler/render.ts';
 import { asksAnything } from '../core/contract/contract.ts';
 import type { EventBody, Run } from '../core/records/run.ts';
-import { endOf, ownAttempts, startOf } from '../core/records/summary.ts';
+import { endOf, hasTasks, ownAttempts, startOf } from '../core/records/summary.ts';
 import { checksFailed } from './problems.ts';
 import { adaptationOf } from './recall.ts';
 
@@ -24,7 +24,11 @@ export function recheck(run: Run, program: Program, files?: Files): Run {
   const added: EventBody[] = [];
   const note = (text: string): number => added.push({ type: 'note', text });
 
-  if (!request || !reply || reply.error || reply.finish !== 'stop') {
+  if (run.specHash !== program.specHash) note('It was recorded with another version of the prompt.');
+  if (hasTasks(run.events)) {
+    note('The replies of its tasks are shown as they were supplied, and are not checked here.');
+    if (end) added.push({ type: 'end', status: end.status, value: end.value, error: end.error });
+  } else if (!request || !reply || reply.error || reply.finish !== 'stop') {
     if (end) added.push({ type: 'end', status: end.status === 'ok' ? 'failed' : end.status, error: end.error });
   } else if (!contract || !isSound) {
     note('It cannot be checked here, as the prompt has errors with its inputs.');
@@ -35,8 +39,6 @@ export function recheck(run: Run, program: Program, files?: Files): Run {
     const adapted = request.schema ? adaptationOf(contract, request.model) : undefined;
     const { value, ...findings } = engines.checkReply(reply.text, contract, adapted);
     added.push({ type: 'check', call: reply.call, ...findings });
-    if (run.specHash !== program.specHash)
-      note('It was recorded with another version of the prompt, and is checked against this one.');
     if (contract.rubrics.length) note('No judge has seen it here.');
     added.push(
       value === undefined
@@ -44,7 +46,7 @@ export function recheck(run: Run, program: Program, files?: Files): Run {
         : { type: 'end', status: 'ok', value },
     );
   }
-  const kept = run.events.filter(({ type }) => type !== 'check' && type !== 'end');
+  const kept = run.events.filter(({ type, scope }) => type !== 'check' && (type !== 'end' || scope.length > 0));
   const first = kept.reduce((most, { seq }) => Math.max(most, seq), 0) + 1;
   return {
     ...run,

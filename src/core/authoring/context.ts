@@ -29,6 +29,7 @@ export function lineContext(source: string, offset: number): LineContext {
 
 const placeOfOwner: Record<string, Place> = {
   task: 'task',
+  next: 'text',
   example: 'example',
   case: 'case',
   cases: 'case',

@@ -1,10 +1,12 @@
 import type { Range } from '../base/diagnostic.ts';
+import { lineStartAt } from '../base/source.ts';
 import { check, type CheckOptions } from '../compiler/check.ts';
 import { directiveNamed } from '../directives/table.ts';
 import type { Sighting } from '../expression/context.ts';
 import type { SourcedTerm } from '../lexicon/scope.ts';
 import { lineContext } from './context.ts';
 import { meaningsAt } from './describe.ts';
+import { toolsInReach } from './workspace-words.ts';
 
 export interface Hover extends Range {
   signature: string;
@@ -21,6 +23,18 @@ export function hover(source: string, offset: number, surroundings: CheckOptions
     if (offset < from) return null;
     return { from, to: node.to, signature: `${word} ${usage}`.trim(), help: example ? help : `${help} Not built yet.` };
   }
+
+  const start = lineStartAt(source, offset);
+  const [head, name = ''] = /^\s*@(?:tool|call)\s+(\w+)/.exec(source.slice(start, offset + 100)) ?? [];
+  const range = { from: start + (head?.length ?? 0) - name.length, to: start + (head?.length ?? 0) };
+  const tool =
+    range.from <= offset && offset < range.to && toolsInReach(source, surroundings).find((spec) => spec.name === name);
+  if (tool)
+    return {
+      ...range,
+      signature: `${name}(${Object.keys(tool.parameters.properties ?? {}).join(', ')})`,
+      help: tool.description,
+    };
 
   const seen: Sighting[] = [];
   let term: Hover | null = null;

@@ -1,6 +1,9 @@
 import { isPromptPath, noFiles, relativePath } from '../base/files.ts';
+import { isObject, type Json } from '../base/json.ts';
 import { check, type CheckOptions } from '../compiler/check.ts';
 import { templateNames } from '../compiler/checks/expand.ts';
+import { builtinTools, type ToolSpec } from '../directives/tools.ts';
+import { isName } from '../syntax/words.ts';
 import type { Meaning } from './describe.ts';
 
 interface Offer {
@@ -22,6 +25,18 @@ export function namesInWorkspace(before: string, source: string, options: CheckO
     return { typed, options: check(source, options).scoped?.report.domains.map(({ name }) => named(name)) ?? [] };
   }
 
+  const step = /^\s*@(tool|call|agent|next|after)\s+(?:\w+,\s*)*([\p{ID_Continue}]*)$/u.exec(before);
+  if (step) return { typed: step[2]!, options: stepsFor(step[1]!, source, options) };
+  const [, callee = '', word = ''] = /^\s*@call\s+(\w+)\((?:[^"]*(?:"[^"]*"[^"]*)*,)?\s*(\w*)$/.exec(before) ?? [];
+  const properties = callee && toolsInReach(source, options).find(({ name }) => name === callee)?.parameters.properties;
+  if (isObject(properties)) {
+    const argumentOf = ([name, schema]: [string, Json]): Meaning => ({
+      ...named(name, isObject(schema) && typeof schema.description === 'string' ? schema.description : ''),
+      insert: `${name} = `,
+    });
+    return { typed: word, options: Object.entries(properties).map(argumentOf) };
+  }
+
   const [, taker, begun = ''] = /(^\s*@include\s+|^\s*@(?:lexicon|cases)\s+|\bschema\()("[^"]*|)$/.exec(before) ?? [];
   if (!taker) return undefined;
   const ending = Object.entries(endings).find(([word]) => taker.includes(word))?.[1] ?? /./;
@@ -33,6 +48,34 @@ export function namesInWorkspace(before: string, source: string, options: CheckO
     typed: begun,
     options: [...offered, ...(taker.includes('lexicon') ? ['off'] : [])].map((name) => named(name)),
   };
+}
+
+/** The one catalogue: what the file declares, what is built in, and what the person's servers offer. */
+export function toolsInReach(source: string, options: CheckOptions): ToolSpec[] {
+  const all = [...check(source, options).tools, ...builtinTools, ...(options.tools ?? [])];
+  return all.filter((spec) => all.find(({ name }) => name === spec.name) === spec);
+}
+
+function stepsFor(directive: string, source: string, options: CheckOptions): Meaning[] {
+  if (directive === 'tool' || directive === 'call') {
+    return toolsInReach(source, options).map(({ name, description }) => ({
+      ...named(name, description),
+      kind: 'function',
+      ...(directive === 'call' && { insert: `${name}(` }),
+    }));
+  }
+  if (directive === 'agent') {
+    const stems = templateNames(options.path ?? 'main.parl', options.files?.list() ?? []);
+    return stems
+      .map((stem) => stem.replaceAll('-', '_'))
+      .filter(isName)
+      .map((name) => named(name));
+  }
+  const tasks = [...(check(source, options).flow?.tasks.values() ?? [])].filter(({ id }) => id !== 'END');
+  return [
+    ...tasks.map(({ id, title }) => named(id, title)),
+    ...(directive === 'next' ? [named('END', 'Chooses no task.')] : []),
+  ];
 }
 
 /** The terms in scope, for a line of prose. */

@@ -1,5 +1,5 @@
 import { spendingOf, tallyOf, type Tally, type Trial } from './suite.ts';
-import type { RunSummary } from './summary.ts';
+import { sum, type RunSummary } from './summary.ts';
 
 /** For 95% confidence. */
 const z = 1.959964;
@@ -40,12 +40,22 @@ export interface ColumnFigures extends Tally, Pick<RunSummary, 'attempts' | 'usa
   cached: number;
 }
 
+/** Each case weighs the same, whether it was repeated or, needing no model, tried once. */
+function shareByCase(trials: readonly Trial[]): number {
+  const verdicts = new Map<string, number[]>();
+  for (const { id, status } of trials) {
+    if (status === 'passed' || status === 'failed')
+      verdicts.set(id, [...(verdicts.get(id) ?? []), Number(status === 'passed')]);
+  }
+  return sum(Array.from(verdicts.values(), (own) => sum(own) / own.length)) / verdicts.size;
+}
+
 export function figuresOf(trials: readonly Trial[]): ColumnFigures {
   const tally = tallyOf(trials);
   const summaries = trials.map(({ summary }) => summary);
   return {
     ...tally,
-    rate: rateOf(tally.passed, tally.passed + tally.failed),
+    rate: rateOf(shareByCase(trials) * (tally.passed + tally.failed), tally.passed + tally.failed),
     ...spendingOf(summaries),
     latencyMs: quantile(latenciesOf(summaries), 0.5),
     cached: summaries.filter(({ cached }) => cached).length,

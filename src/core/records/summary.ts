@@ -70,6 +70,16 @@ export function ownAttempts(events: readonly StoredEvent[]): Attempt[] {
   return attemptsOf(events).filter(({ request }) => request.scope.length === 0);
 }
 
+function withoutJudges(attempts: Attempt[]): Attempt[] {
+  const judging = new Set(attempts.flatMap(({ request }) => (request.why === 'judge' ? request.scope.join() : [])));
+  return attempts.filter(({ request }) => !judging.has(request.scope.join()));
+}
+
+/** Of the run itself, or of any of its tasks. */
+export function lastOwnAttempt(events: readonly StoredEvent[]): Attempt | undefined {
+  return withoutJudges(attemptsOf(events)).at(-1);
+}
+
 export function startOf(events: readonly StoredEvent[]): StartEvent | undefined {
   return events.find((event): event is Stamp & StartEvent => event.type === 'start' && event.scope.length === 0);
 }
@@ -90,19 +100,22 @@ export function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+export function hasTasks(events: readonly StoredEvent[]): boolean {
+  return events.some(({ type, scope }) => type === 'start' && scope.length > 0);
+}
+
 /** Of a run with tasks: no model was asked, as the cache or an earlier run had every reply. */
 function wasAllKept(events: readonly StoredEvent[], attempts: Attempt[]): boolean {
   const reused = events.some((event) => 'from' in event && event.from === 'earlier');
-  return (reused || attempts.length > 0) && attempts.every(({ reply }) => reply?.cached);
+  const usedTools = events.some(({ type }) => type === 'tool');
+  return (reused || attempts.length > 0) && !usedTools && attempts.every(({ reply }) => reply?.cached);
 }
 
 export function summarize(events: readonly StoredEvent[]): RunSummary {
   const end = endOf(events);
   const attempts = attemptsOf(events);
   const replies = attempts.flatMap(({ reply }) => reply ?? []);
-  const judging = new Set(attempts.flatMap(({ request }) => (request.why === 'judge' ? request.scope.join() : [])));
-  const own = attempts.filter(({ request }) => !judging.has(request.scope.join()));
-  const hasTasks = events.some(({ type, scope }) => type === 'start' && scope.length > 0);
+  const own = withoutJudges(attempts);
   const billed = replies.filter(({ usage }) => usage);
   const priced = billed.length > 0 && billed.every(({ cost }) => cost !== undefined);
   return {
@@ -116,7 +129,7 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
     ...(priced && { cost: sum(billed.map(({ cost }) => cost ?? 0)) }),
     latencyMs: (end ?? events.at(-1))?.ms ?? 0,
     model: own.at(-1)?.request.model ?? null,
-    ...((hasTasks ? wasAllKept(events, own) : own.at(-1)?.reply?.cached) && { cached: true }),
+    ...((hasTasks(events) ? wasAllKept(events, own) : own.at(-1)?.reply?.cached) && { cached: true }),
     ...(end?.error && { error: end.error }),
   };
 }

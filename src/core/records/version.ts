@@ -1,13 +1,16 @@
 import { filesOf, type Files } from '../base/files.ts';
-import { check } from '../compiler/check.ts';
+import { check, type CheckOptions } from '../compiler/check.ts';
 import { engines } from '../compiler/engines.ts';
 import type { Program } from '../compiler/program.ts';
 import type { WorkspaceFile } from './file.ts';
 
 /** The program that recorded sources make, the first of which is the prompt. Tables are not recorded, so it has no rows. */
-export function programOf(sources: readonly WorkspaceFile[]): { program: Program; files: Files } {
+export function programOf(
+  sources: readonly WorkspaceFile[],
+  tools?: CheckOptions['tools'],
+): { program: Program; files: Files } {
   const texts = new Map(sources.map((file) => [file.path, 'text' in file ? file.text : '']));
   const [[path, source] = ['main.parl', '']] = texts;
   const files = filesOf(texts);
-  return { program: check(source, { path, files, ...engines }), files };
+  return { program: check(source, { path, files, tools, ...engines }), files };
 }

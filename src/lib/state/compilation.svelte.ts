@@ -12,6 +12,8 @@ import { view } from './view.svelte.ts';
 
 export interface Job extends Source {
   inputs: JsonObject;
+  /** The task whose messages are shown. */
+  focus?: string;
 }
 
 function sameValues(a: JsonObject, b: JsonObject): boolean {
@@ -21,16 +23,28 @@ function sameValues(a: JsonObject, b: JsonObject): boolean {
 /** The open prompt, compiled in the worker as it changes. */
 class Compilation {
   #latest = $state.raw<{ file: OpenFile; job: Job; result: Compiled }>();
+  #picked = $state.raw<{ id: string; cursorLine: number }>();
   #started?: { job: Job; done: Promise<void> };
+
+  /** The task that the cursor is in or comes after, or else the first. */
+  readonly #focus: string | undefined = $derived.by(() => {
+    const tasks = this.result?.tasks ?? [];
+    const picked = this.#picked?.cursorLine === view.cursorLine && tasks.find(({ id }) => id === this.#picked?.id);
+    if (picked) return picked.id;
+    const path = session.workspace.file?.path;
+    return (tasks.findLast(({ file, line }) => file === path && line <= view.cursorLine) ?? tasks[0])?.id;
+  });
 
   /** What there is to compile. Undefined in a workspace with no prompt. */
   readonly job = $derived.by((): Job | undefined => {
     const file = session.workspace.prompt;
-    return file && { ...session.workspace.sourceOf(file), inputs: file.inputs ?? file.caseInputs };
+    return file && { ...session.workspace.sourceOf(file), inputs: file.inputs ?? file.caseInputs, focus: this.#focus };
   });
 
   /** The latest result for the open prompt, which may be a keystroke behind `job`. */
-  readonly result = $derived(this.#latest?.file === session.workspace.prompt ? this.#latest?.result : undefined);
+  readonly result: Compiled | undefined = $derived(
+    this.#latest?.file === session.workspace.prompt ? this.#latest?.result : undefined,
+  );
 
   /** An empty file has nothing to mend yet, and is not scolded for it. */
   readonly diagnostics = $derived((this.#latest?.job.source && this.result?.diagnostics) || []);
@@ -83,6 +97,11 @@ class Compilation {
     notices.show('The values that you typed were replaced.', {
       action: { label: 'Undo', run: () => workspace.setInputs(file, typed) },
     });
+  }
+
+  /** Shows a task's messages, without leaving the Prompt tab, until the cursor moves. */
+  showTask(id: string): void {
+    this.#picked = { id, cursorLine: view.cursorLine };
   }
 
   isLexicon(path: string): boolean {

@@ -1,6 +1,6 @@
 // All that starting a run takes. It is loaded with the first run, as it brings the runtime with it.
 
-import { findRun, saveRun } from '$lib/storage/runs.ts';
+import { findRun, listRuns, loadRun } from '$lib/storage/runs.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
 import { compileProgram } from '../../core/compiler/compile.ts';
@@ -8,34 +8,51 @@ import type { Compiled } from '../../core/compiler/compiled.ts';
 import { engines } from '../../core/compiler/engines.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import { sourcesOf, type Origin } from '../../core/records/conversation.ts';
-import { digestOf } from '../../core/records/history.ts';
-import type { Run, RunEvent } from '../../core/records/run.ts';
-import { summarize } from '../../core/records/summary.ts';
+import type { Run } from '../../core/records/run.ts';
 import { programOf } from '../../core/records/version.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
 import { findTarget, isProblem } from '../../runtime/providers/target.ts';
 import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
-import { runProgram } from '../../runtime/run.ts';
+import { runProgram, type RunOptions } from '../../runtime/run.ts';
 import type { Job } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
-import { notices } from './notices.svelte.ts';
+import { RunKeeper } from './runs-keeper.ts';
 import { LiveRun } from './runs-live.svelte.ts';
 import { whileLocked } from './runs-locks.ts';
 import type { Variation } from './runs.svelte.ts';
+import { tools } from './tools.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
-/** Asks for whatever the person has yet to supply or agree to, and gives the model to run on. */
-export async function agreeOnModel(workspace: Workspace): Promise<string | undefined> {
+/** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
+export async function agreeOnRun(workspace: Workspace, { tasks }: Compiled): Promise<boolean> {
   await models.load();
+  const needsModel = tasks.length === 0 || tasks.some(({ kind }) => kind !== 'call');
   const usable = models.chain.some((name) => !isProblem(findTarget(name, pageHost().connections)));
-  if (!usable && !(await models.pick({ beforeRun: true }))) return undefined;
-  if (workspace.stranger) {
-    if (!(await models.askConsent())) return undefined;
-    workspace.trust();
-  }
-  return models.choice?.model;
+  if (needsModel && !usable && !(await models.pick({ beforeRun: true }))) return false;
+  if (!workspace.stranger) return true;
+  if (!(await models.askConsent())) return false;
+  workspace.trust();
+  return true;
+}
+
+/** Only a choice made against the file's `@model` also beats that of a task. A conversation goes to the model that is shown. */
+function modelOptions(isChosen = false): Pick<RunOptions, 'model' | 'defaultModel' | 'profile'> {
+  const { model, source } = models.choice ?? {};
+  return { [isChosen || source === 'run' ? 'model' : 'defaultModel']: model, profile: models.profile };
+}
+
+/** The last run of a file's tasks, while its results may still stand for those of the next. */
+export async function previousRun({ id }: Workspace, path: string): Promise<Run | undefined> {
+  const [row] = await listRuns(id, 1, (each) => each.kind === 'prompt' && each.path === path);
+  return row && Date.now() - row.startedAt < models.cacheHours * 3_600_000 ? loadRun(row.id) : undefined;
+}
+
+/** Runs a job as far as it gets on the results of `previous`, with no call. */
+export async function rehearse(job: Job, previous: Run): Promise<Run> {
+  const options = { ...modelOptions(), inputs: job.inputs, files: filesAround(job), allowance: { maxCalls: Infinity } };
+  return runProgram(await compiler.ask('check', job), { ...options, previous, dry: true }, pageHost());
 }
 
 export function filesAround({ files, library }: Source): Files {
@@ -46,7 +63,6 @@ export interface Order extends Variation {
   workspace: Workspace;
   job: Job;
   compiled: Compiled;
-  model: string;
   signal: AbortSignal;
   onStart(live: LiveRun): void;
 }
@@ -61,7 +77,7 @@ interface Subject {
 /** A conversation keeps the prompt that it began with, whatever has become of the file. */
 async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   if (after) {
-    const { program, files } = programOf(after.origin.sources);
+    const { program, files } = programOf(after.origin.sources, job.tools);
     const { origin } = after;
     return { program, files, compiled: compileProgram(program, origin.inputs, { ...engines, files }), origin };
   }
@@ -73,60 +89,46 @@ async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */
 export async function execute(order: Order): Promise<Run> {
-  const { workspace, model, signal, fresh, after, onStart } = order;
+  const { workspace, signal, fresh, after, resume, steps, onStart } = order;
   const [{ program, files, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
-  const header = { ...newHeader(program, systemClock), ...(after && { parent: after.parent }) };
-  const title = after && (await findRun(after.parent))?.title;
+  const parent = after?.parent ?? resume?.id;
+  const header = {
+    ...newHeader({ ...program, path: after?.path ?? program.path }, systemClock),
+    ...(parent && { parent }),
+  };
+  const previous = resume ?? (program.flow && !fresh ? await previousRun(workspace, header.path) : undefined);
   const live = new LiveRun(header, compiled);
-  let saving = Promise.resolve();
-  let warned = false;
-
-  function save(event: RunEvent, events = live.run.events): void {
-    const row = {
-      ...header,
-      workspaceId: workspace.id,
-      summary: summarize(events),
-      ...(event.type === 'start' && title && { title }),
-      ...(event.type === 'end' && { digest: digestOf({ ...header, events }) }),
-    };
-    saving = saving
-      .then(() => saveRun(row, [event]))
-      .catch((error) => {
-        if (!warned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
-        warned = true;
-      });
-  }
+  const keeper = new RunKeeper(header, workspace.id, parent && (await findRun(parent))?.title);
+  const host = {
+    ...pageHost(live.questionsIn(workspace, steps)),
+    tools: compiled.tools.length ? await tools.outside() : [],
+    store: tools.storeOf(workspace.id),
+  };
 
   await whileLocked(header.id, async () => {
     onStart(live);
-    const options = { ...origin, header, files, model, signal, fresh, profile: models.profile };
-    const run = await runProgram(
-      program,
-      {
-        ...options,
-        allowance: { cap: models.cap },
-        onEvent(event) {
-          if (event.type === 'end' && event.scope.length === 0) {
-            // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
-            save(event, [...live.run.events, event]);
-            saving = saving.then(() => live.add(event));
-          } else {
-            live.add(event);
-            save(event);
-          }
-        },
-        onProgress: (progress) => (progress.type === 'checkpoint' ? save(progress.event) : live.follow(progress)),
+    const options: RunOptions = {
+      ...{ ...origin, ...modelOptions(!!after), header, files, signal, fresh, previous },
+      resume: !!resume,
+      allowance: { cap: models.cap },
+      onEvent(event) {
+        keeper.add(event);
+        // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
+        if (event.type !== 'end' || event.scope.length > 0) live.add(event);
       },
-      pageHost(live.questions),
-    );
-    await saving;
-    live.run = run;
+      onProgress: (progress) => (progress.type === 'checkpoint' ? keeper.add(progress.event) : live.follow(progress)),
+    };
+    const run = await runProgram(program, options, host);
+    await keeper.saved;
+    live.end(run);
   });
   return live.run;
 }
 
 /** The request as it would leave, or what keeps it from being made. */
 export async function describeRequest(compiled: Compiled, model: string): Promise<string> {
-  const request = await exactRequest(firstCall(compiled, model, { profile: models.profile }), pageHost());
+  if (compiled.tasks.length > 0 && compiled.messages.length === 0) return 'This task sends nothing to a model.';
+  const named = (models.choice?.source !== 'run' && compiled.focus?.settings.model) || model;
+  const request = await exactRequest(firstCall(compiled, named, { profile: models.profile }), pageHost());
   return isProblem(request) ? request.message : printRequest(request);
 }

@@ -3,21 +3,34 @@ import type { Compiled } from '../../core/compiler/compiled.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
 import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
 import type { Cap } from '../../core/records/settings.ts';
-import type { Questions } from '../../runtime/host.ts';
+import type { Questions, Review, Reviewed } from '../../runtime/host.ts';
 import type { Progress } from '../../runtime/recorder.ts';
+import type { Proposal, ToolUse } from '../../runtime/tools/tool.ts';
+import { Turns } from '../../runtime/turns.ts';
+import { editorText } from './bundles.ts';
+import { tools } from './tools.svelte.ts';
+import { view } from './view.svelte.ts';
+import type { Workspace } from './workspace.svelte.ts';
 
 /** A fast model sends hundreds of pieces a second, and the page need not follow each. */
 const redrawMs = 50;
 
 export type Question =
   | { about: 'reply'; messages: readonly Message[]; why: string; answer(reply: string): void }
-  | { about: 'cap'; spent: Cap; nextTokens: number; answer(goOn: boolean): void };
+  | { about: 'cap'; spent: Cap; nextTokens: number; answer(goOn: boolean): void }
+  | { about: 'approval'; use: ToolUse; answer(consent: 'once' | 'always' | 'no'): void }
+  | { about: 'result'; use: ToolUse; answer(result: string): void }
+  | { about: 'file'; proposal: Proposal; answer(accepted: boolean): void }
+  | { about: 'review'; task: Reviewed; answer(review: Review): void };
+
+type Asking<Answer> = (answer: (value: Answer) => void) => Question;
 
 export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
 
 /** The run that is going in this tab: its record so far, and what is not yet in the record. */
 export class LiveRun {
   run: Run;
+  readonly hasTasks: boolean;
   /** Its reply will be held to a contract. */
   readonly isChecked: boolean;
   readonly isJson: boolean;
@@ -29,14 +42,15 @@ export class LiveRun {
   question = $state.raw<Question>();
 
   #arrived = { text: '', reasoning: '' };
+  #latestCall = 0;
   #redrawDue = false;
+  /** Tasks run side by side, and the person is asked one thing at a time. */
+  readonly #asking = new Turns();
+  /** The events that `run` does not have yet. */
+  #waiting: RunEvent[] = [];
 
-  readonly questions: Questions = {
-    reply: (messages, _, why) => this.#ask<string>((answer) => ({ about: 'reply', messages, why, answer })),
-    goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
-  };
-
-  constructor(header: RunHeader, { output, settings, isChecked }: Pick<Compiled, 'output' | 'settings' | 'isChecked'>) {
+  constructor(header: RunHeader, { output, settings, isChecked, tasks }: Compiled) {
+    this.hasTasks = tasks.length > 0;
     this.isChecked = isChecked;
     this.isJson = output.form === 'typed' || output.form === 'json';
     this.repairs = settings.repairs ?? defaultRepairs;
@@ -44,16 +58,25 @@ export class LiveRun {
   }
 
   add(event: RunEvent): void {
-    this.run = { ...this.run, events: [...this.run.events, event] };
+    // Tasks may bring thousands of events, and each redraw goes over all of them.
+    if (this.#waiting.push(event) === 1 && event.scope.length > 0) setTimeout(() => this.#catchUp(), redrawMs);
+    if (event.scope.length === 0) this.#catchUp();
     this.wait = undefined;
     if (event.type !== 'request') return;
+    this.#latestCall = event.call;
     this.#arrived = { text: '', reasoning: '' };
     this.draft = { ...this.#arrived };
   }
 
+  end(run: Run): void {
+    this.#waiting = [];
+    this.question = undefined;
+    this.run = run;
+  }
+
   follow(progress: Progress): void {
     if (progress.type === 'waiting') this.wait = { ...progress, until: Date.now() + progress.ms };
-    if (progress.type !== 'delta') return;
+    if (progress.type !== 'delta' || progress.call !== this.#latestCall) return;
     this.#arrived[progress.part] += progress.text;
     if (this.#redrawDue) return;
     this.#redrawDue = true;
@@ -63,8 +86,54 @@ export class LiveRun {
     }, redrawMs);
   }
 
-  #ask<Answer>(question: (answer: (value: Answer) => void) => Question): Promise<Answer> {
+  /** What the run may ask of the person. With `steps`, that is also what to make of each task. */
+  questionsIn(workspace: Workspace, steps = false): Questions {
+    return {
+      reply: (messages, _, why) => this.#ask<string>((answer) => ({ about: 'reply', messages, why, answer })),
+      goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
+      result: (use) => this.#ask<string>((answer) => ({ about: 'result', use, answer })),
+      approve: async (use) => tools.isAllowed(workspace.id, use.spec) || this.#approve(use, workspace),
+      save: (proposal) => this.#save(proposal, workspace),
+      ...(steps && { review: (task) => this.#ask<Review>((answer) => ({ about: 'review', task, answer })) }),
+    };
+  }
+
+  #approve(use: ToolUse, { id }: Workspace): Promise<boolean> {
+    return this.#asking.take(async () => {
+      // It may have been allowed for good while this call stood in line.
+      if (tools.isAllowed(id, use.spec)) return true;
+      const consent = await this.#show<'once' | 'always' | 'no'>((answer) => ({ about: 'approval', use, answer }));
+      if (consent === 'always') tools.allow(id, use.spec);
+      return consent !== 'no';
+    });
+  }
+
+  #save({ path, after }: Proposal, workspace: Workspace): Promise<boolean> {
+    return this.#asking.take(async () => {
+      const file = workspace.fileAt(path);
+      const problem = file ? undefined : workspace.pathProblem(path);
+      if (problem) throw new Error(problem);
+      // Against the file as it is now, which may have changed since the run began.
+      const proposal = { path, before: file?.text, after };
+      if (!(await this.#show<boolean>((answer) => ({ about: 'file', proposal, answer })))) return false;
+      if (file) workspace.edit(file, editorText(after));
+      else workspace.addFiles([{ path, text: after }], { show: false });
+      return true;
+    });
+  }
+
+  #catchUp(): void {
+    if (this.#waiting.length > 0) this.run = { ...this.run, events: [...this.run.events, ...this.#waiting.splice(0)] };
+  }
+
+  #ask<Answer>(question: Asking<Answer>): Promise<Answer> {
+    return this.#asking.take(() => this.#show(question));
+  }
+
+  #show<Answer>(question: Asking<Answer>): Promise<Answer> {
+    this.#catchUp();
     this.wait = undefined;
+    view.show('reply');
     return new Promise((resolve) => {
       this.question = question((value) => {
         this.question = undefined;

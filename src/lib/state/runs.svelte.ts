@@ -36,15 +36,19 @@ export interface Variation {
   /** It takes nothing from the cache. */
   fresh?: boolean;
   /** It goes on from a run, with these sources and turns. */
-  after?: { parent: string; origin: Origin };
+  after?: { parent: string; path: string; origin: Origin };
+  /** It takes this run of tasks up where that ended. */
+  resume?: Run;
+  /** It pauses after each task. */
+  steps?: boolean;
 }
 
 function entryOf(run: Run, standing: Standing, key = run.id): RunEntry {
   return { key, startedAt: run.startedAt, path: run.path, summary: summarize(run.events), standing, run };
 }
 
-function isReady({ ok, missing, messages }: Compiled): boolean {
-  return ok && missing.length === 0 && messages.some(({ role }) => role !== 'system');
+function isReady({ ok, missing, messages, tasks }: Compiled): boolean {
+  return ok && missing.length === 0 && (tasks.length > 0 || messages.some(({ role }) => role !== 'system'));
 }
 
 const engine = (): Promise<typeof import('./runs-engine.ts')> => import('./runs-engine.ts');
@@ -86,6 +90,9 @@ class Runs {
     $effect(() => {
       void session.workspace;
       if (session.ready) untrack(() => this.#enter());
+    });
+    $effect(() => {
+      if (session.renames) untrack(() => this.#list());
     });
     $effect(() => {
       if (cases.sample !== undefined || (compilation.result && isReady(compilation.result))) this.refused = false;
@@ -149,17 +156,17 @@ class Runs {
     this.refused = !variation.after && !isReady(compiled);
     if (this.refused) return view.show('reply');
 
-    const { agreeOnModel, execute } = await engine();
-    const model = await agreeOnModel(workspace);
-    if (!model || workspace !== session.workspace) return;
+    const { agreeOnRun, execute } = await engine();
+    if (!(await agreeOnRun(workspace, compiled)) || workspace !== session.workspace) return;
     const signal = begin();
     const onStart = (live: LiveRun): void => {
       if (workspace !== session.workspace) return;
       this.live = live;
       void this.show(live.run.id);
-      view.show('reply');
+      // The Flow tab shows a run of tasks as it goes.
+      if (!live.hasTasks || view.shownTab !== 'flow') view.show('reply');
     };
-    const run = await execute({ ...variation, workspace, job, compiled, model, signal, onStart });
+    const run = await execute({ ...variation, workspace, job, compiled, signal, onStart });
     if (workspace !== session.workspace) return;
     const entry = entryOf(run, 'kept');
     this.#stored = [entry, ...this.#stored.filter(({ key }) => key !== run.id)].slice(0, recentCount);
@@ -167,6 +174,7 @@ class Runs {
   }
 
   #enter(): void {
+    if (this.running) notices.show('The run in the other workspace was stopped. What it had finished is kept there.');
     this.stop();
     // Consent that was asked for one workspace must not be given for another.
     models.dialog?.close(false);

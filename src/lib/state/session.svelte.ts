@@ -11,6 +11,7 @@ import { fromBundle, longestName } from './bundles.ts';
 import { emptyLibrary, library, libraryId } from './library.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
+import { tools } from './tools.svelte.ts';
 import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
 
 const longestHoldMs = 3000;
@@ -28,6 +29,11 @@ class Session {
       this.#remember(workspace);
       void navigator.storage?.persist?.().catch(() => undefined);
     },
+    renamed: ({ id }, from, to) =>
+      void storage()
+        .then(({ moveRuns }) => moveRuns(id, from, to))
+        .then(() => this.renames++)
+        .catch((error) => notices.fail('Its runs are still under the old name.', error)),
     saved: ({ id }) => {
       this.#otherTabs?.postMessage(id);
       if (id === libraryId) void library.load().catch(() => undefined);
@@ -41,6 +47,8 @@ class Session {
   /** An empty stand-in until `ready`. */
   workspace = $state.raw(this.#unsaved({ parlance: 1, files: [] }, false));
   ready = $state(false);
+  /** Counts the times that stored runs have followed their file to a new name. */
+  renames = $state(0);
   /** As of the last `list()`. */
   workspaces = $state.raw<WorkspaceRow[]>([]);
   /** The person has nothing here yet, and is looking at the example that the page opened with. */
@@ -69,7 +77,7 @@ class Session {
     await saveLeftEdits();
     this.#otherTabs = new BroadcastChannel('parlance');
     this.#otherTabs.onmessage = ({ data }) => this.#follow(data);
-    await library.load();
+    await Promise.all([library.load(), tools.load()]);
   }
 
   /** Has this tab and the others take up what was stored behind the open workspace's back. */

@@ -13,11 +13,13 @@ import { Autosave } from './autosave.svelte.ts';
 import { editorText } from './bundles.ts';
 import { OpenFile } from './file.svelte.ts';
 import { library, libraryId } from './library.svelte.ts';
+import { tools } from './tools.svelte.ts';
 
 export interface WorkspaceEvents {
   /** An example or a link has become the person's own. Called before anything is written. */
   adopted(workspace: Workspace): void;
   saved(workspace: Workspace): void;
+  renamed(workspace: Workspace, from: string, to: string): void;
 }
 
 const byPath = new Intl.Collator('en', { numeric: true });
@@ -96,7 +98,14 @@ export class Workspace {
 
   sourceOf(file: OpenFile): Source {
     const files = file === this.prompt ? this.#aroundPrompt : this.#textsBesides(file);
-    return { source: file.text, path: file.path, isTemplate: this.isLibrary, files, library: this.libraryTexts };
+    return {
+      source: file.text,
+      path: file.path,
+      isTemplate: this.isLibrary,
+      files,
+      library: this.libraryTexts,
+      tools: tools.specs,
+    };
   }
 
   /** An empty prompt, if there is no such file. */
@@ -154,8 +163,10 @@ export class Workspace {
   }
 
   renameFile(file: OpenFile, path: string): void {
+    const before = file.path;
     file.path = freePath(path, this.#pathsBesides(file));
     this.#changed(file);
+    if (file.path !== before && file.deletedAt === undefined) this.#events.renamed(this, before, file.path);
   }
 
   deleteFile(file: OpenFile): void {

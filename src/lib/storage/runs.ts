@@ -45,6 +45,16 @@ export async function labelRun(id: string, labels: Pick<RunRow, 'title' | 'pinne
   await write((db) => db.runs.update(id, labels));
 }
 
+export async function moveRuns(workspaceId: string, from: string, to: string): Promise<void> {
+  await write(({ runs }) =>
+    runs
+      .where('[workspaceId+startedAt]')
+      .between([workspaceId, 0], [workspaceId, Infinity])
+      .filter(({ path }) => path === from)
+      .modify({ path: to }),
+  );
+}
+
 export async function removeRuns(ids: string[]): Promise<void> {
   await write((db) => deleteRuns(db, ids));
 }

@@ -9,7 +9,7 @@ export type CheckedCase = CaseResult & CaseIdentity;
 /** A keystroke's compile waits for a slice at most this long. */
 const sliceMs = 25;
 
-let last: { source: string; files: Files; program: Program; identities: CaseIdentity[] } | undefined;
+let last: { source: string; files: Files; tools?: number; program: Program; identities: CaseIdentity[] } | undefined;
 
 /** Checks a slice of the cases, as far as needs no model, starting with the one at `from`. */
 export function checkSlice(
@@ -18,9 +18,10 @@ export function checkSlice(
   from: number,
 ): { results: CheckedCase[]; total: number } {
   const { files, path } = options;
-  if (last?.source !== source || last.files !== files || last.program.path !== path) {
+  const tools = options.tools?.length;
+  if (last?.source !== source || last.files !== files || last.program.path !== path || last.tools !== tools) {
     const program = check(source, options);
-    last = { source, files, program, identities: identitiesOf(program) };
+    last = { source, files, tools, program, identities: identitiesOf(program) };
   }
   const { program, identities } = last;
   const results: CheckedCase[] = [];

@@ -1,5 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 import type { Compiled } from '../../core/compiler/compiled.ts';
+import type { ToolSpec } from '../../core/directives/tools.ts';
 import type { CompileWorker, Request } from './compile.worker.ts';
 import { unpackSpans } from './spans.ts';
 import { changesBetween, noTexts, type Texts } from './texts.ts';
@@ -12,6 +13,8 @@ export interface Source {
   /** The workspace's other files. */
   files: Texts;
   library: Texts;
+  /** Those of the person's servers. */
+  tools?: readonly ToolSpec[];
 }
 
 type Method = keyof CompileWorker;
@@ -45,11 +48,11 @@ class Compiler {
   private impatience?: ReturnType<typeof setTimeout>;
 
   /** Gives `null` if a later call has superseded this one. Rejects only if the worker cannot be loaded. */
-  compile(request: Source & { inputs: Record<string, unknown> }): Promise<Compiled | null> {
+  compile(request: Source & { inputs: Record<string, unknown>; focus?: string }): Promise<Compiled | null> {
     return new Promise((resolve, reject) => {
       const start = (): void => {
         this.running = true;
-        void this.call('compile', request, [request.inputs])
+        void this.call('compile', request, [request.inputs, request.focus])
           .then((compiled) => resolve({ ...compiled, sourceMap: unpackSpans(compiled.sourceMap) }))
           .catch((reason) => (reason === restarted ? resolve(null) : reject(reason)))
           .finally(() => this.startNext());
@@ -83,7 +86,7 @@ class Compiler {
 
   private call<M extends Method>(
     method: M,
-    { source, path, isTemplate, files, library }: Source,
+    { source, path, isTemplate, files, library, tools }: Source,
     args: unknown[],
   ): Promise<ResultOf<M>> {
     const session = (this.session ??= this.open());
@@ -95,7 +98,7 @@ class Compiler {
     const send = session.remote[method] as unknown as (request: Request, ...args: unknown[]) => Promise<ResultOf<M>>;
     return new Promise((resolve, reject) => {
       session.pending.add(reject);
-      void send({ source, path, isTemplate, changes }, ...args)
+      void send({ source, path, isTemplate, tools, changes }, ...args)
         .then(resolve, reject)
         .finally(() => {
           session.loaded = true;

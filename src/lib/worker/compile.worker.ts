@@ -13,6 +13,7 @@ export interface Request {
   source: string;
   path: string;
   isTemplate?: boolean;
+  tools?: CheckOptions['tools'];
   changes: { files: Changes; library: Changes };
 }
 
@@ -27,21 +28,21 @@ function method<Module, Args extends unknown[], Result>(
   load: () => Promise<Module>,
   work: (module: Module, source: string, options: Options, ...args: Args) => Result,
 ): (request: Request, ...args: Args) => Promise<Result> {
-  return async ({ source, path, isTemplate, changes }, ...args) => {
+  return async ({ source, path, isTemplate, tools, changes }, ...args) => {
     own = withChanges(own, changes.files);
     library = withChanges(library, changes.library);
     if (changes.files.length || changes.library.length) shared = withLibrary(filesOf(own), filesOf(library));
     const files = shared;
     const module = await load();
-    return withEngines((engines) => work(module, source, { path, isTemplate, files, ...engines }, ...args));
+    return withEngines((engines) => work(module, source, { path, isTemplate, tools, files, ...engines }, ...args));
   };
 }
 
 const nothing = async (): Promise<void> => {};
 
 const api = {
-  compile: method(nothing, (_, source, options, inputs: Record<string, unknown>) => {
-    const compiled = compile(source, { ...options, inputs });
+  compile: method(nothing, (_, source, options, inputs: Record<string, unknown>, focus?: string) => {
+    const compiled = compile(source, { ...options, inputs, focus });
     return { ...compiled, sourceMap: packSpans(compiled.sourceMap) };
   }),
   check: method(nothing, (_, source, options) => check(source, options)),

@@ -90,8 +90,9 @@ export function repeatsIn(results: readonly BatchResult[]): number {
 
 /** A column for these results. A batch has one reply for each case, so there is no repair. */
 export function batchColumn(results: readonly BatchResult[], model?: string): Column {
-  const named = model ?? results.find((result) => 'model' in result)?.model;
-  return { label: `${named ?? 'Results'}, as a batch`, model: named, settings: { repairs: 0 } };
+  // The results name a model, but not whose server it is on, so a later call cannot go by them.
+  const named = model ?? results.find((result) => 'model' in result)?.model.replace(/^\w+\//, '');
+  return { label: `${named ?? 'Results'}, as a batch`, model, settings: { repairs: 0 } };
 }
 
 /** Checks the slots that `withResults` has filled. A case that the batch has no reply for is an error. */

@@ -27,7 +27,14 @@ export class Lineup {
   constructor(program: Program, files: Files | undefined, plan: Plan) {
     this.program = program;
     this.plan = plan;
-    this.#subjects = plan.columns.map(({ version }) => (version ? programOf(version.sources).program : program));
+    this.#subjects = plan.columns.map(({ version }) =>
+      version
+        ? programOf(
+            version.sources,
+            program.tools.filter(({ origin }) => origin !== 'declared'),
+          ).program
+        : program,
+    );
     this.#files = files;
   }
 

@@ -33,7 +33,7 @@ export interface Job {
 }
 
 /** With each task's output, and the checks that the result failed, if that is why. */
-export type FlowAnswer = Answer & { outputs: Map<string, Json>; problems?: Problem[] };
+export type FlowAnswer = Answer & { from?: 'earlier'; outputs: Map<string, Json>; problems?: Problem[] };
 
 export function sharedBy(
   { program, inputs }: Job,
@@ -49,7 +49,8 @@ export async function runFlow(job: Job, whole: Prepared, shared: Shared, context
   const { program, surroundings } = job;
   const { tasks, result } = program.flow!;
   const here = { ...context, where: { ...context.where, path: program.path } };
-  const results = await schedule(program.flow!, new TaskPerformer(job, shared, here));
+  const performer = new TaskPerformer(job, shared, here);
+  const results = await schedule(program.flow!, performer);
   const outputs = new Map(Array.from(results, ([id, settled]) => [id, outputOf(settled)]));
   const inOrder = Array.from(tasks.keys(), (id): Settled => results.get(id) ?? { status: 'held' });
   const failure = inOrder.find((settled) => settled.status === 'failed');
@@ -69,8 +70,9 @@ export async function runFlow(job: Job, whole: Prepared, shared: Shared, context
       error: taskError(`\`@result\` has no value. ${reporter.errorAt(0)?.message ?? ''}`),
       outputs,
     };
-  if (shared.dry) return { status: 'ok', value, outputs };
-  return { ...(await new Unit(whole, job.place, { program }, shared, context).hold(value, context)), outputs };
+  const from = performer.hasWorked ? undefined : 'earlier';
+  if (shared.dry) return { status: 'ok', value, outputs, from };
+  return { ...(await new Unit(whole, job.place, { program }, shared, context).hold(value, context)), outputs, from };
 }
 
 /** One item of a task, or all of a task that has none. */
@@ -81,6 +83,8 @@ interface Piece {
 }
 
 class TaskPerformer implements Performer {
+  /** Some task was not taken from an earlier run. */
+  hasWorked = false;
   readonly #stepping = new Turns();
 
   constructor(
@@ -134,6 +138,7 @@ class TaskPerformer implements Performer {
         supplied === undefined
           ? await this.#work(task, whole, pieces, key, context, turns)
           : readGiven(supplied, task, whole, pieces);
+      this.hasWorked ||= done.from !== 'earlier';
       if (done.status === 'ok' && !context.patient) await context.recall.keep();
       return settle(done);
     };
@@ -258,12 +263,12 @@ class TaskPerformer implements Performer {
         : await new Unit(whole, [...place, 'agent'], { program: job.program }, shared, here).run(here);
     if (done.status !== 'ok' || this.shared.dry) return done;
     const held = await unit.hold(done.value, context);
-    return held.status === 'ok' && held.value === done.value ? done : withoutOutputs(held);
+    return held.status === 'ok' ? { ...done, value: held.value } : withoutOutputs(held);
   }
 }
 
-export function withoutOutputs(answer: Answer): Answer {
-  if (answer.status === 'ok') return { status: 'ok', value: answer.value };
+export function withoutOutputs(answer: Done): Done {
+  if (answer.status === 'ok') return { status: 'ok', value: answer.value, ...(answer.from && { from: answer.from }) };
   return answer.status === 'failed' ? { status: 'failed', error: answer.error } : { status: 'stopped' };
 }
 

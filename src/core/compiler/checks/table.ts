@@ -157,16 +157,14 @@ function casesOf(records: TableRecord[], { path, shared, title, others }: Parts,
   };
   if (lastMade.get(records)?.asked !== asked) lastMade.set(records, { asked, rows: records.map(rowOf) });
   const { line, expectations, followUps, standIns } = shared;
-  return lastMade
-    .get(records)!
-    .rows.map(({ title, inputs, reply, row }) => ({
-      title,
-      inputs,
-      reply,
-      row,
-      line,
-      expectations,
-      followUps,
-      standIns,
-    }));
+  return lastMade.get(records)!.rows.map(({ title, inputs, reply, row }) => ({
+    title,
+    inputs,
+    reply,
+    row,
+    line,
+    expectations,
+    followUps,
+    standIns,
+  }));
 }

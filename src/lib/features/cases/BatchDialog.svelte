@@ -63,7 +63,7 @@
     if (texts.includes(undefined)) throw new Error('That is not a text file.');
     const results = orThrow(readBatchResults(texts.join('\n')));
     const subject = await subjectAt();
-    const plan = { columns: [batchColumn(results)], repeats: repeatsIn(results) };
+    const plan = { columns: [batchColumn(results, model.trim() || undefined)], repeats: repeatsIn(results) };
     const lineup = new Lineup(subject.program, subject.files, plan);
     const slots = orThrow(withResults(lineup, lineup.slots(), results));
     void launch(subject, plan, slots.length, (options, host) =>

@@ -31,7 +31,8 @@
   const isChecked = $derived(results.length === compilation.caseCount);
   const record = $derived(suite.record?.header.path === compilation.job?.path ? suite.record : undefined);
   const labels = $derived(record?.plan.columns.map(({ label }) => label) ?? []);
-  const rows = $derived(rowsOf(results, record && suite.grid, isChecked));
+  const rows = $derived(rowsOf(results, record && suite.grid, isChecked && cases.suiteId !== undefined));
+  const trials = $derived(rows.flatMap(({ cells }) => cells.flatMap((cell) => cell?.trials ?? [])));
   const isFiltered = $derived(rows.length >= fewestFiltered);
   const listed = $derived(
     isFiltered
@@ -82,7 +83,6 @@
 
   async function exportAs(format: 'csv' | 'jsonl'): Promise<void> {
     const { trialsText } = await import('../../../bundle/trial-table.ts');
-    const trials = rows.flatMap(({ cells }) => cells.flatMap((cell) => cell?.trials ?? []));
     if (record) downloadText('results', format, trialsText(trials, record.plan, format));
   }
 </script>
@@ -93,9 +93,9 @@
     <Button disabled={runs.running} onclick={() => view.ask('runCases')}>Run the cases…</Button>
     <Menu name="More for cases" {items} />
   </div>
-  {#if record}
-    <SuiteStatus {record} {rows} />
-    <Comparison {labels} trials={suite.trials} />
+  {#if record && isChecked}
+    <SuiteStatus {record} {rows} {trials} />
+    <Comparison {labels} {trials} />
   {/if}
   {#if isFiltered}
     <div class="row">

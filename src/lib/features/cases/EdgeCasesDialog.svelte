@@ -37,13 +37,16 @@
 
   async function add(): Promise<void> {
     const blocks = chosen.map(writeCase);
+    const path = `${folderOf(job!.path)}random-${seed}.jsonl`;
+    if (random > 0 && session.workspace.fileAt(path))
+      throw new Error('The cases of that seed are there already. Choose another.');
     const rows = random > 0 ? (await propose(random)).random : [];
     if (rows.length < random)
       throw new Error(`The prompt's rules let only ${count(rows.length, 'random input')} through.`);
     if (rows.length > 0) {
       const text = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
       if (text.length > limits.sourceCharacters) throw new Error('That many would not fit in one file.');
-      const [table] = session.workspace.addFiles([{ path: `${folderOf(job!.path)}random-${seed}.jsonl`, text }], {
+      const [table] = session.workspace.addFiles([{ path, text }], {
         show: false,
       });
       blocks.push(`@cases ${JSON.stringify(relativePath(job!.path, table!.path))}`);

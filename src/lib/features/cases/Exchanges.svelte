@@ -7,11 +7,11 @@
   import { asOneText } from '../../../core/base/message.ts';
   import { eventsOfTrial } from '../../../core/records/schemas.ts';
   import type { Trial } from '../../../core/records/suite.ts';
-  import { ownAttempts } from '../../../core/records/summary.ts';
+  import { lastOwnAttempt } from '../../../core/records/summary.ts';
 
   let { trial }: { trial: Trial } = $props();
 
-  const last = $derived(ownAttempts(eventsOfTrial(trial)).at(-1));
+  const last = $derived(lastOwnAttempt(eventsOfTrial(trial)));
   const figures = $derived.by(() => {
     const { model, cached, latencyMs, usage, cost, repairs } = trial.summary;
     const tokens = usage.input + usage.output;

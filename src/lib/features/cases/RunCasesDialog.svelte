@@ -102,11 +102,11 @@
     const { lineup, slots } = ready;
     const plan = {
       ...lineup.plan,
+      ...(fresh && { fresh }),
       cap: { calls: cap.calls ?? roomFor('calls'), tokens: cap.tokens ?? roomFor('tokens') },
     };
-    const asked = { fresh };
     void launch(opened.subject, plan, slots.length, (options, host) =>
-      runSuite(lineup, slots, { ...options, ...asked }, host),
+      runSuite(lineup, slots, { ...options, fresh: plan.fresh }, host),
     );
     onclose();
   }

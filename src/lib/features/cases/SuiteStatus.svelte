@@ -8,15 +8,15 @@
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count, moment } from '$lib/ui/format.ts';
-  import { describeTally, tallyOf, type TrialStatus } from '../../../core/records/suite.ts';
+  import { describeTally, tallyOf, type Trial, type TrialStatus } from '../../../core/records/suite.ts';
   import { filters, isStale, type Row } from './rows.ts';
   import type { SuiteRecord } from './suite-record.ts';
   import { suite } from './suite.svelte.ts';
 
-  let { record, rows }: { record: SuiteRecord; rows: Row[] } = $props();
+  let { record, rows, trials }: { record: SuiteRecord; rows: Row[]; trials: Trial[] } = $props();
 
   const { going, question } = $derived(suite);
-  const tally = $derived(tallyOf(suite.trials));
+  const tally = $derived(tallyOf(trials));
   const changes = $derived(
     ['Newly broken', 'Newly fixed'].flatMap((name) => {
       const number = rows.filter(filters[name]!).length;

@@ -8,7 +8,9 @@ import { filesAround } from '$lib/state/runs-engine.ts';
 import { lockedRuns, whileLocked } from '$lib/state/runs-locks.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
+import { tools } from '$lib/state/tools.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { loadRun } from '$lib/storage/runs.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { Refusal } from '../../../bundle/refusal.ts';
 import type { Files } from '../../../core/base/files.ts';
@@ -66,10 +68,13 @@ export function launch({ program, sources }: Subject, plan: Plan, total: number,
 /** Runs those slots of the record in sight whose trials have this status. One that was never begun is `unfinished`. */
 export function takeUp(status: TrialStatus): Promise<void> {
   return runs.occupy(async (begin) => {
-    const { record } = suite;
+    const { record: shown } = suite;
     const { program, files } = await subjectAt();
-    if (record?.header.specHash !== program.specHash) return;
-    if ((await lockedRuns()).includes(record.header.id)) throw new Refusal('This run is going in another tab.');
+    if (shown?.header.specHash !== program.specHash) return;
+    if ((await lockedRuns()).includes(shown.header.id)) throw new Refusal('This run is going in another tab.');
+    // Another tab may have taken it further.
+    const stored = shown.failure ? undefined : await loadRun(shown.header.id);
+    const record = stored ? new SuiteRecord(stored, session.workspace.id) : shown;
     const lineup = new Lineup(program, files, record.plan);
     const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
     const slots = lineup.slots(record.trials).filter(isDue);
@@ -105,7 +110,7 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
       record.begin();
       view.show('cases');
       timer = setInterval(redraw, redrawMs);
-      await work(options, pageHost({ goOn }));
+      await work(options, { ...pageHost({ goOn, approve }), tools: await tools.outside() });
       await record.end(going.done < total);
     });
   } finally {
@@ -117,6 +122,9 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
   await runs.refresh();
 }
 
+/** Nobody is there to approve each call of a thousand cases, so only what the workspace is allowed runs. */
+const approve: Questions['approve'] = async ({ spec }) => tools.isAllowed(session.workspace.id, spec);
+
 const goOn: Questions['goOn'] = (spent, nextTokens) =>
   new Promise((resolve) => {
     const answer = (agreed: boolean): void => {
@@ -124,5 +132,8 @@ const goOn: Questions['goOn'] = (spent, nextTokens) =>
       resolve(agreed);
     };
     suite.question = { about: 'cap', spent, nextTokens, answer };
-    view.show('cases');
+    void compilation
+      .open(suite.record?.header.path ?? '')
+      .then(compilation.settled.bind(compilation))
+      .then(() => view.show('cases'));
   });

@@ -12,13 +12,13 @@ export interface Row {
   cells: (Cell | undefined)[];
 }
 
-export function rowsOf(results: readonly CheckedCase[], grid: Grid | undefined, isComplete: boolean): Row[] {
+export function rowsOf(results: readonly CheckedCase[], grid: Grid | undefined, withGone: boolean): Row[] {
   const rows = results.map((result, index): Row => {
     const { id, title } = result;
     return { id, title, now: { index, result }, cells: grid?.get(id) ?? [] };
   });
   const present = new Set(results.map(({ id }) => id));
-  for (const [id, cells] of (isComplete && grid) || []) {
+  for (const [id, cells] of (withGone && grid) || []) {
     if (!present.has(id)) rows.push({ id, title: cells.find(Boolean)?.trials[0]?.title ?? '', cells });
   }
   return rows;

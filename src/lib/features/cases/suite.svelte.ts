@@ -41,7 +41,7 @@ class Suite {
   watch(): void {
     const prompt = $derived(`${session.workspace.id} ${compilation.job?.path}`);
     $effect(() => {
-      void [prompt, cases.suiteId, cases.revision];
+      void [prompt, cases.suiteId, cases.revision, session.renames];
       if (this.isGoing) return;
       untrack(() => {
         if (prompt !== this.#of) this.#clear(prompt);
@@ -88,18 +88,22 @@ class Suite {
   }
 }
 
-async function latestBefore(path: string | undefined, time: number): Promise<string | undefined> {
+async function latestBefore(path: string | undefined, time: number, withVerdicts = false): Promise<string | undefined> {
   const { listRuns } = await storage();
   const [row] = await listRuns(
     session.workspace.id,
     1,
-    (row) => row.kind === 'cases' && row.path === path && row.startedAt < time,
+    ({ kind, summary, ...row }) =>
+      kind === 'cases' &&
+      row.path === path &&
+      row.startedAt < time &&
+      (!withVerdicts || !!(summary?.cases?.passed || summary?.cases?.failed)),
   );
   return row?.id;
 }
 
 async function baselineOf({ header }: SuiteRecord): Promise<{ plan: Plan; grid: Grid } | undefined> {
-  const id = await latestBefore(header.path, header.startedAt);
+  const id = await latestBefore(header.path, header.startedAt, true);
   const { events = [] } = (id && (await (await storage()).loadRun(id))) || {};
   const plan = planOf(events);
   return plan && { plan, grid: gridOf({ plan, trials: trialsOf(events) }) };

@@ -35,6 +35,8 @@
   );
   const listed = $derived(filterHistory(inScope, filter));
   const chosen = $derived(history.rows?.filter(({ id }) => ticked.has(id)) ?? []);
+  /** Two runs from different searches can be compared, but only what is in sight is deleted. */
+  const deletable = $derived(listed.filter(({ id }) => ticked.has(id)));
 
   history.attempt(history.load());
 
@@ -73,7 +75,9 @@
       {/if}
     </p>
     {#if tab === 'runs' && chosen.length > 0}
-      <Button onclick={() => history.attempt(history.remove(chosen))}>Delete {count(chosen.length, 'run')}</Button>
+      <Button disabled={deletable.length === 0} onclick={() => history.attempt(history.remove(deletable))}>
+        Delete {count(deletable.length, 'run')}
+      </Button>
       <Button kind="primary" disabled={chosen.length !== 2} onclick={() => (compared = [chosen[1]!, chosen[0]])}>
         Compare
       </Button>

@@ -2,7 +2,7 @@ import { valueText } from '../../../runtime/value-text.ts';
 import { asOneText } from '../../../core/base/message.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { describeTally, planOf, tallyOf, trialsOf } from '../../../core/records/suite.ts';
-import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
+import { endOf, lastOwnAttempt, startOf } from '../../../core/records/summary.ts';
 
 /** A run as texts that can be compared. */
 export interface Side {
@@ -23,7 +23,7 @@ export function sideOf({ events }: Run): Side {
     const Settings = valueText({ columns: labels, repeats: plan.repeats }, 'yaml');
     return { sources: texts, parts: { Settings, Reply: [describeTally(tallyOf(trials)), ...lines].join('\n') } };
   }
-  const { request, reply, check } = ownAttempts(events).at(-1) ?? {};
+  const { request, reply, check } = lastOwnAttempt(events) ?? {};
   const { value, error } = endOf(events) ?? {};
   const problems = check?.problems.length ? check.problems : error ? [error] : [];
   return {
@@ -32,7 +32,7 @@ export function sideOf({ events }: Run): Side {
       Inputs: valueText(inputs, 'yaml'),
       Settings: valueText({ model: request?.model ?? null, ...(request?.settings as object) }, 'yaml'),
       Conversation: turns.length ? asOneText(turns) : '',
-      Reply: typeof value === 'object' ? valueText(value, 'json') : (reply?.text ?? ''),
+      Reply: typeof value === 'object' ? valueText(value, 'json') : String(value ?? reply?.text ?? ''),
       Problems: problems.map(({ message }) => message).join('\n'),
     },
   };

@@ -5,12 +5,22 @@
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count, dollars } from '$lib/ui/format.ts';
+  import type { Compiled } from '../../../core/compiler/compiled.ts';
   import { promptTokens } from '../../../core/text/tokens.ts';
-  import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+  import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
 
   let { onclose }: { onclose: (agreed: boolean) => void } = $props();
 
   const [model = '', ...fallbacks] = $derived(models.chain);
+  const {
+    tasks = [],
+    tools = [],
+    calls = { least: 1 },
+    ...rest
+  } = $derived<Partial<Compiled>>(compilation.result ?? {});
+  const taskModels = $derived(
+    (rest.taskModels ?? []).map((name) => fullModelName(name, (id) => models.connection(id))),
+  );
   const tokens = $derived(promptTokens(compilation.result?.messages ?? []));
 
   function destination(name: string): string {
@@ -30,6 +40,7 @@
       { input: 0, output: 1000 },
     ].map((usage) => costOf(provider, id, usage, Date.now()));
     if (prompt === undefined || reply === undefined) return 'Its price is not known.';
+    if (tasks.length > 0) return `${dollars(reply)} for each 1,000 tokens of reply`;
     return `${dollars(prompt)} for the prompt, and ${dollars(reply)} for each 1,000 tokens of reply`;
   }
 </script>
@@ -45,11 +56,25 @@
   <p>This workspace came from a link or an archive. You are asked only before its first run.</p>
   <dl>
     <dt>Model</dt>
-    {@render modelLine(model)}
+    {#each new Set([model, ...taskModels].filter(Boolean)) as name (name)}{@render modelLine(name)}{:else}<dd>
+        None
+      </dd>{/each}
     <dt>Fallbacks</dt>
     {#each fallbacks as name (name)}{@render modelLine(name)}{:else}<dd>None</dd>{/each}
-    <dt>Prompt</dt>
-    <dd>About {count(tokens, 'token')}</dd>
+    {#if tasks.length > 0}
+      <dt>Tasks</dt>
+      <dd>{count(tasks.length, 'task')}, with at least {count(calls.least, 'call')}</dd>
+    {:else}
+      <dt>Prompt</dt>
+      <dd>About {count(tokens, 'token')}</dd>
+    {/if}
+    {#if tools.length > 0}
+      <dt>Tools</dt>
+      <dd>
+        {tools.map(({ name }) => name).join(', ')}
+        <p class="muted small">You are asked before one reaches the web or a server, or changes a file.</p>
+      </dd>
+    {/if}
     <dt>Limit</dt>
     <dd>Pauses to ask at {count(models.cap.calls, 'call')} or {count(models.cap.tokens, 'token')}</dd>
   </dl>

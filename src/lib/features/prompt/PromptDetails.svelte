@@ -17,8 +17,11 @@
   let { compiled }: { compiled: Compiled } = $props();
 
   const mostCuts = 50;
-  const { schema, budget, lexicon, specHash } = $derived(compiled);
-  const settings = $derived(Object.entries(compiled.settings).filter(([name]) => name !== 'budget'));
+  const { budget, lexicon, specHash } = $derived(compiled);
+  const { schema } = $derived(compiled.focus ?? compiled);
+  const settings = $derived(
+    Object.entries((compiled.focus ?? compiled).settings).filter(([name]) => name !== 'budget'),
+  );
   const domains = $derived(lexicon?.domains.flatMap(({ name, applies }) => (applies ? name : [])) ?? []);
   const printed = (): string => JSON.stringify(schema, null, 2);
 

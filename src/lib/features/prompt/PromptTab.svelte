@@ -4,6 +4,7 @@
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
+  import Lazy from '$lib/ui/Lazy.svelte';
   import { firstExample } from '../../../content/examples.ts';
   import ExactRequest from './ExactRequest.svelte';
   import Messages from './Messages.svelte';
@@ -14,6 +15,7 @@
   const { prompt, file } = $derived(session.workspace);
   const compiled = $derived(compilation.result);
   const empty = $derived(!prompt || !/\S/.test(prompt.text));
+  const hasTasks = $derived(!!compiled?.tasks.length);
   const sample = $derived(compiled?.cases.findIndex(({ reply }) => reply !== undefined) ?? -1);
 </script>
 
@@ -38,6 +40,7 @@
     </Callout>
   {/if}
   {#if prompt && file !== prompt}<p class="muted">Showing <code>{prompt.path}</code>.</p>{/if}
+  {#if hasTasks}<Lazy load={() => import('./TaskFocus.svelte')} />{/if}
 
   <section class="stack" aria-label="Compiled prompt" aria-busy={!empty && !compilation.current}>
     {#if empty}

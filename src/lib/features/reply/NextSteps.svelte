@@ -25,7 +25,7 @@
 </script>
 
 <div class="steps row small">
-  {#if hasReply && !entry.summary.cached}
+  {#if (hasReply || (shown.turns.length > 0 && !entry.summary.error)) && !entry.summary.cached}
     <Button kind="link" disabled={runs.running} onclick={() => regenerate()}>Regenerate</Button>
   {/if}
   <Button kind="link" onclick={() => view.ask('saveCase')}>Save as case…</Button>

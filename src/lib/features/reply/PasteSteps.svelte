@@ -23,9 +23,12 @@
   /** The checks of the replies that this request is to put right. */
   const checks = $derived(attempts.flatMap(({ request, check }) => (request.scope.join() === scope && check) || []));
   const failed = $derived(why === 'repair' ? checks.at(-1) : undefined);
-  const text = $derived(failed ? (messages.at(-1)?.text ?? '') : asOneText(messages));
+  const isToolResult = $derived(why === 'tools');
+  const text = $derived(failed || isToolResult ? (messages.at(-1)?.text ?? '') : asOneText(messages));
+  const [task, item] = $derived((live.hasTasks && attempts.at(-1)?.request.scope) || []);
 </script>
 
+{#if task}<p class="muted">Task <code>{task}</code>{typeof item === 'number' ? `, item ${item + 1}` : ''}</p>{/if}
 {#if failed}
   <div><Pill verdict={failedChecks(failed)} /></div>
   <Problems findings={failed} />
@@ -35,8 +38,15 @@
     Paste it into the same chat.
     {#if !scope}{count(live.repairs - checks.length + 1, 'repair')} left.{/if}
   </p>
+{:else if isToolResult}
+  <h3>1. Give the tool's result to the same chat</h3>
+  <CopyButton label="Copy the result" kind="primary" wide text={() => text} />
 {:else}
-  <h3>1. Give {why === 'judge' ? "the judge's prompt to a new chat" : 'the prompt to any chat site'}</h3>
+  <h3>
+    1. Give {why === 'judge'
+      ? "the judge's prompt to a new chat"
+      : `the prompt to ${task ? 'a new chat' : 'any chat site'}`}
+  </h3>
   <CopyButton label="Copy the prompt" kind="primary" wide text={() => text} />
 {/if}
 <Fold summary="What is copied"><PlainText {text} mono /></Fold>
@@ -44,7 +54,7 @@
 <h3><label for={id}>{failed ? 'Paste its new reply here' : '2. Paste its reply here'}</label></h3>
 <textarea {id} rows="9" spellcheck="false" bind:value={reply}></textarea>
 <Button wide disabled={reply.trim() === ''} onclick={() => question.answer(reply)}>
-  {live.isChecked ? 'Check the reply' : 'Use this reply'}
+  {live.isChecked && !live.hasTasks ? 'Check the reply' : 'Use this reply'}
 </Button>
 
 <style>

@@ -4,19 +4,21 @@
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isObject } from '../../../core/base/json.ts';
   import type { RequestEvent } from '../../../core/records/run.ts';
+  import type { Call } from '../../../runtime/call.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
   import { exactRequest, printRequest } from '../../../runtime/request.ts';
   import { shown } from './shown.svelte.ts';
 
   let { request, supplied }: { request: RequestEvent; supplied: boolean } = $props();
 
-  async function describe({ model, messages, settings, schema: sent }: RequestEvent): Promise<string> {
+  async function describe({ model, messages, settings, schema: sent, tools: offered }: RequestEvent): Promise<string> {
     const schema = isObject(sent) ? sent : undefined;
+    const tools = offered as Call['tools'];
     const made =
-      !supplied && isObject(settings) && (await exactRequest({ model, messages, settings, schema }, pageHost()));
+      !supplied && isObject(settings) && (await exactRequest({ model, messages, settings, schema, tools }, pageHost()));
     return made && !isProblem(made)
       ? printRequest(made)
-      : JSON.stringify({ model, settings, messages, schema }, null, 2);
+      : JSON.stringify({ model, settings, messages, schema, tools }, null, 2);
   }
 
   $effect(() => {

@@ -12,7 +12,7 @@
   const downloads = $derived.by((): MenuAction[] => {
     const { result: value = null, reply, check, isData } = shown;
     if (runs.current?.summary.status !== 'ok') return [];
-    const files = replyFiles(reply.text, value, check?.form);
+    const files = replyFiles(reply.text || (typeof value === 'string' ? value : ''), value, check?.form);
     const asData = valueFormats.map((format) => ({
       label: `As ${format.toUpperCase()}`,
       run: () => downloadText('reply', format, valueText(value, format)),
@@ -35,7 +35,7 @@
   ]);
 </script>
 
-{#if shown.attempts.length > 0 && !runs.refused && !shown.live?.question}
+{#if (shown.attempts.length > 0 || shown.result !== undefined) && !runs.refused && !shown.live?.question}
   <Menu label={shown.forms[shown.form]} {items} />
   <CopyButton text={() => shown.text} disabled={!shown.text} />
 {/if}

@@ -17,6 +17,10 @@
   import RequestView from './RequestView.svelte';
   import { shown } from './shown.svelte.ts';
   import StatusLine from './StatusLine.svelte';
+  import ReviewQuestion from './tasks/ReviewQuestion.svelte';
+  import TasksReply from './tasks/TasksReply.svelte';
+  import ToolQuestion from './tasks/ToolQuestion.svelte';
+  import ToolUses from './ToolUses.svelte';
   import Transcript from './Transcript.svelte';
 
   const mostNotes = 50;
@@ -24,7 +28,12 @@
   const entry = $derived(runs.current);
   const question = $derived(shown.live?.question);
   const last = $derived(shown.attempts.at(-1));
-  const notes = $derived((entry?.run?.events ?? []).filter(isKnownEvent).filter((event) => event.type === 'note'));
+  const tries = $derived(shown.attempts.filter(({ reply }) => !reply?.toolCalls));
+  const notes = $derived([
+    ...new Set(
+      (entry?.run?.events ?? []).filter(isKnownEvent).flatMap((event) => (event.type === 'note' ? event.text : [])),
+    ),
+  ]);
 
   $effect(() => {
     view.quotes = shown.check?.quotes ?? [];
@@ -58,23 +67,32 @@
 
   {#if question?.about === 'cap'}
     <CapQuestion cap={models.cap} {...question} />
+  {:else if question?.about === 'approval' || question?.about === 'result'}
+    {#key question}<ToolQuestion {question} />{/key}
+  {:else if question?.about === 'review'}
+    {#key question}<ReviewQuestion {question} />{/key}
+  {:else if question?.about === 'file'}
+    {#await import('./tasks/FileQuestion.svelte') then { default: FileQuestion }}<FileQuestion {question} />{/await}
   {:else if shown.live?.wait}
     <Countdown wait={shown.live.wait} />
   {:else if summary.error && (summary.error.code !== 'checks-failed' || !shown.check)}
-    <Failure problem={summary.error} model={summary.model} actions={standing !== 'supplied'} />
+    <Failure problem={summary.error} model={summary.model} actions={standing !== 'supplied' && !shown.hasTasks} />
   {/if}
 
   {#key entry.key}
-    {#if shown.form === 'request' && last}
+    {#if shown.hasTasks}
+      <TasksReply {entry} />
+    {:else if shown.form === 'request' && last}
       <RequestView request={last.request} supplied={standing === 'supplied'} />
     {:else}
+      <ToolUses events={entry.run?.events ?? []} />
       <ReplyBody />
     {/if}
 
     {#each notes.slice(0, mostNotes) as note (note)}
-      <p class="note muted small"><CodeText text={note.text} /></p>
+      <p class="note muted small"><CodeText text={note} /></p>
     {/each}
-    {#if shown.attempts.length > 1}<EarlierAttempts attempts={shown.attempts} />{/if}
+    {#if tries.length > 1}<EarlierAttempts attempts={tries} />{/if}
   {/key}
   {#if standing === 'kept' || standing === 'supplied'}<NextSteps {entry} />{/if}
 {/if}

@@ -29,7 +29,8 @@
     if (model === 'echo') return ['No model: this is the prompt, given back'];
     if (entry.standing === 'sample') return ['Sample'];
     if (model === 'paste') return ['Copy and paste'];
-    if (cached) {
+    if (cached && !going && shown.hasTasks) return ['No call was made: every reply is from an earlier run'];
+    if (cached && !going) {
       const at = shown.attempts.at(-1)?.reply?.cachedAt;
       return [modelLabel(model ?? ''), `From the cache${at ? `, as given ${moment(at)}` : ''}`];
     }
@@ -54,7 +55,13 @@
   <Pill {verdict} />
   <span class="figures muted" title={details}>{figures.join(' · ')}</span>
   {#if going}<Button kind="link" aria-label="Stop the reply" onclick={() => runs.stop()}>Stop</Button>{/if}
-  {#if cached && !going}<Button kind="link" disabled={runs.running} onclick={() => regenerate()}>Run fresh</Button>{/if}
+  {#if cached && !going}<Button
+      kind="link"
+      disabled={runs.running}
+      onclick={() => (shown.hasTasks ? runs.start({ fresh: true }) : regenerate())}
+    >
+      Run fresh
+    </Button>{/if}
 </div>
 
 <style>

@@ -29,7 +29,7 @@ async function goOn(turns: Message[] | undefined, fresh = false): Promise<void> 
   if (!run) return;
   try {
     const origin = (standing !== 'supplied' && originOf(run)) || (await visibleOrigin(run));
-    await runs.start({ fresh, after: { parent: run.id, origin: { ...origin, turns } } });
+    await runs.start({ fresh, after: { parent: run.id, path: run.path, origin: { ...origin, turns } } });
   } catch (error) {
     notices.fail('The conversation could not go on. Check the network, then reload the page.', error);
   }

@@ -2,7 +2,7 @@ import { runs } from '$lib/state/runs.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import { valueFormats, valueText, type ValueFormat } from '../../../runtime/value-text.ts';
 import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
-import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
+import { endOf, hasTasks, ownAttempts, startOf } from '../../../core/records/summary.ts';
 
 export type Form = 'formatted' | 'raw' | 'request' | ValueFormat;
 
@@ -18,6 +18,8 @@ class Shown {
   readonly turns = $derived(startOf(this.#events)?.turns ?? []);
   readonly live = $derived(runs.current?.standing === 'live' ? runs.live : undefined);
 
+  readonly hasTasks = $derived(!!this.live?.hasTasks || hasTasks(this.#events));
+
   /** The last reply, or as much of it as has come. */
   readonly reply = $derived.by((): { text: string; reasoning?: string } => {
     return this.attempts.at(-1)?.reply ?? this.live?.draft ?? { text: '' };
@@ -32,14 +34,18 @@ class Shown {
     return value !== undefined && this.replacements.size > 0 ? withReplacements(value, this.replacements) : value;
   });
   readonly value = $derived(this.check?.problems.length === 0 ? this.result : undefined);
-  readonly isData = $derived(this.value !== undefined && /^(typed|json|yaml|files)$/.test(this.check?.form ?? ''));
+  readonly isData = $derived(
+    this.hasTasks
+      ? this.result !== undefined && typeof this.result !== 'string'
+      : this.value !== undefined && /^(typed|json|yaml|files)$/.test(this.check?.form ?? ''),
+  );
 
   /** The forms that this run can be shown in, with their labels. */
   readonly forms = $derived<Partial<Record<Form, string>>>({
     formatted: this.check ? (this.value === undefined ? 'Checks' : 'Value') : 'Formatted',
     ...(this.isData && Object.fromEntries(valueFormats.map((format) => [format, format.toUpperCase()]))),
-    raw: 'Raw text',
-    ...(runs.current?.standing !== 'sample' && { request: 'Exact request' }),
+    ...(!this.hasTasks && { raw: 'Raw text' }),
+    ...(runs.current?.standing !== 'sample' && !this.hasTasks && { request: 'Exact request' }),
   });
   readonly form = $derived<Form>(this.wanted in this.forms ? this.wanted : 'formatted');
 

@@ -35,6 +35,9 @@ const failures: Record<string, string> = {
   'cap-reached': 'Cap reached',
   'checks-failed': 'Checks failed',
   'judge-failed': 'Not judged',
+  'loop-limit': 'Loop did not end',
+  'tool-failed': 'Tool failed',
+  'tool-refused': 'Tool refused',
 };
 
 export function failureLabel(code: string | undefined): string {
@@ -56,8 +59,9 @@ export function failedChecks({ problems, quotes = [] }: Findings): Verdict {
   return { label, tone: 'bad', icon: 'cross' };
 }
 
-function passLabel({ repairs, cached }: RunSummary, standing: Standing): string {
+function passLabel({ repairs, cached, model }: RunSummary, standing: Standing): string {
   if (cached) return 'Cached';
+  if (model === null) return 'Done';
   if (repairs === undefined || standing === 'supplied') return 'Replied';
   return repairs ? count(repairs, 'repair') : 'First try';
 }

@@ -1,0 +1,61 @@
+<!-- A call of a tool that waits for the person: for their consent, or for its result. -->
+<script lang="ts">
+  import type { Question } from '$lib/state/runs-live.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import PlainText from '$lib/ui/markdown/PlainText.svelte';
+
+  let { question }: { question: Extract<Question, { about: 'approval' | 'result' }> } = $props();
+  let result = $state('');
+
+  const { spec, args } = $derived(question.use);
+  const isAsk = $derived(spec.origin === 'builtin' && spec.name === 'ask');
+  /** Characters that could hide or reorder a part of what is being approved are spelled out. */
+  const written = $derived(
+    JSON.stringify(args, null, 2).replace(/\p{Cf}/gu, (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`),
+  );
+</script>
+
+<Callout tone="warn">
+  <div class="stack" role="group" aria-label="Tool call">
+    {#if isAsk}
+      <div role="alert"><PlainText text={String(args.question)} /></div>
+    {:else}
+      <p role="alert">
+        {#if question.about === 'approval'}
+          The run wants to use <code>{spec.name}</code>{spec.origin === 'builtin'
+            ? ', which reaches the web'
+            : ` on ${spec.origin}`}.
+        {:else}
+          Nothing stands behind <code>{spec.name}</code> here. What does it give?
+        {/if}
+      </p>
+      {#if question.about === 'result'}<p class="muted small">{spec.description}</p>{/if}
+      <div class="arguments"><PlainText text={written} mono /></div>
+    {/if}
+    {#if question.about === 'approval'}
+      <div class="row">
+        <Button kind="primary" onclick={() => question.answer('once')}>Allow once</Button>
+        <Button onclick={() => question.answer('always')}>Always allow here</Button>
+        <Button onclick={() => question.answer('no')}>Refuse</Button>
+      </div>
+    {:else}
+      <textarea aria-label={isAsk ? 'Your answer' : 'Its result'} rows="3" bind:value={result}></textarea>
+      <div>
+        <Button kind="primary" disabled={!result.trim()} onclick={() => question.answer(result.trim())}>Answer</Button>
+      </div>
+    {/if}
+  </div>
+</Callout>
+
+<style>
+  .row {
+    flex-wrap: wrap;
+  }
+
+  .arguments {
+    padding: 6px 10px;
+    border-radius: var(--radius);
+    background: var(--bg);
+  }
+</style>
