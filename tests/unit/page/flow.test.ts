@@ -120,6 +120,11 @@ describe('the state of a task', () => {
     expect(states(false, ...steps)).toEqual(['Stopped, 1 of 3 done', 'Not reached', 'Not reached']);
   });
 
+  test('forgets a choice that another try took back', () => {
+    const back: [Scope, EventBody] = [['review'], { ...ok, next: 'write' }];
+    expect(states(false, back, [['review'], { ...ok, next: 'END' }]).slice(2)).toEqual(['Done, try 2', 'END']);
+  });
+
   test('tells a round of a loop from another try', () => {
     expect(
       states(

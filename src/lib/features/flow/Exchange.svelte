@@ -13,7 +13,7 @@
   /** The prompt of the first is in sight. Those that follow mostly repeat it. */
   let { attempt, isFirst }: { attempt: Attempt; isFirst: boolean } = $props();
 
-  const reasons = { repair: 'Repair', judge: 'Judge', retry: 'Retry', fallback: 'Fallback' };
+  const reasons = { repair: 'Repair', feedback: 'With feedback', judge: 'Judge', retry: 'Retry', fallback: 'Fallback' };
 
   const { request, reply, check } = $derived(attempt);
   const prompt = $derived(asOneText(request.messages));
@@ -34,6 +34,9 @@
 {/if}
 {#if reply?.reasoning}<Fold summary="Its reasoning"><Quoted label="Reasoning" value={reply.reasoning} /></Fold>{/if}
 {#if reply?.text}<Quoted label="Reply" value={reply.text} />{/if}
+{#if reply?.toolCalls?.length}
+  <p class="muted">It asked for <code>{reply.toolCalls.map(({ name }) => name).join(', ')}</code></p>
+{/if}
 {#if problems.length > 0}
   <ul aria-label="Problems">
     {#each problems as { message }, index (index)}

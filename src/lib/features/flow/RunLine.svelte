@@ -4,6 +4,8 @@
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import CodeText from '$lib/ui/CodeText.svelte';
   import { count, dollars, duration, moment } from '$lib/ui/format.ts';
 
   let { entry, elapsedMs }: { entry: RunEntry; elapsedMs: number } = $props();
@@ -39,8 +41,13 @@
 <div class="row">
   <span class={['pill', verdict.tone]} role="status">{verdict.text}</span>
   <span class="muted small">{figures.join(' · ')}</span>
-  {#if isAsking}<Button kind="link" onclick={() => view.show('reply')}>Answer in the Reply tab</Button>{/if}
+  {#if isAsking || summary.status === 'ok'}
+    <Button kind="link" class="small" onclick={() => view.show('reply')}>
+      {isAsking ? 'Answer' : 'See the result'}
+    </Button>
+  {/if}
 </div>
+{#if summary.error}<Callout tone="warn"><CodeText text={summary.error.message} /></Callout>{/if}
 
 <style>
   div {

@@ -28,7 +28,7 @@ const words: Record<State, string> = {
   running: 'Running',
   done: 'Done',
   kept: 'Kept from earlier',
-  edited: 'Edited by you',
+  edited: 'Edited by hand',
   skipped: 'Skipped',
   failed: 'Failed',
   stopped: 'Stopped',
@@ -37,16 +37,23 @@ const words: Record<State, string> = {
 
 export function progressOf(events: readonly StoredEvent[], tasks: readonly TaskOutline[], isGoing: boolean): Progress {
   const loops = new Map(tasks.map(({ id, loops }) => [id, loops]));
-  const plain = passesOf(events);
-  const turns = plain.flatMap(({ id, end }) => (end?.next && loops.get(id)?.includes(end.next) ? end.seq : []));
   const byTask = new Map<string, NumberedPass[]>();
-  const passes = plain.map((pass) => {
-    const earlier = byTask.get(pass.id) ?? [];
-    const last = earlier.at(-1);
-    const isRetry = last && !turns.some((seq) => seq >= last.events[0]!.seq && seq < pass.events[0]!.seq);
-    const round = (last?.round ?? 0) + (isRetry ? 0 : 1);
-    const numbered = { ...pass, round, try: isRetry ? last.try + 1 : 1 };
-    byTask.set(pass.id, [...earlier, numbered]);
+  /** The target of the loop that each task chose. While stepping through, another try may take that back. */
+  const chosenLoops = new Map<string, string>();
+  const inThisRound = new Set<string>();
+  const passes = passesOf(events).map((pass) => {
+    const { id, end } = pass;
+    for (const [chooser, target] of chosenLoops) {
+      if (target === id) inThisRound.clear();
+      if (target === id || chooser === id) chosenLoops.delete(chooser);
+    }
+    if (end?.next && loops.get(id)?.includes(end.next)) chosenLoops.set(id, end.next);
+
+    const earlier = byTask.get(id) ?? byTask.set(id, []).get(id)!;
+    const { round = 0, try: tries = 0 } = earlier.at(-1) ?? {};
+    const numbered = inThisRound.has(id) ? { ...pass, round, try: tries + 1 } : { ...pass, round: round + 1, try: 1 };
+    inThisRound.add(id);
+    earlier.push(numbered);
     return numbered;
   });
   return { isGoing, passes, byTask };
@@ -59,7 +66,7 @@ function stateOf(end: EndEvent | undefined, isGoing: boolean): State {
 }
 
 /** "round 2", "try 2", or nothing for the first pass. */
-export function ordinalsOf(pass: NumberedPass): string[] {
+function ordinalsOf(pass: NumberedPass): string[] {
   return [...(pass.round > 1 ? [`round ${pass.round}`] : []), ...(pass.try > 1 ? [`try ${pass.try}`] : [])];
 }
 
@@ -86,7 +93,8 @@ export function statusOfItem(pass: Pass, item: number, isGoing: boolean): Status
   return { state, text: words[state] };
 }
 
-/** The tasks that this one chose, in any round. */
+/** The tasks that this one chose, by its last try in each round. */
 export function choicesOf(id: string, progress: Progress | undefined): string[] {
-  return [...new Set(progress?.byTask.get(id)?.flatMap(({ end }) => end?.next ?? []))];
+  const byRound = new Map(progress?.byTask.get(id)?.map(({ round, end }) => [round, end?.next]));
+  return [...new Set(byRound.values())].filter((next) => next !== undefined);
 }

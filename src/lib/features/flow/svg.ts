@@ -45,7 +45,7 @@ function node({ id, task }: GraphNode, { x, y, width, height }: Box): string {
   const texts = lines.map((line, index) => {
     const baseline = y + height / 2 + 4.5 + (index - (lines.length - 1) / 2) * leading;
     const look = index ? `fill="${colours.muted}"` : `fill="${colours.text}" font-size="13" font-weight="bold"`;
-    const shown = clipped(line, (width - 44) / (index ? 12 : 14));
+    const shown = task ? clipped(line, (width - 44) / (index ? 12 : 14)) : line;
     return `<text x="${x + width / 2}" y="${baseline}" text-anchor="middle" ${look}>${escaped(shown)}</text>`;
   });
   const frames = [task?.each === undefined ? '' : frame(4), frame(0), task?.kind === 'agent' ? frame(0, 3) : ''];
