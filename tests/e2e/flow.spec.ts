@@ -59,7 +59,7 @@ test('the graph is drawn as you type, with errors and a cycle too', async ({ app
   await expect(node(page, 'review')).toHaveAccessibleName(
     'review; needs write; may choose END; may loop back to write',
   );
-  await expect(flow(page)).toContainText(/3 tasks · \d+ to \d+ calls/);
+  await expect(flow(page)).toContainText(/3 tasks\s+· 4 to \d+ calls/);
   await expect(flow(page).getByRole('listitem')).toHaveText(['Needed by', 'May choose', 'Loops back']);
 
   const drawn = await node(page, 'write').elementHandle();
@@ -178,6 +178,13 @@ test('a tool call shows its arguments and result, and an agent its own tasks', a
   await node(page, 'tell').click();
   await expect(card(page).getByText('say', { exact: true })).toBeVisible();
   await expect(quoted(page, 'Prompt')).toHaveText('Say 42.');
+});
+
+test('the tools that a model used stand between its turns', async ({ page, runner, server }) => {
+  server.answer({ calls: [{ name: 'calculate', args: { expression: '6 * 7' } }] }, { text: ['It is 42.'] });
+  await start(runner, '@task sum\n  @tool calculate\n  What is six times seven?');
+  await node(page, 'sum').click();
+  await expect(card(page).locator('[role="group"]')).toContainText(['six times seven', '6 * 7', '42', 'It is 42.']);
 });
 
 test('Step through pauses after the first task', async ({ app, page, runner, server }) => {

@@ -43,11 +43,14 @@ export function graphOf(tasks: readonly TaskOutline[]): TaskGraph {
   return { nodes, links: [...links.values()] };
 }
 
-/** How a task differs from one plain call of a model: "for each topic in topics", "calls fetch". */
+/** A list may be written out in full, and that is too much for a label. */
+const longestList = 60;
+
+/** How a task differs from one plain call of a model: "for each of topics", "calls fetch". */
 export function traitsOf({ each, kind, tools, agent, neverRuns }: TaskOutline): string[] {
   const traits = [
     neverRuns && 'never runs',
-    each !== undefined && `for each of ${each}`,
+    each !== undefined && `for each of ${each.length > longestList ? 'a list' : each}`,
     kind === 'call' && `calls ${tools[0] ?? 'a tool'}`,
     kind === 'agent' && `runs ${agent ?? 'another prompt'}`,
     kind === 'model' && tools.length > 0 && `may use ${tools.join(', ')}`,

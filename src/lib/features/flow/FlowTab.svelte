@@ -91,7 +91,8 @@
 <section class="stack" aria-label="Flow" bind:this={section}>
   <div class="row head">
     <p class="muted">
-      {count(tasks.length, 'task')}{compilation.result?.ok ? ` · ${describeCalls(compilation.result.calls)}` : ''}
+      {count(tasks.length, 'task')}
+      {#if compilation.result?.ok}· <span>{describeCalls(compilation.result.calls)}</span>{/if}
     </p>
     <Menu label="Download" items={downloads} />
     <Button disabled={runs.running} onclick={() => runs.start({ steps: true })}>Step through</Button>
@@ -139,6 +140,10 @@
 
   .head p {
     flex: 1;
+  }
+
+  .head span {
+    display: inline-block;
   }
 
   h2 {

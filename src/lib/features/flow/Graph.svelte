@@ -39,7 +39,9 @@
   const cursor = $derived(marks.cursor);
   const chosen = $derived(marks.chosen);
   const isMeasured = $derived(width > 0);
-  $effect(() => void (isMeasured && bringIntoSight(cursor ?? untrack(() => ids[0]))));
+  // In this order, so that at first the chosen task wins over the cursor's, and that over the first.
+  $effect(() => void (isMeasured && bringIntoSight(untrack(() => ids[0]))));
+  $effect(() => void (isMeasured && layout && bringIntoSight(cursor)));
   $effect(() => void (isMeasured && bringIntoSight(chosen)));
 
   /** Scrolls only the graph: `scrollIntoView` would move the pane as well. */

@@ -18,7 +18,8 @@
 
 <style>
   .text {
-    max-height: 200px;
+    /* Half a line shows that there is more. */
+    max-height: calc(9.5 * var(--code-leading) + 6px);
     margin-top: 3px;
     padding: 6px 10px;
     overflow: auto;

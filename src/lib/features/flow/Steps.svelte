@@ -27,7 +27,8 @@
   const isSaid = $derived.by(() => {
     const last = steps.findLast(({ type, scope }) => type !== 'note' && scope.length === depth);
     const said = last?.type === 'tool' ? last.result : attempts.get(last?.seq ?? -1)?.reply?.text;
-    return JSON.stringify(said) === JSON.stringify(end?.value);
+    const value = JSON.stringify(end?.value);
+    return JSON.stringify(said) === value || said === value;
   });
 
   const placeOf = ({ scope }: RunEvent): string =>
