@@ -16,10 +16,13 @@ export interface Entry extends HistoryEntry {
   root?: string;
   /** What its flags chose, which a resumed run must choose again to keep its results. */
   chosen?: { model?: string; profile?: string; settings: ModelSettings };
+  /** It was given `--base-url`. The address itself is not kept. */
+  readdressed?: boolean;
 }
 
 const entrySchema = historyEntrySchema.extend({
   root: z.string().optional(),
+  readdressed: z.boolean().optional(),
   chosen: z
     .object({ model: z.string().optional(), profile: z.string().optional(), settings: z.object(settingsShape) })
     .optional(),
@@ -42,7 +45,7 @@ function readLine<T>(path: string, line: number, schema: z.ZodType<T>): T | unde
   }
 }
 
-export function saveRun(run: Run, added: Pick<Entry, 'title' | 'pinned' | 'root' | 'chosen'>): Promise<void> {
+export function saveRun(run: Run, added: Omit<Entry, keyof RunHeader>): Promise<void> {
   const { events, ...header } = run;
   const entry: Entry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
   return writePrivate(pathOf(run), `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`);
@@ -75,12 +78,17 @@ export function deleteRun(entry: HistoryEntry): void {
 
 const shortestId = 6;
 
-/** The newest run that has this name, or whose id starts so. Without a name, the newest of all. */
-export function findRun(name?: string): { entry: Entry; run: Run } {
+/** The runs that have this name, or whose id starts so, newest first. Without a name, all. */
+export function* entriesNamed(name?: string): Generator<Entry> {
   for (const entry of entries()) {
-    const isMeant =
-      name === undefined || entry.title === name || (name.length >= shortestId && entry.id.startsWith(name));
-    const run = isMeant && loadRun(entry);
+    if (name === undefined || entry.title === name || (name.length >= shortestId && entry.id.startsWith(name)))
+      yield entry;
+  }
+}
+
+export function findRun(name?: string): { entry: Entry; run: Run } {
+  for (const entry of entriesNamed(name)) {
+    const run = loadRun(entry);
     if (run) return { entry, run };
   }
   throw new UsageError(

@@ -12,7 +12,7 @@ import { statisticsOf } from '../core/records/statistics.ts';
 import { ownAttempts } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { count, dollars, duration, percentRange } from '../core/text/figures.ts';
-import { deleteRun, entries, findRun, loadRun } from './history-files.ts';
+import { deleteRun, entries, entriesNamed, findRun, loadRun, type Entry } from './history-files.ts';
 import { note, print, printJson, printTable, wholeNumber, write } from './terminal.ts';
 
 type Flags = HistoryFilter & { json?: boolean; limit: number };
@@ -53,9 +53,9 @@ export function historyCommand(): Command {
     .addCommand(filtering('stats', 'sum runs up').option('--json', 'print the figures as JSON').action(printStatistics))
     .addCommand(
       new Command('delete')
-        .description('delete a run')
+        .description('delete a run, or all of that name')
         .argument('<run>', 'its name or id')
-        .action((name: string) => deleteRun(findRun(name).entry)),
+        .action(deleteNamed),
     )
     .addCommand(
       new Command('prune')
@@ -146,7 +146,15 @@ function printStatistics(words: string[], flags: Flags): void {
 }
 
 function prune({ olderThan }: { olderThan: number }): void {
-  const old = [...entries()].filter(({ startedAt, pinned }) => startedAt < olderThan && !pinned);
-  old.forEach(deleteRun);
-  note(`Deleted ${count(old.length, 'run')}.`);
+  deleteAll([...entries()].filter(({ startedAt, pinned }) => startedAt < olderThan && !pinned));
+}
+
+function deleteNamed(name: string): void {
+  findRun(name);
+  deleteAll([...entriesNamed(name)]);
+}
+
+function deleteAll(doomed: Entry[]): void {
+  doomed.forEach(deleteRun);
+  note(`Deleted ${count(doomed.length, 'run')}.`);
 }

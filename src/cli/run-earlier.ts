@@ -17,7 +17,7 @@ import { openWorkspace } from './workspace.ts';
 
 export async function followUp(given: string | undefined, flags: SubjectFlags): Promise<Subject> {
   if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');
-  const { entry, run } = findRun(flags.from);
+  const { entry, run } = lastAnswered(flags.from);
   const pastes = (flags.model ?? entry.summary?.model) === 'paste';
   const parts = given === '-' ? [await readText('-')] : [given, pastes ? undefined : await pipedText()];
   const said = parts.flatMap((part) => normalizeSource(part ?? '').trim() || []).join('\n\n');
@@ -26,6 +26,12 @@ export async function followUp(given: string | undefined, flags: SubjectFlags): 
   const turns = turnsAfter(run, said);
   if (!origin || !turns) throw new UsageError('That run has no reply to continue from. Name another with --from.');
   return { ...(await asRecorded(origin, entry, flags)), turns, parent: entry };
+}
+
+/** A follow-up that got no reply must not end its conversation, which goes on from the turn before. */
+function lastAnswered(name: string | undefined): ReturnType<typeof findRun> {
+  const found = findRun(name);
+  return found.entry.parent && !turnsAfter(found.run, '') ? lastAnswered(found.entry.parent) : found;
 }
 
 /** With a file, that file as it is now is run, and what it still asks alike is kept. */

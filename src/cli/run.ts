@@ -93,8 +93,11 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const printer = new RunPrinter({ ...flags, streams: compiled.output.form === 'text' });
   for (const text of subject.remarks) (compiled.ok ? printer.remark : note)(text);
 
-  const before = previous && parent?.chosen;
+  const before = parent?.chosen;
   const inherited = previous ? before?.model : (parent?.summary?.model ?? undefined);
+  // Otherwise what was said to a private server would go to the provider's usual address.
+  if (parent?.readdressed && !baseUrl && !flags.model && !flags.profile)
+    throw new UsageError('That run was given --base-url. Give it again, or name a model with --model.');
   const chosen = {
     model: flags.model ?? (flags.profile ? undefined : inherited),
     profile: flags.profile ?? before?.profile,
@@ -147,7 +150,12 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const passes = passesOf(record.events);
   const asked = result.model || passes.some(({ end }) => end?.error?.code !== noModel().code);
   if (asked && flags.history && (config.history !== false || title)) {
-    const added = { root: workspace.root, chosen, ...(title && { title, pinned: true }) };
+    const added = {
+      root: workspace.root,
+      chosen,
+      ...(baseUrl && { readdressed: true }),
+      ...(title && { title, pinned: true }),
+    };
     const canResume = !result.ok && passes.length > 0;
     await saveRun(record, added).then(
       () => canResume && printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`),
@@ -160,6 +168,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     result.ok &&
     (outputDir === undefined ||
       (await writeFiles(replyFiles(text, result.output, compiled.output.form), outputDir, flags.overwrite)));
+  if (result.error?.code === noModel().code) note('Name one with --model. `parlance models` lists them.');
   if (!done) process.exitCode = result.error?.code === noModel().code ? exitStatus.usage : exitStatus.failed;
 }
 

@@ -104,7 +104,7 @@ function orRefuse<T extends object>(result: T | Problem): T {
 /** Each model under each profile. */
 function columnsOf(flags: Flags, standings: Standing[], fileModel?: string): Column[] {
   const settings = settingsOfFlags(flags);
-  return (flags.model ?? [undefined]).flatMap((model) =>
+  return [...new Set(flags.model ?? [undefined])].flatMap((model) =>
     standings.map(({ name = '', settings: under }) => ({
       label: [model ?? fileModel ?? under.model ?? 'no model', flags.profile && name].filter(Boolean).join(', '),
       model,
@@ -213,6 +213,7 @@ async function finish(reports: FileReport[], flags: Flags, cases: number): Promi
   if (flags.json) printJson({ ok, ...jsonReport(reports) });
   else if (flags.junit === true) write(junitOf(reports));
   else printTrials(reports, flags.quiet);
+  if (ok && !trials.length) note('This shard has no cases.');
   if (isEmpty)
     note(`error: ${cases ? 'No case has that in its title.' : 'There are no cases. Add a `@case` or `@cases`.'}`);
   if (typeof flags.junit === 'string') {

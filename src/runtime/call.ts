@@ -135,7 +135,7 @@ async function withRetries(request: AttemptRequest, stated: number | undefined, 
       // Before the lane is given up, or the next call would go at once.
       if (again?.isPacing) lanes.pause(again.ms);
       return { step, again };
-    }, signal);
+    }, context);
     if (step.status !== 'failed' || !again) return step;
     const { ms, retry, retries: most } = again;
     context.recorder.report({ type: 'waiting', ms, retry, retries: most, problem: step.problem });

@@ -18,6 +18,8 @@ export interface RunContext {
   recorder: Recorder;
   meter: Meter;
   lanes: Lanes;
+  /** How many tasks wait, one after another, for this one. */
+  urgency?: number;
   signal: AbortSignal;
   scope: Scope;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */

@@ -2,10 +2,12 @@ import type { Clock } from './clock.ts';
 
 const mostLanes = 4;
 const repliesToWiden = 8;
+/** Long enough for a reply to be checked and stored, and for the task that follows it to ask for a lane. */
+const handOverMs = 50;
 
 /**
  * Lets four calls go at a time: half as many after each 429, and one more again after a run of good replies. While a
- * server has asked for a pause, none goes.
+ * server has asked for a pause, none goes. The call that the longest chain of tasks waits for goes first.
  */
 export class Lanes {
   /** The server has been reached, so a connection that fails now is worth trying again. */
@@ -15,15 +17,19 @@ export class Lanes {
   #busy = 0;
   #goodReplies = 0;
   #pausedUntil = 0;
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: { urgency: number; enter: () => void }[] = [];
+  /** Each frees a lane that is being kept for the next task of a chain. */
+  readonly #kept = new Set<() => void>();
 
   constructor(clock: Clock) {
     this.#clock = clock;
   }
 
-  async use<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  async use<T>(work: () => Promise<T>, { signal, urgency = 0 }: { signal: AbortSignal; urgency?: number }): Promise<T> {
     await new Promise<void>((enter) => {
-      this.#waiting.push(enter);
+      const place = this.#waiting.findLastIndex((other) => other.urgency >= urgency) + 1;
+      this.#waiting.splice(place, 0, { urgency, enter });
+      if (place === 0) [...this.#kept][0]?.();
       this.#letIn();
     });
     try {
@@ -31,8 +37,7 @@ export class Lanes {
         await this.#clock.sleep(this.#pausedUntil - this.#clock.now(), signal);
       return await work();
     } finally {
-      this.#busy--;
-      this.#letIn();
+      this.#leave(urgency - 1 > (this.#waiting[0]?.urgency ?? Infinity));
     }
   }
 
@@ -50,10 +55,22 @@ export class Lanes {
     if (++this.#goodReplies % repliesToWiden === 0) this.#width = Math.min(this.#width + 1, mostLanes);
   }
 
+  #leave(keeps: boolean): void {
+    const free = (): void => {
+      callOff?.();
+      this.#kept.delete(free);
+      this.#busy--;
+      this.#letIn();
+    };
+    const callOff = keeps ? this.#clock.after(handOverMs, free) : undefined;
+    if (keeps) this.#kept.add(free);
+    else free();
+  }
+
   #letIn(): void {
     while (this.#busy < this.#width && this.#waiting.length > 0) {
       this.#busy++;
-      this.#waiting.shift()?.();
+      this.#waiting.shift()?.enter();
     }
   }
 }

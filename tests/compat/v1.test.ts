@@ -11,17 +11,22 @@ import { trialRecord } from '../../src/bundle/trial-table.ts';
 import { findRun } from '../../src/cli/history-files.ts';
 import { loadExample } from '../../src/content/examples.ts';
 import { filesOf } from '../../src/core/base/files.ts';
+import { check } from '../../src/core/compiler/check.ts';
 import { compile } from '../../src/core/compiler/compile.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
 import { originOf } from '../../src/core/records/conversation.ts';
 import { modelPreferencesSchema, runSchema } from '../../src/core/records/schemas.ts';
 import { planOf, trialsOf } from '../../src/core/records/suite.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
+import { passesOf } from '../../src/core/records/tasks.ts';
 import { restoreBackup } from '../../src/lib/storage/backup.ts';
 import { listRuns, loadRun } from '../../src/lib/storage/runs.ts';
 import { listSecrets } from '../../src/lib/storage/secrets.ts';
 import { readModelPreferences } from '../../src/lib/storage/settings.ts';
 import { listWorkspaces, loadWorkspace } from '../../src/lib/storage/workspaces.ts';
+import { newHeader } from '../../src/runtime/header.ts';
+import { headlessHost } from '../../src/runtime/headless.ts';
+import { runProgram } from '../../src/runtime/run.ts';
 
 const sample = (name: string) => readFileSync(new URL(`v1/${name}`, import.meta.url));
 const json = (name: string) => JSON.parse(sample(name).toString());
@@ -128,4 +133,18 @@ test('the backup with a run of cases, a conversation and a profile', async () =>
 test("the command line's history", () => {
   vi.stubEnv('XDG_DATA_HOME', fileURLToPath(new URL('v1/data', import.meta.url)));
   expect(resultOf(findRun('opposites').run)).toMatchObject({ ok: true, output: 'short' });
+});
+
+test('a run of tasks with a tool call, which is resumed', async () => {
+  const previous = runSchema.parse(json('run-tasks.json'));
+  expect(passesOf(previous.events).map(({ id, end }) => [id, end.status, end.value])).toEqual([
+    ['sum', 'ok', 42],
+    ['say', 'ok', ['42 owls', '42 bats']],
+    ['ask', 'failed', undefined],
+  ]);
+  const program = check(originOf(previous).sources[0].text, { path: previous.path });
+  const host = headlessHost({ result: async () => 'Yes' }, () => undefined);
+  const options = { header: newHeader(program, host.clock), inputs: {}, model: 'echo', previous, resume: true };
+  const { events } = await runProgram(program, options, host);
+  expect(passesOf(events).map(({ end }) => end.from ?? end.value)).toEqual(['earlier', 'earlier', 'Yes']);
 });

@@ -9,7 +9,7 @@ import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { Lanes } from '../lanes.ts';
 import { Meter, type Allowance } from '../meter.ts';
-import { notSent } from '../problems.ts';
+import { noModel, notSent } from '../problems.ts';
 import { fullModelName, parseModelName } from '../providers/table.ts';
 import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
@@ -106,7 +106,10 @@ class Suite {
     };
     const context = this.#contextFor(slot, model, () => report(false));
     context.recorder.record([], { type: 'start', inputs: slot.tried.inputs });
-    let unanswered = await converse(check, prepared, model, context, this.#tasksOf(slot, check.prepared, context));
+    const runTasks = this.#tasksOf(slot, check.prepared, context);
+    // A batch's replies are checked under the model that they name, which is never called.
+    const recorded = runTasks ? undefined : (slot.earlier?.summary.model ?? undefined);
+    let unanswered = await converse(check, prepared, model ?? recorded, context, runTasks);
     // What the cap kept from being sent is not an error, and can be resumed.
     if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
 
@@ -166,7 +169,8 @@ class Suite {
       where: { path: program.path, files },
       beforeRequest: () => {
         if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
-        return this.#options.offline ? { status: 'stopped' } : this.#halt(slot.column);
+        if (this.#options.offline) return { status: 'stopped' };
+        return model || program.flow ? this.#halt(slot.column) : { status: 'failed', error: noModel() };
       },
     };
   }

@@ -133,3 +133,14 @@ function choicesOf(id: string, results: Settled[]): Route[] {
 export function outputOf(result: Settled | undefined): Json {
   return result?.status === 'ok' ? result.value : null;
 }
+
+/** For each task that others wait for, how many of them follow it one after another. */
+export function chainLengths({ tasks, order }: Flow): Map<string, number> {
+  const lengths = new Map<string, number>();
+  for (const { id } of flatten(order).reverse()) {
+    const { needs, choosers } = tasks.get(id)!;
+    for (const other of [...needs, ...choosers])
+      lengths.set(other, Math.max(lengths.get(other) ?? 0, (lengths.get(id) ?? 0) + 1));
+  }
+  return lengths;
+}

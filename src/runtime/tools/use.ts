@@ -110,7 +110,7 @@ async function runWithin(
     if ('problem' in result) throw new Error(result.problem);
     return result.value;
   };
-  return backing.needsApproval ? context.lanes.use(work, context.signal) : work();
+  return backing.needsApproval ? context.lanes.use(work, context) : work();
 }
 
 /** What a person wrote is a value if it is a JSON list or object, and else text. */

@@ -83,6 +83,19 @@ test('a saved run is continued by its name, with its contract, after its file ha
   ]);
 });
 
+test('a conversation outlives a failed turn, keeps its settings and its server, and is deleted whole', async ({
+  shell,
+}) => {
+  shell.server.answer({ text: ['Oak'] }, { status: 400 }, { text: ['Ash'] });
+  await shell.parlance(['run', 'Name a tree', '--save', 'trees', '--temperature', '0.3', ...shell.model]);
+  expect((await shell.parlance(['run', '-c', 'One more?'])).err).toContain('That run was given --base-url');
+  expect((await shell.parlance(['run', '-c', 'One more?', ...shell.model])).status).toBe(1);
+  expect((await shell.parlance(['run', '--from', 'trees', 'Another?', ...shell.model])).out).toBe('Ash\n');
+  expect(said(shell)).toEqual(['Name a tree', 'Oak', 'Another?']);
+  expect(shell.server.requests.at(-1).body.temperature).toBe(0.3);
+  expect((await shell.parlance(['history', 'delete', 'trees'])).err).toContain('Deleted 3 runs.');
+});
+
 test('history finds, sums up, exports and prunes runs, and holds no key', async ({ shell }) => {
   shell.env.PARLANCE_API_KEY = 'secret-key-1';
   shell.server.answer({ text: ['Crème brûlée secret-key-1'] }, { status: 401 });

@@ -115,7 +115,7 @@ test('four calls go at a time, half as many after a 429, and more again after go
       await Promise.resolve();
       busy--;
     };
-    await Promise.all(Array.from({ length: 10 }, () => lanes.use(work)));
+    await Promise.all(Array.from({ length: 10 }, () => lanes.use(work, {})));
     return most;
   }
   const context = createContext({}, rig.host);

@@ -260,3 +260,13 @@ test("a case that gives every task's reply calls no model", async ({ rig }) => {
   const source = `${loop}\n@case Given\n  write.output = "one"\n  review.output = true\n  print.output = "done"\n  @expect output == "done" && review.output`;
   expect(statuses(await tryAll(rig, lineupOf(source), { offline: true }))).toEqual(['passed']);
 });
+
+test('a chain of tasks is not kept waiting behind a long list', async ({ rig }) => {
+  const held = gate();
+  rig.server.reply = (text) => ({ text: ['x'], hold: text.startsWith('item') ? held.opened : undefined });
+  const list = `@task wide\n  @each n in [1, 2, 3, 4, 5, 6, 7, 8, 9]\n  item {{n}}`;
+  const running = ran(rig, `@task a\n  one\n@task b\n  two {{a.output}}\n@task c\n  three {{b.output}}\n${list}`);
+  await vi.waitFor(() => expect(asked(rig)).toContain('two x'), 10_000);
+  held.open();
+  expect((await running).output).toHaveLength(9);
+});

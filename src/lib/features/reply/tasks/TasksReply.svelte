@@ -42,7 +42,7 @@
 
   function remarkOn(pass: Pass): string {
     const { id, end, items } = pass;
-    const times = passes.filter((other) => other.id === id).length;
+    const times = passes.filter((other) => other.id === id && other.events[0]?.type === 'start').length;
     const ending = end ? endings[end.from ?? end.status]![0] : entry.standing === 'live' ? '' : 'interrupted';
     return [items && !end && `${items.ends.size} of ${items.total}`, times > 1 && `${times} times`, ending]
       .filter(Boolean)

@@ -1,0 +1,217 @@
+// Does the work of one task when the schedule starts it: its items, its record, and the pause of stepping through.
+
+import { hashOf } from '../../core/base/hash.ts';
+import { own, type Json, type JsonObject } from '../../core/base/json.ts';
+import type { Message } from '../../core/base/message.ts';
+import type { Problem } from '../../core/base/problem.ts';
+import type { Action, FlowTask, Program } from '../../core/compiler/program.ts';
+import { prepare, type Prepared, type Surroundings } from '../../core/compiler/render.ts';
+import { unlessAborted } from '../clock.ts';
+import type { RunContext } from '../context.ts';
+import { inTask, taskError } from '../problems.ts';
+import { Turns } from '../turns.ts';
+import { readGiven } from './given.ts';
+import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
+import { Unit, type Done, type Shared } from './unit.ts';
+
+/** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */
+const itemsAtOnce = 16;
+
+/** A prompt with its inputs, as the file that is run or as an agent. */
+export interface Job {
+  program: Program;
+  inputs: JsonObject;
+  surroundings: Surroundings;
+  /** Where it stands in the whole run. */
+  place: (string | number)[];
+  /** In a case: the raw replies that it gives for tasks. */
+  replies?: Record<string, string>;
+}
+
+/** One item of a task, or all of a task that has none. */
+export interface Piece {
+  unit: Unit;
+  prepared: Prepared;
+  place: Job['place'];
+}
+
+export class TaskPerformer implements Performer {
+  /** Some task was not taken from an earlier run. */
+  hasWorked = false;
+  readonly #chains: Map<string, number>;
+  readonly #due: { chain: number; begin: () => void }[] = [];
+  readonly #stepping = new Turns();
+
+  constructor(
+    private readonly job: Job,
+    private readonly shared: Shared,
+    private readonly context: RunContext,
+    private readonly runAgent: (action: Action, piece: Piece, context: RunContext) => Promise<Done>,
+  ) {
+    this.#chains = chainLengths(job.program.flow!);
+  }
+
+  skip({ id }: FlowTask): void {
+    this.context.recorder.record([...this.context.scope, id], { type: 'end', status: 'skipped' });
+  }
+
+  async perform(start: Start): Promise<Settled> {
+    const steps = this.context.host.ask.review && this.context.scope.length === 0;
+    if (steps) return this.#stepping.take(() => this.#perform(start, true));
+    await new Promise<void>((begin) => {
+      if (this.#due.push({ chain: this.#chains.get(start.task.id) ?? 0, begin }) === 1)
+        queueMicrotask(() => this.#beginDue());
+    });
+    return this.#perform(start, false);
+  }
+
+  /** Of the tasks that are ready together, the head of the longest chain asks for a lane first. */
+  #beginDue(): void {
+    for (const { begin } of this.#due.splice(0).sort((a, b) => b.chain - a.chain)) begin();
+  }
+
+  get #isOver(): boolean {
+    return this.context.signal.aborted || this.context.meter.isClosed;
+  }
+
+  async #perform(start: Start, steps: boolean): Promise<Settled> {
+    if (this.context.signal.aborted) return { status: 'held' };
+    const { program, inputs, surroundings, replies = {} } = this.job;
+    const { task } = start;
+    // A signal of its own, as Node warns of one with more than ten listeners.
+    const context = {
+      ...this.context,
+      scope: [...this.context.scope, task.id],
+      signal: AbortSignal.any([this.context.signal]),
+      urgency: (this.context.urgency ?? 0) + (this.#chains.get(task.id) ?? 0),
+    };
+    const whole = prepare(program, inputs, surroundings, start);
+    const pieces = this.#piecesOf(start, whole, context);
+    const key = pieces.length === 1 && !task.each ? pieces[0]!.unit.key : hashOf(pieces.map(({ unit }) => unit.key));
+
+    const settle = (done: Done): Settled => {
+      const { problem, ...route } = done.status === 'ok' ? whole.route(done.value) : { problem: undefined };
+      const ending: Done = problem ? { status: 'failed', error: taskError(problem) } : done;
+      context.recorder.record(context.scope, { type: 'end', ...ending, ...('next' in route && { next: route.next }) });
+      if (ending.status === 'ok') return { status: 'ok', value: ending.value, ...route };
+      if (ending.status === 'stopped') return { status: 'held' };
+      return {
+        status: 'failed',
+        error: task.each && whole.items && !problem ? ending.error : inTask(task.id, ending.error),
+      };
+    };
+    const attempt = async (turns?: Message[]): Promise<Settled> => {
+      context.recorder.record(context.scope, { type: 'start', inputs: {}, ...(task.each && { items: pieces.length }) });
+      const supplied = own(replies, task.id);
+      const done =
+        supplied === undefined
+          ? await this.#work(task, whole, pieces, key, context, turns)
+          : readGiven(supplied, task, whole, pieces);
+      this.hasWorked ||= done.from !== 'earlier';
+      if (done.status === 'ok' && !context.patient) await context.recall.keep();
+      return settle(done);
+    };
+
+    let settled = await attempt();
+    let problem: Problem | undefined;
+    while (steps && settled.status !== 'held') {
+      const shown =
+        settled.status === 'ok'
+          ? { value: settled.value, problem }
+          : { problem: problem ?? (settled as { error: Problem }).error };
+      const asked = context.host.ask.review!({ id: task.id, takesFeedback: !task.action, ...shown }, context.signal);
+      const review = await unlessAborted(asked, context.signal);
+      problem = undefined;
+      if (!review) return { status: 'held' };
+      if (review.action === 'retry') settled = await attempt(feedbackTurns(task, shown.value, review.feedback));
+      else if (review.action === 'edit') {
+        const done = readGiven(review.text, task, whole, pieces);
+        if (done.status === 'ok') return settle({ ...done, key, from: 'person' });
+        if (done.status === 'failed') problem = done.error;
+      } else if (review.action === 'accept') break;
+      else {
+        this.skip(task);
+        return { status: 'skipped' };
+      }
+    }
+    return settled;
+  }
+
+  #piecesOf(start: Start, whole: Prepared, context: RunContext): Piece[] {
+    const { program, inputs, surroundings } = this.job;
+    const { task, rounds } = start;
+    const work = { program, action: task.action };
+    const pieceOf = (prepared: Prepared, ...rest: Job['place']): Piece => {
+      const place = [...this.job.place, task.id, ...rounds, ...rest];
+      return { prepared, place, unit: new Unit(prepared, place, work, this.shared, context) };
+    };
+    if (!task.each || !whole.items) return [pieceOf(whole)];
+    const repeats = new Map<string, number>();
+    return whole.items.map((value, index) => {
+      const text = JSON.stringify(value);
+      const repeat = repeats.set(text, (repeats.get(text) ?? 0) + 1).get(text)!;
+      // By what it is and not by its index, so that an item keeps its result when the list around it changes.
+      return pieceOf(
+        prepare(program, inputs, surroundings, { ...start, item: { value, index } }),
+        hashOf(text),
+        repeat,
+      );
+    });
+  }
+
+  async #work(
+    task: FlowTask,
+    whole: Prepared,
+    pieces: Piece[],
+    key: string,
+    context: RunContext,
+    turns?: Message[],
+  ): Promise<Done> {
+    const run = (piece: Piece, here: RunContext): Promise<Done> =>
+      task.action?.program ? this.runAgent(task.action, piece, here) : piece.unit.run(here, turns);
+    const isSingle = !task.each || !whole.items;
+    // Only the person's own edit has this key, where a task has items or an agent.
+    const edited =
+      turns || (isSingle && !task.action?.program)
+        ? undefined
+        : this.shared.earlier.valueOf(key, { usesTools: true, isLaterRound: true });
+    if (edited !== undefined) return { status: 'ok', value: edited, key, from: 'earlier' };
+    if (isSingle) return run(pieces[0]!, context);
+
+    const results: (Done | undefined)[] = pieces.map(() => undefined);
+    const queue = pieces.entries();
+    const worker = async (): Promise<void> => {
+      const signal = AbortSignal.any([context.signal]);
+      for (const [index, piece] of queue) {
+        if (this.#isOver) return;
+        const scope = [...context.scope, index];
+        context.recorder.record(scope, { type: 'start', inputs: {} });
+        context.recorder.record(scope, {
+          type: 'end',
+          ...(results[index] = await run(piece, { ...context, scope, signal })),
+        });
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(itemsAtOnce, pieces.length) }, worker));
+    const failures = results.flatMap((done, index) => (done?.status === 'failed' ? { error: done.error, index } : []));
+    if (failures[0])
+      return {
+        status: 'failed',
+        error: inTask(task.id, failures[0].error, { index: failures[0].index, failed: failures.length }),
+      };
+    const values = results.flatMap((done) => (done?.status === 'ok' ? [done.value] : []));
+    if (values.length < pieces.length) return { status: 'stopped' };
+    const isKept = values.length > 0 && results.every((done) => done?.from === 'earlier');
+    return { status: 'ok', value: values, ...(isKept && { from: 'earlier' }) };
+  }
+}
+
+/** With no feedback there are no turns, and the model is simply asked again. */
+function feedbackTurns({ each }: FlowTask, value: Json | undefined, feedback: string): Message[] {
+  if (!feedback.trim()) return [];
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
+  return [
+    ...(each || value === undefined ? [] : [{ role: 'assistant' as const, text }]),
+    { role: 'user', text: feedback },
+  ];
+}
