@@ -30,7 +30,7 @@ async function carry(runner: Runner, replyTo: (copied: string) => string, copy =
 async function answerTool(app: App, name: string, result: string) {
   await expect(app.page.getByRole('group', { name: 'Tool call' })).toContainText(name);
   await app.page.getByRole('textbox', { name: 'Its result' }).fill(result);
-  await app.button('Answer').click();
+  await app.page.keyboard.press('ControlOrMeta+Enter');
 }
 
 test('the research pipeline fans out, and writes a weak draft again', async ({ app, runner, server }) => {
@@ -40,6 +40,10 @@ test('the research pipeline fans out, and writes a weak draft again', async ({ a
   await expect(runner.value.getByRole('heading')).toHaveText('The bus may run all year');
   await expect(tasksOf(runner)).toHaveText(['research', 'write 2 times', 'review 2 times']);
   expect(server.requests).toHaveLength(7);
+
+  await app.tab('Flow').click();
+  const nodes = app.page.getByRole('region', { name: 'Flow' }).getByRole('option');
+  await expect(nodes).toContainText(['Will be kept', 'Will run', 'Decided later']);
 });
 
 test('the research pipeline runs through Copy and paste', async ({ app, runner }) => {

@@ -68,6 +68,13 @@
     min-width: 0;
   }
 
+  @media (width >= 800px) {
+    .bar {
+      flex-wrap: wrap;
+      column-gap: 16px;
+    }
+  }
+
   @media (width < 800px) {
     .bar {
       align-items: center;

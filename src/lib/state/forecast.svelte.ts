@@ -1,11 +1,9 @@
-import { passesOf } from '../../core/records/tasks.ts';
+import type { TaskOutline } from '../../core/compiler/compiled.ts';
+import { outlooksOf, type Outlook } from '../../core/records/outlook.ts';
 import { compilation, type Job } from './compilation.svelte.ts';
 import { models } from './models.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { session } from './session.svelte.ts';
-
-/** What the next run would do with a task: take its result from the last run, run it, or decide once others have run. */
-export type Outlook = 'kept' | 'runs' | 'open';
 
 /** It goes through the whole run on the page's own thread, so not at each keystroke. */
 const pauseMs = 400;
@@ -34,19 +32,10 @@ class Forecast {
   }
 }
 
-async function foresee(job: Job, tasks: readonly { id: string }[]): Promise<Forecast['tasks']> {
+async function foresee(job: Job, tasks: readonly TaskOutline[]): Promise<Forecast['tasks']> {
   const { previousRun, rehearse } = await import('./runs-engine.ts');
   const previous = await previousRun(session.workspace, job.path);
-  if (!previous) return undefined;
-  const ends = Object.fromEntries(
-    passesOf((await rehearse(job, previous)).events).map(({ id, end }) => [`/${id}`, end]),
-  );
-  const outlooks = tasks.flatMap(({ id }): [string, Outlook][] => {
-    const end = ends[`/${id}`];
-    return end?.status === 'skipped' ? [] : [[id, !end ? 'open' : end.from === 'earlier' ? 'kept' : 'runs']];
-  });
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is replaced, never changed
-  return new Map(outlooks);
+  return previous && outlooksOf(tasks, (await rehearse(job, previous)).events);
 }
 
 export const forecast = new Forecast();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Outlook } from '$lib/state/forecast.svelte.ts';
+  import type { Outlook } from '../../../core/records/outlook.ts';
   import { outlookWords } from './words.ts';
 
   let { outlook }: { outlook: Outlook } = $props();

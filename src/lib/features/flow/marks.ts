@@ -1,4 +1,4 @@
-import type { Outlook } from '$lib/state/forecast.svelte.ts';
+import type { Outlook } from '../../../core/records/outlook.ts';
 import { traitsOf } from '../../../core/formats/task-graph.ts';
 import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import { choicesOf, statusOfTask, type Progress } from './progress.ts';

@@ -1,4 +1,4 @@
-import type { Outlook } from '$lib/state/forecast.svelte.ts';
+import type { Outlook } from '../../../core/records/outlook.ts';
 import { count, dollars, duration } from '$lib/ui/format.ts';
 import type { CallRange, TaskOutline } from '../../../core/compiler/compiled.ts';
 import type { LinkKind } from '../../../core/formats/task-graph.ts';

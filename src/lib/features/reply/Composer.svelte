@@ -7,6 +7,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import { compiler } from '$lib/worker/client.ts';
+  import { onSubmitKey } from '$lib/ui/submit-key.ts';
   import { untrack } from 'svelte';
   import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
 
@@ -33,9 +34,7 @@
     return () => clearTimeout(timer);
   });
 
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && canSend) onsend();
-  }
+  const onkeydown = onSubmitKey(() => canSend && onsend());
 
   function replace(hint: WordHint, word: string): void {
     text = String(withReplacements(text, new Map([[hint, word]])));

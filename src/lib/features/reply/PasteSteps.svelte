@@ -6,6 +6,7 @@
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
+  import { onSubmitKey } from '$lib/ui/submit-key.ts';
   import { asOneText } from '../../../core/base/message.ts';
   import { attemptsOf } from '../../../core/records/summary.ts';
   import Fixes from './checks/Fixes.svelte';
@@ -26,6 +27,8 @@
   const isToolResult = $derived(why === 'tools');
   const text = $derived(failed || isToolResult ? (messages.at(-1)?.text ?? '') : asOneText(messages));
   const [task, item] = $derived((live.hasTasks && attempts.at(-1)?.request.scope) || []);
+
+  const onkeydown = onSubmitKey(() => reply.trim() && question.answer(reply));
 </script>
 
 {#if task}<p class="muted">Task <code>{task}</code>{typeof item === 'number' ? `, item ${item + 1}` : ''}</p>{/if}
@@ -52,7 +55,7 @@
 <Fold summary="What is copied"><PlainText {text} mono /></Fold>
 
 <h3><label for={id}>{failed ? 'Paste its new reply here' : '2. Paste its reply here'}</label></h3>
-<textarea {id} rows="9" spellcheck="false" bind:value={reply}></textarea>
+<textarea {id} rows="9" spellcheck="false" bind:value={reply} {onkeydown}></textarea>
 <Button wide disabled={reply.trim() === ''} onclick={() => question.answer(reply)}>
   {live.isChecked && !live.hasTasks ? 'Check the reply' : 'Use this reply'}
 </Button>

@@ -4,6 +4,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
+  import { onSubmitKey } from '$lib/ui/submit-key.ts';
 
   let { question }: { question: Extract<Question, { about: 'approval' | 'result' }> } = $props();
   let result = $state('');
@@ -14,6 +15,10 @@
   const written = $derived(
     JSON.stringify(args, null, 2).replace(/\p{Cf}/gu, (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`),
   );
+
+  function give(): void {
+    if (question.about === 'result' && result.trim()) question.answer(result.trim());
+  }
 </script>
 
 <Callout tone="warn">
@@ -40,9 +45,13 @@
         <Button onclick={() => question.answer('no')}>Refuse</Button>
       </div>
     {:else}
-      <textarea aria-label={isAsk ? 'Your answer' : 'Its result'} rows="3" bind:value={result}></textarea>
+      <textarea
+        aria-label={isAsk ? 'Your answer' : 'Its result'}
+        rows="3"
+        bind:value={result}
+        onkeydown={onSubmitKey(give)}></textarea>
       <div>
-        <Button kind="primary" disabled={!result.trim()} onclick={() => question.answer(result.trim())}>Answer</Button>
+        <Button kind="primary" disabled={!result.trim()} onclick={give}>Answer</Button>
       </div>
     {/if}
   </div>
