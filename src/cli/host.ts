@@ -47,9 +47,9 @@ export async function commandHost(options: HostOptions): Promise<Host> {
   };
 }
 
-/** Is aborted by the first Ctrl+C. A second one ends the process. */
+/** Is aborted by the first Ctrl+C, or request to end, so that the run is recorded. A second one ends the process. */
 export function interruption(): AbortSignal {
   const stop = new AbortController();
-  process.once('SIGINT', () => stop.abort());
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => stop.abort());
   return stop.signal;
 }

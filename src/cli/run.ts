@@ -156,7 +156,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
       ...(baseUrl && { readdressed: true }),
       ...(title && { title, pinned: true }),
     };
-    const canResume = !result.ok && passes.length > 0;
+    const canResume = !result.ok && passes.some(({ end }) => end?.status === 'failed' || end?.status === 'stopped');
     await saveRun(record, added).then(
       () => canResume && printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`),
       (error: Error) => note(`warning: The run was not put into the history. ${error.message}`),

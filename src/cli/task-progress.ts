@@ -25,7 +25,7 @@ export class TaskProgress {
       return `${id}: started${event.items === undefined ? '' : `, with ${count(event.items, 'item')}`}`;
     }
     if (event.type !== 'end') return undefined;
-    if (event.status !== 'ok') return `${id}: ${event.status}`;
+    if (event.status !== 'ok') return `${id}: ${event.status}${event.error ? `. ${event.error.message}` : ''}`;
     const how =
       event.from === 'earlier'
         ? 'kept from the earlier run'

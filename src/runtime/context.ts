@@ -20,6 +20,8 @@ export interface RunContext {
   lanes: Lanes;
   /** How many tasks wait, one after another, for this one. */
   urgency?: number;
+  /** A task before this one has just used a tool, so what a tool gave last time may no longer hold. */
+  afterTools?: boolean;
   signal: AbortSignal;
   scope: Scope;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */

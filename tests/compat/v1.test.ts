@@ -146,5 +146,5 @@ test('a run of tasks with a tool call, which is resumed', async () => {
   const host = headlessHost({ result: async () => 'Yes' }, () => undefined);
   const options = { header: newHeader(program, host.clock), inputs: {}, model: 'echo', previous, resume: true };
   const { events } = await runProgram(program, options, host);
-  expect(passesOf(events).map(({ end }) => end.from ?? end.value)).toEqual(['earlier', 'earlier', 'Yes']);
+  expect(passesOf(events).map(({ end }) => end.from ?? end.value)).toEqual([42, 'earlier', 'Yes']);
 });

@@ -67,3 +67,11 @@ test('the form opens from the first case, switches, and follows a case that is e
   await app.button('Undo').click();
   await expect(app.field('a')).toHaveValue('mine');
 });
+
+test('the value of an input that is removed raises no warning, and is there again with it', async ({ app }) => {
+  await app.open('Greet {{guest}}.', { inputs: { guest: 'Ada' } });
+  await app.setSource('Greet everyone.');
+  await expect(app.status).toContainText('No problems');
+  await app.setSource('Thank {{guest}}.');
+  await expect(app.compiled).toContainText('Thank Ada.');
+});

@@ -222,6 +222,12 @@ export const catalogue = {
   'task-never-runs': warning((id: string, reason: string) => `${code(id)} can never run: ${reason}.`),
   'never-reached': warning((reason: string) => `This is never reached: ${reason}.`),
   'unused-task': warning((id: string) => `Nothing uses the output of ${code(id)}, so its call is spent for nothing.`),
+  'endless-loop': warning((id: string) => `${code(id)} always leads back, so the run fails after its last round.`),
+  'bare-task': warning((id: string) => `${code(id)} is the task itself. What it gives is ${code(`${id}.output`)}.`),
+  'hyphen-in-task': error((id: string) => `A task's name cannot hold a hyphen. Write ${code(id)}.`),
+  'placeholder-in-argument': warning(
+    () => 'An argument is passed as written, so `{{ }}` is not filled in. Join the parts, as in `"Hi " + name`.',
+  ),
   'unused-rounds': warning((id: string) => `No \`@next\` leads back to ${code(id)}, so it runs once.`),
   'text-not-sent': warning((where: string) => `This text is not sent, as it stands ${where}.`),
   'result-without-tasks': error(() => '`@result` is for a file that has a `@task`.'),

@@ -82,6 +82,8 @@ export interface FlowTask extends Task, Range {
   /** It is skipped if one of `reads` is, or all of `after` are. The rest of `needs` are read in a `??` chain. */
   needs: string[];
   reads: string[];
+  /** Those that it reads in a `??` chain but that come later in its loop, and so are of an earlier round. */
+  looksBack: string[];
   after: string[];
   /** Every task that it names in a `@next`, and those of them that lead back. */
   next: string[];

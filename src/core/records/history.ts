@@ -104,7 +104,6 @@ export function blamesReply(code: string | undefined): boolean {
     'loop-limit',
     'tool-rounds',
     'task-error',
-    'no-stand-in',
   ].includes(code ?? '');
 }
 

@@ -51,8 +51,14 @@ export async function previousRun({ id }: Workspace, path: string): Promise<Run 
 
 /** Runs a job as far as it gets on the results of `previous`, with no call. */
 export async function rehearse(job: Job, previous: Run): Promise<Run> {
-  const options = { ...modelOptions(), inputs: job.inputs, files: filesAround(job), allowance: { maxCalls: Infinity } };
-  return runProgram(await compiler.ask('check', job), { ...options, previous, dry: true }, pageHost());
+  const program = await compiler.ask('check', job);
+  const options = {
+    ...modelOptions(),
+    inputs: inputsOf(job, program),
+    files: filesAround(job),
+    allowance: { maxCalls: Infinity },
+  };
+  return runProgram(program, { ...options, previous, dry: true }, pageHost());
 }
 
 export function filesAround({ files, library }: Source): Files {
@@ -74,6 +80,11 @@ interface Subject {
   origin: Origin;
 }
 
+/** Without what the form still holds for inputs that are gone, which a recording would otherwise pass on unseen. */
+function inputsOf(job: Job, { inputs }: Program): Job['inputs'] {
+  return Object.fromEntries(Object.entries(job.inputs).filter(([key]) => inputs.some(({ name }) => name === key)));
+}
+
 /** A conversation keeps the prompt that it began with, whatever has become of the file. */
 async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   if (after) {
@@ -84,7 +95,7 @@ async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   const files = filesAround(job);
   const program = await compiler.ask('check', job);
   const sources = sourcesOf(program, job.source, compiled.documents, files);
-  return { program, files, compiled, origin: { sources, inputs: job.inputs } };
+  return { program, files, compiled, origin: { sources, inputs: inputsOf(job, program) } };
 }
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */

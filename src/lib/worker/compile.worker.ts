@@ -43,7 +43,9 @@ const nothing = async (): Promise<void> => {};
 const api = {
   compile: method(nothing, (_, source, options, inputs: Record<string, unknown>, focus?: string) => {
     const compiled = compile(source, { ...options, inputs, focus });
-    return { ...compiled, sourceMap: packSpans(compiled.sourceMap) };
+    // The form keeps the value of an input that was removed, for Undo, and has no field in which to clear it.
+    const diagnostics = compiled.diagnostics.filter(({ code }) => code !== 'surplus-input');
+    return { ...compiled, diagnostics, sourceMap: packSpans(compiled.sourceMap) };
   }),
   check: method(nothing, (_, source, options) => check(source, options)),
   cases: method(

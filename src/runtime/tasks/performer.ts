@@ -12,7 +12,7 @@ import { inTask, taskError } from '../problems.ts';
 import { Turns } from '../turns.ts';
 import { readGiven } from './given.ts';
 import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
-import { Unit, type Done, type Shared } from './unit.ts';
+import { alwaysRun, Unit, type Done, type Shared } from './unit.ts';
 
 /** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */
 const itemsAtOnce = 16;
@@ -40,6 +40,8 @@ export class TaskPerformer implements Performer {
   hasWorked = false;
   readonly #chains: Map<string, number>;
   readonly #due: { chain: number; begin: () => void }[] = [];
+  /** The tasks that used tools in this run, and those that follow them. */
+  readonly #afterTools = new Set<string>();
   readonly #stepping = new Turns();
 
   constructor(
@@ -83,6 +85,7 @@ export class TaskPerformer implements Performer {
       ...this.context,
       scope: [...this.context.scope, task.id],
       signal: AbortSignal.any([this.context.signal]),
+      afterTools: this.context.afterTools || [...task.needs, ...task.choosers].some((id) => this.#afterTools.has(id)),
       urgency: (this.context.urgency ?? 0) + (this.#chains.get(task.id) ?? 0),
     };
     const whole = prepare(program, inputs, surroundings, start);
@@ -107,6 +110,8 @@ export class TaskPerformer implements Performer {
         supplied === undefined
           ? await this.#work(task, whole, pieces, key, context, turns)
           : readGiven(supplied, task, whole, pieces);
+      const mayChange = task.action?.program || task.tools.some((name) => !alwaysRun.includes(name));
+      if (context.afterTools || (mayChange && done.from !== 'earlier')) this.#afterTools.add(task.id);
       this.hasWorked ||= done.from !== 'earlier';
       if (done.status === 'ok' && !context.patient) await context.recall.keep();
       return settle(done);

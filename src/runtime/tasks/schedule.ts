@@ -14,7 +14,7 @@ export type Settled =
 
 export interface Start {
   task: FlowTask;
-  /** Of the tasks that it needs. That of a skipped one is `null`. */
+  /** Of the tasks that it needs or looks back at. That of a skipped one is `null`. */
   outputs: Map<string, Json>;
   note?: Note;
   /** The round of each loop around it, from 1. */
@@ -32,6 +32,8 @@ interface Round {
   rounds: number[];
   /** The choice that began it, unless it is the first. */
   again?: Route;
+  /** The latest output of each task of the loop, from the rounds before. */
+  before?: ReadonlyMap<string, Json>;
   /** That of a task in an inner loop settles when that loop has ended. */
   results: Map<string, Promise<Settled>>;
 }
@@ -59,13 +61,23 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
   async function runLoop({ head, order }: Loop, outer: Round): Promise<Map<string, Settled>> {
     const most = tasks.get(head)!.rounds?.count ?? defaultRounds;
     let again: Route | undefined;
+    let previous = new Map<string, Settled>();
+    const before = new Map<string, Json>();
     for (let number = 1; ; number++) {
-      const results = await runStages(order, { outer, rounds: [...outer.rounds, number], again, results: new Map() });
+      const results = await runStages(order, {
+        outer,
+        rounds: [...outer.rounds, number],
+        again,
+        before,
+        results: new Map(),
+      });
       const [from, choice] = [...results].findLast(([id, result]) => leadsBack(id, result, head)) ?? [];
       const isWhole = [...results.values()].every(isThrough);
-      if (isWhole && choice?.status !== 'ok') return results;
+      if (isWhole && choice?.status !== 'ok') return withUnreached(results, previous);
       if (isWhole && choice?.status === 'ok' && number < most) {
         again = choice;
+        previous = results;
+        for (const [id, result] of results) if (result.status === 'ok') before.set(id, result.value);
         continue;
       }
       if (isWhole) results.set(from!, { status: 'failed', error: loopLimit(from!, head, most) });
@@ -73,6 +85,16 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
         Array.from(results, ([id, result]) => [id, result.status === 'failed' ? result : { status: 'held' }]),
       );
     }
+  }
+
+  /** The last round leaves a loop before the tasks that lead back, such as a fix. They keep what they last gave. */
+  function withUnreached(last: Map<string, Settled>, previous: Map<string, Settled>): Map<string, Settled> {
+    const passed = new Set([...last].flatMap(([id, { status }]) => (status === 'ok' ? id : [])));
+    for (const id of passed)
+      for (const other of [...tasks.get(id)!.needs, ...tasks.get(id)!.choosers]) if (last.has(other)) passed.add(other);
+    for (const [id, result] of previous)
+      if (result.status === 'ok' && !passed.has(id)) last.set(id, { status: 'ok', value: result.value });
+    return last;
   }
 
   function leadsBack(id: string, result: Settled, head: string): boolean {
@@ -98,7 +120,7 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
     const choices = again ? [again] : choicesOf(id, waited.slice(needs.length));
     const isPassedOver = choosers.length > 0 && choices.length === 0;
     const needed = new Map(needs.map((other, index) => [other, waited[index]!]));
-    return isPassedOver ? skipped(task) : begin(task, needed, choices, round.rounds);
+    return isPassedOver ? skipped(task) : begin(task, needed, choices, round);
   }
 
   function skipped(task: FlowTask): Settled {
@@ -110,20 +132,30 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
     task: FlowTask,
     needed: Map<string, Settled>,
     choices: Route[],
-    rounds: number[],
+    round: Round,
   ): Promise<Settled> | Settled {
-    const { needs, reads, after } = task;
+    const { needs, reads, after, looksBack } = task;
     const wasSkipped = (id: string): boolean => needed.get(id)?.status === 'skipped';
-    if (reads.some(wasSkipped) || (after.length > 0 && after.every(wasSkipped))) return skipped(task);
+    const leadsHere = (id: string): boolean => {
+      const result = needed.get(id);
+      return result?.status === 'ok' && (result.next !== 'END' || task.id === 'END');
+    };
+    if (reads.some(wasSkipped) || (after.length > 0 && !after.some(leadsHere))) return skipped(task);
     const outputs = new Map(needs.map((id) => [id, outputOf(needed.get(id))]));
-    return performer.perform({ task, outputs, note: choices.findLast(({ note }) => note)?.note, rounds });
+    for (const id of looksBack) outputs.set(id, outputBefore(id, round));
+    return performer.perform({ task, outputs, note: choices.findLast(({ note }) => note)?.note, rounds: round.rounds });
   }
 
-  const results = await runStages(order, { rounds: [], results: new Map() });
+  const whole: Round = { rounds: [], results: new Map() };
+  const results = await runStages(order, whole);
   const end = tasks.get('END');
   const all = [...results.values()];
-  if (end && all.every(isThrough)) results.set('END', await begin(end, results, choicesOf('END', all), []));
+  if (end && all.every(isThrough)) results.set('END', await begin(end, results, choicesOf('END', all), whole));
   return results;
+}
+
+function outputBefore(id: string, round: Round | undefined): Json {
+  return round ? (round.before?.get(id) ?? outputBefore(id, round.outer)) : null;
 }
 
 function choicesOf(id: string, results: Settled[]): Route[] {

@@ -31,7 +31,7 @@ export interface Shared extends Omit<Adjustments, 'turns'> {
 export type Done = Answer & { key?: string; from?: 'earlier' | 'person' };
 
 /** These change nothing and cost nothing, and a file may have changed since. */
-const alwaysRun = ['read', 'calculate'];
+export const alwaysRun = ['read', 'calculate'];
 
 export class Unit {
   /** The hash of all that it asks, and of its place in the run. */
@@ -72,7 +72,7 @@ export class Unit {
           : taskError(`Line ${error.line}: ${error.message}`),
       };
     const { key } = this;
-    const kept = turns ? undefined : this.#kept();
+    const kept = turns ? undefined : this.#kept(context);
     if (kept !== undefined) return { status: 'ok', value: kept, key, from: 'earlier' };
     if (this.shared.dry && !alwaysRun.includes(this.#tool?.origin === 'builtin' ? this.#tool.name : ''))
       return { status: 'stopped' };
@@ -91,14 +91,12 @@ export class Unit {
     return this.work.program.tools.find(({ name }) => name === this.work.action?.name);
   }
 
-  #kept(): Json | undefined {
+  #kept({ afterTools }: RunContext): Json | undefined {
     const { contract, tools } = this.#prepared;
     const tool = this.#tool;
-    if (tool?.origin === 'builtin' && alwaysRun.includes(tool.name)) return undefined;
-    const value = this.shared.earlier.valueOf(this.key, {
-      usesTools: !!tool || tools.length > 0,
-      isLaterRound: this.#isLaterRound,
-    });
+    const usesTools = !!tool || tools.length > 0;
+    if ((usesTools && afterTools) || (tool?.origin === 'builtin' && alwaysRun.includes(tool.name))) return undefined;
+    const value = this.shared.earlier.valueOf(this.key, { usesTools, isLaterRound: this.#isLaterRound });
     // A rule with no message is not in the request, and may have changed since.
     return value !== undefined && contract && asksAnything(contract) ? checkValue(value, contract).value : value;
   }

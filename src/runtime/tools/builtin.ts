@@ -54,7 +54,12 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
       const path = pathIn(context, written);
       const after = typeof content === 'string' ? content : valueText(content, /\.csv$/i.test(path) ? 'csv' : 'json');
       const before = textAt(path, context);
-      return { path, saved: before === after || !!(await context.host.ask.save?.({ path, before, after }, signal)) };
+      const { ask } = context.host;
+      // A case writes no file, and is none the worse for it.
+      if (before !== after && context.standIns) return { path, saved: false };
+      if (before !== after && !(await ask.save?.({ path, before, after }, signal)))
+        throw new Error(`The change to \`${path}\` was not accepted.`);
+      return { path, saved: true };
     },
   }),
   fetch({ url }, { host }) {

@@ -89,7 +89,7 @@ async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: R
       return signal.aborted ? { status: 'stopped' } : { status: 'ok', value };
     } catch (thrown) {
       if (signal.aborted) return { status: 'stopped' };
-      if (tries >= (manner.retries ?? 0)) return failed(thrown);
+      if (backing.waits || tries >= (manner.retries ?? 0)) return failed(thrown);
     }
     await host.clock.sleep(firstWaitMs * 2 ** tries, signal);
   }

@@ -85,11 +85,11 @@ test('save writes only when allowed, and only plain files in the workspace', asy
   });
   symlinkSync('../elsewhere', join(shell.folder, 'work/link'));
   const save = (path: string, ...flags: string[]) => shell.parlance(['run', 'work/a.parl', `-ipath=${path}`, ...flags]);
-  expect(JSON.parse((await save('out/n.txt')).out)).toEqual({ path: 'out/n.txt', saved: false });
+  expect(await save('out/n.txt')).toMatchObject({ status: 1, err: expect.stringContaining('was not accepted') });
   for (const path of ['link/n.txt', '../n.txt', '.n.txt']) await save(path, '--allow', 'save');
   const paths = ['work/out', 'elsewhere/n.txt', 'n.txt', 'work/.n.txt'];
   expect(paths.filter((path) => existsSync(join(shell.folder, path)))).toEqual([]);
-  await save('out/n.txt', '--allow', 'save');
+  await save('out/n.txt', '--allow', 'save', '--resume');
   expect(shell.read('work/out/n.txt')).toBe('2');
 });
 
@@ -112,7 +112,7 @@ test('a failed run resumes with the model that it had, as it was or as it is now
   const failed = await shell.parlance(['run', 'a.parl', '--model', 'custom/m', '--seed', '3', ...address]);
   expect(failed.status).toBe(1);
   expect(failed.err).toMatch(
-    /first: started\nfirst: done in .*\nsecond: started\nsecond: failed\n[^]*run --resume \w{8}/,
+    /first: started\nfirst: done in .*\nsecond: started\nsecond: failed\. .*HTTP 400[^]*run --resume \w{8}/,
   );
 
   shell.write({ 'a.parl': steps.replace('Praise', 'Mock') });

@@ -2,7 +2,7 @@ import { expect, vi } from 'vitest';
 import { loadExample } from '../../../src/content/examples.ts';
 import type { Review, Reviewed } from '../../../src/runtime/host.ts';
 import { gate, never } from '../../support/model-server.ts';
-import { giveCache, lineupOf, statuses, tryAll } from '../cases/rig.ts';
+import { giveCache, lineupOf, opened, statuses, tryAll } from '../cases/rig.ts';
 import { test } from '../runtime/rig.ts';
 import { asked, ran, script } from './rig.ts';
 
@@ -251,7 +251,7 @@ test('the cases of the examples pass, with their stand-ins and what they expect 
   expect(statuses(await tryAll(rig, lineupOf(source)))).toEqual(['passed', 'passed']);
   const [lacking] = await tryAll(rig, lineupOf(source.replace(/ {2}resend_order = .*\n/, '')));
   expect(lacking).toMatchObject({
-    status: 'failed',
+    status: 'error',
     problems: [{ message: expect.stringContaining('`resend_order = …`') }],
   });
 });
@@ -269,4 +269,68 @@ test('a chain of tasks is not kept waiting behind a long list', async ({ rig }) 
   await vi.waitFor(() => expect(asked(rig)).toContain('two x'), 10_000);
   held.open();
   expect((await running).output).toHaveLength(9);
+});
+
+test('check, fix and check again: each sees the latest fix, and so does the result', async ({ rig }) => {
+  const source = `@task draft
+  Write
+@task check
+  @output bool
+  Check {{fix.output ?? draft.output}}
+  @if !output
+    @next fix
+@task fix
+  Mend {{fix.output ?? draft.output}}
+  @next check
+@result fix.output ?? draft.output`;
+  script(rig, { Write: 'one', Check: ['false', 'false', 'true'], Mend: ['two', 'three'] });
+  expect((await ran(rig, source)).output).toBe('three');
+  expect(asked(rig)).toEqual(['Write', 'Check one', 'Mend one', 'Check two', 'Mend two', 'Check three']);
+  expect(await ran(rig, source)).toMatchObject({ output: 'one', passes: ['draft ok', 'check ok', 'fix skipped'] });
+});
+
+test("a loop's branch that the last round did not take gives nothing", async ({ rig }) => {
+  const source = `@task pick
+  Pick
+  @if output == "a"
+    @next a
+  @else
+    @next b
+@task judge
+  Judge {{a.output ?? b.output}}
+  @if output == "no"
+    @next pick
+@task a
+  Apple
+@task b
+  Bean
+@result a.output ?? b.output`;
+  script(rig, { Pick: ['a', 'b'], Judge: ['no', 'yes'] });
+  expect((await ran(rig, source)).output).toBe('BEAN');
+  expect(asked(rig)).toEqual(['Pick', 'Apple', 'Judge APPLE', 'Pick', 'Bean', 'Judge BEAN']);
+});
+
+test('`@next END` skips what merely comes after', async ({ rig }) => {
+  const source = '@task a\n  One\n  @next END\n@task b\n  @after a\n  Two\n@task END\n  @after a\n  Bye';
+  expect((await ran(rig, source)).passes).toEqual(['a ok', 'b skipped', 'END ok']);
+});
+
+test('after an edit, a tool is used again if one before it was', async ({ rig }) => {
+  const source =
+    '@task put\n  @call store(key = "k", value = "old")\n@task get\n  @after put\n  @call recall(key = "k")';
+  const { run: previous } = await ran(rig, source);
+  expect((await ran(rig, source.replace('old', 'new'), { previous })).output).toBe('new');
+});
+
+test.for([
+  ['@task write-up\n  Go', 'hyphen-in-task'],
+  ['@task a\n  Go\n@task b\n  Use {{a}}', 'bare-task'],
+  ['@task a\n  Go\n  @next b\n@task b\n  On\n  @next a', 'endless-loop'],
+  ['@task a\n  Go\n  @if output == "no"\n    Try again.', 'text-not-sent'],
+  [
+    '@input who\n@task a\n  @call ask(question = who)\n@task b\n  @call ask(question = "Is {{who}} in?")',
+    'placeholder-in-argument',
+  ],
+])('a slip is named: %j', ([source, code]) => {
+  expect(opened(source).program.diagnostics.map(({ code }) => code)).toEqual([code]);
 });

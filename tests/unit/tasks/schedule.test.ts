@@ -36,6 +36,7 @@ const sources = fc
 async function play(flow: Flow, salt: number, delays: number[]) {
   const running = new Set<string>();
   const latest = new Map<string, Settled>();
+  const lastGiven = new Map<string, string>();
   const starts: string[] = [];
   const loopsAround = new Map(flatten(flow.order).map(({ id, heads }) => [id, heads]));
   const results = await schedule(flow, {
@@ -44,7 +45,8 @@ async function play(flow: Flow, salt: number, delays: number[]) {
       for (const need of task.needs) {
         const settled = latest.get(need);
         expect([need, running.has(need), settled?.status]).toEqual([need, false, expect.stringMatching(/ok|skipped/)]);
-        expect(outputs.get(need)).toBe(settled.status === 'ok' ? settled.value : null);
+        // What the last round of a loop skipped may keep an earlier output.
+        expect(settled.status === 'ok' ? [settled.value] : [null, lastGiven.get(need)]).toContain(outputs.get(need));
       }
       expect([running.has(task.id), rounds.length]).toEqual([false, loopsAround.get(task.id).length]);
       running.add(task.id);
@@ -57,6 +59,7 @@ async function play(flow: Flow, salt: number, delays: number[]) {
           ? { status: 'failed', error: { code: 'test', message: task.id } }
           : { status: 'ok', value, next: task.next[pick % (task.next.length + 1)], note: { text: value, tags: [] } };
       running.delete(task.id);
+      lastGiven.set(task.id, value);
       latest.set(task.id, settled);
       return settled;
     },

@@ -10,8 +10,8 @@ export function bindOutput(values: Values, id: string, output: Json | undefined)
   values.set(`${id}.output`, output === undefined ? unknown : output);
 }
 
-export function bindFocus({ task: { needs, each }, outputs, item }: Focus, values: Values): void {
-  for (const id of needs) bindOutput(values, id, outputs?.get(id));
+export function bindFocus({ task: { needs, looksBack, each }, outputs, item }: Focus, values: Values): void {
+  for (const id of [...needs, ...looksBack]) bindOutput(values, id, outputs?.get(id));
   if (each) values.set(each.item, item ? item.value : unknown);
   if (each?.index) values.set(each.index, item ? item.index : unknown);
 }

@@ -45,6 +45,8 @@ export function checkArguments(task: FlowTask, scope: Scope, checker: Checker): 
         if (near) given.add(near);
       }
     });
+    const [, read = ''] = (value.kind === 'literal' && /\{\{\s*(\w+)/.exec(String(value.value))) || [];
+    if (scope.get(read)) reporter.report('placeholder-in-argument', value);
     given.add(name.text);
     if (isSound) task.action?.args.push({ name: name.text, value });
   }

@@ -1,3 +1,4 @@
+import { suggest } from '../../expression/context.ts';
 import type { DirectiveNode, Item } from '../../syntax/ast.ts';
 import { labelOf } from '../../syntax/text.ts';
 import { anyType, listOf, stringType, type Type } from '../../types/type.ts';
@@ -28,6 +29,12 @@ export function declareTasks(items: readonly Item[], checker: Checker, check: Ch
     const read = checker.argumentsOf('task', node);
     const id = read?.id ?? checker.salvageName(node.args);
     if (!id) continue;
+    const [tail] = /^(?:-\p{ID_Continue}+)+/u.exec(checker.text({ from: id.to, to: node.args.to })) ?? [];
+    if (tail) {
+      const name = id.text + tail.replaceAll('-', '_');
+      suggest(reporter.report('hyphen-in-task', { from: id.from, to: id.to + tail.length }, name), name);
+      continue;
+    }
     const task: FlowTask = {
       id: id.text,
       from: id.from,
@@ -37,7 +44,7 @@ export function declareTasks(items: readonly Item[], checker: Checker, check: Ch
       lastLine: lastLineOf(node, node),
       body: { variables: [], steps: [] },
       output: { form: 'text', type: stringType, line: node.line },
-      ...{ needs: [], reads: [], after: [], next: [], loops: [], choosers: [], tools: [] },
+      ...{ needs: [], reads: [], looksBack: [], after: [], next: [], loops: [], choosers: [], tools: [] },
       reachable: { next: [], isCertain: false },
     };
     const gives = declareAction(node, task, checker, check);

@@ -3,7 +3,8 @@ import type { Item } from '../../syntax/ast.ts';
 import type { Checker } from '../checks/checker.ts';
 import type { Body, Flow, FlowTask, Step } from '../program.ts';
 import { Folder } from './fold.ts';
-import { arrange, checkCycles, flatten } from './order.ts';
+import { wayBetween, type Edges } from './graph.ts';
+import { arrange, checkCycles, findLookingBack, flatten } from './order.ts';
 
 /** Puts the checked tasks together, and reports what shows only among them. `main` is the file outside them. */
 export function checkFlow(main: Body, items: readonly Item[], checker: Checker): Flow {
@@ -21,6 +22,7 @@ export function checkFlow(main: Body, items: readonly Item[], checker: Checker):
     if (!task.action) task.tools = [...new Set([...sharedTools, ...task.tools])];
   }
   reportLooseText(items, checker);
+  findLookingBack(tasks);
   if (!checkCycles(tasks, reporter)) return { tasks, order: [], result };
   const flow = { tasks, order: arrange(tasks), result };
   // A line with a mistake may be the one that chooses or reads a task.
@@ -70,11 +72,21 @@ function reportIdle({ tasks, order, result }: Flow, { reporter, taskScope }: Che
     if (reason) task.neverRuns = true;
     if (reason) reporter.report('task-never-runs', task, id, reason);
     if (rounds && !heads.has(id)) reporter.report('unused-rounds', rounds.at, id);
+    if (!reason && isEndless(task, tasks)) reporter.report('endless-loop', task, id);
     const mayBeResult = !result && (task === last || last?.choosers.length || choosers.length);
     const hasEffect = action || tools.length || next.length || id === 'END';
     if (!reason && !mayBeResult && !hasEffect && !awaited.has(id) && !taskScope.get(id)?.used)
       reporter.report('unused-task', task, id);
   }
+}
+
+/** Whatever it is told, it chooses the one task, and so does each after that, back to itself. */
+function isEndless(first: FlowTask, tasks: Flow['tasks']): boolean {
+  const onlyChoice: Edges = (id) => {
+    const { isCertain = false, next = [] } = tasks.get(id)?.reachable ?? {};
+    return isCertain && next.length === 1 ? next : [];
+  };
+  return first.loops.length > 0 && !!wayBetween(first.id, first.id, onlyChoice);
 }
 
 function whyNever({ id, reads, after, choosers }: FlowTask, tasks: Flow['tasks']): string | undefined {

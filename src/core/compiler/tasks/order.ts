@@ -4,16 +4,48 @@ import { components, edgesInDepth, wayBetween, type Edges } from './graph.ts';
 
 type Tasks = ReadonlyMap<string, FlowTask>;
 
+/**
+ * A check may read `fix.output ?? draft.output`, where `fix` follows it and leads back. It must not wait for `fix`. So
+ * the tasks are arranged without such reads on trial, and a read stays out if its task does then follow in a loop.
+ */
+export function findLookingBack(tasks: Tasks): void {
+  const isCandidate = ({ line, reads, after }: FlowTask, id: string): boolean =>
+    tasks.get(id)!.line >= line && id !== 'END' && !reads.includes(id) && !after.includes(id);
+  const readers = [...tasks.values()].filter((task) => task.needs.some((id) => isCandidate(task, id)));
+  if (readers.length === 0) return;
+  const trial = new Map(
+    Array.from(tasks, ([id, task]): [string, FlowTask] => [
+      id,
+      { ...task, needs: task.needs.filter((need) => !isCandidate(task, need)), loops: [], choosers: [] },
+    ]),
+  );
+  if (cyclesIn(trial).length > 0) return;
+  const outerLoops = new Map(flatten(arrange(trial)).map(({ id, heads }) => [id, heads[0]]));
+  const awaited: Edges = (id) => [...trial.get(id)!.needs, ...trial.get(id)!.choosers];
+  for (const task of readers) {
+    const loop = outerLoops.get(task.id);
+    const follows = (id: string): boolean => id === task.id || !!wayBetween(id, task.id, awaited);
+    task.looksBack = task.needs.filter(
+      (id) => loop && isCandidate(task, id) && outerLoops.get(id) === loop && follows(id),
+    );
+    task.needs = task.needs.filter((id) => !task.looksBack.includes(id));
+  }
+}
+
 /** Says whether the needs have no cycle. `END` waits for every task, so none may need it. */
 export function checkCycles(tasks: Tasks, reporter: Reporter): boolean {
+  const cycles = cyclesIn(tasks);
+  for (const cycle of cycles) reporter.report('task-cycle', tasks.get(cycle[0]!)!, cycle);
+  return cycles.length === 0;
+}
+
+function cyclesIn(tasks: Tasks): string[][] {
   const needs: Edges = (id) => tasks.get(id)!.needs;
-  const cycles = components([...tasks.keys()], needs).flatMap((ids) => {
+  return components([...tasks.keys()], needs).flatMap((ids) => {
     const first = ids.reduce((a, b) => (tasks.get(a)!.from < tasks.get(b)!.from ? a : b));
     const cycle = (ids.length > 1 || needs(first).includes(first)) && wayBetween(first, first, needs);
     return cycle ? [cycle] : first !== 'END' && needs(first).includes('END') ? [[first, 'END', first]] : [];
   });
-  for (const cycle of cycles) reporter.report('task-cycle', tasks.get(cycle[0]!)!, cycle);
-  return cycles.length === 0;
 }
 
 /** Tells each `@next` that leads back from those that lead on, and gives the order. The needs must have no cycle. */

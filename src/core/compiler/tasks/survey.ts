@@ -100,7 +100,10 @@ function leastCalls({ tasks }: Flow, ordered: FlowTask[], own: Map<string, Surve
   const certain = new Set<string>();
   const isFree = ({ reads, after }: FlowTask, besides?: string): boolean => {
     const ran = (id: string): boolean => certain.has(id) || id === besides;
-    return reads.every(ran) && (!after.length || after.some(ran));
+    return (
+      reads.every(ran) &&
+      (!after.length || after.some((id) => ran(id) && (id === besides || !tasks.get(id)!.next.includes('END'))))
+    );
   };
   for (const task of ordered) {
     const isSure = (id: string): boolean => {

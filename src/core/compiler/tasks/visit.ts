@@ -10,7 +10,7 @@ import { typesWithin } from '../../types/shared.ts';
 import type { Checker, Site, Visitor } from '../checks/checker.ts';
 import { checkLoop, scopeAfterCall } from '../checks/control.ts';
 import { readNumber, reportRepeatedSettings } from '../checks/setting.ts';
-import { sendsText, type FlowTask } from '../program.ts';
+import { sendsText, type FlowTask, type Step } from '../program.ts';
 import { checkArguments } from './arguments.ts';
 import { directivesNamed } from './declare.ts';
 
@@ -43,6 +43,14 @@ const visitTask: Visitor = (node, outer, checkBlock) => {
   if (!sends && !task.action) reporter.report('empty-task', task, task.id);
   const text = sends && task.action && node.block.find((item) => item.kind === 'text');
   if (text) reporter.report('text-not-sent', text, 'in a task that calls no model');
+  const isNote = (step: Step): boolean =>
+    step.kind === 'if' && !!step.afterCall && step.arms.some(({ body }) => sendsText(body));
+  if (!task.next.length && !reporter.errorCount && task.body.steps.some(isNote))
+    reporter.report(
+      'text-not-sent',
+      directivesNamed(node, 'if').at(-1) ?? task,
+      'under an `@if` that reads `output`, in a task with no `@next`',
+    );
   return undefined;
 };
 
@@ -57,6 +65,13 @@ function tasksReadBy(checker: Checker, work: () => void): { all: string[]; alway
   };
   work();
   checker.onTaskRead = checker.onFallback = undefined;
+  for (const read of reads.filter(({ from, to, text }) => to - from === text.length)) {
+    const rest = checker.text({ from: read.to, to: read.to + 20 }).trimStart();
+    if (/^(\??\.|\[)/.test(rest)) continue;
+    const found = checker.reporter.report('bare-task', read, read.text);
+    // In `{ a, b }` the name is also the key.
+    if (!/^(,|\}(?!\}))/.test(rest)) suggest(found, `${read.text}.output`);
+  }
   const always = reads.filter((read) => !chains.some(({ from, to }) => from <= read.from && read.to <= to));
   const idsOf = (words: Word[]): string[] => [...new Set(words.map(({ text }) => text))];
   return { all: idsOf(reads), always: idsOf(always) };

@@ -16,6 +16,7 @@
   const verdict = $derived.by(() => {
     const { check, attempts, live } = shown;
     const usual = verdictOf(entry);
+    if (usual.tone === 'ok' && shown.hasTasks && !entry.summary.cached) return { ...usual, label: 'Finished' };
     if (usual.tone === 'ok' && check) return { ...usual, label: 'Checks passed' };
     if (usual.tone === 'bad' && check?.problems.length && !attempts.at(-1)?.reply?.error) return failedChecks(check);
     return live && usual.tone === 'busy' && attempts.at(-1)?.request.why === 'repair'
