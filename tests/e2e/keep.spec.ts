@@ -141,6 +141,7 @@ test('files are added, renamed and deleted with undo', async ({ app, page }) => 
   await app.setSource('Extra');
 
   await app.choose('Actions for extra.parl', 'Rename');
+  await expect(name).toBeFocused();
   await page.keyboard.type('zed\n');
   await app.choose('Actions for zed.parl', 'Delete');
   await expect(app.editor).toHaveText('Main');
