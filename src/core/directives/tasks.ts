@@ -26,7 +26,7 @@ export const taskDirectives = {
     ...inTask,
     form: 'list',
     usage: 'task, ...',
-    help: 'Makes the task wait for others that it does not read. It is skipped only if all of them were.',
+    help: 'Makes the task wait for others that it does not read. It is skipped only if all of them were, or chose `END`.',
     example: '@task greet\n  Greet a guest.\n@task part\n  @after greet\n  Say goodbye.',
   },
   next: {
