@@ -2,9 +2,9 @@ import { Command } from 'commander';
 import { catalogue } from '../core/base/catalogue.ts';
 import type { Message } from '../core/base/message.ts';
 import { nearest } from '../core/base/suggest.ts';
+import { previewTask } from '../core/compiler/compile.ts';
 import type { Rendering } from '../core/compiler/compiled.ts';
 import { engines } from '../core/compiler/engines.ts';
-import { prepare } from '../core/compiler/render.ts';
 import { inputOption } from './inputs.ts';
 import { describeCalls, describeTask } from './plan.ts';
 import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from './prompt.ts';
@@ -45,15 +45,12 @@ function textOf(messages: readonly Message[]): string {
   return messages.map(({ role, text }) => (messages.length > 1 ? `[${role}]\n${text}` : text)).join('\n\n');
 }
 
-/** For its first item, if it has any. What it reads of other tasks stays a placeholder. */
 function sentBy(
   id: string,
   { program, inputs, files }: OpenPrompt,
 ): Pick<Rendering, 'messages' | 'sourceMap' | 'budget'> {
   const task = program.flow?.tasks.get(id);
   if (!task) throw new UsageError(catalogue['unknown-task'].text(id, nearest(id, program.flow?.tasks.keys() ?? [])));
-  const { items } = prepare(program, inputs, { ...engines, files }, { task });
-  const item = items?.length ? { value: items[0]!, index: 0 } : undefined;
-  const { messages, sourceMap, budget } = prepare(program, inputs, { ...engines, files }, { task, item }).rendering;
+  const { messages, sourceMap, budget } = previewTask(program, task, inputs, { ...engines, files });
   return { messages, sourceMap, budget };
 }

@@ -9,7 +9,7 @@ import { check } from '../core/compiler/check.ts';
 import { compileProgram } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import { engines } from '../core/compiler/engines.ts';
-import type { Program } from '../core/compiler/program.ts';
+import { declaredAmong, type Program } from '../core/compiler/program.ts';
 import type { Origin } from '../core/records/conversation.ts';
 import { formatDiagnostic } from './diagnostics.ts';
 import { readText } from './files.ts';
@@ -58,14 +58,11 @@ export async function openPrompt(
   const source = read.source ?? (await readText(file));
   const workspace = openWorkspace(file, folder);
   const { root, path, files: stored, isTemplate } = workspace;
-  const { program, served } = await checkWithServers((tools) =>
-    check(source, { path, files: stored, isTemplate, tools, ...engines, visitTable }),
-  );
+  const { program, served } = await checkWithServers((tools) => ({
+    program: check(source, { path, files: stored, isTemplate, tools, ...engines, visitTable }),
+  }));
   const { inputs: given, documents } = await readInputs(pairs, program, read.piped);
-  const kept = Object.entries(read.earlier?.inputs ?? {}).filter(([name]) =>
-    program.inputs.some((input) => input.name === name),
-  );
-  const inputs = { ...Object.fromEntries(kept), ...given };
+  const inputs = { ...declaredAmong(read.earlier?.inputs ?? {}, program.inputs), ...given };
   for (const source of read.earlier?.sources ?? []) {
     const name = source.path.slice(folderOf(path).length);
     if (name.startsWith(givenDocument) && 'text' in source && !documents.has(name)) documents.set(name, source.text);

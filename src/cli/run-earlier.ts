@@ -1,12 +1,13 @@
 // What `parlance run` takes up from the history: a conversation to go on with, or a run with tasks to resume.
 
 import { join } from 'node:path';
-import { filesOf, isPromptPath, type Files } from '../core/base/files.ts';
+import { isPromptPath, type Files } from '../core/base/files.ts';
 import { normalizeSource } from '../core/base/source.ts';
-import { check } from '../core/compiler/check.ts';
 import { compileProgram } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import { originOf, turnsAfter, type Origin } from '../core/records/conversation.ts';
+import { hasTasks } from '../core/records/summary.ts';
+import { programOf } from '../core/records/version.ts';
 import { pipedText, readText } from './files.ts';
 import { entries, findRun, type Entry } from './history-files.ts';
 import { openPrompt } from './prompt.ts';
@@ -41,7 +42,7 @@ export async function resumed(argument: string | undefined, flags: SubjectFlags)
   const [file, name] = argument === undefined && named && isPromptPath(named) ? [named] : [argument, named];
   const { entry, run } = findRun(name ?? (file === undefined ? undefined : lastRunOf(file, flags)));
   const origin = originOf(run);
-  if (!origin || !run.events.some(({ type, scope }) => type === 'start' && scope.length > 0))
+  if (!origin || !hasTasks(run.events))
     throw new UsageError('That run has no tasks to resume. `parlance history` lists the others.');
   const earlier = { previous: run, parent: entry };
   if (file !== undefined) {
@@ -61,12 +62,8 @@ function lastRunOf(file: string, flags: SubjectFlags): string {
 
 /** The prompt as it was. Its tools work in the workspace as it is now. */
 async function asRecorded(origin: Origin, entry: Entry, flags: SubjectFlags): Promise<Subject> {
-  const texts = new Map(origin.sources.map((file) => [file.path, 'text' in file ? file.text : '']));
-  const [path, source] = [...texts][0]!;
-  const recorded = filesOf(texts);
-  const { program, served } = await checkWithServers((tools) =>
-    check(source, { path, files: recorded, tools, ...engines }),
-  );
+  const { program, files: recorded, served } = await checkWithServers((tools) => programOf(origin.sources, tools));
+  const { path } = program;
   const root = flags.workspace ?? entry.root ?? '.';
   const workspace = openWorkspace(join(root, path), root);
   const files: Files = { ...workspace.files, read: (wanted) => recorded.read(wanted) ?? workspace.files.read(wanted) };

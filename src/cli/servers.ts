@@ -99,10 +99,10 @@ const startAndWarn = once(async (): Promise<Served> => {
 });
 
 /** Checks a prompt, and again with the servers' tools if it turns out to need them. */
-export async function checkWithServers(
-  check: (tools: ToolSpec[]) => Program,
-): Promise<{ program: Program; served: Served }> {
-  const program = check([]);
-  const served = needsServers(program) ? await startAndWarn() : noServers;
-  return { program: served.tools.length ? check(served.tools.map(({ spec }) => spec)) : program, served };
+export async function checkWithServers<Checked extends { program: Program }>(
+  check: (tools: ToolSpec[]) => Checked,
+): Promise<Checked & { served: Served }> {
+  const checked = check([]);
+  const served = needsServers(checked.program) ? await startAndWarn() : noServers;
+  return { ...(served.tools.length ? check(served.tools.map(({ spec }) => spec)) : checked), served };
 }

@@ -1,6 +1,6 @@
 import { reasonsOf, trialRecord } from '../bundle/trial-table.ts';
 import { figuresOf, type ColumnFigures } from '../core/records/rates.ts';
-import { describeTally, tallyOf, type Plan, type Trial } from '../core/records/suite.ts';
+import { describeTally, tallyOf, worstOf, type Plan, type Trial } from '../core/records/suite.ts';
 import { count, dollars, duration, percentRange } from '../core/text/figures.ts';
 import type { SuiteOptions } from '../runtime/cases/suite.ts';
 import { printReport } from './terminal.ts';
@@ -60,7 +60,7 @@ export function printTrials(reports: readonly FileReport[], quiet = false): void
 function printCell(repeats: Trial[], { columns }: Plan): void {
   const { title, column, summary } = repeats[0]!;
   const tally = tallyOf(repeats);
-  const status = (['failed', 'error', 'unfinished', 'passed'] as const).find((each) => tally[each])!;
+  const status = worstOf(tally);
   const remarks = [
     columns.length > 1 && columns[column]?.label,
     repeats.length > 1 && describeTally(tally),

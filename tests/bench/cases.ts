@@ -1,4 +1,5 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
+import { quantile } from '../../src/core/records/rates.ts';
 import { App } from '../e2e/app.ts';
 import { chromiumPath } from '../e2e/chromium.ts';
 import { Runner } from '../e2e/runner.ts';
@@ -13,8 +14,6 @@ const storedRuns = 10_000;
 const source = '@input n: int\nDouble {{n}}\n@cases "n.csv"\n  @expect output == "= " + n * 2';
 const tableOf = (rows: number) => ['n', ...Array.from({ length: rows }, (_, index) => index + 1)].join('\n');
 
-const quantile = (times: number[], share: number) =>
-  times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 const ms = (time: number) => `${time.toFixed(1)} ms`;
 
 async function timed(work: () => Promise<unknown>) {

@@ -1,7 +1,7 @@
 import { mergeDiagnostics } from '../base/reporter.ts';
 import { check, type CheckOptions } from './check.ts';
-import type { Compiled } from './compiled.ts';
-import type { Program } from './program.ts';
+import type { Compiled, Rendering } from './compiled.ts';
+import type { FlowTask, Program } from './program.ts';
 import { prepare, type Surroundings } from './render.ts';
 import type { GivenInputs } from './rendering/inputs.ts';
 import { callRange, outlinesOf, survey } from './tasks/survey.ts';
@@ -22,12 +22,7 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
   const compiled = compileProgram(program, inputs, options);
   const task = program.flow?.tasks.get(focus);
   if (!task) return compiled;
-  const { items } = prepare(program, inputs, options, { task });
-  const item = items?.length ? { value: items[0]!, index: 0 } : undefined;
-  const { messages, sourceMap, budget, offered, schema, settings } = prepare(program, inputs, options, {
-    task,
-    item,
-  }).rendering;
+  const { messages, sourceMap, budget, offered, schema, settings } = previewTask(program, task, inputs, options);
   const { form, type } = task.output;
   return {
     ...compiled,
@@ -37,6 +32,18 @@ export function compile(source: string, options: CompileOptions = {}): Compiled 
     offered,
     focus: { id: focus, schema, settings, output: { form, type } },
   };
+}
+
+/** For its first item, if it has any. What it reads of other tasks stays a placeholder. */
+export function previewTask(
+  program: Program,
+  task: FlowTask,
+  inputs: GivenInputs,
+  surroundings: Surroundings,
+): Rendering {
+  const { items, rendering } = prepare(program, inputs, surroundings, { task });
+  if (!items?.length) return rendering;
+  return prepare(program, inputs, surroundings, { task, item: { value: items[0]!, index: 0 } }).rendering;
 }
 
 /** A checked program, rendered with these inputs. `whole` spares preparing it again. */

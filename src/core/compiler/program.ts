@@ -231,3 +231,8 @@ export function sendsText({ steps }: Body): boolean {
     return step.kind === 'turn' || (step.kind === 'brief' && step.name === 'description');
   });
 }
+
+/** A form or an earlier run may still hold values for inputs that the prompt no longer has. */
+export function declaredAmong(values: JsonObject, inputs: readonly { name: string }[]): JsonObject {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => inputs.some(({ name }) => name === key)));
+}

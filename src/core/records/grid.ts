@@ -1,4 +1,4 @@
-import { tallyOf, type Plan, type Tally, type Trial, type TrialStatus } from './suite.ts';
+import { tallyOf, worstOf, type Plan, type Tally, type Trial, type TrialStatus } from './suite.ts';
 
 /** The trials of a run of cases, and the plan that they follow. */
 export interface Results {
@@ -44,7 +44,7 @@ export function gridOf({ plan, trials }: Results, before?: { plan: Plan; grid: G
 
 function cellOf(trials: Trial[], earlier?: Cell): Cell {
   const tally = tallyOf(trials);
-  const status = (['failed', 'error', 'unfinished'] as const).find((worst) => tally[worst]) ?? 'passed';
+  const status = worstOf(tally);
   const broke = status === 'failed' && earlier?.tally.passed && !earlier.tally.failed;
   const fixed = status === 'passed' && earlier?.status === 'failed';
   return {

@@ -79,6 +79,10 @@ export function tallyOf(trials: readonly { status: TrialStatus }[]): Tally {
   return tally;
 }
 
+export function worstOf(tally: Tally): TrialStatus {
+  return (['failed', 'error', 'unfinished'] as const).find((status) => tally[status]) ?? 'passed';
+}
+
 /** "17 passed, 2 failed, 1 error". */
 export function describeTally({ passed, failed, error, unfinished }: Tally): string {
   const counts = Object.entries({ passed, failed, [error === 1 ? 'error' : 'errors']: error, 'not run': unfinished });

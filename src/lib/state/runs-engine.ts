@@ -6,7 +6,7 @@ import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
 import { compileProgram } from '../../core/compiler/compile.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { engines } from '../../core/compiler/engines.ts';
-import type { Program } from '../../core/compiler/program.ts';
+import { declaredAmong, type Program } from '../../core/compiler/program.ts';
 import { sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
 import { programOf } from '../../core/records/version.ts';
@@ -54,7 +54,7 @@ export async function rehearse(job: Job, previous: Run): Promise<Run> {
   const program = await compiler.ask('check', job);
   const options = {
     ...modelOptions(),
-    inputs: inputsOf(job, program),
+    inputs: declaredAmong(job.inputs, program.inputs),
     files: filesAround(job),
     allowance: { maxCalls: Infinity },
   };
@@ -80,11 +80,6 @@ interface Subject {
   origin: Origin;
 }
 
-/** Without what the form still holds for inputs that are gone, which a recording would otherwise pass on unseen. */
-function inputsOf(job: Job, { inputs }: Program): Job['inputs'] {
-  return Object.fromEntries(Object.entries(job.inputs).filter(([key]) => inputs.some(({ name }) => name === key)));
-}
-
 /** A conversation keeps the prompt that it began with, whatever has become of the file. */
 async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   if (after) {
@@ -95,7 +90,7 @@ async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
   const files = filesAround(job);
   const program = await compiler.ask('check', job);
   const sources = sourcesOf(program, job.source, compiled.documents, files);
-  return { program, files, compiled, origin: { sources, inputs: inputsOf(job, program) } };
+  return { program, files, compiled, origin: { sources, inputs: declaredAmong(job.inputs, program.inputs) } };
 }
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */

@@ -2,6 +2,7 @@ import { storage } from '$lib/storage/load.ts';
 import type { Grant, ToolSettings } from '$lib/storage/tools.ts';
 import type { ToolSpec } from '../../core/directives/tools.ts';
 import type { OutsideTool, ValueStore } from '../../runtime/tools/tool.ts';
+import { Turns } from '../../runtime/turns.ts';
 import { notices } from './notices.svelte.ts';
 
 /** The person's MCP servers, what each workspace may use unasked, and the values that it keeps. */
@@ -12,7 +13,7 @@ class Tools {
 
   #outside: OutsideTool[] = [];
   /** Reads and changes take turns, so that a slow one does not undo a later one. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   /** Reads what is stored, and contacts no server. */
   async load(): Promise<void> {
@@ -54,7 +55,8 @@ class Tools {
   }
 
   #take(read: () => Promise<ToolSettings>): Promise<void> {
-    const taken = this.#turn.then(read).then(async (settings) => {
+    return this.#turns.take(async () => {
+      const settings = await read();
       // New specs would have the prompt compiled again.
       if (JSON.stringify(settings.servers) !== JSON.stringify(this.settings.servers)) {
         this.#outside = (await import('./tools-servers.ts')).toolsOf(settings.servers);
@@ -62,8 +64,6 @@ class Tools {
       }
       this.settings = settings;
     });
-    this.#turn = taken.catch(() => undefined);
-    return taken;
   }
 }
 

@@ -8,6 +8,7 @@ import type { BuiltinToolName, ToolSpec } from '../../core/directives/tools.ts';
 import { toJson } from '../../core/types/input.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
+import { within } from '../deadline.ts';
 import * as problems from '../problems.ts';
 import { redact } from '../secrets.ts';
 import { builtins, type Backing } from './builtin.ts';
@@ -101,12 +102,10 @@ async function runWithin(
   context: RunContext,
 ): Promise<Json> {
   const work = async (): Promise<Json> => {
-    const late = new AbortController();
-    const cancel = backing.waits ? undefined : context.host.clock.after(timeoutMs, () => late.abort());
-    const signal = AbortSignal.any([context.signal, late.signal]);
-    const running = async (): Promise<Json> => (signal.aborted ? null : backing.run!(signal));
-    const result = toJson(await unlessAborted(running(), signal).finally(cancel));
-    if (late.signal.aborted) throw new Error(`It did not finish within ${problems.seconds(timeoutMs)}.`);
+    const { host, signal } = context;
+    const late = `It did not finish within ${problems.seconds(timeoutMs)}.`;
+    const deadline = { ms: backing.waits ? Infinity : timeoutMs, late, clock: host.clock, signal };
+    const result = toJson(await within(deadline, (limited) => backing.run!(limited)));
     if ('problem' in result) throw new Error(result.problem);
     return result.value;
   };

@@ -10,7 +10,7 @@
   import { isObject } from '../../../core/base/json.ts';
   import { excerpt } from '../../../core/base/source.ts';
   import { writeCase, writeValue } from '../../../core/cases/write.ts';
-  import type { Program } from '../../../core/compiler/program.ts';
+  import { declaredAmong, type Program } from '../../../core/compiler/program.ts';
   import { digestOf } from '../../../core/records/history.ts';
   import { endOf, ownAttempts, startOf } from '../../../core/records/summary.ts';
   import { appendCases } from './append.ts';
@@ -38,19 +38,15 @@
     (error: Error) => (problem = error.message),
   );
 
-  const written = $derived.by(() => {
-    // The form may still hold a value for an input that the prompt no longer has.
-    const given = Object.entries(isObject(inputs) ? inputs : {}).filter(([key]) =>
-      program?.inputs.some(({ name }) => name === key),
-    );
-    return writeCase({
+  const written = $derived(
+    writeCase({
       title: title.trim(),
-      inputs: Object.fromEntries(given),
+      inputs: declaredAmong(isObject(inputs) ? inputs : {}, program?.inputs ?? []),
       reply: keepsReply ? firstReply : undefined,
       followUps: turns.flatMap(({ role, text }) => (role === 'user' ? text : [])),
       expectations: [expectsValue ? `output == ${writeValue(value ?? null)}` : '', expectation.trim()].filter(Boolean),
-    });
-  });
+    }),
+  );
 
   function save(event: SubmitEvent): void {
     event.preventDefault();

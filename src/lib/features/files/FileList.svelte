@@ -52,7 +52,7 @@
   ];
 </script>
 
-<ul aria-label="Files">
+<ul class="bare-list" aria-label="Files">
   {#each rows as { path, name, depth, file } (file ?? path)}
     {const terms = $derived(termCounts.find((lexicon) => lexicon.path === path)?.terms)}
     <li style:margin-left="{Math.min(depth, 6) * 12}px">
@@ -77,12 +77,6 @@
 </button>
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     position: relative;
   }

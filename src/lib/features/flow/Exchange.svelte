@@ -38,7 +38,7 @@
   <p class="muted">It asked for <code>{reply.toolCalls.map(({ name }) => name).join(', ')}</code></p>
 {/if}
 {#if problems.length > 0}
-  <ul aria-label="Problems">
+  <ul class="bare-list" aria-label="Problems">
     {#each problems as { message }, index (index)}
       <li><span><Icon name="cross" /></span> <CodeText text={message} /></li>
     {/each}
@@ -46,12 +46,6 @@
 {/if}
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   span {
     color: var(--bad);
   }

@@ -27,7 +27,7 @@
 {#if runs.recent.length === 0}
   <p class="side-item muted">Your runs appear here.</p>
 {:else}
-  <ul aria-label="Recent runs">
+  <ul class="bare-list" aria-label="Recent runs">
     {#each runs.recent as entry (entry.key)}
       {const verdict = $derived(verdictOf(entry))}
       <li>
@@ -46,12 +46,6 @@
 {/if}
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   .verdict {
     display: flex;
     align-items: center;

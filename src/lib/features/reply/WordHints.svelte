@@ -32,7 +32,7 @@
 </script>
 
 {#if hints.length > 0}
-  <ul class="muted small" aria-label="Lexicon hints">
+  <ul class="bare-list muted small" aria-label="Lexicon hints">
     {#each hints as hint (hint)}
       {const chosen = $derived(shown.replacements.get(hint))}
       <li>
@@ -55,9 +55,6 @@
   ul {
     display: grid;
     gap: 4px;
-    margin: 0;
-    padding: 0;
-    list-style: none;
     overflow-wrap: anywhere;
   }
 </style>

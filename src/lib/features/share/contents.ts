@@ -5,6 +5,7 @@ import { compiler } from '$lib/worker/client.ts';
 import { lineWithKey } from '../../../bundle/keys.ts';
 import { isPromptPath, libraryFolder } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
+import { declaredAmong } from '../../../core/compiler/program.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 import type { Run } from '../../../core/records/run.ts';
 
@@ -29,8 +30,7 @@ export async function partsOf(workspace: Workspace): Promise<Part[]> {
       if (applies) domains.set(file, (domains.get(file) ?? new Set<string>()).add(name));
     }
     // A value stays stored when its input is removed from the source. It can no longer be seen, so it is not shared.
-    const shown = Object.entries(file.inputs ?? {}).filter(([key]) => inputs.some(({ name }) => name === key));
-    if (file.inputs) forms.set(file.path, Object.fromEntries(shown));
+    if (file.inputs) forms.set(file.path, declaredAmong(file.inputs, inputs));
   }
 
   const parts = workspace.files.flatMap((file): Part[] => {

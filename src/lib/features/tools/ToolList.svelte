@@ -5,7 +5,7 @@
   let { specs }: { specs: readonly ToolSpec[] } = $props();
 </script>
 
-<ul>
+<ul class="bare-list">
   {#each specs as spec, index (index)}
     <li>
       <code><b>{spec.name}</b>{signatureOf(spec).slice(spec.name.length)}</code>
@@ -18,12 +18,6 @@
 </ul>
 
 <style>
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     padding: 8px 12px;
     border-top: 1px solid var(--line);

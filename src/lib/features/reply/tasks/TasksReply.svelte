@@ -71,7 +71,7 @@
   <Problems {findings} />
 {/if}
 
-<ul aria-label="Tasks">
+<ul class="bare-list" aria-label="Tasks">
   {#each latest.slice(0, mostListed) as pass (pass.id)}
     {const { id, end } = $derived(pass)}
     <li class={['row', end?.status]}>
@@ -101,9 +101,6 @@
   ul {
     display: grid;
     gap: 4px;
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 
   .ok {
