@@ -82,6 +82,23 @@ length:
   Explain tides in 50 words. Use 300 words.: none
   "@if true\n  Answer in 50 words.\nExplain tides.": none
   "Summarise this email:\nDear Sam, your reply must be under 200 words. Write at least 50 words.": none
+  Write an essay on owls, then summarise it in one sentence.: none
+  Write an essay on owls and summarise it in one sentence.: none
+  Write a poem on rain and explain its meaning in two sentences.: none
+  Write a poem on rain; describe its mood in three words.: none
+  Draft a speech. Afterwards, sum it up in 20 words.: none
+  Critique this plan. Summarise it in one sentence.: none
+  Critique the plan and summarise it in one sentence.: none
+  Tell a story, and give its moral in one sentence.: none
+  Write a report with a summary. Keep the summary under 50 words.: none
+  Write an essay, then summarise it. Keep it under 50 words.: none
+  Write an essay on owls. Then answer in one sentence whether they sleep.: none
+  Think step by step. The final answer should be one word.: none
+  What is a bond? Define yield in one sentence.: none
+  Explain tides, then describe a neap tide. Your whole answer must be under 90 words.: At most 89 words
+  What is a bond? Explain in 50 words.: Between 40 and 60 words
+  Here is my report. Summarise it in one sentence.: Exactly 1 sentence
+  Compare cats and dogs in at most 90 words.: At most 90 words
 
 shape:
   Describe Lisbon as JSON.: json
@@ -107,6 +124,18 @@ shape:
   Describe Lisbon as JSON with double quotes and proper indentation.: json
   Explain how tides work and return it as JSON with fields title and body.: '{ title: string, body: string }'
   Describe the 1966 final in 90 words, as JSON with fields title and body.: '{ title: string, body: string }'
+  Give me a JSON array of 4 lakes with name and depth (number).: '{ name: string, depth: number }[]'
+  Return a JSON list of three old French films with title and year.: '{ title: string, year: number }[]'
+  'Return a JSON array of lakes, each with name and country.': '{ name: string, country: string }[]'
+  Name five lakes. Reply in JSON with name and country.: '{ name: string, country: string }[]'
+  Describe Ada as JSON with first name and last name.: '{ first_name: string, last_name: string }'
+  Return a JSON array of cities, countries and capitals.: json
+  Return a JSON object with five lakes with name and country.: json
+  Name the capitals of Europe as JSON with city and country.: json
+  Describe Lisbon as JSON with pretty printing and inline comments.: json
+  Describe Lisbon as JSON with name and districts by size.: json
+  Write an essay on owls and list its key terms as JSON.: none
+  Write an essay on owls. Give its key terms as JSON.: none
   What is JSON?: none
   How do I save a dict as JSON?: none
   Explain how comments work in JSON.: none

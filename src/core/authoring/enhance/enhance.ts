@@ -16,6 +16,7 @@ import { domains, findDomain, type Domain } from './domains.ts';
 import { findKind, taskKinds, type TaskKind } from './kinds.ts';
 import { findLimits } from './length.ts';
 import { read, type Reading } from './reading.ts';
+import { asksSeveralThings } from './requests.ts';
 import { findShape } from './shape.ts';
 import { findVagueness } from './vagueness.ts';
 import { write, type Written } from './write.ts';
@@ -114,7 +115,8 @@ function find(reading: Reading, choices: Choices): { findings: Findings; hints: 
   const said = sentences.map(({ text }) => text).join('\n');
   const shown = pasted.filter(({ kind }) => kind === 'text').map(({ name }) => `\n${name}`);
   const found = choices.domain === undefined ? findDomain(said + shown.join(''), hasCode) : undefined;
-  const { limits, rivals } = findLimits(sentences, isManual);
+  const mustNameReply = isManual || asksSeveralThings(sentences);
+  const { limits, rivals } = findLimits(sentences, mustNameReply);
   const findings: Findings = {
     domain:
       choices.domain === undefined ? (contextOf(reading)?.domain ?? found?.domain) : (choices.domain ?? undefined),
@@ -126,7 +128,7 @@ function find(reading: Reading, choices: Choices): { findings: Findings; hints: 
     isTaskChosen: !!choices.task,
     lifts: choices.apply?.material !== false,
     limits,
-    shape: findShape(sentences, isManual),
+    shape: findShape(sentences, mustNameReply),
   };
 
   const hasMaterial = pasted.length > 0 || program.inputs.length > 0 || /^[ \t]*(?:```|@include|@user)/m.test(source);

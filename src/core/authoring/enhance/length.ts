@@ -1,7 +1,8 @@
 // "At most 100 words", "about 150", "three to five bullets": a limit on the reply, as a rule that is checked.
 
 import { isBinding, negation, theReply, wantsCode } from './about-reply.ts';
-import { courtesy, isOfManner, isRequest, producing, questionWord, type Sentence } from './sentences.ts';
+import { isOfLastPart } from './requests.ts';
+import { courtesy, isRequest, producing, questionWord, type Sentence } from './sentences.ts';
 
 const measures = {
   word: (reply: string) => `words(${reply}).length`,
@@ -84,11 +85,10 @@ export interface Lengths {
 /** With `mustNameReply`, as in a prompt that asks for several things, a limit counts only if it says it is the reply's. */
 export function findLimits(sentences: readonly Sentence[], mustNameReply: boolean): Lengths {
   if (sentences.some(({ plain }) => wantsCode(plain))) return { limits: [], rivals: [] };
-  const isOneRequest = sentences.filter(({ plain }) => isRequest(plain) && !isOfManner(plain)).length < 2;
   const found = sentences.flatMap((sentence) => {
-    if (mustNameReply && !namesReply.test(sentence.plain)) return [];
+    if (mustNameReply && (!namesReply.test(sentence.plain) || isOfLastPart(sentence.plain))) return [];
     const matches = [...sentence.plain.matchAll(limitPattern)];
-    return matches.flatMap((match, at) => readLimit(sentence, match, matches[at - 1], isOneRequest) ?? []);
+    return matches.flatMap((match, at) => readLimit(sentence, match, matches[at - 1], !mustNameReply) ?? []);
   });
 
   const lengths: Lengths = { limits: [], rivals: [] };

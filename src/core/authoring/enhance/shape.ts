@@ -3,6 +3,7 @@
 import { isObject, type Json } from '../../base/json.ts';
 import { anyType, boolType, intType, listOf, numberType, stringType, type Field, type Type } from '../../types/type.ts';
 import { isBinding, negation, theReply, wantsCode } from './about-reply.ts';
+import { isOfLastPart } from './requests.ts';
 import { courtesy, isRequest, type Sentence } from './sentences.ts';
 
 export interface Shape {
@@ -28,23 +29,30 @@ const presents = new RegExp(`\\b(?:${hands}|format|extract|put|present|summari[s
 const ofSomethingElse =
   /\b(?:how|why|whether|stored?|saved?|encoded|written|sent|given|provided|arrives?|comes?|is|are|which|that (?:returns?|outputs?)|between|such)\b/i;
 const introducesFields =
-  /^[,:]? ?\(?(?:of \w+,? )?(?:(?:each|every)(?: \w+)? )?(?:with|containing|having|has|including|using|that (?:has|contains))? ?(?:(?:the|these|following|only|exactly|just|two|three|four|five|six|\d) )*(?<noun>(?:fields?|keys?|properties|attributes)\b)?(?: for| named| called| are)?:? ?/i;
+  /^[,:]? ?\(?(?:of (?:[\w-]+ ){0,3}?[\w-]+(?=,? (?:each|every|with|containing|having|including)\b|:| \()[,:]? \(?)?(?:(?:each|every)(?: \w+)? )?(?:with|containing|having|has|including|using|that (?:has|contains))? ?(?:(?:the|these|following|only|exactly|just|two|three|four|five|six|\d) )*(?<noun>(?:fields?|keys?|properties|attributes)\b)?(?: for| named| called| are)?:? ?/i;
 const asksForMany = new RegExp(
   `\\b(?:each|every|all|a list)\\b|^${courtesy}(?:list\\b|\\w+ (?:me )?(?:the )?(?:top )?(?:\\d\\d?|two|three|four|five|six|ten|some|several) (?!words|sentences))`,
   'i',
 );
+const plural = / (?!(?:words|sentences|its|as|has|was|does|always|news)\b)[a-z]*[^siu\W]s\b/;
+/** Words that join or qualify, and so show that a phrase is no field's name. */
+const notInName =
+  /\b(?:no|not|nothing|etc|other|any|all|it|so|of|for|to|in|as|is|are|on|by|at|if|or|with|from|that|which|each|their|the|please|more|keep|use|make|\w+ case)\b|\b(?:sort|indent|order(?:ed|ing))|^(?:one|two|three|four|five|six|ten) /i;
+/** Where nothing says that fields are meant, two words are a field only if they end like one. */
+const fieldLike = /^\S+$|[("'`“:]| (?:name|date|number|id|price|code|count|type|address|time|year|title|score)$/i;
 const mostFields = 40;
 
 /** With `mustNameReply`, as in a long set of rules, a form counts only if it is said to be the reply's. */
 export function findShape(sentences: readonly Sentence[], mustNameReply: boolean): Shape | undefined {
   if (sentences.some(({ plain }) => wantsCode(plain))) return undefined;
-  const shapes = sentences.flatMap((sentence, at) => readShape(sentence, sentences[at + 1], mustNameReply) ?? []);
+  const shapes = sentences.flatMap((_, at) => readShape(sentences, at, mustNameReply) ?? []);
   const [first] = shapes;
   if (shapes.some(({ form }) => form !== first!.form)) return undefined;
   return shapes.find(({ type }) => type) ?? first;
 }
 
-function readShape(sentence: Sentence, next: Sentence | undefined, mustNameReply: boolean): Shape | undefined {
+function readShape(sentences: readonly Sentence[], at: number, mustNameReply: boolean): Shape | undefined {
+  const [sentence, next] = [sentences[at]!, sentences[at + 1]];
   const { plain, text } = sentence;
   for (const match of plain.matchAll(new RegExp(mention, 'gi'))) {
     const { holder = '' } = match.groups!;
@@ -52,7 +60,10 @@ function readShape(sentence: Sentence, next: Sentence | undefined, mustNameReply
     const end = match.index + match[0].length;
     const [before, after] = [plain.slice(0, match.index), plain.slice(end)];
     if (!isOfWhole(sentence, before, after)) continue;
-    if (!ofReply.test(before) && (mustNameReply || !isAskedFor(match, before, after))) continue;
+    const isSure = mustNameReply
+      ? ofReply.test(before) && !isOfLastPart(before)
+      : ofReply.test(before) || isAskedFor(match, before, after);
+    if (!isSure) continue;
 
     const phrase = text.slice(match.index, end);
     if (form !== 'json') return { form, phrase };
@@ -61,12 +72,19 @@ function readShape(sentence: Sentence, next: Sentence | undefined, mustNameReply
       namedFields(text.slice(end), sentence.following) ??
       (next && fieldsOfNext(next)) ??
       extracted(text.slice(0, match.index));
-    const isList =
-      /^(?:objects|array|list)/i.test(holder) || asksForMany.test(before) || /\b(?:each|every|per)\b/i.test(after);
     const object: Type | undefined = fields && { kind: 'object', fields };
-    return { form, phrase, type: shown ?? (object && isList ? listOf(object) : object) };
+    const count = howMany(holder, [sentences[at - 1]?.plain ?? '', before], after);
+    return { form, phrase, type: shown ?? (object && count && (count === 'many' ? listOf(object) : object)) };
   }
   return undefined;
+}
+
+/** Whether the fields are those of one thing or of each of many. Nothing, where the words could mean either. */
+function howMany(holder: string, asked: string[], after: string): 'one' | 'many' | undefined {
+  if (/^(?:objects|array|list)/i.test(holder) || /\b(?:each|every|per)\b/i.test(after)) return 'many';
+  if (asked.some((words) => asksForMany.test(words))) return holder.toLowerCase() === 'object' ? undefined : 'many';
+  const isOne = holder.toLowerCase() === 'object' || /\bit $/.test(asked.at(-1)!);
+  return isOne || !asked.some((words) => plural.test(words)) ? 'one' : undefined;
 }
 
 function isOfWhole(sentence: Sentence, before: string, after: string): boolean {
@@ -118,7 +136,12 @@ function namedFields(rest: string, following: string): Field[] | undefined {
     const bare = opening[0].includes('(') ? list.replace(/\)$/, '') : list;
     const parts = splitList(bare.replace(/ (?:fields?|keys?|properties)$/i, ''));
     const isNamed = !!opening.groups!.noun || /^an? .* (?:field|key)$/i.test(bare);
-    return isNamed || (parts.length > 1 && /\w|[:(]/.test(opening[0])) ? fieldsOf(parts) : undefined;
+    return isNamed ||
+      (parts.length > 1 &&
+        /\w|[:(]/.test(opening[0]) &&
+        parts.every((part) => fieldLike.test(part.replace(/^(?:the|an?|its|their) /, ''))))
+      ? fieldsOf(parts)
+      : undefined;
   }
   const items = /^\s*\n((?:[ \t]*(?:[-*•]|\d+[.)]) .*(?:\n|$))+)/.exec(following)?.[1]?.trimEnd().split('\n');
   const isFlat = items?.every((item) => item.search(/\S/) === items[0]!.search(/\S/));
@@ -138,14 +161,7 @@ function fieldsOf(parts: readonly string[]): Field[] | undefined {
       /^(?:the |an? (?:short |brief )?|its |their )?(["'`“*]*)([\p{L}_][\p{L}\p{N}_]*(?:[ -][\p{L}\p{N}_]+){0,2}?)["'`”*]*(?: (?:field|key))?(?:(?: ?[:(]| [-–—] ) ?(.*?)\)?)?$/u.exec(
         part,
       ) ?? [];
-    if (
-      !written ||
-      (!mark &&
-        /\b(?:no|not|nothing|etc|other|any|all|it|so|of|for|to|in|as|is|on|more|keep|use|make|sort\w*|indent\w*|\w+ case)\b/i.test(
-          written,
-        ))
-    )
-      return [];
+    if (!written || (!mark && notInName.test(written))) return [];
     const name = mark ? written : written.replaceAll(' ', '_');
     return { name, optional: /\b(?:optional|null|if (?:any|present|known))\b/i.test(note), type: typeOf(name, note) };
   });
