@@ -1,7 +1,7 @@
 import { isObject, type Json, type JsonObject } from '../core/base/json.ts';
 import { eventsOfTrial } from '../core/records/schemas.ts';
 import type { Plan, Trial } from '../core/records/suite.ts';
-import { lastOwnAttempt, startOf } from '../core/records/summary.ts';
+import { lastOwnAttempt, startOf, uncachedTotalOf } from '../core/records/summary.ts';
 import { valueText } from '../runtime/value-text.ts';
 
 /** Why a trial did not pass, in a line or a few. */
@@ -13,10 +13,11 @@ export function reasonsOf({ problems, expectations }: Pick<Trial, 'problems' | '
   ];
 }
 
-/** A trial as one flat record, for exports and reports. */
+/** A trial as one flat record, for exports and reports. Its figures are as if nothing had come from the cache. */
 export function trialRecord(trial: Trial, { columns }: Plan): JsonObject {
   const { title, column, repeat, status, summary } = trial;
   const events = eventsOfTrial(trial);
+  const { usage, cost = null } = uncachedTotalOf([summary]);
   return {
     case: title,
     column: columns[column]?.label ?? '',
@@ -28,9 +29,9 @@ export function trialRecord(trial: Trial, { columns }: Plan): JsonObject {
     reply: lastOwnAttempt(events)?.reply?.text ?? null,
     cached: summary.cached ?? false,
     attempts: summary.attempts,
-    inputTokens: summary.usage.input,
-    outputTokens: summary.usage.output,
-    cost: summary.cost ?? null,
+    inputTokens: usage.input,
+    outputTokens: usage.output,
+    cost,
     latencyMs: summary.latencyMs,
   };
 }

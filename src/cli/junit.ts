@@ -2,7 +2,7 @@ import { reasonsOf } from '../bundle/trial-table.ts';
 import { tallyOf, type Trial } from '../core/records/suite.ts';
 import type { FileReport } from './test-report.ts';
 
-const tags = { failed: 'failure', error: 'error', unfinished: 'skipped' };
+const tags = { failed: 'failure', error: 'error', unchecked: 'skipped', unfinished: 'skipped' };
 
 /** XML 1.0 has no way to write most control characters, not even as references. */
 function escaped(text: string): string {
@@ -24,7 +24,13 @@ function testCase(trial: Trial, classname: string, repeats: number): string {
   const outcome =
     status === 'passed'
       ? []
-      : [element(tags[status], { message: reasons[0] ?? 'It needs a call.' }, reasons.map(escaped))];
+      : [
+          element(
+            tags[status],
+            { message: reasons[0] ?? (status === 'unchecked' ? 'Ran, not checked.' : 'Not run: it needs a call.') },
+            reasons.map(escaped),
+          ),
+        ];
   return element('testcase', { name, classname, time: summary.latencyMs / 1000 }, outcome);
 }
 
@@ -39,9 +45,9 @@ export function junitOf(reports: readonly FileReport[]): string {
     }
     return plan.columns.map(({ label }, index) => {
       const own = trials.filter(({ column }) => column === index);
-      const { failed, error, unfinished } = tallyOf(own);
+      const { failed, error, unchecked, unfinished } = tallyOf(own);
       const name = `${path} (${label})`;
-      const counts = { tests: own.length, failures: failed, errors: error, skipped: unfinished };
+      const counts = { tests: own.length, failures: failed, errors: error, skipped: unchecked + unfinished };
       return element(
         'testsuite',
         { name, ...counts },

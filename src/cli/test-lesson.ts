@@ -32,6 +32,5 @@ export async function lessonReport(folder: string): Promise<FileReport> {
     specHash: '',
     plan: { columns: [{ label: 'no model' }], repeats: 1 },
     trials: [trial],
-    missed: 0,
   };
 }

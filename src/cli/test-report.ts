@@ -11,13 +11,13 @@ export interface FileReport {
   specHash: string;
   plan: Plan;
   trials: Trial[];
-  /** How many were never begun, because of Ctrl+C. */
-  missed: number;
+  /** By Ctrl+C, before all its trials had ended. */
+  wasStopped?: boolean;
   /** The first mistake in the file, which kept all its cases from running. */
   error?: string;
 }
 
-const words = { passed: 'PASS ', failed: 'FAIL ', error: 'ERROR', unfinished: 'SKIP ' };
+const words = { passed: 'PASS ', failed: 'FAIL ', unchecked: 'RAN  ', error: 'ERROR', unfinished: 'SKIP ' };
 
 function columnsOf({ plan, trials }: FileReport): (ColumnFigures & { label: string })[] {
   return plan.columns.map(({ label }, index) => ({
@@ -41,18 +41,18 @@ export function jsonReport(reports: readonly FileReport[]): object {
 
 export function printTrials(reports: readonly FileReport[], quiet = false): void {
   for (const report of reports) {
-    const { path, plan, trials, error, missed } = report;
+    const { path, plan, trials, error, wasStopped } = report;
     if (error) printReport(`FAIL  ${path} does not compile. ${error}`);
     else if (trials.length && reports.length > 1) printReport(path);
     const cells = new Map<string, Trial[]>();
-    for (const trial of trials) {
+    for (const trial of trials.filter(({ status }) => !wasStopped || status !== 'unfinished')) {
       const key = `${trial.id} ${trial.column}`;
       cells.set(key, [...(cells.get(key) ?? []), trial]);
     }
     for (const cell of cells.values())
-      if (!quiet || cell.some(({ status }) => status !== 'passed')) printCell(cell, plan);
+      if (!quiet || cell.some(({ status }) => status !== 'passed' && status !== 'unchecked')) printCell(cell, plan);
     for (const column of trials.length ? columnsOf(report) : []) printReport(columnLine(column));
-    if (missed) printReport(`Stopped, with ${missed} not begun.`);
+    if (wasStopped) printReport(`Stopped, with ${tallyOf(trials).unfinished} of ${trials.length} not run.`);
   }
 }
 
@@ -65,6 +65,7 @@ function printCell(repeats: Trial[], { columns }: Plan): void {
     columns.length > 1 && columns[column]?.label,
     repeats.length > 1 && describeTally(tally),
     summary.cached && 'from the cache',
+    status === 'unchecked' && repeats.length === 1 && 'not checked',
     status === 'unfinished' && 'needs a call',
   ].filter(Boolean);
   printReport(`${words[status]} ${title}${remarks.length ? ` (${remarks.join('; ')})` : ''}`);
@@ -72,12 +73,13 @@ function printCell(repeats: Trial[], { columns }: Plan): void {
 }
 
 function columnLine(column: ColumnFigures & { label: string }): string {
-  const { label, rate, usage, cost, latencyMs, attempts } = column;
+  const { label, rate, usage, cost, latencyMs, attempts, cached } = column;
   const figures = attempts > 0 && [
     rate && `pass rate ${percentRange(rate)}`,
     count(usage.input + usage.output, 'token'),
     cost !== undefined && dollars(cost),
     latencyMs !== undefined && `median ${duration(latencyMs)}`,
+    cached > 0 && `${cached.toLocaleString('en')} from the cache, counted at what they first cost`,
   ];
   return [`${label}: ${describeTally(column)}`, ...(figures || [])].filter(Boolean).join(' · ');
 }

@@ -152,7 +152,6 @@ async function test(paths: string[], flags: Flags): Promise<void> {
       specHash: program.specHash,
       plan,
       trials: [],
-      missed: 0,
       error: error && `Line ${error.line}: ${error.message}`,
     };
     reports.push(report);
@@ -177,7 +176,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     const host = await commandHost({ config, standings, baseUrl: flags.baseUrl, models, ...outside });
     if (flags.batch) return write(orRefuse(await writeBatch(lineup, slots, host)).text);
     report.trials = await tryCases(lineup, slots, { ...flags, path, signal }, results, host);
-    report.missed = slots.length - report.trials.length;
+    report.wasStopped = signal.aborted && report.trials.some(({ status }) => status === 'unfinished');
   }
   if (!flags.dryRun) await finish(reports, flags, casesBefore);
   else if (reports.some(({ error }) => error)) process.exitCode = exitStatus.failed;
@@ -208,11 +207,13 @@ async function tryCases(
 
 async function finish(reports: FileReport[], flags: Flags, cases: number): Promise<void> {
   const trials = reports.flatMap((report) => report.trials);
-  const isEmpty = !trials.length && (!cases || !flags.shard) && !reports.some(({ error, missed }) => error || missed);
+  const isEmpty = !trials.length && (!cases || !flags.shard) && !reports.some(({ error }) => error);
   const ok =
     !isEmpty &&
-    reports.every(({ error, missed }) => !error && !missed) &&
-    trials.every(({ status }) => status === 'passed' || (status === 'unfinished' && flags.offline));
+    reports.every(({ error, wasStopped }) => !error && !wasStopped) &&
+    trials.every(
+      ({ status }) => status === 'passed' || status === 'unchecked' || (status === 'unfinished' && flags.offline),
+    );
 
   if (flags.json) printJson({ ok, ...jsonReport(reports) });
   else if (flags.junit === true) write(junitOf(reports));

@@ -11,9 +11,10 @@
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import type { Files } from '../core/base/files.ts';
   import type { Json } from '../core/base/json.ts';
+  import { canRefuse } from '../core/cases/can-refuse.ts';
   import { checkCase } from '../core/cases/check-case.ts';
   import type { Program } from '../core/compiler/program.ts';
-  import type { Findings } from '../core/contract/contract.ts';
+  import type { Checked, Findings } from '../core/contract/contract.ts';
   import { isKnownEvent, type Run } from '../core/records/run.ts';
   import { endOf, lastOwnAttempt } from '../core/records/summary.ts';
   import { recheck } from '../runtime/recheck.ts';
@@ -22,6 +23,12 @@
 
   const mostSamples = 10;
   const samples = $derived(program.cases.filter(({ reply }) => reply !== undefined));
+
+  function verdictOf(checked: Checked | undefined): [label: string, tone?: string] {
+    if (checked?.value === undefined) return ['Refused', 'bad'];
+    if (checked.unjudged) return ['Not judged here'];
+    return canRefuse(program) ? ['Checks passed', 'ok'] : ['Not checked'];
+  }
 </script>
 
 {#snippet outcome(reply: string, value: Json | undefined, findings: Findings | undefined)}
@@ -59,10 +66,8 @@
   <p class="muted small">Sample replies, written in its cases. No model was called.</p>
   {#each samples.slice(0, mostSamples) as each, index (index)}
     {const { title, sample, problems } = $derived(checkCase(program, each, files))}
-    {const passes = $derived(sample?.checked.value !== undefined)}
-    <h2 class="row">
-      {title}<span class={['pill', passes ? 'ok' : 'bad']}>{passes ? 'Checks passed' : 'Refused'}</span>
-    </h2>
+    {const [label, tone] = $derived(verdictOf(sample?.checked))}
+    <h2 class="row">{title}<span class={['pill', tone]}>{label}</span></h2>
     {#if sample}
       {@render outcome(sample.reply, sample.checked.value, sample.checked)}
     {:else}

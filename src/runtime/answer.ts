@@ -41,6 +41,7 @@ export async function answer(
   let call: Call = { why, model, messages, settings, accepts, ...schemaOrTools(schema, tools) };
 
   for (let round = 1, toolRounds = 0; ;) {
+    if (why === 'judge') call = { ...call, judging: { isLastTry: round > repairs } };
     const outcome = await callWithHooks(call, context);
     if (outcome.status !== 'ok') return outcome;
     const { reply, adapted } = outcome;
@@ -55,7 +56,7 @@ export async function answer(
       continue;
     }
     const accepted = (value: Json): Answer => {
-      context.recall.accept(call, reply, adapted !== undefined);
+      context.recall.accept?.(call, reply, adapted !== undefined);
       return { status: 'ok', value };
     };
     const hooks = why === 'judge' ? undefined : context.hooks;

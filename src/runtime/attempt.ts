@@ -9,6 +9,7 @@ import type { Ending, Failure, Prompt, Sink } from './providers/exchange.ts';
 import { imagesFrom } from './providers/images.ts';
 import { loadSender, type Sender } from './providers/load.ts';
 import { echo, paste } from './providers/no-model.ts';
+import { refusingCutPrompts } from './providers/ollama.ts';
 import { providers } from './providers/table.ts';
 import { isModel, type Target } from './providers/target.ts';
 import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
@@ -29,7 +30,10 @@ export interface AttemptResult {
 const loadPrices = once(() => import('./providers/prices.ts'));
 
 async function senderFor({ target, why }: AttemptRequest, { host, where }: RunContext): Promise<Sender> {
-  if ('protocol' in target) return loadSender(target, host, imagesFrom(where.files));
+  if ('protocol' in target) {
+    const send = await loadSender(target, host, imagesFrom(where.files));
+    return target.provider === 'ollama' ? refusingCutPrompts(send) : send;
+  }
   if (target.provider === 'device') return onDevice(target, host);
   return target.provider === 'echo' ? echo : paste(host, why);
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../core/base/problem.ts';
 import type { ModelSettings } from '../core/base/settings.ts';
 import type { Adaptation } from '../core/contract/read-output.ts';
 import type { ToolSpec } from '../core/directives/tools.ts';
+import { blamesReply } from '../core/records/outcome.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import { estimateTokens, promptTokens } from '../core/text/tokens.ts';
 import { attempt, type AttemptRequest, type AttemptResult } from './attempt.ts';
@@ -30,8 +31,10 @@ export interface Call {
   /** JSON Schema of the reply, in no provider's dialect. */
   schema?: JsonObject;
   tools?: Prompt['tools'];
-  /** Whether a reply would pass. Only such a one is taken from the cache. */
+  /** Whether a reply would pass. A single run takes only such a one from the cache. */
   accepts?(reply: string, adapted?: Adaptation): boolean;
+  /** It asks a judge for a verdict. */
+  judging?: { isLastTry: boolean };
 }
 
 interface Replied {
@@ -78,7 +81,10 @@ export async function callModel(call: Call, context: RunContext): Promise<Outcom
     return tryFrom(fallbacks, 'fallback');
   }
 
-  return tryFrom(modelChain(call.model, settings.fallbacks, connections), call.why);
+  const outcome = await tryFrom(modelChain(call.model, settings.fallbacks, connections), call.why);
+  if (outcome.status === 'ok' || (outcome.status === 'failed' && blamesReply(outcome.error.code)))
+    await context.recall.receive?.(call, context);
+  return outcome;
 }
 
 /** A retry would otherwise repeat each note of the request before it. */
@@ -163,11 +169,6 @@ async function metered(request: AttemptRequest, context: RunContext): Promise<St
   if (failure?.problem.code === 'rate-limited') lanes.throttled();
   if (failure) return { status: 'failed', ...failure };
   lanes.succeeded();
-  if (target.provider === 'ollama' && seemsCut(reply, estimate)) {
-    request.note(
-      'Ollama read far fewer tokens than were sent. It cuts a prompt that is longer than its context, which `OLLAMA_CONTEXT_LENGTH` raises.',
-    );
-  }
   return { status: 'ok', reply };
 }
 
@@ -175,9 +176,4 @@ async function metered(request: AttemptRequest, context: RunContext): Promise<St
 function tokensUsed({ usage, text, reasoning = '' }: ReplyEvent, estimate: number): number {
   if (usage) return usage.input + usage.output;
   return text || reasoning ? estimate + estimateTokens(text + reasoning) : 0;
-}
-
-/** Ollama's smallest context is 2,048 tokens, and our estimate can be out by a third. */
-function seemsCut({ usage }: ReplyEvent, estimate: number): boolean {
-  return usage !== undefined && estimate > 2048 && usage.input < estimate * 0.6;
 }

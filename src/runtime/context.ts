@@ -7,7 +7,7 @@ import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
 import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
-import { Recall, type RecallOptions } from './recall.ts';
+import { PassedReplies, type Recall } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import { secretsOf } from './secrets.ts';
 import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
@@ -41,7 +41,9 @@ export interface RunContext {
   beforeRequest?(): Exclude<Outcome, { status: 'ok' }> | undefined;
 }
 
-export interface ContextOptions extends Listeners, RecallOptions {
+export interface ContextOptions extends Listeners {
+  /** Reads nothing from the cache. What passes is still put there. */
+  fresh?: boolean;
   /** Aborting it stops the run, and keeps what had arrived. */
   signal?: AbortSignal;
   allowance?: Allowance;
@@ -57,7 +59,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     signal: options.signal ?? new AbortController().signal,
     scope: [],
     refusedSchemas: new Set(),
-    recall: new Recall(host, options),
+    recall: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),
     hooks: options.hooks,
     where: { path: '', files: noFiles },

@@ -236,6 +236,13 @@ export function promptTooLong(said?: string): Problem {
   );
 }
 
+export function promptCut(tokensRead: number): Problem {
+  return problem(
+    'prompt-too-long',
+    `Ollama read only ${tokensRead.toLocaleString('en')} tokens of the prompt, which is longer than its context, so its reply is not accepted. Shorten the prompt, or start Ollama with a larger \`OLLAMA_CONTEXT_LENGTH\`.`,
+  );
+}
+
 export function badRequest(provider: ProviderId, status: number, said?: string): Problem {
   return problem(
     'bad-request',
@@ -444,6 +451,14 @@ export function toolFailed(name: string, reason: string): Problem {
 
 export function toolRefused(name: string): Problem {
   return problem('tool-refused', `This call of \`${name}\` was not allowed, so it was not made.`);
+}
+
+export function toolRefusedInCase(name: string, inPage: boolean): Problem {
+  const allow = inPage ? 'Run the prompt once and choose “Always allow here”' : `Allow it with \`--allow ${name}\``;
+  return problem(
+    'tool-refused',
+    `\`${name}\` is not allowed, so the case could not be tried. ${allow}, or give its result in the case, as \`${name} = …\`.`,
+  );
 }
 
 export function toolUnanswered(name: string, inCase: boolean): Problem {

@@ -1,10 +1,8 @@
-// Replies that need no request: those that the same run got before it was interrupted, and those of the cache.
+// Replies that need no request.
 
 import { hashOf } from '../core/base/hash.ts';
-import { type ReplyEvent, type RequestEvent, type StoredEvent } from '../core/records/run.ts';
-import { blamesReply } from '../core/records/outcome.ts';
+import type { ReplyEvent, RequestEvent } from '../core/records/run.ts';
 import type { CachedReply } from '../core/records/settings.ts';
-import { attemptsOf } from '../core/records/summary.ts';
 import type { Call, Outcome } from './call.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
@@ -14,122 +12,128 @@ import { samplingOf } from './providers/exchange.ts';
 import { parseModelName, providers } from './providers/table.ts';
 
 /** A reply, and the request that it answers. */
-interface Exchange {
+export interface Exchange {
   request: Omit<RequestEvent, 'call'>;
   reply: Omit<ReplyEvent, 'call'>;
 }
 
-export interface RecallOptions {
-  /** Reads nothing from the cache. What passes is still put there. */
-  fresh?: boolean;
-  /** The events of this run so far, if it is being taken up again. */
-  earlier?: readonly StoredEvent[];
+/** Which replies a run uses again: `PassedReplies` for a single run, and `CaseReplies` for a case. */
+export interface Recall {
+  /** It reads nothing from the cache, but still writes to it. */
+  readonly isFresh: boolean;
+  /** For one task, or one item of it. `wantsAnother` says that the same request is there to get another reply. */
+  forTask(place: readonly (string | number)[], wantsAnother: boolean): Recall;
+  /** Answers a call, and records that, if it has a reply for it. */
+  answer(call: Call, context: RunContext): Promise<Outcome | undefined>;
+  /** A model has just answered this call, well or badly. */
+  receive?(call: Call, context: RunContext): Promise<void>;
+  /** A reply has passed its checks. */
+  accept?(call: Call, reply: ReplyEvent, structured: boolean): void;
+  /** The run, or one of its tasks, has passed or failed as a whole. */
+  settle?(passed: boolean): Promise<void>;
 }
 
-export class Recall {
+/** Caches the replies of a run that passed, so that pressing Run again never repeats a failure. */
+export class PassedReplies implements Recall {
+  readonly isFresh: boolean;
   readonly #host: Host;
-  readonly #fresh: boolean;
-  /** By the hash of their messages. */
-  readonly #earlier = new Map<string, Exchange>();
   #accepted = new Map<string, CachedReply>();
   /** The keys of what was asked afresh. */
   #passedOver = new Set<string>();
 
-  constructor(host: Host, { fresh = false, earlier = [] }: RecallOptions) {
+  constructor(host: Host, fresh = false) {
     this.#host = host;
-    this.#fresh = fresh;
-    for (const { request, reply } of attemptsOf(earlier)) {
-      if (reply && (reply.error ? blamesReply(reply.error.code) : reply.finish === 'stop') && !request.tools)
-        this.#earlier.set(hashOf(request.messages), {
-          request: unstamped(request),
-          reply: { ...unstamped(reply), tookMs: reply.tookMs ?? reply.ms - request.ms },
-        });
-    }
+    this.isFresh = fresh;
   }
 
-  get isFresh(): boolean {
-    return this.#fresh;
-  }
-
-  /** For one task, which knows its earlier replies by other means. What it accepts is kept with the rest. */
-  forTask(fresh: boolean): Recall {
-    const part = new Recall(this.#host, { fresh: fresh || this.#fresh });
+  forTask(_: unknown, wantsAnother: boolean): Recall {
+    const part = new PassedReplies(this.#host, wantsAnother || this.isFresh);
     part.#accepted = this.#accepted;
     part.#passedOver = this.#passedOver;
     return part;
   }
 
-  /** Answers a call, and records that, if it has a reply for it. */
-  async answer(call: Call, { recorder, scope }: RunContext): Promise<Outcome | undefined> {
-    const known = (this.#earlier.size > 0 && this.#earlier.get(hashOf(call.messages))) || (await this.#cached(call));
-    if (!known) return undefined;
-    const number = recorder.nextCall();
-    const reply = { ...known.reply, call: number };
-    recorder.record(scope, { ...known.request, why: call.why, call: number });
-    recorder.record(scope, reply);
-    if (reply.error) return { status: 'failed', error: reply.error };
-    const { model, schema } = known.request;
-    const chain = modelChain(call.model, call.settings.fallbacks, this.#host.connections);
-    const adapted = schema ? adaptationOf(call, model) : undefined;
-    return { status: 'ok', reply, adapted, model, fallbacks: chain.slice(chain.indexOf(model) + 1) };
+  async answer(call: Call, context: RunContext): Promise<Outcome | undefined> {
+    const key = cacheKey(call, this.#host);
+    if (key && this.isFresh) this.#passedOver.add(key);
+    const known = this.isFresh ? undefined : await cachedExchange(key, call, this.#host);
+    // A rule with no message is not in the request, and may have changed since.
+    return known && call.accepts?.(known.reply.text, adaptationIn(known, call))
+      ? replay(known, call, context)
+      : undefined;
   }
 
-  /** Notes a reply that passed its checks. */
   accept(call: Call, { text, reasoning, cached }: ReplyEvent, structured: boolean): void {
-    const key = !cached && this.#keyOf(call);
+    const key = !cached && cacheKey(call, this.#host);
     if (key) this.#accepted.set(key, { at: this.#host.clock.now(), text, reasoning, structured });
   }
 
-  /** Puts those into the cache. Only a run that passes as a whole does this, so that no failure is ever repeated. */
-  async keep(): Promise<void> {
-    const accepted = [...this.#accepted];
-    this.#accepted.clear();
-    await Promise.all(
-      accepted.map(([key, reply]) => (this.#passedOver.delete(key), this.#host.cache?.put(key, reply))),
-    );
-  }
-
-  /** After a failure. An older reply to the same request would otherwise come back as if it were mended. */
-  async retract(): Promise<void> {
+  async settle(passed: boolean): Promise<void> {
     const { cache } = this.#host;
+    if (passed) {
+      const accepted = [...this.#accepted];
+      this.#accepted.clear();
+      await Promise.all(accepted.map(([key, reply]) => (this.#passedOver.delete(key), cache?.put(key, reply))));
+      return;
+    }
+    // An older reply to the same request would otherwise come back as if it were mended.
     for (const key of this.#passedOver)
       if (await cache?.get(key)) await cache?.put(key, { at: 0, text: '', structured: false });
   }
-
-  async #cached(call: Call): Promise<Exchange | undefined> {
-    const { cache, clock } = this.#host;
-    const key = this.#keyOf(call);
-    if (key && this.#fresh) this.#passedOver.add(key);
-    const found = key && !this.#fresh ? await cache?.get(key) : undefined;
-    if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
-    const { why, model, messages, settings } = call;
-    const adapted = found.structured ? adaptationOf(call, model) : undefined;
-    // A rule with no message is not in the request, and may have changed since.
-    if (!call.accepts?.(found.text, adapted)) return undefined;
-    const { text, reasoning, at } = found;
-    return {
-      request: {
-        type: 'request',
-        why,
-        model,
-        messages,
-        settings: samplingOf(settings),
-        ...(adapted && { schema: adapted.schema }),
-      },
-      reply: { type: 'reply', text, finish: 'stop', ...(reasoning && { reasoning }), cached: true, cachedAt: at },
-    };
-  }
-
-  /** The hash of all that decides a reply. Undefined if it is not to be cached. */
-  #keyOf({ model, messages, settings, schema, tools }: Call): string | undefined {
-    const provider = parseModelName(model)?.provider;
-    if (tools || !this.#host.cache?.lifetimeMs || !provider || providers[provider].kind === 'none') return undefined;
-    return hashOf([model, this.#host.connections(provider).baseUrl, messages, samplingOf(settings), schema]);
-  }
 }
 
-function unstamped<Event extends StoredEvent>(event: Event): Event {
-  return Object.fromEntries(Object.entries(event).filter(([key]) => !['seq', 'ms', 'scope'].includes(key))) as Event;
+/** The hash of all that decides a reply, and of what else is to set it apart. Undefined if it is not to be cached. */
+export function cacheKey(
+  { model, messages, settings, schema, tools }: Call,
+  { cache, connections }: Host,
+  ...apart: unknown[]
+): string | undefined {
+  const provider = parseModelName(model)?.provider;
+  if (tools || !cache?.lifetimeMs || !provider || providers[provider].kind === 'none') return undefined;
+  return hashOf([model, connections(provider).baseUrl, messages, samplingOf(settings), schema, ...apart]);
+}
+
+export async function cachedExchange(
+  key: string | undefined,
+  call: Call,
+  { cache, clock }: Host,
+): Promise<Exchange | undefined> {
+  const found = key ? await cache?.get(key) : undefined;
+  if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
+  const { text, reasoning, at, structured, original } = found;
+  const { model = call.model, finish = 'stop', error, usage, cost, tookMs } = original ?? {};
+  const { why, messages, settings } = call;
+  const schema = structured ? adaptationOf(call, model)?.schema : undefined;
+  return {
+    request: { type: 'request', why, model, messages, settings: samplingOf(settings), ...(schema && { schema }) },
+    reply: {
+      type: 'reply',
+      text,
+      finish,
+      ...(reasoning && { reasoning }),
+      ...(error && { error }),
+      cached: true,
+      cachedAt: at,
+      ...(original && { tookMs, saved: { usage: usage ?? { input: 0, output: 0 }, cost } }),
+    },
+  };
+}
+
+/** Records a known exchange as the answer to this call. */
+export function replay(known: Exchange, call: Call, { recorder, scope, host }: RunContext): Outcome {
+  const number = recorder.nextCall();
+  const reply = { ...known.reply, call: number };
+  recorder.record(scope, { ...known.request, why: call.why, call: number });
+  recorder.record(scope, reply);
+  if (reply.error) return { status: 'failed', error: reply.error };
+  const { model } = known.request;
+  const chain = modelChain(call.model, call.settings.fallbacks, host.connections);
+  const fallbacks = chain.slice(chain.indexOf(model) + 1);
+  return { status: 'ok', reply, adapted: adaptationIn(known, call), model, fallbacks };
+}
+
+export function adaptationIn({ request }: Exchange, call: Call): AdaptedSchema | undefined {
+  return request.schema ? adaptationOf(call, request.model) : undefined;
 }
 
 /** How a schema was fitted to this model's provider. */

@@ -1,5 +1,5 @@
 import type { Files } from '../core/base/files.ts';
-import { isObject } from '../core/base/json.ts';
+import { isObject, type Json } from '../core/base/json.ts';
 import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
 import { prepare } from '../core/compiler/render.ts';
@@ -10,8 +10,9 @@ import { checksFailed } from './problems.ts';
 import { adaptationOf } from './recall.ts';
 
 /**
- * Anyone can write a recording, so what it says of its checks and its value is dropped. Its replies are checked again
- * here, against the prompt that came with it, as far as that needs no model.
+ * Anyone can write a recording, so what it says of its value, and any pass that it claims, is dropped. Its replies are
+ * checked again here, against the prompt that came with it, as far as that needs no model. A run that did not pass
+ * there does not pass here, since the cause may be one that cannot be seen here, such as a judge.
  */
 export function recheck(run: Run, program: Program, files?: Files): Run {
   const inputs = startOf(run.events)?.inputs;
@@ -20,34 +21,35 @@ export function recheck(run: Run, program: Program, files?: Files): Run {
     !rendering.missing.length &&
     [...program.diagnostics, ...rendering.diagnostics].every(({ severity }) => severity !== 'error');
   const end = endOf(run.events);
-  const { request, reply } = ownAttempts(run.events).at(-1) ?? {};
+  const { request, reply, check } = ownAttempts(run.events).at(-1) ?? {};
   const added: EventBody[] = [];
   const note = (text: string): number => added.push({ type: 'note', text });
+  const endAsRecorded = (value?: Json): void => {
+    if (end) added.push({ type: 'end', status: end.status, error: end.error, ...(end.status === 'ok' && { value }) });
+  };
 
   if (run.specHash !== program.specHash) note('It was recorded with another version of the prompt.');
   if (hasTasks(run.events)) {
     note('The replies of its tasks are shown as they were supplied, and are not checked here.');
-    if (end) added.push({ type: 'end', status: end.status, value: end.value, error: end.error });
+    endAsRecorded(end?.value);
   } else if (!request || !reply || reply.error || reply.finish !== 'stop') {
     if (end) added.push({ type: 'end', status: end.status === 'ok' ? 'failed' : end.status, error: end.error });
   } else if (!contract || !isSound) {
     note('It cannot be checked here, as the prompt has errors with its inputs.');
-    added.push({ type: 'end', status: 'ok' });
+    endAsRecorded();
   } else if (rendering.untranscribed && asksAnything(contract)) {
     note('It cannot be checked here, as its transcript may be anyone’s work.');
-    added.push({ type: 'end', status: 'ok' });
+    endAsRecorded();
   } else if (!asksAnything(contract)) {
-    added.push({ type: 'end', status: 'ok', value: reply.text });
+    endAsRecorded(reply.text);
   } else {
     const adapted = request.schema ? adaptationOf(contract, request.model) : undefined;
     const { value, ...findings } = engines.checkReply(reply.text, contract, adapted);
-    added.push({ type: 'check', call: reply.call, ...findings });
-    if (contract.rubrics.length) note('No judge has seen it here.');
-    added.push(
-      value === undefined
-        ? { type: 'end', status: 'failed', error: checksFailed(findings.problems, 0) }
-        : { type: 'end', status: 'ok', value },
-    );
+    const problems = findings.problems.length ? findings.problems : (check?.problems ?? []);
+    if (problems.length || end?.status === 'ok')
+      added.push({ type: 'check', call: reply.call, ...findings, problems, unjudged: contract.rubrics.length });
+    if (problems.length) added.push({ type: 'end', status: 'failed', error: checksFailed(problems, 0) });
+    else endAsRecorded(value);
   }
   const kept = run.events.filter(({ type, scope }) => type !== 'check' && (type !== 'end' || scope.length > 0));
   const first = kept.reduce((most, { seq }) => Math.max(most, seq), 0) + 1;

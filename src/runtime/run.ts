@@ -61,8 +61,7 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
   for (const text of options.hooks?.failures ?? []) context.recorder.record([], { type: 'note', text });
   for (const use of uses) context.recorder.record([], use);
   const ending: Omit<EndEvent, 'type'> = unanswered ?? (await runPrompt(program, prepared, options, context));
-  if (ending.status === 'ok') await context.recall.keep();
-  else if (blamesReply(ending.error?.code)) await context.recall.retract();
+  if (ending.status === 'ok' || blamesReply(ending.error?.code)) await context.recall.settle?.(ending.status === 'ok');
   context.recorder.record([], { type: 'end', ...ending });
   return { ...header, events: context.recorder.events };
 }

@@ -2,8 +2,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import { openZip } from '../../src/bundle/zip.ts';
 import { never } from '../support/model-server.ts';
 import { Shell } from '../support/shell.ts';
-import { doubled, numberIn } from '../support/doubling.ts';
-import { expect, test, type Runner } from './model-harness.ts';
+import { doubled, numberIn, rightAtRandom } from '../support/doubling.ts';
+import { expect, test, Runner } from './model-harness.ts';
 
 const doubling = '@retries 0\n@input n: int\nDouble {{n}}\n@cases "n.csv"\n  @expect output == "= " + n * 2';
 
@@ -210,5 +210,100 @@ test('a dropped table is offered as cases if it names an input', async ({ app, p
   await app.button('Use as cases').click();
   await expect(page.getByRole('tab', { name: 'Cases 2' })).toBeVisible();
   await expect(runner.cases).toContainText('wet');
-  expect(await app.source()).toContain('@cases "my words.csv"');
+  expect(await app.source()).toContain('@cases "my words.csv"\n  @expect output.trim() == Expected');
+});
+
+for (const [name, content] of [
+  ['orders.xlsx', readFileSync('tests/unit/cases/orders.xlsx')],
+  ['orders.jsonl', '{"item": "Tart", "expected": "food"}\n{"item": "Rope", "expected": "tools"}\n'],
+] as const) {
+  test(`the answers in ${name} are compared once it is used as cases`, async ({ app, runner, server }) => {
+    const source = '@input item\n@output { why: string, shelf: "food" | "tools" }\nShelve {{item}}.';
+    server.reply = () => ({ text: ['{"why": "It keeps.", "shelf": "tools"}'] });
+    await app.open(source);
+    await runner.use('custom/m');
+    await app.drop(name, content);
+    await app.button('Use as cases').dblclick();
+    await expect(app.editor).toContainText('@expect output.shelf == expected');
+    await runner.runCases();
+    await expect(runner.lastRun).toContainText('1 passed, 1 failed');
+    await app.choose('Edit', 'Undo');
+    expect(await app.source()).toBe(source);
+  });
+}
+
+test('five runs on a model that is right at random do not drift upward', async ({ runner, server }) => {
+  await openNumbers(runner, 20);
+  server.reply = rightAtRandom(5);
+  await runner.runCases();
+  const score = /\d+ passed, \d+ failed\./;
+  await expect(runner.lastRun).toContainText(score);
+  const [first] = score.exec(await runner.lastRun.innerText());
+  for (let run = 2; run <= 5; run++) {
+    await runner.runCases();
+    await expect(runner.recent).toHaveCount(run);
+    await expect(runner.lastRun).toContainText(`${first} 20 from the cache.`);
+    await expect(runner.cases.getByRole('table', { name: 'Comparison' })).toContainText('24,000');
+  }
+  expect(server.requests).toHaveLength(20);
+});
+
+test('a stopped run is counted from its plan, and does not hide what broke', async ({ app, runner, server }) => {
+  await openNumbers(runner, 60);
+  await runner.runCases();
+  await expect(runner.lastRun).toContainText('60 passed');
+  server.reply = (asked) => (server.requests.length > 70 ? { hold: never } : doubled(asked));
+  await runner.runCases(() => runner.field('Repeats').fill('2'));
+  await expect(runner.cases).toContainText('10 of 120');
+  await app.button('Stop the cases').click();
+  await expect(runner.recent.first()).toContainText('Cases 10/120');
+  await app.page.reload();
+  await app.tab('Cases 60').click();
+  await expect(runner.lastRun).toContainText('10 passed, 110 not run');
+  const rows = String(await app.download(() => app.choose('More for cases', 'Export as JSONL')))
+    .trim()
+    .split('\n');
+  expect([rows.length, JSON.parse(rows[119])]).toMatchObject([120, { status: 'unfinished', inputs: { n: 60 } }]);
+
+  server.reply = (asked) => (numberIn(asked) === 60 ? { text: ['= 1'] } : doubled(asked));
+  await runner.runCases(async () => {
+    await runner.field('Repeats').fill('1');
+    await app.dialog.getByLabel(/^Run fresh/).check();
+  });
+  await expect(runner.lastRun).toContainText('59 passed, 1 failed. 1 case newly broken.');
+});
+
+test('the last results stay when the prompt gains an input', async ({ app, runner }) => {
+  await openNumbers(runner, 3);
+  await runner.runCases();
+  await expect(runner.lastRun).toContainText('3 passed');
+  for (const given of ['', '\n  tone = "dry"']) {
+    await app.setSource(doubling.replace('Double', '@input tone\n{{tone}}: Double') + given);
+    await expect(runner.lastRun).toContainText('on an earlier prompt: 3 passed');
+    await expect(runner.cells('No. 2').last()).toHaveText('Passed');
+  }
+});
+
+test('a case with nothing to check has run, and has not passed', async ({ app, runner }) => {
+  await app.open('Greet.\n@case Plain');
+  await runner.use('custom/m');
+  await runner.runCases();
+  await expect(runner.cells('Plain')).toHaveText(['Ran, not checked']);
+  await expect(runner.cases.getByRole('table', { name: 'Comparison' })).toContainText('No verdict');
+  await expect(runner.recent).toContainText(['Cases not checked']);
+});
+
+test('a run that a judge refused is refused in its link too', async ({ app, runner, server, freshApp }) => {
+  server.answer({ text: ['Go away.'] }, { text: ['{"reason": "It is rude.", "pass": false}'] });
+  await runner.run('@repairs 0\n@judge It is kind.\nGreet.');
+  await expect(runner.verdict).toHaveText('The judge refused it');
+  await app.button('Share').click();
+  const link = app.page.getByRole('textbox', { name: 'Link' });
+  const without = await link.inputValue();
+  await app.dialog.getByRole('checkbox', { name: /recording/i }).check();
+  await expect(link).not.toHaveValue(without);
+  const other = new Runner(await freshApp(), server);
+  await other.app.page.goto(await link.inputValue());
+  await other.app.tab('Reply').click();
+  await expect(other.verdict).toHaveText('The judge refused it');
 });

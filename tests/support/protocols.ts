@@ -6,6 +6,8 @@ export interface Speech {
   finish: 'stop' | 'length' | 'filtered';
   /** Tools that it calls after its text. Where a provider signs a turn, the signature is `signed`. */
   calls?: { name: string; args: object | string }[];
+  /** How many tokens of the prompt a server like OpenAI's says that it read. */
+  read?: number;
 }
 
 export interface Stream {
@@ -27,7 +29,7 @@ const functionCall = ({ name, args }: Speech['calls'][number], index: number) =>
 
 export const usage = { input: 1000, output: 200 };
 
-function compatible({ reasoning, text, finish, calls = [] }: Speech): Stream {
+function compatible({ reasoning, text, finish, calls = [], read = usage.input }: Speech): Stream {
   const chunk = (choices: object[]) => ({ id: 'c1', object: 'chat.completion.chunk', created: 1, model: 'm', choices });
   const delta = (delta: object) => chunk([{ index: 0, delta, finish_reason: null }]);
   return {
@@ -45,7 +47,7 @@ function compatible({ reasoning, text, finish, calls = [] }: Speech): Stream {
           finish_reason: calls.length ? 'tool_calls' : finish === 'filtered' ? 'content_filter' : finish,
         },
       ]),
-      { ...chunk([]), usage: { prompt_tokens: usage.input, completion_tokens: usage.output } },
+      { ...chunk([]), usage: { prompt_tokens: read, completion_tokens: usage.output } },
       '[DONE]',
     ],
     error: (message) => ({ error: { message, type: 'server_error' } }),

@@ -148,7 +148,13 @@ export const catalogue = {
     (path: string, name: string, columns: string[]) =>
       `${code(path)} has no column for the input ${code(name)}. It has ${listNames(columns)}.`,
   ),
-  'column-not-used': warning((column: string, near: string) => `The column ${code(column)} is not used.${meant(near)}`),
+  'column-not-used': warning(
+    (column: string, near?: string) => `The column ${code(column)} is not used.${meant(near)}`,
+  ),
+  'answers-not-read': error(
+    (column: string) =>
+      `Nothing reads the column ${code(column)}, so a wrong reply would pass. Compare it with the reply in an \`@expect\`, or rename it if it holds no answers.`,
+  ),
   'bad-row': warning(
     (fault: string, others: number) => fault + (others ? ` ${count(others)} more cannot be read either.` : ''),
   ),
@@ -278,6 +284,7 @@ export type ArgumentsOf<C extends Code> = Parameters<(typeof catalogue)[C]['text
 /** The titles of fixes. */
 export const fixTitles = {
   use: (text: string) => `Use ${excerpt(text, 40)}`,
+  add: (text: string) => `Add ${excerpt(text, 60)}`,
   declare: (name: string) => `Declare the input ${excerpt(name, 30)}`,
   sendAsText: 'Send it as text',
   quote: 'Put it in quotes',

@@ -12,6 +12,7 @@ import { Renderer } from '../compiler/rendering/renderer.ts';
 import type { Checked, Judgement } from '../contract/contract.ts';
 import { unknown, type Values } from '../expression/evaluate.ts';
 import { Names } from '../expression/scope.ts';
+import { canRefuse } from './can-refuse.ts';
 import { testExpectation } from './expectation.ts';
 
 /** It is stored, so later versions only add optional fields. */
@@ -27,7 +28,8 @@ export interface CaseResult {
   title: string;
   line: number;
   inputs: JsonObject;
-  status: 'passed' | 'failed' | 'needs-model';
+  /** `unchecked` has its reply, and nothing that a wrong one would fail. */
+  status: 'passed' | 'failed' | 'unchecked' | 'needs-model';
   /** Why it failed, where no expectation says so. */
   problems: Problem[];
   expectations: ExpectationResult[];
@@ -61,6 +63,7 @@ export class CaseCheck {
   /** How many replies have been taken. */
   private turns = 0;
   private wasRefused = false;
+  private readonly isChecked: boolean;
 
   constructor(
     program: Program,
@@ -69,6 +72,7 @@ export class CaseCheck {
   ) {
     const files = (this.files = withStandIn(given, tried.standIns?.tools.transcribe));
     const { rendering, contract } = (this.prepared = prepare(subject, tried.inputs, { ...engines, files }));
+    this.isChecked = tried.expectations.length > 0 || canRefuse(subject, contract);
     this.renderer = new Renderer(program.source, engines, new Reporter(), new Omissions());
     this.values = new Names(contract?.values);
     for (const [name, value] of Object.entries(tried.row?.columns ?? {})) this.values.set(name, value);
@@ -98,7 +102,8 @@ export class CaseCheck {
     const refusals = errors.map(({ rule, message }) => ({ code: rule!, message }));
     if (refusals.length) this.take({ problems: refusals });
     else if (tried.reply !== undefined) {
-      this.sample = { reply: tried.reply, checked: engines.checkReply(tried.reply, contract) };
+      const checked = { ...engines.checkReply(tried.reply, contract), unjudged: contract.rubrics.length };
+      this.sample = { reply: tried.reply, checked };
       this.learn(new Map(), { calls: [] });
       this.take(this.sample.checked);
     }
@@ -121,7 +126,8 @@ export class CaseCheck {
   get status(): CaseResult['status'] {
     if (this.problems.length || [...this.found.values()].some(({ met }) => !met)) return 'failed';
     if (this.prepared.rendering.untranscribed) return 'needs-model';
-    return this.repliesDue > 0 || this.rubricsDue().length > 0 ? 'needs-model' : 'passed';
+    if (this.repliesDue > 0 || this.rubricsDue().length > 0) return 'needs-model';
+    return this.isChecked ? 'passed' : 'unchecked';
   }
 
   /** How many more replies it takes. A case that reads only the compiled prompt takes none. */

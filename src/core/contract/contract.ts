@@ -82,6 +82,8 @@ export interface Findings {
   /** How many `@require` lines were checked. */
   requirements?: number;
   judgements?: Judgement[];
+  /** How many `@judge` lines were not asked, as for a sample or a recording. */
+  unjudged?: number;
 }
 
 /** `value` is there only if the reply passed. */

@@ -8,19 +8,22 @@ export interface Results {
 
 /** One case in one column. */
 export interface Cell {
-  /** One for each repeat that was begun. */
+  /** One for each repeat. */
   trials: Trial[];
   tally: Tally;
   /** The worst of them. */
   status: TrialStatus;
-  /** Since the run before. Errors say nothing about the prompt, so they change nothing. */
+  /** Since its last verdict. Errors say nothing about the prompt, so they change nothing. */
   change?: 'broke' | 'fixed';
 }
 
 /** Each case's cells by its id, in the order of the columns. */
 export type Grid = Map<string, (Cell | undefined)[]>;
 
-export function gridOf({ plan, trials }: Results, before?: { plan: Plan; grid: Grid }): Grid {
+/** Each case's last verdict before this run, by its id, in the order of the columns. */
+export type Baseline = ReadonlyMap<string, ('passed' | 'failed' | undefined)[]>;
+
+export function gridOf({ plan, trials }: Results, baseline?: Baseline): Grid {
   const grouped = new Map<string, Trial[][]>();
   for (const trial of trials) {
     if (!grouped.has(trial.id))
@@ -30,23 +33,16 @@ export function gridOf({ plan, trials }: Results, before?: { plan: Plan; grid: G
       );
     grouped.get(trial.id)![trial.column]?.push(trial);
   }
-  // With one column in each run, a change of model or settings is the very thing to be compared.
-  const areSingle = plan.columns.length === 1 && before?.plan.columns.length === 1;
-  const earlierColumns = plan.columns.map(({ label }) =>
-    areSingle ? 0 : (before?.plan.columns.findIndex((other) => other.label === label) ?? -1),
-  );
   const cellsOf = (id: string, columns: Trial[][]): (Cell | undefined)[] =>
-    columns.map((own, column) =>
-      own.length ? cellOf(own, before?.grid.get(id)?.[earlierColumns[column]!]) : undefined,
-    );
+    columns.map((own, column) => (own.length ? cellOf(own, baseline?.get(id)?.[column]) : undefined));
   return new Map(Array.from(grouped, ([id, columns]) => [id, cellsOf(id, columns)]));
 }
 
-function cellOf(trials: Trial[], earlier?: Cell): Cell {
+function cellOf(trials: Trial[], before?: 'passed' | 'failed'): Cell {
   const tally = tallyOf(trials);
   const status = worstOf(tally);
-  const broke = status === 'failed' && earlier?.tally.passed && !earlier.tally.failed;
-  const fixed = status === 'passed' && earlier?.status === 'failed';
+  const broke = status === 'failed' && before === 'passed';
+  const fixed = status === 'passed' && before === 'failed';
   return {
     trials: trials.sort((a, b) => a.repeat - b.repeat),
     tally,

@@ -1,5 +1,5 @@
-import { spendingOf, tallyOf, type Tally, type Trial } from './suite.ts';
-import { sum, type RunSummary } from './summary.ts';
+import { tallyOf, type Tally, type Trial } from './suite.ts';
+import { sum, uncachedTotalOf, type RunSummary } from './summary.ts';
 
 /** For 95% confidence. */
 const z = 1.959964;
@@ -25,18 +25,20 @@ export function quantile(numbers: readonly number[], share: number): number | un
   return numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
 }
 
-/** How long the model took. A reply from the cache, or one that a person pasted, says nothing of that. */
+/** How long the model took. A reply that a person pasted says nothing of that, and one from the cache only in a case. */
 export function latenciesOf(summaries: readonly RunSummary[]): number[] {
-  return summaries.flatMap(({ attempts, cached, model, latencyMs }) =>
-    attempts > 0 && latencyMs > 0 && !cached && model !== 'paste' && model !== 'echo' ? latencyMs : [],
+  return summaries.flatMap(({ attempts, cached, saved, model, latencyMs }) =>
+    attempts > 0 && latencyMs > 0 && (!cached || saved) && model !== 'paste' && model !== 'echo' ? latencyMs : [],
   );
 }
 
+/** Tokens, cost and latency are as if nothing had come from the cache. */
 export interface ColumnFigures extends Tally, Pick<RunSummary, 'attempts' | 'usage' | 'cost'> {
-  /** Errors count neither way. */
+  /** Of the trials that passed or failed. */
   rate?: Rate;
   /** The median. */
   latencyMs?: number;
+  /** How many trials had their reply from the cache. */
   cached: number;
 }
 
@@ -56,7 +58,8 @@ export function figuresOf(trials: readonly Trial[]): ColumnFigures {
   return {
     ...tally,
     rate: rateOf(shareByCase(trials) * (tally.passed + tally.failed), tally.passed + tally.failed),
-    ...spendingOf(summaries),
+    attempts: sum(summaries.map(({ attempts }) => attempts)),
+    ...uncachedTotalOf(summaries),
     latencyMs: quantile(latenciesOf(summaries), 0.5),
     cached: summaries.filter(({ cached }) => cached).length,
   };

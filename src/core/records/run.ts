@@ -13,6 +13,12 @@ export interface Usage {
   output: number;
 }
 
+export interface Spending {
+  usage: Usage;
+  /** In US dollars. */
+  cost?: number;
+}
+
 /** `[]` for the run itself, and `['draft', 3]` for one item of a task. */
 export type Scope = (string | number)[];
 
@@ -69,6 +75,8 @@ export interface ReplyEvent {
   cached?: true;
   /** When the model gave a reply that now came from the cache. */
   cachedAt?: number;
+  /** In a case: what such a reply used and cost when it was given. */
+  saved?: Spending;
   /** How long its request took, where the times of the events do not say, as in a run that was taken up again. */
   tookMs?: number;
   error?: Problem;

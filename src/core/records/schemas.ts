@@ -54,6 +54,7 @@ export const filesSchema = listOf(fileSchema).superRefine((files, context) => {
 
 export const problemSchema = z.looseObject({ code: z.string(), message: z.string(), path: z.string().optional() });
 export const usageSchema = z.looseObject({ input: z.number().nonnegative(), output: z.number().nonnegative() });
+const spendingSchema = z.looseObject({ usage: usageSchema, cost: z.number().nonnegative().optional() });
 const imageSchema = z.looseObject({
   path: z.string(),
   mediaType: z.string(),
@@ -88,7 +89,16 @@ const runSummarySchema: z.ZodType<RunSummary> = z.looseObject({
   latencyMs: z.number(),
   model: z.string().nullable(),
   cached: z.literal(true).optional(),
-  cases: z.looseObject({ passed: z.int(), failed: z.int(), error: z.int(), unfinished: z.int() }).optional(),
+  saved: spendingSchema.optional(),
+  cases: z
+    .looseObject({
+      passed: z.int(),
+      failed: z.int(),
+      unchecked: z.int().default(0),
+      error: z.int(),
+      unfinished: z.int(),
+    })
+    .optional(),
   error: problemSchema.optional(),
 });
 
@@ -154,6 +164,7 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     cost: z.number().nonnegative().optional(),
     cached: z.literal(true).optional(),
     cachedAt: z.number().optional(),
+    saved: spendingSchema.optional(),
     tookMs: z.number().optional(),
     error: problemSchema.optional(),
   }),
@@ -165,6 +176,7 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     warnings: listOf(problemSchema).optional(),
     quotes: listOf(quoteSchema).optional(),
     requirements: z.int().optional(),
+    unjudged: z.int().optional(),
     judgements: listOf(z.looseObject({ rubric: z.string(), pass: z.boolean(), reason: z.string() })).optional(),
   }),
   tool: z.looseObject({
@@ -188,6 +200,14 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     repeats: z.int().min(1).max(limits.repeats),
     judge: z.string().optional(),
     fresh: z.boolean().optional(),
+    cases: listOf(
+      z.looseObject({
+        id: z.string(),
+        hash: z.string(),
+        title: z.string(),
+        trials: listOf(z.int().max(limits.repeats)),
+      }),
+    ).optional(),
     cap: capSchema.optional(),
   }),
   trial: z.looseObject({
@@ -267,6 +287,16 @@ export const cachedReplySchema: z.ZodType<CachedReply> = z.object({
   text: z.string(),
   reasoning: z.string().optional(),
   structured: z.boolean(),
+  original: z
+    .object({
+      model: z.string(),
+      finish: z.string(),
+      error: problemSchema.optional(),
+      usage: usageSchema.optional(),
+      cost: z.number().optional(),
+      tookMs: z.number().optional(),
+    })
+    .optional(),
 });
 
 export const modelPreferencesSchema: z.ZodType<ModelPreferences> = z.looseObject({

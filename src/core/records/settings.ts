@@ -1,4 +1,5 @@
 import type { ModelSettings } from '../base/settings.ts';
+import type { ReplyEvent } from './run.ts';
 
 /** What the person has said about one provider. Its key is kept apart, as a `Secret`. */
 export interface ConnectionSettings {
@@ -32,13 +33,15 @@ export interface ModelPreferences {
 
 export const defaultCacheHours = 24;
 
-/** A reply that passed, under the hash of its request. */
+/** A reply, under the hash of its request. */
 export interface CachedReply {
   at: number;
   text: string;
   reasoning?: string;
   /** The provider was sent the schema, so the reply is in its dialect. */
   structured: boolean;
+  /** Of a case, whose failures are cached too, and whose costs are compared as if nothing were. */
+  original?: Pick<ReplyEvent, 'finish' | 'error' | 'usage' | 'cost' | 'tookMs'> & { model: string };
 }
 
 /** A key, good only for the origin at which it was entered. */

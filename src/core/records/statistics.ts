@@ -2,8 +2,7 @@ import { type HistoryEntry } from './history.ts';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
 import { ranOwnPrompt } from './kinds.ts';
 import { latenciesOf, quantile, rateOf, type Rate } from './rates.ts';
-import { spendingOf } from './suite.ts';
-import type { RunSummary } from './summary.ts';
+import { totalOf, type RunSummary } from './summary.ts';
 
 /** Runs of cases and drafts count as runs, and in what was spent. The rates and times are those of single runs of prompts. */
 export interface Statistics extends Pick<RunSummary, 'usage' | 'cost'> {
@@ -36,7 +35,7 @@ export function statisticsOf(entries: readonly HistoryEntry[]): Statistics {
   const fresh = single.filter(({ cached }) => !cached);
   const checked = fresh.filter(({ repairs }) => repairs !== undefined);
   const latencies = latenciesOf(single);
-  const { usage, cost } = spendingOf(summaries);
+  const { usage, cost } = totalOf(summaries);
   return {
     runs: entries.length,
     outcomes: {

@@ -1,11 +1,12 @@
+import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import type { ModelSettings } from '../base/settings.ts';
 import type { CaseIdentity } from '../cases/identity.ts';
 import type { ExpectationResult } from '../cases/check-case.ts';
 import type { WorkspaceFile } from './file.ts';
-import type { Stamp, StoredEvent } from './run.ts';
+import type { EndEvent, Stamp, StoredEvent } from './run.ts';
 import type { Cap } from './settings.ts';
-import { endOf, sum, type RunSummary } from './summary.ts';
+import { sum, summarize, totalOf, type RunSummary } from './summary.ts';
 
 // A run of cases is one record: a plan, and a trial for each case, column and repeat. These shapes outlive every release.
 
@@ -34,12 +35,21 @@ export interface Plan {
   cap?: Cap;
 }
 
-export interface PlanEvent extends Plan {
-  type: 'plan';
+/** A case that a run is to try. */
+export interface PlannedCase extends CaseIdentity {
+  title: string;
+  /** How many trials it has in each column. */
+  trials: number[];
 }
 
-/** A `failed` trial got replies that will not do. An `error` got none, and says nothing about the prompt. */
-export const trialStatuses = ['passed', 'failed', 'error', 'unfinished'] as const;
+export interface PlanEvent extends Plan {
+  type: 'plan';
+  /** A trial is stored once it has begun, so only this says what a stopped run left out. */
+  cases?: PlannedCase[];
+}
+
+/** A `failed` trial got replies that will not do. An `error` got none, and an `unchecked` one had nothing to check. */
+export const trialStatuses = ['passed', 'failed', 'unchecked', 'error', 'unfinished'] as const;
 export type TrialStatus = (typeof trialStatuses)[number];
 export type Tally = Record<TrialStatus, number>;
 
@@ -73,43 +83,72 @@ export function trialsOf(events: readonly StoredEvent[]): (Stamp & TrialEvent)[]
   return events.filter((event): event is Stamp & TrialEvent => event.type === 'trial');
 }
 
+type TrialPlace = Pick<Trial, 'id' | 'hash' | 'title' | 'column' | 'repeat'>;
+
+/** The trial of a place in the plan that was not reached. */
+export function notBegun({ id, hash, title, column, repeat }: TrialPlace, inputs?: Json): Trial {
+  const events = inputs ? [{ seq: 0, ms: 0, scope: [], type: 'start', inputs }] : [];
+  const outcome = { status: 'unfinished' as const, problems: [], expectations: [], summary: nothingSpent };
+  return { id, hash, title, column, repeat, ...outcome, events };
+}
+
+const nothingSpent = summarize([]);
+
+/** The cases that these trials are of. */
+export function plannedCasesOf(trials: readonly Trial[], { columns }: Plan): PlannedCase[] {
+  const cases = new Map<string, PlannedCase>();
+  for (const { id, hash, title, column } of trials) {
+    if (!cases.has(id)) cases.set(id, { id, hash, title, trials: columns.map(() => 0) });
+    cases.get(id)!.trials[column]!++;
+  }
+  return [...cases.values()];
+}
+
+/** A trial for every place in the plan and in its order, and then those of cases that have left it. */
+export function plannedTrialsOf(events: readonly StoredEvent[]): Trial[] {
+  const all = new Map<string, Trial>();
+  for (const each of planOf(events)?.cases ?? []) {
+    each.trials.forEach((repeats, column) => {
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        const trial = notBegun({ ...each, column, repeat });
+        all.set(trialKey(trial), trial);
+      }
+    });
+  }
+  for (const trial of trialsOf(events)) all.set(trialKey(trial), trial);
+  return [...all.values()];
+}
+
 export function tallyOf(trials: readonly { status: TrialStatus }[]): Tally {
-  const tally = { passed: 0, failed: 0, error: 0, unfinished: 0 };
+  const tally = { passed: 0, failed: 0, unchecked: 0, error: 0, unfinished: 0 };
   for (const { status } of trials) tally[status]++;
   return tally;
 }
 
 export function worstOf(tally: Tally): TrialStatus {
-  return (['failed', 'error', 'unfinished'] as const).find((status) => tally[status]) ?? 'passed';
+  return (['failed', 'error', 'unfinished', 'unchecked'] as const).find((status) => tally[status]) ?? 'passed';
 }
 
 /** "17 passed, 2 failed, 1 error". */
-export function describeTally({ passed, failed, error, unfinished }: Tally): string {
-  const counts = Object.entries({ passed, failed, [error === 1 ? 'error' : 'errors']: error, 'not run': unfinished });
+export function describeTally({ passed, failed, unchecked, error, unfinished }: Tally): string {
+  const counts = Object.entries({
+    passed,
+    failed,
+    'ran, not checked': unchecked,
+    [error === 1 ? 'error' : 'errors']: error,
+    'not run': unfinished,
+  });
   return counts.flatMap(([word, number]) => (number ? `${number.toLocaleString('en')} ${word}` : [])).join(', ');
 }
 
-/** What some runs or trials used between them. The cost is that of those with a price. */
-export function spendingOf(summaries: readonly RunSummary[]): Pick<RunSummary, 'attempts' | 'usage' | 'cost'> {
-  const costs = summaries.flatMap(({ cost }) => cost ?? []);
-  return {
-    attempts: sum(summaries.map(({ attempts }) => attempts)),
-    usage: {
-      input: sum(summaries.map(({ usage }) => usage.input)),
-      output: sum(summaries.map(({ usage }) => usage.output)),
-    },
-    ...(costs.length > 0 && { cost: sum(costs) }),
-  };
-}
-
-export function summarizeSuite(events: readonly StoredEvent[]): RunSummary {
-  const trials = trialsOf(events);
-  const end = endOf(events);
+export function summarizeSuite(plan: Plan, trials: readonly Trial[], end?: Stamp & EndEvent): RunSummary {
+  const summaries = trials.map(({ summary }) => summary);
   return {
     status: end?.status ?? 'unfinished',
-    ...spendingOf(trials.map(({ summary }) => summary)),
+    attempts: sum(summaries.map(({ attempts }) => attempts)),
+    ...totalOf(summaries),
     latencyMs: end?.ms ?? 0,
-    model: planOf(events)?.columns[0]?.model ?? null,
+    model: plan.columns[0]?.model ?? null,
     cases: tallyOf(trials),
   };
 }

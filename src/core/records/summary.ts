@@ -8,6 +8,7 @@ import {
   type ReplyEvent,
   type RequestEvent,
   type Run,
+  type Spending,
   type Stamp,
   type StartEvent,
   type StoredEvent,
@@ -38,6 +39,8 @@ export interface RunSummary {
   model: string | null;
   /** Its reply came from the cache. */
   cached?: true;
+  /** Of a case: what its replies from the cache used and cost when they were given. */
+  saved?: Spending;
   /** Of a run of cases. */
   cases?: Tally;
   error?: Problem;
@@ -103,6 +106,20 @@ export function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+/** The cost is that of those with a price. */
+export function totalOf(parts: readonly Spending[]): Spending {
+  const costs = parts.flatMap(({ cost }) => cost ?? []);
+  return {
+    usage: { input: sum(parts.map(({ usage }) => usage.input)), output: sum(parts.map(({ usage }) => usage.output)) },
+    ...(costs.length > 0 && { cost: sum(costs) }),
+  };
+}
+
+/** What trials would have used with no cache, by which they are compared. */
+export function uncachedTotalOf(summaries: readonly RunSummary[]): Spending {
+  return totalOf(summaries.flatMap((summary) => (summary.saved ? [summary, summary.saved] : [summary])));
+}
+
 export function hasTasks(events: readonly StoredEvent[]): boolean {
   return events.some(({ type, scope }) => type === 'start' && scope.length > 0);
 }
@@ -120,6 +137,7 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
   const replies = attempts.flatMap(({ reply }) => reply ?? []);
   const own = withoutJudges(attempts);
   const billed = replies.filter(({ usage }) => usage);
+  const saved = replies.flatMap(({ saved }) => saved ?? []);
   const priced = billed.length > 0 && billed.every(({ cost }) => cost !== undefined);
   return {
     status: end?.status ?? 'unfinished',
@@ -133,6 +151,7 @@ export function summarize(events: readonly StoredEvent[]): RunSummary {
     latencyMs: (end ?? events.at(-1))?.ms ?? 0,
     model: own.at(-1)?.request.model ?? null,
     ...((hasTasks(events) ? wasAllKept(events, own) : own.at(-1)?.reply?.cached) && { cached: true }),
+    ...(saved.length > 0 && { saved: totalOf(saved) }),
     ...(end?.error && { error: end.error }),
   };
 }

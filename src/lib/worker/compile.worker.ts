@@ -58,6 +58,10 @@ const api = {
     () => import('./cases.ts'),
     ({ checkSlice }, source, options, from: number) => checkSlice(source, options, from),
   ),
+  tableOffer: method(
+    () => import('./table-offer.ts'),
+    ({ tableOffer }, source, options, path: string) => tableOffer(source, options, path),
+  ),
   edges: method(
     () => import('../../core/cases/edges.ts'),
     ({ proposeEdgeCases }, source, options, wanted: EdgeOptions) =>

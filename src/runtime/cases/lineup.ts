@@ -3,7 +3,7 @@ import { CaseCheck } from '../../core/cases/check-case.ts';
 import { identitiesOf, type CaseIdentity } from '../../core/cases/identity.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
-import { trialKey, type Plan, type Trial } from '../../core/records/suite.ts';
+import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/suite.ts';
 import { programOf } from '../../core/records/version.ts';
 import { adjusted } from '../adjust.ts';
 
@@ -14,6 +14,10 @@ export interface Slot extends CaseIdentity {
   repeat: number;
   /** What was made of it before, if the case is still the same. */
   earlier?: Trial;
+}
+
+export function unbegunTrialOf(slot: Slot): Trial {
+  return notBegun({ ...slot, title: slot.tried.title }, slot.tried.inputs);
 }
 
 /** A prompt's cases under a plan. */

@@ -16,7 +16,8 @@ import { redact } from '../secrets.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
 import { runFlow, sharedBy, type FlowAnswer } from '../tasks/flow.ts';
 import { memoryStore } from '../tools/tool.ts';
-import type { Lineup, Slot } from './lineup.ts';
+import { CaseReplies } from './case-replies.ts';
+import { unbegunTrialOf, type Lineup, type Slot } from './lineup.ts';
 import { converse, trialOf } from './trial.ts';
 
 /** More than there are lanes, so that those waiting to retry leave none idle. */
@@ -39,7 +40,7 @@ export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
   onTrial?(trial: Trial, hasEnded: boolean): void;
 }
 
-/** Tries these slots, and gives their trials in the same order. After Stop, those that were not begun are left out. */
+/** Tries these slots, and gives a trial for each, in the same order. One that Stop kept from beginning is `unfinished`. */
 export async function runSuite(
   lineup: Lineup,
   slots: readonly Slot[],
@@ -59,7 +60,7 @@ export async function runSuite(
     });
   });
   await Promise.all(work);
-  return slots.flatMap((slot) => trials.get(slot) ?? []);
+  return slots.map((slot) => trials.get(slot) ?? slot.earlier ?? unbegunTrialOf(slot));
 }
 
 /** What the trials of one run share. */
@@ -130,10 +131,7 @@ class Suite {
     const errors = this.#errors[slot.column]!;
     if (unanswered?.status === 'failed') errors.push(unanswered.error);
     else if (context.recorder.events.some((event) => event.type === 'reply' && !event.cached)) errors.length = 0;
-    const trial = report(true, unanswered);
-    if (check.status === 'passed') await context.recall.keep();
-    else if (check.status === 'failed') await context.recall.retract();
-    return trial;
+    return report(true, unanswered);
   }
 
   #tasksOf(slot: Slot, whole: Prepared, context: RunContext): (() => Promise<FlowAnswer>) | undefined {
@@ -160,19 +158,12 @@ class Suite {
     const provider = parseModelName(model ?? '')?.provider;
     const { program, files = noFiles } = this.#lineup.subjectOf(slot);
     if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
-    const own = createContext(
-      {
-        allowance,
-        onProgress,
-        // One of its own, as Node warns of a signal with more than ten listeners.
-        signal: AbortSignal.any([this.#signal]),
-        fresh: fresh || this.#lineup.plan.fresh || repeats > 1,
-        earlier: slot.earlier && eventsOfTrial(slot.earlier),
-      },
-      this.#host,
-    );
+    // A signal of its own, as Node warns of one with more than ten listeners.
+    const own = createContext({ allowance, onProgress, signal: AbortSignal.any([this.#signal]) }, this.#host);
+    const isFresh = !!(fresh || this.#lineup.plan.fresh) || repeats > 1;
     return {
       ...own,
+      recall: new CaseReplies(this.#host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
       meter: this.#meter ?? own.meter,
       lanes: this.#lanes.get(provider)!,
       refusedSchemas: this.#refusedSchemas,

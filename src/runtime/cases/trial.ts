@@ -13,8 +13,11 @@ import { noModel } from '../problems.ts';
 import type { FlowAnswer } from '../tasks/flow.ts';
 import type { Slot } from './lineup.ts';
 
+/** A call whose arguments did not fit was never made. */
 function callsIn({ recorder }: RunContext): Json[] {
-  return recorder.events.flatMap((event) => (event.type === 'tool' ? { name: event.name, args: event.args } : []));
+  return recorder.events.flatMap((event) =>
+    event.type === 'tool' && event.error?.code !== 'bad-arguments' ? { name: event.name, args: event.args } : [],
+  );
 }
 
 /** A `@require` in a task refused what it was given. Authors write their codes in capitals. */

@@ -73,7 +73,7 @@ export class Marker {
       ...(sample !== undefined && { sample }),
       ...((isLive || expectations.some(readsRuns)) && { live: {} }),
     };
-    if (result.status === 'passed') return { ...about, verdict: 'passed' };
+    if (result.status === 'passed' || result.status === 'unchecked') return { ...about, verdict: 'passed' };
     if (result.status === 'needs-model')
       return { ...about, verdict: 'waiting', reason: 'It needs a real reply. Run the prompt.', live: { inputs } };
 

@@ -114,7 +114,7 @@ export class TaskPerformer implements Performer {
       const mayChange = task.action?.program || task.tools.some((name) => !alwaysRun.includes(name));
       if (context.afterTools || (mayChange && done.from !== 'earlier')) this.#afterTools.add(task.id);
       this.hasWorked ||= done.from !== 'earlier';
-      if (done.status === 'ok' && !context.patient) await context.recall.keep();
+      if (done.status === 'ok') await context.recall.settle?.(true);
       return settle(done);
     };
 

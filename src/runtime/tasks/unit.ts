@@ -74,10 +74,15 @@ export class Unit {
       };
     const { key } = this;
     const kept = turns ? undefined : this.#kept(context);
-    if (kept !== undefined) return { status: 'ok', value: kept, key, from: 'earlier' };
+    if (kept !== undefined) {
+      // A case that is taken up again must still know all its calls of tools.
+      if (context.standIns)
+        for (const use of this.shared.earlier.toolUsesOf(key)) context.recorder.record(context.scope, use);
+      return { status: 'ok', value: kept, key, from: 'earlier' };
+    }
     if (this.shared.dry && !alwaysRun.includes(this.#tool?.origin === 'builtin' ? this.#tool.name : ''))
       return { status: 'stopped' };
-    const own = { ...context, recall: context.recall.forTask(this.#isLaterRound || !!turns) };
+    const own = { ...context, recall: context.recall.forTask(this.place, this.#isLaterRound || !!turns) };
     const answered = await (this.work.action ? this.#call(own) : this.#ask(own, turns));
     return answered.status === 'ok' ? { ...answered, key } : answered;
   }

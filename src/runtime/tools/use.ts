@@ -24,10 +24,13 @@ export type Used =
 export async function useTool(spec: ToolSpec, given: Json, manner: Manner, context: RunContext): Promise<Used> {
   const read = readReply(typeof given === 'string' ? given : JSON.stringify(given), spec.parameters);
   const args = read.ok && isObject(read.value) ? { ...defaultsOf(spec), ...read.value } : undefined;
-  const used: Used = args
+  let used: Used = args
     ? await call(spec, args, manner, context)
     : { status: 'failed', error: problems.badArguments(spec.name, read.ok ? [] : read.problems) };
   if (used.status === 'stopped') return used;
+  // What a model makes of a refusal says nothing about the prompt.
+  if (context.standIns && used.status === 'failed' && used.error.code === 'tool-refused')
+    used = { status: 'failed', error: problems.toolRefusedInCase(spec.name, !!context.host.page), endsRun: true };
   const outcome = used.status === 'ok' ? { result: used.value } : { error: used.error };
   context.recorder.record(context.scope, { type: 'tool', name: spec.name, args: args ?? given, ...outcome });
   return redact(used, context.recorder.secrets);

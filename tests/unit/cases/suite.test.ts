@@ -1,13 +1,12 @@
 import { expect, vi } from 'vitest';
 import { trialsText } from '../../../src/bundle/trial-table.ts';
-import { gridOf } from '../../../src/core/records/grid.ts';
 import { figuresOf, rateOf } from '../../../src/core/records/rates.ts';
 import { tallyOf, trialKey, type Trial } from '../../../src/core/records/suite.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
 import { doubled, numberIn } from '../../support/doubling.ts';
 import { never } from '../../support/model-server.ts';
 import { key, test } from '../runtime/rig.ts';
-import { doubling, giveCache, lineupOf, statuses, tryAll } from './rig.ts';
+import { doubling, lineupOf, statuses, tryAll } from './rig.ts';
 
 test('1,000 cases end rightly on a server that throttles, drops and stalls, and none is asked twice', async ({
   rig,
@@ -92,7 +91,8 @@ test('columns differ in model, settings, profile and version, and never fall bac
     { label: 'c', model: 'custom/c', version: { name: 'old', sources } },
     { label: 'd', model: 'custom/gone' },
   ];
-  const source = '@temperature 0.5\n@fallback custom/a\n@input word\nSpell {{word}}.\n@case One\n  word = "elm"';
+  const source =
+    '@temperature 0.5\n@fallback custom/a\n@input word\nSpell {{word}}.\n@case One\n  word = "elm"\n  @expect output == "ok"';
   rig.server.reply = (_, { body }) => (body.model === 'gone' ? { status: 404 } : { text: ['ok'] });
   expect(statuses(await tryAll(rig, lineupOf(source, { columns })))).toEqual(['passed', 'passed', 'passed', 'error']);
   const sent = rig.server.requests.map(({ body }) => [
@@ -106,33 +106,6 @@ test('columns differ in model, settings, profile and version, and never fall bac
     ['b', 0.5, 4, 'Spell elm.'],
     ['c', undefined, undefined, 'Rhyme elm.'],
     ['gone', 0.5, undefined, 'Spell elm.'],
-  ]);
-});
-
-test('only the cases that passed come from the cache', async ({ rig }) => {
-  giveCache(rig);
-  rig.server.reply = (asked) => (numberIn(asked) === 2 ? { text: ['5'] } : doubled(asked));
-  await tryAll(rig, doubling(3));
-  expect((await tryAll(rig, doubling(3))).map(({ summary }) => summary.cached)).toEqual([true, undefined, true]);
-  await tryAll(rig, doubling(3), { fresh: true });
-  expect(rig.server.requests).toHaveLength(3 + 1 + 3);
-});
-
-test('the grid marks what broke and what was fixed, and takes an error for neither', async ({ rig }) => {
-  const lineup = doubling(5, {}, '@retries 0');
-  const run = async (wrong: number[], down: number) => {
-    rig.server.reply = (asked) =>
-      numberIn(asked) === down ? { status: 500 } : wrong.includes(numberIn(asked)) ? { text: ['?'] } : doubled(asked);
-    return { plan: lineup.plan, trials: await tryAll(rig, lineup) };
-  };
-  const before = await run([1, 2], 5);
-  const grid = gridOf(await run([2, 3, 5], 4), { plan: before.plan, grid: gridOf(before) });
-  expect([...grid.values()].map(([cell]) => cell.change ?? cell.status)).toEqual([
-    'fixed',
-    'failed',
-    'broke',
-    'error',
-    'failed',
   ]);
 });
 

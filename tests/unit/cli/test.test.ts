@@ -1,7 +1,7 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { doubled, numberIn } from '../../support/doubling.ts';
+import { doubled, numberIn, rightAtRandom } from '../../support/doubling.ts';
 import { test, type Shell } from './shell.ts';
 
 function writeCases(shell: Shell) {
@@ -110,4 +110,29 @@ test('check --strict fails on a warning, and --expect-hash on a changed prompt',
   expect([await statusOf('--expect-hash', specHash), await statusOf('--strict')]).toEqual([0, 1]);
   shell.write({ 'p.parl': 'Hello' });
   expect(await statusOf('--expect-hash', specHash)).toBe(1);
+});
+
+test('five runs on a model that is right at random do not drift upward', async ({ shell }) => {
+  writeCases(shell);
+  shell.write({ 'n.csv': ['n', ...Array.from({ length: 50 }, (_, n) => n)].join('\n') });
+  shell.server.reply = rightAtRandom(11);
+  const runs = [];
+  for (let run = 0; run < 5; run++) {
+    const { status, out } = await shell.parlance(['test', 'p.parl', '--json', ...shell.model]);
+    const [{ passed, usage, cached }] = JSON.parse(out).files[0].columns;
+    runs.push({ status, passed, usage, cached });
+  }
+  const [first] = runs;
+  expect(first).toMatchObject({ status: 1, cached: 0, usage: { input: 50_000 } });
+  expect(Math.abs(first.passed - 35)).toBeLessThan(10);
+  expect(runs.slice(1)).toEqual(Array(4).fill({ ...first, cached: 50 }));
+  expect((await shell.parlance(['test', 'p.parl', '-q', ...shell.model])).out).toContain('50 from the cache');
+});
+
+test('a case that checks nothing has no pass rate, and does not fail the command', async ({ shell }) => {
+  shell.write({ 'p.parl': 'Greet.\n@case Plain' });
+  const { status, out } = await shell.parlance(['test', 'p.parl', ...shell.model, '--junit', 'r.xml']);
+  expect([status, out]).toEqual([0, expect.stringMatching(/^RAN +Plain \(not checked\)\n.*1 ran, not checked/)]);
+  expect(out).not.toContain('pass');
+  expect(shell.read('r.xml')).toContain('<skipped message="Ran, not checked."/>');
 });

@@ -73,3 +73,15 @@ test('a recording is checked again, whatever it says of itself', async ({ rig })
   expect(resultOf(recheck(forge({ value: 4 }, 'end'), program))).toMatchObject({ ok: true, output: 3 });
   expect(resultOf(recheck(forge({ text: '70' }, 'reply'), program))).toMatchObject({ ok: false, output: null });
 });
+
+test.for<[string, object[], object]>([
+  ['refused', [{ text: ['{"reason": "It is rude.", "pass": false}'] }], { ok: false, problems: [{ code: 'judge' }] }],
+  ['could not be reached', [{ status: 401 }], { ok: false, error: { code: 'judge-failed' } }],
+  ['passed', [{ text: ['{"reason": "It is kind.", "pass": true}'] }], { ok: true }],
+])('a recording whose judge %s is never shown as having passed all its checks', async ([, judge, result], { rig }) => {
+  const source = '@repairs 0\n@judge It is kind.\nGreet.';
+  rig.server.answer({ text: ['Go away.'] }, ...judge);
+  const shown = recheck(await record(rig, source), opened(source).program);
+  expect(resultOf(shown)).toMatchObject(result);
+  for (const check of shown.events.filter(({ type }) => type === 'check')) expect(check).toMatchObject({ unjudged: 1 });
+});

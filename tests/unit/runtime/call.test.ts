@@ -1,4 +1,5 @@
 import { describe, expect, vi } from 'vitest';
+import { sum } from '../../../src/core/records/summary.ts';
 import { callModel } from '../../../src/runtime/call.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
 import { createContext } from '../../../src/runtime/context.ts';
@@ -141,10 +142,24 @@ test('a checkpoint comes within a second, and the whole reply takes its place', 
   expect(rig.replies[0]).toMatchObject({ finish: 'stop', ms: 2000 });
 });
 
-test('Ollama reading far less than was sent is noted', async ({ rig }) => {
-  const long = { ...call, model: 'ollama', messages: [{ role: 'user' as const, text: 'word '.repeat(9000) }] };
-  await callModel(long, createContext(rig.options, rig.host));
-  expect(rig.notes).toEqual([expect.stringContaining('OLLAMA_CONTEXT_LENGTH')]);
+test.for<[string, number[], string, number]>([
+  ['a short prompt', [500], 'ok', 1],
+  ['a prompt that just fits', [4000], 'ok', 2],
+  ['a conversation that fits', [1500, 1000, 1000], 'ok', 2],
+  ['a prompt that is a little too long', [4200], 'failed', 2],
+  ['a prompt that is far too long', [20_000], 'failed', 2],
+  ['a conversation whose short first turn is dropped', [150, 2000, 2000], 'failed', 2],
+])('on Ollama with a context of 4,096, %s of %j words is %s', async ([, turns, status, requests], { rig }) => {
+  // As Ollama does: the oldest turns go first, and then the last is cut.
+  rig.server.reply = (_, { body }) => {
+    const sizes = body.messages.map(({ content }) => content.trim().split(/\s+/).length);
+    while (sizes.length > 1 && sum(sizes) > 4096) sizes.shift();
+    return { text: ['Done.'], read: Math.min(sum(sizes), 4096) };
+  };
+  const messages = turns.map((words, at) => ({ role: at % 2 ? 'assistant' : 'user', text: 'bee '.repeat(words) }));
+  const outcome = await callModel({ ...call, model: 'ollama', messages }, createContext(rig.options, rig.host));
+  expect(outcome).toMatchObject(status === 'ok' ? { status, reply: { text: 'Done.' } } : failed('prompt-too-long'));
+  expect(rig.server.requests).toHaveLength(requests);
 });
 
 describe('with no model', () => {

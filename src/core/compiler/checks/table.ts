@@ -5,11 +5,12 @@ import { excerpt } from '../../base/source.ts';
 import { nearest } from '../../base/suggest.ts';
 import { Names, type Scope } from '../../expression/scope.ts';
 import type { DirectiveNode } from '../../syntax/ast.ts';
-import { findTable, type Table } from '../../tables/header.ts';
+import { findTable, type Column, type Table } from '../../tables/header.ts';
 import { recordsOf, type TableRecord, type TypedColumn } from '../../tables/records.ts';
 import type { SheetReader } from '../../tables/sheet.ts';
 import { alternatives, anyType, stringType, type Type } from '../../types/type.ts';
 import type { Case } from '../program.ts';
+import { checkAnswersAreRead } from './answers.ts';
 import { caseScope, checkCaseBlock } from './case.ts';
 import type { Checker, Visitor } from './checker.ts';
 import { findNamed } from './files.ts';
@@ -40,9 +41,14 @@ export function tableVisitor(readSheets: SheetReader): Visitor {
       if (used.kind !== 'name' || type.kind === 'null' || (usedAs.get(used.name) ?? anyType).kind !== 'any') return;
       usedAs.set(used.name, widened(type, checker));
     };
+    const errorsBefore = checker.reporter.errorCount;
     const shared = checkCaseBlock(node, checker, scope, checkBlock);
     checker.onUsedAs = undefined;
-    if (!checker.passes(() => checkColumns(node, path, table, named, shared.inputs, checker))) return undefined;
+    const isRead = ({ name }: Column): boolean => named.includes(name) || checker.inputs.has(name) || name === 'output';
+    checkColumns(node, path, table, named, shared.inputs, checker);
+    // A line with a mistake may well be the one that is meant to read them.
+    if (checker.reporter.errorCount === errorsBefore || !node.block.length)
+      checkAnswersAreRead(node, table, isRead, shared.expectations, checker);
 
     const titled = table.columns.find(({ name }) => titleColumns.includes(name) && !checker.inputs.has(name));
     const columns = table.columns.flatMap((column): TypedColumn[] => {

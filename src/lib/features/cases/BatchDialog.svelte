@@ -66,7 +66,7 @@
     const plan = { columns: [batchColumn(results, model.trim() || undefined)], repeats: repeatsIn(results) };
     const lineup = new Lineup(subject.program, subject.files, plan);
     const slots = orThrow(withResults(lineup, lineup.slots(), results));
-    void launch(subject, plan, slots.length, (options, host) =>
+    void launch(subject, plan, slots, (options, host) =>
       checkBatch(lineup, slots, { ...options, offline: true }, host),
     );
     onclose();

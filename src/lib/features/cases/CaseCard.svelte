@@ -62,6 +62,9 @@
         {#if detail}<br /><CodeText text={detail} />{/if}
       </p>
     {/each}
+    {#if outcome?.status === 'unchecked'}
+      <p class="muted">Nothing says what a right reply is. Add an <code>@expect</code> or a <code>@judge</code>.</p>
+    {/if}
     {#if trial}<Exchanges {trial} />{/if}
     {#if row.now}
       {const { index, result } = $derived(row.now)}

@@ -20,6 +20,7 @@
   const headings = $derived(asTyped ? ['As you type', ...labels] : labels);
 
   function typedLabel(status: Status): string {
+    if (status === 'unchecked') return 'Not checked';
     return status === 'needs-model' && labels.length > 0 ? 'No sample' : signs[status].label;
   }
 

@@ -11,6 +11,7 @@
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuItem } from '$lib/ui/menu.ts';
   import { tick } from 'svelte';
+  import { notBegun } from '../../../core/records/suite.ts';
   import CaseCard from './CaseCard.svelte';
   import CaseGrid from './CaseGrid.svelte';
   import Comparison from './Comparison.svelte';
@@ -32,8 +33,8 @@
   const isChecked = $derived(results.length === compilation.caseCount);
   const record = $derived(suite.record?.header.path === compilation.job?.path ? suite.record : undefined);
   const labels = $derived(record?.plan.columns.map(({ label }) => label) ?? []);
-  const rows = $derived(rowsOf(results, record && suite.grid, isChecked && cases.suiteId !== undefined));
-  const trials = $derived(rows.flatMap(({ cells }) => cells.flatMap((cell) => cell?.trials ?? [])));
+  const rows = $derived(rowsOf(results, record && suite.grid, isChecked));
+  const { trials } = $derived(suite);
   // A run of an earlier version says nothing of what fails now.
   const failures = $derived(rows.flatMap((row) => failureIn(suite.isCurrent ? row : { ...row, cells: [] }) ?? []));
   const isFiltered = $derived(rows.length >= fewestFiltered);
@@ -52,7 +53,12 @@
   const column = $derived((row?.id === picked?.id ? picked?.column : undefined) ?? (row ? tellingColumn(row) : -1));
 
   const summary = $derived.by(() => {
-    const words = { passed: 'passed', failed: 'failed', 'needs-model': 'waiting for a model' };
+    const words = {
+      passed: 'passed',
+      failed: 'failed',
+      unchecked: 'not checked',
+      'needs-model': 'waiting for a model',
+    };
     const counts = Object.entries(words).flatMap(([status, word]) => {
       const number = results.filter((result) => result.status === status).length;
       return number ? `${number.toLocaleString('en')} ${word}` : [];
@@ -86,7 +92,12 @@
 
   async function exportAs(format: 'csv' | 'jsonl'): Promise<void> {
     const { trialsText } = await import('../../../bundle/trial-table.ts');
-    if (record) downloadText('results', format, trialsText(trials, record.plan, format));
+    // The inputs of a trial are stored once it begins.
+    const inputs = new Map(results.map(({ hash, inputs }) => [hash, inputs]));
+    const all = trials.map((trial) =>
+      trial.events.length ? trial : { ...trial, events: notBegun(trial, inputs.get(trial.hash)).events },
+    );
+    if (record) downloadText('results', format, trialsText(all, record.plan, format));
   }
 </script>
 

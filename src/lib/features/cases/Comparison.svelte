@@ -3,7 +3,7 @@
   import Bar from '$lib/ui/Bar.svelte';
   import { count, dollars, duration, percentRange } from '$lib/ui/format.ts';
   import { figuresOf, type ColumnFigures } from '../../../core/records/rates.ts';
-  import type { Trial } from '../../../core/records/suite.ts';
+  import { describeTally, type Trial } from '../../../core/records/suite.ts';
 
   let { labels, trials }: { labels: string[]; trials: Trial[] } = $props();
 
@@ -21,7 +21,7 @@
   <thead>
     <tr>
       <td></td>
-      <th title="With the range in which the true rate lies, at 95% confidence. Errors count neither way.">
+      <th title="With the range in which the true rate lies, at 95% confidence. Only passes and failures count.">
         Passed (95% range)
       </th>
       <th>{isPriced ? 'Cost' : 'Tokens'}</th>
@@ -31,12 +31,19 @@
   <tbody>
     {#each columns as figures, index (index)}
       {const { rate, cost, latencyMs, cached } = $derived(figures)}
+      {const left = $derived(rate && describeTally({ ...figures, passed: 0, failed: 0 }))}
       <tr>
         <th scope="row">
           {labels[index]}
           {#if cached}<br /><span class="muted">{cached.toLocaleString('en')} from the cache</span>{/if}
         </th>
-        <td><Bar share={0} {...rate} tone="ok" />{rate ? percentRange(rate) : 'No verdict'}</td>
+        <td>
+          <Bar share={0} {...rate} tone="ok" />{rate ? percentRange(rate) : 'No verdict'}{#if left}<br /><span
+              class="muted"
+            >
+              Leaves out {left}
+            </span>{/if}
+        </td>
         <td title={count(tokensOf(figures), 'token')}>
           <Bar share={spent(figures) / most.spent} />
           {#if !isPriced}{tokensOf(figures).toLocaleString('en')}{:else}{cost === undefined
@@ -50,6 +57,9 @@
     {/each}
   </tbody>
 </table>
+{#if columns.some(({ cached }) => cached)}
+  <p class="muted small">{isPriced ? 'Cost' : 'Tokens'} and latency are as if nothing had come from the cache.</p>
+{/if}
 
 <style>
   table {

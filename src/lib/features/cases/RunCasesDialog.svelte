@@ -105,7 +105,7 @@
       ...(fresh && { fresh }),
       cap: { calls: cap.calls ?? roomFor('calls'), tokens: cap.tokens ?? roomFor('tokens') },
     };
-    void launch(opened.subject, plan, slots.length, (options, host) =>
+    void launch(opened.subject, plan, slots, (options, host) =>
       runSuite(lineup, slots, { ...options, fresh: plan.fresh }, host),
     );
     onclose();

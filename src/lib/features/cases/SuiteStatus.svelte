@@ -17,6 +17,7 @@
 
   const { going, question } = $derived(suite);
   const tally = $derived(tallyOf(trials));
+  const cached = $derived(trials.filter(({ summary }) => summary.cached).length);
   const changes = $derived(
     ['Newly broken', 'Newly fixed'].flatMap((name) => {
       const number = rows.filter(filters[name]!).length;
@@ -57,9 +58,10 @@
 {:else}
   <div class="row">
     <p role="status" aria-label="Last run">
-      <span class="muted">{moment(record.header.startedAt)}:</span>
+      <span class="muted">{moment(record.header.startedAt)}{suite.isCurrent ? '' : ', on an earlier prompt'}:</span>
       {describeTally(tally) || 'nothing was run'}.
       <strong>{changes.join(' ')}</strong>
+      {#if cached}<span class="muted">{cached.toLocaleString('en')} from the cache.</span>{/if}
     </p>
     {#if suite.isCurrent && !suite.isElsewhere}
       {#if tally.error}<Button disabled={runs.running} onclick={() => takeUp('error')}>Retry errors</Button>{/if}

@@ -20,7 +20,7 @@ import { sourcesOf } from '../../../core/records/conversation.ts';
 import type { WorkspaceFile } from '../../../core/records/file.ts';
 import type { EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
-import { Lineup, type Slot } from '../../../runtime/cases/lineup.ts';
+import { Lineup, unbegunTrialOf, type Slot } from '../../../runtime/cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../../../runtime/cases/suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
@@ -52,8 +52,8 @@ export async function subjectAt(path = compilation.job?.path ?? ''): Promise<Sub
 
 type Work = (options: SuiteOptions, host: Host) => Promise<unknown>;
 
-/** Begins a new record, whose `total` trials `work` brings about. */
-export function launch({ program, sources }: Subject, plan: Plan, total: number, work: Work): Promise<void> {
+/** Begins a new record, whose trials `work` brings about. */
+export function launch({ program, sources }: Subject, plan: Plan, slots: readonly Slot[], work: Work): Promise<void> {
   const opening: EventBody[] = [
     { type: 'start', inputs: {}, sources },
     { type: 'plan', ...plan },
@@ -65,7 +65,12 @@ export function launch({ program, sources }: Subject, plan: Plan, total: number,
     ...body,
   }));
   const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events }, session.workspace.id);
-  return runs.occupy((begin) => conduct(record, total, begin(), work));
+  expectAll(record, slots);
+  return runs.occupy((begin) => conduct(record, slots.length, begin(), work));
+}
+
+function expectAll(record: SuiteRecord, slots: readonly Slot[]): void {
+  record.expect(redact(slots.map(unbegunTrialOf), secretsOf(pageHost().connections)));
 }
 
 /** Runs those slots of the record in sight whose trials have this status. One that was never begun is `unfinished`. */
@@ -80,7 +85,9 @@ export function takeUp(status: TrialStatus): Promise<void> {
     const record = stored ? new SuiteRecord(stored, session.workspace.id) : shown;
     const lineup = new Lineup(program, files, record.plan);
     const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
-    const slots = lineup.slots(record.trials).filter(isDue);
+    const all = lineup.slots(record.trials);
+    const slots = all.filter(isDue);
+    expectAll(record, all);
     await conduct(record, slots.length, begin(), (options, host) => runSuite(lineup, slots, options, host));
   });
 }
@@ -109,7 +116,7 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
   let timer: ReturnType<typeof setInterval> | undefined;
   try {
     await whileLocked(record.header.id, async () => {
-      await suite.adopt(record);
+      suite.adopt(record);
       record.begin();
       view.show('cases');
       timer = setInterval(redraw, redrawMs);

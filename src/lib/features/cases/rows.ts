@@ -1,6 +1,7 @@
 import type { CheckedCase } from '$lib/worker/cases.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
 import type { Failure } from '../../../core/authoring/drafting/failures.ts';
+import { formerIds, inputsIn } from '../../../core/records/baseline.ts';
 import type { Cell, Grid } from '../../../core/records/grid.ts';
 import type { Trial, TrialStatus } from '../../../core/records/suite.ts';
 
@@ -13,14 +14,18 @@ export interface Row {
   cells: (Cell | undefined)[];
 }
 
-export function rowsOf(results: readonly CheckedCase[], grid: Grid | undefined, withGone: boolean): Row[] {
+/** With `isWhole`, the results are those of all the file's cases, and the run's other cases follow them. */
+export function rowsOf(results: readonly CheckedCase[], grid: Grid = new Map(), isWhole = false): Row[] {
+  const now = new Map(results.map(({ id, inputs }) => [id, inputs]));
+  const former = isWhole ? formerIds(now, inputsIn(grid)) : new Map<string, string>();
   const rows = results.map((result, index): Row => {
     const { id, title } = result;
-    return { id, title, now: { index, result }, cells: grid?.get(id) ?? [] };
+    return { id, title, now: { index, result }, cells: grid.get(former.get(id) ?? id) ?? [] };
   });
-  const present = new Set(results.map(({ id }) => id));
-  for (const [id, cells] of (withGone && grid) || []) {
-    if (!present.has(id)) rows.push({ id, title: cells.find(Boolean)?.trials[0]?.title ?? '', cells });
+  const shown = new Set([...now.keys(), ...former.values()]);
+  for (const [id, cells] of isWhole ? grid : []) {
+    const ended = cells.find((cell) => cell && cell.tally.unfinished < cell.trials.length);
+    if (ended && !shown.has(id)) rows.push({ id, title: ended.trials[0]!.title, cells });
   }
   return rows;
 }
@@ -47,6 +52,7 @@ export const filters: Record<string, (row: Row) => boolean> = {
   'All cases': () => true,
   Failed: ({ now, cells }) => now?.result.status === 'failed' || cells.some((cell) => cell?.tally.failed),
   Errors: ({ cells }) => cells.some((cell) => cell?.tally.error),
+  'Not run': ({ cells }) => cells.some((cell) => cell?.tally.unfinished),
   'Newly broken': ({ cells }) => cells.some((cell) => cell?.change === 'broke'),
   'Newly fixed': ({ cells }) => cells.some((cell) => cell?.change === 'fixed'),
 };
@@ -56,6 +62,7 @@ export type Status = TrialStatus | 'needs-model';
 export const signs: Record<Status, { label: string; tone: string; icon: IconName }> = {
   passed: { label: 'Passed', tone: 'ok', icon: 'check' },
   failed: { label: 'Failed', tone: 'bad', icon: 'cross' },
+  unchecked: { label: 'Ran, not checked', tone: 'muted', icon: 'dash' },
   error: { label: 'Error', tone: 'warn', icon: 'warn' },
   unfinished: { label: 'Not run', tone: 'muted', icon: 'dash' },
   'needs-model': { label: 'Needs a model', tone: 'muted', icon: 'dash' },

@@ -4,6 +4,8 @@ import { saveRun } from '$lib/storage/runs.ts';
 import { digestOf } from '../../../core/records/digest.ts';
 import type { EndEvent, Run, RunHeader, Stamp, StoredEvent } from '../../../core/records/run.ts';
 import {
+  plannedCasesOf,
+  plannedTrialsOf,
   planOf,
   summarizeSuite,
   tallyOf,
@@ -11,7 +13,6 @@ import {
   trialsOf,
   type Plan,
   type Trial,
-  type TrialEvent,
 } from '../../../core/records/suite.ts';
 
 /** After the start and the plan. Each time that the run is taken up again, its end is replaced. */
@@ -22,14 +23,17 @@ export class SuiteRecord {
   readonly header: RunHeader;
   readonly plan: Plan;
   readonly #workspaceId: string;
-  readonly #opening: StoredEvent[];
-  readonly #trials: Map<string, Stamp & TrialEvent>;
+  #opening: StoredEvent[];
+  /** One for every place in the plan. */
+  #trials: Map<string, Trial>;
+  /** Of the trials that have begun, and so are stored. */
+  readonly #seqs: Map<string, number>;
   readonly #writes = new Batched<number, StoredEvent>((events) =>
     saveRun({ ...this.header, ...this.#labels, workspaceId: this.#workspaceId }, events),
   );
   #nextSeq: number;
-  /** Its end, once it has one. A redraw may sum it up again while that waits to be stored. */
-  #ending: StoredEvent[] = [];
+  /** A redraw may sum it up again while this waits to be stored. */
+  #end?: Stamp & EndEvent;
   #labels: Pick<RunRow, 'summary' | 'digest'> = {};
   #failure?: unknown;
 
@@ -38,11 +42,12 @@ export class SuiteRecord {
     this.plan = planOf(events) ?? { columns: [], repeats: 1 };
     this.#workspaceId = workspaceId;
     this.#opening = events.filter(({ seq }) => seq < endSeq);
-    this.#trials = new Map(trialsOf(events).map((trial) => [trialKey(trial), trial]));
+    this.#trials = byKey(plannedTrialsOf(events));
+    this.#seqs = new Map(trialsOf(events).map((trial) => [trialKey(trial), trial.seq]));
     this.#nextSeq = events.reduce((most, { seq }) => Math.max(most, seq), endSeq) + 1;
   }
 
-  get trials(): (Stamp & TrialEvent)[] {
+  get trials(): Trial[] {
     return [...this.#trials.values()];
   }
 
@@ -51,8 +56,15 @@ export class SuiteRecord {
     return this.#failure;
   }
 
+  /** Takes all the trials that the run is to have, none of them begun. Those that it has begun already stay. */
+  expect(planned: readonly Trial[]): void {
+    const cases = plannedCasesOf(planned, this.plan);
+    this.#opening = this.#opening.map((event) => (event.type === 'plan' ? { ...event, cases } : event));
+    this.#trials = byKey([...planned, ...this.trials.filter((trial) => this.#seqs.has(trialKey(trial)))]);
+  }
+
   begin(): void {
-    this.#ending = [];
+    this.#end = undefined;
     this.sumUp();
     for (const event of this.#opening) void this.#store(event);
   }
@@ -60,24 +72,28 @@ export class SuiteRecord {
   /** Takes a trial in place of any earlier one of its slot. */
   put(trial: Trial): void {
     const key = trialKey(trial);
-    const event = { ...trial, ...this.#stamp(this.#trials.get(key)?.seq ?? this.#nextSeq++), type: 'trial' as const };
-    this.#trials.set(key, event);
-    void this.#store(event);
+    if (!this.#seqs.has(key)) this.#seqs.set(key, this.#nextSeq++);
+    this.#trials.set(key, trial);
+    void this.#store(this.#eventOf(trial));
   }
 
   /** Brings the summary for lists up to date. It goes over every trial, so it is not done for each. */
   sumUp(): void {
-    this.#labels.summary = summarizeSuite([...this.#opening, ...this.#trials.values(), ...this.#ending]);
+    this.#labels.summary = summarizeSuite(this.plan, this.trials, this.#end);
   }
 
   async end(wasCut: boolean): Promise<void> {
     const { failed, error, unfinished } = tallyOf(this.trials);
     const status: EndEvent['status'] = wasCut || unfinished ? 'stopped' : failed || error ? 'failed' : 'ok';
-    const event = { ...this.#stamp(endSeq), type: 'end', status };
-    this.#ending = [event];
+    this.#end = { ...this.#stamp(endSeq), type: 'end', status };
     this.sumUp();
-    this.#labels.digest = digestOf({ ...this.header, events: [...this.#opening, ...this.#trials.values()] });
-    await this.#store(event);
+    const events = [...this.#opening, ...this.trials.map((trial) => this.#eventOf(trial))];
+    this.#labels.digest = digestOf({ ...this.header, events });
+    await this.#store(this.#end);
+  }
+
+  #eventOf(trial: Trial): StoredEvent {
+    return { ...trial, ...this.#stamp(this.#seqs.get(trialKey(trial)) ?? 0), type: 'trial' };
   }
 
   #stamp(seq: number): Stamp {
@@ -87,4 +103,8 @@ export class SuiteRecord {
   async #store(event: StoredEvent): Promise<void> {
     await this.#writes.add(event.seq, event).catch((error) => (this.#failure = error));
   }
+}
+
+function byKey(trials: readonly Trial[]): Map<string, Trial> {
+  return new Map(trials.map((trial) => [trialKey(trial), trial]));
 }

@@ -5,10 +5,16 @@ import type { Question, Wait } from '$lib/state/runs-live.svelte.ts';
 import { lockedRuns, untilUnlocked } from '$lib/state/runs-locks.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
+import type { RunRow } from '$lib/storage/rows.ts';
 import { untrack } from 'svelte';
-import { gridOf, type Grid } from '../../../core/records/grid.ts';
-import { planOf, trialsOf, type Plan, type Trial } from '../../../core/records/suite.ts';
+import { extendBaseline } from '../../../core/records/baseline.ts';
+import { gridOf, type Baseline } from '../../../core/records/grid.ts';
+import { planOf, trialsOf, type Trial } from '../../../core/records/suite.ts';
 import { SuiteRecord } from './suite-record.ts';
+
+/** A new case is in no earlier run, so the search for its last verdict needs bounds. */
+const mostRunsCompared = 100;
+const mostTrialsCompared = 20_000;
 
 /** Of a run of cases that is going in this tab. */
 export interface Going {
@@ -26,13 +32,13 @@ class Suite {
   question = $state.raw<Extract<Question, { about: 'cap' }>>();
   isElsewhere = $state(false);
 
-  #before = $state.raw<{ plan: Plan; grid: Grid }>();
+  #baseline = $state.raw<Baseline>();
   /** The prompt whose runs these are. */
   #of?: string;
   /** Counts requests, so that a slow read does not win over a later one. */
   #reads = 0;
 
-  readonly grid = $derived(this.record && gridOf({ plan: this.record.plan, trials: this.trials }, this.#before));
+  readonly grid = $derived(this.record && gridOf({ plan: this.record.plan, trials: this.trials }, this.#baseline));
   readonly isGoing = $derived(this.going !== undefined);
   /** It is of the prompt as that is now. */
   readonly isCurrent = $derived(this.record?.header.specHash === compilation.result?.specHash);
@@ -50,14 +56,12 @@ class Suite {
     });
   }
 
-  /** Shows a record that is about to run, beside the run before it. */
-  async adopt(record: SuiteRecord): Promise<void> {
+  /** Shows a record that is about to run. */
+  adopt(record: SuiteRecord): void {
     this.#reads++;
-    if (record === this.record) return;
-    const before = await baselineOf(record);
+    if (record !== this.record) cases.suiteId = undefined;
     this.#of = `${session.workspace.id} ${record.header.path}`;
-    cases.suiteId = undefined;
-    this.#show(record, before);
+    this.#show(record);
   }
 
   #clear(prompt: string): void {
@@ -65,48 +69,54 @@ class Suite {
     this.#show(undefined);
   }
 
-  #show(record: SuiteRecord | undefined, before?: { plan: Plan; grid: Grid }): void {
+  #show(record: SuiteRecord | undefined): void {
+    if (record?.header.id !== this.record?.header.id) this.#baseline = undefined;
     this.record = record;
     this.trials = record?.trials ?? [];
-    this.#before = before;
+    if (record) this.#compare(record).catch((error) => notices.fail('The earlier runs could not be read.', error));
+  }
+
+  /** Goes back through the earlier runs until each case has a verdict to be compared with. */
+  async #compare(record: SuiteRecord): Promise<void> {
+    const { header, plan, trials } = record;
+    const { loadRun } = await storage();
+    let baseline: Baseline = new Map();
+    let read = 0;
+    for (const { id, summary } of await runsBefore(header.path, header.startedAt, mostRunsCompared)) {
+      if (!summary?.cases?.passed && !summary?.cases?.failed) continue;
+      const { events = [] } = (await loadRun(id)) ?? {};
+      if (record !== this.record) return;
+      const earlier = { plan: planOf(events) ?? plan, trials: trialsOf(events) };
+      this.#baseline = baseline = extendBaseline(baseline, { plan, trials }, earlier);
+      read += earlier.trials.length;
+      if (read > mostTrialsCompared + trials.length || [...baseline.values()].flat().every(Boolean)) return;
+    }
   }
 
   async #read(): Promise<void> {
     const read = ++this.#reads;
-    const id = cases.suiteId ?? (await latestBefore(compilation.job?.path, Infinity));
+    const id = cases.suiteId ?? (await runsBefore(compilation.job?.path, Infinity, 1))[0]?.id;
     const isElsewhere = id !== undefined && (await lockedRuns()).includes(id);
     const isKnown = id === this.record?.header.id && !this.isElsewhere;
     // What could not be stored is still here to be exported.
     if (isKnown || this.record?.failure) return;
     const run = id === undefined ? undefined : await (await storage()).loadRun(id);
     const record = run && new SuiteRecord(run, session.workspace.id);
-    const before = record && (await baselineOf(record));
     if (read !== this.#reads) return;
-    this.#show(record, before);
+    this.#show(record);
     this.isElsewhere = isElsewhere;
     if (isElsewhere) void untilUnlocked(id).then(() => this.#read());
   }
 }
 
-async function latestBefore(path: string | undefined, time: number, withVerdicts = false): Promise<string | undefined> {
+/** The runs of a prompt's cases, newest first. */
+async function runsBefore(path: string | undefined, time: number, most: number): Promise<RunRow[]> {
   const { listRuns } = await storage();
-  const [row] = await listRuns(
+  return listRuns(
     session.workspace.id,
-    1,
-    ({ kind, summary, ...row }) =>
-      kind === 'cases' &&
-      row.path === path &&
-      row.startedAt < time &&
-      (!withVerdicts || !!(summary?.cases?.passed || summary?.cases?.failed)),
+    most,
+    (row) => row.kind === 'cases' && row.path === path && row.startedAt < time,
   );
-  return row?.id;
-}
-
-async function baselineOf({ header }: SuiteRecord): Promise<{ plan: Plan; grid: Grid } | undefined> {
-  const id = await latestBefore(header.path, header.startedAt, true);
-  const { events = [] } = (id && (await (await storage()).loadRun(id))) || {};
-  const plan = planOf(events);
-  return plan && { plan, grid: gridOf({ plan, trials: trialsOf(events) }) };
 }
 
 export const suite = new Suite();

@@ -107,7 +107,7 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
 }
 
 async function offeredAsCases([only, second]: readonly OpenFile[]): Promise<boolean> {
-  if (!only || second || !/\.[ct]sv$/i.test(only.path)) return false;
+  if (!only || second || !/\.([ct]sv|xlsx|jsonl|ndjson)$/i.test(only.path)) return false;
   return (await import('./offer-table.ts')).offerAsCases(only);
 }
 

@@ -2,7 +2,7 @@ import { valueText } from '../../../runtime/value-text.ts';
 import type { Json } from '../../../core/base/json.ts';
 import { asOneText } from '../../../core/base/message.ts';
 import type { Run } from '../../../core/records/run.ts';
-import { describeTally, planOf, tallyOf, trialsOf } from '../../../core/records/suite.ts';
+import { describeTally, plannedTrialsOf, planOf, tallyOf } from '../../../core/records/suite.ts';
 import { endOf, lastOwnAttempt, startOf } from '../../../core/records/summary.ts';
 
 /** A run as texts that can be compared. */
@@ -19,7 +19,7 @@ export function sideOf({ events }: Run): Side {
   const plan = planOf(events);
   if (plan) {
     const labels = plan.columns.map(({ label }) => label);
-    const trials = trialsOf(events);
+    const trials = plannedTrialsOf(events);
     const lines = trials.map(({ title, column, status }) => `${title} (${labels[column]}): ${status}`).sort();
     const Settings = valueText({ columns: labels, repeats: plan.repeats }, 'yaml');
     return { sources: texts, parts: { Settings, Reply: [describeTally(tallyOf(trials)), ...lines].join('\n') } };

@@ -21,6 +21,7 @@
     if (live && usual.tone === 'busy' && !live.run.events.length && compilation.result?.untranscribed)
       return { ...usual, label: 'Transcribing' };
     if (usual.tone === 'ok' && shown.hasTasks && !entry.summary.cached) return { ...usual, label: 'Finished' };
+    if (usual.tone === 'ok' && check?.unjudged) return { label: 'Not judged here', tone: 'plain' as const };
     if (usual.tone === 'ok' && check) return { ...usual, label: 'Checks passed' };
     if (usual.tone === 'bad' && check?.problems.length && !attempts.at(-1)?.reply?.error) return failedChecks(check);
     return live && usual.tone === 'busy' && attempts.at(-1)?.request.why === 'repair'

@@ -73,7 +73,8 @@ export function verdictOf({ summary, standing }: RunEntry): Verdict {
   if (summary.cases && summary.status !== 'unfinished') {
     const { passed, failed, error, unfinished } = summary.cases;
     const label = `Cases ${passed}/${passed + failed + error + unfinished}`;
-    return summary.status === 'ok' ? { label, tone: 'ok', icon: 'check' } : { label, tone: 'bad', icon: 'cross' };
+    if (summary.status !== 'ok') return { label, tone: 'bad', icon: 'cross' };
+    return passed ? { label, tone: 'ok', icon: 'check' } : { label: 'Cases not checked', tone: 'plain' };
   }
   switch (summary.status) {
     case 'ok':

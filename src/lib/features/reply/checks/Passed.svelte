@@ -9,7 +9,7 @@
 
   let { findings }: { findings: Findings } = $props();
 
-  const { form, quotes = [], requirements = 0, judgements = [], warnings = [] } = $derived(findings);
+  const { form, quotes = [], requirements = 0, judgements = [], unjudged, warnings = [] } = $derived(findings);
   const passed = $derived(
     [
       form !== 'text' && (form === 'typed' ? 'Type' : 'Form'),
@@ -22,6 +22,7 @@
 
 <p class="passed muted">
   {#each passed as label (label)}<span><Icon name="check" /> {label}</span>{/each}
+  {#if unjudged}<span><Icon name="dash" /> No judge has seen it here</span>{/if}
 </p>
 {#if warnings.length > 0}
   <Callout tone="warn">
