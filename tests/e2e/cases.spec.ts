@@ -224,7 +224,7 @@ for (const [name, content] of [
     await runner.use('custom/m');
     await app.drop(name, content);
     await app.button('Use as cases').dblclick();
-    await expect(app.editor).toContainText('@expect output.shelf == expected');
+    await expect(app.editor).toContainText(/@expect output\.shelf == expected/i);
     await runner.runCases();
     await expect(runner.lastRun).toContainText('1 passed, 1 failed');
     await app.choose('Edit', 'Undo');

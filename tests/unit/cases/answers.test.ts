@@ -42,6 +42,7 @@ test.for([
   ['expected_cost', '\n  @expect output.room == "hall"', ['column-not-used']],
   ['label', '\n  @expect output.room == "hall"', []],
   ['expected', '\n  @judge It agrees with {{expected}}.', []],
+  ['expected', '\n  @expect note.length < 99', ['column-not-used']],
   ['unexpected', '', []],
   ['gold_price', '', []],
 ])('the column %j beside %j gives %j', ([heading, block, codes]) => {

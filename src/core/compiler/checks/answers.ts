@@ -13,7 +13,7 @@ import { readCell } from '../../tables/cells.ts';
 import { habitsOf } from '../../tables/habits.ts';
 import { bodyOf, type Column, type Table } from '../../tables/header.ts';
 import { alternatives, type Field, type Type, type TypeTable } from '../../types/type.ts';
-import type { Expectation } from '../program.ts';
+import type { Case } from '../program.ts';
 import type { Checker } from './checker.ts';
 
 /** As one word of a heading, such as `Expected queue`, `queue_gold` or `__expected2`. */
@@ -28,17 +28,18 @@ function wordsOf(heading: string): string[] {
   return spaced.replace(/ground[\s_-]truth/, 'groundtruth').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
-/** Reports each column of answers that is not among those `read`, with the `@expect` lines that could read it. */
+/** Reports each column of answers that is not read, with the `@expect` lines that could read it. */
 export function checkAnswersAreRead(
   node: DirectiveNode,
   table: Table,
   isRead: (column: Column) => boolean,
-  expectations: readonly Expectation[],
+  { expectations, followUps }: Pick<Case, 'expectations' | 'followUps'>,
   checker: Checker,
 ): void {
   const { reporter, types, output } = checker;
   const fields = alternatives(output.type, types).flatMap((type) => (type.kind === 'object' ? type.fields : []));
   const checksReply = expectations.some(({ readsReply }) => readsReply);
+  const getsNoReply = expectations.length > 0 && !checksReply && followUps.length === 0;
   for (const column of table.columns.filter((column) => !isRead(column))) {
     const words = wordsOf(column.heading);
     const marker = [words[0], words.at(-1)].find((word) => answerWord.test(word ?? ''));
@@ -47,7 +48,7 @@ export function checkAnswersAreRead(
     const isGeneral = !subject || likelyAnswers.test(subject) || /^(output|reply|value|\d+)$/.test(subject);
     const isSure = marker && (field || isGeneral || (marker === 'expected' && fields.length === 0));
     const isLikely = field || likelyAnswers.test(subject) || marker === 'expected';
-    if (!isSure && (checksReply || !isLikely)) {
+    if (getsNoReply || (!isSure && (checksReply || !isLikely))) {
       // A table may hold the answers of another prompt too.
       if (marker === 'expected') reporter.report('column-not-used', node.args, column.heading);
       continue;

@@ -48,7 +48,7 @@ export function tableVisitor(readSheets: SheetReader): Visitor {
     checkColumns(node, path, table, named, shared.inputs, checker);
     // A line with a mistake may well be the one that is meant to read them.
     if (checker.reporter.errorCount === errorsBefore || !node.block.length)
-      checkAnswersAreRead(node, table, isRead, shared.expectations, checker);
+      checkAnswersAreRead(node, table, isRead, shared, checker);
 
     const titled = table.columns.find(({ name }) => titleColumns.includes(name) && !checker.inputs.has(name));
     const columns = table.columns.flatMap((column): TypedColumn[] => {
