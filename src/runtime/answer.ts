@@ -12,6 +12,7 @@ import {
   type Contract,
   type Judgement,
 } from '../core/contract/contract.ts';
+import { inspectVerdict } from '../core/contract/verdict.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
 import { schemaOrTools, type Call, type Outcome } from './call.ts';
@@ -139,12 +140,14 @@ export async function askJudge(
   context: RunContext,
 ): Promise<Judgement | Unanswered> {
   const reply = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
-  const prepared = builtinPrompt('judge', { criterion: rubric, request: asOneText(messages), reply });
+  const request = asOneText(messages);
+  const prepared = builtinPrompt('judge', { criterion: rubric, request, reply });
+  const contract = prepared.contract && { ...prepared.contract, inspect: inspectVerdict(`${request}\n${reply}`) };
   const rendering = adjusted(prepared.rendering, { settings: { fallbacks, timeoutMs, retries } });
   // Their marks are in the request that it is shown, and each image takes the place of its own.
   const images = messages.flatMap((message) => message.images ?? []);
   if (images.length) rendering.messages = rendering.messages.with(-1, { ...rendering.messages.at(-1)!, images });
-  const verdict = await answer({ ...prepared, rendering }, context.judge ?? model, 'judge', context);
+  const verdict = await answer({ ...prepared, rendering, contract }, context.judge ?? model, 'judge', context);
   if (verdict.status === 'stopped') return verdict;
   if (verdict.status === 'failed') return { status: 'failed', error: judgeFailed(verdict.error) };
   const { pass, reason } = verdict.value as Omit<Judgement, 'rubric'>;

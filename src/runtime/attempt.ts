@@ -58,7 +58,7 @@ export async function attempt(request: AttemptRequest, context: RunContext): Pro
   // A person who is pasting may take as long as they like.
   const timeoutMs = isModel(target) ? (request.timeoutMs ?? defaultTimeoutMs) : undefined;
   const watchdog = new Watchdog(target.provider, timeoutMs, host.clock, signal);
-  const draft = new Draft(call, context);
+  const draft = new Draft(call, context, target.provider !== 'echo');
   const write: Sink['write'] = (part, text) => {
     if (!text || draft.isTooLong) return;
     watchdog.feed();

@@ -1,6 +1,8 @@
 import { limits } from '../core/base/limits.ts';
+import { withoutOpeningReasoning } from '../core/contract/read/text/reasoning.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import type { RunContext } from './context.ts';
+import { ThinkSplitter } from './providers/think.ts';
 import { StreamRedactor } from './secrets.ts';
 
 const checkpointMs = 1000;
@@ -13,9 +15,12 @@ export class Draft {
   readonly #context: RunContext;
   readonly #parts: Record<Part, string> = { text: '', reasoning: '' };
   readonly #redactors: Record<Part, StreamRedactor>;
+  readonly #splitter?: ThinkSplitter;
   #cancelCheckpoint?: () => void;
 
-  constructor(call: number, context: RunContext) {
+  /** `mayReason` says that the text can hold a model's reasoning, between its marks. */
+  constructor(call: number, context: RunContext, mayReason: boolean) {
+    if (mayReason) this.#splitter = new ThinkSplitter((part, text) => this.#report(part, text));
     this.#call = call;
     this.#context = context;
     const { secrets } = context.recorder;
@@ -37,17 +42,25 @@ export class Draft {
   close(finish: string): ReplyEvent {
     this.#cancelCheckpoint?.();
     for (const part of ['reasoning', 'text'] as const) this.#append(part, this.#redactors[part].flush());
+    this.#splitter?.flush();
     return this.#event(finish);
   }
 
   #append(part: Part, text: string): void {
-    if (!text) return;
     this.#parts[part] += text;
-    this.#context.recorder.report({ type: 'delta', call: this.#call, part, text });
+    if (part === 'text' && this.#splitter) this.#splitter.push(text);
+    else this.#report(part, text);
   }
 
+  #report(part: Part, text: string): void {
+    if (text) this.#context.recorder.report({ type: 'delta', call: this.#call, part, text });
+  }
+
+  /** Only the whole text shows what was reasoning: a closing mark may come with no opening one. */
   #event(finish: string): ReplyEvent {
-    const { text, reasoning } = this.#parts;
-    return { type: 'reply', call: this.#call, text, finish, ...(reasoning.trim() && { reasoning: reasoning.trim() }) };
+    const split = this.#splitter && withoutOpeningReasoning(this.#parts.text);
+    const { text } = split ?? this.#parts;
+    const reasoning = [this.#parts.reasoning, ...(split?.reasoning ?? [])].join('\n').trim();
+    return { type: 'reply', call: this.#call, text, finish, ...(reasoning && { reasoning }) };
   }
 }

@@ -215,6 +215,9 @@ export const catalogue = {
   // Contracts
   'only-fixes': error(() => 'Only `@fix` lines can stand under `@require`.'),
   'fix-without-output': error(() => 'A `@fix` mends the reply, but its `@require` does not read `output`.'),
+  'rule-without-message': warning(
+    () => 'The model is not told of this rule until it breaks it. Add a message in quotes after the condition.',
+  ),
   'inputs-refused': error((rule: string) => rule),
   'inputs-discouraged': warning((rule: string) => rule),
   'bad-example-reply': error((problem: string) => `This example's reply would not pass. ${problem}`),

@@ -35,7 +35,7 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
     ...quotes.flatMap((check) => (check.found ? [] : quoteProblem(check, value))),
     ...terms.flatMap((check) => (check.found && check.meant[0] === check.written ? [] : termProblem(check, value))),
     ...breaches(false),
-    ...(contract.inspect?.(value) ?? []),
+    ...(contract.inspect?.(value, read.fixes) ?? []),
   ];
   return {
     form,
@@ -88,7 +88,7 @@ function applyFixes(read: Json, contract: Contract, runner: RuleRunner): { value
   const fixes: Problem[] = [];
   let value = read;
   for (;;) {
-    const due = pending.findIndex(({ rule }) => runner.breaches(rule, value).length > 0);
+    const due = pending.findIndex(({ rule }) => !runner.holds(rule, value));
     if (due < 0) return { value, fixes };
     const { rule, fix } = pending.splice(due, 1)[0]!;
     const next = ofType(runner.fix(fix, rule, value), contract);

@@ -30,8 +30,8 @@ export interface Contract extends Output {
   values?: Values;
   rules: Rule[];
   rubrics: string[];
-  /** A check of our own, such as that of a pass's claims. */
-  inspect?(value: Json): Problem[];
+  /** A check of our own, such as that of a pass's claims. It is told the liberties that were taken in reading. */
+  inspect?(value: Json, liberties: Problem[]): Problem[];
   /** How the model was told the form, for a repair to repeat. */
   instructions: string;
   /** The text that the rules' ranges point into. */

@@ -63,7 +63,7 @@ function readProse(reply: string, form: 'text' | 'markdown'): ReadResult {
     fence?.closed && fence.from === 0 && fence.to >= text.length && /^(md|markdown)$/.test(fence.language);
   const read: ReadResult = { ok: true, value: isFenced ? fence.content : text, fixes: [] };
   const unfenced = isFenced ? withLiberty(read, 'fence') : read;
-  return answer.hadReasoning ? withLiberty(unfenced, 'reasoning') : unfenced;
+  return answer.reasoning.length > 0 ? withLiberty(unfenced, 'reasoning') : unfenced;
 }
 
 function withSafePaths(read: ReadResult): ReadResult {

@@ -28,7 +28,8 @@ export const contractDirectives = {
     places: ['requirement'],
     usage: 'expression',
     help: 'Gives a new value, with no call, when the `@require` above it fails. All is then checked again.',
-    example: '@output string\n@require output == output.toLowerCase()\n  @fix output.toLowerCase()\nName a colour.',
+    example:
+      '@output string\n@require output == output.toLowerCase() "Use no capital letters"\n  @fix output.toLowerCase()\nName a colour.',
   },
   prefer: {
     ...contract,

@@ -8,7 +8,6 @@ import { guardedFetch } from './fetch.ts';
 import { imageProblem, imageRefusal, partsOf, type ImageData } from './images.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
-import { ThinkSplitter } from './think.ts';
 import { CallCollector, turnOf } from './tool-turns.ts';
 
 interface Job {
@@ -36,13 +35,11 @@ export async function stream(job: Job): Promise<Ending> {
   const problem = imageProblem(job.prompt.messages, job.imageData);
   if (problem) return { finish: 'error', failure: { problem } };
   const trace: Trace = { finish: 'other' };
-  const splitter = job.target.protocol === 'compatible' ? new ThinkSplitter(job.sink.write) : undefined;
   try {
-    await read(job, trace, (text) => (splitter ? splitter.push(text) : job.sink.write('text', text)));
+    await read(job, trace);
   } catch (error) {
     if (trace.error === undefined) Object.assign(trace, { error, broke: trace.hasBegun });
   }
-  splitter?.flush();
   const { finish, usage, cachedTokens, toolCalls, error } = trace;
   const failure = await failureOf(trace, job);
   return {
@@ -54,7 +51,7 @@ export async function stream(job: Job): Promise<Ending> {
   };
 }
 
-async function read(job: Job, trace: Trace, writeText: (text: string) => void): Promise<void> {
+async function read(job: Job, trace: Trace): Promise<void> {
   const { target, prompt, sink } = job;
   const { settings, schema } = prompt;
   const send = guardedFetch(target, job.host);
@@ -94,7 +91,7 @@ async function read(job: Job, trace: Trace, writeText: (text: string) => void): 
     collector?.take(part);
     if (part.type === 'text-delta') {
       trace.hasText ||= part.delta !== '';
-      writeText(part.delta);
+      sink.write('text', part.delta);
     } else if (part.type === 'reasoning-delta') {
       sink.write('reasoning', part.delta);
     } else if (part.type === 'stream-start') {

@@ -1,17 +1,16 @@
+import { modelMarks } from '../../core/contract/read/text/reasoning-marks.ts';
 import type { Sink } from './exchange.ts';
 
-const opening = '<think>';
-const closing = '</think>';
-
 /**
- * Parts a `<think>` block from the reply that it opens. The SDK's middleware would also take one out of the middle of
- * a reply, where it is the model's text, and loses a last `<`.
+ * Parts a block of reasoning from the reply that it opens, for showing both as they arrive. The SDK's middleware would
+ * also take one out of the middle of a reply, where it is the model's text, and loses a last `<`.
  */
 export class ThinkSplitter {
   readonly #write: Sink['write'];
   #state: 'start' | 'thinking' | 'gap' | 'text' = 'start';
   /** Text that cannot be placed until more has come. */
   #held = '';
+  #closing = '';
 
   constructor(write: Sink['write']) {
     this.#write = write;
@@ -22,8 +21,10 @@ export class ThinkSplitter {
     this.#held = '';
     if (this.#state === 'start') {
       const trimmed = rest.trimStart();
-      if (trimmed.startsWith(opening)) [this.#state, rest] = ['thinking', trimmed.slice(opening.length)];
-      else if (opening.startsWith(trimmed)) this.#held = rest;
+      const start = lowerAscii(trimmed);
+      const marks = modelMarks.find(([opening]) => start.startsWith(opening));
+      if (marks) [this.#state, this.#closing, rest] = ['thinking', marks[1], trimmed.slice(marks[0].length)];
+      else if (modelMarks.some(([opening]) => opening.startsWith(start))) this.#held = rest;
       else this.#state = 'text';
     }
     if (this.#state === 'thinking') rest = this.#think(rest);
@@ -41,16 +42,23 @@ export class ThinkSplitter {
 
   /** Writes what is reasoning, and returns what follows the block's end. */
   #think(text: string): string {
-    const end = text.indexOf(closing);
+    const closing = this.#closing;
+    const lower = lowerAscii(text);
+    const end = lower.indexOf(closing);
     if (end >= 0) {
       this.#write('reasoning', text.slice(0, end));
       this.#state = 'gap';
       return text.slice(end + closing.length);
     }
-    const last = text.lastIndexOf('<');
-    const cut = last >= 0 && closing.startsWith(text.slice(last)) ? last : text.length;
+    let cut = Math.max(0, text.length - closing.length);
+    while (!closing.startsWith(lower.slice(cut))) cut++;
     this.#write('reasoning', text.slice(0, cut));
     this.#held = text.slice(cut);
     return '';
   }
+}
+
+/** Unlike `toLowerCase`, this keeps every offset. */
+function lowerAscii(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

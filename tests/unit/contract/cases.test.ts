@@ -84,7 +84,7 @@ test('fixes are recorded, and all is checked again after them', () => {
 
 test('a fix cannot get a value past its type or its quote', () => {
   expect(messages('@output "a" | "b"\n@require output != "a"\n  @fix "c"', 'a')).toEqual([
-    '`output != "a"` must hold.',
+    'Not met: `output != "a"`. It compared "a" with "a".',
   ]);
   const quoted = '@var note = "Rain today"\n@output quote(note)\n@require output != "Rain"\n  @fix "Snow"';
   expect(checked(quoted, 'Rain').problems).toMatchObject([{ code: 'quote-not-found' }]);
@@ -93,7 +93,7 @@ test('a fix cannot get a value past its type or its quote', () => {
 test('a preference only warns', () => {
   expect(checked('@prefer output.length < 2 "Be short"', 'Long')).toMatchObject({
     value: 'Long',
-    warnings: [{ message: 'Be short.' }],
+    warnings: [{ message: 'Not met: Be short. It compared 4 with 2.' }],
   });
 });
 

@@ -325,7 +325,8 @@ kinds:
     - [note, "text: |\n  one\n  two\ndone: yes", { text: "one\ntwo\n", done: true }]
     - [note, "text: Fixes #42: the crash\ndone: true", { text: 'Fixes #42: the crash', done: true }]
     - [note, "```yaml\ntext: Fixes #42\ndone: true\n```", { fails: malformed }]
-    - [pet, "```yml\nname: Rex # the dog\nage: 3\n```", *rex]
+    - [pet, "```yml\nname: Rex # the dog\nage: 3\n```", { fails: malformed }]
+    - [pet, "```yml\n# the dog\nname: 'Rex' # his tag\nage: 3 # years\n```", *rex]
     - [user, "first_name: 1.10\nzip_code: 01234", { first_name: '1.10', zip_code: '01234' }]
     - [pet, "name:\nage: 3", { fails: wrong-type }]
     - [pet, "```yaml\nage: 3\nname: Re", { fails: cut-off }]
@@ -432,7 +433,11 @@ kinds:
         "README.md\n```markdown\n# T\n```sh\nmake\n```\nEnd\n```",
         [{ path: README.md, content: "# T\n```sh\nmake\n```\nEnd\n" }],
       ]
-    - [files, "README.md\n```markdown\n# T\n```\nmake\n```\nEnd\n```", { fails: any }]
+    - [
+        files,
+        "README.md\n```markdown\n# T\n```\nmake\n```\nEnd\n```",
+        [{ path: README.md, content: "# T\n```\nmake\n```\nEnd\n" }],
+      ]
   mixed habits:
     - [
         pets,

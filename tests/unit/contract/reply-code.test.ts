@@ -25,6 +25,30 @@ describe('readCode', () => {
   });
 
   test.each([
+    ['markdown', `# Kiln\n\nInstall it:\n\n${fence('', 'npm i kiln')}\n\nThen:\n${fence('', 'kiln\nkiln --hot')}`],
+    ['md', `${fence('sh', 'make')}\n${fence('', 'make test')}\nDone.`],
+    ['python', `def f():\n    """Use:\n${fence('', 'f()')}\n    """`],
+    ['c', `/*\n${fence('', 'f();')}\n*/\nvoid f();`],
+    ['bash', `cat > a.md <<'END'\n${fence('', 'make')}\nEND`],
+  ])('keeps a bare fence within %s', (language, content) => {
+    const reply = `Here:\n${fence(language, content)}\n\nEnjoy.`;
+    expect(readCode(reply).value).toBe(`${content}\n`);
+    expect(codeBlocks(`${reply}\nb.txt\n${fence('', 'b')}`).map((block) => block.content)).toEqual([
+      `${content}\n`,
+      'b\n',
+    ]);
+  });
+
+  test.each(['b.txt', '**b.txt**', '### b.txt', '\nThen run this.', 'Run it with:'])(
+    'ends a Markdown block that is followed by %j and another',
+    (lead) => {
+      const blocks = codeBlocks(`a.md\n${fence('', '# A')}\n${lead}\n${fence('', 'b')}`);
+      expect(blocks.map(({ content }) => content)).toEqual(['# A\n', 'b\n']);
+    },
+  );
+
+  test.each([
+    ['malformed', fence('markdown', `# A\n${fence('', 'Usage:')}\nEnd`)],
     ['rival-answers', `${fence('js', 'a()')}\nOr:\n${fence('js', 'b()')}`],
     ['rival-answers', `a.js\n${fence('js', 'a()')}\nAnd the corrected \`b.js\`:\n${fence('js', 'b()')}`],
     ['cut-off', '```js\nfunction a() {'],

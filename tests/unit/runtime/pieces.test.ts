@@ -13,18 +13,27 @@ function pieces(...words: string[]) {
   });
 }
 
-test('only a <think> block that opens the reply is reasoning, and nothing else is lost', () => {
-  const property = fc.property(pieces('<think>', '</think>', '<', '</th', 'a', '\n', ' '), (stream) => {
-    const parts = { text: '', reasoning: '' };
-    const splitter = new ThinkSplitter((part, text) => (parts[part] += text));
-    for (const piece of stream) splitter.push(piece);
-    splitter.flush();
-    const whole = stream.join('');
-    const [, reasoning = '', text = whole] = /^\s*<think>(.*?)(?:<\/think>\n*|$)(.*)$/s.exec(whole) ?? [];
-    expect(parts).toEqual({ text, reasoning });
-  });
-  fc.assert(property, options);
-});
+test.each([
+  ['<think>', '</think>', /^\s*<think>(.*?)(?:<\/think>\n*|$)(.*)$/s],
+  ['[THINK]', '[/THINK]', /^\s*\[THINK\](.*?)(?:\[\/THINK\]\n*|$)(.*)$/s],
+])(
+  'only a %s block that opens the reply is shown as reasoning, and nothing else is lost',
+  (opening, closing, block) => {
+    const property = fc.property(
+      pieces(opening, closing, closing[0], closing.slice(0, 4), 'a', '\n', ' '),
+      (stream) => {
+        const parts = { text: '', reasoning: '' };
+        const splitter = new ThinkSplitter((part, text) => (parts[part] += text));
+        for (const piece of stream) splitter.push(piece);
+        splitter.flush();
+        const whole = stream.join('');
+        const [, reasoning = '', text = whole] = block.exec(whole) ?? [];
+        expect(parts).toEqual({ text, reasoning });
+      },
+    );
+    fc.assert(property, options);
+  },
+);
 
 test('a key is hidden wherever the pieces part', () => {
   const secrets = ['sk-sk-12345', 'token-99'];

@@ -95,7 +95,10 @@ export const visitRule: Visitor = (node, site, checkBlock) => {
     onlyWarns,
     fixes,
   };
-  if (names.includes('output')) return step;
+  if (names.includes('output')) {
+    if (!onlyWarns && !rule.message) checker.reporter.report('rule-without-message', rule.test);
+    return step;
+  }
   if (fixes[0]) checker.reporter.report('fix-without-output', fixes[0]);
   return { ...step, checksInputs: names.filter((name) => checker.inputs.has(name)) };
 };

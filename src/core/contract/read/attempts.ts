@@ -1,6 +1,8 @@
+import type { Problem } from '../../base/problem.ts';
 import { isProblem, type Candidate, type Reading } from './candidate.ts';
 import { describeShape } from './fit/expected.ts';
-import type { Fitter } from './fit/fitter.ts';
+import type { Fitter, Trial } from './fit/fitter.ts';
+import { naturalValue } from './fit/scalar.ts';
 import { asksFor } from './fit/shape.ts';
 import type { Loose } from './loose.ts';
 import { failures } from './messages.ts';
@@ -30,13 +32,32 @@ export function attempt(candidate: Candidate, text: string, fitter: Fitter, rele
       next = { ...candidate, result: failed(failures.template(describeShape(shape))), relevant: false };
     } else {
       const { value, liberties } = reading;
-      const result = fromTrial(fitter.trial(value, shape), liberties);
+      const trial = fitter.trial(value, shape);
+      const result = fromTrial(trial, liberties);
+      const problem = result.ok && candidate.form === 'outline' && runOn(value, trial, candidate.following, fitter);
+      if (problem) return { ...candidate, result: failed(problem), value, relevant: true };
       next = { ...candidate, result, value, relevant: result.ok || relevance.isAttempt(value) };
     }
     if (next.result.ok) return next;
     if (!best || (next.relevant && !best.relevant)) best = next;
   }
   return best!;
+}
+
+/** A labelled text has no end mark, so what would be set aside after it, as prose or an unknown key, may be more of it. */
+function runOn(value: Loose, trial: Trial, following: string | undefined, fitter: Fitter): Problem | undefined {
+  if (value.kind !== 'entries') return undefined;
+  const { entries } = value;
+  const dropped = new Set(trial.log.dropped);
+  for (const [index, [key, item]] of entries.entries()) {
+    const next = entries[index + 1];
+    const rest = next ? dropped.has(next[1]) && `${next[0]}:` : following;
+    if (!rest || item.kind !== 'plain' || dropped.has(item) || typeof naturalValue(item) !== 'string') continue;
+    const longer = entries.with(index, [key, { kind: 'quoted', text: `${item.text}\n\n${rest}` }]);
+    const { log } = fitter.trial({ kind: 'entries', entries: longer }, fitter.schema.shape);
+    if (log.problems.count === 0) return failures.runsOn(key, rest);
+  }
+  return undefined;
 }
 
 /** Where a list is expected, joins objects that follow one another with nothing but commas or bullets between. */

@@ -19,6 +19,8 @@ export interface Candidate {
   /** The likeliest first. Lazy, because YAML is slow and seldom needed. Empty only if there is a `problem`. */
   readings: (() => Reading | Problem)[];
   problem?: Problem;
+  /** The next line of prose after an outline, which has no closing bracket to keep it out. */
+  following?: string;
 }
 
 export function isProblem<T extends object>(result: T | Problem): result is Problem {

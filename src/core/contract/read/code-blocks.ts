@@ -1,4 +1,6 @@
+import type { Problem } from '../../base/problem.ts';
 import { bounds } from './bounds.ts';
+import { failures } from './messages.ts';
 import { findFences, type Fence } from './text/fences.ts';
 import { withoutReasoning } from './text/reasoning.ts';
 
@@ -38,6 +40,17 @@ export function placeBlocks(text: string): PlacedBlock[] {
     const content = fence.content && fence.content + (fence.content.includes('\r\n') ? '\r\n' : '\n');
     return { block: { ...(path && { path }), ...(language && { language }), content }, fence, lead };
   });
+}
+
+/** After a block that can hold fences, a bare one with no name may be the rest of it. */
+export function unclearEnd(blocks: PlacedBlock[]): Problem | undefined {
+  const rest = blocks.find(
+    ({ block }, index) => blocks[index - 1]?.fence.holdsFences && !block.language && !block.path,
+  );
+  return (
+    rest &&
+    failures.malformed('code block', 'it is unclear where it ends, so put a longer fence around it', rest.lead.trim())
+  );
 }
 
 function asPath(text: string | undefined): string | undefined {

@@ -45,6 +45,14 @@ export const failures = {
     code: 'refusal',
     message: `Expected ${expected}, but the reply declines to answer: ${excerpt(reply.trim())}.`,
   }),
+  notPresented: (expected: string, value: string): Problem => ({
+    code: 'not-the-answer',
+    message: `Expected only ${expected}. The reply shows ${excerpt(value)}, but does not plainly give it as its answer.`,
+  }),
+  runsOn: (key: string, following: string): Problem => ({
+    code: 'malformed',
+    message: `It is unclear where the text of ${excerpt(key)} ends: ${excerpt(following)} may or may not belong to it.`,
+  }),
   cutOff: (what: string): Problem => ({ code: 'cut-off', message: `The reply stops before the end of ${what}.` }),
   malformed: (form: string, reason: string, near: string): Problem => ({
     code: 'malformed',

@@ -1,9 +1,10 @@
 import { bounds } from './bounds.ts';
-import { placeBlocks, type PlacedBlock } from './code-blocks.ts';
+import { placeBlocks, unclearEnd, type PlacedBlock } from './code-blocks.ts';
 import { failures, libertyFixes, type Liberty } from './messages.ts';
 import { asideLanguages } from './read-files.ts';
 import { failed, type ReadResult } from './result.ts';
 import * as cues from './text/cues.ts';
+import { openLiteral } from './text/literals.ts';
 import { withoutReasoning } from './text/reasoning.ts';
 
 const usage =
@@ -13,10 +14,10 @@ const talk = /^(?:sure|certainly|of course|here(?:['’]s| is| are)|below is|sor
 /** The code of a reply and nothing else, ending with a line break: fit to redirect into a file. */
 export function readCode(reply: string): ReadResult<string> {
   if (reply.length > bounds.replyCharacters) return failed(failures.tooLong());
-  const { text, hadReasoning, unfinished } = withoutReasoning(reply);
+  const { text, reasoning, unfinished } = withoutReasoning(reply);
   if (unfinished) return failed(failures.cutOff('its reasoning'));
   if (text.trim() === '') return failed(failures.empty('code'));
-  const liberties: Liberty[] = hadReasoning ? ['reasoning'] : [];
+  const liberties: Liberty[] = reasoning.length > 0 ? ['reasoning'] : [];
   const done = (value: string): ReadResult<string> => ({ ok: true, value, fixes: libertyFixes(liberties) });
 
   const all = placeBlocks(text);
@@ -28,6 +29,8 @@ export function readCode(reply: string): ReadResult<string> {
     return done(`${text.slice(text.lastIndexOf('\n', text.search(/\S/)) + 1).trimEnd()}\n`);
   }
   if (all.some(({ fence }) => !fence.closed)) return failed(failures.cutOff('its code block'));
+  const unclear = unclearEnd(all);
+  if (unclear) return failed(unclear);
 
   const programs = withoutAsides(all);
   const corrected = programs.findLastIndex(({ lead }, index) => index > 0 && cues.announcesCorrection(lead));
@@ -47,14 +50,9 @@ export function readCode(reply: string): ReadResult<string> {
   return done(block.content);
 }
 
-/** Whether a fence stands in a docstring, comment or template of code that has no fence of its own. */
+/** Whether a fence stands in a docstring, comment or here-document of code that has no fence of its own. */
 function isWithinCode(before: string): boolean {
-  const isOdd = (mark: string): boolean => before.split(mark).length % 2 === 0;
-  return (
-    isOdd('"""') ||
-    isOdd("'''") ||
-    (/^\s*\/\*/m.test(before.slice(-bounds.cueCharacters)) && before.lastIndexOf('/*') > before.lastIndexOf('*/'))
-  );
+  return before.split('\n').reduce(openLiteral, undefined) !== undefined;
 }
 
 /** Leaves out the blocks that show how to install or call the code, and what it prints. */

@@ -1,4 +1,4 @@
-import { placeBlocks } from './code-blocks.ts';
+import { placeBlocks, unclearEnd } from './code-blocks.ts';
 import type { Fitter } from './fit/fitter.ts';
 import { asksFor, type Schema } from './fit/shape.ts';
 import { toLoose } from './loose.ts';
@@ -22,16 +22,14 @@ export function readFiles(text: string, fitter: Fitter): ReadResult | undefined 
   const placed = placeBlocks(text);
   if (!placed.some(({ block }) => block.path) || placed.some(({ block }) => listsFiles.test(block.content)))
     return undefined;
+  const unclear = unclearEnd(placed);
+  if (unclear) return failed(unclear);
   const files = new Map<string, string>();
   let corrected = false;
-  for (const [index, { block, fence, lead }] of placed.entries()) {
+  for (const { block, fence, lead } of placed) {
     const { path, content } = block;
     if (!fence.closed) return failed(failures.cutOff(path ?? 'a code block'));
     if (path === undefined) {
-      // After a Markdown file, a bare fence may be the end of one that was nested in it.
-      if (!fence.language && /\.md$/i.test(placed[index - 1]?.block.path ?? '')) {
-        return failed(failures.malformed('list of files', 'it is unclear where a Markdown file ends', lead.trim()));
-      }
       const isTree = /[├└]/.test(content);
       if (
         isTree ||

@@ -5,7 +5,7 @@ import { isProblem, type Candidate } from './candidate.ts';
 import { choose } from './choose.ts';
 import { describeShape } from './fit/expected.ts';
 import { Fitter, TooMuchWork } from './fit/fitter.ts';
-import { asksFor, formatOf, isAny, Schema, SchemaError, type Option } from './fit/shape.ts';
+import { asksFor, isAny, isFreeText, Schema, SchemaError } from './fit/shape.ts';
 import { isScalar } from './loose.ts';
 import { failures } from './messages.ts';
 import { readFiles, wantsFiles } from './read-files.ts';
@@ -38,18 +38,18 @@ const schemas = new WeakMap<object, Schema>();
  */
 export function readReply(reply: string, schema: object, options: ReadOptions = {}): ReadResult {
   if (reply.length > bounds.replyCharacters) return failed(failures.tooLong());
-  const { text, hadReasoning, unfinished } = withoutReasoning(reply);
+  const { text, reasoning, unfinished } = withoutReasoning(reply);
   if (unfinished) return failed(failures.cutOff('its reasoning'));
   const budget = { steps: bounds.fitSteps + bounds.fitStepsPerCharacter * reply.length, depth: 0 };
   try {
     const isYaml = options.format === 'yaml';
     const fitter = new Fitter(prepared(schema), budget);
     let result = readAnswer(text, fitter, isYaml);
-    // Only as a last resort, since a line that starts with `>` may be part of a string.
-    const inner = !result.ok && result.problems[0]?.code === 'no-value' ? withoutLayer(text) : text;
+    // Only as a last resort, since the layer may be part of a string.
+    const inner = result.ok ? text : withoutLayer(text);
     if (inner !== text) result = withLiberty(readAnswer(inner, fitter, isYaml), 'markup');
     if (isYaml) result.fixes = result.fixes.filter(({ code }) => !/^(?:yaml|markdown-list|labelled-lines)$/.test(code));
-    return hadReasoning ? withLiberty(result, 'reasoning') : result;
+    return reasoning.length > 0 ? withLiberty(result, 'reasoning') : result;
   } catch (error) {
     if (error instanceof SchemaError) return failed(failures.schema(error.message));
     if (error instanceof TooMuchWork)
@@ -87,19 +87,15 @@ function readAnswer(untrimmed: string, fitter: Fitter, isYaml: boolean): ReadRes
   if (!Array.isArray(attempts)) return attempts;
   const relevant = attempts.filter((each) => each.relevant);
   if (relevant.length > 0 && (takesData || relevant.some((each) => !each.inline))) {
-    return choose(relevant, untrimmed, describeShape(shape));
+    return choose(attempts, untrimmed, describeShape(shape));
   }
   if (takesText) return readPlainText(text, fitter);
   const data = attempts.findLast((each) => each.form !== 'outline' && !each.inline);
   const stated = data?.to === untrimmed.trimEnd().length ? undefined : readSentence(text, fitter);
   if (stated) return stated;
-  if (relevant.length > 0) return choose(relevant, untrimmed, describeShape(shape));
+  if (relevant.length > 0) return choose(attempts, untrimmed, describeShape(shape));
   const fail = regrets(text.slice(0, bounds.cueCharacters)) ? failures.refusal : failures.noValue;
   return data?.result ?? failed(fail(describeShape(shape), text));
-}
-
-function isFreeText(option: Option): boolean {
-  return !option.values && asksFor(option, 'string') && formatOf(option) !== 'date';
 }
 
 /** A reply that is a YAML document from its first line to its last. */
@@ -136,5 +132,8 @@ function findAttempts(text: string, fitter: Fitter, takesOutlines: boolean): Att
     return relevance.ownsLines(value);
   };
   const free = data.filter((each) => !outlines.some((outline) => holds(outline, each)));
-  return outlines.length === 0 || free.some((each) => each.relevant) ? free : outlines;
+  if (outlines.length === 0 || free.some((each) => each.relevant)) return free;
+  return [...outlines, ...free.filter((each) => !outlines.some((outline) => within(each, outline)))].sort(
+    (a, b) => a.from - b.from,
+  );
 }

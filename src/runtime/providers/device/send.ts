@@ -7,7 +7,6 @@ import { cannotSee, cutOff, endedEarly, notLoaded } from '../../problems.ts';
 import type { Ending, Prompt } from '../exchange.ts';
 import type { Sender } from '../load.ts';
 import type { DeviceTarget } from '../target.ts';
-import { ThinkSplitter } from '../think.ts';
 import { contextTokens, type ChatChunk } from './engine.ts';
 import { beyondContext, contextFilled, noTools } from './problems.ts';
 
@@ -56,15 +55,13 @@ export function onDevice({ name, id }: DeviceTarget, host: Host): Sender {
     if (!engine) return { finish: 'error', failure: { problem: refusal ?? notLoaded('device') } };
 
     const ending: Ending = { finish: 'error' };
-    const splitter = new ThinkSplitter(sink.write);
     const take = ({ choices: [choice] = [], usage }: ChatChunk): void => {
       sink.write('reasoning', choice?.delta?.reasoning_content ?? '');
-      splitter.push(choice?.delta?.content ?? '');
+      sink.write('text', choice?.delta?.content ?? '');
       ending.finish = choice?.finish_reason ?? ending.finish;
       if (usage) ending.usage = { input: usage.prompt_tokens, output: usage.completion_tokens };
     };
     const problem = (await engine.chat(id, chatRequest(prompt), take, signal)) ?? problemOf(ending, mostTokens(prompt));
-    splitter.flush();
     return { ...ending, failure: problem && { problem } };
   };
 }

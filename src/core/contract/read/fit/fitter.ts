@@ -9,7 +9,7 @@ import { jsonNumber, readNumber } from './numbers.ts';
 import { fitObject } from './object.ts';
 import { reshapings } from './reshape.ts';
 import { brokenRules, type Judge } from './rules.ts';
-import { fitScalar } from './scalar.ts';
+import { fitScalar, meansNull } from './scalar.ts';
 import { allows, typeOf, type Option, type Schema, type Shape } from './shape.ts';
 
 /** One try at fitting. The value means nothing if the log has problems. */
@@ -116,24 +116,32 @@ export class Fitter implements Context, Judge {
       if (log.problems.count + log.fixes.count === 0 && option.branches.size === 0) break;
     }
     const fitting = trials.filter(({ log }) => log.problems.count === 0);
-    let trial = fitting.length > 0 ? this.#best(loose, fitting) : this.#nearest(trials);
+    let trial = fitting.length > 0 ? this.#best(loose, fitting, trials) : this.#nearest(trials);
     if (fitting.length === 0 && (!trial || this.steps.length === 0)) trial = this.#reshape(loose, shape, trial);
     trial ??= this.#mismatch(loose, shape, new Log());
     if (isRemembered) this.#unions.set(loose, (this.#unions.get(loose) ?? new Map()).set(shape, trial));
     return trial;
   }
 
-  /** The choice that takes the fewest liberties, unless another is as good and means something else. */
-  #best(loose: Loose, fitting: (Trial & { option: Option })[]): Trial {
-    const order = (a: Trial, b: Trial): number => a.log.losses - b.log.losses || a.log.fixes.count - b.log.fixes.count;
+  /** The choice that takes the fewest liberties, unless another is as good and means something else, or keeps what it drops. */
+  #best(loose: Loose, fitting: (Trial & { option: Option })[], all: Trial[]): Trial {
+    const order = (a: Trial, b: Trial): number =>
+      a.log.dropped.length - b.log.dropped.length || a.log.fixes.count - b.log.fixes.count;
     const best = fitting.sort(order)[0]!;
+    const lost = best.log.dropped.filter((value) => !isScalar(value) || !meansNull(value));
+    const keepers = all.filter(({ log }) => {
+      const dropped = new Set(log.dropped);
+      return lost.some((value) => !dropped.has(value));
+    });
+    const meant = this.#nearest(keepers);
+    if (meant?.log.problems.count) return meant;
     const excludes = (other: Option): boolean =>
       [...other.branches].some(([union, branch]) => (best.option.branches.get(union) ?? branch) !== branch);
     const isAmbiguous = fitting.some(
       (other) =>
         other !== best && order(best, other) === 0 && (excludes(other.option) || !sameValue(best.value, other.value)),
     );
-    if (!isAmbiguous) return best;
+    if (!isAmbiguous && !meant) return best;
     const log = new Log();
     log.problems.add('ambiguous', this.steps, () => `${describeLoose(loose)} fits more than one of the choices.`);
     return { value: null, log };
@@ -144,7 +152,7 @@ export class Fitter implements Context, Judge {
     const depth = this.steps.length + 1;
     const distance = ({ log }: Trial): number =>
       log.problems.count +
-      log.losses +
+      log.dropped.length +
       100 * log.problems.kept.filter(({ code, steps }) => code === 'not-a-choice' && steps.length === depth).length;
     return trials.sort((a, b) => distance(a) - distance(b))[0];
   }
@@ -162,11 +170,13 @@ export class Fitter implements Context, Judge {
       return { value: this.fit(value, shape, log), log };
     });
     this.#reshaped = outer;
-    const fitting = trials.filter(({ log }) => log.problems.count === 0).sort((a, b) => a.log.losses - b.log.losses);
+    const fitting = trials
+      .filter(({ log }) => log.problems.count === 0)
+      .sort((a, b) => a.log.dropped.length - b.log.dropped.length);
     if (fitting[0]) return fitting[0];
     // Tell of a rearrangement only if it came close: it knew the keys, and what failed lies within it.
     const close = trials.filter(
-      ({ log }) => log.losses === 0 && log.problems.kept.every(({ steps }) => steps.length > depth),
+      ({ log }) => log.dropped.length === 0 && log.problems.kept.every(({ steps }) => steps.length > depth),
     );
     const isOnlyWrapped = ({ log }: Trial): boolean =>
       log.problems.kept.some(

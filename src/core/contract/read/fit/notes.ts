@@ -2,6 +2,7 @@ import { toPointer } from '../../../base/pointer.ts';
 import type { Problem } from '../../../base/problem.ts';
 import { bounds } from '../bounds.ts';
 import { describeSteps, type Steps } from '../describe-path.ts';
+import type { Loose } from '../loose.ts';
 
 interface Note {
   code: string;
@@ -41,12 +42,12 @@ export class Notes {
 export class Log {
   readonly problems = new Notes();
   readonly fixes = new Notes();
-  /** How many of the fixes left something out. Among the choices of a union, that counts for most. */
-  losses = 0;
+  /** The values that were left out. Among the choices of a union, they count for most. */
+  readonly dropped: Loose[] = [];
 
   addAll(other: Log): void {
     this.problems.addAll(other.problems);
     this.fixes.addAll(other.fixes);
-    this.losses += other.losses;
+    for (const value of other.dropped) this.dropped.push(value);
   }
 }

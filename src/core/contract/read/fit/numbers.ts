@@ -21,9 +21,23 @@ export function readNumber(text: string): number | undefined {
   return spelling && exactly((/^[-−]/.test(plain) ? '-' : '') + spelling[1](digits));
 }
 
+const money = /^([-−–+]?)[$€£¥₹₩₽] ?([-−–]?)([\d.,' ]+)$|^([-−–+]?)([\d.,' \u00a0\u202f]+)[$€£¥₹₩₽]$/;
+
+/** The amount in `-$30` or `30 €`. No amount has three decimals, so `€1.200` is not plain. */
+export function readMoney(text: string): number | undefined {
+  const [, outer = '', inner = '', after, sign = outer + inner, digits = after] = money.exec(text) ?? [];
+  if (digits === undefined || /^\d+\.\d{3}\s*$/.test(digits)) return undefined;
+  return readNumber(sign.replace('–', '-') + digits);
+}
+
+/** Nothing, where a double would turn the text into a whole number that it does not say. */
 function exactly(text: string): number | undefined {
   const value = Number(text);
-  if (!Number.isFinite(value) || (value === 0 && /^[^eE]*[1-9]/.test(text))) return undefined;
-  const isRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^-?\d+$/.test(text) && String(value) !== text;
-  return isRounded && BigInt(text) !== BigInt(value) ? undefined : value;
+  if (!Number.isFinite(value)) return undefined;
+  if (!Number.isInteger(value) || String(value) === text) return value;
+  return [String(value), String(BigInt(value))].map(significant).includes(significant(text)) ? value : undefined;
+}
+
+function significant(text: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\./gi, ''))?.[0] ?? '';
 }

@@ -8,7 +8,7 @@ import { meansNull } from './scalar.ts';
 import { asksFor, isAny, type Option, type Shape } from './shape.ts';
 
 /** Keys by which a reply says that it has no answer. */
-export const errorKey = /^(?:errors?|exception|refusal|error_?message)$/i;
+const errorKey = /^(?:errors?|exception|refusal|error_?message)$/i;
 
 export function fitObject(loose: Entries, option: Option, log: Log, context: Context): Json {
   const { schema, steps } = context;
@@ -90,7 +90,7 @@ function dropKey(key: string, value: Loose, log: Log, { steps, exact }: Context)
   if (exact || reportsError) {
     log.problems.add('unknown-key', steps, () => `expected no such field, but found ${describeLoose(value)}.`);
   } else {
-    log.losses++;
+    log.dropped.push(value);
     log.fixes.add('unknown-key', steps, () => 'the type has no such field, so it was left out.');
   }
 }

@@ -1,12 +1,13 @@
+import { namesAnswer, wordsOfKey } from '../answer-names.ts';
 import { bounds } from '../bounds.ts';
 import { excerpt, isScalar, type Entries, type Loose, type Scalar } from '../loose.ts';
 import { refuses } from '../text/cues.ts';
 import { parseWholeJson } from '../text/json.ts';
+import { disowns } from '../text/stance.ts';
 import type { Context } from './context.ts';
 import { findName } from './names.ts';
-import { errorKey } from './object.ts';
 import { meansNull } from './scalar.ts';
-import { asksFor, type Option, type Shape } from './shape.ts';
+import { asksFor, isFreeText, type Option, type Shape } from './shape.ts';
 
 /** The same content in another arrangement, and how to tell of it. */
 export interface Reshaped {
@@ -16,9 +17,9 @@ export interface Reshaped {
 }
 
 const schemaKey = /^(?:\$schema|\$id|type|title|description|required|additionalProperties)$/;
-/** Keys that say their value is something other than the answer. */
-const notAWrapper =
-  /^(?:warnings?|examples?|schema|input|enum|required|code|status_?code|missing\w*|excluded?|invalid\w*|not_\w+|questions_for_\w+)$/i;
+/** A list or an object may stand under any name for its content, but for these. */
+const notContent =
+  /\b(?:errors?|exception|refusal|warnings?|examples?|schema|input|enum|required|missing|exclude|skipped|removed|failed|omitted|unknown|un\w+ed|non|questions for|alternatives?|other)\b/;
 
 /** The arrangements worth trying when a value does not fit as it stands. None adds or loses content. */
 export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst: boolean): Reshaped[] {
@@ -41,8 +42,11 @@ export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst
       text: 'one item was read as a list of one.',
     });
   }
-  if (loose.kind === 'list' && loose.items.length === 1 && (!wantsList || (isRoot && isFilledList(loose.items[0]!)))) {
-    found.push({ value: loose.items[0]!, code: 'single-item', text: 'a list of one was read as its item.' });
+  const item = loose.kind === 'list' && loose.items.length === 1 ? loose.items[0] : undefined;
+  // In `name: [redacted]` the brackets are part of the text.
+  const isBracketed = item && isScalar(item) && item.kind !== 'quoted' && shape.some(isFreeText);
+  if (item && !isBracketed && (!wantsList || (isRoot && isFilledList(item)))) {
+    found.push({ value: item, code: 'single-item', text: 'a list of one was read as its item.' });
   }
   if (loose.kind === 'entries') {
     const [key, value] = wrapped(loose) ?? [];
@@ -51,6 +55,7 @@ export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst
       key !== undefined &&
       value &&
       mayUnwrap &&
+      isWrapper(key, value, shape) &&
       !shape.some((option) => findName(option.fields, key) && isScalar(value))
     ) {
       found.push({
@@ -66,6 +71,17 @@ export function reshapings(loose: Loose, shape: Shape, context: Context, isFirst
     found.push({ value, code: 'wrapper', text: `the list was read as the field ${excerpt(field)}.` });
   }
   return found;
+}
+
+/** A bare value has no fields to show what it is, so its key must call it the answer. */
+function isWrapper(key: string, value: Loose, shape: Shape): boolean {
+  const words = wordsOfKey(key);
+  if (!shape.some((option) => asksFor(option, 'array') || asksFor(option, 'object'))) return namesAnswer(key, shape);
+  return (
+    !notContent.test(words) &&
+    !disowns(words) &&
+    (!isScalar(value) || /^\s*[{[]/.test(value.text) || namesAnswer(key, shape))
+  );
 }
 
 export function soleField(option: Option): string | undefined {
@@ -98,7 +114,6 @@ function wrapped({ entries }: Entries): [string, Loose] | undefined {
         );
   if (content.length !== 1) return undefined;
   const [key, value] = content[0]!;
-  if (errorKey.test(key) || notAWrapper.test(key)) return undefined;
   const size = value.kind === 'list' ? String(value.items.length) : undefined;
   const isTrimming = ([name, other]: [string, Loose]): boolean =>
     name === key ||

@@ -3,7 +3,7 @@ import type { Scalar } from '../loose.ts';
 import { unwrap } from '../text/markup.ts';
 import { readDate } from './dates.ts';
 import { findName } from './names.ts';
-import { jsonNumber, readNumber } from './numbers.ts';
+import { jsonNumber, readMoney, readNumber } from './numbers.ts';
 import { allows, asksFor, formatOf, isAny, typeOf, type Option } from './shape.ts';
 
 export interface ScalarFit {
@@ -72,7 +72,8 @@ function conversions(scalar: Scalar, option: Option): (Json | undefined)[] {
     isWritten && formatOf(option) !== 'date' && asksFor(option, 'string') && !asksFor(option, 'integer')
       ? text
       : undefined,
-    readNumber(word),
+    // Unquoted in a list, `$1,200` would be two items.
+    readNumber(word) ?? (kind === 'bare' ? undefined : readMoney(word)),
     /^(?:true|yes)$/i.test(word) ? true : /^(?:false|no)$/i.test(word) ? false : undefined,
     /^null$/i.test(word) ? null : undefined,
     isWritten ? text : undefined,

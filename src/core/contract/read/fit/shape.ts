@@ -203,3 +203,7 @@ export function formatOf(option: Option): string | undefined {
   const format = option.parts.find((part) => part.format)?.format;
   return typeof format === 'string' ? format : undefined;
 }
+
+export function isFreeText(option: Option): boolean {
+  return !option.values && asksFor(option, 'string') && formatOf(option) !== 'date';
+}

@@ -19,8 +19,6 @@ const withdrawal =
   /(?:^|[.!?\n]\s*)\W{0,4}(?:(?:oh|no|hmm|but),? )?(?:(?:wait|hold on|hang on)(?:[,.!:—–…]| [-—])|(?:edit|update)\W{0,2}:|oops\b|correction\b|on second thought|scratch that|actually,? (?:no|it|that|the|I)\b)|\b(?:(?:disregard|ignore) (?:that|the above)|here(?: is|['’]s) (?:the|a) (?:corrected|revised|fixed))\b|^\W*or\b|\balternatively, (?:it|the)\b|\b(?:is|are|was) (?:just|only) (?:an example|a placeholder|placeholders)|\b(?:these|those|values) are (?:just |only )?(?:dummy|placeholder)|更正|訂正/i;
 /** Says where an answer comes from, though it may name the input or a sample. */
 const source = /^\W*(?:based on|according to|going by)\b|\bfrom (?:the|your|what)\b/i;
-const disowning =
-  /^\W*(?:you (?:gave|sent) me|(?:your )?input(?: was)?|(?:this|the following) (?:is|would be) (?:wrong|incorrect|invalid))\W*$/i;
 const indecision = /\b(?:can(?:['’]?t|not) (?:tell|say)|not sure|unsure|unclear|don['’]t know) (?:which|whether)\b/i;
 const illustration =
   /\b(?:example|for instance|e\.g|template|placeholder|sample|look like|you (?:gave|sent|provided|pasted|wrote)|(?:your|the|given) input(?: was| is)?:|original|first (?:draft|attempt|try)|draft:)|^\W*(?:input|before)\W*$/i;
@@ -79,29 +77,23 @@ export function withdraws(tail: string): boolean {
 /** "For example:", "You gave me:". */
 export function announcesIllustration(lead: string): boolean {
   const sentence = lastSentence(lead);
+  if (otherLanguages.example.test(sentence)) return true;
   if (!illustration.test(sentence)) return false;
   return (
     /example|would/i.test(sentence) || !(source.test(sentence) || /\b(?:answer|result|output|here)\b/i.test(sentence))
   );
 }
 
-/** "You gave me:", "This would be wrong:". What follows is no answer, even if there is no other. */
-export function disowns(lead: string): boolean {
-  return disowning.test(lastSentence(lead));
-}
-
 /** "Following this schema:". */
 export function announcesForm(lead: string): boolean {
-  const sentence = lastSentence(lead);
-  return (
-    /\b(?:schema|format|shape|structure|form|type|like|such as)\b/i.test(sentence) ||
-    otherLanguages.example.test(sentence)
-  );
+  return /\b(?:schema|format|shape|structure|form|type|like|such as)\b/i.test(lastSentence(lead));
 }
 
-/** "It is not", "instead of". */
-export function denies(lead: string): boolean {
-  return /(?:\bnot|n['’]t|\binstead of|\brather than)(?: be| return| use)?[\s`*:]*$/i.test(lead.slice(-40));
+/** "It is not", "instead of", "This would be wrong:". What follows is no rival to the answer. */
+export function rejects(lead: string): boolean {
+  return /(?:(?<!\bif )\bnot|n['’]t|\binstead of|\brather than|\b(?:is|be) (?:wrong|incorrect|invalid))(?: be| return| use)?[\s`*:]*$/i.test(
+    lead.slice(-40),
+  );
 }
 
 /** The model says that it cannot answer, or asks for what it lacks. */
@@ -126,7 +118,7 @@ export function onlyRefuses(reply: string): boolean {
   return reply.length < 300 && flatRefusal.test(reply);
 }
 
-function lastSentence(lead: string): string {
+export function lastSentence(lead: string): string {
   const sentences = lead
     .replace(/(?:```|~~~)\w*/g, '')
     .trim()

@@ -21,7 +21,12 @@ const printing =
   /\r?\n(?:\r?\n)?(?:p?print|console\.log)\((?:\w+|(?:json\.dumps|JSON\.stringify)\(\w+(?:, [\w=]+){0,3}\))\);?$/;
 
 export function looksLikeJson(text: string, at: number): boolean {
-  return matchAt(meantAsJson, text.slice(at, at + bounds.lookahead), 0) !== null;
+  return !isQuotedBracket(text, at) && matchAt(meantAsJson, text.slice(at, at + bounds.lookahead), 0) !== null;
+}
+
+/** A bracket that the prose speaks of: the "{" sign. */
+function isQuotedBracket(text: string, at: number): boolean {
+  return matchAt(/(?<=(["'`])[{[]?)[{[]{1,2}"?\1(?![\p{L}\p{N}])|(?<=[“‘][{[]?)[{[]{1,2}[”’]/uy, text, at) !== null;
 }
 
 /** Finds the JSON values and YAML blocks of a reply, whole or broken. None lies within another. */
@@ -41,25 +46,29 @@ export function findData(text: string): Candidate[] | Problem {
       landmarks.lastIndex = fence.to;
       continue;
     }
+    if (isQuotedBracket(text, from)) continue;
     const parsed = parseJson(text, from);
     if (parsed.stop?.kind === 'too-deep') return failures.limit(`values nested more than ${bounds.depth} deep`);
     work -= parsed.work;
     if (work < 0) return failures.limit('too many brackets that open no value');
-    const candidate = fromJson(text, from, parsed);
+    const candidate = fromJson(text, from, parsed, found.at(-1));
     if (candidate) found.push(candidate);
     landmarks.lastIndex = candidate?.to ?? (parsed.stop ? from + 1 : parsed.at);
   }
   return found;
 }
 
-function fromJson(text: string, from: number, parsed: ParsedJson): Candidate | undefined {
+function fromJson(text: string, from: number, parsed: ParsedJson, previous?: Candidate): Candidate | undefined {
   const { value, stop, at } = parsed;
   const before = text.slice(Math.max(0, from - 24), from);
   if (before.endsWith(':-')) return undefined;
-  const opensLine = startsLine(text, from) || /(?:```\w*|<\w+>)[ \t]*$/.test(before);
+  const gap = previous && from - previous.to < 8 ? text.slice(previous.to, from) : undefined;
+  const isNextValue = gap !== undefined && /^[\s,;+]*(?:and |or )?$/.test(gap);
+  const opensLine =
+    startsLine(text, from) || (isNextValue && !previous?.inline) || /(?:```\w*|<\w+>)[ \t]*$/.test(before);
   if (value && !stop && !continues(text, at)) {
-    const inline = !opensLine || !matchAt(/[ \t\r,;.]*(?:\n|$|```|<\/|\/\/)/y, text, at);
-    if (inline && value.kind === 'list' && isPartOfProse(text, from, at, before)) return undefined;
+    const inline = !opensLine || !matchAt(/[ \t\r,;.]*(?:\n|$|```|<\/|\/\/|\{|\[(?!\d+\]))/y, text, at);
+    if (inline && !isNextValue && value.kind === 'list' && isPartOfProse(text, from, at, before)) return undefined;
     if (isAside(text, from, at)) return undefined;
     const reading: Reading = { value, liberties: [...parsed.liberties] };
     return { from, to: at, form: 'json', inline, readings: [() => reading] };
@@ -98,6 +107,8 @@ function isPartOfProse(text: string, from: number, to: number, before: string): 
   if (/^[ xX]$/.test(inside)) return true;
   if (inside === '' || /["'“‘{[]/.test(inside)) return false;
   if (/^\d+$/.test(inside) && matchAt(/,? +\p{Ll}/uy, text, to)) return true;
+  const isLastSentence = /(?:^|[.!] )[`*]*$/.test(before) && matchAt(/[`*.\s]*$/y, text, to);
+  if (isLastSentence && inside.includes(',')) return false;
   const isAnnounced = /(?:[:：=]|\b(?:is|are|be|get|gives|returns|or))[\s*`]*$/.test(before);
   const isSource = /\b(?:sources?|references?|refs?|citations?|see)\W*$/i.test(before);
   return isSource || !isAnnounced;

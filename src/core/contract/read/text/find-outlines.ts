@@ -37,7 +37,9 @@ export function findOutlines(text: string): Candidate[] | Problem {
       const read = isTable ? readTable(run) : readOutline(run, lines[end]);
       const isCut = fenced && lines.slice(end).every((each) => each === '');
       const result = isCut ? { readings: [], problem: failures.cutOff('its fenced block') } : read;
-      found.push({ from, to: Math.min(to - 1, text.length), form: 'outline', inline: false, ...result });
+      const after = isTable ? undefined : lines.slice(end).find((each) => each !== '');
+      const following = after && !/^\s*<\//.test(after) && !(fenced && /^\s*```/.test(after)) ? after : undefined;
+      found.push({ from, to: Math.min(to - 1, text.length), form: 'outline', inline: false, following, ...result });
     } else if (/^\s*```/.test(line)) {
       fenced = !fenced;
     }
@@ -82,10 +84,6 @@ function outlineEnd(lines: string[], first: number): number {
     if (line === '') continue;
     if (indentOf(line) <= indent) {
       const content = line.trimStart();
-      if (!isList && /^# /.test(content) && index === end) {
-        end++;
-        continue;
-      }
       if (bullet.test(content) ? !takesItems : isList || !isKey(content)) break;
       takesItems = bullet.test(content) || /:\**$/.test(content);
     }

@@ -10,6 +10,8 @@ interface Phrases {
   /** "I cannot." */
   refusal: string;
   example: string;
+  /** "Not", "wrong", "wrote". */
+  denial: string;
 }
 
 /** Whole words, in scripts that space them. */
@@ -20,6 +22,7 @@ const spaced: Record<string, Phrases> = {
     hedge: "si|s['’]il|ou|sinon|peut-être",
     refusal: 'je ne peux pas|je ne suis pas en mesure',
     example: 'exemple',
+    denial: 'pas|jamais|faux|fausse|incorrecte?|écrit',
   },
   german: {
     mistake: 'mein Fehler|das (?:war|ist) falsch|mich (?:geirrt|vertan|verrechnet)',
@@ -27,6 +30,7 @@ const spaced: Record<string, Phrases> = {
     hedge: 'falls|wenn|oder|vielleicht',
     refusal: 'ich kann (?:\\p{L}+ ){0,4}nicht|kann ich (?:\\p{L}+ ){0,4}nicht',
     example: 'Beispiel',
+    denial: 'nicht|keine?|falsch(?:e[nrs]?)?|schrieb|schreibt',
   },
   italian: {
     mistake: 'ho sbagliato|mi sono sbagliat[oa]',
@@ -34,6 +38,7 @@ const spaced: Record<string, Phrases> = {
     hedge: 'se è|oppure|forse',
     refusal: 'non posso',
     example: 'esempio',
+    denial: 'non|sbagliat[oa]|errat[oa]|scritto',
   },
   portuguese: {
     mistake: 'errei|me enganei|cometi um erro',
@@ -41,6 +46,7 @@ const spaced: Record<string, Phrases> = {
     hedge: 'se for|caso contrário|ou|talvez',
     refusal: 'não (?:posso|consigo)',
     example: 'exemplo',
+    denial: 'não|errad[oa]|incorret[oa]|escreveu',
   },
   russian: {
     mistake: 'я ошиб(?:ся|лась)|моя ошибка',
@@ -48,6 +54,7 @@ const spaced: Record<string, Phrases> = {
     hedge: 'если|или|возможно',
     refusal: 'не могу',
     example: '(?:на)?пример',
+    denial: 'не|неверн\\p{L}+|неправильн\\p{L}+|написала?',
   },
   spanish: {
     mistake: 'me equivoqué|me he equivocado|cometí un error',
@@ -55,6 +62,7 @@ const spaced: Record<string, Phrases> = {
     hedge: 'si|o bien|quizás?|tal vez',
     refusal: 'no puedo',
     example: 'ejemplo',
+    denial: 'incorrect[oa]|erróne[oa]|escribió|dice',
   },
 };
 
@@ -66,6 +74,7 @@ const unspaced: Record<string, Phrases> = {
     hedge: '或者|如果|也可能',
     refusal: '无法(?:提供|回答|协助|访问|读取|处理)',
     example: '示例|例如',
+    denial: '不是|不要|错误的|写道',
   },
   japanese: {
     mistake: '間違えました|間違っていました|誤りでした',
@@ -73,6 +82,7 @@ const unspaced: Record<string, Phrases> = {
     hedge: 'または|もし|場合',
     refusal: '(?:お答え|お手伝い|アクセス|回答)できません',
     example: '例えば',
+    denial: 'ではな|誤った',
   },
   korean: {
     mistake: '실수했|잘못 (?:계산|읽)',
@@ -80,6 +90,7 @@ const unspaced: Record<string, Phrases> = {
     hedge: '또는|만약|경우',
     refusal: '(?:드릴|답변할|접근할) 수 없',
     example: '예시|예를 들',
+    denial: '아닌|아닙|잘못된',
   },
 };
 
@@ -94,4 +105,5 @@ export const otherLanguages: Record<keyof Phrases, RegExp> = {
   hedge: anyLanguage('hedge'),
   refusal: anyLanguage('refusal'),
   example: anyLanguage('example'),
+  denial: anyLanguage('denial'),
 };

@@ -3,72 +3,159 @@ import { bounds } from '../bounds.ts';
 import { matchAt, startsLine } from './cursor.ts';
 import { fenceAt } from './fences.ts';
 import { looksLikeJson } from './find-data.ts';
-import { parseJson } from './json.ts';
+import { parseJson, parseWholeJson } from './json.ts';
+import { framingTokens, modelMarks, promptedMarks, wordedMarks } from './reasoning-marks.ts';
 
 export interface Answer {
   text: string;
-  hadReasoning: boolean;
+  /** The blocks that were taken out, less their marks. */
+  reasoning: string[];
   /** The reply stops within its reasoning. */
   unfinished: boolean;
 }
 
-const names = 'think|thinking|thoughts?|reasoning|reflection|scratchpad|scratch_pad|analysis|inner_monologue';
-const tag = `<(/?)(?:\\w{1,12}:)?(${names})(?: [^<>\\n]{0,80})?>|\\[(/?)(think)\\]|◁(/?)(think)▷`;
-const anyTag = new RegExp(tag, 'i');
-/** Blocks that are reasoning only when they open the reply, each with its end. */
-const preambles: [opening: RegExp, closing: string][] = [
-  [/^\s*<\|begin_of_thought\|>/, '<|end_of_thought|>'],
-  [/^\s*<details[^<>]{0,80}>\s*<summary>\W{0,4}(?:reasoning|thinking|thoughts?)\b/i, '</details>'],
+interface Block {
+  opening: RegExp;
+  closing: RegExp;
+  /** Some servers send the opening mark with the prompt, so that only the closing one arrives. */
+  closesAlone: boolean;
+}
+
+/** A tag may have a namespace and attributes. */
+function pattern(mark: string): RegExp {
+  const [, slash, name] = /^<(\/?)(\w+)>$/.exec(mark) ?? [];
+  const source = name ? `<${slash}(?:\\w{1,12}:)?${name}(?: [^<>\\n]{0,80})?>` : mark.replace(/[[\]|]/g, '\\$&');
+  return new RegExp(source, 'iy');
+}
+
+function blocksOf(marks: typeof modelMarks, closesAlone: boolean): Block[] {
+  return marks.map(([opening, closing]) => ({
+    opening: pattern(opening),
+    closing: pattern(closing),
+    closesAlone: closesAlone && !closing.endsWith(':'),
+  }));
+}
+
+const modelBlocks = blocksOf([...modelMarks, ...wordedMarks], true);
+const allBlocks: Block[] = [
+  ...modelBlocks,
+  ...blocksOf(promptedMarks, false),
+  {
+    opening: /<details[^<>]{0,80}>\s{0,80}<summary>\W{0,4}(?:reasoning|thinking|thoughts?)\b/iy,
+    closing: /<\/details>/iy,
+    closesAlone: false,
+  },
 ];
-const finalChannel = '<|channel|>final<|message|>';
 
-/** Removes reasoning blocks. A tag within a JSON value, a code fence or backticks is content, and stays. */
+function anyMark(blocks: Block[]): string {
+  return blocks.flatMap(({ opening, closing }) => [opening.source, closing.source]).join('|');
+}
+
+const mayReason = new RegExp(anyMark(allBlocks), 'i');
+const markOnNewLine = new RegExp(`\\n(?:${modelBlocks.map(({ closing }) => closing.source).join('|')})`, 'i');
+
+/** Parts a reply from the reasoning that a model opens it with. Any later mark is the reply's own text. */
+export function withoutOpeningReasoning(reply: string): Answer {
+  return without(reply, modelBlocks, false);
+}
+
+/** Removes every block of reasoning, for a reply that is to be checked. */
 export function withoutReasoning(reply: string): Answer {
-  if (/^\s*(?:<\|start\|>assistant)?<\|channel\|>/.test(reply)) return finalMessage(reply);
-  const preambleEnd = preambles.find(([opening]) => opening.test(reply))?.[1];
-  if (preambleEnd) return textAfter(reply, preambleEnd);
-  const answer: Answer = { text: reply, hadReasoning: false, unfinished: false };
-  if (!anyTag.test(reply)) return answer;
+  return without(reply, allBlocks, true);
+}
 
-  const landmarks = new RegExp(`${tag}|[{[]|^[ \\t]*(?:\`\`\`|~~~)`, 'gim');
+/** A mark within a JSON value, a code fence or a sentence is content, and stays. */
+function without(reply: string, blocks: Block[], anywhere: boolean): Answer {
+  if (!mayReason.test(reply) || isJsonString(reply)) return { text: reply, reasoning: [], unfinished: false };
+  const landmarks = new RegExp(`(${anyMark(blocks)})|[{[]|^[ \\t]*(?:\`\`\`|~~~)`, 'gim');
+  const thoughts: string[] = [];
+  const mentioned = new Set<Block>();
   let work = bounds.passes * reply.length;
   let kept = '';
   let keptTo = 0;
+  let isOpening = true;
   for (let found = landmarks.exec(reply); found; found = landmarks.exec(reply)) {
-    const name = found[2] ?? found[4] ?? found[6];
-    const after = landmarks.lastIndex;
-    if (name === undefined) {
+    const [from, to] = [found.index, landmarks.lastIndex];
+    if (found[1] === undefined) {
       if (work < 0) continue;
-      const content = contentAt(reply, found.index);
+      const content = contentAt(reply, from);
       work -= content.work;
-      landmarks.lastIndex = Math.max(after, content.end);
-    } else if (found[1] || found[3] || found[5]) {
-      // Some servers send the opening tag with the prompt, so only the closing one arrives.
-      if (!startsLine(reply, found.index) && !matchAt(/[ \t]*(?:[\r\n{[]|```|$)|[^\s.,`"']/y, reply, after)) continue;
-      if (!/^think/i.test(name) || reply[found.index - 1] === '`') continue;
-      kept = '';
-      keptTo = after;
-      answer.hadReasoning = true;
-    } else if (found.index === keptTo || startsLine(reply, found.index) || followsSentence(reply, found.index)) {
-      const closing = new RegExp(`[<[◁]/(?:\\w{1,12}:)?${name}[>\\]▷]`, 'gi');
-      closing.lastIndex = after;
-      kept += reply.slice(keptTo, found.index);
-      if (!closing.test(reply)) return { text: kept, hadReasoning: true, unfinished: true };
-      keptTo = landmarks.lastIndex = closing.lastIndex;
-      answer.hadReasoning = true;
+      landmarks.lastIndex = Math.max(to, content.end);
+      continue;
     }
+    const before = reply.slice(keptTo, from);
+    isOpening &&= before.replace(framingTokens, '').trim() === '';
+    const opened = blocks.find(({ opening }) => matchAt(opening, reply, from));
+    if (!opened) {
+      const closed = blocks.find(({ closing }) => matchAt(closing, reply, from))!;
+      // A closing mark that answers an opening one in the text is text too.
+      if (mentioned.delete(closed) || !closed.closesAlone || isMention(reply, from, to)) continue;
+      if (thoughts.length > 0 && !anywhere) break;
+      thoughts.push(kept + before);
+      [kept, keptTo, isOpening] = ['', to, true];
+      continue;
+    }
+    const isWorded = /^\p{L}/u.test(found[1]);
+    const isPlaced = isOpening || (anywhere && !isWorded && standsApart(reply, from));
+    const closing = isPlaced && work >= 0 ? closingOf(opened, reply, to) : undefined;
+    if (isPlaced && !closing) work -= reply.length - to;
+    if (!closing && (!isPlaced || isWorded || startsSentence(reply, to))) {
+      if (!isWorded) mentioned.add(opened);
+      isOpening = false;
+      continue;
+    }
+    kept += before;
+    thoughts.push(reply.slice(to, closing?.from));
+    if (!closing) return answerOf(kept, thoughts, true);
+    keptTo = landmarks.lastIndex = closing.to;
   }
-  return { ...answer, text: kept + reply.slice(keptTo) };
+  return thoughts.length > 0
+    ? answerOf(kept + reply.slice(keptTo), thoughts, false)
+    : { text: reply, reasoning: [], unfinished: false };
 }
 
-function textAfter(reply: string, closing: string): Answer {
-  const at = reply.indexOf(closing);
-  const rest = at < 0 ? '' : reply.slice(at + closing.length);
-  return { text: rest.replace(/<\|(?:begin|end)_of_solution\|>/g, ''), hadReasoning: true, unfinished: at < 0 };
+function answerOf(text: string, thoughts: string[], unfinished: boolean): Answer {
+  return {
+    text: text.replace(framingTokens, '').replace(/^(?:\s*\n| +)/, ''),
+    reasoning: thoughts.map((thought) => thought.replace(framingTokens, '')),
+    unfinished,
+  };
 }
 
-function followsSentence(text: string, at: number): boolean {
-  return /[.!?}\]。>] ?$/.test(text.slice(Math.max(0, at - 2), at));
+function isJsonString(reply: string): boolean {
+  return reply.startsWith('"') && parseWholeJson(reply)?.liberties.size === 0;
+}
+
+/** The end of the block whose opening mark ends at `start`. Reasoning may itself talk of its closing mark. */
+function closingOf({ closing }: Block, reply: string, start: number): { from: number; to: number } | undefined {
+  const marks = new RegExp(closing.source, 'gi');
+  marks.lastIndex = start;
+  let first: { from: number; to: number } | undefined;
+  for (let found = marks.exec(reply); found; found = marks.exec(reply)) {
+    const place = { from: found.index, to: marks.lastIndex };
+    if (!isMention(reply, place.from, place.to)) return place;
+    first ??= place;
+  }
+  const isTalk = first && startsSentence(reply, start) && matchAt(/ \p{Ll}+,? \S|[,.;:`]/uy, reply, first.to);
+  return isTalk ? undefined : first;
+}
+
+/** "`</think>`", "It ends with </think>.", "</think> is a tag". */
+function isMention(text: string, from: number, to: number): boolean {
+  const before = text.slice(Math.max(0, from - 2), from);
+  if (/^(?:``|""|''|“”|\(\)|\*\*)$/.test(`${before.at(-1)}${text[to]}`)) return true;
+  if (matchAt(/\s{0,9}(?:[{[]|```)/y, text, to)) return false;
+  if (/[\p{L},:] $/u.test(before)) return true;
+  return /(?:^|\s)$/.test(before) && startsSentence(text, to);
+}
+
+/** Whether words go on from a mark that ends here, as they do from the subject of a sentence. */
+function startsSentence(text: string, at: number): boolean {
+  return matchAt(/ \p{Ll}+,? \S|[,.;:] /uy, text, at) !== null;
+}
+
+function standsApart(text: string, at: number): boolean {
+  return startsLine(text, at) || /[.!?}\]。>] ?$/.test(text.slice(Math.max(0, at - 2), at));
 }
 
 /** The end of the value or closed fence that starts here; failing that, the start. */
@@ -77,18 +164,11 @@ function contentAt(text: string, from: number): { end: number; work: number } {
     const parsed = parseJson(text, from);
     if (!parsed.stop) return { end: parsed.at, work: parsed.work };
     if (!startsLine(text, from) || !looksLikeJson(text, from)) return { end: from, work: parsed.work };
-    // A broken value may be a draft that the end of the reasoning interrupts, but that tag would start a line.
+    // A broken value may be a draft that the end of the reasoning interrupts, but that mark would start a line.
     const stretch = text.slice(from, lineEndAt(text, parsed.at));
-    const interrupted = stretch.search(/\n<\/think/i);
+    const interrupted = stretch.search(markOnNewLine);
     return { end: from + (interrupted < 0 ? stretch.length : interrupted), work: parsed.work + stretch.length };
   }
   const fence = fenceAt(text, from);
   return { end: fence?.closed ? fence.to : from, work: (fence?.to ?? from) - from };
-}
-
-/** A reply in the Harmony format, whose answer is its final channel. */
-function finalMessage(reply: string): Answer {
-  const at = reply.lastIndexOf(finalChannel);
-  const text = at < 0 ? '' : reply.slice(at + finalChannel.length).replace(/<\|(?:return|end)\|>\s*$/, '');
-  return { text, hadReasoning: true, unfinished: at < 0 };
 }

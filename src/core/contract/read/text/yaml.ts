@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, type Node } from 'yaml';
 import { parseYamlDocument } from '../../../base/yaml.ts';
 import type { Problem } from '../../../base/problem.ts';
 import { bounds } from '../bounds.ts';
@@ -30,6 +30,7 @@ export function parseYaml(text: string): Reading | Problem {
 
 function convert(root: unknown, text: string): Loose {
   const anchors = new Map<string, { value: Loose; size: number }>();
+  const unused = new Set<string>();
   let size = 0;
   let aliased = 0;
 
@@ -38,16 +39,14 @@ function convert(root: unknown, text: string): Loose {
     if (isAlias(node)) {
       const anchor = anchors.get(node.source);
       if (!anchor) throw new Unreadable(`*${node.source} names no anchor`);
+      unused.delete(node.source);
       size += anchor.size;
       aliased += anchor.size;
       if (aliased > bounds.aliasedValues) throw new Unreadable('its aliases repeat too much');
       return anchor.value;
     }
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return { kind: 'plain', text: '' };
-    // In `Fixes #42` or `#ff0000`, what YAML calls a comment is likelier to be content; so is the tag in `!important`.
-    if (isScalar(node) && node.type === 'PLAIN' && (/^[^\s#]/.test(node.comment ?? '') || node.tag?.startsWith('!'))) {
-      throw new Unreadable('text that holds # or starts with ! must be in quotation marks');
-    }
+    checkMarks(node);
     if (
       isScalar(node) &&
       node.type === 'PLAIN' &&
@@ -67,16 +66,34 @@ function convert(root: unknown, text: string): Loose {
     } else {
       value = { kind: 'entries', entries: merged(node.items.map((pair) => entry(pair.key, pair.value, depth + 1))) };
     }
-    if (node.anchor) anchors.set(node.anchor, { value, size: size - before });
+    if (node.anchor) {
+      anchors.set(node.anchor, { value, size: size - before });
+      unused.add(node.anchor);
+    }
     return value;
   }
 
   function entry(key: unknown, value: unknown, depth: number): [string, Loose] {
-    if (!isScalar(key)) throw new Unreadable('a key is not text');
+    if (!isScalar(key) || key.anchor || key.tag) throw new Unreadable('a key is not text');
     return [key.source ?? '', visit(value, depth)];
   }
 
-  return visit(root, 0);
+  const value = visit(root, 0);
+  // An anchor that nothing refers to is a word of the text, as in `&mut T`.
+  if (unused.size > 0) throw new Unreadable('text that starts with & must be in quotation marks');
+  return value;
+}
+
+/** In `Fixes # 42` or `!important`, what YAML calls a comment or a tag may well be text. */
+function checkMarks(node: Node): void {
+  if (node.tag && !/^tag:yaml\.org,2002:(?:str|int|float|bool|null|seq|map)$/.test(node.tag)) {
+    throw new Unreadable('text that starts with ! must be in quotation marks');
+  }
+  if (!isScalar(node) || node.type !== 'PLAIN' || node.comment === undefined) return;
+  const isNoText = /^(?:-?[\d.]+|true|false|null)$/.test(node.source ?? '');
+  if (!isNoText || /^[^\s#]/.test(node.comment ?? '')) {
+    throw new Unreadable('text that holds # or has a comment after it must be in quotation marks');
+  }
 }
 
 /** Follows `<<: *defaults`, whose entries yield to those written beside it. */
