@@ -56,6 +56,7 @@ rules with a message are sent up front:
     @require output != ""
     @prefer words(output).length <= most 'At most {{most}} words'
     Go.
+  problems: ['4:10 rule-without-message']
   messages:
     - system: "The reply must meet these rules:\n- Never say um\n- Never say er\n\nWhere you can:\n- At most 5 words"
     - user: Go.

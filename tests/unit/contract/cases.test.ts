@@ -56,8 +56,8 @@ test('in a union, a quote is looked for only where the value is one', () => {
 test('a rule over a list names the items that break it', () => {
   const source = '@output { rows: int[] }\n@require output.rows.every(n => n > 0) "Positive" SIGN';
   expect(checked(source, '{"rows": [1, 0, 2, -1]}').problems).toEqual([
-    { code: 'SIGN', message: 'rows, item 2: Positive.', path: '/rows/1' },
-    { code: 'SIGN', message: 'rows, item 4: Positive.', path: '/rows/3' },
+    { code: 'SIGN', message: 'rows, item 2: Not met: Positive. It compared 0 with 0.', path: '/rows/1' },
+    { code: 'SIGN', message: 'rows, item 4: Not met: Positive. It compared -1 with 0.', path: '/rows/3' },
   ]);
 });
 

@@ -58,6 +58,9 @@
     - Refund (ruled out)
     - Refund (0.02)
     - Refund, no.
+    - Refund - it is absent
+    - Refund as a label makes no sense.
+    - "Here is what I ruled out:\nrefund"
     - Refund, it is not.
     - Refund? No.
     - Refund. No.
@@ -219,6 +222,9 @@
     - 'The text had a stray `{"`. Result: {"size": 4}'
     - 'I took out “{” and "[{". {"size": 4}'
     - '{"shelf": {"size": 4}}'
+    - "Here is the JSON (no markdown):\n{\"size\": 4}"
+    - "Since no unit is given, I used metres:\n{\"size\": 4}"
+    - "{\"size\": 4}\n<reason>It says so.</reason>"
     - "size: 4\n\nThat is in metres."
   fails:
     - 'A good reply looks like {"size": 4}. Mine is that it has none.'
@@ -236,6 +242,13 @@
     - 'Una respuesta válida sería {"size": 4}, pero no lo sé.'
     - "Die Notiz enthält:\n{\"size\": 4}\nDas stimmt nicht."
     - "{\"size\": 4}\nFinal answer: there is no shelf."
+    - "<think> okay so\n{\"size\": 4}"
+    - "{\"size\": 4}\nlooks fine </think>\nThe shelf is gone."
+    - "{\"size\": 4}\n</think> the shelf is gone"
+    - "<|my_thoughts|>\n{\"size\": 4}\n<|end_my_thoughts|>\nThe shelf is gone."
+    - "<example>\n{\"size\": 4}\n</example>"
+    - 'Falsch: {"size": 4}'
+    - "{\"size\": 4}\nThe above is what a reply looks like."
     - '{"rejected": {"size": 4}}'
     - '{"previousValue": {"size": 4}}'
     - '{"example_output": {"size": 4}}'

@@ -53,9 +53,10 @@ function runOn(value: Loose, trial: Trial, following: string | undefined, fitter
     const next = entries[index + 1];
     const rest = next ? dropped.has(next[1]) && `${next[0]}:` : following;
     if (!rest || item.kind !== 'plain' || dropped.has(item) || typeof naturalValue(item) !== 'string') continue;
-    const longer = entries.with(index, [key, { kind: 'quoted', text: `${item.text}\n\n${rest}` }]);
-    const { log } = fitter.trial({ kind: 'entries', entries: longer }, fitter.schema.shape);
-    if (log.problems.count === 0) return failures.runsOn(key, rest);
+    const longer: Loose = { kind: 'quoted', text: `${item.text}\n\n${rest}` };
+    const { log } = fitter.trial({ kind: 'entries', entries: [[key, longer]] }, fitter.schema.shape);
+    const takesMore = log.problems.kept.every(({ code, steps }) => code === 'missing' || steps.length === 0);
+    if (takesMore) return failures.runsOn(key, rest);
   }
   return undefined;
 }

@@ -14,6 +14,8 @@ export const bounds = {
   outlines: 200,
   /** A longer reply is not searched for a label or a number in a sentence. */
   sentenceCharacters: 20_000,
+  /** Times that reasoning may speak of its own closing mark. */
+  mentions: 20,
   yamlCharacters: 2_000_000,
   /** Values that a YAML document may gain by repeating its anchors. */
   aliasedValues: 100_000,

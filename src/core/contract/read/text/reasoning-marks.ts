@@ -30,4 +30,4 @@ export const promptedMarks: Marks[] = [
 
 /** The tokens that some of these models put around a turn, or around the answer after their reasoning. */
 export const framingTokens =
-  /<\|start\|>assistant|<\|(?:end|return|(?:begin|end)_of_solution|(?:start|end)_(?:response|text))\|>|\[end final response\]/gi;
+  /<\|start\|>assistant|<\|(?:end|return|(?:begin|end)_of_solution|(?:start|end)_(?:response|text))\|>|\[end final response\]/;

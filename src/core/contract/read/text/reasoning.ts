@@ -52,6 +52,7 @@ function anyMark(blocks: Block[]): string {
 }
 
 const mayReason = new RegExp(anyMark(allBlocks), 'i');
+const framing = new RegExp(`^\\s*(?:${framingTokens.source})|(?:(?:${framingTokens.source})\\s*){1,3}$`, 'gi');
 const markOnNewLine = new RegExp(`\\n(?:${modelBlocks.map(({ closing }) => closing.source).join('|')})`, 'i');
 
 /** Parts a reply from the reasoning that a model opens it with. Any later mark is the reply's own text. */
@@ -84,7 +85,7 @@ function without(reply: string, blocks: Block[], anywhere: boolean): Answer {
       continue;
     }
     const before = reply.slice(keptTo, from);
-    isOpening &&= before.replace(framingTokens, '').trim() === '';
+    isOpening &&= unframed(before).trim() === '';
     const opened = blocks.find(({ opening }) => matchAt(opening, reply, from));
     if (!opened) {
       const closed = blocks.find(({ closing }) => matchAt(closing, reply, from))!;
@@ -116,10 +117,14 @@ function without(reply: string, blocks: Block[], anywhere: boolean): Answer {
 
 function answerOf(text: string, thoughts: string[], unfinished: boolean): Answer {
   return {
-    text: text.replace(framingTokens, '').replace(/^(?:\s*\n| +)/, ''),
-    reasoning: thoughts.map((thought) => thought.replace(framingTokens, '')),
+    text: unframed(text).replace(/^(?:\s*\n| +)/, ''),
+    reasoning: thoughts.map(unframed),
     unfinished,
   };
+}
+
+function unframed(text: string): string {
+  return text.replace(framing, '');
 }
 
 function isJsonString(reply: string): boolean {
@@ -131,27 +136,34 @@ function closingOf({ closing }: Block, reply: string, start: number): { from: nu
   const marks = new RegExp(closing.source, 'gi');
   marks.lastIndex = start;
   let first: { from: number; to: number } | undefined;
-  for (let found = marks.exec(reply); found; found = marks.exec(reply)) {
+  for (let count = 0, found; count < bounds.mentions && (found = marks.exec(reply)); count++) {
     const place = { from: found.index, to: marks.lastIndex };
     if (!isMention(reply, place.from, place.to)) return place;
     first ??= place;
   }
-  const isTalk = first && startsSentence(reply, start) && matchAt(/ \p{Ll}+,? \S|[,.;:`]/uy, reply, first.to);
+  const isTalk = first && startsSentence(reply, start) && goesOn(reply, first.to);
   return isTalk ? undefined : first;
 }
 
 /** "`</think>`", "It ends with </think>.", "</think> is a tag". */
 function isMention(text: string, from: number, to: number): boolean {
-  const before = text.slice(Math.max(0, from - 2), from);
+  const before = text.slice(Math.max(0, from - 8), from);
   if (/^(?:``|""|''|“”|\(\)|\*\*)$/.test(`${before.at(-1)}${text[to]}`)) return true;
   if (matchAt(/\s{0,9}(?:[{[]|```)/y, text, to)) return false;
-  if (/[\p{L},:] $/u.test(before)) return true;
+  if (/(?:\b(?:an?|the|is|as|with|by|at|for|and|or|like|before|after|tag|token)|:) $/i.test(before)) return true;
+  if (/[\p{L},] $/u.test(before)) return goesOn(text, to);
   return /(?:^|\s)$/.test(before) && startsSentence(text, to);
 }
 
-/** Whether words go on from a mark that ends here, as they do from the subject of a sentence. */
+function goesOn(text: string, at: number): boolean {
+  return matchAt(/ \p{Ll}+,? \S|[,.;:?)]/uy, text, at) !== null;
+}
+
+/** Whether the mark that ends here is the subject of a sentence: "<think> is", "<think> tags", "<think> opens". */
 function startsSentence(text: string, at: number): boolean {
-  return matchAt(/ \p{Ll}+,? \S|[,.;:] /uy, text, at) !== null;
+  return (
+    matchAt(/ (?!this|yes|lets)(?:is|are|and|or|can|will|must|tag|token|[a-z]{2,}s)[ ,]|[,.;:] /y, text, at) !== null
+  );
 }
 
 function standsApart(text: string, at: number): boolean {

@@ -67,7 +67,7 @@ export function presents({ form, inline }: Candidate, lead: string, tail: string
   );
   const next = firstSentence(tail.trim());
   const isDisownedAfter = /^(?:this|that|the above) (?:is|was|would be) /i.test(next) && disowns(next);
-  if (disowns(clause.trim()) || isDisownedAfter || verdict.test(tail)) return false;
+  if (disowns(clause.trim()) || isDisownedAfter || verdict.test(tail) || isWithinDraft(tail)) return false;
   if (form === 'outline') return true;
   if (inline ? !predicate.test(tail) : /^(?:is|was|would|if|[Bb]ut)\b/.test(next)) return false;
   if (inline && intro === written) return subject.test(intro);
@@ -87,6 +87,7 @@ export function leadsToAnswer(lead: string, name: string): boolean {
 export function explains(tail: string, isYesOrNo: boolean): boolean {
   const [, joint = '', rest = ''] = /^([\s.!。,;:()—–-]*)([^]*)$/.exec(tail.replace(/\*|\n```$/g, ''))!;
   if (rest === '' || cues.signsOff(rest)) return !/[:,]/.test(joint);
+  if (isWithinDraft(rest)) return false;
   const first = firstSentence(rest);
   if (condition.test(first) || otherLanguages.hedge.test(first) || verdict.test(`\n${rest}`)) return false;
   const isClause = /^(?:[^\s,:]+ ){2}\S/.test(first) && !/^(?:I|not|no|but|only|however|just)\b/i.test(first);
@@ -104,6 +105,12 @@ export function explains(tail: string, isYesOrNo: boolean): boolean {
   if (aboutValue.test(first)) return !/^that\b/i.test(first) && !disowns(first);
   // With no full stop, it may be a heading.
   return aboutMatter.test(first) || (isClause && /[.!]/.test(joint));
+}
+
+/** Whether the next mark after a value closes a draft or an example, though it is no mark of any model that we know. */
+function isWithinDraft(tail: string): boolean {
+  const mark = /[<[][\w|/:]{0,20}(?:think|thought|reason|scratch|draft|example|quote)[\w|/:]{0,20}[>\]]/i.exec(tail);
+  return /\/|end/i.test(mark?.[0] ?? '');
 }
 
 /** Whether a sentence leaves open what it speaks of. */
