@@ -46,7 +46,7 @@ export function disowns(words: string): boolean {
   const intro = words.replace(/\s*[:：.]$/, '');
   // In "Here are the invalid rows", the fault is that of what was asked for.
   const faulted = handover.test(intro)
-    ? (/\w+ (?:answer|reply|verdict|output|record|one)$/i.exec(intro)?.[0] ?? '')
+    ? (/\S+ (?:answer|reply|verdict|output|record|one)$/i.exec(intro)?.[0] ?? '')
     : intro;
   return (
     [negation, condition, report, otherLanguages.denial].some((pattern) => pattern.test(intro)) ||
