@@ -249,6 +249,8 @@
     - "<example>\n{\"size\": 4}\n</example>"
     - 'Falsch: {"size": 4}'
     - "{\"size\": 4}\nThe above is what a reply looks like."
+    - "From the note.\n> Answer: {\"size\": 4}"
+    - "The note says:\nAnswer: {\"size\": 4}"
     - '{"rejected": {"size": 4}}'
     - '{"previousValue": {"size": 4}}'
     - '{"example_output": {"size": 4}}'

@@ -14,7 +14,7 @@ const fault =
   /\b(?:wrong|incorrect|invalid|false|untrue|bad|rejected|discarded|excluded|previous|old|draft|made-up|hypothetical)\b/i;
 /** What follows is someone else's words, or only a form. */
 const report =
-  /\b(?:says|said|wr(?:ites|ote)|(?<!you )sent|typed|(?<!^|the )(?:claim|quote)[sd]|contain(?:s|ed)|includes|looks? like|avoid|ignore)(?: this(?: \w+)?| the following)?$|^(?:(?:the|expected|required|output) ){0,2}(?:format|schema|input)(?: is| was)?$/i;
+  /\b(?:says|said|reads|wr(?:ites|ote)|(?<!you )sent|typed|(?<!^|the )(?:claim|quote)[sd]|contain(?:s|ed)|includes|looks? like|avoid|ignore)(?: this(?: \w+)?| the following)?$|^(?:(?:the|expected|required|output) ){0,2}(?:format|schema|input)(?: is| was)?$/i;
 
 const handover = /^(?:\p{L}+, )?(?:here|below)\b/iu;
 const introduction =
@@ -68,6 +68,7 @@ export function presents({ form, inline }: Candidate, lead: string, tail: string
   const next = firstSentence(tail.trim());
   const isDisownedAfter = /^(?:this|that|the above) (?:is|was|would be) /i.test(next) && disowns(next);
   if (disowns(clause.trim()) || isDisownedAfter || verdict.test(tail) || isWithinDraft(tail)) return false;
+  if (isQuoted(lead)) return false;
   if (form === 'outline') return true;
   if (inline ? !predicate.test(tail) : /^(?:is|was|would|if|[Bb]ut)\b/.test(next)) return false;
   if (inline && intro === written) return subject.test(intro);
@@ -105,6 +106,12 @@ export function explains(tail: string, isYesOrNo: boolean): boolean {
   if (aboutValue.test(first)) return !/^that\b/i.test(first) && !disowns(first);
   // With no full stop, it may be a heading.
   return aboutMatter.test(first) || (isClause && /[.!]/.test(joint));
+}
+
+/** Whether a value's own line is in a block quote, or its label follows words such as "The note says:". */
+function isQuoted(lead: string): boolean {
+  const [before = '', line = ''] = `\n${lead}`.split('\n').slice(-2);
+  return line.startsWith('>') || (line.trim() !== '' && before.trimEnd().endsWith(':') && disowns(introOf(before)));
 }
 
 /** Whether the next mark after a value closes a draft or an example, though it is no mark of any model that we know. */
