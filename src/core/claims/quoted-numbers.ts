@@ -1,3 +1,4 @@
+import { withoutStruck } from '../text/struck.ts';
 import { isClose } from './value.ts';
 
 const small = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
@@ -43,9 +44,21 @@ function readings(token: string): number[] {
   return [plain, continental, ...token.split(/[, ]/)].map(Number);
 }
 
+/** The figures of a quote as they are meant. Unicode's own plain forms would make 106 of `10⁶`, and 11/2 of `1½`. */
+function plainFigures(quote: string): string {
+  return withoutStruck(quote)
+    .replaceAll('\u200b', '')
+    .replace(
+      /(?<![\d.,])(?:(\d+(?:\.\d+)?) ?[×x·*] ?)?10(⁻?[⁰¹²³⁴-⁹]+)/g,
+      (_, factor = '1', power: string) => `${factor}e${power.replace('⁻', '-').normalize('NFKC')}`,
+    )
+    .replace(/(?<=\d)(?=[⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅞])/g, ';')
+    .normalize('NFKC');
+}
+
 /** Whether a quote gives a number, in figures or English words, as it stands or scaled: `$1.5M`, `20%`, `forty-two`. */
 export function givesNumber(quote: string, number: number): boolean {
-  const found = quote.normalize('NFKC').toLowerCase().match(tokens) ?? [];
+  const found = plainFigures(quote).toLowerCase().match(tokens) ?? [];
   return found.some((token, at) => {
     const [next = '', afterNext = ''] = found.slice(at + 1, at + 3);
     const units = tens.includes(token) && small.includes(next) ? small.indexOf(next) : 0;

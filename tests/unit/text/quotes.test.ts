@@ -21,6 +21,54 @@ describe.each(parse(readFileSync(new URL('quotes.yaml', import.meta.url), 'utf8'
   });
 });
 
+describe('a row of a table', () => {
+  const text = `| Charge | Adult | Child |
+| --- | --- | --- |
+| Lost key | £12 | £6 |
+| Towel |  | free |
+| Locker \\| large | ~~9~~ 7 | 40 |
+| Crates | 4 | 500 |
+| Change | - | 35 |
+| Ratio | 3 | .5 |
+
+Day | Opens
+--- | ---
+Monday | noon
+Friday | dawn
+
+Run cat list | sort first.`;
+  const index = indexDocument(text);
+
+  test.each([
+    ['Lost key £12', 'Lost key | £12'],
+    ['Lost key £12 £6', 'Lost key | £12 | £6'],
+    ['Towel free', 'Towel |  | free'],
+    ['Locker | large 7 40', 'Locker \\| large | ~~9~~ 7 | 40'],
+    ['Crates 4', 'Crates | 4'],
+    ['Crates | 4 | 500', 'Crates | 4 | 500'],
+    ['Monday noon', 'Monday | noon'],
+  ])('has %j', (quote, passage) => {
+    const { from, to } = index.verify(quote);
+    expect(text.slice(from, to)).toBe(passage);
+  });
+
+  test.each([
+    'Lost key £6',
+    '£6 Towel',
+    'Monday noon Friday',
+    'noon | Friday',
+    'large 9',
+    'large 740',
+    'Crates 4500',
+    'Crates 4 500',
+    'Change -35',
+    'Ratio 3.5',
+    'cat list sort',
+  ])('lacks %j', (quote) => {
+    expect(index.verify(quote).found).toBe(false);
+  });
+});
+
 describe('properties', () => {
   /** Ways to write one word. */
   const spellings = [

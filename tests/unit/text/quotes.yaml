@@ -136,3 +136,27 @@
 - document: '損益は▲８億円。增长了二点四倍。'
   found: ['▲8億円', '二点四倍']
   missing: ['8億円', '增长了二', '四倍']
+- document: "Bicycles are ~~never~~ carried free. ~~Dogs cost 4 pounds. Cats are free.~~ The toll is <del>12</del>15, or 2~~0~~5 at night.\n\nIt is ~~un~~safe. We <s class=\"old\">do not</s> deliver."
+  found:
+    - 'Bicycles are carried free'
+    - 'are ~~never~~ carried'
+    - '~~Dogs cost 4 pounds. Cats are free.~~'
+    - 'The toll is 15, or 25 at night'
+    - 'It is safe'
+    - 'We deliver'
+  missing:
+    - 'Bicycles are never carried free'
+    - 'never'
+    - 'never~~ carried free'
+    - 'are ~~always~~ carried'
+    - 'Dogs cost 4 pounds'
+    - '~~Dogs cost 4 pounds'
+    - 'are ~~never~~ carried free. ~~Dogs cost 4 pounds'
+    - 'The toll is 12'
+    - 'The toll is 1215'
+    - '5 at night'
+    - 'It is unsafe'
+    - 'do not'
+- document: "Notes\n~~~~~\n\nIt takes ~5 days, or ~8.\n\n~~~js\nconst n = ~~x + ~~y;\n~~~\n\nIt has 2^(n) states and 10<sup>6</sup> cells."
+  found: ['It takes ~5 days, or ~8', 'const n = ~~x + ~~y', 'has 2^(n) states']
+  missing: ['const n = y', 'It has 2', 'states and 10']

@@ -19,6 +19,8 @@ const inseparable: [before: RegExp, after: RegExp][] = [
   [new RegExp(`[\\p{Nd}${numerals}]$`, 'u'), new RegExp(`^[\\p{Nd}${numerals}]`, 'u')],
   [new RegExp(`[${numerals}]$`), new RegExp(`^点[${numerals}]`)],
   [new RegExp(`[${numerals}]点$`), new RegExp(`^[${numerals}]`)],
+  // From its power: 2^(n)  10<sup>6</sup>
+  [/\p{Nd}$/u, /^(?:\^\(|<sup>[-\d])/],
   [/\de$/, /^[-+]\d/],
   // From its sign: -12  -£5  -.5  ▲5 (a loss, in Japanese accounts)  !done
   [/[-+±负負▲△]\p{Sc}?$/u, /^\p{Sc}?\.?\p{Nd}/u],

@@ -14,7 +14,7 @@ const casedUnit = /(?<=\d\s?)[mMpP](?=(?:W|Wh|Pa|Hz|V|A|J|N|Ω|g|m|s|b|bps)(?![\
 const searchers = new WeakMap<Folded, Occurrences>();
 
 /** The first place where a quote stands in a document, as a range of the original text. */
-export function findQuote(document: Folded, written: string): Range | undefined {
+export function findQuote(document: Folded, written: string, isAllowed = (_: Range) => true): Range | undefined {
   const quote = fold(written);
   const { skeleton } = quote;
   let end = skeleton.length;
@@ -39,7 +39,7 @@ export function findQuote(document: Folded, written: string): Range | undefined 
     for (let next = end; !endsWithDash && next < skeleton.length && document.skeleton[to] === skeleton[next]; next++)
       to++;
     const range = originalRange(document, at, to);
-    if (!unitsAgree(document.original.slice(range.from, range.to), written)) continue;
+    if (!isAllowed(range) || !unitsAgree(document.original.slice(range.from, range.to), written)) continue;
     return withDashes(document.original, range, start === 1, endsWithDash);
   }
   return undefined;
@@ -63,6 +63,7 @@ function jointsAgree(document: Folded, offset: number, quote: Folded, from: numb
     const ours = quote.joints[at]!;
     const theirs = document.joints[offset + at]!;
     if (ours === theirs) continue;
+    if (ours === Joint.none && partsNumbers(document, offset + at)) return false;
     const low = Math.min(ours, theirs);
     const high = Math.max(ours, theirs);
     if (high >= Joint.hyphen) {
@@ -78,6 +79,12 @@ function jointsAgree(document: Folded, offset: number, quote: Folded, from: numb
 function spaceMatters(skeleton: string, at: number): boolean {
   if (isWordAt(skeleton, at - 1) && isWordAt(skeleton, at)) return true;
   return at > 1 && /^\d(?:\.\d|,\d{3}(?!\d))/.test(skeleton.slice(at - 2, at + 4));
+}
+
+/** Whether a tab stands before this unit, between cells that would make one number: `3` and `.5`, or `-` and `35`. */
+function partsNumbers({ skeleton, starts, original }: Folded, at: number): boolean {
+  const isNumber = /^(?:\d[.,:/^+-]|[\d.,:/^+-][\d\p{Sc}])/u.test(skeleton.slice(at - 1, at + 1));
+  return isNumber && original.slice(starts[at - 1], starts[at]).includes('\t');
 }
 
 /** Whether this unit is a short dash that touches a number and nothing before it. */
