@@ -32,3 +32,15 @@ export function attribute(element: XmlElement | undefined, name: string): string
 export function setting(element: XmlElement | undefined, name: string, ...deeper: string[]): string | undefined {
   return attribute(within(element, name, ...deeper)[0], 'val');
 }
+
+/** A switch, which is on unless its `val` says otherwise. Undefined if it is not there. */
+export function isOn(element: XmlElement | undefined, name: string, ...deeper: string[]): boolean | undefined {
+  const [found] = within(element, name, ...deeper);
+  return found && !/^(0|false|off)$/.test(attribute(found, 'val') ?? '');
+}
+
+/** The nearest element of that name around this one. */
+export function closest({ parent }: XmlElement, name: string): XmlElement | undefined {
+  if (!(parent instanceof XmlElement)) return undefined;
+  return nameOf(parent) === name ? parent : closest(parent, name);
+}

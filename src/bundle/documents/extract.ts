@@ -26,7 +26,7 @@ export async function extract(
   if (given.length === 0) return refused('empty');
   const content = typeof given === 'string' || looksLikeDocument(given) ? given : contentOf(path, given);
   if (typeof content === 'string') {
-    if (isWebPagePath(path)) return (await import('./html.ts')).readWebPage(content);
+    if (isWebPagePath(path)) return (await import('./html/read.ts')).readWebPage(content);
     return content.length > limits.outputCharacters ? refused('too-long') : { text: content, notes: [] };
   }
   const read = await readerOf(content);

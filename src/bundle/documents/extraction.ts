@@ -1,5 +1,5 @@
 import { limits } from '../../core/base/limits.ts';
-import { megabytes } from '../refusal.ts';
+import { megabytes, Refusal } from '../refusal.ts';
 
 export interface DocumentText {
   /** Markdown, with a line such as `[Page 3]` where each page, slide or sheet begins. */
@@ -60,6 +60,7 @@ export class Room {
 
 /** A damaged file can trip a reader in any way, so whatever else was thrown counts as damage. */
 export function failureOf(thrown: unknown): Extraction {
+  if (thrown instanceof Refusal && thrown.reason === 'too-large') return refused('too-long');
   return refused(thrown instanceof Unreadable ? thrown.code : 'damaged');
 }
 

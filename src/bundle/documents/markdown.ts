@@ -19,14 +19,15 @@ export function table(given: readonly (readonly (string | undefined)[])[]): stri
   const used = new Set<number>();
   for (const row of given) row.forEach((cell, column) => cell?.trim() && used.add(column));
   const columns = [...used].sort((a, b) => a - b);
-  const room = new Room();
+  // One row can repeat a long merged cell thousands of times.
+  const [room, cellRoom] = [new Room(), new Room()];
   const rows = given
     .filter((row) => row.some((cell) => cell?.trim()))
     .map((row, index) => {
       // Markdown fills a short row up, and a wide, sparse sheet would otherwise be all bars.
       const beyond = index === 0 ? -1 : columns.findIndex((column) => column >= row.length);
       const reached = beyond < 0 ? columns : columns.slice(0, beyond);
-      return room.take(lineOf(reached.map((column) => cellText(row[column] ?? ''))));
+      return room.take(lineOf(reached.map((column) => cellRoom.take(cellText(row[column] ?? '')))));
     });
   if (rows.length > 0) rows.splice(1, 0, lineOf(columns.map(() => '---')));
   return rows.join('\n');
@@ -40,12 +41,8 @@ function cellText(text: string): string {
   return oneLine(text).replaceAll('|', '\\|');
 }
 
-const scripts = { super: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋₋' };
-
-/** Keeps 10 to the 4th from reading as 104. Letters stay as they are. */
-export function shifted(text: string, to: keyof typeof scripts): string {
-  if (/\p{L}/u.test(text)) return text;
-  return text.replace(/[\d+−–-]/g, (character) => scripts[to]['0123456789+−–-'.indexOf(character)]!);
+export function checkBox(isChecked: boolean): string {
+  return isChecked ? '☒' : '☐';
 }
 
 /** One block of text. The items of a list follow each other with no empty line. */

@@ -8,7 +8,7 @@ import {
 } from '../../core/base/files.ts';
 import { extract } from './extract.ts';
 import type { Extraction } from './extraction.ts';
-import { readWebPage } from './html.ts';
+import { readWebPage } from './html/read.ts';
 
 /** Files whose documents are read only when some work turns out to need them. */
 export class OnDemand {

@@ -28,8 +28,8 @@ function keyOf(heading: string): string {
   return foldName(heading.replace(/^[#\s]+|(?<![\s:*?])[\s:*?]+$/g, ''));
 }
 
-function columnsOf({ cells }: SheetRow, wanted: readonly string[]): Column[] {
-  const headings = cells.map(headingOf);
+function columnsOf({ cells, mergedLeft }: SheetRow, wanted: readonly string[]): Column[] {
+  const headings = cells.map((cell, position) => (mergedLeft?.has(position) ? '' : headingOf(cell)));
   const free = new Map(wanted.filter((name) => !headings.includes(name)).map((name) => [keyOf(name), name]));
   return headings.flatMap((heading, position) => {
     const name = wanted.includes(heading) ? heading : (free.get(keyOf(heading)) ?? heading);
@@ -38,8 +38,8 @@ function columnsOf({ cells }: SheetRow, wanted: readonly string[]): Column[] {
 }
 
 /** Whether a row has something beyond the header's last column. */
-export function overflows({ cells }: SheetRow, header: SheetRow): boolean {
-  return cells.some((cell, position) => position >= header.cells.length && cell !== null);
+export function overflows({ cells, mergedLeft }: SheetRow, header: SheetRow): boolean {
+  return cells.some((cell, position) => position >= header.cells.length && cell !== null && !mergedLeft?.has(position));
 }
 
 /**
@@ -65,9 +65,9 @@ export function findTable(sheets: readonly Sheet[], wanted: readonly string[]): 
   return (likeliest.length > 1 && likeliest.find(isTidy)) || likeliest[0];
 }
 
-/** The rows under the header, less those that repeat it, as a printed report does on each page. */
+/** The rows under the header, less those that are merged with it, or repeat it as a printed report does on each page. */
 export function bodyOf({ sheet, header, columns }: Table): SheetRow[] {
   const repeatsHeader = ({ cells }: SheetRow): boolean =>
     !sheet.isExact && columns.every(({ heading, position }) => headingOf(cells[position] ?? null) === heading);
-  return sheet.rows.filter((row) => row.number > header.number && !repeatsHeader(row));
+  return sheet.rows.filter((row) => (row.mergedUpTo ?? row.number) > header.number && !repeatsHeader(row));
 }

@@ -30,8 +30,8 @@ export function recordsOf(table: Table, columns: readonly TypedColumn[], types: 
   return lastRead.get(table.sheet)!.records;
 }
 
-function isTotal({ cells }: SheetRow): boolean {
-  const [label, ...others] = cells.filter((cell) => cell !== null).map(String);
+function isTotal({ cells, mergedLeft }: SheetRow): boolean {
+  const [label, ...others] = cells.filter((cell, position) => cell !== null && !mergedLeft?.has(position)).map(String);
   const isLabel = /^(grand )?(totals?|sum|summe|gesamt|totale|totaal|итого):?$/i.test(label ?? '');
   return isLabel && others.length > 0 && others.every((cell) => /^[^\p{L}\d]*\d[^\p{L}]*$/u.test(cell));
 }
@@ -55,12 +55,14 @@ function readRecords(table: Table, columns: readonly TypedColumn[], types: TypeT
 
   return rows.map((row) => {
     const record: TableRecord = { values: {}, number: row.number };
+    if (row.fault) return { ...record, fault: row.fault };
     if (overflows(row, table.header)) {
       record.fault = `It has more cells than the header.${separator ? ` Put quotes around text that holds \`${separator}\`.` : ''}`;
     }
     if (!isExact && row === rows.at(-1) && isTotal(row)) record.fault = 'It looks like a row of totals. Take it out.';
     for (const { name, heading, position, type } of typed) {
       const cell = row.cells[position] ?? null;
+      if (row.cellFaults?.has(position)) record.fault ??= row.cellFaults.get(position);
       if (cell === null) continue;
       const read = type ? readCell(cell, type, context) : { value: cell };
       if ('value' in read) put(record.values, name, read.value);

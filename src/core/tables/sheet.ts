@@ -5,6 +5,14 @@ export interface SheetRow {
   number: number;
   /** Text, unless the file says that a cell is something else. `null` is an empty one. */
   cells: Json[];
+  /** Why none of it can be read. */
+  fault?: string;
+  /** Why a cell cannot be read, by its position. That matters only in a column that is used. */
+  cellFaults?: Map<number, string>;
+  /** The positions that are part of a merged cell further left. */
+  mergedLeft?: Set<number>;
+  /** The number of the first row above that it shares a merged cell with. */
+  mergedUpTo?: number;
 }
 
 /** One way to read a table file: one of a workbook's sheets, or its text split at one separator. */

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { decodeFile } from '../../../src/bundle/decode.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { identitiesOf } from '../../../src/core/cases/identity.ts';
+import { cell, workbookOf } from '../../support/office.ts';
 import { opened } from './rig.ts';
 
 const prompt = (path: string) => `@input item
@@ -76,7 +77,7 @@ test.each<[string | Uint8Array, RegExp, string?]>([
   [`${header}\nrope,cheap,2031-01-01,true,x`, /Row 2.*`price` does not fit/],
   [`${header}\nrope,1,03/04/2031,true,x`, /could be 2031-04-03 or 2031-03-04/],
   ['item;price;due;expected\nrope;1,250;2031-01-01;x', /could be 1250 or 1\.250/],
-  ['{"item": "rope"}\n{oops', /Row 2 is not JSON/, 'o.jsonl'],
+  ['item: rope\n{oops', /Row 1 cannot be read, nor can any other.*not JSON/, 'o.jsonl'],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /password, or is in the old/, 'o.xlsx'],
   [readFileSync('tests/unit/cases/orders.xlsx').subarray(0, 900), /zip|damaged/i, 'o.xlsx'],
 ])('a table that cannot be read says why: %#', (content, message, path) => {
@@ -134,4 +135,86 @@ test('a small file of long, nearly empty rows is refused before they are filled 
   const workbook = zipSync({ ...parts, 'xl/worksheets/sheet1.xml': sheet });
   for (const { messages } of [read(lines, 'a.jsonl'), read(workbook, 'a.xlsx')])
     expect(messages.join()).toContain('more than 25,000,000 cells');
+});
+
+const sorted = (content: string | Uint8Array, path = 'a.xlsx') =>
+  read(content, path, `@input item\nSort {{item}}.\n@cases "${path}"\n  @expect output == expected`);
+
+test('a line that is no JSON object costs only its row', () => {
+  const { rows, program } = sorted('[1]\n{"item":"rope","expected":"tools"}\n\n{"item":"ja', 'a.jsonl');
+  expect(rows).toEqual([
+    expect.stringMatching(/^Row 1 .*not an object/),
+    { item: 'rope', expected: 'tools' },
+    expect.stringMatching(/^Row 4 .*not JSON/),
+  ]);
+  expect(program.diagnostics.map(({ severity }) => severity)).toEqual(['warning']);
+  expect(program.cases.map((each) => checkCase(program, each).status)).toEqual(['failed', 'needs-model', 'failed']);
+});
+
+test('a cell that has no value to give costs its row, if its column is used', () => {
+  const { rows, program } = sorted(
+    workbookOf([
+      ['item', 'expected', 'remark'],
+      ['rope', cell.error('#N/A')],
+      ['jam', 'food', cell.error('#DIV/0!')],
+      [cell.formula('A2'), 'tools'],
+      ['saw', cell.styled('food', 'struck')],
+      [cell.runs(['10'], ['6', '<vertAlign val="superscript"/>']), cell.runs(['food ', '<strike/>'], ['tools'])],
+    ]),
+  );
+  expect(rows).toEqual([
+    expect.stringMatching(/^Row 2 .*B2 holds the error `#N\/A`/),
+    { item: 'jam', expected: 'food' },
+    expect.stringMatching(/^Row 4 .*A4 has no value yet/),
+    expect.stringMatching(/^Row 5 .*B5 is struck out/),
+    { item: '10⁶', expected: 'tools' },
+  ]);
+  expect(program.diagnostics.map(({ severity }) => severity)).toEqual(['warning']);
+});
+
+test.each<[string, string[][], string[]]>([
+  [
+    'down',
+    [
+      ['item', 'expected'],
+      ['rope', 'tools'],
+      ['saw', 'stale'],
+    ],
+    ['B2:B3'],
+  ],
+  ['in a title', [['item'], ['item', 'expected'], ['rope', 'tools'], ['saw', 'tools']], ['A1:B1']],
+  [
+    'in the header',
+    [
+      ['item', 'expected'],
+      ['rope', 'tools', 'sure'],
+      ['saw', 'tools'],
+    ],
+    ['B1:C1'],
+  ],
+  [
+    'in a header of two rows',
+    [
+      ['item', 'expected', 'Added'],
+      ['', '', 'by', 'on'],
+      ['rope', 'tools'],
+      ['saw', 'tools'],
+    ],
+    ['A1:A2', 'B1:B2', 'C1:D1'],
+  ],
+  ['to make a row taller', [['item', 'expected'], ['rope', 'tools'], [], ['saw', 'tools']], ['A2:A3', 'B2:B3']],
+  ['to the end of the sheet', [['item', 'expected'], ['rope', 'tools'], ['saw']], ['B2:XFD1048576']],
+])('cells that are merged %s give the same cases', (_, rows, merges) => {
+  expect(sorted(workbookOf(rows, merges))).toMatchObject({
+    rows: [
+      { item: 'rope', expected: 'tools' },
+      { item: 'saw', expected: 'tools' },
+    ],
+    messages: [],
+  });
+});
+
+test('a small file that merges a great many cells is refused', () => {
+  const rows = [Array(1000).fill('item'), ...Array(6000).fill(['rope'])];
+  expect(sorted(workbookOf(rows, ['B1:ALL6001'])).messages.join()).toContain('more than 5,000,000 merged cells');
 });

@@ -2,15 +2,10 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { extract } from '../../../src/bundle/documents/extract.ts';
 import { pdfOf, picture, sample } from '../../support/documents.ts';
+import { changed } from '../../support/office.ts';
 
 const textOf = async (name: string, content: string | Uint8Array = sample(name)) =>
   ((await extract(name, content)) as { text: string }).text;
-
-/** A sample with one of its parts changed. */
-function changed(name: string, part: string, change: (xml: string) => string) {
-  const parts = unzipSync(sample(name));
-  return zipSync({ ...parts, [part]: strToU8(change(Buffer.from(parts[part]).toString())) });
-}
 
 describe('Word', () => {
   const withBody = (body: string) =>
@@ -108,7 +103,7 @@ test.each([
   ],
   ['<div class="navbar"><a>Home</a></div><ol start=3><li>c<ul><li>inner</ul><li>d</ol>', '3. c\n   - inner\n4. d'],
   ['<p>Seen <a hidden>a</a><a style="display: none">b</a><a>too</a></p><dialog open hidden>c</dialog>', 'Seen too'],
-  ['<table><tr><th rowspan=2>a<th>b<tr><td>c</table>', '| a | b |\n| --- | --- |\n|  | c |'],
+  ['<table><tr><th rowspan=2>a<th>b<tr><td>c</table>', '| a | b |\n| --- | --- |\n| a | c |'],
   ['<table><tr><td><h1>Laid out</h1><td>in a table</table>', '# Laid out\n\nin a table'],
   ['<pre><code class="language-c">if (a &lt; b)\n  go();</code></pre>', '```c\nif (a < b)\n  go();\n```'],
   [

@@ -11,6 +11,7 @@ import { Unreadable } from '../extraction.ts';
 export class Part {
   readonly root?: XmlElement;
   #links?: XmlElement[];
+  readonly #related = new Map<string, Part | undefined>();
 
   constructor(
     private readonly entries: ReadonlyMap<string, Uint8Array>,
@@ -29,7 +30,12 @@ export class Part {
 
   /** The part that is this one's `styles`, `footnotes` or the like. */
   related(kind: string): Part | undefined {
-    return this.#follow(({ Type }) => !!Type?.endsWith(`/${kind}`));
+    if (!this.#related.has(kind))
+      this.#related.set(
+        kind,
+        this.#follow(({ Type }) => !!Type?.endsWith(`/${kind}`)),
+      );
+    return this.#related.get(kind);
   }
 
   #follow(isWanted: (link: Record<string, string | undefined>) => boolean): Part | undefined {

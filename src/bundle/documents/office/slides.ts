@@ -2,9 +2,12 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { placeMark } from '../../../core/text/places.ts';
+import { withMerges } from '../../merges.ts';
+import { joinRuns, type Run } from '../../runs.ts';
 import { attribute, childrenOf, descendants, nameOf, within } from '../../xml.ts';
 import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
-import { heading, joinBlocks, shifted, table, type Block } from '../markdown.ts';
+import { heading, joinBlocks, table, type Block } from '../markdown.ts';
+import { equationOf } from './equation.ts';
 import { numeral } from './numbering.ts';
 import type { Part } from './package.ts';
 import { shownIn, withSymbolsOf } from './symbols.ts';
@@ -42,27 +45,53 @@ function isTitle(shape: XmlElement): boolean {
   return /^(title|ctrTitle)$/.test(roleOf(shape) ?? '');
 }
 
+function isHidden(shape: XmlElement): boolean {
+  return /^(1|true)$/.test(within(childrenOf(shape)[0], 'cNvPr')[0]?.attributes.hidden ?? '');
+}
+
+/** The lists of styles that a shape's text takes after: its own, then those of its place on the layout and the master. */
+function stylesOf(shape: XmlElement, slide: Part): XmlElement[] {
+  const role = roleOf(shape);
+  const layout = role ? slide.related('slideLayout') : undefined;
+  const master = layout?.related('slideMaster');
+  const indexOf = (each: XmlElement): string => within(each, 'nvSpPr', 'nvPr', 'ph')[0]?.attributes.idx ?? '0';
+  const placeholders = (part?: Part): XmlElement[] => within(part?.root, 'cSld', 'spTree', 'sp').filter(roleOf);
+  const shapes = [
+    shape,
+    placeholders(layout).find((each) => indexOf(each) === indexOf(shape)),
+    placeholders(master).find((each) => (isTitle(shape) ? isTitle(each) : roleOf(each) === 'body')),
+  ];
+  return [
+    ...shapes.flatMap((each) => within(each, 'txBody', 'lstStyle')),
+    ...within(master?.root, 'txStyles', isTitle(shape) ? 'titleStyle' : 'bodyStyle'),
+  ];
+}
+
 /** The title first, and then as the shapes are stacked, which is also the order in which they are read aloud. */
 function blocksOf(group: XmlElement | undefined, part: Part, hasBullets: boolean): Block[] {
-  const shapes = childrenOf(group).sort((a, b) => Number(isTitle(b)) - Number(isTitle(a)));
+  const shapes = childrenOf(group)
+    .filter((shape) => !isHidden(shape))
+    .sort((a, b) => Number(isTitle(b)) - Number(isTitle(a)));
   return shapes.flatMap((shape): Block[] => {
     const name = nameOf(shape);
     if (name === 'graphicFrame') return framed(shape, part).map((text) => ({ text }));
     if (name !== 'sp') return /^(grpSp|AlternateContent|Choice)$/.test(name) ? blocksOf(shape, part, hasBullets) : [];
     const role = roleOf(shape) ?? '';
     if (furniture.test(role)) return [];
-    if (!isTitle(shape)) return paragraphsOf(shape, hasBullets && /^(body|obj)$/.test(role));
-    return plainText(shape).trim() ? [{ text: heading(1, plainText(shape)) }] : [];
+    const styles = stylesOf(shape, part);
+    if (!isTitle(shape)) return paragraphsOf(shape, styles, hasBullets && /^(body|obj)$/.test(role));
+    const title = plainText(shape, styles);
+    return title.trim() ? [{ text: heading(1, title) }] : [];
   });
 }
 
-function paragraphsOf(shape: XmlElement, isList: boolean): Block[] {
+function paragraphsOf(shape: XmlElement, styles: XmlElement[], isList: boolean): Block[] {
   const counters: number[] = [];
   return within(shape, 'txBody', 'p').flatMap((paragraph): Block | [] => {
-    const text = textOf(paragraph).trim();
+    const text = textOf(paragraph, styles).trim();
     if (!text) return [];
     const [settings] = within(paragraph, 'pPr');
-    const depth = Math.min(Math.abs(parseInt(settings?.attributes.lvl ?? '')) || 0, 8);
+    const depth = depthOf(paragraph);
     const [counted] = within(settings, 'buAutoNum');
     counters.length = counted ? depth + 1 : depth;
     const hasBullet = within(settings, 'buChar').length > 0 || (isList && within(settings, 'buNone').length === 0);
@@ -74,19 +103,37 @@ function paragraphsOf(shape: XmlElement, isList: boolean): Block[] {
   });
 }
 
-function textOf(paragraph: XmlElement): string {
-  const pieces = childrenOf(paragraph).map((run) => {
-    if (nameOf(run) === 'br') return '\n';
-    const font = (kind: string): string | undefined => within(run, 'rPr', kind)[0]?.attributes.typeface;
-    const text = shownIn(font('latin'), withSymbolsOf(font('sym'), within(run, 't')[0]?.text ?? ''));
-    const rise = parseInt(within(run, 'rPr')[0]?.attributes.baseline ?? '');
-    return rise ? shifted(text, rise > 0 ? 'super' : 'sub') : text;
-  });
-  return pieces.join('');
+function depthOf(paragraph: XmlElement): number {
+  return Math.min(Math.abs(parseInt(within(paragraph, 'pPr')[0]?.attributes.lvl ?? '')) || 0, 8);
 }
 
-function plainText(element: XmlElement | undefined): string {
-  return descendants(element, 'p').map(textOf).join(' ');
+function textOf(paragraph: XmlElement, styles: XmlElement[]): string {
+  const levels = styles.flatMap((list) => within(list, `lvl${depthOf(paragraph) + 1}pPr`));
+  const inherited = [...within(paragraph, 'pPr'), ...levels].flatMap((each) => within(each, 'defRPr'));
+  const readRun = (run: XmlElement): Run[] => {
+    const settings = [...within(run, 'rPr'), ...inherited];
+    const option = (key: string): string => settings.find(({ attributes }) => key in attributes)?.attributes[key] ?? '';
+    const font = (kind: string): string | undefined => within(run, 'rPr', kind)[0]?.attributes.typeface;
+    const text = shownIn(font('latin'), withSymbolsOf(font('sym'), within(run, 't')[0]?.text ?? ''));
+    const rise = parseInt(option('baseline'));
+    return [
+      { text, isStruck: /^(sng|dbl)/.test(option('strike')), shift: rise ? (rise > 0 ? 'super' : 'sub') : undefined },
+    ];
+  };
+  const runsIn = (parent: XmlElement): Run[] =>
+    childrenOf(parent).flatMap((child) => {
+      const name = nameOf(child);
+      if (name === 'br') return { text: '\n' };
+      if (name === 'oMath' || name === 'oMathPara') return equationOf(child, readRun);
+      return /^(m|AlternateContent|Choice)$/.test(name) ? runsIn(child) : readRun(child);
+    });
+  return joinRuns(runsIn(paragraph));
+}
+
+function plainText(element: XmlElement | undefined, styles: XmlElement[] = []): string {
+  return descendants(element, 'p')
+    .map((paragraph) => textOf(paragraph, styles))
+    .join(' ');
 }
 
 /** A table, the figures behind a chart, or the words of a diagram. */
@@ -94,8 +141,18 @@ function framed(frame: XmlElement, slide: Part): string[] {
   const [chart] = descendants(frame, 'chart');
   if (chart) return chartOf(slide.linked(attribute(chart, 'id')).root);
   const [diagram] = descendants(frame, 'relIds');
-  if (diagram) return descendants(slide.linked(attribute(diagram, 'dm')).root, 'pt').map(plainText);
-  return [table(descendants(frame, 'tr').map((row) => within(row, 'tc').map(plainText)))];
+  if (diagram) return descendants(slide.linked(attribute(diagram, 'dm')).root, 'pt').map((point) => plainText(point));
+  // A merge names its size on its first cell, and the cells that it covers are there too.
+  const rows = descendants(frame, 'tr').map((row) => within(row, 'tc'));
+  const merges = rows.flatMap((cells, top) =>
+    cells.flatMap(({ attributes: { rowSpan = 1, gridSpan = 1, hMerge = '', vMerge = '' } }, left) =>
+      /1|true/.test(hMerge + vMerge)
+        ? []
+        : { top, left, bottom: top + Number(rowSpan) - 1, right: left + Number(gridSpan) - 1 },
+    ),
+  );
+  const texts = rows.map((cells) => cells.map((cell) => plainText(cell, within(cell, 'txBody', 'lstStyle'))));
+  return [table(withMerges(texts, merges))];
 }
 
 function chartOf(root: XmlElement | undefined): string[] {

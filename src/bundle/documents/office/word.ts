@@ -2,16 +2,20 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { placeMark } from '../../../core/text/places.ts';
-import { attribute, childrenOf, descendants, nameOf, setting, within } from '../../xml.ts';
+import { withMerges, type Merge } from '../../merges.ts';
+import { joinRuns, struck, type Run } from '../../runs.ts';
+import { attribute, childrenOf, closest, descendants, isOn, nameOf, setting, within } from '../../xml.ts';
 import type { DocumentText } from '../extraction.ts';
-import { footnote, heading, joinBlocks, shifted, table, type Block } from '../markdown.ts';
+import { checkBox, footnote, heading, joinBlocks, table, type Block } from '../markdown.ts';
+import { equationOf } from './equation.ts';
+import { FormFields } from './form-fields.ts';
 import { Numbering } from './numbering.ts';
 import type { Part } from './package.ts';
 import { shownIn } from './symbols.ts';
+import { WordStyles, type Look } from './word-styles.ts';
 
 /** Stands for the start of a page until all are counted. XML cannot hold it, so no text does. */
 const turn = '\f';
-const deepestStyle = 20;
 const mostSpanned = 63;
 /** What was deleted, settings, a second copy for older programs, and the readings over Japanese text. */
 const unsaid = new Set(['del', 'moveFrom', 'pPr', 'rPr', 'sdtPr', 'Fallback', 'rt']);
@@ -22,7 +26,8 @@ export function readWord(document: Part): DocumentText {
 }
 
 class WordReader {
-  readonly #styles: Map<string | undefined, XmlElement>;
+  readonly #styles: WordStyles;
+  readonly #fields = new FormFields();
   readonly #numbering: Numbering;
   readonly #notes = new Map<string, XmlElement>();
   #noteCount = 0;
@@ -30,8 +35,7 @@ class WordReader {
   #asides: Block[] = [];
 
   constructor(private readonly document: Part) {
-    const styles = within(document.related('styles')?.root, 'style');
-    this.#styles = new Map(styles.map((style) => [attribute(style, 'styleId'), style]));
+    this.#styles = new WordStyles(document.related('styles')?.root);
     this.#numbering = new Numbering(document.related('numbering')?.root);
     for (const kind of ['footnote', 'endnote']) {
       for (const note of within(document.related(`${kind}s`)?.root, kind))
@@ -55,7 +59,7 @@ class WordReader {
     return childrenOf(parent).flatMap((element): Block[] => {
       const name = nameOf(element);
       if (name !== 'p' && name !== 'tbl') return unsaid.has(name) ? [] : this.#blocks(element, isBody);
-      const text = name === 'p' ? carried + this.#inline(element) : '';
+      const text = name === 'p' ? carried + joinRuns(this.#inline(element)) + this.#fields.close() : '';
       // With its end deleted, a paragraph runs on into the next.
       const isOpen = ['del', 'moveFrom'].some((change) => within(element, 'pPr', 'rPr', change).length > 0);
       carried = isOpen && element !== last ? text : '';
@@ -66,10 +70,7 @@ class WordReader {
   }
 
   #paragraph(element: XmlElement, written: string): Block {
-    const styles = [element];
-    let style = this.#styles.get(setting(element, 'pPr', 'pStyle'));
-    for (; style && styles.length < deepestStyle; style = this.#styles.get(setting(style, 'basedOn')))
-      styles.push(style);
+    const styles = [element, ...this.#styles.chain(setting(element, 'pPr', 'pStyle'))];
     const inherited = (...path: [string, ...string[]]): string | undefined =>
       styles.map((each) => setting(each, ...path)).find((value) => value !== undefined);
 
@@ -87,81 +88,105 @@ class WordReader {
   }
 
   #table(element: XmlElement): string {
+    const merges: Merge[] = [];
+    /** By column, the cell that a later row may continue. */
+    const above: Merge[] = [];
+    const kept = descendants(element, 'tr').filter((each) => within(each, 'trPr', 'del').length === 0);
+    const rows = kept.map((row, top) => {
+      const cells = blanks(Number(setting(row, 'trPr', 'gridBefore')));
+      let before: Merge | undefined;
+      for (const cell of descendants(row, 'tc')) {
+        const left = cells.length;
+        const texts = this.#blocks(cell).map(({ text }) => text);
+        cells.push(texts.join(' '), ...blanks(Number(setting(cell, 'tcPr', 'gridSpan')) - 1));
+        const right = cells.length - 1;
+        if (continues(cell, 'vMerge') && above[left]?.bottom === top - 1) (before = above[left]).bottom = top;
+        else if (continues(cell, 'hMerge') && before) before.right = right;
+        else merges.push((before = above[left] = { top, left, bottom: top, right }));
+      }
+      return cells;
+    });
     const pages: string[][][] = [[]];
-    for (const row of descendants(element, 'tr').filter((each) => within(each, 'trPr', 'del').length === 0)) {
-      const blanks = (count: number): string[] =>
-        Array<string>(Math.min(Math.max(count || 0, 0), mostSpanned)).fill('');
-      const cells = descendants(row, 'tc').flatMap((cell) => [
-        this.#blocks(cell)
-          .map(({ text }) => text)
-          .join(' '),
-        ...blanks(Number(setting(cell, 'tcPr', 'gridSpan')) - 1),
-      ]);
+    for (const [index, cells] of withMerges(rows, merges).entries()) {
       // Each cell of a row may note the same turn of the page.
-      for (let turns = Math.max(0, ...cells.map((cell) => turnsIn(cell).length)); turns > 0; turns--) pages.push([]);
-      pages.at(-1)!.push([...blanks(Number(setting(row, 'trPr', 'gridBefore'))), ...cells]);
+      for (let turns = Math.max(0, ...rows[index]!.map((cell) => turnsIn(cell).length)); turns > 0; turns--)
+        pages.push([]);
+      pages.at(-1)!.push(cells);
     }
     return pages.map(table).join(turn);
   }
 
-  #inline(parent: XmlElement | undefined, font?: string): string {
-    return childrenOf(parent)
-      .map((element) => this.#piece(element, font))
-      .join('');
+  /** `look` is that of the run that the parent is, or is in. */
+  #inline(parent: XmlElement, look?: Look): Run[] {
+    return childrenOf(parent).flatMap((element) => this.#piece(element, look));
   }
 
-  #piece(element: XmlElement, font?: string): string {
+  #piece(element: XmlElement, look?: Look): Run[] {
     const name = nameOf(element);
-    const part = (child: string): string => this.#inline(within(element, child)[0]);
+    const { font, isStruck, shift } = look ?? {};
+    const shown = (text: string): Run[] => [{ text, isStruck, shift }];
     switch (name) {
       case 't':
-        return shownIn(font, element.text);
+        return shown(this.#fields.shown(shownIn(font, element.text)));
       case 'r':
         return this.#run(element);
       case 'lastRenderedPageBreak':
-        return turn;
+        return shown(turn);
       case 'sym':
-        return symbolOf(element);
+        return shown(this.#fields.shown(symbolOf(element)));
+      case 'fldChar':
+        return shown(this.#fields.pass(element));
+      case 'sdt': {
+        const [box] = within(element, 'sdtPr', 'checkbox');
+        return box ? shown(checkBox(isOn(box, 'checked') ?? false)) : this.#inline(element);
+      }
       case 'footnoteReference':
       case 'endnoteReference':
-        return this.#note(`${name} ${attribute(element, 'id')}`);
+        return [{ text: this.#note(`${name} ${attribute(element, 'id')}`, isStruck), isStruck }];
       case 'txbxContent':
         this.#addAside(joinBlocks(this.#blocks(element)));
-        return '';
-      // The parts of a formula would otherwise run together: a half as 12.
-      case 'f':
-        return element.name.startsWith('m:') ? `(${part('num')})/(${part('den')})` : '';
-      case 'sup':
-      case 'sub':
-        return childrenOf(element).length ? `${name === 'sup' ? '^' : '_'}(${this.#inline(element)})` : '';
-      case 'rad':
-        return `${part('deg')}√(${part('e')})`;
+        return [];
+      case 'oMath':
+      case 'oMathPara':
+        return equationOf(element, (run) => this.#run(run));
+      // The older editors keep an equation in a format of their own.
+      case 'OLEObject':
+        return /^Equation\./.test(attribute(element, 'ProgID') ?? '') ? shown('[Equation]') : [];
       default:
-        return unsaid.has(name) ? '' : Object.hasOwn(characters, name) ? characters[name]! : this.#inline(element);
+        if (unsaid.has(name)) return [];
+        return Object.hasOwn(characters, name) ? shown(characters[name]!) : this.#inline(element, look);
     }
   }
 
-  #run(run: XmlElement): string {
-    const [hidden] = within(run, 'rPr', 'vanish');
-    if (hidden && !/^(0|false|off)$/.test(attribute(hidden, 'val') ?? '')) return '';
-    const text = this.#inline(run, attribute(within(run, 'rPr', 'rFonts')[0], 'ascii'));
-    const shift = text.includes('[^') ? undefined : setting(run, 'rPr', 'vertAlign');
-    return shift === 'superscript' ? shifted(text, 'super') : shift === 'subscript' ? shifted(text, 'sub') : text;
+  #run(run: XmlElement): Run[] {
+    const look = this.#styles.lookOf(run);
+    // What an unfilled content control shows is a hint, which could pass for its answer.
+    return look.isHidden || isOn(closest(run, 'sdt'), 'sdtPr', 'showingPlcHdr') ? [] : this.#inline(run, look);
   }
 
-  /** A note is written once, so that one which calls for itself ends. */
-  #note(key: string): string {
+  /** A note is written once, so that one which calls for itself ends. It is struck out with its call. */
+  #note(key: string, isStruck = false): string {
     const note = this.#notes.get(key);
     if (!note) return '';
     this.#notes.delete(key);
     const number = ++this.#noteCount;
-    this.#addAside(footnote(number, joinBlocks(this.#blocks(note))));
+    const text = joinBlocks(this.#blocks(note));
+    this.#addAside(footnote(number, isStruck ? struck(text) : text));
     return `[^${number}]`;
   }
 
   #addAside(text: string): void {
     this.#asides.push({ text: text.replaceAll(turn, '') });
   }
+}
+
+function blanks(count: number): string[] {
+  return Array<string>(Math.min(Math.max(count || 0, 0), mostSpanned)).fill('');
+}
+
+/** Whether a cell is part of the one above it, or of the one before it. */
+function continues(cell: XmlElement, merge: 'vMerge' | 'hMerge'): boolean {
+  return within(cell, 'tcPr', merge).some((each) => attribute(each, 'val') !== 'restart');
 }
 
 /** One of a font that we do not know shows as unknown, since leaving it out could change what a number means. */

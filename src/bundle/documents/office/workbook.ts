@@ -1,9 +1,10 @@
 // A workbook's cells as a spreadsheet shows them (ECMA-376, part 1, section 18).
 
-import type { XmlElement } from '@rgrove/parse-xml';
 import { format, isDateFormat } from 'numfmt';
+import { listNames } from '../../../core/base/names.ts';
 import { placeMark } from '../../../core/text/places.ts';
-import { columnOf, countsFrom1904, formatsOf, showsDate, textOf, unescaped } from '../../sheets/xlsx.ts';
+import { joinRuns } from '../../runs.ts';
+import { addressOf, WorkbookCells, type Cell, type CellStyle } from '../../sheets/workbook-cells.ts';
 import { attribute, within } from '../../xml.ts';
 import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
 import { joinBlocks, table } from '../markdown.ts';
@@ -38,57 +39,69 @@ const builtInFormats: Record<number, string> = {
   48: '##0.0E+0',
 };
 const daysFrom1900To1904 = 1462;
+/** What a format may show that a number is negative by. */
+const signs = /[-−–(<▲△▼▽↓]|\b[CD]R\b/gi;
 
 export function readSheets(book: Part, onProgress: OnProgress): DocumentText {
-  const strings = within(book.related('sharedStrings')?.root, 'si').map(textOf);
-  const codes = formatsOf(book.related('styles')?.root).map(
-    ([id, code]) => code ?? builtInFormats[id] ?? (showsDate(id, code) ? 'yyyy-mm-dd' : undefined),
-  );
-  const lateDays = countsFrom1904(book.root!) ? daysFrom1900To1904 : 0;
+  const cells = new WorkbookCells(book.root!, book.related('sharedStrings')?.root, book.related('styles')?.root);
+  const lateDays = cells.countsFrom1904 ? daysFrom1900To1904 : 0;
   const room = new Room();
   const uncalculated = new Set<number>();
-
-  function shown(cell: XmlElement, sheet: number): string {
-    const { t: kind = 'n', s: style = 0 } = cell.attributes;
-    if (kind === 'inlineStr') return textOf(within(cell, 'is')[0]);
-    const written = within(cell, 'v')[0]?.text ?? '';
-    const formula = !written && kind !== 'str' && within(cell, 'f')[0];
-    if (formula) uncalculated.add(sheet);
-    if (!written) return formula ? `=${formula.text}` : '';
-    if (kind === 's') return strings[Number(written)] ?? '';
-    if (kind === 'b') return written === '1' ? 'TRUE' : 'FALSE';
-    return kind === 'n' ? numberAs(Number(written), codes[Number(style)], lateDays) : unescaped(written);
-  }
+  const notes: string[] = [];
 
   const blocks = within(book.root, 'sheets', 'sheet').flatMap((sheet, index, all) => {
-    const rows = within(book.linked(attribute(sheet, 'id')).root, 'sheetData', 'row').map((row) => {
-      const cells: string[] = [];
-      let column = -1;
-      for (const cell of within(row, 'c')) {
-        column = columnOf(cell) ?? column + 1;
-        const text = room.take(shown(cell, index + 1));
-        if (text) cells[column] = text;
+    const errors = new Set<string>();
+    const rows = Array.from(cells.of(book.linked(attribute(sheet, 'id')).root).values(), (row) => {
+      const texts: string[] = [];
+      for (const [column, cell] of row) {
+        if (cell.kind === 'formula') uncalculated.add(index + 1);
+        if (cell.kind === 'error') errors.add(addressOf(cell));
+        const text = room.take(shown(cell, lateDays));
+        if (text) texts[column] = text;
       }
-      return cells;
+      return texts;
     });
+    if (errors.size) notes.push(`Sheet ${index + 1} has an error in place of a value, in ${listNames([...errors])}.`);
     onProgress(index + 1, all.length);
     const { name = '', state = '' } = sheet.attributes;
     return [placeMark('Sheet', index + 1, /hidden/i.test(state) ? `${name} (hidden)` : name), table(rows)];
   });
-  const notes = uncalculated.size
-    ? [`${sayWhich('Sheet', [...uncalculated])} formulas with no value yet. Open it in a spreadsheet, and save it.`]
-    : [];
+  if (uncalculated.size)
+    notes.push(
+      `${sayWhich('Sheet', [...uncalculated])} formulas with no value yet. Open it in a spreadsheet, and save it.`,
+    );
   return { text: joinBlocks(blocks.map((text) => ({ text }))), notes };
 }
 
-function numberAs(value: number, code: string | undefined, lateDays: number): string {
-  // A spreadsheet shows 15 digits, and stores 0.3 as 0.30000000000000004.
-  const plain = String(Number(value.toPrecision(15)));
-  if (!code || /^(general|@)$/i.test(code)) return plain;
-  try {
-    const isDay = isDateFormat(code) && !/\[[hms]+\]/i.test(code);
-    return format(code, isDay ? value + lateDays : value, { nbsp: false });
-  } catch {
-    return plain;
+function shown(cell: Cell, lateDays: number): string {
+  const styled = (text: string): string => joinRuns([{ text, ...cell.style.font }]);
+  switch (cell.kind) {
+    case 'text':
+      return joinRuns(cell.runs);
+    case 'number':
+      return styled(numberAs(cell.value, cell.style, lateDays));
+    case 'bool':
+      return styled(cell.value ? 'TRUE' : 'FALSE');
+    default:
+      return styled(cell.written);
   }
+}
+
+function numberAs(value: number, { formatId, formatCode, isDate }: CellStyle, lateDays: number): string {
+  const code = formatCode ?? builtInFormats[formatId] ?? (isDate ? 'yyyy-mm-dd' : undefined);
+  if (!code || /^(general|@)$/i.test(code)) return String(value);
+  const formatted = (number: number): string => format(code, number, { nbsp: false });
+  try {
+    if (isDateFormat(code) && !/\[[hms]+\]/i.test(code)) return formatted(value + lateDays);
+    return value < 0 ? withSign(formatted(value), formatted(-value)) : formatted(value);
+  } catch {
+    return String(value);
+  }
+}
+
+/** A format may tell a negative number from its opposite by colour alone, or show nothing for it. */
+function withSign(negative: string, opposite: string): string {
+  const [own, shared] = [negative, opposite].map((text) => text.match(signs)?.join());
+  const text = negative.trim() || opposite.trim();
+  return (own && own !== shared) || !/[1-9]/.test(text) ? negative : `-${text}`;
 }

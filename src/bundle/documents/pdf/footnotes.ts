@@ -1,4 +1,5 @@
-import { footnote, shifted } from '../markdown.ts';
+import { shifted } from '../../runs.ts';
+import { footnote } from '../markdown.ts';
 import type { Page } from './fragments.ts';
 import type { Line } from './lines.ts';
 import { joinLines } from './words.ts';

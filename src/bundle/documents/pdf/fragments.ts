@@ -1,6 +1,6 @@
 // A PDF only says where letters are drawn. Here they are turned upright, and joined where nothing but a space parts them.
 
-import { shifted } from '../markdown.ts';
+import { shifted } from '../../runs.ts';
 
 /** A run of text as pdf.js reports it. */
 export interface Drawn {
@@ -149,7 +149,10 @@ export function joined(given: readonly Fragment[]): Fragment {
   const isCode = parts.every((part) => part.isCode);
   let text = '';
   for (const [index, part] of parts.entries()) {
-    const rise = part.size < 0.9 * main.size ? (main.y - part.y) / main.size : 0;
+    // Small letters off the line are often only a label, but after a digit they are its power.
+    const isScript =
+      part.size < 0.9 * main.size && (!/\p{L}/u.test(part.text) || (/\d$/.test(text) && part.text.length < 5));
+    const rise = isScript ? (main.y - part.y) / main.size : 0;
     const own = rise > 0.15 ? shifted(part.text, 'super') : rise < -0.08 ? shifted(part.text, 'sub') : part.text;
     const gap = index ? gapBetween(parts[index - 1]!, part) / main.size : 0;
     const accent = gap < -0.15 && accents[text.at(-1)!];
