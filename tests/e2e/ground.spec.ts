@@ -141,6 +141,38 @@ test('the exported page needs no script, and keeps a model’s markup as text', 
   await expect(page.locator('#claim-door-rating')).toContainText('Not found in manual.md');
 });
 
+test('a sentence with no reference is shown as not checked', async ({ app, runner, server }) => {
+  server.reply = asPasses({ ...kilnPasses, answer: 'The limits differ [[diff:limits]]. **The pots are fine.**' });
+  await app.openFiles({ 'main.parl': kilnPrompt, ...kilnFiles });
+  await runner.use('custom/m');
+  await app.tab('Claims').click();
+  await app.button('Get an answer').click();
+  await app.button('Run it').click();
+  const { answer } = claimsOf(app);
+  await expect(answer).toContainText(/limits\. The pots are fine\. \S+ not checked/);
+  await expect(answer.getByText('not checked')).toHaveCount(1);
+  await app.tab('Reply').click();
+  await expect(app.page.getByTitle('This sentence cites no claim').filter({ visible: true })).toHaveCount(1);
+});
+
+for (const pass of ['extract', 'derive']) {
+  test(`the Claims tab says that the ${pass} pass failed`, async ({ app, runner, server }) => {
+    server.reply = asPasses({ ...kilnPasses, [pass]: '(fact' });
+    await app.openFiles({ 'main.parl': kilnPrompt, ...kilnFiles });
+    await runner.use('custom/m');
+    await app.tab('Claims').click();
+    await app.button('Get an answer').click();
+    await app.button('Run it').click();
+    await expect.poll(() => server.requests.map(passOf)).toContain(pass);
+    await app.tab('Claims').click();
+    const { panel, list } = claimsOf(app);
+    await expect(panel.getByRole('alert')).toContainText(`The ${pass} pass failed, so there is no answer.`);
+    await expect(list('Claims')).toHaveCount(pass === 'extract' ? 0 : 3);
+    await app.button('See the run').click();
+    await expect(app.tab('Reply')).toHaveAttribute('aria-selected', 'true');
+  });
+}
+
 test('a recording in a link cannot vouch for its own claims', async ({ app }) => {
   const ends = Object.entries(kilnPasses).flatMap(([id, value]) => [
     { scope: [id], type: 'start', inputs: {} },

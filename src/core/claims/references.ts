@@ -1,8 +1,10 @@
 // The `[[type:name]]` references of an answer, and whether its figures agree with them.
 
 import { applyEdits, type Range } from '../base/diagnostic.ts';
+import { withoutStruck } from '../text/struck.ts';
 import { isDiff, markOf, type ClaimIndex, type Mark } from './marks.ts';
 import type { Claim, Diff } from './report.ts';
+import { unreferenced } from './unreferenced.ts';
 
 export interface Reference extends Range {
   name: string;
@@ -52,7 +54,7 @@ const numberOf = (digits: string): number => Number(digits.replaceAll(',', ''));
 function numbersOf(item: Claim | Diff): number[] {
   const texts = isDiff(item)
     ? item.impact.flatMap(({ before, after }) => [before, after])
-    : [item.body, item.value, ...(item.evidence?.quotes ?? []).map(({ text }) => text)];
+    : [item.body, item.value, ...(item.evidence?.quotes ?? []).map(({ text }) => withoutStruck(text))];
   return (texts.join(' ').match(anyNumber) ?? []).map(numberOf);
 }
 
@@ -88,17 +90,24 @@ export function strayFigures(text: string, index: ClaimIndex): Range[] {
   });
 }
 
-export const strayMark: Mark = { tone: 'warn', label: 'This figure is not in the claims that are cited' };
+const strayMark: Mark = { tone: 'warn', label: 'This figure is not in the claims that are cited' };
+const uncheckedMark: Mark = { tone: 'warn', label: 'This sentence cites no claim, so nothing has checked it' };
 
-/** A reference, or a figure that is not borne out, which has no name. */
-export type Note = Pick<Reference, 'mark' | 'target'> & { name?: string };
+/** A reference has a name. A stray figure and a sentence with no reference have a remark instead. */
+export type Note = Pick<Reference, 'mark' | 'target'> & { name?: string; remark?: string };
 
-/** Puts what `write` gives in the place of each reference, and after each stray figure. */
+/** Puts what `write` gives in the place of each reference, and after each stray figure and each sentence that has none. */
 export function annotate(text: string, index: ClaimIndex, write: (note: Note) => string): string {
-  const strays = strayFigures(text, index).map(({ to }) => ({ from: to, to, mark: strayMark }));
-  const notes = [...strays, ...referencesIn(text, index)];
+  const references = referencesIn(text, index);
+  const after = (ranges: Range[], mark: Mark, remark: string): (Note & Range)[] =>
+    ranges.map(({ to }) => ({ from: to, to, mark, remark }));
+  const notes = [
+    ...after(strayFigures(text, index), strayMark, 'not in the claims'),
+    ...after(unreferenced(text, references), uncheckedMark, 'not checked'),
+    ...references,
+  ];
   return applyEdits(
     text,
-    notes.map((note) => ({ from: note.from, to: note.to, insert: write(note) })),
+    notes.map((note) => ({ from: note.from, to: note.to, insert: ('remark' in note ? ' ' : '') + write(note) })),
   );
 }

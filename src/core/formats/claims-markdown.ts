@@ -18,8 +18,8 @@ function tamed(answer: string): string {
   return answer.replace(/<(?=[a-z/!?])/gi, '<\u200B').replaceAll('![', '!\u200B[');
 }
 
-function noteOf({ name, mark }: Note): string {
-  if (name === undefined) return ' **(not in the claims)**';
+function noteOf({ name, mark, remark }: Note): string {
+  if (name === undefined) return `**(${remark})**`;
   return mark.tone === 'ok' ? `(${code(name)})` : `(${code(name)}: **${mark.label.toLowerCase()}**)`;
 }
 

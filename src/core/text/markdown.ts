@@ -42,7 +42,7 @@ export function paragraphs(markdown: string): string[] {
 }
 
 /** After a full stop or the like, unless that ends a title or an initial, or a small letter follows. */
-const sentenceEnd =
+export const sentenceEnd =
   /(?<=[.!?][)"'”’*]{0,3})(?<!\b(?:Mrs?|Ms|Dr|Prof|St|vs|e\.g|i\.e|[A-HJ-Z])\.)\s+(?=[^\s\p{Ll}])|(?<=[。！？])/u;
 
 /** The sentences of its paragraphs. Each item of a list starts a new one. */

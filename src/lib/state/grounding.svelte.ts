@@ -7,6 +7,7 @@ import type { Run } from '../../core/records/run.ts';
 import { startOf } from '../../core/records/summary.ts';
 import { passesOf } from '../../core/records/tasks.ts';
 import { compilation } from './compilation.svelte.ts';
+import { isRunGrounded } from './is-grounded.ts';
 import { notices } from './notices.svelte.ts';
 import { runs, type RunEntry } from './runs.svelte.ts';
 import { session } from './session.svelte.ts';
@@ -34,12 +35,20 @@ class Grounding {
     return this.shown?.key === runs.current?.key ? runs.current : undefined;
   }
 
+  /** The run in sight, if it is a grounded one that ended before its answer. */
+  readonly unfinished = $derived.by(() => {
+    const { current } = runs;
+    return current && current.standing !== 'live' && current.summary.status !== 'ok' && isRunGrounded()
+      ? current
+      : undefined;
+  });
+
   /** Keeps `shown` up to date for as long as the calling component lives. */
   watch(): void {
     $effect(() => {
       const [key, outputs] = [this.#key, new Map<string, Json>(JSON.parse(this.#outputs))];
       const { run, standing } = untrack(() => runs.current) ?? {};
-      const isOfRun = !!run && (outputs.size > 0 || standing === 'live');
+      const isOfRun = !!run && (outputs.size > 0 || standing === 'live' || !!this.unfinished);
       const { sources: recorded, inputs = null } = startOf(run?.events ?? []) ?? {};
       // A stranger's recording could bring documents of its own making.
       const sources = standing === 'supplied' ? undefined : recorded;

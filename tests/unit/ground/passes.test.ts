@@ -31,7 +31,11 @@ test('an invented fact is marked with all that follows from it, and the rest sta
     diverging: ['limits'],
     values: { excess: 25 },
   });
-  expect(warnings.map(({ code }) => code)).toEqual(['unverified-claim']);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'No document has the words quoted for `door-rating`.',
+    '`door-margin` is marked “Tainted”.',
+    '`door-held` is marked “Tainted”.',
+  ]);
   expect(textOf(rig, 'check')).toContain('It cools by 150 degrees');
   expect(textOf(rig, 'answer')).toMatch(/You advise a pottery[^]*Was firing 7 safe[^]*NOT FOUND in "manual"/);
   expect(textOf(rig, 'answer')).not.toContain('It cools');
@@ -116,7 +120,24 @@ test.for([
   ['All was well [[fact:peak]].', ['The answer does not cite the disagreement `limits`.']],
 ] as const)('the answer %j is compared with its references', async ([answer, expected], { rig }) => {
   const { warnings } = await grounded(rig, { answer });
-  expect(warnings.slice(1).map(({ message }) => message)).toEqual(expected);
+  const others = warnings.filter(({ code }) => !/-claim$|^unchecked/.test(code));
+  expect(others.map(({ message }) => message)).toEqual(expected);
+});
+
+test('every claim that is red or amber is among the warnings, as is a sentence with no reference', async ({ rig }) => {
+  const { warnings } = await grounded(rig, {
+    extract: [
+      fact('limit', 1200, 'manual', 'must not pass 1260 degrees'),
+      fact('peak', 1285, 'log', 'peak reached: 1285'),
+    ].join('\n'),
+    derive: '(derive safe (< peak limit) :using (peak limit))',
+    answer: 'It peaked at 1285 [[fact:peak]]. The glaze is ruined.',
+  });
+  expect(warnings).toEqual([
+    { code: 'marked-claim', message: '`limit` is marked “1200 is not in its quote”.' },
+    { code: 'marked-claim', message: '`safe` is marked “Does not hold”.' },
+    { code: 'unchecked-sentence', message: 'This cites no claim, so nothing has checked it: “The glaze is ruined.”' },
+  ]);
 });
 
 test('a later pass may say in plain words that it has nothing to add', async ({ rig }) => {

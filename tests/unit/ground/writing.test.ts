@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { askAbout } from '../../../src/core/authoring/ask-about.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { examineClaims } from '../../../src/core/claims/check.ts';
-import { ClaimIndex } from '../../../src/core/claims/marks.ts';
+import { annotate } from '../../../src/core/claims/references.ts';
+import { ClaimIndex, markOf } from '../../../src/core/claims/marks.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { asFiles } from '../../../src/core/compiler/ground/as-files.ts';
 import { groundedBy } from '../../../src/core/compiler/ground/outcome.ts';
@@ -78,4 +79,35 @@ test('the Markdown export leads with disagreements, names what is marked, and ke
   expect(text).toContain('“must not pass 1260 degrees” (manual.md, line 3)');
   expect(text).toContain('Taints `door-margin`, `door-held`.');
   expect(marked.parse(text)).not.toMatch(/<(img|script|b)\b/);
+});
+
+test.each([
+  'It was hot @. It cracked. (!) It cooled @.',
+  'It was hot. @ It cracked. (!)',
+  'It was hot.@ It cracked. (!) It cooled.@',
+  'It cracked. (!) It was hot. @',
+  'It was hot @. pots cracked. (!)',
+  '**It cracked.** (!) Dr. Lee saw it, e.g. at noon @.',
+  'It was hot,\nand it cracked @.\n\nso it goes (!)',
+  'It was hot.\n@\n\nIt cracked. (!)',
+  'It cracked. (!)\n\n@ It was hot.',
+  '## Findings\n\n1. Hot @\n2. Cracked (!)\n- Cooled. @\n\n---',
+  '| Part | State |\n| --- | --- |\n| Door | hot @ |\n| Lid | cracked (!) |',
+  '窑很热@。盖子裂了。 (!)',
+  '```json\n{\n  "safe": "no",\n  "the reason": "It was hot @. It cracked. (!)",\n  "peak": 1285\n}\n```',
+])('a sentence with no reference is marked: %j', (marked) => {
+  const answer = marked.replaceAll(' (!)', '').replaceAll('@', '[[fact:peak]]');
+  const index = new ClaimIndex(kiln().report);
+  const written = annotate(answer, index, ({ name, remark }) => (name ? '@' : remark === 'not checked' ? '(!)' : ''));
+  expect(written).toBe(marked);
+});
+
+test.each([
+  ['Spores: 10⁶ a gram', 1e6, 106],
+  ['About 2.5 × 10⁻³ bar', 0.0025, 10],
+  ['It costs ~~90~~70 euros', 70, 90],
+])('%j gives %d, and not %d', (words, right, wrong) => {
+  const source = [fact('right', right, 'note', words), fact('wrong', wrong, 'note', words)].join('\n');
+  const { claims } = examineClaims(source, { documents: [{ name: 'note', text: words }] });
+  expect(claims.map((claim) => markOf(claim).label)).toEqual(['Verified', `${wrong} is not in its quote`]);
 });

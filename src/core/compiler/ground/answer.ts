@@ -1,9 +1,11 @@
 import { listNames } from '../../base/names.ts';
 import type { Json } from '../../base/json.ts';
 import type { Problem } from '../../base/problem.ts';
-import { ClaimIndex } from '../../claims/marks.ts';
+import { excerpt } from '../../base/source.ts';
+import { ClaimIndex, markOf } from '../../claims/marks.ts';
 import { referencesIn, strayFigures } from '../../claims/references.ts';
 import type { ClaimsReport } from '../../claims/report.ts';
+import { unreferenced } from '../../claims/unreferenced.ts';
 
 /** An answer of any type as text, in which its references can be found. */
 export function answerText(value: Json): string {
@@ -19,6 +21,11 @@ export function doubtsAbout(answer: Json, report: ClaimsReport): Problem[] {
   const unmentioned = report.diffs.filter(
     ({ name, sides, diverges }) => diverges && !cited.has(name) && !sides.every((side) => cited.has(side.name)),
   );
+  // A quote that is not found and a disagreement have warnings of their own.
+  const marked = [
+    ...report.claims.filter((claim) => markOf(claim).tone !== 'ok' && claim.standing !== 'unverified'),
+    ...report.diffs.filter((diff) => markOf(diff).tone === 'bad'),
+  ];
   const doubts: [code: string, lead: string, about: { name: string }[]][] = [
     [
       'unverified-claim',
@@ -38,7 +45,15 @@ export function doubtsAbout(answer: Json, report: ClaimsReport): Problem[] {
     ],
     ['unmentioned-divergence', 'The answer does not cite the disagreement', unmentioned],
   ];
-  return doubts.flatMap(([code, lead, about]) =>
+  const listed = doubts.flatMap(([code, lead, about]) =>
     about.length ? { code, message: `${lead} ${listNames([...new Set(about.map(({ name }) => name))])}.` } : [],
   );
+  return [
+    ...listed,
+    ...marked.map((item) => ({ code: 'marked-claim', message: `\`${item.name}\` is marked “${markOf(item).label}”.` })),
+    ...unreferenced(text, references).map(({ from, to }) => ({
+      code: 'unchecked-sentence',
+      message: `This cites no claim, so nothing has checked it: “${excerpt(text.slice(from, to).replace(/\s+/g, ' '), 200)}”`,
+    })),
+  ];
 }

@@ -18,6 +18,7 @@
   import { startOf } from '../../../core/records/summary.ts';
   import { downloadClaims, openAsFile } from './export.ts';
   import Reading from './Reading.svelte';
+  import Unfinished from './Unfinished.svelte';
 
   const openPath = $derived(session.workspace.file?.path ?? '');
   const isFile = $derived(isClaimsPath(openPath));
@@ -25,6 +26,7 @@
   const report = $derived(isFile ? claimsCheck.report : grounded?.report);
   const index = $derived(report && new ClaimIndex(report));
   const entry = $derived(grounded && grounding.entry);
+  const unfinished = $derived(isFile ? undefined : grounding.unfinished);
   const path = $derived(isFile ? openPath : (entry?.path ?? compilation.job?.path ?? ''));
 
   $effect(() => {
@@ -63,6 +65,7 @@
 </script>
 
 <section aria-label="Claims">
+  {#if unfinished}<Unfinished entry={unfinished} />{/if}
   {#if index && (index.claims.size || index.diffs.size || grounded?.answer)}
     <header class="row">
       <div class="stack">
@@ -72,7 +75,7 @@
       <Menu label="Export" items={exports} />
     </header>
     <Reading {index} answer={grounded?.answer} doubts={grounded?.doubts} {isFile} />
-  {:else if !isFile || report}
+  {:else if isFile ? report : !unfinished}
     <div class="empty-tab">
       <h3>Claims appear here</h3>
       {#if isFile}

@@ -12,10 +12,8 @@ export interface Annotated {
 const signs = { ok: '', warn: '⚠\uFE0E ', bad: '✕ ' };
 
 /** What a note shows, with a sign so that colour is not the only signal. */
-export function noteText({ name, target, mark }: Note): string {
-  return name === undefined
-    ? '⚠\uFE0E not in the claims'
-    : `${signs[mark.tone]}${target ? '' : 'no such claim: '}${name}`;
+export function noteText({ name, target, mark, remark }: Note): string {
+  return signs[mark.tone] + (remark ?? `${target ? '' : 'no such claim: '}${name}`);
 }
 
 export function annotated(answer: string, index: ClaimIndex, elementOf: (note: Note) => Element): Annotated {
