@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { extract } from '../../../src/bundle/documents/extract.ts';
 import type { DocumentText } from '../../../src/bundle/documents/extraction.ts';
 import { indexDocument } from '../../../src/core/text/quotes/index-document.ts';
+import { split } from '../../../src/core/text/search/split.ts';
 import { at, pdfOf } from '../../support/documents.ts';
 import { cell, changed, wordOf, workbookOf } from '../../support/office.ts';
 
@@ -73,6 +74,14 @@ describe('what is struck out', () => {
     ],
   ])('and what is hidden is left out: %s', async (_, content) => {
     expect(await textOf(content)).toBe('Pets are allowed.');
+  });
+
+  test('a passage of a search never begins or ends within it', async () => {
+    const [current, old] = ['Pets are welcome. ', 'Dogs must be muzzled. '];
+    const text = await textOf(`<p>${current.repeat(40)}<s>${old.repeat(80)}</s>${current.repeat(40)}`);
+    const found = (quote: string) =>
+      split({ text }).filter((passage) => indexDocument(passage.text).verify(quote).found);
+    expect([found(current).length, found(old).length]).toEqual([2, 0]);
   });
 
   test('whole blocks, cells and placeholders are marked line by line', async () => {

@@ -50,7 +50,10 @@ function lookBy(element: Element, css: string): Look {
   const { tagName } = element;
   return {
     // A page hides its body until a script has run, and a check box to draw one of its own.
-    isHidden: !/^(body|input)$/.test(tagName) && /\b(none|hidden)\b/.test(`${values.display} ${values.visibility}`),
+    isHidden:
+      tagName !== 'body' &&
+      !/^(checkbox|radio)$/i.test(attribute(element, 'type') ?? '') &&
+      /\b(none|hidden)\b/.test(`${values.display} ${values.visibility}`),
     isStruck:
       lookOf(parentOf(element)).isStruck ||
       /^(s|strike|del)$/.test(tagName) ||

@@ -1,4 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { struckIn } from '../struck.ts';
 
 /** In characters. About 300 tokens, which small embedding models still take whole. */
 export const longestPassage = 1200;
@@ -24,13 +25,19 @@ function roomAt(text: string, from: number): number {
 export function cut(text: string, { from, to }: Range, isCode: boolean): Range[] {
   const pieces: Range[] = [];
   to = from + text.slice(from, to).trimEnd().length;
+  const start = from;
+  const struck = isCode ? [] : struckIn(text.slice(from, to)).reverse();
   while (from < to) {
     const blank = text.slice(from, to).search(/\S/);
     // The first line of a piece of code keeps its indentation.
     from += isCode && blank < longestPassage / 4 ? text.slice(from, from + blank).lastIndexOf('\n') + 1 : blank;
     const [left, room] = [to - from, roomAt(text, from)];
-    const end =
+    let end =
       left <= room ? to : breakIn(text, from, Math.min(room, Math.ceil((1.3 * left) / Math.ceil(left / room))), isCode);
+    // Parted from one of their marks, struck-out words would read as current. So a long stretch of them is one piece.
+    while (struck.length > 0 && start + struck.at(-1)!.to <= end) struck.pop();
+    const next = struck.at(-1);
+    if (next && start + next.from < end) end = start + (start + next.from > from ? next.from : next.to);
     const length = text.slice(from, end).trimEnd().length;
     if (length) pieces.push({ from, to: from + length });
     from = end;

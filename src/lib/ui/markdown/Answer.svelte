@@ -34,6 +34,7 @@
 
 <style>
   div :global(.reference) {
+    display: inline-block;
     margin: 0 1px;
     padding: 0 5px;
     border-radius: 5px;
