@@ -44,7 +44,7 @@ export function formulaOf(element: Element): string {
     case 'msup':
       return first + scripts('', second);
     case 'mover':
-      if (/^[¯‾―_\u0304\u0305]$/u.test(second)) return barred(first, true);
+      if (/^[¯‾―_]$/.test(second)) return barred(first, true);
       if (/^\p{M}$/u.test(second)) return accented(first, second);
       return Object.hasOwn(accents, second) ? accented(first, accents[second]!) : first + scripts('', second);
     case 'msubsup':

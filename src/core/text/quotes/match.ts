@@ -14,7 +14,7 @@ const casedUnit = /(?<=\d\s?)[mMpP](?=(?:W|Wh|Pa|Hz|V|A|J|N|Ω|g|m|s|b|bps)(?![\
 const searchers = new WeakMap<Folded, Occurrences>();
 
 /** The first place where a quote stands in a document, as a range of the original text. */
-export function findQuote(document: Folded, written: string, isAllowed = (_: Range) => true): Range | undefined {
+export function findQuote(document: Folded, written: string, isAllowed?: (range: Range) => boolean): Range | undefined {
   const quote = fold(written);
   const { skeleton } = quote;
   let end = skeleton.length;
@@ -39,7 +39,7 @@ export function findQuote(document: Folded, written: string, isAllowed = (_: Ran
     for (let next = end; !endsWithDash && next < skeleton.length && document.skeleton[to] === skeleton[next]; next++)
       to++;
     const range = originalRange(document, at, to);
-    if (!isAllowed(range) || !unitsAgree(document.original.slice(range.from, range.to), written)) continue;
+    if (isAllowed?.(range) === false || !unitsAgree(document.original.slice(range.from, range.to), written)) continue;
     return withDashes(document.original, range, start === 1, endsWithDash);
   }
   return undefined;
