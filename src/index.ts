@@ -1,5 +1,5 @@
-import { contentOf } from './bundle/decode.ts';
-import { extract } from './bundle/documents/extract.ts';
+import { decodeFile, mayBeText, whyNotText } from './bundle/decode.ts';
+import { extract, looksLikeDocument } from './bundle/documents/extract.ts';
 import type { DocumentText, Extraction, OnProgress } from './bundle/documents/extraction.ts';
 import { OnDemand } from './bundle/documents/on-demand.ts';
 import { visitTable } from './bundle/sheets/read.ts';
@@ -20,6 +20,7 @@ import { placesIn, type Place } from './core/text/places.ts';
 import { toJson } from './core/types/input.ts';
 import { systemClock } from './runtime/clock.ts';
 import { draftHeadless, type DraftRequest, type DraftResult } from './runtime/drafting/library.ts';
+import { decode, whyUndecodable } from './runtime/encodings.ts';
 import { defaultMaxCalls, headlessHost, type HeadlessOptions } from './runtime/headless.ts';
 import { HookRunner, type Hooks } from './runtime/hooks.ts';
 import type { Listeners } from './runtime/recorder.ts';
@@ -50,6 +51,8 @@ export interface CompileOptions {
   inputs?: Record<string, unknown>;
   /** The workspace's other files, by their path from the source's folder. Those in `library/` are the person's library. */
   files?: Record<string, string | Uint8Array>;
+  /** The encoding of those among `files` that are bytes of text, and not UTF-8: `windows-1252`, for one. */
+  encoding?: string;
   /** The source's own path, as diagnostics should name it. */
   path?: string;
   /** Your own tools, by name. They need no approval. */
@@ -71,12 +74,26 @@ export interface RunOptions extends CompileOptions, HeadlessOptions, Listeners {
 const defaultPath = 'main.parl';
 const defaultHookTimeoutMs = 5000;
 
+/** A file's text, in the encoding that its byte order mark names, or else the given one. Throws if it is not text in that. */
+export function decodeText(bytes: Uint8Array, encoding = 'utf-8'): string {
+  const decoded = decode(bytes, encoding);
+  if (!decoded) throw new Error(whyUndecodable(bytes, encoding));
+  return decoded.text;
+}
+
+function contentOf(path: string, given: unknown, encoding?: string): string | Uint8Array | { problem: string } {
+  if (!(given instanceof Uint8Array)) return typeof given === 'string' ? given : new Uint8Array();
+  const decoded = decodeFile(path, given, encoding);
+  if (decoded || !mayBeText(path, given)) return decoded?.text ?? given;
+  const howToName = 'Save it as UTF-8, or name its encoding, as in `encoding: "windows-1252"`.';
+  return { problem: whyNotText(path, given, howToName, encoding) };
+}
+
 /** What the compiler is handed, from what a caller of the library gives. */
-function surroundingsOf({ path = defaultPath, files, tools }: CompileOptions): [CheckOptions, OnDemand] {
-  const texts = Object.entries(files ?? {}).map(([name, content]): [string, string | Uint8Array] => [
-    resolvePath(path, name),
-    typeof content === 'string' ? content : content instanceof Uint8Array ? contentOf(name, content) : new Uint8Array(),
-  ]);
+function surroundingsOf({ path = defaultPath, files, encoding, tools }: CompileOptions): [CheckOptions, OnDemand] {
+  const texts = Object.entries(files ?? {}).map(
+    ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
+  );
   const documents = new OnDemand(new Map(texts));
   return [{ path, files: documents.files, tools: describedSpecs(tools), ...engines, visitTable }, documents];
 }
@@ -99,15 +116,19 @@ export function compile(
 }
 
 export type DocumentResult =
-  ({ ok: true; places: Place[] } & DocumentText) | ({ ok: false } & Exclude<Extraction, DocumentText>);
+  | ({ ok: true; places: Place[] } & DocumentText)
+  | { ok: false; code: Exclude<Extraction, DocumentText>['code'] | 'encoding'; problem: string };
 
 /** The text of a PDF, an Office file, a web page or a text file, as a prompt gets it. A web page is told by its name. */
 export async function readDocument(
   content: string | Uint8Array,
   name = '',
-  { onProgress }: { onProgress?: OnProgress } = {},
+  { onProgress, encoding }: { onProgress?: OnProgress; encoding?: string } = {},
 ): Promise<DocumentResult> {
-  const read = await extract(name, content, onProgress);
+  const given =
+    typeof content === 'string' || looksLikeDocument(content) ? content : contentOf(name, content, encoding);
+  if (typeof given === 'object' && 'problem' in given) return { ok: false, code: 'encoding', ...given };
+  const read = await extract(name, given, onProgress);
   return 'text' in read ? { ok: true, ...read, places: placesIn(read.text) } : { ok: false, ...read };
 }
 
@@ -153,16 +174,24 @@ export type CheckedClaims = ClaimsReport & ClaimsResults;
 
 /** Checks a file of claims against its documents. The result is a promise only if a PDF or an Office document has to be read. */
 export function checkClaims(source: string, files?: Record<string, string>): CheckedClaims;
-export function checkClaims(source: string, files: CompileOptions['files']): CheckedClaims | Promise<CheckedClaims>;
-export function checkClaims(source: string, files?: CompileOptions['files']): CheckedClaims | Promise<CheckedClaims> {
+export function checkClaims(
+  source: string,
+  files: CompileOptions['files'],
+  options?: Pick<CompileOptions, 'encoding'>,
+): CheckedClaims | Promise<CheckedClaims>;
+export function checkClaims(
+  source: string,
+  files?: CompileOptions['files'],
+  { encoding }: Pick<CompileOptions, 'encoding'> = {},
+): CheckedClaims | Promise<CheckedClaims> {
   // The source has no name, so it takes one that none of the files can be imported by.
   const path = 'main';
-  const [surroundings, documents] = surroundingsOf({ path, files });
+  const [surroundings, documents] = surroundingsOf({ path, files, encoding });
   return documents.settle(() => examineClaims(source, { path, files: surroundings.files }));
 }
 
 /** Picks a template for a request: a built-in one, or one among `files` by its `@trigger` lines. It calls no model. */
-export function route(request: string, options: Pick<CompileOptions, 'files' | 'path'> = {}): Routing {
+export function route(request: string, options: Pick<CompileOptions, 'files' | 'path' | 'encoding'> = {}): Routing {
   return routeIn(request, surroundingsOf(options)[0]);
 }
 
@@ -177,8 +206,13 @@ export interface ImportResult {
 }
 
 /** Converts a file of another format, which is told by its content. Parlance source and plain text stay as they are. */
-export function importSource(text: string, fileName = '', files?: CompileOptions['files']): ImportResult {
-  const [{ files: around = noFiles }] = surroundingsOf({ files: files ?? {} });
+export function importSource(
+  text: string,
+  fileName = '',
+  files?: CompileOptions['files'],
+  { encoding }: Pick<CompileOptions, 'encoding'> = {},
+): ImportResult {
+  const [{ files: around = noFiles }] = surroundingsOf({ files, encoding });
   const foreign = foreignOf(String(text ?? ''), String(fileName ?? ''), filesAround(defaultPath, around));
   const { format, source, files: made, notes } = importForeign(foreign);
   return { format, source, files: made, notes: notes.map(noteText) };

@@ -1,36 +1,32 @@
-import { isBinaryPath, isWebPagePath } from '../core/base/files.ts';
+// What a file holds: text, bytes, or text in an encoding that the person has to name.
+
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
+import { isBinaryPath, isWebPagePath, notText } from '../core/base/files.ts';
 import { placesIn } from '../core/text/places.ts';
+import { declaredEncoding, decode, whyUndecodable, type Decoded } from '../runtime/encodings.ts';
 
-/** `declared` is whichever a web page names for itself. */
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'declared';
+/** Many programs export a table or a web page under these names. */
+const exportPath = /\.(doc|xlsx?)$/i;
 
-/** Bytes 0x80 to 0x9F of Windows-1252. Some releases of Node decode them as Latin-1's control characters. */
-const windowsHigh = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const sampleLength = 4096;
-
-/** A text file as people save them, less its BOM, with the encoding found. Undefined for a file that is not text. */
-export function decodeFile(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  const [first, second, third] = bytes;
-  if (first === 0xef && second === 0xbb && third === 0xbf) return decodeAs('utf-8', bytes);
-  if (first === 0xff && second === 0xfe) return decodeAs('utf-16le', bytes);
-  if (first === 0xfe && second === 0xff) return decodeAs('utf-16be', bytes);
-  const guess = bytes.includes(0) ? decodeBareUtf16(bytes) : (decodeAs('utf-8', bytes) ?? decodeWindows(bytes));
-  return guess && (guess.encoding === 'utf-8' || readsAsText(guess.text)) ? guess : undefined;
+/**
+ * `encoding` is the one that the person names for files that are not UTF-8. Neither it nor a page's declaration counts
+ * for a file that is: a workspace mixes the two, and a page that is saved again as UTF-8 keeps its old `<meta>`.
+ */
+export function decodeFile(path: string, bytes: Uint8Array, encoding?: string): Decoded | undefined {
+  const decoded = decode(bytes) ?? decode(bytes, encodingFor(path, bytes, encoding));
+  if (!isBinaryPath(path)) return decoded;
+  return decoded?.text && (exportPath.test(path) || canStandIn(decoded.text)) ? decoded : undefined;
 }
 
+function encodingFor(path: string, bytes: Uint8Array, named?: string): string | undefined {
+  const isMarkup = isWebPagePath(path) || /^\s*</.test(String.fromCharCode(...bytes.subarray(0, 100)));
+  const declared = isMarkup ? declaredEncoding(bytes) : undefined;
+  return declared && declared !== 'utf-8' ? declared : named;
+}
+
+/** For what has no name of its own, and no person to ask, such as a part of an Office file. */
 export function decodeText(bytes: Uint8Array): string | undefined {
-  return decodeFile(bytes)?.text;
-}
-
-/** As `decodeFile`, with what the file's name tells. */
-export function decodeNamed(path: string, bytes: Uint8Array): ReturnType<typeof decodeFile> {
-  const guess = decodeFile(bytes);
-  // Many programs export a table or a web page under the name `.xls` or `.doc`.
-  if (isBinaryPath(path))
-    return guess?.text && (/\.(doc|xlsx?)$/i.test(path) || canStandIn(guess.text)) ? guess : undefined;
-  // A page that is valid UTF-8 was saved again since it said otherwise.
-  if (!isWebPagePath(path) || guess?.encoding.startsWith('utf')) return guess;
-  return decodeAsDeclared(bytes) ?? guess;
+  return decodeFile('', bytes)?.text;
 }
 
 /** A document may be shared as its text alone, under its own name. The mark that it opens with tells it from a damaged file. */
@@ -38,51 +34,25 @@ export function canStandIn(text: string): boolean {
   return placesIn(text.slice(0, 200))[0]?.from === 0;
 }
 
-/** A file's text, or its bytes if it is not text. */
+/** A file's text, or its bytes if it cannot be read as text. */
 export function contentOf(path: string, bytes: Uint8Array): string | Uint8Array {
-  return decodeNamed(path, bytes)?.text ?? bytes;
+  return decodeFile(path, bytes)?.text ?? bytes;
 }
 
-function decodeAsDeclared(bytes: Uint8Array): ReturnType<typeof decodeFile> {
-  const start = String.fromCharCode(...bytes.subarray(0, sampleLength));
-  const label = /<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(start)?.[1];
-  try {
-    const decoder = new TextDecoder(label);
-    if (decoder.encoding.startsWith('utf')) return undefined;
-    const text = decoder.encoding === 'windows-1252' ? decodeWindows(bytes)!.text : decoder.decode(bytes);
-    return { text, encoding: 'declared' };
-  } catch {
-    return undefined;
-  }
+/** Of a file that was not decoded. Two zero bytes together are text in no encoding, not even UTF-16. */
+export function mayBeText(path: string, bytes: Uint8Array): boolean {
+  if (bytes.length === 0 || (isBinaryPath(path) && !exportPath.test(path))) return false;
+  return !bytes.some((byte, at) => byte === 0 && at % 2 === 0 && bytes[at + 1] === 0);
 }
 
-function decodeAs(encoding: Encoding, bytes: Uint8Array): ReturnType<typeof decodeFile> {
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return text.includes('\0') ? undefined : { text, encoding };
-  } catch {
-    return undefined;
-  }
+/** Whether only the person can say how to read it. */
+export function needsEncoding(path: string, bytes: Uint8Array): boolean {
+  return mayBeText(path, bytes) && !getBOMEncoding(bytes) && !decodeFile(path, bytes);
 }
 
-/** With no BOM, UTF-16 shows in its spaces, line ends and Latin letters, whose zero bytes all fall on one side. */
-function decodeBareUtf16(bytes: Uint8Array): ReturnType<typeof decodeFile> {
-  const sample = bytes.subarray(0, sampleLength);
-  const even = sample.filter((byte, index) => byte === 0 && index % 2 === 0).length;
-  const odd = sample.filter((byte, index) => byte === 0 && index % 2 === 1).length;
-  const [fewer, more] = [Math.min(even, odd), Math.max(even, odd)];
-  if (more < 2 || more < sample.length / 50 || fewer > more / 4) return undefined;
-  return decodeAs(odd > even ? 'utf-16le' : 'utf-16be', bytes);
-}
-
-function decodeWindows(bytes: Uint8Array): ReturnType<typeof decodeFile> {
-  const latin = new TextDecoder('windows-1252').decode(bytes);
-  const text = latin.replace(/[\x80-\x9f]/g, (character) => windowsHigh.charAt(character.charCodeAt(0) - 0x80));
-  return { text, encoding: 'windows-1252' };
-}
-
-/** Any bytes decode under a guessed encoding, but those of a picture or an archive give many control characters. */
-function readsAsText(text: string): boolean {
-  const sample = text.slice(0, sampleLength);
-  return (sample.match(/(?![\t\n\r\f])\p{Cc}/gu)?.length ?? 0) <= sample.length / 100;
+/** Why a file was not decoded. `howToName` is left out where a byte order mark would overrule the person. */
+export function whyNotText(path: string, bytes: Uint8Array, howToName: string, encoding?: string): string {
+  if (!mayBeText(path, bytes)) return notText.problem;
+  const cause = whyUndecodable(bytes, encodingFor(path, bytes, encoding));
+  return `${cause} ${getBOMEncoding(bytes) ? 'Mend that line, and save the file again.' : howToName}`;
 }

@@ -66,7 +66,8 @@ export async function readParcel(parcel: Parcel, isNested = false): Promise<Arri
     // By its first bytes, since mail and course systems rename files.
     if ((await file.slice(0, 4).text()) === 'PK\x03\x04') return await readZip(from, await entriesOf(file), isNested);
     if (file.size > mostLooseBytes) throw handInTooLarge();
-    const arrivals = await readLinks(from, decodeText(await bytesOf(file)) ?? (await file.text()));
+    // Only the links are read. They are ASCII, which is the same in any encoding but for the zeros of UTF-16.
+    const arrivals = await readLinks(from, (await file.text()).replaceAll('\0', ''));
     if (arrivals.length > 0) return arrivals;
     throw new Refusal(file.size ? 'This is neither a zip nor a text with links to hand-ins.' : 'This file is empty.');
   } catch (thrown) {

@@ -13,7 +13,7 @@ const keyShapes = new RegExp(
 );
 
 /** A local server's stand-in key, such as `x` or `ollama`, would be found in any text. */
-export const shortestKey = 8;
+const shortestKey = 8;
 
 /** The line, from 1, of the first thing in a text that looks like a key, or is one of the person's own. */
 export function lineWithKey(text: string, ownKeys: readonly string[] = []): number | undefined {

@@ -3,7 +3,7 @@
 
 import { deflateSync, Gunzip, strToU8, Zip, ZipDeflate } from 'fflate';
 import { concatenate, expand } from './compression.ts';
-import { decodeText } from './decode.ts';
+import { decode } from '../runtime/encodings.ts';
 import { megabytes, Refusal } from './refusal.ts';
 import { mostFiles, tooManyFiles } from './validate.ts';
 
@@ -105,7 +105,7 @@ function readDirectory(archive: Uint8Array): { name: string; gzip: () => Uint8Ar
     if (read(at + 8, 2) & 1) throw unsupported('has a password', 'password');
     const packing = read(at + 10, 2);
     if (!Object.values(method).includes(packing)) throw unsupported('is not compressed with Deflate');
-    const name = decodeText(archive.subarray(at + 46, at + 46 + read(at + 28, 2))) ?? '';
+    const name = nameOf(archive.subarray(at + 46, at + 46 + read(at + 28, 2)));
     next = at + 46 + read(at + 28, 2) + read(at + 30, 2) + read(at + 32, 2);
 
     const local = read(at + 42, 4);
@@ -117,6 +117,17 @@ function readDirectory(archive: Uint8Array): { name: string; gzip: () => Uint8Ar
     const deflated = (): Uint8Array => (packing === method.stored ? deflateSync(data, { level: 0 }) : data);
     return { name, gzip: () => concatenate([gzipHeader, deflated(), checksum, size]) };
   });
+}
+
+/** The upper half of code page 437, which no browser decodes. */
+const codePage437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
+
+/** The format names code page 437 for names that are not UTF-8. Its flag for those that are is often left unset. */
+function nameOf(bytes: Uint8Array): string {
+  return (
+    decode(bytes)?.text ?? Array.from(bytes, (byte) => codePage437[byte - 0x80] ?? String.fromCharCode(byte)).join('')
+  );
 }
 
 function damaged(): Refusal {

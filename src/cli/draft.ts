@@ -18,7 +18,7 @@ import { draftResultOf } from '../runtime/drafting/library.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
 import { readConfig } from './config.ts';
 import { extractNow } from './documents.ts';
-import { pipedText, readBytes, readText } from './files.ts';
+import { pipedText, readContent, readText } from './files.ts';
 import { saveRun } from './history-files.ts';
 import { commandHost, interruption } from './host.ts';
 import { workspaceOption } from './prompt.ts';
@@ -73,7 +73,7 @@ export function draftCommand(): Command {
 /** A written procedure is often a PDF or a Word file. */
 async function readDescription(path: string): Promise<string> {
   if (!isDocumentPath(path)) return readText(path);
-  const read = extractNow(path, await readBytes(path, limits.documentBytes));
+  const read = extractNow(path, await readContent(path, limits.documentBytes));
   if ('text' in read) return read.text;
   throw new UsageError(`Cannot read ${path}. ${read.problem}`);
 }

@@ -3,12 +3,12 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { isatty } from 'node:tty';
-import { contentOf, decodeText } from '../bundle/decode.ts';
 import { looksLikeDocument } from '../bundle/documents/extract.ts';
 import { megabytes } from '../bundle/refusal.ts';
 import { isBinaryPath, isDocumentPath, isWebPagePath } from '../core/base/files.ts';
 import { limits } from '../core/base/limits.ts';
 import { extractNow } from './documents.ts';
+import { contentOf, decodeAt } from './encoding.ts';
 import { UsageError } from './terminal.ts';
 
 /** No encoding that we read takes more than three bytes for one UTF-16 unit. */
@@ -60,19 +60,31 @@ export async function saveFile(path: string, content: string | Uint8Array): Prom
   });
 }
 
-/** A text file as people save them. */
 export async function readText(path: string, most = mostBytes): Promise<string> {
-  const text = decodeText(await readBytes(path, most));
-  if (text === undefined) throw new UsageError(`Cannot read ${nameOf(path)}: it is not a text file.`);
-  return text;
+  return textOf(path, await readBytes(path, most));
+}
+
+export function textOf(path: string, bytes: Uint8Array): string {
+  const read = decodeAt(path, bytes);
+  if ('text' in read) return read.text;
+  throw new UsageError(
+    `Cannot read ${nameOf(path)}${read.isBinary ? ': it is not a text file.' : `. ${read.problem}`}`,
+  );
+}
+
+/** The text of a text file, and the bytes of any other, as `extractNow` takes them. */
+export async function readContent(path: string, most = mostBytes): Promise<string | Uint8Array> {
+  const bytes = await readBytes(path, most);
+  const content = looksLikeDocument(bytes) ? bytes : contentOf(path, bytes);
+  if (typeof content === 'string' || content instanceof Uint8Array) return content;
+  throw new UsageError(`Cannot read ${nameOf(path)}. ${content.problem}`);
 }
 
 /** A text file, or the text of a PDF or an Office file. A web page is left as it is, unless it is wanted as a document. */
 export async function readMaterial(path: string, isDocument = false): Promise<string> {
-  const bytes = await readBytes(path, isBinaryPath(path) ? limits.documentBytes : undefined);
-  const content = looksLikeDocument(bytes) ? bytes : contentOf(path, bytes);
+  const content = await readContent(path, isBinaryPath(path) ? limits.documentBytes : undefined);
   if (typeof content === 'string' && !(isDocument && isWebPagePath(path))) return content;
-  if (content === bytes && !looksLikeDocument(bytes) && !isDocumentPath(path))
+  if (typeof content !== 'string' && !looksLikeDocument(content) && !isDocumentPath(path))
     throw new UsageError(`Cannot read ${nameOf(path)}: it is not a text file.`);
   const read = extractNow(nameOf(path), content);
   if ('problem' in read) throw new UsageError(`Cannot read ${nameOf(path)}. ${read.problem}`);

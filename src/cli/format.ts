@@ -1,8 +1,9 @@
 import { Command } from 'commander';
 import { format } from '../core/authoring/format.ts';
 import { normalizeSource } from '../core/base/source.ts';
-import { readText, saveFile } from './files.ts';
-import { exitStatus, note, write } from './terminal.ts';
+import { nameOf, readBytes, saveFile, textOf } from './files.ts';
+import { rewritten } from './rewrite.ts';
+import { exitStatus, note, UsageError, write } from './terminal.ts';
 
 export function formatCommand(): Command {
   return new Command('format')
@@ -14,13 +15,20 @@ export function formatCommand(): Command {
 
 async function formatFiles(paths: string[], { check }: { check?: boolean }): Promise<void> {
   for (const path of paths) {
-    const source = normalizeSource(await readText(path));
+    const bytes = await readBytes(path);
+    const source = normalizeSource(textOf(path, bytes));
     const formatted = format(source);
-    if (path === '-' && !check) write(formatted);
-    else if (formatted === source) continue;
-    else if (check) {
+    const isPrinted = path === '-' && !check;
+    if (formatted === source && !isPrinted) continue;
+    if (check) {
       note(`${path} is not formatted.`);
       process.exitCode = exitStatus.failed;
-    } else await saveFile(path, formatted);
+      continue;
+    }
+    const content = rewritten(path, bytes, formatted);
+    if ('problem' in content) throw new UsageError(`Cannot format ${nameOf(path)}. ${content.problem}`);
+    if (!isPrinted) await saveFile(path, content);
+    else if (process.stdout.isTTY) write(formatted);
+    else process.stdout.write(content);
   }
 }

@@ -5,6 +5,7 @@ import { checkCommand } from './check.ts';
 import { compileCommand } from './compile.ts';
 import { configCommand } from './config-check.ts';
 import { draftCommand } from './draft.ts';
+import { encodingOption } from './encoding.ts';
 import { exportCommand } from './export.ts';
 import { extractCommand } from './extract.ts';
 import { formatCommand } from './format.ts';
@@ -44,6 +45,9 @@ const commands = [
   formatCommand,
 ];
 for (const command of commands) program.addCommand(command());
+
+const readNoText = ['serve', 'history', 'models', 'config'];
+for (const command of program.commands) if (!readNoText.includes(command.name())) command.addOption(encodingOption());
 
 /** Commander's own exit status for wrong usage is 1, and ours 2. */
 function throwOnExit(command: Command): void {

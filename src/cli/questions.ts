@@ -3,7 +3,6 @@
 import { Option } from 'commander';
 import { join, relative } from 'node:path';
 import { asOneText, imagePaths } from '../core/base/message.ts';
-import { normalizeSource } from '../core/base/source.ts';
 import { count } from '../core/text/figures.ts';
 import { spellOutHidden } from '../core/text/hidden.ts';
 import type { Questions } from '../runtime/host.ts';
@@ -15,7 +14,7 @@ import type { Served } from './servers.ts';
 import { collect } from './settings.ts';
 import { note } from './terminal.ts';
 import type { Workspace } from './workspace.ts';
-import { refusalOfPath, writeUnder } from './write-files.ts';
+import { edit, refusalOfPath, writeUnder } from './write-files.ts';
 
 const mostLinesShown = 200;
 
@@ -124,10 +123,10 @@ export class Asker {
         ...changeOf(proposal),
       ];
       if (!this.#flagged.has('save') && !(await this.#confirm('save', what.join('\n'), signal))) return false;
-      problem = await writeUnder({ path, content: after }, workspace.root, (existing) =>
-        existing !== undefined && normalizeSource(existing) === before
-          ? undefined
-          : 'It is not as the run last saw it.',
+      problem = await writeUnder(
+        { path, content: after },
+        workspace.root,
+        edit(before, after, 'It is not as the run last saw it.'),
       );
       workspace.forget(path);
     }

@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { contentOf } from '../bundle/decode.ts';
 import { refused } from '../bundle/documents/extraction.ts';
 import { manifestPath } from '../bundle/paths.ts';
 import { mostFiles } from '../bundle/validate.ts';
@@ -15,6 +14,7 @@ import {
 } from '../core/base/files.ts';
 import { limits } from '../core/base/limits.ts';
 import { extractNow } from './documents.ts';
+import { contentOf } from './encoding.ts';
 import { mostBytes } from './files.ts';
 import { ownFolder } from './folders.ts';
 import { UsageError } from './terminal.ts';
@@ -99,7 +99,7 @@ function readWithin(root: string, path: string): Content {
     if (!stats.isFile()) return { problem: 'It is not a file.' };
     if (isBinaryPath(path) && stats.size > limits.documentBytes) return { problem: refused('too-large').problem };
     if (stats.size > mostBytes) return { problem: 'It is too large.' };
-    return contentOf(path, readFileSync(real));
+    return contentOf(join(root, path), readFileSync(real));
   } catch (thrown) {
     const { code } = thrown as NodeJS.ErrnoException;
     return code === 'ENOENT' || code === 'ENOTDIR' ? undefined : { problem: `The system refused (${code}).` };

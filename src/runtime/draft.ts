@@ -1,5 +1,6 @@
 import { limits } from '../core/base/limits.ts';
 import { withoutOpeningReasoning } from '../core/contract/read/text/reasoning.ts';
+import { keyHidden, keyMask } from '../core/records/key-mask.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import type { RunContext } from './context.ts';
 import { ThinkSplitter } from './providers/think.ts';
@@ -43,6 +44,9 @@ export class Draft {
     this.#cancelCheckpoint?.();
     for (const part of ['reasoning', 'text'] as const) this.#append(part, this.#redactors[part].flush());
     this.#splitter?.flush();
+    const { recorder, scope } = this.#context;
+    if (recorder.secrets.length > 0 && this.#parts.text.includes(keyMask))
+      recorder.record(scope, { type: 'note', text: keyHidden.message });
     return this.#event(finish);
   }
 

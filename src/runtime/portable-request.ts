@@ -2,11 +2,11 @@ import type { Compiled } from '../core/compiler/compiled.ts';
 import { notesOf, requestLosses } from '../core/formats/export/losses.ts';
 import { requestWriters, type PortableRequest } from '../core/formats/export/request.ts';
 import type { Exported, NotExported, RequestFormat } from '../core/formats/exports.ts';
+import { keyMask } from '../core/records/key-mask.ts';
 import type { Adjustments } from './adjust.ts';
 import type { Host } from './host.ts';
 import { parseModelName, providers, type Provider } from './providers/table.ts';
 import { exactRequest, firstCall, withoutStreaming } from './request.ts';
-import { keyMask } from './secrets.ts';
 
 /** Those that only say who is asking. */
 const ownHeaders = /^(user-agent|anthropic-dangerous-direct-browser-access)$/;

@@ -1,6 +1,7 @@
 // Replies that need no request.
 
 import { hashOf } from '../core/base/hash.ts';
+import { keyMask } from '../core/records/key-mask.ts';
 import type { ReplyEvent, RequestEvent } from '../core/records/run.ts';
 import type { CachedReply } from '../core/records/settings.ts';
 import type { Call, Outcome } from './call.ts';
@@ -101,6 +102,8 @@ export async function cachedExchange(
   const found = key ? await cache?.get(key) : undefined;
   if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
   const { text, reasoning, at, structured, original } = found;
+  // With a key hidden in it, it is not what the model said.
+  if (text.includes(keyMask)) return undefined;
   const { model = call.model, finish = 'stop', error, usage, cost, tookMs } = original ?? {};
   const { why, messages, settings } = call;
   const schema = structured ? adaptationOf(call, model)?.schema : undefined;

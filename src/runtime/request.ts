@@ -2,6 +2,7 @@ import { isObject, type Json } from '../core/base/json.ts';
 import { asOneText } from '../core/base/message.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
+import { keyMask } from '../core/records/key-mask.ts';
 import { adjusted, type Adjustments } from './adjust.ts';
 import { schemaOrTools, type Call } from './call.ts';
 import type { Host } from './host.ts';
@@ -13,7 +14,7 @@ import { loadSender } from './providers/load.ts';
 import { fullModelName, parseModelName, providers } from './providers/table.ts';
 import { findTarget, isProblem } from './providers/target.ts';
 import { adaptationOf } from './recall.ts';
-import { keyMask, redact, secretsOf } from './secrets.ts';
+import { redact, secretsOf } from './secrets.ts';
 
 export interface HttpRequest {
   method: string;

@@ -1,17 +1,29 @@
 import { providerIds } from '../core/base/settings.ts';
+import { keyMask } from '../core/records/key-mask.ts';
 import type { Host } from './host.ts';
 
-export const keyMask = '[key hidden]';
-
-/** Local servers are given words such as `ollama` for a key. Hiding those would damage honest text. */
-export const shortestSecret = 7;
+/**
+ * Whether a text could hold this only by holding the key. Local servers are given stand-ins such as `anything`,
+ * `not-needed` or `sk-1234`, and hiding those would damage honest text. A key that was issued is long, or a jumble.
+ */
+export function isSecret(key: string): boolean {
+  const isJumble = (/\d/.test(key) && /[a-z]/i.test(key)) || /[a-z][A-Z]/.test(key);
+  return key.length >= 20 || (key.length >= 8 && isJumble);
+}
 
 /** Longest first, since one key may hold another. */
 export function secretsOf(connections: Host['connections']): string[] {
   return providerIds
     .map((provider) => connections(provider).key?.trim() ?? '')
-    .filter((key) => key.length >= shortestSecret)
+    .filter(isSecret)
     .sort((a, b) => b.length - a.length);
+}
+
+/** An error is no value, so nothing is lost by hiding the keys that are mere words too, where they stand as words. */
+export function redactError(message: string, keys: readonly string[]): string {
+  const words = keys.filter((key) => key && !isSecret(key)).map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const text = redact(message, keys.filter(isSecret));
+  return words.length ? text.replace(new RegExp(`(?<![\\w-])(?:${words.join('|')})(?![\\w-])`, 'g'), keyMask) : text;
 }
 
 /** Plain data with the keys taken out of all its strings. */

@@ -75,3 +75,51 @@ test('the value of an input that is removed raises no warning, and is there agai
   await app.setSource('Thank {{guest}}.');
   await expect(app.compiled).toContainText('Thank Ada.');
 });
+
+for (const declared of ['due: date', 'due: date = "2020-05-06"', 'due?: date']) {
+  test(`one part of a date is edited by itself, and half a date is no value: ${declared}`, async ({ app, page }) => {
+    await app.open(`@input ${declared}\nDue {{due}}.`);
+    const due = app.field('due');
+    await due.fill('2026-11-30');
+    await due.blur();
+    await due.click({ position: { x: 16, y: 16 } });
+    await page.keyboard.type('02');
+    await expect(due).toHaveAttribute('aria-invalid', 'true');
+    await page.keyboard.type('09');
+    await expect(app.compiled).toContainText('Due 2026-02-09.');
+    await page.keyboard.press('Backspace');
+    await expect(due).toHaveAttribute('aria-invalid', 'true');
+    await page.keyboard.type('1999');
+    await expect(app.compiled).toContainText('Due 1999-02-09.');
+    await due.fill('');
+    await expect(due).toHaveAttribute('aria-invalid', 'false');
+  });
+}
+
+test('dates and numbers stay as they are typed within lists and objects', async ({ app, page }) => {
+  await app.open('@input rows: { on: date, sum: number }[]\n@for row in rows\n  {{row.on}} {{row.sum}}.');
+  await app.button('Add to rows').click();
+  await page.keyboard.type('03042031');
+  await app.field('rows 1, sum').pressSequentially('-0.050');
+  await expect(app.field('rows 1, sum')).toHaveValue('-0.050');
+  await app.field('rows 1, on').click({ position: { x: 16, y: 16 } });
+  await page.keyboard.type('07');
+  await expect(app.compiled).toContainText('2031-07-04 -0.05.');
+  await app.field('rows 1, sum').fill('9007199254740993');
+  await expect(page.getByText(/9007199254740993, which has more digits/).first()).toBeVisible();
+  await app.saved();
+  await page.reload();
+  await expect(app.field('rows 1, sum')).toHaveValue('9007199254740993');
+});
+
+test('a default can be edited a part at a time, and a day that does not exist is shown', async ({ app, page }) => {
+  await app.open('{{due}} {{paid}}.\n@input due: date = "2020-05-06"\n@input paid', { inputs: { paid: '2026-02-31' } });
+  await app.editor.press('ControlOrMeta+End');
+  await page.keyboard.insertText(': date');
+  await expect(app.field('paid')).toHaveAttribute('aria-invalid', 'true');
+  await expect(app.field('paid')).toHaveValue('2026-02-31');
+  await app.field('paid').fill('2026-02-21');
+  await app.field('due').click({ position: { x: 16, y: 16 } });
+  await page.keyboard.type('09');
+  await expect(app.compiled).toContainText('2020-09-06 2026-02-21.');
+});

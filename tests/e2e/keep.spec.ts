@@ -161,6 +161,7 @@ test('dropped and chosen files open as people saved them, and overwrite nothing'
   await app.dialog
     .locator('[type=file][multiple]')
     .setInputFiles({ name: 'notes.txt', mimeType: 'text/plain', buffer });
+  await app.button('Use this encoding').click();
   await expect(page.getByRole('textbox', { name: 'File text' })).toHaveText('“Café”');
   await expect(app.compiled).toContainText('Grüße');
   await app.drop('program.bin', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'));

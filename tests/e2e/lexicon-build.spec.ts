@@ -180,3 +180,14 @@ test('one term is updated from the cursor, also by an alias, and from its row', 
   await app.button('Update').click();
   await expect(app.compiled).toContainText('- Berth: Where a ship lies. (Not: slot)');
 });
+
+test('material that is not UTF-8 is read once its encoding is chosen', async ({ app, page }) => {
+  await app.open('Mine');
+  await openMaterial(app);
+  const file = { name: 'words.txt', mimeType: '', buffer: Buffer.from('\xc4\xe3\xba\xc3', 'latin1') };
+  await page.locator('dialog [type=file]').setInputFiles(file);
+  await page.getByLabel('Encoding', { exact: true }).selectOption('GBK');
+  await expectAccessible(app);
+  await app.button('Use this encoding').click();
+  await expect(app.dialog.getByRole('listitem')).toContainText(/words\.txt\s*2 characters/);
+});

@@ -56,6 +56,7 @@ test('a document is chosen from the workspace, is quoted from, and is shared onl
   server.answer({ text: ['["café opens"]'] });
   await app.open('@input doc: document\n@output quote(doc)[]\n{{doc}}');
   await app.drop('hours.txt', Buffer.from('The café opens at nine.\r\n', 'latin1'));
+  await app.button('Use this encoding').click();
   await app.field('doc').selectOption({ label: 'hours.txt' });
   await expect(app.compiled).toContainText('The café opens at nine.');
   await runner.use('custom/m');

@@ -33,7 +33,7 @@ export class Shell {
     return readFileSync(join(this.folder, path), 'utf8');
   }
 
-  node(args: string[], input = ''): Promise<{ status: number; out: string; err: string }> {
+  node(args: string[], input: string | Uint8Array = ''): Promise<{ status: number; out: string; err: string }> {
     return new Promise((done) => {
       const child = execFile(process.execPath, args, { cwd: this.folder, env: this.env }, (_, out, err) =>
         done({ status: child.exitCode, out, err }),
@@ -42,7 +42,7 @@ export class Shell {
     });
   }
 
-  parlance(args: string[], input?: string) {
+  parlance(args: string[], input?: string | Uint8Array) {
     return this.node([resolve('dist/cli.js'), ...args], input);
   }
 }

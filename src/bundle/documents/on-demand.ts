@@ -18,7 +18,7 @@ export class OnDemand {
   readonly #texts = new Map<string, Extracted['extracted']>();
   readonly #wanted = new Set<string>();
 
-  constructor(private readonly contents: ReadonlyMap<string, string | Uint8Array>) {
+  constructor(private readonly contents: ReadonlyMap<string, string | Uint8Array | { problem: string }>) {
     this.files = { ...filesOf(contents), extracted: (path) => this.#textOf(path) };
   }
 
@@ -42,14 +42,14 @@ export class OnDemand {
     if (this.#texts.has(path)) return this.#texts.get(path);
     const content = this.contents.get(path);
     if (typeof content === 'string') return isWebPagePath(path) ? this.#keep(path, readWebPage(content)) : undefined;
-    if (!content || !isDocumentPath(path)) return undefined;
+    if (!(content instanceof Uint8Array) || !isDocumentPath(path)) return undefined;
     this.#wanted.add(path);
     return stillReading;
   }
 
   async #readWanted(signal?: AbortSignal): Promise<void> {
     for (const path of this.#wanted) {
-      if (!signal?.aborted) this.#keep(path, await extract(path, this.contents.get(path)!));
+      if (!signal?.aborted) this.#keep(path, await extract(path, this.contents.get(path) as Uint8Array));
       this.#wanted.delete(path);
     }
   }

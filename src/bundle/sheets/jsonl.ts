@@ -1,5 +1,6 @@
 import { isObject, own, type JsonObject } from '../../core/base/json.ts';
 import { limits } from '../../core/base/limits.ts';
+import { parseJson } from '../../core/base/numbers.ts';
 import type { Sheet } from '../../core/tables/sheet.ts';
 import { toJson } from '../../core/types/input.ts';
 import { Refusal } from '../refusal.ts';
@@ -36,7 +37,7 @@ export function readJsonRows(text: string): Sheet {
 
 function listIn(text: string): unknown[] {
   try {
-    return JSON.parse(text) as unknown[];
+    return parseJson(text) as unknown[];
   } catch (error) {
     throw new Refusal(notJson(error));
   }
@@ -44,7 +45,7 @@ function listIn(text: string): unknown[] {
 
 function itemOn(line: string, number: number): Item {
   try {
-    return itemOf(JSON.parse(line), number);
+    return itemOf(parseJson(line), number);
   } catch (error) {
     return { number, object: {}, fault: notJson(error) };
   }

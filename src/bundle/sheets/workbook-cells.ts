@@ -72,6 +72,8 @@ export class WorkbookCells {
     if (kind === 's') return asText(this.#strings[Number(written)]);
     if (kind === 'e') return { kind: 'error', written };
     if (kind === 'b') return { kind: 'bool', value: /^(1|true)$/.test(written) };
+    // Other programs store longer whole numbers, such as ids.
+    if (kind === 'n' && /^-?\d{16,}$/.test(written)) return asText([{ text: written }]);
     // A spreadsheet shows 15 digits, and stores 0.3 as 0.30000000000000004.
     const value = kind === 'n' ? Number(Number(written).toPrecision(15)) : NaN;
     return Number.isFinite(value) ? { kind: 'number', value } : asText([{ text: unescaped(written) }]);

@@ -71,7 +71,10 @@ export const catalogue = {
   'unclosed-regex': error(() => 'This regular expression has no closing `/` on its line.'),
   'unknown-escape': error((escape: string) => `${code(escape)} is no escape. For a backslash, write two.`),
   'bad-name': error((name: string) => `${code(name)} cannot be a name: use letters, digits and \`_\`.`),
-  'bad-number': error((text: string) => `${code(text)} is too large a number.`),
+  'bad-number': error(
+    (text: string) =>
+      `${code(text)} has more digits than a number can hold. To keep them all, write it as text, in quotes.`,
+  ),
   'bad-parentheses': error(() => 'Parentheses hold one value. A list goes in square brackets.'),
   'bad-parameter': error(() => 'Before `=>` come plain names, as in `(item, index) =>`.'),
 
@@ -127,6 +130,7 @@ export const catalogue = {
   'always-true': warning(() => 'A list counts as true even when it is empty.'),
   'null-value': error((what: string) => `${what} has no value here. Give it one, or use \`?.\` or \`??\`.`),
   'not-a-number': error(() => 'This gives no finite number. Is something divided by zero?'),
+  'too-many-digits': error(() => 'This gives more digits than a number can hold, so it would be rounded.'),
 
   // Inputs, examples and cases
   'bad-default': error((name: string, problem: string) => `The default of ${code(name)} does not fit. ${problem}`),

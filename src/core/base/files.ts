@@ -27,21 +27,21 @@ export interface Extracted {
   extracted: string | { problem: string };
 }
 
-export type Content = string | Uint8Array | Extracted;
+export type Content = string | Uint8Array | Extracted | { problem: string };
 
 export function filesOf(contents: ReadonlyMap<string, Content>): Files {
-  const partsOf = (path: string): Partial<Extracted> => {
+  const partsOf = (path: string): { original?: Exclude<Content, Extracted>; extracted?: Extracted['extracted'] } => {
     const content = contents.get(path);
     return typeof content === 'object' && 'extracted' in content ? content : { original: content };
   };
   return {
     read(path) {
       const { original } = partsOf(path);
-      return typeof original === 'object' ? notText : original;
+      return original instanceof Uint8Array ? notText : original;
     },
     bytes(path) {
       const { original } = partsOf(path);
-      return typeof original === 'object' ? original : undefined;
+      return original instanceof Uint8Array ? original : undefined;
     },
     extracted: (path) => partsOf(path).extracted,
     list: () => [...contents.keys()],

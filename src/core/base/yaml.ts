@@ -1,7 +1,8 @@
 // The one way to parse YAML from outside, which the package alone does not do safely.
 
-import { Composer, Document, Parser, YAMLParseError, type CST, type LineCounter } from 'yaml';
+import { Composer, Document, Parser, visit, YAMLParseError, type CST, type LineCounter } from 'yaml';
 import type { Json } from './json.ts';
+import { isInexact } from './numbers.ts';
 
 /** The package recurses, and can take the whole process down where it overflows the stack. */
 const deepestYaml = 400;
@@ -54,10 +55,20 @@ export function parseYamlDocument(text: string, { lineCounter, single, ...option
   }
 }
 
+/** A number that cannot be held becomes the text of its digits. */
+export function keepDigits(document: Document): Document {
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number' && isInexact(node.source ?? '')) node.value = node.source;
+    },
+  });
+  return document;
+}
+
 /** Undefined if an alias leads nowhere, back to itself, or to too much. */
 export function jsonOf(document: Document): Json | undefined {
   try {
-    return JSON.parse(JSON.stringify(document.toJS())) as Json;
+    return JSON.parse(JSON.stringify(keepDigits(document).toJS())) as Json;
   } catch {
     return undefined;
   }

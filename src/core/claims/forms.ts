@@ -4,6 +4,7 @@ import type { TreeCursor } from '@lezer/common';
 import { parser } from '../../../grammar/claims.grammar';
 import { fixTitles as commonFixes } from '../base/catalogue.ts';
 import type { Finding, Range } from '../base/diagnostic.ts';
+import { isExact } from '../base/numbers.ts';
 import { addFix, insertAt, replace } from '../base/reporter.ts';
 import { finding, fixTitles } from './catalogue.ts';
 
@@ -71,7 +72,7 @@ class FormReader {
         return { kind: 'boolean', value: value === 'true', from, to };
       case 'Number': {
         const number = Number(value.replaceAll('_', ''));
-        if (!Number.isFinite(number)) this.damage ??= finding('number-too-large', { from, to });
+        if (!isExact(value, number)) this.damage ??= finding('number-too-large', { from, to });
         return { kind: 'number', value: number, from, to };
       }
       case 'OpenString':

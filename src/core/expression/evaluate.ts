@@ -5,6 +5,7 @@ import { excerpt } from '../base/source.ts';
 import type { ArithmeticOperator, Expression, ExpressionOf } from '../syntax/ast.ts';
 import { describeKinds, kindOf, type Kind } from '../types/kinds.ts';
 import { describeValue } from '../types/print.ts';
+import { mayBeRounded } from '../base/numbers.ts';
 import { Allowance } from './allowance.ts';
 import { parameterAt, RegexArgument, takesCount, usageOf, type Builtin, type Callback } from './builtin.ts';
 import { functions } from './functions.ts';
@@ -169,7 +170,11 @@ export class Evaluator {
   private checked(result: Json, node: Expression): Json {
     this.allowance.at = node;
     if (typeof result === 'string') this.allowance.spendOnText(result.length);
-    return typeof result === 'number' && !Number.isFinite(result) ? refuse('not-a-number', node) : result;
+    if (typeof result !== 'number') return result;
+    if (!Number.isFinite(result)) return refuse('not-a-number', node);
+    // A quotient is not expected to be exact.
+    const isQuotient = node.kind === 'binary' && node.operator === '/';
+    return mayBeRounded(result) && !isQuotient ? refuse('too-many-digits', node) : result;
   }
 
   private call(node: ExpressionOf<'call'>, values: Values): Json {

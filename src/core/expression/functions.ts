@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '../base/json.ts';
+import { decimalNumber, isExact } from '../base/numbers.ts';
 import { refuse } from '../base/reporter.ts';
 import { headings, lists, paragraphs, sentences, tables, words } from '../text/markdown.ts';
 import { either, itemType } from '../types/kinds.ts';
@@ -102,10 +103,11 @@ export const functions: Record<string, Builtin> = {
     help: 'The number that a text spells, or `null`.',
     parameters: [{ name: 'text', kinds: ['string', 'number'] }],
     gives: either(numberType, nullType),
-    run: (_allowance, _, value: string | number) =>
-      typeof value === 'number' || /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(value.trim())
-        ? Number(value)
-        : null,
+    run(allowance, _, value: string | number) {
+      if (typeof value === 'number') return value;
+      if (!decimalNumber.test(value.trim())) return null;
+      return isExact(value.trim()) ? Number(value) : refuse('too-many-digits', allowance.at);
+    },
   },
   string: {
     help: 'A value as it would read in a sentence.',

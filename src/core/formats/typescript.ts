@@ -98,11 +98,11 @@ export function snippet(signature: Signature, { path, inputs, model }: SnippetOp
   });
   const options = ['inputs', ...(uses.length ? ['files'] : []), ...(model ? [`model: ${JSON.stringify(model)}`] : [])];
   return `import { readFile } from "node:fs/promises";
-import { run } from "parlance";
+import { decodeText, run } from "parlance";
 
 ${typeScriptTypes(signature)}
 export async function ask(inputs: Inputs): Promise<Output> {
-  const source = await readFile(new URL(${url(relativePath(path, path))}, import.meta.url), "utf8");
+  const source = decodeText(await readFile(new URL(${url(relativePath(path, path))}, import.meta.url)));
 ${uses.length ? `  const files = {\n${uses.map((file) => `    ${JSON.stringify(file)}: await readFile(new URL(${url(file)}, import.meta.url)),\n`).join('')}  };\n` : ''}  const result = await run(source, { ${options.join(', ')} });
   if (!result.ok) throw new Error(result.error?.message);
   return result.output as Output;

@@ -1,5 +1,6 @@
 import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
+import { keyHidden, keyMask } from './key-mask.ts';
 import type { ClaimsSummary } from '../compiler/ground/outcome.ts';
 import {
   isKnownEvent,
@@ -161,5 +162,15 @@ export function resultOf({ events, specHash }: Run): RunResult {
   const ok = summary.status === 'ok';
   const { problems = [], warnings = [], fixes = [] } = ownAttempts(events).findLast(({ check }) => check)?.check ?? {};
   const { value = null, grounded } = endOf(events) ?? {};
-  return { ok, output: ok ? value : null, ...summary, specHash, problems, warnings, fixes, ...grounded };
+  const hidden = JSON.stringify(value).includes(keyMask) ? [keyHidden] : [];
+  return {
+    ok,
+    output: ok ? value : null,
+    ...summary,
+    specHash,
+    problems,
+    warnings: [...warnings, ...hidden],
+    fixes,
+    ...grounded,
+  };
 }

@@ -2,6 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { fixTitles } from '../base/catalogue.ts';
 import type { Range } from '../base/diagnostic.ts';
 import { limits } from '../base/limits.ts';
+import { isExact } from '../base/numbers.ts';
 import { addFix, finding, insertAt, Refusal, refuse } from '../base/reporter.ts';
 import type { Word } from './ast.ts';
 import { unescape } from './escapes.ts';
@@ -51,7 +52,7 @@ export class ArgumentReader {
 
   number(node: SyntaxNode): number {
     const value = Number(this.text(node));
-    return Number.isFinite(value) ? value : refuse('bad-number', this.range(node), this.text(node));
+    return isExact(this.text(node), value) ? value : refuse('bad-number', this.range(node), this.text(node));
   }
 
   string(node: SyntaxNode): string {

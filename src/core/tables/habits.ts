@@ -1,6 +1,7 @@
 // Numbers and dates as a spreadsheet writes them, which depends on the country. A cell that could mean two things is read
 // as the table's other cells show, and never guessed.
 
+import { isExact } from '../base/numbers.ts';
 import { readDate } from '../contract/read/fit/dates.ts';
 import { readNumber } from '../contract/read/fit/numbers.ts';
 import type { Reading } from '../types/input.ts';
@@ -50,7 +51,7 @@ export function readCellNumber(written: string, habits: Habits, commasSeparate: 
     return { problem: `\`${text}\` could be ${text.replace(/[.,]/, '')} or ${fraction}. Write the one that you mean.` };
   }
   const value = readNumber(mark === ',' ? text.replace(/[.,]/g, (found) => (found === ',' ? '.' : ',')) : text);
-  return value === undefined ? undefined : { value };
+  return value !== undefined && isExact(text.normalize('NFKC'), value) ? { value } : undefined;
 }
 
 export function readCellDate(written: string, habits: Habits): Reading | undefined {

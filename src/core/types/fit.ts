@@ -1,6 +1,8 @@
 import { listNames } from '../base/names.ts';
 import { isObject, own, type Json } from '../base/json.ts';
 import { limits } from '../base/limits.ts';
+import { isInexact, tooManyDigits } from '../base/numbers.ts';
+import { excerpt } from '../base/source.ts';
 import { isImage } from './image.ts';
 import { describeType, describeValue } from './print.ts';
 import { alternatives, type Type, type TypeTable } from './type.ts';
@@ -37,9 +39,7 @@ export function misfit(value: Json, type: Type, types: TypeTable, choicesOf?: Ch
       if (!found || steps < 0) return found;
       if (!closest || found.path.length > closest.path.length) closest = found;
     }
-    return (
-      closest ?? { path: [], complaint: () => `must be ${describeType(type, types)}, but is ${describeValue(value)}` }
-    );
+    return closest ?? { path: [], complaint: () => wrongKind(value, type, types) };
   }
 
   function visitPart(key: string | number, value: Json, type: Type): Misfit | undefined {
@@ -83,6 +83,15 @@ export function misfit(value: Json, type: Type, types: TypeTable, choicesOf?: Ch
   const place =
     found.path.map((key) => (typeof key === 'number' ? `item ${key + 1}` : `\`${key}\``)).join(', ') || 'it';
   return `${place[0]!.toUpperCase()}${place.slice(1)} ${found.complaint()}.`;
+}
+
+function wrongKind(value: Json, type: Type, types: TypeTable): string {
+  // What a date field gives while a part of it is missing or wrong.
+  if (value === '' && type.kind === 'date') return 'must be a whole date that is in the calendar';
+  const takesNumber = alternatives(type, types).some(({ kind }) => kind === 'int' || kind === 'number');
+  return takesNumber && typeof value === 'string' && isInexact(value.trim())
+    ? `is ${excerpt(value.trim())}, which ${tooManyDigits}. To keep them all, make its type \`string\``
+    : `must be ${describeType(type, types)}, but is ${describeValue(value)}`;
 }
 
 function hasShape(value: Json, type: Type): boolean {

@@ -1,5 +1,6 @@
 import { put, type Json, type JsonObject } from '../base/json.ts';
 import { limits } from '../base/limits.ts';
+import { mayBeRounded, parseJson, tooManyDigits } from '../base/numbers.ts';
 import { misfit } from './fit.ts';
 import { isImage } from './image.ts';
 import { describeType } from './print.ts';
@@ -18,7 +19,7 @@ export function readInput(text: string, type: Type, types: TypeTable): Reading {
 
   let parsed: unknown;
   try {
-    parsed = JSON.parse(text);
+    parsed = parseJson(text);
   } catch {
     if (!asText) return { value: text };
     const needsJson = options.some(({ kind }) => kind === 'list' || kind === 'object' || kind === 'map');
@@ -43,6 +44,8 @@ export function toJson(given: unknown): Reading {
     if (++nodes > limits.steps) throw new NotJson(`It has more than ${limits.steps.toLocaleString('en')} parts.`);
     if (value === null || value === undefined) return null;
     if (typeof value === 'string' || typeof value === 'boolean' || isImage(value)) return value;
+    if (typeof value === 'number' && mayBeRounded(value))
+      throw new NotJson(`A number near ${value} ${tooManyDigits}, and may have been rounded. Give it as text.`);
     if (typeof value === 'number' && Number.isFinite(value)) return value;
     if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
     if (value instanceof Date && !Number.isNaN(value.getTime()))

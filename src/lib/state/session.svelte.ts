@@ -128,10 +128,10 @@ class Session {
 
   openArchive(archive: File): Promise<void> {
     return this.#switchTo(async () => {
-      const { readArchive } = await import('../../bundle/archive.ts');
-      const bundle = await readArchive(archive);
+      const bundle = await (await import('./archives.ts')).readZip(archive);
+      if (!bundle) return undefined;
       setFragment('');
-      return this.#arrived({ name: archive.name.replace(/\.zip$/i, ''), ...bundle }, true);
+      return this.#arrived(bundle, true);
     });
   }
 

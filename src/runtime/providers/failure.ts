@@ -2,7 +2,7 @@ import { isObject } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
-import { keyMask, redact, secretsOf } from '../secrets.ts';
+import { redactError, secretsOf } from '../secrets.ts';
 import { isLoopback } from './address.ts';
 import type { Failure } from './exchange.ts';
 import type { Endpoint } from './target.ts';
@@ -28,14 +28,8 @@ function parseBody(body: string): unknown {
 
 /** The server's own explanation, fit to store. Keys go before it is shortened, or half of one could stay. */
 export function quoteServer(error: unknown, { key, baseUrl }: Endpoint, host: Host): string | undefined {
-  const sentence = redact(sentenceIn(error) ?? '', secretsOf(host.connections));
-  const words = sentence.replaceAll(new URL(baseUrl).host, '[address]').split(/\s+/);
-  // A key too short to look for everywhere is still hidden where it stands as a word.
-  const isKey = (word: string): boolean => key !== '' && word.match(/[\w-]+/)?.[0] === key;
-  const text = words
-    .map((word) => (isKey(word) ? word.replace(key, keyMask) : word))
-    .join(' ')
-    .trim();
+  const sentence = redactError(sentenceIn(error) ?? '', [...secretsOf(host.connections), key]);
+  const text = sentence.replaceAll(new URL(baseUrl).host, '[address]').replace(/\s+/g, ' ').trim();
   return text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text || undefined;
 }
 

@@ -2,6 +2,7 @@
 
 import type { Json } from '../../core/base/json.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
+import { parseJson } from '../../core/base/numbers.ts';
 import { toJson } from '../../core/types/input.ts';
 import type { Prepared } from './protocols/protocol.ts';
 
@@ -73,7 +74,7 @@ export class CallCollector {
 /** What is not JSON stays text, for the check of the arguments to read or refuse. */
 function argumentsIn(input: string): Json {
   try {
-    const read = toJson(JSON.parse(input.trim() || '{}'));
+    const read = toJson(parseJson(input.trim() || '{}'));
     return 'value' in read ? read.value : input;
   } catch {
     return input;

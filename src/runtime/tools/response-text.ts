@@ -1,3 +1,5 @@
+import { declaredEncoding, decode, encodingNamed, whyUndecodable } from '../encodings.ts';
+
 const mostBytes = 2_000_000;
 const textType = /^text\/|[/+](json|xml|yaml|x-yaml|toml|javascript|x-ndjson|jsonl|csv)$/;
 /** Says nothing of the content, so the bytes decide. */
@@ -10,11 +12,16 @@ export async function responseText(response: Response): Promise<string> {
   const notText = new Error(`It is not text${type && `, but ${type.slice(0, 80)}`}. \`fetch\` reads only text.`);
   if (!textType.test(type) && !vagueType.test(type)) throw notText;
   const bytes = await readBytes(response);
-  const decoder = decoderFor(charsetOf(bytes, contentType));
-  // As a stream, since otherwise some releases of Node read Windows-1252 as Latin-1.
-  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  if (text.includes('\0') || (vagueType.test(type) && text.includes('\ufffd'))) throw notText;
-  return text;
+  // In a browser's order: a byte order mark, the header, and then what the document says of itself.
+  const encoding =
+    encodingNamed(/charset\s*=\s*["']?([\w.:-]+)/.exec(contentType)?.[1]) ??
+    (/html|xml/.test(type) ? declaredEncoding(bytes) : undefined);
+  const decoded = decode(bytes, encoding);
+  if (decoded) return decoded.text;
+  if (vagueType.test(type) && bytes.includes(0)) throw notText;
+  throw new Error(
+    `${whyUndecodable(bytes, encoding)} The server does not name the right encoding. Download it, and use it as a file.`,
+  );
 }
 
 /** Counts what arrives, since `Content-Length` may be absent, false, or that of the packed text. */
@@ -36,24 +43,4 @@ async function readBytes({ body }: Response): Promise<Uint8Array> {
   }
   if (length > mostBytes) throw new Error('It is larger than 2 MB, the most that `fetch` reads.');
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
-}
-
-/** In a browser's order: a byte order mark, the header, and then what the document says of itself. */
-function charsetOf(bytes: Uint8Array, contentType: string): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 1024));
-  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
-  if (start.startsWith('\xff\xfe')) return 'utf-16le';
-  if (start.startsWith('\xfe\xff')) return 'utf-16be';
-  const declared = /html|xml/.test(contentType)
-    ? /<(?:meta[^>]*charset|\?xml[^>]*encoding)=["']?([\w-]+)/i.exec(start)
-    : undefined;
-  return (/charset="?([\w-]+)/.exec(contentType) ?? declared)?.[1];
-}
-
-function decoderFor(charset: string | undefined): TextDecoder {
-  try {
-    return new TextDecoder(charset);
-  } catch {
-    return new TextDecoder();
-  }
 }

@@ -23,10 +23,13 @@ export type Used =
 /** The one way to use a tool: its arguments checked, counted, approved, and recorded. */
 export async function useTool(spec: ToolSpec, given: Json, manner: Manner, context: RunContext): Promise<Used> {
   const read = readReply(typeof given === 'string' ? given : JSON.stringify(given), spec.parameters);
-  const args = read.ok && isObject(read.value) ? { ...defaultsOf(spec), ...read.value } : undefined;
+  // A long whole number would reach the tool with other digits.
+  const held = toJson(read.ok ? read.value : null);
+  const args = 'value' in held && isObject(held.value) ? { ...defaultsOf(spec), ...held.value } : undefined;
+  const faults = 'problem' in held ? [{ code: 'bad-arguments', message: held.problem }] : read.ok ? [] : read.problems;
   let used: Used = args
     ? await call(spec, args, manner, context)
-    : { status: 'failed', error: problems.badArguments(spec.name, read.ok ? [] : read.problems) };
+    : { status: 'failed', error: problems.badArguments(spec.name, faults) };
   if (used.status === 'stopped') return used;
   // What a model makes of a refusal says nothing about the prompt.
   if (context.standIns && used.status === 'failed' && used.error.code === 'tool-refused')

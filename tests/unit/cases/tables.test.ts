@@ -34,7 +34,7 @@ const clean = [header, ...body].join('\n');
 const german = `Item;Price;Due;Urgent;Expected
 Crème brûlée, 2 pots;12,5;14.03.2031;WAHR;food
 "Rope ""long""\n20 m";1.234,75;02.04.2031;FALSCH;tools`;
-const saved = (bytes: Buffer) => decodeFile(bytes).text;
+const saved = (bytes: Buffer) => decodeFile('rows.csv', bytes, 'windows-1252').text;
 
 test.each<[string, string | Uint8Array, string?]>([
   ['a clean file', clean],

@@ -16,11 +16,21 @@ test.for(protocolModels)('a key that %s echoes is in nothing that a run gives ou
   expect(JSON.stringify([outcome, rig.events, rig.progress, rig.streamed()])).not.toContain(key.slice(0, 7));
 });
 
-test('a word used as a key is hidden in errors, and left alone in replies', async ({ rig }) => {
-  rig.host.connections = () => ({ baseUrl: rig.server.address('custom'), key: 'none' });
-  rig.server.answer({ status: 500, body: 'Unknown key "none", nonetheless.' }, { text: ['There is none.'] });
-  expect(await rig.call('custom/m')).toMatchObject({ reply: { text: 'There is none.' } });
-  expect(rig.replies[0].error.message).toContain('Unknown key "[key hidden]", nonetheless.');
+test.for([
+  'none',
+  'anything',
+  'ollama',
+  'lm-studio',
+  'not-needed',
+  'sk-no-key-required',
+  'EMPTY',
+  'sk-1234',
+  '12345678',
+])('the stand-in key %s is hidden in errors, and left alone in prompts and replies', async (word, { rig }) => {
+  rig.host.connections = () => ({ baseUrl: rig.server.address('custom'), key: word });
+  rig.server.answer({ status: 500, body: `Unknown key="${word}", ${word}theless.` }, { text: [`It is ${word}.`] });
+  expect(await rig.call('custom/m')).toMatchObject({ reply: { text: `It is ${word}.` } });
+  expect(rig.replies[0].error.message).toContain(`Unknown key="[key hidden]", ${word}theless.`);
 });
 
 test('a redirect is not followed', async ({ rig }) => {

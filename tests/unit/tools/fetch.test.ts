@@ -81,6 +81,8 @@ test('text is decoded by its charset, and what is not text is refused', async ()
   expect(await textOf(typed(latin('caf\xe9 \x80'), 'text/plain; charset=windows-1252'))).toBe('café €');
   expect(await textOf(typed(latin('<meta charset="shift_jis">\x93\xfa'), 'text/html'))).toMatch(/>日$/);
   expect(await textOf(typed(Buffer.from('\ufeffHi', 'utf16le'), 'text/plain'))).toBe('Hi');
+  await expect(textOf(typed(latin('a\n\xec\xee\xf0\xe5'), 'text/plain'))).rejects.toThrow('Line 2 is not UTF-8');
+  await expect(textOf(typed(latin('caf\xe9'), 'text/html; charset=utf-8'))).rejects.toThrow('Line 1 is not UTF-8');
   expect(await textOf(typed('{"é":1}', 'application/ld+json; charset=odd'))).toBe('{"é":1}');
   await expect(textOf(typed('%PDF', 'application/pdf'))).rejects.toThrow('not text, but application/pdf');
   await expect(textOf(new Response(new Uint8Array([137, 80, 0])))).rejects.toThrow('It is not text.');

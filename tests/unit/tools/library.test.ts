@@ -25,6 +25,26 @@ test('a described function is a tool that the compiler knows and a model may cal
   expect(lastSaid(rig)).toBe('{"item":"pen","left":3}');
 });
 
+test('a long id reaches a tool whole or not at all, and a rounded result is a failure', async ({ rig }) => {
+  const got = [];
+  const tools = { find: ({ id }) => (got.push(id), { id: 2 ** 53 }) };
+  for (const [type, id] of [
+    ['int', '9007199254740993'],
+    ['int', '18446744073709551616'],
+    ['string', '9007199254740993'],
+  ]) {
+    // The test's server would round the number in writing it.
+    const fetch = async (...request) => {
+      const response = await globalThis.fetch(...request);
+      return new Response((await response.text()).replace('777', id), response);
+    };
+    rig.server.answer({ calls: [{ name: 'find', args: { id: 777 } }] }, { text: ['Done.'] });
+    await run(`@tool find\n  Finds.\n  @input id: ${type}\nFind it.`, { ...on(rig), tools, fetch });
+    expect(lastSaid(rig)).toMatch(type === 'int' ? /do not fit/ : /may have been rounded/);
+  }
+  expect(got).toEqual(['9007199254740993']);
+});
+
 test('a bare function stands behind a declared tool, and its failures are results', async () => {
   const source = '@tool double\n  Doubles.\n  @input n: int\n@task a\n  @timeout 0.05\n  @call double(n = 4)';
   const using = (double) => run(source, { tools: { double } });

@@ -9,7 +9,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { download } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';
-  import { decodeFile } from '../../../bundle/decode.ts';
+  import { decodeText, whyNotText } from '../../../bundle/decode.ts';
   import { megabytes } from '../../../bundle/refusal.ts';
   import type { Problem } from '../../../core/base/problem.ts';
   import {
@@ -58,9 +58,13 @@
     if (chosen.some(({ size }) => size > mostResultBytes))
       throw new Error(`A file of results holds at most ${megabytes(mostResultBytes)}.`);
     const texts = await Promise.all(
-      chosen.map(async (file) => decodeFile(new Uint8Array(await file.arrayBuffer()))?.text),
+      chosen.map(async (file) => {
+        const bytes = new Uint8Array(await file.arrayBuffer());
+        return (
+          decodeText(bytes) ?? Promise.reject(new Error(whyNotText('', bytes, 'Use the file as the provider gave it.')))
+        );
+      }),
     );
-    if (texts.includes(undefined)) throw new Error('That is not a text file.');
     const results = orThrow(readBatchResults(texts.join('\n')));
     const subject = await subjectAt();
     const plan = { columns: [batchColumn(results, model.trim() || undefined)], repeats: repeatsIn(results) };

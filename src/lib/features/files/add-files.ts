@@ -3,12 +3,12 @@ import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { askEncodings } from '$lib/ui/ask-encodings.ts';
 import { count } from '$lib/ui/format.ts';
-import { decodeNamed, type Encoding } from '../../../bundle/decode.ts';
+import { contentOf, mayBeText, whyNotText } from '../../../bundle/decode.ts';
 import { manifestPath } from '../../../bundle/paths.ts';
 import { megabytes, Refusal } from '../../../bundle/refusal.ts';
 import { mostFiles } from '../../../bundle/validate.ts';
-import { listNames } from '../../../core/base/names.ts';
 import { isBinaryPath, isClaimsPath, isImagePath, isPromptPath, lexiconName } from '../../../core/base/files.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
@@ -21,10 +21,9 @@ export interface Brought {
   path: string;
 }
 
-type Content = { text: string | Uint8Array; encoding?: Encoding };
-
 const hidden = /(^|\/)(\.|node_modules(\/|$)|Thumbs\.db$)/;
 const glanceBytes = 65_536;
+const tooLong = `A file holds at most ${megabytes(limits.sourceCharacters)}.`;
 
 /** Formats that are not read, with one that their programs can also write. */
 const otherFormats: [endings: RegExp, format: string][] = [
@@ -69,8 +68,9 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
   if (await wentToClass(brought)) return;
   const { workspace } = session;
   if (workspace.files.length + brought.length > mostFiles) throw tooMany();
-  const texts: (Content & { path: string })[] = [];
+  const read: { path: string; content: string | Uint8Array }[] = [];
   const refusals: string[] = [];
+  const refuse = (path: string, why: string): void => void refusals.push(`\`${path}\` was not added. ${why}`);
   const others: (() => Promise<void>)[] = [];
   for (const { file, path: written } of brought) {
     const path = written.normalize('NFC');
@@ -78,24 +78,26 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
     else if (/^parlance-backup[^/]*\.json$/.test(path))
       others.push(async () => (await import('$lib/state/restore.ts')).restore(file));
     else if (!path.endsWith(`/${manifestPath}`)) {
-      const read = await readContent(file, path).catch(() => 'It could not be read.');
-      if (typeof read === 'string') refusals.push(`\`${path}\` was not added. ${read}`);
-      else texts.push({ path, ...read });
+      const bytes = await readBytes(file, path).catch(() => 'It could not be read.');
+      if (typeof bytes === 'string') refuse(path, bytes);
+      else read.push({ path, content: contentOf(path, bytes) });
     }
   }
 
+  const decoded = await askEncodings(read);
+  if (!decoded) return;
+  const texts: { path: string; text: string | Uint8Array }[] = [];
+  for (const { path, content } of decoded) {
+    const problem = problemOf(path, content);
+    if (problem) refuse(path, problem);
+    else texts.push({ path, text: content });
+  }
   const added = workspace.addFiles(texts);
   for (const file of added) file.asText = !!file.document;
   if (added.length > 0) view.show('source');
   if (refusals.length > 0) {
     const more = refusals.length > 3 ? ` Nor were ${count(refusals.length - 3, 'other file')}.` : '';
     notices.show(refusals.slice(0, 3).join(' ') + more, { tone: 'bad' });
-  }
-  const guessed = texts.flatMap(({ path, encoding }) => (encoding === 'windows-1252' ? path : []));
-  if (guessed.length > 0) {
-    notices.show(
-      `${listNames(guessed)} ${guessed.length > 1 ? 'were' : 'was'} read as Windows-1252. If letters look wrong, save as UTF-8 and add again.`,
-    );
   }
   const [only, second] = added;
   if (only && !second && !isPromptPath(only.path) && looksLikeGlossary(only.text)) {
@@ -135,22 +137,23 @@ function canBeAskedAbout(path: string): boolean {
   return !(isPromptPath(path) || isClaimsPath(path) || isImagePath(path) || isLexicon);
 }
 
-/** What it holds, or why it cannot be added. */
-async function readContent(file: File, path: string): Promise<Content | string> {
+/** What it holds, or why it is not read. */
+async function readBytes(file: File, path: string): Promise<Uint8Array | string> {
   const isBinary = isBinaryPath(path);
-  const tooLong = `A file holds at most ${megabytes(limits.sourceCharacters)}.`;
   const tooLarge = isBinary
     ? `A document, an image or a recording holds at most ${megabytes(limits.documentBytes)}.`
     : tooLong;
   // No encoding needs more than three bytes for each unit of a string.
   const mostBytes = isBinary ? limits.documentBytes : 3 * limits.sourceCharacters;
-  const problem = pathProblem(path) ?? (file.size > mostBytes && tooLarge);
-  if (problem) return problem;
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const decoded = decodeNamed(path, bytes);
-  if (decoded) return decoded.text.length > limits.sourceCharacters ? tooLong : decoded;
-  if (isBinary && !/\.(doc|ppt|xls)$/i.test(path)) return { text: bytes };
+  return pathProblem(path) ?? (file.size > mostBytes ? tooLarge : new Uint8Array(await file.arrayBuffer()));
+}
+
+/** Why it cannot be added, if it cannot. */
+function problemOf(path: string, content: string | Uint8Array): string | undefined {
+  if (typeof content === 'string') return content.length > limits.sourceCharacters ? tooLong : undefined;
+  const isBinary = isBinaryPath(path);
+  if (isBinary && !/\.(doc|ppt|xls)$/i.test(path)) return undefined;
   const format = otherFormats.find(([endings]) => endings.test(path))?.[1];
-  if (!format) return 'It is not a text file.';
+  if (!format || mayBeText(path, content)) return whyNotText(path, content, 'Add it again to choose its encoding.');
   return `It is in ${isBinary ? 'an old Office format' : 'a format that Parlance cannot read'}. Save it as ${format}.`;
 }

@@ -8,7 +8,7 @@
   import { own, type Json } from '../../../core/base/json.ts';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
   import CaseMenu from './CaseMenu.svelte';
-  import Control from './Control.svelte';
+  import FieldControl from './FieldControl.svelte';
   import { withField } from './shape.ts';
 
   const fieldsAtOnce = 100;
@@ -41,7 +41,7 @@
         {const isProblem = $derived(found !== undefined && found.code !== 'still-reading')}
         <label for={id}><code>{name}</code></label>
         <div class="value" data-input={name}>
-          <Control
+          <FieldControl
             label={name}
             {type}
             {types}

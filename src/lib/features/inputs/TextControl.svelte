@@ -3,6 +3,7 @@
   import Button from '$lib/ui/Button.svelte';
   import { count } from '$lib/ui/format.ts';
   import type { Json } from '../../../core/base/json.ts';
+  import { isDate } from '../../../core/types/fit.ts';
   import { readInput } from '../../../core/types/input.ts';
   import { printType } from '../../../core/types/print.ts';
   import type { ControlProps } from './control.ts';
@@ -20,8 +21,14 @@
   /** Shown for as long as it stands for the value, so that `1.` is not rewritten as `1` under the fingers. */
   let typed = $state.raw<{ text: string; value: Json | undefined }>();
 
+  let field = $state<HTMLInputElement>();
+
   const print = (shown: Json): string => (typeof shown === 'string' ? shown : JSON.stringify(shown, null, 2));
-  const text = $derived(typed && typed.value === value ? typed.text : print(value ?? ''));
+  const isAsTyped = $derived(typed !== undefined && typed.value === (value ?? undefined));
+  const text = $derived(isAsTyped ? typed!.text : print(value ?? ''));
+  /** A date field would hide a value that is no date, and a number field one that is no number. */
+  const asDate = $derived(kind === 'date' && (text === '' || isDate(text)));
+  const dateText = $derived(isAsTyped || value != null ? text : print(fallback ?? ''));
   const hint = $derived({ text: '', date: '', int: 'A whole number', number: 'A number', json: printType(type) }[kind]);
   const placeholder = $derived(print(fallback ?? (optional ? 'Optional' : hint)).slice(0, 300));
   const common = $derived({ 'aria-label': label, placeholder, ...attributes });
@@ -30,6 +37,18 @@
     const read = kind === 'text' || next === '' ? undefined : readInput(next, type, types);
     typed = { text: next, value: read && 'value' in read ? read.value : next || undefined };
     onchange(typed.value);
+  }
+
+  /**
+   * A date field has no text while a part is missing or the day is not in the month, and may send no `input` event then.
+   * That must not pass for "not set", so the value is an empty text, which is no date.
+   */
+  function readDate(): void {
+    if (!asDate || !field) return;
+    if (field.validity.badInput) {
+      typed = { text: '', value: '' };
+      if (value !== '') onchange('');
+    } else if (field.value !== dateText || value === '') change(field.value);
   }
 
   function pasteLongText(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
@@ -60,14 +79,16 @@
       onpaste={pasteLongText}></textarea>
   </Marked>
 {:else}
-  <!-- A date field would hide a value that is no date, and a number field one that is no number. -->
-  {const asDate = $derived(kind === 'date' && /^(\d{4,6}-\d\d-\d\d)?$/.test(text))}
+  <!-- Bound, since setting `value` on a date field with one part missing would empty its other parts. -->
   <input
     {...common}
     type={asDate ? 'date' : 'text'}
+    max={asDate ? '9999-12-31' : undefined}
     autocomplete="off"
-    value={asDate ? text || print(fallback ?? '') : text}
-    oninput={(event) => change(event.currentTarget.value)}
+    bind:this={field}
+    bind:value={() => (asDate ? dateText : text), (next) => (asDate ? readDate() : change(next))}
+    onkeyup={({ key }) => key !== 'Tab' && readDate()}
+    onblur={() => asDate && value === undefined && (typed = undefined)}
   />
 {/if}
 

@@ -1,6 +1,7 @@
 <!-- Asks before the archive that a `#u=` link names is fetched. -->
 <script lang="ts">
   import { addressWith, openedBy, setFragment } from '$lib/state/address.ts';
+  import { withEncodings } from '$lib/state/archives.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -34,9 +35,10 @@
     if (received !== undefined) return;
     problem = '';
     received = 0;
-    const bundle = await fetchArchive(from, { signal: leaving.signal, onbytes: (bytes) => (received = bytes) }).catch(
+    const fetched = await fetchArchive(from, { signal: leaving.signal, onbytes: (bytes) => (received = bytes) }).catch(
       report,
     );
+    const bundle = fetched && !leaving.signal.aborted && (await withEncodings(fetched));
     received = undefined;
     if (!bundle || leaving.signal.aborted) return;
     onclose();

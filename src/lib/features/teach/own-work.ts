@@ -9,7 +9,8 @@ import { readLocal, writeLocal } from '$lib/storage/local.ts';
 import type { FileRow } from '$lib/storage/rows.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { z } from 'zod';
-import { lineWithKey, shortestKey } from '../../../bundle/keys.ts';
+import { lineWithKey } from '../../../bundle/keys.ts';
+import { isSecret } from '../../../runtime/secrets.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 import { declaredAmong } from '../../../core/compiler/program.ts';
 import { checksHashOf, mostLessonsHandedIn, type HandIn, type Work } from '../../../core/records/hand-in.ts';
@@ -87,7 +88,7 @@ export function keysIn(works: readonly Work[], ownKeys: readonly string[]): { pl
       .filter(({ text }) => lineWithKey(text, ownKeys))
       .map(({ name, text }) => ({
         place: `${name} of “${title}”`,
-        isOwn: ownKeys.some((key) => key.length >= shortestKey && text.includes(key)),
+        isOwn: ownKeys.some((key) => isSecret(key) && text.includes(key)),
       }));
   });
 }

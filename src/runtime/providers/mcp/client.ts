@@ -3,7 +3,7 @@ import { version } from '../../../../package.json';
 import type { Json, JsonObject } from '../../../core/base/json.ts';
 import type { Clock } from '../../clock.ts';
 import { within } from '../../deadline.ts';
-import { redact, shortestSecret } from '../../secrets.ts';
+import { isSecret, redact, redactError } from '../../secrets.ts';
 import type { ListedTool } from '../../tools/servers.ts';
 import { LinkError, SessionLost, type Link } from './link.ts';
 import { textOfResult, valueOfResult } from './result.ts';
@@ -135,14 +135,11 @@ export class McpClient {
 
   /** Secrets go before it is shortened, or half of one could stay. */
   #error(message: string): Error {
-    const text = this.#hidden(message);
+    const text = redactError(message, this.#link.secrets);
     return new Error(text.length > longestMessage ? `${text.slice(0, longestMessage)}…` : text);
   }
 
   #hidden<Value>(value: Value): Value {
-    return redact(
-      value,
-      this.#link.secrets.filter((secret) => secret.length >= shortestSecret),
-    );
+    return redact(value, this.#link.secrets.filter(isSecret));
   }
 }

@@ -1,5 +1,6 @@
 import type { CallToolResult } from '@ai-sdk/mcp';
 import type { Json } from '../../../core/base/json.ts';
+import { parseJson } from '../../../core/base/numbers.ts';
 
 type Part = Extract<CallToolResult, { content: unknown[] }>['content'][number];
 
@@ -20,7 +21,7 @@ export function valueOfResult(result: CallToolResult): Json {
   if (structured !== undefined) return structured as Json;
   const text = textOfResult(result);
   try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
+    return /^\s*[[{]/.test(text) ? parseJson(text) : text;
   } catch {
     return text;
   }

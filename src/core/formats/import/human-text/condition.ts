@@ -1,5 +1,7 @@
 // A condition is free text in a script. What reads as comparisons joined by `and`, `or` and `not` is taken apart here.
 
+import { isInexact } from '../../../base/numbers.ts';
+
 export type Scalar = string | number | boolean | null;
 
 export interface Name {
@@ -33,7 +35,7 @@ const constants = new Map<string, Scalar>(Object.entries({ true: true, false: fa
 
 function operandOf(word = ''): Operand | undefined {
   if (/^["'“]/.test(word)) return { value: word.slice(1, -1) };
-  if (/^-?\d/.test(word)) return { value: Number(word) };
+  if (/^-?\d/.test(word)) return { value: isInexact(word) ? word : Number(word) };
   if (constants.has(word.toLowerCase())) return { value: constants.get(word.toLowerCase()) ?? null };
   const name = word.replace(/^@var\s+|[$@{}\s]/g, '');
   return /^[\p{ID_Start}_]/u.test(name) ? { name, isMarked: name !== word } : undefined;

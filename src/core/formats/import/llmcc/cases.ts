@@ -1,6 +1,7 @@
 // Counterexamples and the lines of an examples file, as cases.
 
 import { isObject, type Json, type JsonObject } from '../../../base/json.ts';
+import { parseJson } from '../../../base/numbers.ts';
 import { excerpt } from '../../../base/source.ts';
 import { jsonOf, parseYamlDocument } from '../../../base/yaml.ts';
 import type { Note } from '../importer.ts';
@@ -38,7 +39,7 @@ export function samplesOf({ fields }: Contract, examples: Found | undefined, not
 
 function rowOf(written: string): JsonObject | undefined {
   try {
-    const row = JSON.parse(written) as Json;
+    const row = parseJson(written);
     return isObject(row) && 'in' in row ? row : undefined;
   } catch {
     return undefined;

@@ -1,4 +1,5 @@
 import { isObject, type Json, type JsonObject } from '../../../base/json.ts';
+import { parseJson } from '../../../base/numbers.ts';
 import { jsonOf, parseYamlDocument } from '../../../base/yaml.ts';
 import type { Note } from '../importer.ts';
 import { lineFinder } from '../../line-numbers.ts';
@@ -80,7 +81,7 @@ function itemsOf(text: string, start: number): { items: [number, number][]; end?
 /** JSON, or what people write for it: Python's quotes, a last comma, a closing mark that is missing. */
 function leniently(written: string): { value?: JsonObject; isJson?: boolean } {
   try {
-    const value = JSON.parse(written) as Json;
+    const value = parseJson(written);
     return isObject(value) ? { value, isJson: true } : {};
   } catch {
     const json = written

@@ -1,4 +1,5 @@
 import { isObject, own, type Json } from '../../../base/json.ts';
+import { parseJson } from '../../../base/numbers.ts';
 import { misfit } from '../../../types/fit.ts';
 import { printType } from '../../../types/print.ts';
 import { anyType, intType, listOf, stringType, type Type } from '../../../types/type.ts';
@@ -37,7 +38,7 @@ function coerce(value: Json, { kind }: Type, isRead: boolean): Json {
   if (kind === 'bool') return isTrue(value);
   if (typeof value !== 'string' || (kind === 'any' && !isRead)) return value;
   try {
-    return JSON.parse(value) as Json;
+    return parseJson(value);
   } catch {
     return value;
   }

@@ -14,7 +14,7 @@ import {
 } from 'yaml';
 import { isObject, type Json } from '../../../base/json.ts';
 import { limits } from '../../../base/limits.ts';
-import { parseYamlDocument } from '../../../base/yaml.ts';
+import { keepDigits, parseYamlDocument } from '../../../base/yaml.ts';
 import type { Note } from '../importer.ts';
 
 export type Path = readonly (string | number)[];
@@ -138,7 +138,7 @@ export function readYaml(text: string, notes: Note[]): Yaml {
     return lineAt(isNode(mark) ? mark.range?.[0] : 0);
   }
   const maxAliasCount = Math.max(100, limits.sourceCharacters / source.length);
-  const value = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount }) ?? null)) as Json;
+  const value = JSON.parse(JSON.stringify(keepDigits(document).toJS({ maxAliasCount }) ?? null)) as Json;
   return { value, comments: commentsIn(source), lineOf };
 }
 

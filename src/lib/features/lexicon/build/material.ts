@@ -5,6 +5,7 @@ import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
+import { askEncodings } from '$lib/ui/ask-encodings.ts';
 import { wrap } from 'comlink';
 import type { extract } from '../../../../bundle/documents/extract.ts';
 import { refused, type DocumentText, type Extraction } from '../../../../bundle/documents/extraction.ts';
@@ -43,7 +44,10 @@ async function textOf(path: string, content: string | Uint8Array, signal: AbortS
 /** A file from the person's disk. It is not added to the workspace. */
 export async function readFile(file: File, signal: AbortSignal): Promise<DocumentText> {
   if (file.size > limits.documentBytes) throw new Error(refused('too-large').problem);
-  return textOf(file.name, new Uint8Array(await file.arrayBuffer()), signal);
+  const content: string | Uint8Array = new Uint8Array(await file.arrayBuffer());
+  const [read] = (await askEncodings([{ path: file.name, content }])) ?? [];
+  if (!read) throw new Error('No encoding was chosen.');
+  return textOf(file.name, read.content, signal);
 }
 
 export async function readAddress(url: string, signal: AbortSignal): Promise<DocumentText> {
