@@ -25,6 +25,7 @@ describe('what is struck out', () => {
     <w:style w:styleId="Old"><w:basedOn w:val="Cut"/></w:style>
     <w:style w:styleId="Unseen"><w:rPr><w:vanish/></w:rPr></w:style>`;
   const word = (middle: string) => wordOf(paragraph(run('Pets are ') + middle + run('allowed.')), styles);
+  const pets = at(50, 100, 'Pets are never allowed.');
   const page = (middle: string, css = '') => `<style>${css}</style><p class="terms">Pets are ${middle}allowed.`;
 
   test.each<[string, string | Uint8Array]>([
@@ -45,6 +46,15 @@ describe('what is struck out', () => {
       slideOf(shape(said('Pets are ', 'strike="noStrike"') + said('never ', 'strike="dblStrike"') + said('allowed.'))),
     ],
     ['a cell', workbookOf([[cell.runs(['Pets are '], ['never ', '<strike/>'], ['allowed.', '<strike val="0"/>'])]])],
+    ['a line in a PDF', pdfOf([[pets, '88.9 703 m 113.9 703 l S']])],
+    ['a thin box in a PDF, drawn at another scale', pdfOf([[pets, 'q 2 0 0 2 0 700 cm 44.5 1.2 12.5 0.4 re f Q']])],
+    [
+      "a reader's comment on a PDF",
+      pdfOf(
+        [pets],
+        '/Annots [<< /Subtype /StrikeOut /C [1 0 0] /Rect [89 698 114 708] /QuadPoints [89 708 114 708 89 698 114 698] >>]',
+      ),
+    ],
     ['<s>', page('<s>ne<b>ver</b> </s>')],
     ['<strike> in <del>', page('<del><strike>never</strike></del> ')],
     ['an inline style', page('<span style="color:red; TEXT-DECORATION: underline line-through">never</span> ')],
@@ -58,6 +68,15 @@ describe('what is struck out', () => {
     const index = indexDocument(text);
     const quotes = ['Pets are allowed', 'Pets are never allowed', 'never'];
     expect(quotes.map((quote) => index.verify(quote).found)).toEqual([true, false, false]);
+  });
+
+  test.each([
+    ['an underline', '88.9 698.5 m 113.9 698.5 l S'],
+    ['a line of a chart', '10 703 m 500 703 l S'],
+    ['a highlight', '88.9 698 25 10 re f'],
+    ['a path that only clips', '88.9 702.5 25 1 re W n'],
+  ])('in a PDF, %s strikes nothing out', async (_, drawing) => {
+    expect(await textOf(pdfOf([[pets, drawing]]))).toBe('Pets are never allowed.');
   });
 
   test.each<[string, string | Uint8Array]>([

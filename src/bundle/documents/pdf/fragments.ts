@@ -9,6 +9,8 @@ export interface Drawn {
   length: number;
   vertical: boolean;
   isCode: boolean;
+  font?: string;
+  isRightToLeft?: boolean;
 }
 
 /** Words on one line with no wide gap among them. `y` is their baseline, and grows down the page. */
@@ -162,7 +164,8 @@ export function joined(given: readonly Fragment[]): Fragment {
   return {
     ...main,
     ...extentOf(parts),
-    text,
+    // Struck-out words that were drawn in pieces.
+    text: text.replace(/(?<=[^\s~])~~( ?)~~(?=[^\s~])/g, '$1'),
     isCode,
     order: given.reduce((least, { order }) => Math.min(least, order), Infinity),
   };

@@ -4,6 +4,8 @@ import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { Room, sayWhich, Unreadable, type DocumentText, type OnProgress } from '../extraction.ts';
 import { bundledCMaps } from './cmaps.ts';
 import { pageOf, type Drawn, type Page } from './fragments.ts';
+import { drawingOf } from './strokes.ts';
+import { withStruckMarked } from './struck.ts';
 import { textOfPages } from './text.ts';
 
 const lacks = {
@@ -23,6 +25,8 @@ export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promis
     useWasm: false,
     disableFontFace: true,
     isEvalSupported: false,
+    // The drawing is read for its lines, and pictures would only slow that.
+    maxImageSize: 0,
     verbosity: VerbosityLevel.ERRORS,
   });
   try {
@@ -63,11 +67,13 @@ async function drawnOn(page: PDFPageProxy): Promise<{ items: Drawn[]; box: numbe
     const length = vertical ? item.height : item.width;
     // Chinese and Japanese fonts give all their characters one width too.
     const isCode = fontFamily === 'monospace' && !/[\u2e80-\ud7af\uff00-\uffef]/.test(item.str);
-    return { text: item.str, matrix: item.transform, length, vertical, isCode };
+    const { str: text, transform: matrix, fontName: font } = item;
+    return { text, matrix, length, vertical, isCode, font, isRightToLeft: item.dir === 'rtl' };
   });
   const fields = (await page.getAnnotations()).flatMap(filledIn);
+  const marked = withStruckMarked(drawn, await drawingOf(page));
   page.cleanup();
-  return { items: [...drawn, ...fields], box: page.view };
+  return { items: [...marked, ...fields], box: page.view };
 }
 
 interface Annotation {
