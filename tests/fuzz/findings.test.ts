@@ -5,7 +5,7 @@ import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { writeArchive } from '../../src/bundle/archive.ts';
 import { readLink } from '../../src/bundle/link.ts';
-import { showsDate } from '../../src/bundle/sheets/xlsx.ts';
+import { showsDate } from '../../src/bundle/sheets/workbook-cells.ts';
 import { parseYamlDocument } from '../../src/core/base/yaml.ts';
 import { frontMatterOf } from '../../src/core/text/search/front-matter.ts';
 import { checkClaims, compile, importSource, readDocument, readReply } from '../../src/index.ts';

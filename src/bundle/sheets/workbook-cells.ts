@@ -128,7 +128,7 @@ function stylesOf(styles: XmlElement | undefined): CellStyle[] {
   });
 }
 
-function showsDate(id: number, code: string | undefined): boolean {
+export function showsDate(id: number, code: string | undefined): boolean {
   if (code === undefined) return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
   return /[dyh]/i.test(code.replace(/"[^"]*"|\[[^[\]]*\]|\\./g, ''));
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { CaseCheck, checkCase } from '../../../src/core/cases/check-case.ts';
 import { proposeEdgeCases } from '../../../src/core/cases/edges.ts';
 import { appendix, writeCase, writeValue } from '../../../src/core/cases/write.ts';
+import { toJson } from '../../../src/core/types/input.ts';
 import { opened } from './rig.ts';
 
 const pieces = [
@@ -35,6 +36,8 @@ test('a written case reads back as it was, whatever its texts hold', () => {
   fc.assert(
     fc.property(said, awkward, fc.jsonValue({ maxDepth: 2 }), said, said, (title, text, json, reply, followUp) => {
       const inputs = JSON.parse(JSON.stringify({ text, data: [json] }));
+      // A number with too many digits is no input.
+      fc.pre('value' in toJson(inputs));
       const source = '@input text = "t"\n@input data: any\nGo.';
       const written = writeCase({ title, inputs, reply, followUps: [followUp] });
       const { program } = opened(source + appendix(source, [written]));

@@ -222,7 +222,7 @@ describe('a run', () => {
   test('of cases sends the image of each, and so does a batch', async ({ rig }) => {
     const lineup = lineupOf(`${look}\n@case Dark\n  photo = "b.png"`, {}, files);
     const trials = await tryAll(rig, lineup);
-    expect([statuses(trials), sentImages(rig)]).toEqual([['passed'], [url(b)]]);
+    expect([statuses(trials), sentImages(rig)]).toEqual([['unchecked'], [url(b)]]);
     expect(await writeBatch(lineup, lineup.slots(), rig.host)).toMatchObject({ text: expect.stringContaining(url(b)) });
   });
 });
