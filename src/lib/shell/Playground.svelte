@@ -1,5 +1,6 @@
 <!-- The frame: files on the left, source and inputs in the middle, the result on the right. Below 800 px, tabs. -->
 <script lang="ts">
+  import { editing } from '$lib/features/editor/commands.ts';
   import ProblemCount from '$lib/features/problems/ProblemCount.svelte';
   import SaveStatus from '$lib/features/workspaces/SaveStatus.svelte';
   import { cases } from '$lib/state/cases.svelte.ts';
@@ -38,7 +39,10 @@
   function onShortcut(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
     const keys = `${event.shiftKey ? 'shift-' : ''}${event.key.toLowerCase()}`;
-    const run = own({ enter: startRun, k: () => view.ask('palette'), 'shift-f': () => view.ask('search') }, keys);
+    // After a button has changed the file, the focus is not in the editor. A field for text has an undo of its own.
+    const undoing = document.activeElement?.matches(':read-write') ? {} : { z: editing.undo, 'shift-z': editing.redo };
+    const asking = { k: () => view.ask('palette'), 'shift-f': () => view.ask('search') };
+    const run = own<(() => unknown) | undefined>({ enter: startRun, ...asking, ...undoing }, keys);
     // While a run waits for a pasted reply, the shortcuts belong to that field.
     if (!run || (event.target instanceof Element && event.target.closest('#panel-reply textarea'))) return;
     event.preventDefault();

@@ -97,6 +97,7 @@ function teaching(): MenuAction[] {
 }
 
 const everything = [
+  opens('Recently deleted…', 'deleted'),
   opens('Download for offline…', 'offline'),
   opens('Back up and restore…', 'backup'),
   opens('Erase everything here…', 'erase'),

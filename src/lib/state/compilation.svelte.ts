@@ -1,7 +1,7 @@
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import { builtinAt } from '../../core/base/builtin-path.ts';
-import { applyEdits, type Diagnostic, type Fix, type Range } from '../../core/base/diagnostic.ts';
+import type { Diagnostic, Fix, Range } from '../../core/base/diagnostic.ts';
 import { isLexiconPath, libraryFolder } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
@@ -149,8 +149,7 @@ class Compilation {
     if (!file || (isHere && !fix.file)) await this.reveal(diagnostic);
     // Its offsets would damage any other text than the one that it was made for.
     if (!file || !(claimsCheck.path ? claimsCheck : this).current || !this.problems.includes(diagnostic)) return;
-    if (file === workspace.file) view.editor?.apply(fix.edits);
-    else workspace.edit(file, applyEdits(file.text, fix.edits));
+    workspace.edit(file, fix.edits);
   }
 
   #compile(): Promise<void> | undefined {

@@ -86,15 +86,13 @@ export async function convertAdded(workspace: Workspace, added: readonly OpenFil
   if (!conversions.length) return false;
   const made = conversions.flatMap((each) => addResult(workspace, each, promptPathOf(each.original.path)));
   workspace.open(made[0]!);
-  show({ conversions, undo: () => made.forEach((file) => workspace.deleteFile(file)) });
+  show({ conversions, undo: () => workspace.deleteFile(...made) });
   return true;
 }
 
-/** As one step of the editor's history, so that Undo brings the original back. */
 function replaceAll(workspace: Workspace, file: OpenFile, conversion: Conversion): void {
   addOthers(workspace, conversion);
-  if (workspace.file === file) view.editor?.apply([{ from: 0, to: file.text.length, insert: conversion.source }]);
-  else workspace.edit(file, conversion.source);
+  workspace.edit(file, conversion.source);
 }
 
 /** What fills the file is offered at once. Amid other text it may well be material, so a notice is enough. */

@@ -18,6 +18,7 @@ export class OpenFile {
   id = '';
   rev = 0;
   extra?: JsonObject;
+  formerPaths?: FileRow['formerPaths'];
   path = $state('');
   content = $state.raw<string | Uint8Array>('');
   /** What the person has put in the input form. */
@@ -55,13 +56,14 @@ export class OpenFile {
     this.rev = row.rev;
     this.extra = row.extra;
     this.path = row.path;
+    this.formerPaths = row.formerPaths;
     this.content = row.content;
     this.inputs = row.inputs;
     this.deletedAt = row.deletedAt;
   }
 
   toRow(workspaceId: string): FileRow {
-    const { id, rev, extra, path, content, inputs, deletedAt } = this;
-    return { id, workspaceId, rev, extra, path, content, inputs, deletedAt };
+    const { id, rev, extra, path, formerPaths, content, inputs, deletedAt } = this;
+    return { id, workspaceId, rev, extra, path, formerPaths, content, inputs, deletedAt };
   }
 }

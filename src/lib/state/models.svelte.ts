@@ -31,6 +31,14 @@ export function modelLabel(name: string): string {
   return id || providers[parsed.provider].label;
 }
 
+export function withConnection(
+  { connections, ...rest }: ModelPreferences,
+  provider: ProviderId,
+  change: ConnectionSettings,
+): ModelPreferences {
+  return { ...rest, connections: { ...connections, [provider]: { ...connections[provider], ...change } } };
+}
+
 /** Which model a run would use, and how each provider is reached. */
 class Models {
   dialog = $state.raw<ModelDialog>();
@@ -84,13 +92,13 @@ class Models {
   }
 
   /** The address in use, if there is a valid one. */
-  address(provider: ProviderId): string | undefined {
-    return readAddress(provider, this.preferences.connections[provider]?.baseUrl ?? providers[provider].baseUrl ?? '');
+  address(provider: ProviderId, preferences = this.preferences): string | undefined {
+    return readAddress(provider, preferences.connections[provider]?.baseUrl ?? providers[provider].baseUrl ?? '');
   }
 
-  connection(provider: ProviderId): Connection {
-    const settings = this.preferences.connections[provider];
-    if (provider !== 'device') return { ...settings, key: this.keyring.keyFor(provider, this.#origin(provider)) };
+  connection(provider: ProviderId, preferences = this.preferences): Connection {
+    const settings = preferences.connections[provider];
+    if (provider !== 'device') return { ...settings, key: this.keyring.keyFor(provider, this.#origin(provider, preferences)) };
     const held = this.held.map(({ id }) => id);
     return { model: held.find((id) => id === settings?.model) ?? held[0], held };
   }
@@ -124,42 +132,26 @@ class Models {
   /** Makes this the model of the next run: the person's default, or in a file that names its own, an override. */
   use(model: string): void {
     const { provider, id } = parseModelName(model) ?? {};
-    if (provider && id) this.changeConnection(provider, { model: id });
+    if (provider && id) this.change((preferences) => withConnection(preferences, provider, { model: id }));
     const against = this.fileModel;
     const differs = against !== undefined && fullModelName(against, (id) => this.connection(id)) !== model;
     this.#override = differs ? { fileId: session.workspace.prompt?.id, against, model } : undefined;
-    this.#change((preferences) => ({ ...preferences, model: against ? (preferences.model ?? model) : model }));
+    this.change((preferences) => ({ ...preferences, model: against ? (preferences.model ?? model) : model }));
   }
 
   useFileModel(): void {
     this.#override = undefined;
   }
 
-  /** A key never follows its connection to another address. */
-  setAddress(provider: ProviderId, baseUrl: string | undefined): void {
-    this.keyring.forget(provider);
-    this.changeConnection(provider, { baseUrl });
-  }
-
+  /** For the provider's present address. An empty key removes the one that it had. */
   setKey(provider: ProviderId, key: string, remember: boolean): void {
     const origin = this.#origin(provider);
-    if (origin) this.keyring.set({ connectionId: provider, origin, key: key.trim() }, remember);
+    if (origin) this.keyring.set({ connectionId: provider, origin, key }, remember);
+    else this.keyring.forget(provider);
   }
 
-  prefer(change: Pick<ModelPreferences, 'cap' | 'cacheHours' | 'profile'>): void {
-    this.#change((preferences) => ({ ...preferences, ...change }));
-  }
-
-  /** Without settings, deletes it. */
-  setProfile(name: string, settings?: ModelSettings): void {
-    this.#change(({ profiles, ...rest }) => {
-      const others = Object.fromEntries(Object.entries(profiles ?? {}).filter(([other]) => other !== name));
-      return { ...rest, profiles: settings ? { ...others, [name]: settings } : others };
-    });
-  }
-
-  #origin(provider: ProviderId): string | undefined {
-    return this.address(provider)?.split('/', 3).join('/');
+  #origin(provider: ProviderId, preferences = this.preferences): string | undefined {
+    return this.address(provider, preferences)?.split('/', 3).join('/');
   }
 
   #open(dialog: (close: (agreed: boolean) => void) => ModelDialog): Promise<boolean> {
@@ -181,15 +173,8 @@ class Models {
     this.held = await (await storage()).listDeviceModels();
   }
 
-  changeConnection(provider: ProviderId, change: ConnectionSettings): void {
-    this.#change(({ connections, ...rest }) => ({
-      ...rest,
-      connections: { ...connections, [provider]: { ...connections[provider], ...change } },
-    }));
-  }
-
   /** Applies the change to what is stored as well as to what is shown, so that another tab's changes are not undone. */
-  #change(change: (preferences: ModelPreferences) => ModelPreferences): void {
+  change(change: (preferences: ModelPreferences) => ModelPreferences): void {
     this.preferences = change(this.preferences);
     this.#saving = this.#saving
       .then(storage)

@@ -2,10 +2,9 @@
 
 import { tick } from 'svelte';
 import type { JsonObject } from '../../core/base/json.ts';
-import { pathKey } from '../../core/base/paths.ts';
 import { normalizeSource } from '../../core/base/source.ts';
+import { fileNamed, putFile, withUndo } from './changes.ts';
 import type { OpenFile } from './file.svelte.ts';
-import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -77,42 +76,17 @@ export function accept(shown: readonly Comparison[], inputs?: JsonObject): boole
   const { workspace } = session;
   if (shown.some(({ path, before, problem }) => problem || fileAt(path)?.text !== before)) return false;
 
-  const files = shown.map(({ path, after }) => {
-    const file = fileAt(path);
-    if (file) write(file, after);
-    return file ?? workspace.addFiles([{ path, text: after }], { show: false })[0]!;
-  });
-  const [first] = files;
-  if (!first) return true;
-  const typed = first.inputs;
-  const fills = Object.keys(inputs ?? {}).length > 0;
-  if (fills) workspace.setInputs(first, { ...(typed ?? first.caseInputs), ...inputs });
-  if (first !== workspace.file) workspace.open(first);
-
-  const undo = (): void => {
-    if (session.workspace !== workspace || files.some((file, at) => file.text !== shown[at]!.after))
-      return notices.show('Nothing was undone, because that would lose what you have changed since.');
-    for (const [at, file] of files.entries()) {
-      const { before } = shown[at]!;
-      if (before === undefined) workspace.deleteFile(file);
-      else write(file, before);
-    }
-    if (fills) workspace.setInputs(first, typed);
-  };
   const verb = shown.every(({ before }) => before === undefined) ? 'Added' : 'Changed';
-  notices.show(`${verb} ${files.length > 1 ? `${files.length} files` : `\`${first.path}\``}.`, {
-    action: { label: 'Undo', run: undo },
+  withUndo(`${verb} ${shown.length > 1 ? `${shown.length} files` : `\`${shown[0]?.path}\``}.`, () => {
+    const [first] = shown.map(({ path, after }) => putFile(workspace, path, after));
+    if (!first) return;
+    if (Object.keys(inputs ?? {}).length > 0)
+      workspace.setInputs(first, { ...(first.inputs ?? first.caseInputs), ...inputs });
+    if (first !== workspace.file) workspace.open(first);
   });
   return true;
 }
 
 function fileAt(path: string): OpenFile | undefined {
-  return session.workspace.files.find((file) => pathKey(file.path) === pathKey(path));
-}
-
-/** The open file is written through the editor, so that its own Undo takes the change back too. */
-function write(file: OpenFile, text: string): void {
-  if (file.text === text) return;
-  if (file === session.workspace.file) view.editor?.apply([{ from: 0, to: file.text.length, insert: text }]);
-  if (file.text !== text) session.workspace.edit(file, text);
+  return fileNamed(session.workspace, path);
 }

@@ -7,7 +7,7 @@ import type { Questions, Review, Reviewed } from '../../runtime/host.ts';
 import type { Progress } from '../../runtime/recorder.ts';
 import type { Proposal, ToolUse } from '../../runtime/tools/tool.ts';
 import { Turns } from '../../runtime/turns.ts';
-import { editorText } from './bundles.ts';
+import { putFile } from './changes.ts';
 import { tools } from './tools.svelte.ts';
 import { view } from './view.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -118,8 +118,7 @@ export class LiveRun {
       // Against the file as it is now, which may have changed since the run began.
       const proposal = { path, before: file?.text, after };
       if (!(await this.#show<boolean>((answer) => ({ about: 'file', proposal, answer })))) return false;
-      if (file) workspace.edit(file, editorText(after));
-      else workspace.addFiles([{ path, text: after }], { show: false });
+      putFile(workspace, path, after);
       return true;
     });
   }

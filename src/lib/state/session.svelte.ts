@@ -35,6 +35,9 @@ class Session {
         .then(({ moveRuns }) => moveRuns(id, from, to))
         .then(() => this.renames++)
         .catch((error) => notices.fail('Its runs are still under the old name.', error)),
+    deletedElsewhere: (workspace) => {
+      if (workspace === this.workspace) void this.#leaveDeleted(true);
+    },
     saved: ({ id }) => {
       this.#otherTabs?.postMessage(id);
       if (id === libraryId) void library.load().catch(() => undefined);
@@ -131,7 +134,10 @@ class Session {
       const bundle = await (await import('./archives.ts')).readZip(archive);
       if (!bundle) return undefined;
       setFragment('');
-      return this.#arrived(bundle, true);
+      const workspace = await this.#arrived({ name: archive.name.replace(/\.zip$/i, ''), ...bundle }, true);
+      // Unlike a link, it is not in the address for a reload to open again.
+      await workspace.keep();
+      return workspace;
     });
   }
 
@@ -172,10 +178,28 @@ class Session {
   async deleteWorkspace(): Promise<void> {
     const deleted = this.workspace;
     await deleted.setDeleted(true);
+    await this.#leaveDeleted();
+    if (this.workspace === deleted) await deleted.setDeleted(false);
+  }
+
+  /** Opens a workspace, even if it was deleted. Saving it takes the mark away. */
+  restoreWorkspace(id: string): Promise<void> {
+    return this.#switchTo(async () => {
+      const workspace = await this.#stored(id, true);
+      await workspace?.keep();
+      return workspace;
+    });
+  }
+
+  async #leaveDeleted(elsewhere = false): Promise<void> {
+    const { id, name } = this.workspace;
     await this.#switchTo(() => this.#usual());
-    if (this.workspace === deleted) return deleted.setDeleted(false);
-    const run = (): void => void deleted.setDeleted(false).then(() => this.open(deleted.id));
-    notices.show(`Deleted “${deleted.name}”.`, { action: { label: 'Undo', run } });
+    if (this.workspace.id === id) return;
+    notices.show(`Deleted “${name}”${elsewhere ? ' in another tab' : ''}.`, {
+      // It stays until the person is back in this tab.
+      tone: elsewhere ? 'bad' : undefined,
+      action: { label: 'Undo', run: () => void this.restoreWorkspace(id) },
+    });
   }
 
   /** For a tab that may be about to close. Says whether nothing would be lost. */
@@ -249,14 +273,14 @@ class Session {
     return this.#unsaved((await loadExample(firstExample)) ?? blank, false);
   }
 
-  async #stored(id: string): Promise<Workspace | undefined> {
+  async #stored(id: string, evenDeleted = false): Promise<Workspace | undefined> {
     const found = await loadWithLeftEdits(id);
     if (!found && id === libraryId) {
       const made = new Workspace(emptyLibrary(), false, this.#events);
       made.addFiles([{ path: lexiconName, text: '' }]);
       return made;
     }
-    if (!found || found.snapshot.workspace.deletedAt !== undefined) return undefined;
+    if (!found || (found.snapshot.workspace.deletedAt !== undefined && !evenDeleted)) return undefined;
     const workspace = new Workspace(found.snapshot, true, this.#events);
     const unsaved = workspace.files.filter((file) => found.unsaved.includes(file.id));
     if (unsaved.length > 0) await workspace.keep(unsaved);

@@ -3,11 +3,13 @@ import { tick } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
 import type { Edit, Range } from '../../core/base/diagnostic.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
+import type { OpenFile } from './file.svelte.ts';
 
 /** What other features may ask of the editor. */
 export interface EditorHandle {
   select(place: { line: number } | Range): void;
-  apply(edits: readonly Edit[]): void;
+  /** For `Workspace.edit` alone: the file is about to hold `text`, which is to be one step of its undo. */
+  record(file: OpenFile, text: string, edits?: readonly Edit[]): void;
   /** With nothing selected, `text` is the word at the cursor. */
   selection(): { from: number; text: string };
 }

@@ -5,6 +5,7 @@ import type { Snapshot } from '$lib/storage/workspaces.ts';
 import type { Source } from '$lib/worker/client.ts';
 import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
 import { manifestPath } from '../../bundle/paths.ts';
+import { applyEdits, type Edit } from '../../core/base/diagnostic.ts';
 import { folderOf, isPromptPath } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import { freePath, pathKey, pathProblem } from '../../core/base/paths.ts';
@@ -15,12 +16,14 @@ import { editorText } from './bundles.ts';
 import { OpenFile } from './file.svelte.ts';
 import { library, libraryId } from './library.svelte.ts';
 import { tools } from './tools.svelte.ts';
+import { view } from './view.svelte.ts';
 
 export interface WorkspaceEvents {
   /** An example or a link has become the person's own. Called before anything is written. */
   adopted(workspace: Workspace): void;
   saved(workspace: Workspace): void;
   renamed(workspace: Workspace, from: string, to: string): void;
+  deletedElsewhere(workspace: Workspace): void;
 }
 
 const byPath = new Intl.Collator('en', { numeric: true });
@@ -29,6 +32,10 @@ const byPath = new Intl.Collator('en', { numeric: true });
 function inTreeOrder(a: string, b: string): number {
   const keyOf = (path: string): string => folderOf(path).replaceAll('/', '\0');
   return keyOf(a) === keyOf(b) ? byPath.compare(a, b) : keyOf(a) < keyOf(b) ? -1 : 1;
+}
+
+function held(content: string | Uint8Array): string | Uint8Array {
+  return typeof content === 'string' ? editorText(content) : content;
 }
 
 /** The workspace that is open, and every way to change it. */
@@ -47,7 +54,7 @@ export class Workspace {
 
   readonly #events: WorkspaceEvents;
   #deletedAt?: number;
-  /** With the deleted ones, so that deleting can be undone. */
+  /** With the deleted ones, so that they can be restored. */
   #all = $state.raw<OpenFile[]>([]);
   #shown = $state.raw<OpenFile>();
   #lastPrompt = $state.raw<OpenFile>();
@@ -55,6 +62,7 @@ export class Workspace {
   readonly files = $derived(
     this.#all.filter((file) => file.deletedAt === undefined).sort((a, b) => inTreeOrder(a.path, b.path)),
   );
+  readonly deleted = $derived(this.#all.filter((file) => file.deletedAt !== undefined));
   /** The prompt that is compiled and run: the open file, or the last prompt that was open. */
   readonly prompt = $derived.by(() => {
     const prompts = this.files.filter((file) => isPromptPath(file.path) && typeof file.content === 'string');
@@ -133,9 +141,21 @@ export class Workspace {
     if (this.autosave.status !== 'untouched') this.#changed();
   }
 
-  edit(file: OpenFile, text: string): void {
-    file.content = text;
+  /** The one way to change what a file holds. A new text is one step of the file's undo, whether or not it is open. */
+  edit(file: OpenFile, change: string | Uint8Array | readonly Edit[]): void {
+    const isWhole = typeof change === 'string' || change instanceof Uint8Array;
+    const content = isWhole ? held(change) : applyEdits(file.text, change);
+    if (content === file.content) return;
+    if (typeof content === 'string') view.editor?.record(file, content, isWhole ? undefined : change);
+    file.content = content;
     this.#changed(file);
+  }
+
+  /** Lays a copy of the file among the deleted ones, where it outlasts a reload as its undo does not. */
+  keepVersion(file: OpenFile): void {
+    const copy = new OpenFile({ ...file.toRow(this.id), id: newId(), rev: 0, formerPaths: undefined });
+    this.#all = [...this.#all, copy];
+    this.deleteFile(copy);
   }
 
   /** Without values, the form follows the first case again. */
@@ -151,8 +171,7 @@ export class Workspace {
     const files = wanted.map(({ path: name, text }) => {
       const path = taken.has(pathKey(name)) ? freePath(name, taken) : name;
       taken.add(pathKey(path));
-      const content = typeof text === 'string' ? editorText(text) : text;
-      return new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content });
+      return new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content: held(text) });
     });
     if (files.length === 0) return files;
     this.#all = [...this.#all, ...files];
@@ -173,14 +192,20 @@ export class Workspace {
 
   renameFile(file: OpenFile, path: string): void {
     const before = file.path;
+    // A file that is open or run only because it comes first stays so under its new name.
+    [this.#shown, this.#lastPrompt] = [this.file, this.prompt];
     file.path = freePath(path, this.#pathsBesides(file));
     this.#changed(file);
-    if (file.path !== before && file.deletedAt === undefined) this.#events.renamed(this, before, file.path);
+    if (file.path === before || file.deletedAt !== undefined) return;
+    file.formerPaths = [...(file.formerPaths ?? []), { path: before, until: Date.now() }];
+    this.#events.renamed(this, before, file.path);
   }
 
-  deleteFile(file: OpenFile): void {
-    file.deletedAt = Date.now();
-    this.#changed(file);
+  /** Files that go together get one time, by which they are listed and restored together. */
+  deleteFile(...files: OpenFile[]): void {
+    const now = Date.now();
+    for (const file of files) file.deletedAt = now;
+    this.#changed(...files);
   }
 
   restoreFile(file: OpenFile): void {
@@ -224,6 +249,8 @@ export class Workspace {
   async refresh(): Promise<void> {
     const stored = await (await storage()).loadWorkspace(this.id);
     if (!stored) return;
+    // Edits that are on their way bring it back.
+    if (stored.workspace.deletedAt !== undefined && !this.autosave.pending) return this.#events.deletedElsewhere(this);
     if (!this.autosave.pending) this.name = stored.workspace.name;
     for (const row of stored.files) {
       const file = this.#all.find(({ id }) => id === row.id);

@@ -27,6 +27,8 @@ export interface FileRow {
   id: string;
   workspaceId: string;
   path: string;
+  /** The names that it had, by which older runs know it. */
+  formerPaths?: { path: string; until: number }[];
   content: string | Uint8Array;
   /** What the input form holds. Without it, the form follows the file's first case. */
   inputs?: JsonObject;
@@ -65,6 +67,7 @@ export const fileRowSchema: z.ZodType<FileRow> = z.looseObject({
   id: z.string(),
   workspaceId: z.string(),
   path: z.string().min(1),
+  formerPaths: z.array(z.looseObject({ path: z.string(), until: z.number() })).optional(),
   content: z.union([z.string(), z.instanceof(Uint8Array)]),
   inputs: jsonObjectSchema.optional(),
   rev: z.int(),

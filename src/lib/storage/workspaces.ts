@@ -19,10 +19,10 @@ function isExpired({ deletedAt }: { deletedAt?: number }): boolean {
   return deletedAt !== undefined && deletedAt < Date.now() - deletedLifetimeMs;
 }
 
-/** Those that are not deleted, the latest changed first. */
-export async function listWorkspaces(): Promise<WorkspaceRow[]> {
+/** Those that are not deleted, or else only those that are. The latest changed comes first. */
+export async function listWorkspaces({ deleted = false } = {}): Promise<WorkspaceRow[]> {
   const rows = await (await database()).workspaces.orderBy('updatedAt').reverse().toArray();
-  return readable(rows, workspaceRowSchema).filter(({ deletedAt }) => deletedAt === undefined);
+  return readable(rows, workspaceRowSchema).filter(({ deletedAt }) => (deletedAt !== undefined) === deleted);
 }
 
 /** Deleted files are included, and marked. */

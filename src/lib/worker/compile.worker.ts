@@ -1,6 +1,8 @@
 import { expose } from 'comlink';
 import type { Choices } from '../../core/authoring/enhance/enhance.ts';
+import type { Moves } from '../../core/authoring/references.ts';
 import { filesOf, noFiles, withLibrary, type Files } from '../../core/base/files.ts';
+import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { compile } from '../../core/compiler/compile.ts';
@@ -100,6 +102,13 @@ const api = {
   rename: method(
     () => import('../../core/authoring/navigation.ts'),
     ({ rename }, source, options, offset: number, name?: string) => rename(source, offset, name, options),
+  ),
+  carryReferences: method(
+    () => import('../../core/authoring/references.ts'),
+    ({ carryReferences }, source, options, moves: Moves, forms: ReadonlyMap<string, JsonObject | undefined>) => {
+      const all = new Map(own).set(options.path, source);
+      return carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(all), filesOf(library)) });
+    },
   ),
   enhance: method(
     () => import('../../core/authoring/enhance/enhance.ts'),

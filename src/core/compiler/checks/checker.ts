@@ -31,6 +31,8 @@ export interface CheckOptions extends Surroundings {
   /** For a prompt that an `@agent` runs: the paths of those that lead to it, and the prompts that were checked so far. */
   callers?: { paths: string[]; checked: Map<string, Program> };
   onFile?: (name: Range, path: string) => void;
+  /** Each argument, placeholder and `name = value` line, as it is parsed. */
+  onRead?: (range: Range, form: ArgumentForm, value: Arguments[ArgumentForm]) => void;
   onTerm?: (mention: Range, terms: SourcedTerm[]) => void;
   onSight?: (sighting: Sighting) => void;
 }
@@ -168,6 +170,7 @@ export class Checker implements CheckContext, Sources {
   read<F extends ArgumentForm>(form: F, range: Range, usage?: string): Arguments[F] | undefined {
     const read = this.reporter.attempt(() => readArguments(form, this.source, range, this.parsed, usage));
     if (read) this.canonical.set(range.from, read.canonical);
+    if (read) this.options.onRead?.(range, form, read.value);
     return read?.value;
   }
 

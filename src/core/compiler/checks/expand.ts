@@ -88,8 +88,7 @@ class Expander {
     const name = labelOf(checker.text(node.args)).replace(/\.parl$/i, '');
     if (!name) return void checker.reporter.report('missing-arguments', node, '@extends name');
     const from = segmentAt(checker, node.from).path;
-    const folders = templateFolders(from);
-    const paths = folders.map((folder) => resolvePath(folder, `${name}.parl`));
+    const paths = templatePaths(name, from);
     const isThere = (path: string): boolean => path === checker.path || checker.files.read(path) !== undefined;
     // A file may extend the template whose name it has taken.
     const path = paths.find((path) => path !== from && isThere(path));
@@ -136,6 +135,11 @@ function includes(item: Item): boolean {
 export function templateFolders(from: string): string[] {
   const folders = foldersAround(from);
   return [...folders, ...folders.map((folder) => folder + libraryFolder)];
+}
+
+/** Where `@extends name` looks from the file `from`, the nearest first. */
+export function templatePaths(name: string, from: string): string[] {
+  return templateFolders(from).map((folder) => resolvePath(folder, `${name}.parl`));
 }
 
 /** What `@extends` could name in the file `from`. */

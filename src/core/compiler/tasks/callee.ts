@@ -64,15 +64,18 @@ function resultType({ main, flow, ground }: Program): Type {
   return either(...tasks.slice(last).map(({ each, output }) => (each ? listOf(output.type) : output.type)));
 }
 
+/** Where `@agent name` looks from the file `from`, the nearest first. */
+export function agentPaths(name: string, from: string): string[] {
+  // A name cannot hold the hyphens that a file's often has.
+  const stems = [name, name.replaceAll('_', '-')];
+  return templateFolders(from).flatMap((folder) => stems.map((stem) => resolvePath(folder, `${stem}.parl`)));
+}
+
 function checkAgent(name: Word, checker: Checker, check: CheckSource): Program | undefined {
   const { reporter, files, options } = checker;
   const from = segmentAt(checker, name.from).path;
-  // A name cannot hold the hyphens that a file's often has.
-  const stems = [name.text, name.text.replaceAll('_', '-')];
-  const own = templateFolders(from)
-    .flatMap((folder) => stems.map((stem) => resolvePath(folder, `${stem}.parl`)))
-    .find((each) => each === checker.path || files.read(each) !== undefined);
-  const builtin = own ? undefined : readBuiltin(stems[1]!, name, checker);
+  const own = agentPaths(name.text, from).find((each) => each === checker.path || files.read(each) !== undefined);
+  const builtin = own ? undefined : readBuiltin(name.text.replaceAll('_', '-'), name, checker);
   const path = own ?? builtin?.path;
   if (!path) {
     const near = nearest(
@@ -92,6 +95,7 @@ function checkAgent(name: Word, checker: Checker, check: CheckSource): Program |
   const quietly = {
     onSight: undefined,
     onFile: undefined,
+    onRead: undefined,
     onTerm: undefined,
     visitTable: undefined,
     isTemplate: false,

@@ -14,6 +14,8 @@ export interface Confirmed extends Wording {
   dropped?: string[];
   /** Tells it from another entry of the same name. */
   line?: number;
+  /** The heading that it goes under, if it is new. */
+  group?: string;
 }
 
 /** Without a domain, it is the part of the file that is outside every domain. */
@@ -71,7 +73,7 @@ export function enterTerms(
   const { domain } = destination;
   const [added, updated]: [string[], string[]] = [[], []];
   let text = normalizeSource(confirmed.length ? withDomain(markdown, destination) : markdown);
-  for (const { term, definition, aliases, dropped, line } of confirmed) {
+  for (const { term, definition, aliases, dropped, line, group } of confirmed) {
     const entry = entryNamed(termsOf(parseLexicon(text), domain), term, line);
     const edits = entry
       ? updateTerm(text, entry, {
@@ -81,7 +83,7 @@ export function enterTerms(
             ...distinct(aliases, [term, ...entry.aliases]),
           ],
         })
-      : addTerm(text, { term, definition, aliases: distinct(aliases, [term]) }, { domain });
+      : addTerm(text, { term, definition, aliases: distinct(aliases, [term]) }, { domain, group });
     text = applyEdits(text, edits);
     if (edits.length && !added.includes(entry?.term ?? term)) (entry ? updated : added).push(entry?.term ?? term);
   }

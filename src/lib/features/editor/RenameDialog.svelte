@@ -1,5 +1,6 @@
 <!-- Renames the name at the cursor, in every file that shares it. -->
 <script lang="ts">
+  import { withUndo } from '$lib/state/changes.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
@@ -9,7 +10,7 @@
   import { compiler } from '$lib/worker/client.ts';
   import { onMount } from 'svelte';
   import { Refusal } from '../../../bundle/refusal.ts';
-  import { applyEdits, type Edit } from '../../../core/base/diagnostic.ts';
+  import type { Edit } from '../../../core/base/diagnostic.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
@@ -34,30 +35,17 @@
         throw new Refusal(
           `\`${name}\` also stands in \`${path}\`, which is not in this workspace. Nothing was renamed.`,
         );
-      return { file, before: file.text, after: applyEdits(file.text, list), inputs: file.inputs };
+      return { file, list };
     });
-    for (const { file, after, inputs } of changes) {
-      workspace.edit(file, after);
-      // What was typed into the form follows its input.
-      if (inputs && Object.hasOwn(inputs, name)) {
-        workspace.setInputs(
-          file,
-          Object.fromEntries(Object.entries(inputs).map(([key, value]) => [key === name ? wanted : key, value])),
-        );
+    withUndo(`Renamed \`${name}\` in ${count(changes.length, 'file')}.`, () => {
+      for (const { file, list } of changes) {
+        // A form that shows a case follows it by itself.
+        const inputs = file === workspace.prompt && compilation.caseIndex >= 0 ? undefined : file.inputs;
+        workspace.edit(file, list);
+        // The value stays under the old name too, for Ctrl+Z.
+        if (inputs && Object.hasOwn(inputs, name)) workspace.setInputs(file, { ...inputs, [wanted]: inputs[name]! });
       }
-    }
-    function undo(): void {
-      if (changes.some(({ file, after }) => file.text !== after))
-        return notices.show('These files have changed since. Rename it back instead.');
-      for (const { file, before, inputs } of changes) {
-        workspace.edit(file, before);
-        workspace.setInputs(file, inputs);
-      }
-    }
-    if (changes.length > 0)
-      notices.show(`Renamed \`${name}\` in ${count(changes.length, 'file')}.`, {
-        action: { label: 'Undo', run: undo },
-      });
+    });
   }
 
   const fail = (error: unknown): void => notices.fail('Nothing was renamed.', error);

@@ -15,14 +15,14 @@ import { basics, forOtherText, forPrompts } from './setup.ts';
 class SourceEditor implements EditorHandle {
   readonly #view = new EditorView();
   readonly #byKind = new Compartment();
-  /** Each file keeps its cursor and its undo history while another is shown. */
-  readonly #states = new WeakMap<OpenFile, EditorState>();
+  /** By its id, each file keeps its cursor and its undo history while another file or workspace is shown. */
+  readonly #states = new Map<string, EditorState>();
   #extras?: typeof import('./extras.ts');
   #claims?: typeof import('./claims.ts');
   #file?: OpenFile;
   #path = '';
   /** The document as a string, so that our own edits are known when they come back. */
-  #text?: string;
+  #text = '';
 
   mount(parent: HTMLElement): void {
     parent.append(this.#view.dom);
@@ -32,8 +32,8 @@ class SourceEditor implements EditorHandle {
   show(file: OpenFile, text: string, path: string): void {
     const switched = file !== this.#file;
     if (switched) {
-      if (this.#file) this.#states.set(this.#file, this.#view.state);
-      this.#view.setState(this.#states.get(file) ?? EditorState.create({ doc: text, extensions: this.#extensions() }));
+      if (this.#file) this.#states.set(this.#file.id, this.#view.state);
+      this.#view.setState(this.#stateOf(file));
       this.#file = file;
       this.#text = this.#view.state.doc.toString();
       view.point(undefined);
@@ -43,10 +43,15 @@ class SourceEditor implements EditorHandle {
       this.#path = path;
       this.#configure();
     }
-    if (text === this.#text) return;
-    const changes = difference(this.#text ?? '', text);
-    this.#text = text;
-    this.#view.dispatch({ changes, annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] });
+    this.#step(file, text);
+  }
+
+  record(file: OpenFile, text: string, edits?: readonly Edit[]): void {
+    // It was typed, and is in the history already.
+    if (file === this.#file && text === this.#text) return;
+    // What another tab has saved meanwhile is a step of its own.
+    this.#step(file, file.text);
+    this.#step(file, text, edits);
   }
 
   async loadExtras(): Promise<typeof import('./extras.ts')> {
@@ -86,10 +91,6 @@ class SourceEditor implements EditorHandle {
     this.#view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }) });
   }
 
-  apply(edits: readonly Edit[]): void {
-    this.#view.dispatch({ changes: edits, annotations: isolateHistory.of('full'), userEvent: 'input.fix' });
-  }
-
   selection(): { from: number; text: string } {
     const { state } = this.#view;
     const { main } = state.selection;
@@ -98,8 +99,27 @@ class SourceEditor implements EditorHandle {
   }
 
   run(command: Command): void {
+    // While an image or a document is open, the view still holds the file before it.
+    if (this.#file !== session.workspace.file) return;
     this.#view.focus();
     command(this.#view);
+  }
+
+  #stateOf(file: OpenFile): EditorState {
+    if (file === this.#file) return this.#view.state;
+    return this.#states.get(file.id) ?? EditorState.create({ doc: file.text, extensions: this.#extensions() });
+  }
+
+  /** Brings a file's document to `text`. Undo would garble it across a change that was left out of the history. */
+  #step(file: OpenFile, text: string, edits?: readonly Edit[]): void {
+    const state = this.#stateOf(file);
+    const before = file === this.#file ? this.#text : state.doc.toString();
+    if (before === text) return;
+    const annotations = [Transaction.remote.of(true), isolateHistory.of('full')];
+    const step = state.update({ changes: edits ?? difference(before, text), annotations, filter: false });
+    if (file !== this.#file) return void this.#states.set(file.id, step.state);
+    this.#text = text;
+    this.#view.dispatch(step);
   }
 
   #extensions(): Extension {

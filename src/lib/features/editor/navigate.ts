@@ -26,9 +26,11 @@ export const goToDefinition = onPrompt(async ({ state }, job) => {
 });
 
 export const formatSource = onPrompt(async (_, job) => {
+  const { workspace } = session;
+  const file = workspace.prompt!;
   const formatted = await compiler.ask('format', job);
   if (formatted === job.source) notices.show('It is formatted already.');
-  else if (compilation.job?.source === job.source) view.editor?.apply(lineEdits(job.source, formatted));
+  else if (file.text === job.source) workspace.edit(file, lineEdits(job.source, formatted));
 });
 
 /** Line by line, which keeps the cursor on its own. */

@@ -29,7 +29,8 @@ export const basics: Extension = [
   theme,
   lineNumbers(),
   foldGutter({ markerDOM: foldMarker }),
-  history(),
+  // Each save of another tab is a step too, and must not soon push this tab's own out.
+  history({ minDepth: 1000 }),
   indentOnInput(),
   invisibleCharacters,
   lighting,

@@ -14,6 +14,7 @@ import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { looksLikeGlossary } from '../../../core/lexicon/recognise.ts';
 import { convertAdded } from '$lib/state/conversions.ts';
+import { placeFiles } from './place-files.ts';
 
 /** A file from the person's disk, and its path within the folder that it came in, if it did. */
 export interface Brought {
@@ -92,7 +93,7 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
     if (problem) refuse(path, problem);
     else texts.push({ path, text: content });
   }
-  const added = workspace.addFiles(texts);
+  const added = await placeFiles(workspace, texts);
   for (const file of added) file.asText = !!file.document;
   if (added.length > 0) view.show('source');
   if (refusals.length > 0) {

@@ -1,6 +1,5 @@
 <!-- Two runs side by side, or one beside its files as they are now. -->
 <script lang="ts">
-  import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
@@ -14,20 +13,21 @@
   import { titleOf } from '../../../core/records/history.ts';
   import { enterWorkspaceOf } from './history.svelte.ts';
   import { sideOf, type Side } from './sides.ts';
+  import { movesSince, offerVersion } from './versions.ts';
 
   interface Props {
     /** The earlier one first. */
     rows: [RunRow, RunRow?];
     onclose: () => void;
-    onrestored: () => void;
   }
 
-  let { rows, onclose, onrestored }: Props = $props();
+  let { rows, onclose }: Props = $props();
 
   async function read(row: RunRow): Promise<Side> {
     const run = await loadRun(row.id);
     if (!run) throw new Error(`“${titleOf(row)}” can no longer be read.`);
-    return sideOf(run);
+    const [{ sources, parts }, moves] = [sideOf(run), await movesSince(row)];
+    return { parts, sources: new Map(Array.from(sources, ([path, text]) => [moves.get(path) ?? path, text])) };
   }
 
   async function readSides([earlier, later]: Props['rows']): Promise<[Side, Side]> {
@@ -49,19 +49,8 @@
     ];
   }
 
-  async function restore(row: RunRow, path: string, text: string): Promise<void> {
-    if (!(await enterWorkspaceOf(row))) return;
-    const { workspace } = session;
-    const file = workspace.fileAt(path);
-    const replaced = file?.content;
-    if (file) workspace.edit(file, text);
-    else workspace.addFiles([{ path, text }]);
-    onrestored();
-    await compilation.open(path);
-    notices.show(`\`${path}\` is as it was on ${moment(row.startedAt)}.`, {
-      action:
-        file && typeof replaced === 'string' ? { label: 'Undo', run: () => workspace.edit(file, replaced) } : undefined,
-    });
+  function restore(row: RunRow, path: string, text: string): void {
+    offerVersion(row, path, text).catch((error) => notices.fail('Nothing was restored.', error));
   }
 </script>
 

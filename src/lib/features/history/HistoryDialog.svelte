@@ -109,7 +109,7 @@
   {/snippet}
 </Dialog>
 
-{#if compared}<CompareDialog rows={compared} onclose={() => (compared = undefined)} onrestored={onclose} />{/if}
+{#if compared}<CompareDialog rows={compared} onclose={() => (compared = undefined)} />{/if}
 {#if isPruning}<PruneDialog rows={listed} {history} onclose={() => (isPruning = false)} />{/if}
 
 <style>

@@ -1,9 +1,10 @@
+import { putFile, withUndo } from '$lib/state/changes.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { builtinCopy } from '$lib/state/lesson-copies.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
-import { editorText, toBundleFile } from '$lib/state/bundles.ts';
+import { toBundleFile } from '$lib/state/bundles.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
 import { contentsOf, starterOf, titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';
@@ -17,27 +18,12 @@ export function openLesson(id: string): Promise<void> {
 export function reset(lesson: Lesson): void {
   const { workspace } = session;
   const { passed } = workspace;
-  const undos = Array.from(contentsOf(starterOf(lesson)), ([path, content]) => {
-    const file = workspace.fileAt(path);
-    if (!file) {
-      const [added] = workspace.addFiles([{ path, text: content }]);
-      return () => workspace.deleteFile(added!);
-    }
-    if (typeof content !== 'string') return () => {};
-    const { text, inputs } = file;
-    workspace.edit(file, editorText(content));
-    workspace.setInputs(file, lesson.inputs?.find((each) => each.path === path)?.values);
-    return () => {
-      workspace.edit(file, text);
-      workspace.setInputs(file, inputs);
-    };
-  });
-  workspace.setPassed(false);
-  const undo = (): void => {
-    for (const each of undos) each();
-    workspace.setPassed(passed);
+  const putBack = (): void => {
+    for (const [path, content] of contentsOf(starterOf(lesson)))
+      workspace.setInputs(putFile(workspace, path, content), lesson.inputs?.find((each) => each.path === path)?.values);
   };
-  notices.show('The lesson is back at its start.', { action: { label: 'Undo', run: undo } });
+  if (withUndo('The lesson is back at its start.', putBack, () => workspace.setPassed(passed))) workspace.setPassed(false);
+  else notices.show('The lesson is at its start already.');
 }
 
 /** Gets the real reply that a check waits for. One that it has refused is not taken from the cache again. */

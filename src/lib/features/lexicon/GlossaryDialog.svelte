@@ -1,5 +1,6 @@
 <!-- Offers to make a glossary that was pasted or dropped the workspace's lexicon, or a domain of the global one. -->
 <script lang="ts">
+  import { fileNamed, putFile, withUndo } from '$lib/state/changes.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
@@ -8,10 +9,12 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count } from '$lib/ui/format.ts';
+  import Proposed from '$lib/ui/Proposed.svelte';
+  import { lexiconName, libraryFolder } from '../../../core/base/files.ts';
   import { listNames } from '../../../core/base/names.ts';
-  import { addDomain } from '../../../core/lexicon/domains.ts';
+  import { mergeGlossary } from '../../../core/lexicon/build/merge.ts';
   import { parseLexicon } from '../../../core/lexicon/parse.ts';
-  import { changeGlobalLexicon, changeOwnLexicon } from './write.ts';
+  import { globalText, reasonsFor, writeGlobal } from './build/target.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
@@ -24,26 +27,39 @@
   let scope = $state(ownDomains.length > 0 || workspace.isLibrary ? 'global' : 'workspace');
   let name = $state(/^(lexicon|glossary|context|ubiquitous.language)$/i.test(stem) ? '' : stem);
 
+  const isElsewhere = $derived(scope === 'global' && !workspace.isLibrary);
+  const own = $derived(fileNamed(workspace, lexiconName));
+  const path = $derived(isElsewhere ? libraryFolder + lexiconName : (own?.path ?? lexiconName));
+  /** It was dropped under the lexicon's own name, so there was none before. */
+  const isInPlace = $derived(!isElsewhere && own?.path === fileName);
+  const before = $derived((isElsewhere ? globalText() : !isInPlace && own?.text) || '');
+  const merged = $derived(mergeGlossary(before, text, scope === 'global' ? name.trim() : undefined));
+
   async function accept(): Promise<void> {
-    const domain = name.trim();
-    const toGlobal = scope === 'global';
-    onclose();
+    const names = needsName ? [name.trim(), ...ownDomains] : ownDomains;
+    const notice =
+      scope === 'global'
+        ? `Your global lexicon now has ${listNames(names)}. \`@domain ${names[0]}\` applies it to a prompt.`
+        : `The glossary is now in \`${path}\`.`;
     try {
-      // What is the library's own lexicon already must go before that is changed, and otherwise only once it is safe.
-      if (!toGlobal || workspace.isLibrary) withdraw();
-      if (!toGlobal)
-        return await compilation.open(changeOwnLexicon((own) => (own.trim() ? `${own.trimEnd()}\n\n${text}` : text)));
-      await changeGlobalLexicon((global) => addDomain(global, text, domain));
-      if (!workspace.isLibrary) withdraw();
-      const names = needsName ? [domain, ...ownDomains] : ownDomains;
-      notices.show(`Your global lexicon now has ${listNames(names)}. \`@domain ${names[0]}\` applies it to a prompt.`);
+      if (isElsewhere) {
+        await writeGlobal(before, merged.text, notice);
+        withdraw();
+      } else {
+        withUndo(notice, () => {
+          putFile(workspace, path, merged.text);
+          if (!isInPlace) withdraw();
+        });
+        await compilation.open(path);
+      }
     } catch (error) {
       notices.fail('The glossary was not added.', error);
     }
+    onclose();
   }
 </script>
 
-<Dialog title="Use this glossary as a lexicon?" {onclose}>
+<Dialog title="Use this glossary as a lexicon?" {onclose} wide={!!before}>
   <p><CodeText text="It has {count(terms.length, 'term')}: {listNames(terms.map(({ term }) => term))}." /></p>
   <fieldset class="stack">
     <legend class="visually-hidden">Where it goes</legend>
@@ -63,6 +79,7 @@
       <input aria-label="Name of the domain" placeholder="Name of the domain" autocomplete="off" bind:value={name} />
     {/if}
   </fieldset>
+  {#if before}<Proposed files={[{ path, before, after: merged.text }]} reasons={reasonsFor(merged)} />{/if}
   {#snippet footer()}
     <Button onclick={onclose}>Leave it as it is</Button>
     <Button kind="primary" disabled={scope === 'global' && needsName && !name.trim()} onclick={accept}>Use it</Button>

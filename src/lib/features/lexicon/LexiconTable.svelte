@@ -1,15 +1,18 @@
-<!-- The open lexicon as a table. It changes the file through the editor, so both views share one text and one history. -->
+<!-- The open lexicon as a table. It shares one text and one undo history with the Markdown. -->
 <script lang="ts">
-  import { notices } from '$lib/state/notices.svelte.ts';
+  import { withUndo } from '$lib/state/changes.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count } from '$lib/ui/format.ts';
+  import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { listNames } from '../../../core/base/names.ts';
   import { removeTerm, updateTerm } from '../../../core/lexicon/edit.ts';
   import type { Section, Term, Wording } from '../../../core/lexicon/lexicon.ts';
   import { parseLexicon } from '../../../core/lexicon/parse.ts';
+  import { rowKeys } from './row-keys.ts';
   import TermRow from './TermRow.svelte';
 
   const rowsAtOnce = 100;
@@ -17,31 +20,32 @@
   let filter = $state('');
   let updating = $state.raw<Term & { domain?: string }>();
 
-  const { file, isLibrary } = $derived(session.workspace);
-  const text = $derived(file?.text ?? '');
-  const lexicon = $derived(parseLexicon(text));
+  /** Rows that were typed in stay in sight until the filter changes, even if they no longer fit it. */
+  const touched = new SvelteSet<symbol>();
+
+  // The table is made anew for each file. A cell that is written late must not reach the next one.
+  const { workspace } = session;
+  const { isLibrary } = workspace;
+  const file = workspace.file!;
+  const keysOf = rowKeys();
+  const lexicon = $derived(parseLexicon(file.text));
+  const keys = $derived(keysOf(lexicon));
   const fitting = $derived.by(() => {
     const wanted = filter.trim().toLowerCase();
-    return lexicon.terms.filter(({ term, definition, aliases }) =>
-      [term, definition, ...aliases].join('\n').toLowerCase().includes(wanted),
-    );
+    const fits = ({ term, definition, aliases }: Term): boolean =>
+      [term, definition, ...aliases].join('\n').toLowerCase().includes(wanted);
+    return lexicon.terms.filter((term) => fits(term) || touched.has(keys.get(term)!));
   });
   const shown = $derived(new Set(fitting.slice(0, drawn)));
 
-  function update(term: Term, change: Partial<Wording>): void {
-    view.editor?.apply(updateTerm(text, term, change));
+  function update(key: symbol, change: Partial<Wording>): void {
+    const term = lexicon.terms.find((each) => keys.get(each) === key);
+    touched.add(key);
+    if (term) workspace.edit(file, updateTerm(file.text, term, change));
   }
 
   function remove(term: Term): void {
-    const { workspace } = session;
-    const [edited, before] = [file!, text];
-    view.editor?.apply(removeTerm(text, term));
-    const after = edited.text;
-    const run = (): void =>
-      edited.text === after
-        ? workspace.edit(edited, before)
-        : notices.show('The file has changed since. Use Edit, Undo.');
-    notices.show(`Removed “${term.term}”.`, { action: { label: 'Undo', run } });
+    withUndo(`Removed “${term.term}”.`, () => workspace.edit(file, removeTerm(file.text, term)));
   }
 
   function appliesWhen({ domain, signals: { dependencies, keywords } }: Section): string {
@@ -68,6 +72,7 @@
       aria-label="Filter the terms"
       placeholder="Filter {count(lexicon.terms.length, 'term')}"
       bind:value={filter}
+      oninput={() => touched.clear()}
     />
     <Button onclick={() => view.ask('addTerm')}>Add a term</Button>
     <Button onclick={() => view.ask('buildLexicon')}>Build…</Button>
@@ -100,13 +105,14 @@
             </tr>
           </thead>
           <tbody>
-            {#each terms as term, place (place)}
+            {#each terms as term, place (keys.get(term))}
+              {const key = untrack(() => keys.get(term)!)}
               {#if term.group && term.group !== terms[place - 1]?.group}
                 <tr><th class="group" colspan="4" scope="colgroup">{term.group}</th></tr>
               {/if}
               <TermRow
                 {term}
-                onchange={(change) => update(term, change)}
+                onchange={(change) => update(key, change)}
                 onopen={() => (updating = { ...term, domain: section.domain })}
                 onremove={() => remove(term)}
               />

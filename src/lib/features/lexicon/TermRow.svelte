@@ -3,7 +3,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import type { Term, Wording } from '../../../core/lexicon/lexicon.ts';
-  import { splitAliases } from './write.ts';
+  import { splitAliases } from './aliases.ts';
 
   interface Props {
     term: Term;

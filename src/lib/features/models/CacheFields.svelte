@@ -1,9 +1,13 @@
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
   import { storage } from '$lib/storage/load.ts';
   import Button from '$lib/ui/Button.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
+  import { defaultCacheHours } from '../../../core/records/settings.ts';
+  import type { PickerEdits } from './edits.svelte.ts';
+
+  let { edits }: { edits: PickerEdits } = $props();
+  const hours = $derived(edits.preferences.cacheHours ?? defaultCacheHours);
 
   let outcome = $state('');
 
@@ -16,7 +20,7 @@
 </script>
 
 <Fold
-  summary={models.cacheHours ? `The cache keeps a reply for ${count(models.cacheHours, 'hour')}` : 'The cache is off'}
+  summary={hours ? `The cache keeps a reply for ${count(hours, 'hour')}` : 'The cache is off'}
 >
   <div class="row">
     <label class="row">
@@ -27,9 +31,9 @@
         min="0"
         max="100000"
         step="any"
-        value={models.cacheHours}
+        value={hours}
         onchange={({ currentTarget: input }) =>
-          input.reportValidity() && models.prefer({ cacheHours: input.valueAsNumber })}
+          input.reportValidity() && edits.prefer({ cacheHours: input.valueAsNumber })}
       />
     </label>
     <Button onclick={clear}>Empty it</Button>

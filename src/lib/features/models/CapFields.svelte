@@ -1,9 +1,13 @@
 <!-- The person's own cap on a run. -->
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
   import type { Cap } from '../../../core/records/settings.ts';
+  import { defaultCap } from '../../../runtime/cap.ts';
+  import type { PickerEdits } from './edits.svelte.ts';
+
+  let { edits }: { edits: PickerEdits } = $props();
+  const cap = $derived(edits.preferences.cap ?? defaultCap);
 
   const fields = [
     ['calls', 'Calls'],
@@ -11,11 +15,11 @@
   ] as const;
 
   function change(field: keyof Cap, input: HTMLInputElement): void {
-    if (input.reportValidity()) models.prefer({ cap: { ...models.cap, [field]: input.valueAsNumber } });
+    if (input.reportValidity()) edits.prefer({ cap: { ...cap, [field]: input.valueAsNumber } });
   }
 </script>
 
-<Fold summary="A run pauses to ask at {count(models.cap.calls, 'call')} or {count(models.cap.tokens, 'token')}">
+<Fold summary="A run pauses to ask at {count(cap.calls, 'call')} or {count(cap.tokens, 'token')}">
   <div class="row">
     {#each fields as [field, label] (field)}
       <label class="row">
@@ -25,7 +29,7 @@
           required
           min="1"
           max="1000000000"
-          value={models.cap[field]}
+          value={cap[field]}
           onchange={(event) => change(field, event.currentTarget)}
         />
       </label>

@@ -8,6 +8,7 @@
   import CacheFields from './CacheFields.svelte';
   import CapFields from './CapFields.svelte';
   import DeviceForm from './device/DeviceForm.svelte';
+  import { PickerEdits } from './edits.svelte.ts';
   import ProfileFields from './ProfileFields.svelte';
   import ProviderForm from './ProviderForm.svelte';
   import ProviderList from './ProviderList.svelte';
@@ -26,7 +27,8 @@
   const form = $props.id();
 
   const first = untrack(() => parseModelName(model ?? models.choice?.model ?? '')) ?? { provider: 'paste' };
-  let setup = $state.raw(new Setup(first.provider, first.id));
+  const edits = new PickerEdits();
+  let setup = $state.raw(new Setup(edits, first.provider, first.id));
 
   const noModel = {
     paste:
@@ -37,16 +39,18 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     if (setup.lack) return;
+    edits.save();
     models.use(setup.name);
     onclose(true);
   }
 
   function turnTo(name: string): void {
     const parsed = parseModelName(name);
-    if (parsed) setup = new Setup(parsed.provider, parsed.id);
+    if (parsed) setup = new Setup(edits, parsed.provider, parsed.id);
   }
 
   function useFileModel(): void {
+    edits.save();
     models.useFileModel();
     onclose(true);
   }
@@ -65,7 +69,7 @@
     </Callout>
   {/if}
   <div class="columns">
-    <ProviderList chosen={setup.provider} onchoose={(provider) => (setup = new Setup(provider))} />
+    <ProviderList {edits} chosen={setup.provider} onchoose={(provider) => (setup = new Setup(edits, provider))} />
     <form id={form} class="stack" {onsubmit}>
       {#if setup.provider === 'paste' || setup.provider === 'echo'}
         <h3>{providers[setup.provider].label}</h3>
@@ -82,10 +86,10 @@
   </div>
   <!-- Somebody who only wants a first reply, with no provider, has no use for these. -->
   <div class="folds" hidden={beforeRun && setup.provider in noModel}>
-    <ProfileFields model={setup.lack ? undefined : setup.name} onmodel={turnTo} />
-    <SpeechFields />
-    <CacheFields />
-    <CapFields />
+    <ProfileFields {edits} model={setup.lack ? undefined : setup.name} onmodel={turnTo} />
+    <SpeechFields {edits} />
+    <CacheFields {edits} />
+    <CapFields {edits} />
   </div>
   {#snippet footer()}
     <span class="lack muted small">{setup.lack}</span>

@@ -1,35 +1,36 @@
 <!-- Named settings: the one in use, and ways to make and delete them. -->
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import NameDialog from '$lib/ui/NameDialog.svelte';
   import SamplingFields from '$lib/ui/SamplingFields.svelte';
+  import type { PickerEdits } from './edits.svelte.ts';
 
   interface Props {
+    edits: PickerEdits;
     /** The one that the picker is on, which a new profile keeps. */
     model?: string;
     onmodel: (model: string) => void;
   }
 
-  let { model, onmodel }: Props = $props();
+  let { edits, model, onmodel }: Props = $props();
   let naming = $state(false);
 
-  const names = $derived(Object.keys(models.preferences.profiles ?? {}).sort());
-  const name = $derived(models.profile && models.preferences.profile);
+  const names = $derived(Object.keys(edits.preferences.profiles ?? {}).sort());
+  const name = $derived(edits.profile && edits.preferences.profile);
 
   function choose(chosen: string): void {
-    models.prefer({ profile: chosen || undefined });
-    if (models.profile?.model) onmodel(models.profile.model);
+    edits.prefer({ profile: chosen || undefined });
+    if (edits.profile?.model) onmodel(edits.profile.model);
   }
 
   function create(created: string): void {
-    models.setProfile(created, { ...models.profile, model });
-    models.prefer({ profile: created });
+    edits.setProfile(created, { ...edits.profile, model });
+    edits.prefer({ profile: created });
   }
 
   function remove(removed: string): void {
-    models.setProfile(removed);
+    edits.setProfile(removed);
     choose('');
   }
 </script>
@@ -44,8 +45,8 @@
       <Button onclick={() => (naming = true)}>New profile…</Button>
       {#if name}<Button onclick={() => remove(name)}>Delete it</Button>{/if}
     </div>
-    {#if name && models.profile}
-      <SamplingFields settings={models.profile} onchange={(settings) => models.setProfile(name, settings)} />
+    {#if name && edits.profile}
+      <SamplingFields settings={edits.profile} onchange={(settings) => edits.setProfile(name, settings)} />
     {/if}
     <p class="muted small">A profile keeps a model and sampling settings. They count wherever a file sets none.</p>
   </div>

@@ -1,9 +1,15 @@
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
   import { providerIds, type ProviderId } from '../../../core/base/settings.ts';
   import { providers } from '../../../runtime/providers/table.ts';
+  import type { PickerEdits } from './edits.svelte.ts';
 
-  let { chosen, onchoose }: { chosen: ProviderId; onchoose: (provider: ProviderId) => void } = $props();
+  interface Props {
+    edits: PickerEdits;
+    chosen: ProviderId;
+    onchoose: (provider: ProviderId) => void;
+  }
+
+  let { edits, chosen, onchoose }: Props = $props();
   const name = $props.id();
 
   const groups = { 'No key needed': ['none', 'device'], 'Local or your own': ['server'], 'With your key': ['hosted'] };
@@ -17,7 +23,7 @@
         <label>
           <input type="radio" {name} checked={id === chosen} onchange={() => onchoose(id)} />
           {providers[id].label}
-          {#if models.connection(id).key}<span class="muted small">has key</span>{/if}
+          {#if edits.connection(id).key}<span class="muted small">has key</span>{/if}
         </label>
       {/each}
     </div>

@@ -1,18 +1,20 @@
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
   import { speechInUse } from '$lib/state/speech.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import type { ProviderId } from '../../../core/base/settings.ts';
   import { providers } from '../../../runtime/providers/table.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
   import { chosenSpeechProvider, speechModels } from '../../../runtime/speech/choice.ts';
+  import type { PickerEdits } from './edits.svelte.ts';
 
-  const chosen = $derived(chosenSpeechProvider((provider) => models.connection(provider)));
-  const target = $derived(speechInUse());
+  let { edits }: { edits: PickerEdits } = $props();
+
+  const chosen = $derived(chosenSpeechProvider(edits.connection));
+  const target = $derived(speechInUse(edits.connection));
 
   function choose(provider: ProviderId | undefined): void {
-    if (chosen) models.changeConnection(chosen, { speechModel: undefined });
-    if (provider) models.changeConnection(provider, { speechModel: '' });
+    if (chosen) edits.changeConnection(chosen, { speechModel: undefined });
+    if (provider) edits.changeConnection(provider, { speechModel: '' });
   }
 </script>
 
@@ -34,8 +36,8 @@
           autocapitalize="off"
           spellcheck="false"
           placeholder={speechModels[chosen]}
-          value={models.connection(chosen).speechModel}
-          onchange={({ currentTarget }) => models.changeConnection(chosen, { speechModel: currentTarget.value.trim() })}
+          value={edits.connection(chosen).speechModel}
+          onchange={({ currentTarget }) => edits.changeConnection(chosen, { speechModel: currentTarget.value.trim() })}
         />
       </label>
     {/if}

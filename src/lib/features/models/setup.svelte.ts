@@ -2,6 +2,7 @@ import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
+import type { Host } from '../../../runtime/host.ts';
 import { notLoaded } from '../../../runtime/problems.ts';
 import { readAddress } from '../../../runtime/providers/address.ts';
 import { listModels } from '../../../runtime/providers/list.ts';
@@ -9,6 +10,7 @@ import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
 import { providers } from '../../../runtime/providers/table.ts';
 import { findEndpoint, isProblem } from '../../../runtime/providers/target.ts';
 import { testConnection } from '../../../runtime/test-connection.ts';
+import type { PickerEdits } from './edits.svelte.ts';
 
 /** What came of the last thing that was asked of the provider. */
 export type Report = { state: 'busy' | 'good'; text: string } | { state: 'bad'; problem: Problem };
@@ -16,12 +18,11 @@ export type Report = { state: 'busy' | 'good'; text: string } | { state: 'bad'; 
 const prices = (): Promise<typeof import('../../../runtime/providers/prices.ts') | undefined> =>
   import('../../../runtime/providers/prices.ts').catch(() => undefined);
 
-/** One provider's form in the picker. Its address and key take effect as they are typed, and its model when chosen. */
+/** One provider's form in the picker. Its list and its test use the address and key as they are typed. */
 export class Setup {
   readonly provider: ProviderId;
   id = $state('');
   address = $state('');
-  remember = $state(false);
   /** The address was edited while there was a key. */
   keyCleared = $state(false);
   listed = $state.raw<ModelInfo[]>([]);
@@ -30,13 +31,14 @@ export class Setup {
 
   /** Ends what is being asked, whose answer would be about settings that have since changed. */
   #asking?: AbortController;
+  readonly #edits: PickerEdits;
 
-  constructor(provider: ProviderId, id?: string) {
+  constructor(edits: PickerEdits, provider: ProviderId, id?: string) {
     const { defaultModel = '', pricedAs } = providers[provider];
+    this.#edits = edits;
     this.provider = provider;
-    this.id = id ?? models.connection(provider).model ?? defaultModel;
-    this.address = models.address(provider) ?? '';
-    this.remember = models.keyring.isRemembered(provider);
+    this.id = id ?? edits.connection(provider).model ?? defaultModel;
+    this.address = models.address(provider, edits.preferences) ?? '';
     if (pricedAs) void this.#listKnown();
   }
 
@@ -45,7 +47,15 @@ export class Setup {
   }
 
   get key(): string {
-    return models.connection(this.provider).key ?? '';
+    return this.#edits.connection(this.provider).key ?? '';
+  }
+
+  get remember(): boolean {
+    return this.#edits.isRemembered(this.provider);
+  }
+
+  get #host(): Host {
+    return { ...pageHost(), connections: this.#edits.connection };
   }
 
   get hasAddress(): boolean {
@@ -55,7 +65,7 @@ export class Setup {
   /** What is still needed to reach the provider. */
   get connectionLack(): string | undefined {
     if (!this.hasAddress) return 'Enter an address.';
-    const endpoint = findEndpoint(this.provider, pageHost().connections);
+    const endpoint = findEndpoint(this.provider, this.#edits.connection);
     if (!isProblem(endpoint)) return undefined;
     return endpoint.code === 'no-key' ? 'Enter a key.' : endpoint.message;
   }
@@ -73,14 +83,13 @@ export class Setup {
     this.keyCleared ||= this.key !== '';
     const address = readAddress(this.provider, text);
     // What is not an address is not stored: it may hold a password.
-    models.setAddress(this.provider, address === providers[this.provider].baseUrl ? undefined : address);
+    this.#edits.setAddress(this.provider, address === providers[this.provider].baseUrl ? undefined : address);
     this.dropReport();
   }
 
   setKey(key: string, remember = this.remember): void {
-    this.remember = remember;
     this.keyCleared = false;
-    models.setKey(this.provider, key, remember);
+    this.#edits.setKey(this.provider, key, remember);
     this.dropReport();
   }
 
@@ -97,7 +106,7 @@ export class Setup {
   list(): Promise<void> {
     return this.#ask('Asking for the list…', async (signal) => {
       const { provider } = this;
-      const found = await listModels(provider, pageHost());
+      const found = await listModels(provider, this.#host);
       if (isProblem(found)) return found;
       const priceList = providers[provider].pricedAs ? await prices() : undefined;
       if (signal.aborted) return '';
@@ -113,7 +122,7 @@ export class Setup {
 
   test(): Promise<void> {
     return this.#ask('Sending a few tokens…', async (signal) => {
-      return (await testConnection(this.name, pageHost(), signal)) ?? 'Connected: the model answered.';
+      return (await testConnection(this.name, this.#host, signal)) ?? 'Connected: the model answered.';
     });
   }
 

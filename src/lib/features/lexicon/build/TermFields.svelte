@@ -6,7 +6,7 @@
   import { distinct } from '../../../../core/lexicon/build/candidate.ts';
   import { entryFinder, entryNamed } from '../../../../core/lexicon/build/enter.ts';
   import type { Term } from '../../../../core/lexicon/lexicon.ts';
-  import { splitAliases } from '../write.ts';
+  import { splitAliases } from '../aliases.ts';
   import type { Card } from './cards.ts';
 
   let { card = $bindable(), terms }: { card: Card; terms: readonly Term[] } = $props();

@@ -1,4 +1,4 @@
-import { splitAliases } from '../write.ts';
+import { splitAliases } from '../aliases.ts';
 
 /** A line is a list of words, or one word and its meaning after a colon. */
 export function wordsIn(answers: readonly string[]): { term: string; definition: string }[] {

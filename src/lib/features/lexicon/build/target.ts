@@ -1,7 +1,7 @@
 // The lexicon that terms are bound for, and the writing of a change that the person has accepted.
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { library } from '$lib/state/library.svelte.ts';
+import { library, libraryId } from '$lib/state/library.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { accept, compare, type Comparison } from '$lib/state/proposals.ts';
 import { session } from '$lib/state/session.svelte.ts';
@@ -14,7 +14,7 @@ import { enterTerms, termsOf, type Confirmed } from '../../../../core/lexicon/bu
 import type { Term } from '../../../../core/lexicon/lexicon.ts';
 import { Lexicons } from '../../../../core/lexicon/vocabulary.ts';
 import { keyOf } from '../../../../core/lexicon/words.ts';
-import { changeGlobalLexicon, splitAliases } from '../write.ts';
+import { splitAliases } from '../aliases.ts';
 
 /** Where terms go, as its fields have it: a domain that is there, a new one, or with none, the workspace. */
 export interface Scope {
@@ -52,7 +52,7 @@ function ownLexicon(): { path: string; text?: string } {
   return { path: nearest?.path ?? lexiconName, text: nearest?.text };
 }
 
-function globalText(): string | undefined {
+export function globalText(): string | undefined {
   const text = library.texts.get(lexiconName);
   return typeof text === 'string' ? text : undefined;
 }
@@ -89,6 +89,12 @@ export function targetOf(scope: Scope): Target {
   return { path, text, isElsewhere: !isOwn, terms: termsOf(lexicons.parse(text ?? ''), domain) };
 }
 
+export function reasonsFor({ added, updated }: { added: string[]; updated: string[] }): string[] {
+  const told = (verb: string, terms: string[]): string[] =>
+    terms.length ? [`${verb} ${count(terms.length, 'term')}: ${listNames(terms)}.`] : [];
+  return [...told('Adds', added), ...told('Updates', updated)];
+}
+
 export function changeOf({ path, text, isElsewhere }: Target, confirmed: readonly Confirmed[], scope: Scope): Change {
   const { text: after, ...names } = enterTerms(
     text ?? '',
@@ -100,9 +106,7 @@ export function changeOf({ path, text, isElsewhere }: Target, confirmed: readonl
     },
   );
   const file = isElsewhere ? { path, before: text, after, isStale: false } : compare([{ path, after }])[0]!;
-  const told = (verb: string, terms: string[]): string[] =>
-    terms.length ? [`${verb} ${count(terms.length, 'term')}: ${listNames(terms)}.`] : [];
-  const reasons = [...told('Adds', names.added), ...told('Updates', names.updated)];
+  const reasons = reasonsFor(names);
   return { file, reasons, isWritable: reasons.length > 0 && isChosen(scope) && !file.problem };
 }
 
@@ -113,18 +117,24 @@ export async function write({ isElsewhere }: Target, shown: Comparison): Promise
     if (!accept([shown])) throw new Error('The file has changed meanwhile.');
     return;
   }
+  await writeGlobal(before, after);
+}
+
+/** Changes the global lexicon if it is still as it was shown, and offers to undo that. */
+export async function writeGlobal(before: string, after: string, notice = 'Changed your global lexicon.'): Promise<void> {
   await replaceGlobal(before, after);
   const undo = (): Promise<void> =>
     replaceGlobal(after, before).catch((error) => notices.fail('Nothing was undone.', error));
-  notices.show('Changed your global lexicon.', { action: { label: 'Undo', run: undo } });
+  notices.show(notice, { action: { label: 'Undo', run: undo } });
 }
 
 async function replaceGlobal(from: string, to: string): Promise<void> {
   try {
-    await changeGlobalLexicon((text) => {
+    await library.change(lexiconName, (text) => {
       if (text !== from) throw new Error('Your global lexicon has changed meanwhile.');
       return to;
     });
+    await session.announce(libraryId);
   } catch (error) {
     await library.load();
     throw error;

@@ -1,0 +1,88 @@
+<!-- The files of this workspace and the workspaces that were deleted, and the versions of files that were replaced. -->
+<script lang="ts">
+  import { session } from '$lib/state/session.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
+  import { listWorkspaces } from '$lib/storage/workspaces.ts';
+  import Button from '$lib/ui/Button.svelte';
+  import Callout from '$lib/ui/Callout.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { count, moment } from '$lib/ui/format.ts';
+
+  interface Entry {
+    name: string;
+    deletedAt: number;
+    /** Tells one version of a file from another. */
+    excerpt?: string;
+    restore(): void;
+  }
+
+  let { onclose }: { onclose: () => void } = $props();
+  const { workspace } = session;
+
+  const files = $derived(
+    Array.from(new Set(workspace.deleted.map(({ deletedAt }) => deletedAt!)), (deletedAt): Entry => {
+      const together = workspace.deleted.filter((file) => file.deletedAt === deletedAt);
+      const { path, text } = together[0]!;
+      return {
+        name: together.length > 1 ? `${path} and ${count(together.length - 1, 'other file')}` : path,
+        deletedAt,
+        excerpt: text.slice(0, 200),
+        restore() {
+          for (const file of together) workspace.restoreFile(file);
+          view.show('source');
+        },
+      };
+    }).sort((a, b) => b.deletedAt - a.deletedAt),
+  );
+
+  const workspaces = listWorkspaces({ deleted: true }).then((rows) =>
+    rows.map(({ id, name, deletedAt }) => ({ name, deletedAt: deletedAt!, restore: () => session.restoreWorkspace(id) })),
+  );
+</script>
+
+{#snippet list(title: string, entries: Entry[])}
+  <section aria-label={title}>
+    <h3 class="caption">{title}</h3>
+    <ul class="bare-list">
+      {#each entries as { name, deletedAt, excerpt, restore }, index (index)}
+        <li class="row">
+          <div>
+            <p class="clipped">{name}</p>
+            <p class="clipped muted small">{[moment(deletedAt), excerpt].filter(Boolean).join(' · ')}</p>
+          </div>
+          <Button aria-label="Restore {name}" onclick={() => (restore(), onclose())}>Restore</Button>
+        </li>
+      {:else}
+        <li class="muted">None.</li>
+      {/each}
+    </ul>
+  </section>
+{/snippet}
+
+<Dialog title="Recently deleted" {onclose}>
+  <p class="muted">
+    What you delete is kept for a day, and so is a file as it was before the page replaced it. Restoring overwrites
+    nothing.
+  </p>
+  {@render list('Files of this workspace', files)}
+  {#await workspaces then entries}
+    {@render list('Workspaces', entries)}
+  {:catch error}
+    <Callout tone="bad">The deleted workspaces could not be read. {error}</Callout>
+  {/await}
+</Dialog>
+
+<style>
+  li {
+    padding: 6px 0;
+  }
+
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+
+  div {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,35 @@
+import { withUndo } from '$lib/state/changes.ts';
+import { session } from '$lib/state/session.svelte.ts';
+import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import { count } from '$lib/ui/format.ts';
+import { compiler } from '$lib/worker/client.ts';
+import { Refusal } from '../../../bundle/refusal.ts';
+import { filesAt } from './actions.ts';
+
+/** Renames a file or a folder, and rewrites the prompts, claims and forms that name it. Throws a `Refusal`. */
+export async function move(workspace: Workspace, from: string, to: string): Promise<void> {
+  const moved = new Map(filesAt(workspace, from).map((file) => [file, to + file.path.slice(from.length)]));
+  const [first] = moved.keys();
+  if (from === to || !first) return;
+  const asked = workspace.files.map((file) => ({ file, ...file.toRow(workspace.id) }));
+  const carried = await compiler.ask(
+    'carryReferences',
+    workspace.sourceOf(first),
+    new Map(Array.from(moved, ([file, path]) => [file.path, path])),
+    new Map(asked.map(({ path, inputs }) => [path, inputs])),
+  );
+  const changes = asked.flatMap((was) => (carried.has(was.path) ? { was, ...carried.get(was.path)! } : []));
+  const problem = changes.find((change) => change.problem)?.problem;
+  if (problem) throw new Refusal(`Nothing was renamed. ${problem}`);
+  const isStale = changes.some(({ was }) => was.file.content !== was.content || was.file.inputs !== was.inputs);
+  if (isStale || workspace !== session.workspace) throw new Refusal('Nothing was renamed, as a file changed meanwhile.');
+
+  const also = changes.length > 0 ? `, and changed the references in ${count(changes.length, 'file')}` : '';
+  withUndo(`Renamed \`${from}\` to \`${to}\`${also}.`, () => {
+    for (const [file, path] of moved) workspace.renameFile(file, path);
+    for (const { was, edits, inputs } of changes) {
+      workspace.edit(was.file, edits);
+      if (inputs) workspace.setInputs(was.file, inputs);
+    }
+  });
+}
