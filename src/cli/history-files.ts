@@ -15,6 +15,8 @@ import { UsageError } from './terminal.ts';
 export interface Entry extends HistoryEntry {
   /** The folder of its workspace, where its tools read, save and keep values if it is taken up again. */
   root?: string;
+  /** The folder in which the command was given. */
+  folder?: string;
   /** What its flags chose, which a resumed run must choose again to keep its results. */
   chosen?: { model?: string; profile?: string; settings: ModelSettings };
   /** It was given `--base-url`. The address itself is not kept. */
@@ -23,6 +25,7 @@ export interface Entry extends HistoryEntry {
 
 const entrySchema = historyEntrySchema.extend({
   root: z.string().optional(),
+  folder: z.string().optional(),
   readdressed: z.boolean().optional(),
   chosen: z
     .object({ model: z.string().optional(), profile: z.string().optional(), settings: z.object(settingsShape) })

@@ -2,10 +2,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { exportLine, filterHistory, titleOf, type HistoryFilter } from '../core/records/history.ts';
 import { outcomeOf, outcomes } from '../core/records/outcome.ts';
 import type { Rate } from '../core/records/rates.ts';
+import { isOutcomeUnknown } from '../core/records/run.ts';
 import { statisticsOf } from '../core/records/statistics.ts';
 import { ownAttempts } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { count, dollars, duration, percentRange } from '../core/text/figures.ts';
+import { sentIn } from '../runtime/tools/sent.ts';
 import { deleteRun, entries, entriesNamed, findRun, loadRun, type Entry } from './history-files.ts';
 import { note, print, printJson, printTable, wholeNumber, write } from './terminal.ts';
 
@@ -102,6 +104,8 @@ function show(name?: string): void {
     return `[${id}: ${end?.status ?? 'unfinished'}]\n${typeof said === 'string' ? said : JSON.stringify(said, null, 2)}`;
   });
   print([...messages.map(({ role, text }) => `[${role}]\n${text}`), ...tasks].join('\n\n'));
+  for (const { error, args } of sentIn(run.events).filter(isOutcomeUnknown))
+    note(`warning: ${error?.message} Its arguments were ${JSON.stringify(args)}.`);
   if (entry.summary?.error) note(`error: ${entry.summary.error.message}`);
 }
 

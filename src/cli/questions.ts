@@ -75,6 +75,7 @@ export class Asker {
   approval({ inDoubt }: Served): NonNullable<Questions['approve']> {
     return (use, signal) => {
       const { name, origin } = use.spec;
+      if (use.outcomeUnknown) return this.#turns.take(() => this.#confirmRepeat(use, signal));
       if (!this.#flagged.has(name)) return this.#turns.take(() => this.#confirm(name, describe(use), signal));
       if (!inDoubt.includes(origin)) return Promise.resolve(true);
       const hint = 'While a server before its own is failing, --allow could mean a tool of that one.';
@@ -100,6 +101,18 @@ export class Asker {
     const answer = (await readTyped('line', signal)).trim().toLowerCase();
     if (/^a(lways)?$/.test(answer)) this.#allowed.add(name);
     return /^(y|yes|a|always)$/.test(answer);
+  }
+
+  /** Neither `--allow` nor an earlier answer covers a call that may already have taken effect. */
+  async #confirmRepeat(use: ToolUse, signal: AbortSignal): Promise<boolean> {
+    if (signal.aborted) return false;
+    const what = `${describe(use)}\nThis call was sent before, and no answer came. It may have taken effect.`;
+    if (!hasTerminal()) {
+      note(`warning: ${what} It is not sent again, as there is no terminal to ask at. A new run sends it.`);
+      return false;
+    }
+    note(`${what}\nSend it again? y: yes, n: no`);
+    return /^y(es)?$/i.test((await readTyped('line', signal)).trim());
   }
 
   async #result(use: ToolUse, signal: AbortSignal): Promise<string> {

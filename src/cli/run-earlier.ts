@@ -6,6 +6,7 @@ import { normalizeSource } from '../core/base/source.ts';
 import { compileProgram } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import { originOf, turnsAfter, type Origin } from '../core/records/conversation.ts';
+import { titleOf } from '../core/records/history.ts';
 import { hasTasks } from '../core/records/summary.ts';
 import { programOf } from '../core/records/version.ts';
 import { pipedText, readText } from './files.ts';
@@ -19,7 +20,7 @@ import { openWorkspace } from './workspace.ts';
 
 export async function followUp(given: string | undefined, flags: SubjectFlags): Promise<Subject> {
   if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');
-  const { entry, run } = lastAnswered(flags.from);
+  const { entry, run } = lastAnswered(flags.from ?? lastRunHere(flags));
   const pastes = (flags.model ?? entry.summary?.model) === 'paste';
   const parts = given === '-' ? [await readText('-')] : [given, pastes ? undefined : await pipedText()];
   const said = parts.flatMap((part) => normalizeSource(part ?? '').trim() || []).join('\n\n');
@@ -27,11 +28,16 @@ export async function followUp(given: string | undefined, flags: SubjectFlags): 
   const origin = originOf(run);
   const turns = turnsAfter(run, said);
   if (!origin || !turns) throw new UsageError('That run has no reply to continue from. Name another with --from.');
-  return { ...(await asRecorded(origin, entry, flags)), turns, parent: entry };
+  return {
+    ...(await asRecorded(origin, entry, flags)),
+    turns,
+    parent: entry,
+    remarks: [`Continuing ${nameOf(entry)}.`],
+  };
 }
 
 /** A follow-up that got no reply must not end its conversation, which goes on from the turn before. */
-function lastAnswered(name: string | undefined): ReturnType<typeof findRun> {
+function lastAnswered(name: string): ReturnType<typeof findRun> {
   const found = findRun(name, 'prompt');
   return found.entry.parent && !turnsAfter(found.run, '') ? lastAnswered(found.entry.parent) : found;
 }
@@ -41,7 +47,7 @@ export async function resumed(argument: string | undefined, flags: SubjectFlags)
   const named = flags.resume === true ? undefined : flags.resume;
   // In `--resume a.parl`, the flag has taken the file for its value.
   const [file, name] = argument === undefined && named && isPromptPath(named) ? [named] : [argument, named];
-  const { entry, run } = findRun(name ?? (file === undefined ? undefined : lastRunOf(file, flags)), 'prompt');
+  const { entry, run } = findRun(name ?? (file === undefined ? lastRunHere(flags) : lastRunOf(file, flags)), 'prompt');
   const origin = originOf(run);
   if (!origin || !hasTasks(run.events))
     throw new UsageError('That run has no tasks to resume. `parlance history` lists the others.');
@@ -52,7 +58,24 @@ export async function resumed(argument: string | undefined, flags: SubjectFlags)
   }
   if (flags.input) throw new UsageError('To resume with other inputs, give the file too.');
   if (entry.summary?.status === 'ok') throw new UsageError('That run has finished, so there is nothing to resume.');
-  return { ...(await asRecorded(origin, entry, flags)), ...earlier };
+  return { ...(await asRecorded(origin, entry, flags)), ...earlier, remarks: [`Resuming ${nameOf(entry)}.`] };
+}
+
+function nameOf(entry: Entry): string {
+  // Sweden writes a local time as ISO 8601 does.
+  const when = new Date(entry.startedAt).toLocaleString('sv').slice(0, 16);
+  return `“${titleOf(entry)}” (${entry.id.slice(0, 8)}, ${when})`;
+}
+
+/** Another folder's run is another project's, and is taken up only by name. */
+function lastRunHere(flags: SubjectFlags): string {
+  const { root } = openWorkspace(join(flags.workspace ?? '.', 'prompt'), flags.workspace);
+  for (const entry of entries())
+    if (entry.kind === 'prompt' && (entry.folder === process.cwd() || entry.root === root)) return entry.id;
+  const flag = flags.resume === undefined ? '--from' : '--resume';
+  throw new UsageError(
+    `There is no earlier run in this folder. Name one with ${flag}: \`parlance history\` lists them.`,
+  );
 }
 
 function lastRunOf(file: string, flags: SubjectFlags): string {

@@ -1,4 +1,4 @@
-import type { RunEvent } from '../core/records/run.ts';
+import { isOutcomeUnknown, type RunEvent } from '../core/records/run.ts';
 import type { RunResult, RunSummary } from '../core/records/summary.ts';
 import { uncountedIn } from '../core/records/uncounted.ts';
 import { count, dollars, duration } from '../core/text/figures.ts';
@@ -49,7 +49,7 @@ export class RunPrinter {
         for (const { message } of event.problems) this.remark(`not accepted: ${message}`);
       if (event.type === 'note') this.remark(event.text);
       const line = this.tasks.lineFor(event);
-      if (line) this.remark(line);
+      if (line) (event.type === 'tool' && isOutcomeUnknown(event) ? note : this.remark)(line);
     },
     onProgress: (progress) => {
       if (progress.type === 'waiting') {

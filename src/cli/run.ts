@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { replyFiles } from '../core/contract/reply-files.ts';
 import { replyHints } from '../core/records/hints.ts';
+import type { StoredEvent } from '../core/records/run.ts';
 import { resultOf } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
@@ -15,6 +16,7 @@ import { isProblem } from '../runtime/providers/target.ts';
 import { refusalOf } from '../runtime/refusal.ts';
 import { exactRequest, firstCall, printRequest } from '../runtime/request.ts';
 import { runProgram } from '../runtime/run.ts';
+import { Turns } from '../runtime/turns.ts';
 import { readConfig } from './config.ts';
 import { saveRun } from './history-files.ts';
 import { commandHost, interruption } from './host.ts';
@@ -60,10 +62,10 @@ export function runCommand(): Command {
     .addOption(workspaceOption())
     .option('-m, --model <provider/id>', "the model, in place of the file's @model")
     .option('--profile <name>', 'the settings to use where the file has none')
-    .option('-c, --continue', 'say this next in the last run, whose contract stays in force')
+    .option('-c, --continue', 'say this next in this folder's last run, whose contract stays in force')
     .option('--from <run>', 'the same, in the run of this name or id')
     .addOption(
-      new Option('--resume [run]', 'take up a run with tasks that failed or was stopped (default: the last)').conflicts(
+      new Option('--resume [run]', 'take up a run with tasks that failed or was stopped (default: this folder’s last)').conflicts(
         ['continue', 'from', 'prompt'],
       ),
     )
@@ -135,6 +137,26 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   if (flags.dryRun) return program.flow ? showPlan(subject, flags.json) : showRequest(subject, call, host, flags.json);
 
   const header = { ...newHeader(program, host.clock), ...(parent && { parent: parent.id }) };
+  const title = flags.save ?? parent?.title;
+  const isKept = flags.history && (config.history !== false || !!title);
+  const added = {
+    root: workspace.root,
+    folder: process.cwd(),
+    chosen,
+    ...(baseUrl && { readdressed: true }),
+    ...(title && { title, pinned: true }),
+  };
+  const saving = new Turns();
+  /** Says whether the run is now in the history. */
+  const keep = async (events: StoredEvent[]): Promise<boolean> => {
+    try {
+      if (isKept) await saving.take(() => saveRun({ ...header, events }, added));
+      return isKept;
+    } catch (error) {
+      note(`warning: The run was not put into the history. ${(error as Error).message}`);
+      return false;
+    }
+  };
   const options = {
     header,
     inputs,
@@ -147,28 +169,18 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     fresh: !flags.cache,
     allowance: { maxCalls },
     signal: interruption(),
+    persist: (_: unknown, events: StoredEvent[]) => keep(events),
   };
   const record = await runProgram(program, { ...options, ...adjustments, ...printer.listeners }, host);
   const result = resultOf(record);
   printer.finish(result);
   for (const { message } of result.ok ? replyHints(program, record) : []) printer.remark(`hint: ${message}`);
 
-  const title = flags.save ?? parent?.title;
   const passes = passesOf(record.events);
   const asked = result.model || passes.some(({ end }) => end?.error?.code !== noModel().code);
-  if (asked && flags.history && (config.history !== false || title)) {
-    const added = {
-      root: workspace.root,
-      chosen,
-      ...(baseUrl && { readdressed: true }),
-      ...(title && { title, pinned: true }),
-    };
-    const canResume = !result.ok && passes.some(({ end }) => end?.status === 'failed' || end?.status === 'stopped');
-    await saveRun(record, added).then(
-      () => canResume && printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`),
-      (error: Error) => note(`warning: The run was not put into the history. ${error.message}`),
-    );
-  }
+  const canResume = !result.ok && passes.some(({ end }) => end?.status === 'failed' || end?.status === 'stopped');
+  if (asked && (await keep(record.events)) && canResume)
+    printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`);
   // The result of tasks is not one reply.
   const text = program.flow && typeof result.output === 'string' ? result.output : printer.text;
   const done =

@@ -1,4 +1,4 @@
-import type { RunEvent } from '../core/records/run.ts';
+import { isOutcomeUnknown, type RunEvent } from '../core/records/run.ts';
 import { count, duration } from '../core/text/figures.ts';
 
 const longestArguments = 120;
@@ -13,7 +13,8 @@ export class TaskProgress {
     if (event.type === 'tool') {
       const args = JSON.stringify(event.args);
       const shown = args.length > longestArguments ? `${args.slice(0, longestArguments)}…` : args;
-      const use = `${event.name} ${shown}${event.error ? ` failed. ${event.error.message}` : ''}`;
+      const ending = isOutcomeUnknown(event) ? 'got no answer' : 'failed';
+      const use = `${event.name} ${shown}${event.error ? ` ${ending}. ${event.error.message}` : ''}`;
       return `${typeof id === 'string' ? id : 'tool'}: ${use}`;
     }
     if (typeof id !== 'string') return undefined;

@@ -10,6 +10,7 @@ import { Meter, type Allowance } from './meter.ts';
 import { PassedReplies, type Recall } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import { secretsOf } from './secrets.ts';
+import { sentCalls, type SentCalls } from './tools/sent.ts';
 import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
 
 /** What all the calls of one run share. A part of the run passes on a copy with its own `scope`. */
@@ -24,6 +25,9 @@ export interface RunContext {
   afterTools?: boolean;
   signal: AbortSignal;
   scope: Scope;
+  /** Of the task or item that is being done. Unlike `scope`, it tells rounds apart, and an item keeps it when its list changes. */
+  place?: Scope;
+  sent: SentCalls;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
   recall: Recall;
@@ -58,6 +62,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     lanes: new Lanes(host.clock),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
+    sent: sentCalls(),
     refusedSchemas: new Set(),
     recall: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),

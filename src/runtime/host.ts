@@ -63,6 +63,8 @@ export interface Host {
   fetch: typeof fetch;
   clock: Clock;
   connections(provider: ProviderId): Connection;
+  /** Whether a model's call may go to this provider, whoever names it. Without it, any may. */
+  isChosen?(provider: ProviderId): boolean;
   ask: Questions;
   cache?: ReplyCache;
   /** The embedding model that the person chose, and where its vectors are kept. */

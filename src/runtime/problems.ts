@@ -85,6 +85,10 @@ export function noAddress(provider: ProviderId): Problem {
   );
 }
 
+export function notChosen(provider: ProviderId): Problem {
+  return problem('not-chosen', `${subject(provider)} is not called until you have chosen it once in the model picker.`);
+}
+
 export function badAddress(provider: ProviderId): Problem {
   const { baseUrl, sampleUrl } = providers[provider];
   return problem(
@@ -447,6 +451,18 @@ export function badArguments(name: string, problems: Problem[]): Problem {
 
 export function toolFailed(name: string, reason: string): Problem {
   return problem('tool-failed', `\`${name}\` failed. ${reason.slice(0, 2000)}`);
+}
+
+export function toolOutcomeUnknown(name: string, reason = 'No answer came.'): Problem {
+  return problem('outcome-unknown', `\`${name}\` was sent, and may have taken effect. ${reason.slice(0, 2000)}`);
+}
+
+export function toolNotSentAgain(name: string, inCase: boolean): Problem {
+  const remedy = inCase ? ' A new run of the cases sends it.' : '';
+  return problem(
+    'not-sent-again',
+    `This call of \`${name}\` was sent before, and may have taken effect. It was not sent again.${remedy}`,
+  );
 }
 
 export function toolRefused(name: string): Problem {

@@ -1,5 +1,5 @@
 import type { Problem } from '../core/base/problem.ts';
-import type { EventBody, ReplyEvent, RunEvent, Scope, Stamp } from '../core/records/run.ts';
+import type { EventBody, ReplyEvent, RunEvent, Scope, Stamp, ToolEvent } from '../core/records/run.ts';
 import type { Clock } from './clock.ts';
 import { redact } from './secrets.ts';
 
@@ -14,6 +14,8 @@ export type Progress =
 export interface Listeners {
   onEvent?(event: RunEvent): void;
   onProgress?(progress: Progress): void;
+  /** Stores the run so far, with a tool's call that is sent once this settles. Its outcome will have the same `seq`. */
+  persist?(call: RunEvent, events: RunEvent[]): Promise<unknown>;
 }
 
 /** Numbers and times a run's events. Every event passes through here, and leaves with no key in it. */
@@ -22,7 +24,7 @@ export class Recorder {
   readonly #clock: Clock;
   readonly #listeners: Listeners;
   readonly #startedAt: number;
-  readonly #events: RunEvent[] = [];
+  readonly #events = new Map<number, RunEvent>();
   /** The `seq` that each call's checkpoints have taken. */
   readonly #reserved = new Map<number, number>();
   #seq = 0;
@@ -36,18 +38,27 @@ export class Recorder {
   }
 
   get events(): RunEvent[] {
-    return this.#events.toSorted((a, b) => a.seq - b.seq);
+    return [...this.#events.values()].sort((a, b) => a.seq - b.seq);
   }
 
   nextCall(): number {
     return ++this.#calls;
   }
 
-  record(scope: Scope, body: EventBody): void {
-    const reserved = body.type === 'reply' ? this.#reserved.get(body.call) : undefined;
+  /** With the `seq` that `recordAhead` gave, it replaces that event. */
+  record(scope: Scope, body: EventBody, seq?: number): void {
+    const reserved = body.type === 'reply' ? this.#reserved.get(body.call) : seq;
     const event = this.#stamp(reserved ?? this.#seq++, scope, body);
-    this.#events.push(event);
+    this.#events.set(event.seq, event);
     this.#listeners.onEvent?.(event);
+  }
+
+  /** Stores a call before it is sent, so that the record has it even if the page or the process ends at once. */
+  async recordAhead(scope: Scope, call: ToolEvent, seq = this.#seq++): Promise<number> {
+    const event = this.#stamp(seq, scope, call);
+    this.#events.set(seq, event);
+    await this.#listeners.persist?.(event, this.events);
+    return seq;
   }
 
   checkpoint(scope: Scope, reply: ReplyEvent): void {

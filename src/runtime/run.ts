@@ -21,6 +21,7 @@ import { noModel } from './problems.ts';
 import { refusalOf } from './refusal.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
 import type { EarlierOptions } from './tasks/earlier.ts';
+import { carriedOver, sentCalls } from './tools/sent.ts';
 
 export interface RunOptions extends ContextOptions, Adjustments, EarlierOptions {
   /** Sends nothing: each task that would need a call ends as stopped. */
@@ -46,7 +47,8 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
   const begun = { ...createContext(options, host), where: { path: program.path, files: options.files ?? noFiles } };
   // Before the start is recorded, as transcripts are among its sources.
   const { filled: prepared, files, uses, unanswered } = await getReady(program, options, begun);
-  const context = { ...begun, where: { path: program.path, files } };
+  const sent = carriedOver(options.previous?.events, options.resume);
+  const context = { ...begun, sent: sentCalls(sent), where: { path: program.path, files } };
   context.recorder.record([], {
     type: 'start',
     inputs,
@@ -56,6 +58,7 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
     }),
     ...(system && { system }),
     ...(turns?.length && { turns }),
+    ...(sent.length > 0 && { sent }),
   });
   // The hooks around compiling ran before there was a record.
   for (const text of options.hooks?.failures ?? []) context.recorder.record([], { type: 'note', text });

@@ -88,7 +88,7 @@ test('a PDF and a source file are asked about, and an invented fact is red with 
   await app.button('Share').click();
   await app.dialog.getByRole('checkbox', { name: /The run in the Reply tab/ }).check();
   const link = app.page.getByRole('textbox', { name: 'Link' });
-  await expect(app.dialog).toContainText('holds all that was sent');
+  for (const path of ['spec.pdf', 'pump.c']) await app.dialog.getByLabel(`${path}, as the run read it`).check();
   await expect(app.dialog).not.toContainText('give away a key');
   await expect.poll(async () => (await link.inputValue()).length).toBeGreaterThan(3000);
   const guest = await freshApp();

@@ -137,3 +137,29 @@ test('a run goes into a link only when ticked, and is checked again where it is 
   await other.app.visit(fragmentOf(bundle));
   await expect(other.panel).toContainText('Too many.');
 });
+
+test('a recording stays out of the link while it holds anything that is not ticked', async ({ app, runner }) => {
+  await app.openFiles({
+    'main.parl': '@input who\n@input notes: document = "notes.txt"\n{{who}} {{notes}}',
+    'notes.txt': 'Owes 40',
+  });
+  await app.field('who').fill('Ines');
+  await runner.use('echo');
+  await app.run.click();
+  await app.button('Run it').click();
+  await expect(runner.verdict).toBeVisible();
+  await expect(app.run).toBeVisible();
+  await app.field('who').fill('Somebody');
+  await app.button('Share').click();
+  const held = async () =>
+    String(inflateSync(Buffer.from((await runner.field('Link').inputValue()).split('#w=1.')[1], 'base64url')));
+  await app.dialog.getByLabel('The run in the Reply tab').check();
+  await app.dialog.getByLabel('The run’s value of who').check();
+  await expect(app.dialog).toContainText('The run is left out');
+  expect(await held()).not.toMatch(/Ines|Owes/);
+
+  await app.dialog.getByRole('checkbox', { name: /^notes.txt \d/ }).check();
+  await expect.poll(held).toContain('Ines');
+  await app.dialog.getByText('Everything in the link').click();
+  await expect(app.dialog).toContainText('"who": "Ines"');
+});

@@ -249,3 +249,28 @@ test('the picker and a reply pass the accessibility checks, in light and dark', 
   await expect(app.dialog.getByRole('listbox')).toBeVisible();
   await expectAccessible('dialog');
 });
+
+test('a local server that a file names is not called before the person has chosen it', async ({
+  app,
+  runner,
+  server,
+  site,
+}) => {
+  const elsewhere: string[] = [];
+  const own = [site, server.address('custom')].map((url) => new URL(url).origin);
+  await app.page.context().route(
+    ({ origin }) => !own.includes(origin),
+    (route) => (elsewhere.push(route.request().url()), route.abort()),
+  );
+  await app.visit('#e=model-settings');
+  await app.run.click();
+  await expect(runner.provider('ollama')).toBeChecked();
+  await app.button('Cancel').click();
+
+  await app.setSource('@task a\n  @fallback lmstudio/spare\n  Hi');
+  await runner.use('custom/m');
+  server.answer({ status: 401 });
+  await app.run.click();
+  await expect(runner.panel).toContainText(/did not accept the key[^]*Could not fall back to lmstudio\/spare/);
+  expect(elsewhere).toEqual([]);
+});

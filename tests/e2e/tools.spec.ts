@@ -119,3 +119,31 @@ test("a workspace's kept values are listed, and can be deleted", async ({ app, r
   await app.button('Delete colour').click();
   await expect(section(app, 'Kept values')).toContainText('None.');
 });
+
+test('a call cut off by a reload or by Stop is shown, and Resume asks even if it is always allowed', async ({
+  app,
+  runner,
+  shop,
+}) => {
+  await app.open('Hi');
+  await addShop(app, shop.url);
+  await expect(section(app, 'Server shop')).toBeVisible();
+  await app.page.keyboard.press('Escape');
+  await app.setSource('@task a\n  @call wait');
+  await app.run.click();
+  await app.button('Always allow here').click();
+  await expect.poll(() => shop.calls).toHaveLength(1);
+  await app.page.reload();
+  await app.tab('Reply').click();
+  await expect(runner.panel).toContainText('wait was sent, and no answer came');
+  await app.button('Resume').click();
+  await app.button('Do not send it').click();
+  await expect(runner.verdict).toHaveText('Not sent again');
+  expect(shop.calls).toHaveLength(1);
+
+  await app.button('Resume').click();
+  await app.button('Send it again').click();
+  await expect.poll(() => shop.calls).toHaveLength(2);
+  await app.button('Stop').click();
+  await expect(runner.panel).toContainText('wait was sent, and no answer came');
+});

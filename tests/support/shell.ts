@@ -33,16 +33,20 @@ export class Shell {
     return readFileSync(join(this.folder, path), 'utf8');
   }
 
-  node(args: string[], input: string | Uint8Array = ''): Promise<{ status: number; out: string; err: string }> {
+  node(
+    args: string[],
+    input: string | Uint8Array = '',
+    within = '',
+  ): Promise<{ status: number; out: string; err: string }> {
     return new Promise((done) => {
-      const child = execFile(process.execPath, args, { cwd: this.folder, env: this.env }, (_, out, err) =>
+      const child = execFile(process.execPath, args, { cwd: join(this.folder, within), env: this.env }, (_, out, err) =>
         done({ status: child.exitCode, out, err }),
       );
       child.stdin.end(input);
     });
   }
 
-  parlance(args: string[], input?: string | Uint8Array) {
-    return this.node([resolve('dist/cli.js'), ...args], input);
+  parlance(args: string[], input?: string | Uint8Array, within?: string) {
+    return this.node([resolve('dist/cli.js'), ...args], input, within);
   }
 }

@@ -84,7 +84,7 @@ export const modelDirectives = {
     'words',
     'count',
     { key: 'retries', range: { min: 0, max: limits.retries, whole: true } },
-    `How often a failed request is sent again, at most ${limits.retries}.`,
+    `How often a failed request is sent again, at most ${limits.retries}. Each try of a tool needs its own approval.`,
     '@retries 1',
   ),
 } satisfies Record<string, Directive>;

@@ -45,6 +45,8 @@ export interface StartEvent extends Additions {
   opening?: string;
   /** Of a task with `@each`: how many items it has. */
   items?: number;
+  /** Of a run that follows one that did not succeed: the calls of tools that it must not repeat unasked. */
+  sent?: ToolEvent[];
 }
 
 export interface RequestEvent {
@@ -93,6 +95,8 @@ export interface ToolEvent {
   args: Json;
   result?: Json;
   error?: Problem;
+  /** Of a call that was sent and may have an effect: the hash of the call and its place, by which a later run knows it. */
+  key?: string;
 }
 
 export interface NoteEvent {
@@ -151,6 +155,11 @@ const knownTypes = new Set<string>([
   'plan',
   'trial',
 ] satisfies EventBody['type'][]);
+
+/** The call was sent and no answer came. It is recorded so before it is sent, and its outcome then replaces that event. */
+export function isOutcomeUnknown({ error }: { error?: Problem }): boolean {
+  return error?.code === 'outcome-unknown';
+}
 
 export function isKnownEvent(event: StoredEvent): event is RunEvent {
   return knownTypes.has(event.type);

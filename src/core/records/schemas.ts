@@ -136,12 +136,21 @@ const stampSchema = z.looseObject({
   type: z.string(),
 });
 
+const toolSchema = z.looseObject({
+  name: z.string(),
+  args: jsonSchema,
+  result: jsonSchema.optional(),
+  error: problemSchema.optional(),
+  key: z.string().optional(),
+});
+
 const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, 'type'>> } = {
   start: z.looseObject({
     inputs: jsonSchema,
     sources: filesSchema.optional(),
     opening: z.string().optional(),
     items: z.int().optional(),
+    sent: listOf(toolSchema.extend({ type: z.literal('tool') })).optional(),
     system: z.string().optional(),
     turns: listOf(messageSchema).optional(),
   }),
@@ -179,12 +188,7 @@ const bodySchemas: { [Body in EventBody as Body['type']]: z.ZodType<Omit<Body, '
     unjudged: z.int().optional(),
     judgements: listOf(z.looseObject({ rubric: z.string(), pass: z.boolean(), reason: z.string() })).optional(),
   }),
-  tool: z.looseObject({
-    name: z.string(),
-    args: jsonSchema,
-    result: jsonSchema.optional(),
-    error: problemSchema.optional(),
-  }),
+  tool: toolSchema,
   note: z.looseObject({ text: z.string() }),
   end: z.looseObject({
     status: z.enum(['ok', 'failed', 'stopped', 'skipped']),

@@ -2,6 +2,7 @@ import { storage } from '$lib/storage/load.ts';
 import { once } from '../../core/base/once.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import type { Host, Questions, ReplyCache } from '../../runtime/host.ts';
+import { providers } from '../../runtime/providers/table.ts';
 import { models } from './models.svelte.ts';
 import { pageFacts } from './page-facts.ts';
 
@@ -30,6 +31,7 @@ export function pageHost(ask: Questions = {}): Host {
     fetch: (input, init) => fetch(input, init),
     clock: systemClock,
     connections: (provider) => models.connection(provider),
+    isChosen: (provider) => providers[provider].kind !== 'server' || provider in models.preferences.connections,
     ask,
     cache: replyCache(),
     embeddings,

@@ -12,7 +12,7 @@ import type { Run } from '../../core/records/run.ts';
 import { programOf } from '../../core/records/version.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
-import { findTarget, isProblem } from '../../runtime/providers/target.ts';
+import { findChosenTarget, isProblem } from '../../runtime/providers/target.ts';
 import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
 import { runProgram, type RunOptions } from '../../runtime/run.ts';
 import type { Job } from './compilation.svelte.ts';
@@ -26,11 +26,17 @@ import { tools } from './tools.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
 /** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
-export async function agreeOnRun(workspace: Workspace, { tasks }: Pick<Compiled, 'tasks'>): Promise<boolean> {
+export async function agreeOnRun(
+  workspace: Workspace,
+  { tasks, taskModels }: Pick<Compiled, 'tasks' | 'taskModels'>,
+): Promise<boolean> {
   await models.load();
   const needsModel = tasks.length === 0 || tasks.some(({ kind }) => kind !== 'call');
-  const usable = models.chain.some((name) => !isProblem(findTarget(name, pageHost().connections)));
-  if (needsModel && !usable && !(await models.pick({ beforeRun: true }))) return false;
+  const lackOf = (name: string): string | undefined => [findChosenTarget(name, pageHost())].find(isProblem)?.code;
+  const named = [...models.chain.slice(0, 1), ...(models.choice?.source === 'run' ? [] : taskModels)];
+  const unchosen = named.find((name) => lackOf(name) === 'not-chosen');
+  const isReady = !unchosen && models.chain.some((name) => !lackOf(name));
+  if (needsModel && !isReady && !(await models.pick({ model: unchosen, beforeRun: true }))) return false;
   if (!workspace.stranger) return true;
   if (!(await models.askConsent())) return false;
   workspace.trust();
@@ -123,6 +129,10 @@ export async function execute(order: Order): Promise<Run> {
         if (event.type !== 'end' || event.scope.length > 0) live.add(event);
       },
       onProgress: (progress) => (progress.type === 'checkpoint' ? keeper.add(progress.event) : live.follow(progress)),
+      persist(call) {
+        keeper.add(call);
+        return keeper.saved;
+      },
     };
     const run = await runProgram(program, options, host);
     await keeper.saved;

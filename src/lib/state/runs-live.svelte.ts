@@ -27,6 +27,11 @@ type Asking<Answer> = (answer: (value: Answer) => void) => Question;
 
 export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
 
+/** No grant covers a call that may already have taken effect. */
+function isGranted({ spec, outcomeUnknown }: ToolUse, workspaceId: string): boolean {
+  return !outcomeUnknown && tools.isAllowed(workspaceId, spec);
+}
+
 /** The run that is going in this tab: its record so far, and what is not yet in the record. */
 export class LiveRun {
   run: Run;
@@ -94,7 +99,7 @@ export class LiveRun {
       reply: (messages, _, why) => this.#ask<string>((answer) => ({ about: 'reply', messages, why, answer })),
       goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
       result: (use) => this.#ask<string>((answer) => ({ about: 'result', use, answer })),
-      approve: async (use) => tools.isAllowed(workspace.id, use.spec) || this.#approve(use, workspace),
+      approve: async (use) => isGranted(use, workspace.id) || this.#approve(use, workspace),
       save: (proposal) => this.#save(proposal, workspace),
       ...(steps && { review: (task) => this.#ask<Review>((answer) => ({ about: 'review', task, answer })) }),
     };
@@ -103,7 +108,7 @@ export class LiveRun {
   #approve(use: ToolUse, { id }: Workspace): Promise<boolean> {
     return this.#asking.take(async () => {
       // It may have been allowed for good while this call stood in line.
-      if (tools.isAllowed(id, use.spec)) return true;
+      if (isGranted(use, id)) return true;
       const consent = await this.#show<'once' | 'always' | 'no'>((answer) => ({ about: 'approval', use, answer }));
       if (consent === 'always') tools.allow(id, use.spec);
       return consent !== 'no';

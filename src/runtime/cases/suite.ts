@@ -15,6 +15,7 @@ import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
 import { runFlow, sharedBy, type FlowAnswer } from '../tasks/flow.ts';
+import { carriedOver, sentCalls } from '../tools/sent.ts';
 import { memoryStore } from '../tools/tool.ts';
 import { CaseReplies } from './case-replies.ts';
 import { unbegunTrialOf, type Lineup, type Slot } from './lineup.ts';
@@ -38,6 +39,8 @@ export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
   offline?: boolean;
   /** Is given each trial as it ends, and before that whenever it holds a reply that would be lost. */
   onTrial?(trial: Trial, hasEnded: boolean): void;
+  /** Settles once all that `onTrial` was given is stored. */
+  persist?(): Promise<unknown>;
 }
 
 /** Tries these slots, and gives a trial for each, in the same order. One that Stop kept from beginning is `unfinished`. */
@@ -106,8 +109,9 @@ class Suite {
       this.#options.onTrial?.(trial, hasEnded);
       return trial;
     };
-    const context = this.#contextFor(slot, model, () => report(false));
-    context.recorder.record([], { type: 'start', inputs: slot.tried.inputs });
+    const sent = carriedOver(slot.earlier && eventsOfTrial(slot.earlier), true);
+    const context: RunContext = { ...this.#contextFor(slot, model, () => report(false)), sent: sentCalls(sent) };
+    context.recorder.record([], { type: 'start', inputs: slot.tried.inputs, ...(sent.length > 0 && { sent }) });
     const heard = await transcribeInputs(
       begun,
       {
@@ -158,8 +162,12 @@ class Suite {
     const provider = parseModelName(model ?? '')?.provider;
     const { program, files = noFiles } = this.#lineup.subjectOf(slot);
     if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
+    const persist = async (): Promise<void> => {
+      checkpoint();
+      await this.#options.persist?.();
+    };
     // A signal of its own, as Node warns of one with more than ten listeners.
-    const own = createContext({ allowance, onProgress, signal: AbortSignal.any([this.#signal]) }, this.#host);
+    const own = createContext({ allowance, onProgress, persist, signal: AbortSignal.any([this.#signal]) }, this.#host);
     const isFresh = !!(fresh || this.#lineup.plan.fresh) || repeats > 1;
     return {
       ...own,

@@ -9,6 +9,7 @@ import { prepare, type Prepared, type Surroundings } from '../../core/compiler/r
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import { inTask, taskError } from '../problems.ts';
+import { sentIn } from '../tools/sent.ts';
 import { Turns } from '../turns.ts';
 import { readGiven } from './given.ts';
 import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
@@ -33,6 +34,8 @@ export interface Piece {
   unit: Unit;
   prepared: Prepared;
   place: Job['place'];
+  /** Of an item: how it last ended. */
+  done?: Done;
 }
 
 export class TaskPerformer implements Performer {
@@ -89,6 +92,9 @@ export class TaskPerformer implements Performer {
       afterTools: this.context.afterTools || [...task.needs, ...task.choosers].some((id) => this.#afterTools.has(id)),
       urgency: (this.context.urgency ?? 0) + (this.#chains.get(task.id) ?? 0),
     };
+    // After a tool has been used anew, what the next one gave last time may no longer hold.
+    const answered = context.afterTools && this.context.scope.length === 0 ? [] : context.sent.answered;
+    context.sent = { ...context.sent, answered };
     const whole = prepare(program, inputs, surroundings, { ...start, kept: this.#kept });
     const pieces = this.#piecesOf(start, whole, context);
     const key = pieces.length === 1 && !task.each ? pieces[0]!.unit.key : hashOf(pieces.map(({ unit }) => unit.key));
@@ -129,8 +135,13 @@ export class TaskPerformer implements Performer {
       const review = await unlessAborted(asked, context.signal);
       problem = undefined;
       if (!review) return { status: 'held' };
-      if (review.action === 'retry') settled = await attempt(feedbackTurns(task, shown.value, review.feedback));
-      else if (review.action === 'edit') {
+      if (review.action === 'retry') {
+        // After a failure, what had succeeded stands. Otherwise the person wants it all done anew.
+        const calls = settled.status === 'failed' ? [...answered, ...sentIn(context.recorder.events)] : [];
+        context.sent = { ...context.sent, answered: calls.filter(({ error }) => !error) };
+        if (pieces.every(({ done }) => done?.status === 'ok')) for (const piece of pieces) piece.done = undefined;
+        settled = await attempt(feedbackTurns(task, shown.value, review.feedback));
+      } else if (review.action === 'edit') {
         const done = readGiven(review.text, task, whole, pieces);
         if (done.status === 'ok') return settle({ ...done, key, from: 'person' });
         if (done.status === 'failed') problem = done.error;
@@ -192,10 +203,8 @@ export class TaskPerformer implements Performer {
         if (this.#isOver) return;
         const scope = [...context.scope, index];
         context.recorder.record(scope, { type: 'start', inputs: {} });
-        context.recorder.record(scope, {
-          type: 'end',
-          ...(results[index] = await run(piece, { ...context, scope, signal })),
-        });
+        if (piece.done?.status !== 'ok') piece.done = await run(piece, { ...context, scope, signal });
+        context.recorder.record(scope, { type: 'end', ...(results[index] = piece.done) });
       }
     };
     await Promise.all(Array.from({ length: Math.min(itemsAtOnce, pieces.length) }, worker));

@@ -82,7 +82,12 @@ export class Unit {
     }
     if (this.shared.dry && !alwaysRun.includes(this.#tool?.origin === 'builtin' ? this.#tool.name : ''))
       return { status: 'stopped' };
-    const own = { ...context, recall: context.recall.forTask(this.place, this.#isLaterRound || !!turns) };
+    const own = {
+      ...context,
+      place: this.place,
+      recall: context.recall.forTask(this.place, this.#isLaterRound || !!turns),
+      sent: { ...context.sent, accepts: (result: Json) => this.#couldUse(result) },
+    };
     const answered = await (this.work.action ? this.#call(own) : this.#ask(own, turns));
     return answered.status === 'ok' ? { ...answered, key } : answered;
   }
@@ -105,6 +110,12 @@ export class Unit {
     const value = this.shared.earlier.valueOf(this.key, { usesTools, isLaterRound: this.#isLaterRound });
     // A rule with no message is not in the request, and may have changed since.
     return value !== undefined && contract && asksAnything(contract) ? checkValue(value, contract).value : value;
+  }
+
+  /** A `@call` whose result was refused is there to get another. */
+  #couldUse(result: Json): boolean {
+    const { contract } = this.#prepared;
+    return !this.work.action || !contract || !asksAnything(contract) || !checkValue(result, contract).problems.length;
   }
 
   async #call(context: RunContext): Promise<Answer> {

@@ -19,6 +19,8 @@ export interface Backing {
   perform?(use: ToolUse, manner: Manner): Promise<Outcome<Json>>;
   fromAnswer?(text: string): Json;
   needsApproval?: boolean;
+  /** To send it twice may do something twice. */
+  mayHaveEffect?: boolean;
   /** It waits for the person, and so has no time limit. */
   waits?: true;
 }
@@ -99,7 +101,9 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
     },
   }),
   ask: () => ({ fromAnswer: (text) => text }),
-  store: ({ key, value = null, append }, { store }) => ({
+  store: ({ key, value = null, append }, { store, standIns }) => ({
+    // Each try of a case begins with an empty store.
+    mayHaveEffect: !!append && !standIns,
     run: () =>
       storing.take(async () => {
         const earlier = append ? ((await store.get(String(key))) ?? []) : undefined;

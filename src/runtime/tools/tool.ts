@@ -16,7 +16,12 @@ export interface OutsideTool {
 export interface ToolUse {
   spec: ToolSpec;
   args: JsonObject;
+  /** This call was sent before and got no answer, so it may already have taken effect. */
+  outcomeUnknown?: true;
 }
+
+/** A tool throws this if its call may have been carried out, though there is no result. */
+export class OutcomeUnknown extends Error {}
 
 /** The model in use, and the patience of a `@call`. */
 export type Manner = Pick<ModelSettings, 'model' | 'timeoutMs' | 'retries'>;

@@ -140,3 +140,14 @@ test('HTTPS_PROXY is asked for a tunnel, and a local model is called directly', 
   proxy.close();
   expect([secure.status, local.status, tunnels]).toEqual([1, 0, [new URL(address).host]]);
 });
+
+test("--continue takes this folder's last run, and says which", async ({ shell }) => {
+  shell.write({ 'other/p.parl': 'A secret', 'prompts/p.parl': 'Name a tree' });
+  const elsewhere = () => shell.parlance(['run', 'p.parl', ...shell.model], '', 'other');
+  await elsewhere();
+  expect((await shell.parlance(['run', '-c', 'More?', ...shell.model])).err).toContain('no earlier run in this folder');
+  await shell.parlance(['run', 'prompts/p.parl', ...shell.model]);
+  await elsewhere();
+  expect((await shell.parlance(['run', '-c', 'More?', ...shell.model])).err).toContain('Continuing “Name a tree”');
+  expect(said(shell)[0]).toBe('Name a tree');
+});

@@ -145,3 +145,13 @@ test('compile and --dry-run show the tasks', async ({ shell }) => {
   expect(out).toBe('first\nsecond  after first\n2 calls, retries aside.\n');
   expect(shell.server.requests).toEqual([]);
 });
+
+test('--allow sends a call that timed out once, whatever its retries, and --resume does not send it again', async ({
+  shell,
+  shop,
+}) => {
+  shell.write({ 'a.parl': '@task a\n  @timeout 1s\n  @retries 2\n  @call wait' });
+  expect((await shell.parlance(['run', 'a.parl', '--allow', 'wait'])).err).toContain('may have taken effect');
+  expect((await shell.parlance(['run', '--resume', '--allow', 'wait'])).err).toContain('It was not sent again.');
+  expect(shop.calls).toHaveLength(1);
+});

@@ -86,8 +86,9 @@ test("a server's tool runs only when approved, also under a declaration, and wit
   expect((await ran(rig, source)).error.code).toBe('tool-refused');
   rig.host.ask.approve = async () => false;
   expect([(await ran(rig, source)).error.code, runs]).toEqual(['tool-refused', []]);
-  rig.host.ask.approve = async (use) => use.spec.origin === 'shop';
-  expect([(await ran(rig, source)).output, runs.length]).toEqual([{ left: 12 }, 2]);
+  const approved = [];
+  rig.host.ask.approve = async (use) => approved.push(use.spec.origin) > 0;
+  expect([(await ran(rig, source)).output, runs.length, approved]).toEqual([{ left: 12 }, 2, ['shop', 'shop']]);
 });
 
 test('the built-in tools read, calculate, ask, keep and save', async ({ rig }) => {

@@ -106,6 +106,7 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
       record.put(trial);
       if (hasEnded) going.done++;
     },
+    persist: () => record.saved,
     onProgress(progress) {
       if (progress.type === 'waiting') going.wait = { ...progress, until: Date.now() + progress.ms };
     },
@@ -133,7 +134,8 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
 }
 
 /** Nobody is there to approve each call of a thousand cases, so only what the workspace is allowed runs. */
-const approve: Questions['approve'] = async ({ spec }) => tools.isAllowed(session.workspace.id, spec);
+const approve: Questions['approve'] = async ({ spec, outcomeUnknown }) =>
+  !outcomeUnknown && tools.isAllowed(session.workspace.id, spec);
 
 const goOn: Questions['goOn'] = (spent, nextTokens) =>
   new Promise((resolve) => {

@@ -20,6 +20,8 @@ const endSeq = 2;
 
 /** A run of cases, which is stored as it grows. */
 export class SuiteRecord {
+  /** Settles when the trials that were put are stored, or could not be. */
+  saved: Promise<void> = Promise.resolve();
   readonly header: RunHeader;
   readonly plan: Plan;
   readonly #workspaceId: string;
@@ -74,7 +76,7 @@ export class SuiteRecord {
     const key = trialKey(trial);
     if (!this.#seqs.has(key)) this.#seqs.set(key, this.#nextSeq++);
     this.#trials.set(key, trial);
-    void this.#store(this.#eventOf(trial));
+    this.saved = this.#store(this.#eventOf(trial));
   }
 
   /** Brings the summary for lists up to date. It goes over every trial, so it is not done for each. */

@@ -1,6 +1,7 @@
 <!-- What someone else's prompt would call, before its first run. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { pageHost } from '$lib/state/models-host.ts';
   import { models } from '$lib/state/models.svelte.ts';
   import { speechInUse } from '$lib/state/speech.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -34,6 +35,7 @@
     const provider = parseModelName(name)?.provider;
     if (!provider || providers[provider].kind === 'none') return 'no model is called';
     if (provider === 'device') return 'on this device, and nothing is downloaded';
+    if (!pageHost().isChosen?.(provider)) return 'not called, as you have not chosen it';
     const address = models.address(provider);
     if (!address) return 'no address is set';
     return `at ${new URL(address).host}${models.connection(provider).key ? ', with your key' : ''}`;

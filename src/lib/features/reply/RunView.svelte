@@ -84,6 +84,7 @@
 
   {#key entry.key}
     {#if shown.hasTasks}
+      <ToolUses events={entry.run?.events ?? []} />
       <TasksReply {entry} />
     {:else if shown.form === 'request' && last}
       <RequestView request={last.request} supplied={standing === 'supplied'} />

@@ -39,6 +39,8 @@ const failures: Record<string, string> = {
   'judge-failed': 'Not judged',
   'loop-limit': 'Loop did not end',
   'tool-failed': 'Tool failed',
+  'outcome-unknown': 'Outcome unknown',
+  'not-sent-again': 'Not sent again',
   'tool-refused': 'Tool refused',
 };
 

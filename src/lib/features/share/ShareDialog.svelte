@@ -11,6 +11,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
+  import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import { embedCode } from '../../../bundle/embed-code.ts';
@@ -26,34 +27,47 @@
     laterFields,
     partsOf,
     placesWithKeys,
-    withoutHashes,
-    recordingOf,
+    listingOf,
     type Part,
   } from './contents.ts';
   import HostedLink from './HostedLink.svelte';
+  import { extrasOf, recordingOf, withoutHashes } from './recording.ts';
   import RoomLink from './RoomLink.svelte';
   import { shortLinkTo } from './short-link.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
-  const later = Object.keys(laterFields(workspace)).filter((key) => key !== 'lesson');
+  const { lesson, ...later } = laterFields(workspace);
   const run = runs.current?.standing === 'kept' ? runs.current.run : undefined;
   const shortLink = shortLinkTo(workspace);
   const isLesson = isWrittenLesson(workspace);
 
   let withRun = $state(false);
+  let withLesson = $state(true);
+  let withLater = $state(true);
   let parts = $state.raw<Part[]>();
   let link = $state('');
   let problem = $state('');
   let faults = $state.raw<string[]>([]);
   const ticks = new SvelteMap<Part, boolean>();
   const textsAlone = new SvelteSet<Part>();
+  /** The labels of what the run holds besides, and may take along. */
+  const tickedExtras = new SvelteSet<string>();
 
   const isTicked = (part: Part): boolean => ticks.get(part) ?? part.byDefault;
   const filesLeftOut = $derived(parts?.filter((part) => !part.inputs && !isTicked(part)).map(({ file }) => file) ?? []);
   const chosen = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
   const included = $derived(chosen.map((part) => (textsAlone.has(part) ? asTextAlone(part) : part)));
-  const recording = $derived(withRun && run ? recordingOf(run) : undefined);
+  const extras = $derived(withRun && run && parts ? extrasOf(run, included) : []);
+  // Its replies may quote anything that went into it, so a run goes whole or not at all.
+  const isRunHeld = $derived(extras.some(({ label }) => !tickedExtras.has(label)));
+  const recording = $derived(withRun && run && !isRunHeld ? recordingOf(run) : undefined);
+  const bundle = $derived(
+    bundleOf(workspace, included, recording, {
+      ...(withLater && later),
+      ...(withLesson && lesson !== undefined && { lesson }),
+    }),
+  );
   const keyPlaces = $derived([
     ...placesWithKeys(included, models.keys()),
     ...(recording && lineWithKey(JSON.stringify(withoutHashes(recording)), models.keys()) ? ['the recording'] : []),
@@ -81,7 +95,7 @@
     problem = included.length > 0 ? '' : 'Tick at least one file.';
     if (included.length === 0) return;
     let wanted = true;
-    writeLink(bundleOf(workspace, included, recording)).then(
+    writeLink(bundle).then(
       (payload) => wanted && (link = addressWith(`w=${payload}`)),
       (error) => wanted && report(error),
     );
@@ -132,6 +146,7 @@
       <CodeText text="The prompt reads {listNames(needed)}, which will be missing unless ticked." />
     </Callout>
   {/if}
+  {#if isRunHeld}<Callout tone="warn">The run is left out, as it holds something that is not ticked.</Callout>{/if}
   {#if problem}
     <Callout tone="bad"><CodeText text={problem} /></Callout>
   {:else if long}
@@ -172,29 +187,46 @@
         <span>The run in the Reply tab</span>
         <span class="detail clipped muted small">as a recording</span>
       </label>
-      {#if withRun}
-        <p class="nested muted small">It holds all that was sent, documents too, and all that came back.</p>
+      {#if extras.length > 0}
+        <p class="nested muted small">It also holds these, and goes only if you tick them all:</p>
       {/if}
+      {#each extras as { label, text } (label)}
+        <label class="row nested">
+          <input
+            type="checkbox"
+            checked={tickedExtras.has(label)}
+            onchange={() => tickedExtras.delete(label) || tickedExtras.add(label)}
+          />
+          <span class="clipped">{label}</span>
+          <span class="detail clipped muted small">{text.slice(0, 200)}</span>
+        </label>
+      {/each}
     {/if}
-    {#if workspace.extra?.lesson}
-      <p class="muted small">And the lesson that it belongs to. To send it to a teacher, use “Hand in”.</p>
+    {#if lesson}
+      <label class="row">
+        <input type="checkbox" bind:checked={withLesson} />
+        <span>The lesson that it belongs to</span>
+      </label>
+      <p class="nested muted small">To send it to a teacher, use “Hand in”.</p>
     {/if}
-    {#if later.length > 0}<p class="muted small">
-        And data from a newer Parlance: {later.join(', ').slice(0, 200)}.
-      </p>{/if}
+    {#if Object.keys(later).length > 0}
+      <label class="row">
+        <input type="checkbox" bind:checked={withLater} />
+        <span>Data from a newer Parlance</span>
+        <span class="detail clipped muted small">{Object.keys(later).join(', ').slice(0, 200)}</span>
+      </label>
+    {/if}
   </fieldset>
 
   <div class="row">
-    <p class="muted small">Your keys, settings and {withRun ? 'other ' : ''}runs are not included.</p>
-    <Button
-      disabled={included.length === 0}
-      onclick={() => downloadArchive(workspace, included, recording).catch(report)}
-    >
+    <p class="muted small">Your keys, settings and {recording ? 'other ' : ''}runs are not included.</p>
+    <Button disabled={included.length === 0} onclick={() => downloadArchive(bundle).catch(report)}>
       Download archive
     </Button>
   </div>
 
   <div class="room">
+    <Fold summary="Everything in the link and the archive"><PlainText text={listingOf(bundle)} mono /></Fold>
     <Fold summary={shortLink ? 'QR code and short link' : 'QR code'}>
       {#if shortLink || link}<RoomLink link={shortLink ?? link} />{:else}<p class="muted">There is no link.</p>{/if}
       {#if shortLink && workspace.autosave.status !== 'untouched'}

@@ -1,6 +1,7 @@
 import { toBundleFile } from '$lib/state/bundles.ts';
 import type { Workspace } from '$lib/state/workspace.svelte.ts';
 import { download } from '$lib/ui/download.ts';
+import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { canStandIn } from '../../../bundle/decode.ts';
 import { lineWithKey } from '../../../bundle/keys.ts';
@@ -21,6 +22,8 @@ export interface Part {
   origin?: string;
   /** A document's text, which is far smaller and can be shared in its place. */
   text?: string;
+  /** The text that a run reads in a document. */
+  extracted?: string;
 }
 
 export function isWrittenLesson(workspace: Workspace): boolean {
@@ -45,10 +48,16 @@ export async function partsOf(workspace: Workspace): Promise<Part[]> {
   const isWhole = isWrittenLesson(workspace);
   const parts = workspace.files.flatMap((file): Part[] => {
     const inputs = forms.get(file.path);
-    const said = typeof file.content === 'string' || used.has(file.path) ? undefined : file.document?.extracted;
+    const extracted = file.document?.extracted;
+    const said = typeof file.content === 'string' || used.has(file.path) ? undefined : extracted;
     const text = typeof said === 'string' && canStandIn(said) ? said : undefined;
     return [
-      { file, text, byDefault: isWhole || isPromptPath(file.path) || used.has(file.path) },
+      {
+        file,
+        text,
+        extracted: typeof extracted === 'string' ? extracted : undefined,
+        byDefault: isWhole || isPromptPath(file.path) || used.has(file.path),
+      },
       ...(inputs ? [{ file, inputs, byDefault: true }] : []),
     ];
   });
@@ -75,19 +84,16 @@ export function laterFields({ extra = {} }: Workspace): JsonObject {
   return Object.fromEntries(Object.entries(extra).filter(([key]) => key !== 'runs' && key !== 'handIn'));
 }
 
-/** A run as a link carries it. Whoever opens it has the link's files, so its own copies of them are left out. */
-export function recordingOf({ events, ...header }: Run): Run {
-  return {
-    ...header,
-    events: events.map((event) => (event.type === 'start' ? { ...event, sources: undefined } : event)),
-  };
-}
-
-export function bundleOf(workspace: Workspace, parts: readonly Part[], recording?: Run): Bundle {
+export function bundleOf(
+  workspace: Workspace,
+  parts: readonly Part[],
+  recording?: Run,
+  fields = laterFields(workspace),
+): Bundle {
   const files = parts.filter(({ inputs }) => !inputs).map(({ file }) => file);
   const inputs = parts.flatMap(({ file, inputs: values }) => (values ? [{ path: file.path, values }] : []));
   return {
-    ...laterFields(workspace),
+    ...fields,
     parlance: 1,
     name: workspace.name,
     open: [workspace.prompt, workspace.file].find((file) => file && files.includes(file))?.path,
@@ -97,14 +103,22 @@ export function bundleOf(workspace: Workspace, parts: readonly Part[], recording
   };
 }
 
-export async function downloadArchive(workspace: Workspace, parts: readonly Part[], recording?: Run): Promise<void> {
+export async function downloadArchive(bundle: Bundle): Promise<void> {
   const { writeArchive } = await import('../../../bundle/archive.ts');
-  download(`${workspace.name}.zip`, writeArchive(bundleOf(workspace, parts, recording)));
+  download(`${bundle.name}.zip`, writeArchive(bundle));
 }
 
 /** Every file, with copies of what it takes from the library, so that it runs the same wherever it is unzipped. */
 export async function downloadWhole(workspace: Workspace): Promise<void> {
-  await downloadArchive(workspace, await partsOf(workspace));
+  await downloadArchive(bundleOf(workspace, await partsOf(workspace)));
+}
+
+/** All of a bundle for a person to read, with only the size of what is not text. */
+export function listingOf({ files, ...rest }: Bundle): string {
+  const listed = files.map((file) =>
+    'text' in file ? file : { ...file, base64: `(${count(file.base64.length, 'character')})` },
+  );
+  return JSON.stringify({ files: listed, ...rest }, null, 2);
 }
 
 /** Where these parts hold something that looks like a key. */
@@ -119,9 +133,4 @@ export function placesWithKeys(parts: readonly Part[], ownKeys: readonly string[
     const line = typeof file.content === 'string' && lineWithKey(file.content, ownKeys);
     return line ? [`line ${line} of \`${file.path}\``] : [];
   });
-}
-
-/** The hash by which a task's result is reused is called `key`, and would be taken for one. */
-export function withoutHashes(run: Run): Run {
-  return { ...run, events: run.events.map((event) => ({ ...event, key: undefined })) };
 }

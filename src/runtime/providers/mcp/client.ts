@@ -5,7 +5,8 @@ import type { Clock } from '../../clock.ts';
 import { within } from '../../deadline.ts';
 import { isSecret, redact, redactError } from '../../secrets.ts';
 import type { ListedTool } from '../../tools/servers.ts';
-import { LinkError, SessionLost, type Link } from './link.ts';
+import { OutcomeUnknown } from '../../tools/tool.ts';
+import { LinkError, RequestRefused, SessionLost, type Link } from './link.ts';
 import { textOfResult, valueOfResult } from './result.ts';
 
 const listSeconds = 30;
@@ -64,7 +65,7 @@ export class McpClient {
     });
     if (result.isError) throw this.#error(textOfResult(result) || 'The tool failed, and gave no reason.');
     const value = valueOfResult(result);
-    if (JSON.stringify(value).length > longestResult) throw new Error('Its result is larger than 2 MB.');
+    if (JSON.stringify(value).length > longestResult) throw new OutcomeUnknown('Its result is larger than 2 MB.');
     return this.#hidden(value);
   }
 
@@ -106,14 +107,21 @@ export class McpClient {
     return within({ ms: seconds * 1000, late, clock: this.#clock, signal }, async (signal) => {
       for (let isRetry = false; ; isRetry = true) {
         const session = (this.#session ??= this.#connect());
+        let client: MCPClient | undefined;
         try {
-          return await work(await session.client, signal);
+          client = await session.client;
+          // Connecting may have outlasted the wait for it.
+          signal.throwIfAborted();
+          return await work(client, signal);
         } catch (thrown) {
-          const { message } = thrown as Error;
+          const { message, code } = thrown as Error & { code?: unknown };
           // Only a request that the server cannot have acted on is sent again.
           const wasNotSent = thrown instanceof SessionLost || /from a closed client/.test(message);
           if (wasNotSent && this.#session === session) this.#session = undefined;
-          if (!wasNotSent || isRetry) throw this.#error(`The server \`${this.#name}\` ${this.#explain(thrown)}`);
+          if (wasNotSent && !isRetry) continue;
+          const error = this.#error(`The server \`${this.#name}\` ${this.#explain(thrown)}`);
+          const wasRefused = typeof code === 'number' || thrown instanceof RequestRefused;
+          throw client && !wasNotSent && !wasRefused ? new OutcomeUnknown(error.message) : error;
         }
       }
     });

@@ -1,7 +1,7 @@
 import type { Host } from '../../host.ts';
 import { isLoopback } from '../address.ts';
 import { sentenceIn } from '../failure.ts';
-import { LinkError, SessionLost, type Link } from './link.ts';
+import { LinkError, RequestRefused, SessionLost, type Link } from './link.ts';
 
 export interface HttpServer {
   url: string;
@@ -26,7 +26,8 @@ export function httpLink({ url, token }: HttpServer, { fetch: send, page }: Pick
     const said = sentenceIn(await response.json().catch(() => undefined));
     if (headers.has('mcp-session-id') && (response.status === 404 || /session|not initialized/i.test(said ?? '')))
       throw new SessionLost('has ended the session.');
-    throw new LinkError(refusal(response.status, said, Boolean(token), Boolean(page)));
+    const message = refusal(response.status, said, Boolean(token), Boolean(page));
+    throw response.status < 500 ? new RequestRefused(message) : new LinkError(message);
   }
   return { open: () => ({ type: 'http', url, fetch: guarded }), secrets: token ? [token] : [] };
 }

@@ -13,5 +13,8 @@ export interface Link {
 /** A failure that a link has put into words. They follow "The server `name`". */
 export class LinkError extends Error {}
 
+/** The server turned the request down, and so did nothing with it. */
+export class RequestRefused extends LinkError {}
+
 /** The server has forgotten the session, and so did nothing with the request. */
 export class SessionLost extends LinkError {}

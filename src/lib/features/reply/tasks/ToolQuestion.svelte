@@ -10,7 +10,7 @@
   let { question }: { question: Extract<Question, { about: 'approval' | 'result' }> } = $props();
   let result = $state('');
 
-  const { spec, args } = $derived(question.use);
+  const { spec, args, outcomeUnknown } = $derived(question.use);
   const isAsk = $derived(spec.origin === 'builtin' && spec.name === 'ask');
   const written = $derived(spellOutHidden(JSON.stringify(args, null, 2)));
 
@@ -25,7 +25,10 @@
       <div role="alert"><PlainText text={String(args.question)} /></div>
     {:else}
       <p role="alert">
-        {#if question.about === 'approval'}
+        {#if outcomeUnknown}
+          This call of <code>{spec.name}</code> was sent before, and no answer came. It may have taken effect, so check that
+          before you send it again.
+        {:else if question.about === 'approval'}
           The run wants to use <code>{spec.name}</code>{spec.origin === 'builtin'
             ? ', which reaches the web'
             : ` on ${spec.origin}`}.
@@ -36,7 +39,12 @@
       {#if question.about === 'result'}<p class="muted small">{spec.description}</p>{/if}
       <div class="arguments"><PlainText text={written} mono /></div>
     {/if}
-    {#if question.about === 'approval'}
+    {#if question.about === 'approval' && outcomeUnknown}
+      <div class="row">
+        <Button kind="primary" onclick={() => question.answer('no')}>Do not send it</Button>
+        <Button onclick={() => question.answer('once')}>Send it again</Button>
+      </div>
+    {:else if question.about === 'approval'}
       <div class="row">
         <Button kind="primary" onclick={() => question.answer('once')}>Allow once</Button>
         <Button onclick={() => question.answer('always')}>Always allow here</Button>
