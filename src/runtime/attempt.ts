@@ -29,13 +29,13 @@ export interface AttemptResult {
 
 const loadPrices = once(() => import('./providers/prices.ts'));
 
-async function senderFor({ target, why }: AttemptRequest, { host, where }: RunContext): Promise<Sender> {
+async function senderFor({ target, why }: AttemptRequest, { host, where, replay }: RunContext): Promise<Sender> {
   if ('protocol' in target) {
     const send = await loadSender(target, host, imagesFrom(where.files));
     return target.provider === 'ollama' ? refusingCutPrompts(send) : send;
   }
   if (target.provider === 'device') return onDevice(target, host);
-  return target.provider === 'echo' ? echo : paste(host, why);
+  return target.provider === 'echo' ? echo : paste(host, why, replay);
 }
 
 /** Starts loading the price list, so that it is there when the reply ends. A reply is good without it. */

@@ -9,6 +9,7 @@ import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
 import { PassedReplies, type Recall } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
+import type { Replay } from './replay.ts';
 import { secretsOf } from './secrets.ts';
 import { sentCalls, type SentCalls } from './tools/sent.ts';
 import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
@@ -31,6 +32,7 @@ export interface RunContext {
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
   recall: Recall;
+  replay?: Replay;
   store: ValueStore;
   hooks?: HookRunner;
   /** Of the prompt that is being run. */
@@ -51,6 +53,7 @@ export interface ContextOptions extends Listeners {
   /** Aborting it stops the run, and keeps what had arrived. */
   signal?: AbortSignal;
   allowance?: Allowance;
+  replay?: Replay;
   hooks?: HookRunner;
 }
 
@@ -67,6 +70,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     recall: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),
     hooks: options.hooks,
+    replay: options.replay,
     where: { path: '', files: noFiles },
   };
 }

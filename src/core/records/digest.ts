@@ -38,7 +38,11 @@ export function digestOf({ events, path, kind }: Run): Digest {
   const sent = attempts[0]?.request.messages ?? [];
   const values = textsIn(inputs);
   const asked = opening ?? sent.slice(0, sent.length - turns.length).findLast(({ role }) => role === 'user')?.text;
-  const about = values.find((text) => /\s/.test(text.trim())) ?? asked?.replace(/^<\/?[^\s<>]+>$/gm, '') ?? path;
+  const about =
+    values.find((text) => /\s/.test(text.trim())) ??
+    (values.join(' · ') || undefined) ??
+    asked?.replace(/^<\/?[^\s<>]+>$/gm, '') ??
+    path;
   const title = kind === 'draft' ? `Draft: ${(isObject(inputs) && inputs.title) || path}` : about;
   const texts = [
     ...attempts.toReversed().map(({ reply }) => `${reply?.text ?? ''} ${reply?.error?.message ?? ''}`),

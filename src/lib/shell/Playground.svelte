@@ -17,6 +17,7 @@
   import Overlays from './Overlays.svelte';
   import ResultPane from './ResultPane.svelte';
   import Sidebar from './Sidebar.svelte';
+  import { ignoreHeldEnter, ignoreRepeatedClick } from './single-clicks.ts';
   import SourcePane from './SourcePane.svelte';
   import { narrowTabs } from './tabs.ts';
 
@@ -58,7 +59,11 @@
   onbeforeunload={(event) => session.leave() || event.preventDefault()}
   onpagehide={() => session.leave()}
 />
-<svelte:document onvisibilitychange={() => document.hidden && session.leave()} />
+<svelte:document
+  onclickcapture={ignoreRepeatedClick}
+  onkeydowncapture={ignoreHeldEnter}
+  onvisibilitychange={() => document.hidden && session.leave()}
+/>
 
 {#if session.ready}
   <div class="frame">

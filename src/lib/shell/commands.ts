@@ -16,7 +16,7 @@ function opens(label: string, dialog: string, keys?: string): MenuAction {
 
 /** Ctrl+Enter only ever starts: pressed twice, it must not stop what it began. */
 export function startRun(): void {
-  if (!runs.running) void runs.start();
+  void runs.start();
 }
 
 function downloadZip(): void {

@@ -1,6 +1,6 @@
 import type { Questions } from '../../runtime/host.ts';
 import { Turns } from '../../runtime/turns.ts';
-import type { Question } from './runs-live.svelte.ts';
+import { replyQuestion, type Question } from './runs-live.svelte.ts';
 
 type Simple = Extract<Question, { about: 'reply' | 'cap' }>;
 
@@ -14,7 +14,7 @@ export class DialogQuestions {
     const put = <Answer>(question: (answer: (value: Answer) => void) => Simple): Promise<Answer> =>
       turns.take(() => new Promise<Answer>((answer) => (this.current = question(answer))).finally(() => this.clear()));
     return {
-      reply: (messages, _, why) => put<string>((answer) => ({ about: 'reply', messages, why, answer })),
+      reply: (messages, _, why) => put<string>((answer) => replyQuestion(messages, why, answer)),
       goOn: (spent, nextTokens) => put<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
     };
   }

@@ -4,6 +4,8 @@ export interface Notice {
   /** Plain sentences, with names between backticks. */
   text: string;
   tone?: 'bad';
+  /** It is not about the open workspace, and stays when another is opened. */
+  global?: boolean;
   action?: { label: string; run: () => void };
 }
 
@@ -23,6 +25,11 @@ class Notices {
   /** Shows what was thrown, after a sentence that says what did not happen. */
   fail(what: string, error: unknown): void {
     this.show(error instanceof Refusal ? error.message : `${what} ${String(error)}`, { tone: 'bad' });
+  }
+
+  /** As a workspace is left. What was said since it was `shown` is about the next one. */
+  leave(shown: readonly Notice[]): void {
+    this.shown = this.shown.filter((notice) => notice.global || !shown.includes(notice));
   }
 
   close(notice: Notice): void {

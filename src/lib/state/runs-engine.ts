@@ -7,12 +7,14 @@ import { compileProgram } from '../../core/compiler/compile.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { engines } from '../../core/compiler/engines.ts';
 import { declaredAmong, type Program } from '../../core/compiler/program.ts';
-import { sourcesOf, type Origin } from '../../core/records/conversation.ts';
+import { originOf, sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
+import { hasTasks } from '../../core/records/summary.ts';
 import { programOf } from '../../core/records/version.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
 import { findChosenTarget, isProblem } from '../../runtime/providers/target.ts';
+import { Replay, unfinishedPartOf } from '../../runtime/replay.ts';
 import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
 import { runProgram, type RunOptions } from '../../runtime/run.ts';
 import type { Job } from './compilation.svelte.ts';
@@ -24,6 +26,8 @@ import { whileLocked } from './runs-locks.ts';
 import type { Variation } from './runs.svelte.ts';
 import { tools } from './tools.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
+
+export { waitingRun } from './runs-keeper.ts';
 
 /** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
 export async function agreeOnRun(
@@ -41,6 +45,11 @@ export async function agreeOnRun(
   if (!(await models.askConsent())) return false;
   workspace.trust();
   return true;
+}
+
+/** A run by Copy and paste goes on so, whichever model has been chosen since. */
+function pasteOptions({ settings }: Compiled): Pick<RunOptions, 'model' | 'defaultModel' | 'profile'> {
+  return { [settings.model ? 'model' : 'defaultModel']: 'paste', profile: models.profile };
 }
 
 /** Only a choice made against the file's `@model` also beats that of a task. A conversation goes to the model that is shown. */
@@ -67,6 +76,14 @@ export async function rehearse(job: Job, previous: Run): Promise<Run> {
   return runProgram(program, { ...options, previous, dry: true }, pageHost());
 }
 
+/** A job with the inputs that a run had, whatever the form holds now. */
+export async function withInputsOf(run: Run, open: Job): Promise<{ job: Job; compiled: Compiled }> {
+  const program = await compiler.ask('check', open);
+  const inputs = declaredAmong(originOf(run)?.inputs ?? {}, program.inputs);
+  const compiled = compileProgram(program, inputs, { ...engines, files: filesAround(open) });
+  return { job: { ...open, inputs }, compiled };
+}
+
 export function filesAround({ files, library }: Source): Files {
   return withLibrary(filesOf(files), filesOf(library));
 }
@@ -87,10 +104,11 @@ interface Subject {
 }
 
 /** A conversation keeps the prompt that it began with, whatever has become of the file. */
-async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
-  if (after) {
-    const { program, files } = programOf(after.origin.sources, job.tools);
-    const { origin } = after;
+async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subject> {
+  const left = waiting && originOf(waiting);
+  const origin = after?.origin ?? (left?.turns?.length || waiting?.specHash !== compiled.specHash ? left : undefined);
+  if (origin) {
+    const { program, files } = programOf(origin.sources, job.tools);
     return { program, files, compiled: compileProgram(program, origin.inputs, { ...engines, files }), origin };
   }
   const files = filesAround(job);
@@ -101,16 +119,22 @@ async function subjectOf({ job, compiled, after }: Order): Promise<Subject> {
 
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */
 export async function execute(order: Order): Promise<Run> {
-  const { workspace, signal, fresh, after, resume, steps, onStart } = order;
+  const { workspace, signal, fresh, after, waiting, steps, onStart } = order;
+  const resume = order.resume ?? (waiting && hasTasks(waiting.events) ? waiting : undefined);
   const [{ program, files, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
-  const parent = after?.parent ?? resume?.id;
+  const unfinished = unfinishedPartOf(waiting?.events ?? []);
+  const replay = waiting && new Replay(unfinished);
+  // A run whose finished tasks are only kept has replies that the new one will not hold.
+  const replaces = replay && unfinished.length === waiting.events.length ? { id: waiting.id, replay } : undefined;
+  const parent = replaces ? waiting?.parent : (after?.parent ?? resume?.id);
   const header = {
-    ...newHeader({ ...program, path: after?.path ?? program.path }, systemClock),
+    ...newHeader({ ...program, path: after?.path ?? waiting?.path ?? program.path }, systemClock),
     ...(parent && { parent }),
   };
   const previous = resume ?? (program.flow && !fresh ? await previousRun(workspace, header.path) : undefined);
   const live = new LiveRun(header, compiled);
-  const keeper = new RunKeeper(header, workspace.id, parent && (await findRun(parent))?.title);
+  const title = parent && (await findRun(parent))?.title;
+  const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place: 'reply', replaces });
   const host = {
     ...pageHost(live.questionsIn(workspace, steps)),
     tools: compiled.tools.length ? await tools.outside() : [],
@@ -120,7 +144,16 @@ export async function execute(order: Order): Promise<Run> {
   await whileLocked(header.id, async () => {
     onStart(live);
     const options: RunOptions = {
-      ...{ ...origin, ...modelOptions(!!after), header, files, signal, fresh, previous },
+      ...{
+        ...origin,
+        ...(waiting ? pasteOptions(compiled) : modelOptions(!!after)),
+        header,
+        files,
+        signal,
+        fresh,
+        previous,
+        replay,
+      },
       resume: !!resume,
       allowance: { cap: models.cap },
       onEvent(event) {

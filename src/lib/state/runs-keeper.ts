@@ -1,19 +1,45 @@
 import { Batched } from '$lib/storage/batched.ts';
-import { saveRun } from '$lib/storage/runs.ts';
+import { loadRun, removeRuns, saveRun } from '$lib/storage/runs.ts';
 import { digestOf } from '../../core/records/digest.ts';
-import type { RunEvent, RunHeader } from '../../core/records/run.ts';
+import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
 import { summarize } from '../../core/records/summary.ts';
+import { waitsForPaste, type Replay } from '../../runtime/replay.ts';
 import { notices } from './notices.svelte.ts';
+import { lookedAway, noteWaiting, waitingIn, type WaitingPlace } from './runs-waiting.ts';
+
+interface Keeping {
+  workspaceId: string;
+  signal: AbortSignal;
+  title?: string;
+  /** Where it is taken up again, if it is left waiting for a pasted reply. */
+  place?: WaitingPlace;
+  /** The run that was so left, which is removed once this one has all its replies. */
+  replaces?: { id: string; replay: Replay };
+}
+
+/** The run that this tab left waiting there, unless it has ended since. */
+export async function waitingRun(workspaceId: string, place: WaitingPlace): Promise<Run | undefined> {
+  const id = waitingIn(workspaceId, place);
+  const run = id === undefined ? undefined : await loadRun(id);
+  if (run && waitsForPaste(run.events)) return run;
+  noteWaiting(workspaceId, place);
+  return undefined;
+}
 
 /** Stores a run as it goes. An event takes the place of an earlier one with its `seq`, which makes a checkpoint. */
 export class RunKeeper {
   /** Settles when all that was added is stored, or could not be. */
   saved: Promise<unknown> = Promise.resolve();
+  readonly #runId: string;
+  readonly #keeping: Keeping;
   readonly #events = new Map<number, RunEvent>();
   readonly #writes: Batched<number, RunEvent>;
   #hasWarned = false;
+  #isPasted = false;
 
-  constructor(header: RunHeader, workspaceId: string, title?: string) {
+  constructor(header: RunHeader, keeping: Keeping) {
+    const { workspaceId, title } = (this.#keeping = { ...keeping });
+    this.#runId = header.id;
     this.#writes = new Batched((added) => {
       const events = [...this.#events.values()];
       const has = (type: string): boolean => added.some((event) => event.type === type && event.scope.length === 0);
@@ -26,10 +52,27 @@ export class RunKeeper {
   }
 
   add(event: RunEvent): void {
+    if (this.#isPasted && this.#keeping.signal.reason === lookedAway) return;
+    if (event.type === 'request') this.#isPasted = event.model === 'paste';
     this.#events.set(event.seq, event);
-    this.saved = this.#writes.add(event.seq, event).catch((error) => {
-      if (!this.#hasWarned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
-      this.#hasWarned = true;
-    });
+    const isEnd = event.type === 'end' && event.scope.length === 0;
+    const { replaces } = this.#keeping;
+    // By its next request, the last reply of the old run is among the events.
+    const hasCaughtUp = (event.type === 'request' || isEnd) && (!replaces || replaces.replay.isSpent);
+    this.saved = this.#writes
+      .add(event.seq, event)
+      .then(() => (hasCaughtUp || isEnd ? this.#noteStanding(isEnd, hasCaughtUp) : undefined))
+      .catch((error) => {
+        if (!this.#hasWarned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
+        this.#hasWarned = true;
+      });
+  }
+
+  async #noteStanding(hasEnded: boolean, hasCaughtUp: boolean): Promise<void> {
+    const { workspaceId, place, replaces } = this.#keeping;
+    if (place) noteWaiting(workspaceId, place, this.#isPasted && !hasEnded ? this.#runId : undefined);
+    if (!replaces || !hasCaughtUp) return;
+    this.#keeping.replaces = undefined;
+    await removeRuns([replaces.id]);
   }
 }

@@ -1,3 +1,4 @@
+import { hashOf } from '../../core/base/hash.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { Compiled, TaskOutline } from '../../core/compiler/compiled.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
@@ -9,6 +10,7 @@ import type { Proposal, ToolUse } from '../../runtime/tools/tool.ts';
 import { Turns } from '../../runtime/turns.ts';
 import { putFile } from './changes.ts';
 import { tools } from './tools.svelte.ts';
+import { unsent, type Unsent } from './unsent.ts';
 import { view } from './view.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
@@ -16,7 +18,7 @@ import type { Workspace } from './workspace.svelte.ts';
 const redrawMs = 50;
 
 export type Question =
-  | { about: 'reply'; messages: readonly Message[]; why: string; answer(reply: string): void }
+  | { about: 'reply'; messages: readonly Message[]; why: string; typed: Unsent; answer(reply: string): void }
   | { about: 'cap'; spent: Cap; nextTokens: number; answer(goOn: boolean): void }
   | { about: 'approval'; use: ToolUse; answer(consent: 'once' | 'always' | 'no'): void }
   | { about: 'result'; use: ToolUse; answer(result: string): void }
@@ -30,6 +32,16 @@ export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
 /** No grant covers a call that may already have taken effect. */
 function isGranted({ spec, outcomeUnknown }: ToolUse, workspaceId: string): boolean {
   return !outcomeUnknown && tools.isAllowed(workspaceId, spec);
+}
+
+/** What is pasted for one request is never offered for another. */
+export function replyQuestion(
+  messages: readonly Message[],
+  why: string,
+  give: (reply: string) => void,
+): Extract<Question, { about: 'reply' }> {
+  const typed = unsent(`reply.${hashOf(messages).slice(0, 16)}`);
+  return { about: 'reply', messages, why, typed, answer: (reply) => (give(reply), typed.forget()) };
 }
 
 /** The run that is going in this tab: its record so far, and what is not yet in the record. */
@@ -96,7 +108,7 @@ export class LiveRun {
   /** What the run may ask of the person. With `steps`, that is also what to make of each task. */
   questionsIn(workspace: Workspace, steps = false): Questions {
     return {
-      reply: (messages, _, why) => this.#ask<string>((answer) => ({ about: 'reply', messages, why, answer })),
+      reply: (messages, _, why) => this.#ask<string>((answer) => replyQuestion(messages, why, answer)),
       goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
       result: (use) => this.#ask<string>((answer) => ({ about: 'result', use, answer })),
       approve: async (use) => isGranted(use, workspace.id) || this.#approve(use, workspace),

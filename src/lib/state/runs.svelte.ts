@@ -12,6 +12,7 @@ import { models } from './models.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import type { LiveRun } from './runs-live.svelte.ts';
 import { lockedRuns, untilUnlocked } from './runs-locks.ts';
+import { lookedAway, waitingIn, waitingPlaces } from './runs-waiting.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -26,6 +27,7 @@ export interface RunEntry {
   key: string;
   startedAt: number;
   path: string;
+  title?: string;
   summary: RunSummary;
   standing: Standing;
   /** The record, where it is not to be read from storage. */
@@ -38,8 +40,10 @@ export interface Variation {
   fresh?: boolean;
   /** It goes on from a run, with these sources and turns. */
   after?: { parent: string; path: string; origin: Origin };
-  /** It takes this run of tasks up where that ended. */
+  /** It takes this run of tasks up where that ended, with its inputs and its file as that is now. */
   resume?: Run;
+  /** It goes on from the step at which this run was left waiting for a pasted reply. */
+  waiting?: Run;
   /** It pauses after each task. */
   steps?: boolean;
 }
@@ -67,6 +71,8 @@ class Runs {
   #shown = $state.raw<RunEntry>();
   /** The key of the run that was last asked for, so that a slow read does not win over a later one. */
   #wanted?: string;
+  #unwatch?: () => void;
+  #isListStale = false;
 
   readonly #liveEntry = $derived(this.live && entryOf(this.live.run, 'live'));
 
@@ -106,7 +112,8 @@ class Runs {
 
   /** One run goes at a time, of a prompt or of its cases. From when the work calls `begin`, Stop aborts that signal. */
   async occupy(work: (begin: () => AbortSignal) => Promise<void>): Promise<void> {
-    if (this.#starting || this.running) return;
+    if (this.running) return this.showGoing();
+    if (this.#starting) return;
     this.#starting = true;
     try {
       await work(() => (this.#stop = new AbortController()).signal);
@@ -115,14 +122,22 @@ class Runs {
     } finally {
       this.#starting = false;
       this.#stop = this.live = undefined;
+      if (this.#isListStale) void this.#list();
     }
   }
 
-  stop(): void {
-    this.#stop?.abort();
+  stop(reason?: typeof lookedAway): void {
+    this.#stop?.abort(reason);
   }
 
-  /** `quietly`, it leaves a sample that is being looked at in sight. */
+  /** Says why no other run starts, and shows the one that is going. */
+  showGoing(): void {
+    const { live } = this;
+    notices.show(`A run is ${live?.question ? 'waiting for you' : 'going'}. Finish or stop it, to start another.`);
+    if (live) void this.show(live.run.id).then(() => view.show('reply'));
+  }
+
+  /** `quietly`, it leaves a sample or a refusal that is being looked at in sight. */
   async show(key: string, quietly = false): Promise<void> {
     this.#wanted = key;
     const entry = this.recent.find((other) => other.key === key);
@@ -130,8 +145,9 @@ class Runs {
     if (this.#wanted !== key) return;
     if (!run) return notices.show('That run can no longer be read.', { tone: 'bad' });
     this.#shown = entryOf(run, entry?.standing ?? 'kept', key);
+    if (quietly) return;
     this.refused = false;
-    if (!quietly) cases.sample = undefined;
+    cases.sample = undefined;
   }
 
   /** What Run would send now, as text to show. */
@@ -149,23 +165,28 @@ class Runs {
   }
 
   async #start(variation: Variation, begin: () => AbortSignal): Promise<void> {
-    let compiled = await compilation.settled();
     const { workspace } = session;
+    const earlier = variation.resume ?? variation.waiting;
+    if (earlier) await compilation.open(earlier.path);
+    let compiled = await compilation.settled();
     // Its tools may turn to any document.
     const mayNeedThem = compiled?.tools.length || compiled?.diagnostics.some(({ code }) => code === 'still-reading');
     if (mayNeedThem && workspace.files.some((file) => file.isBeingRead)) {
       if (!(await (await import('./documents.svelte.ts')).documents.beforeRun())) return;
       compiled = await compilation.settled();
     }
-    const { job } = compilation;
+    let { job } = compilation;
     if (!job) return notices.show('There is no prompt to run here. Add a `.parl` file.');
-    if (!compiled) return;
+    if (!compiled || workspace !== session.workspace) return;
+    const { agreeOnRun, execute, withInputsOf } = await engine();
+    if (earlier) ({ job, compiled } = await withInputsOf(earlier, job));
+    if (variation.resume && compiled.missing.length)
+      return notices.show(`That run has no value for \`${compiled.missing[0]}\`. Press Run to begin again.`);
     cases.sample = undefined;
-    this.refused = !variation.after && !isReady(compiled);
+    this.refused = !variation.after && !variation.waiting && !isReady(compiled);
     if (this.refused) return view.show('reply');
 
-    const { agreeOnRun, execute } = await engine();
-    if (!(await agreeOnRun(workspace, compiled)) || workspace !== session.workspace) return;
+    if (!(variation.waiting || (await agreeOnRun(workspace, compiled))) || workspace !== session.workspace) return;
     const signal = begin();
     const onStart = (live: LiveRun): void => {
       if (workspace !== session.workspace) return;
@@ -182,18 +203,40 @@ class Runs {
   }
 
   #enter(): void {
-    if (this.running) notices.show('The run in the other workspace was stopped. What it had finished is kept there.');
-    this.stop();
+    if (this.live?.question?.about === 'reply') notices.show('The run in the other workspace waits there.');
+    else if (this.running)
+      notices.show('The run in the other workspace was stopped. What it had finished is kept there.');
+    this.stop(lookedAway);
     // Consent that was asked for one workspace must not be given for another.
     models.dialog?.close(false);
     this.live = this.#shown = this.#wanted = undefined;
     this.#stored = this.#supplied = [];
     this.refused = false;
-    void this.#list();
+    this.#follow().catch((error) => notices.fail('The recent runs could not be read.', error));
+  }
+
+  /** Lists the runs as any tab adds or removes one, and takes up what this tab left waiting. */
+  async #follow(): Promise<void> {
+    const { id } = session.workspace;
+    const { watchRuns } = await storage();
+    const unwatch = await watchRuns(id, () => {
+      // A list that is read while a run goes could arrive after its end.
+      if (this.live) this.#isListStale = true;
+      else void this.#list();
+    });
+    if (id !== session.workspace.id) return unwatch();
+    this.#unwatch?.();
+    this.#unwatch = unwatch;
+    const place = waitingPlaces.find((each) => waitingIn(id, each));
+    if (place && place !== 'reply') return view.ask(place);
+    const waiting = place && (await (await engine()).waitingRun(id, place));
+    if (waiting && id === session.workspace.id && !(await lockedRuns()).includes(waiting.id))
+      await this.start({ waiting });
   }
 
   async #list(): Promise<void> {
     const { workspace } = session;
+    this.#isListStale = false;
     try {
       // Locks first: a run that ends between the two reads is then finished, not interrupted.
       const locked = await lockedRuns();
@@ -204,10 +247,17 @@ class Runs {
       );
       if (workspace !== session.workspace) return;
       this.#supplied = supplied.map((run, index) => entryOf(run, 'supplied', `supplied ${index}`));
-      this.#stored = rows.map(({ id, startedAt, path, summary = summarize([]) }) => {
+      this.#stored = rows.map(({ id, startedAt, path, title, digest, summary = summarize([]) }) => {
         const going = summary.status === 'unfinished' && locked.includes(id);
         if (going) void untilUnlocked(id).then(() => this.#list());
-        return { key: id, startedAt, path, summary, standing: going ? 'elsewhere' : 'kept' };
+        return {
+          key: id,
+          startedAt,
+          path,
+          title: title || digest?.title,
+          summary,
+          standing: going ? 'elsewhere' : 'kept',
+        };
       });
       const key = this.#wanted ?? this.recent.find(({ summary }) => !summary.cases)?.key;
       if (key) await this.show(key, true);

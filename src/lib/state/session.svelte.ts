@@ -231,6 +231,7 @@ class Session {
     await this.workspace.autosave.flush();
     notices.show('A newer Parlance is open in another tab, so this one can no longer save.', {
       tone: 'bad',
+      global: true,
       action: { label: 'Reload', run: () => location.reload() },
     });
   }
@@ -249,8 +250,10 @@ class Session {
         action: { label: 'Discard them', run },
       });
     }
+    const { shown } = notices;
     const next = await load().catch((error) => this.#refuse(error));
     if (!next || request !== this.#requests) return;
+    if (this.ready) notices.leave(shown);
     this.welcome &&= !this.ready;
     this.workspace = next;
     this.ready = true;

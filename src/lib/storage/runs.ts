@@ -1,3 +1,4 @@
+import { liveQuery } from 'dexie';
 import { once } from '../../core/base/once.ts';
 import type { Run, StoredEvent } from '../../core/records/run.ts';
 import { runSchema } from '../../core/records/schemas.ts';
@@ -28,6 +29,20 @@ export async function listRuns(workspaceId: string, limit: number, only?: (row: 
   const { runs } = await database();
   const newest = runs.where('[workspaceId+startedAt]').between([workspaceId, 0], [workspaceId, Infinity]).reverse();
   return readable(await (only ? newest.filter(only) : newest).limit(limit).toArray(), runRowSchema);
+}
+
+/** Calls back at once, and whenever any tab adds a run to the workspace or removes one. Gives the way to end that. */
+export async function watchRuns(workspaceId: string, changed: () => void): Promise<() => void> {
+  const { runs } = await database();
+  const subscription = liveQuery(() =>
+    runs
+      .where('[workspaceId+startedAt]')
+      .between([workspaceId, 0], [workspaceId, Infinity])
+      .reverse()
+      .limit(20)
+      .primaryKeys(),
+  ).subscribe({ next: changed, error: () => {} });
+  return () => subscription.unsubscribe();
 }
 
 /** Those of every workspace that is not deleted, newest first. */

@@ -36,8 +36,9 @@
     onclose();
   }
 
-  function closeFromBackdrop(event: PointerEvent): void {
-    if (event.target === event.currentTarget) onclose();
+  /** Not at the second half of the double click that opened it. */
+  function closeFromBackdrop(event: MouseEvent): void {
+    if (event.target === event.currentTarget && event.detail < 2) onclose();
   }
 </script>
 
@@ -48,7 +49,7 @@
     aria-labelledby={id}
     oncancel={closeOnce}
     onclose={closeOnce}
-    onpointerdown={closeFromBackdrop}
+    onmousedown={closeFromBackdrop}
     {@attach show}
   >
     <div class="sheet">

@@ -12,15 +12,17 @@
   interface Props {
     messages: readonly Message[];
     why: string;
+    /** It outlasts this component. */
+    typed: { text: string };
     answer: (reply: string) => void;
     verb?: string;
     /** What else there is to say of the first step. */
     children?: Snippet;
   }
 
-  let { messages, why, answer, verb = 'Check the reply', children }: Props = $props();
+  let { messages, why, typed, answer, verb = 'Check the reply', children }: Props = $props();
   const id = $props.id();
-  let reply = $state('');
+  const reply = $derived(typed.text);
 
   /** The requests that go on with a chat, which has all but their last message. */
   const sequels = { repair: 'repair request', tools: "tool's result" };
@@ -36,7 +38,8 @@
 {@render children?.()}
 <Fold summary="What is copied"><PlainText {text} mono /></Fold>
 <h2><label for={id}>2. Paste its reply here</label></h2>
-<textarea {id} rows="8" spellcheck="false" bind:value={reply} {onkeydown}></textarea>
+<textarea {id} rows="8" spellcheck="false" bind:value={() => reply, (text) => (typed.text = text)} {onkeydown}
+></textarea>
 <div><Button wide disabled={reply.trim() === ''} onclick={() => answer(reply)}>{verb}</Button></div>
 
 <style>

@@ -4,6 +4,7 @@ import { limits } from '../../core/base/limits.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
 import type { BuiltinToolName, ToolSpec } from '../../core/directives/tools.ts';
+import { toJson } from '../../core/types/input.ts';
 import type { RunContext } from '../context.ts';
 import * as problems from '../problems.ts';
 import { redact } from '../secrets.ts';
@@ -51,6 +52,11 @@ function backingOf(spec: ToolSpec, args: JsonObject, { model }: Manner, context:
 async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: RunContext): Promise<Made> {
   const { host, meter, standIns, sent } = context;
   const { name } = spec;
+  const made = context.replay?.toolUse(name, args);
+  if (made)
+    return {
+      used: made.error ? { status: 'failed', error: made.error } : { status: 'ok', value: made.result ?? null },
+    };
   const standIn = standIns && own(standIns, name);
   if (standIn !== undefined) return { used: { status: 'ok', value: standIn } };
   let backing: Backing;

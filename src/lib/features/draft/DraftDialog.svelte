@@ -52,7 +52,7 @@
   if (isFromHistory) {
     const lost = (): string => (notice = 'That draft can no longer be read.');
     loadRun(subject).then((found) => (drafting.run = found) ?? lost(), lost);
-  }
+  } else if (subject === '') drafting.takeUp(form.repairs).catch(() => undefined);
   onDestroy(() => drafting.close());
 
   function start(): void {
@@ -76,7 +76,7 @@
   }
 
   /** A click on the backdrop, as on coming back from a chat site, must not end a draft that is under way. */
-  function holdOpen(event: PointerEvent): void {
+  function holdOpen(event: MouseEvent): void {
     if (isGoing && event.target instanceof HTMLDialogElement) event.stopPropagation();
   }
 
@@ -87,7 +87,7 @@
   }
 </script>
 
-<svelte:window onpointerdowncapture={holdOpen} />
+<svelte:window onmousedowncapture={holdOpen} />
 
 {#snippet cost()}
   <p class="muted small">

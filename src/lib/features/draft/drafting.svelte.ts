@@ -3,8 +3,9 @@ import { documents } from '$lib/state/documents.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { agreeOnRun } from '$lib/state/runs-engine.ts';
-import { RunKeeper } from '$lib/state/runs-keeper.ts';
+import { RunKeeper, waitingRun } from '$lib/state/runs-keeper.ts';
 import { whileLocked } from '$lib/state/runs-locks.ts';
+import { lookedAway } from '$lib/state/runs-waiting.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { tools } from '$lib/state/tools.svelte.ts';
@@ -15,10 +16,12 @@ import type { Assignment } from '../../../core/authoring/drafting/assignment.ts'
 import { filesOf, withLibrary } from '../../../core/base/files.ts';
 import type { CheckOptions } from '../../../core/compiler/check.ts';
 import { engines } from '../../../core/compiler/engines.ts';
+import { assignmentOf, textBefore } from '../../../core/records/drafts.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { draftHeader, draftSource, type DraftingOptions } from '../../../runtime/drafting/draft-source.ts';
 import type { Progress } from '../../../runtime/recorder.ts';
+import { Replay } from '../../../runtime/replay.ts';
 
 /** A fast model sends hundreds of pieces a second. */
 const redrawMs = 80;
@@ -42,28 +45,34 @@ export class Drafting {
   #isClosed = false;
 
   /** The file is read here, after all that the person is asked. A draft that follows another takes nothing from the cache. */
-  start(wanted: Omit<Assignment, 'source'>, repairs: number, parent?: Run): Promise<void> {
+  start(wanted: Omit<Assignment, 'source'>, repairs: number, parent?: Run, waiting?: Run): Promise<void> {
     return runs.occupy(async (begin) => {
       const { workspace } = session;
-      if (models.choice?.model === 'echo' && !(await models.pick({ beforeRun: true }))) return;
-      if (!(await agreeOnRun(workspace, { tasks: [], taskModels: [] }))) return;
+      if (!waiting && models.choice?.model === 'echo' && !(await models.pick({ beforeRun: true }))) return;
+      if (!waiting && !(await agreeOnRun(workspace, { tasks: [], taskModels: [] }))) return;
       // The draft's cases may name them.
       if (documents.waiting.length > 0 && !(await documents.beforeRun())) return;
       await Promise.all([workspace.keep(), tools.load()]);
       if (workspace !== session.workspace || this.#isClosed) return;
 
-      const assignment = { ...wanted, source: workspace.fileAt(wanted.path)?.text };
+      const assignment = {
+        ...wanted,
+        source: waiting ? textBefore(waiting, wanted.path) : workspace.fileAt(wanted.path)?.text,
+      };
       const header = { ...draftHeader(assignment, systemClock), ...(parent && { parent: parent.id }) };
-      const keeper = new RunKeeper(header, workspace.id);
+      const signal = begin();
+      const replaces = waiting && { id: waiting.id, replay: new Replay(waiting.events) };
+      const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, place: 'draft', replaces });
       const options: DraftingOptions = {
         header,
         around: surroundingsOf(workspace),
-        model: models.choice?.model,
+        model: waiting ? 'paste' : models.choice?.model,
+        replay: replaces?.replay,
         settings: { repairs },
         profile: models.profile,
         allowance: { cap: models.cap },
         fresh: parent !== undefined,
-        signal: begin(),
+        signal,
         onEvent: (event) => {
           keeper.add(event);
           this.run = { ...header, events: [...this.run!.events, event] };
@@ -90,10 +99,17 @@ export class Drafting {
     });
   }
 
+  /** Goes on with the draft that was left waiting for a pasted reply, if one was. */
+  async takeUp(repairs: number): Promise<void> {
+    const waiting = await waitingRun(session.workspace.id, 'draft');
+    const assignment = waiting && assignmentOf(waiting);
+    if (assignment) await this.start(assignment, repairs, undefined, waiting);
+  }
+
   /** Nothing goes on, or starts, with nobody to see it. */
   close(): void {
     this.#isClosed = true;
-    if (this.isGoing) runs.stop();
+    if (this.isGoing) runs.stop(lookedAway);
   }
 
   #follow(progress: Progress): void {

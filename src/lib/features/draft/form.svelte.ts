@@ -1,15 +1,13 @@
 import { failing } from '$lib/state/drafts.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
+import { unsent } from '$lib/state/unsent.ts';
 import type { Aim, Assignment } from '../../../core/authoring/drafting/assignment.ts';
 import { folderOf, isPromptPath } from '../../../core/base/files.ts';
 import { defaultRepairs } from '../../../core/contract/contract.ts';
 import { describeFailures, failureOf } from '../../../core/records/drafts.ts';
 
 const longestRough = 2000;
-
-/** It outlasts the dialog, which a stray click closes. */
-const typed = $state<Partial<Record<Aim, string>>>({});
 
 function freeName(): string {
   const { workspace } = session;
@@ -43,11 +41,11 @@ export class DraftForm {
   }
 
   get request(): string {
-    return typed[this.aim] ?? (this.aim === 'create' ? this.#rough : '');
+    return unsent(`draft.${this.aim}`, this.aim === 'create' ? this.#rough : '').text;
   }
 
   set request(text: string) {
-    typed[this.aim] = text;
+    unsent(`draft.${this.aim}`).text = text;
   }
 
   /** An empty prompt is filled, and any other is left alone. */
@@ -72,5 +70,5 @@ export class DraftForm {
 
 /** Once a draft is accepted. */
 export function forgetRequest(aim: Aim): void {
-  typed[aim] = undefined;
+  unsent(`draft.${aim}`).forget();
 }

@@ -28,7 +28,7 @@
   ]);
 </script>
 
-<div role="group" aria-label="Keys">
+<div role="group" aria-label="Keys" data-repeats>
   {#each keys as { face, name, command } (face)}
     <!-- Taking the focus would close the phone's keyboard. -->
     <button aria-label={name} onmousedown={(event) => event.preventDefault()} onclick={() => editor.run(command)}>

@@ -134,7 +134,10 @@ class Offline {
   #offerUpdate(): void {
     if (this.hasUpdate) return;
     this.hasUpdate = true;
-    notices.show('A new version of Parlance is ready.', { action: { label: 'Reload', run: () => this.reload() } });
+    notices.show('A new version of Parlance is ready.', {
+      global: true,
+      action: { label: 'Reload', run: () => this.reload() },
+    });
   }
 
   /** With what this page fetched before the service worker could see it, such as its fonts. */

@@ -1,11 +1,7 @@
 <!-- What can be done with a run that has ended. -->
-<script lang="ts" module>
-  /** It outlasts a look at another run. */
-  let draft = $state('');
-</script>
-
 <script lang="ts">
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { unsent } from '$lib/state/unsent.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Composer from './Composer.svelte';
@@ -14,13 +10,14 @@
 
   let { entry }: { entry: RunEntry } = $props();
 
+  const draft = $derived(unsent('followUp'));
   const hasReply = $derived(shown.attempts.some(({ reply }) => reply?.text.trim()));
 
   async function send(): Promise<void> {
-    const [said, { key }] = [draft, entry];
+    const [typed, said, { key }] = [draft, draft.text, entry];
     await followUp(said.trim());
     // A run that was not started, for want of a model, must not cost the person their text.
-    if (runs.current?.key !== key && draft === said) draft = '';
+    if (runs.current?.key !== key && typed.text === said) typed.forget();
   }
 </script>
 
@@ -34,7 +31,7 @@
     <Button kind="link" onclick={() => view.ask('nameRun', entry.key)}>Name…</Button>
   {/if}
 </div>
-{#if hasReply}<Composer label="Follow up" bind:text={draft} onsend={send} />{/if}
+{#if hasReply}<Composer label="Follow up" bind:text={draft.text} onsend={send} />{/if}
 
 <style>
   .steps {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
+  import { compilation } from '$lib/state/compilation.svelte.ts';
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Mark from './Mark.svelte';
@@ -15,6 +16,11 @@
     if (minutes < 60) return `${minutes} min`;
     if (minutes < 24 * 60) return `${Math.floor(minutes / 60)} h`;
     return new Date(startedAt).toLocaleDateString('en', { month: 'short', day: 'numeric' });
+  }
+
+  function about({ title, path, summary }: RunEntry): string {
+    if (!title || summary.cases) return path;
+    return path === compilation.job?.path ? title : `${path}: ${title}`;
   }
 
   async function show({ key, path, summary }: RunEntry): Promise<void> {
@@ -33,12 +39,13 @@
       <li>
         <button
           class="side-item"
-          title={entry.summary.model}
+          title={[entry.title, entry.path, entry.summary.model].filter(Boolean).join('\n')}
           aria-current={entry.key === runs.current?.key}
           onclick={() => show(entry)}
         >
           <span class="verdict"><Mark {verdict} /><span class="clipped">{verdict.label}</span></span>
           <span class="when muted">{when(entry)}</span>
+          <span class="about clipped muted small">{about(entry)}</span>
         </button>
       </li>
     {/each}
@@ -46,6 +53,19 @@
 {/if}
 
 <style>
+  button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 8px;
+    padding-block: 4px;
+  }
+
+  .about {
+    grid-column: 1 / -1;
+    font-weight: 400;
+    text-align: left;
+  }
+
   .verdict {
     display: flex;
     align-items: center;
@@ -54,7 +74,6 @@
   }
 
   .when {
-    flex: none;
     font-weight: 400;
   }
 

@@ -3,15 +3,18 @@
   import { models } from '$lib/state/models.svelte.ts';
   import { runs } from '$lib/state/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
+  import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { isKnownEvent } from '../../../core/records/run.ts';
   import { uncountedIn } from '../../../core/records/uncounted.ts';
+  import { waitsForPaste } from '../../../runtime/replay.ts';
   import Countdown from './Countdown.svelte';
   import EarlierAttempts from './EarlierAttempts.svelte';
   import Failure from './Failure.svelte';
   import NextSteps from './NextSteps.svelte';
+  import Origin from './Origin.svelte';
   import PasteSteps from './PasteSteps.svelte';
   import Refusal from './Refusal.svelte';
   import ReplyBody from './ReplyBody.svelte';
@@ -52,6 +55,12 @@
   {const { standing, summary } = $derived(entry)}
   {#if shown.turns.length > 0}{#key entry.key}<Transcript />{/key}{/if}
   <StatusLine {entry} />
+  {#if entry.run && (standing === 'kept' || standing === 'elsewhere')}<Origin run={entry.run} />{/if}
+  {#if runs.live?.question && !shown.live}
+    <Callout>
+      Another run is waiting for you. <Button kind="link" onclick={() => runs.show(runs.live!.run.id)}>Show it</Button>
+    </Callout>
+  {/if}
 
   {#if standing === 'supplied'}
     <Callout tone="warn">
@@ -64,6 +73,13 @@
     <p class="muted">A sample reply, written in the case “{entry.run?.path}”. No model was called.</p>
   {:else if standing === 'elsewhere'}
     <Callout>This run is going in another tab. It will show here in full when it ends.</Callout>
+  {:else if standing === 'kept' && entry.run && waitsForPaste(entry.run.events)}
+    <Callout tone="warn">
+      This run was left waiting for a pasted reply.
+      <Button kind="link" disabled={runs.running} onclick={() => runs.start({ waiting: entry.run })}>
+        Go on with it
+      </Button>
+    </Callout>
   {:else if standing === 'kept' && summary.status === 'unfinished'}
     <Callout tone="warn">The page was closed or reloaded before this run ended. What had arrived is kept.</Callout>
   {/if}

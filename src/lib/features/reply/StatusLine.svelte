@@ -5,7 +5,7 @@
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { count, dollars, duration, moment } from '$lib/ui/format.ts';
-  import { regenerate } from './conversation.ts';
+  import { regenerate, runItsFile } from './conversation.ts';
   import { ticking } from './now.svelte.ts';
   import Pill from './Pill.svelte';
   import { shown } from './shown.svelte.ts';
@@ -65,7 +65,7 @@
   {#if cached && !going}<Button
       kind="link"
       disabled={runs.running}
-      onclick={() => (shown.hasTasks ? runs.start({ fresh: true }) : regenerate())}
+      onclick={() => (shown.hasTasks ? runItsFile({ fresh: true }) : regenerate())}
     >
       Run fresh
     </Button>{/if}

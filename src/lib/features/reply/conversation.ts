@@ -1,6 +1,7 @@
 // The ways to go on from the run in sight. Each makes a new run, so no turn is ever lost.
 
-import { runs } from '$lib/state/runs.svelte.ts';
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import { runs, type Variation } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
@@ -9,6 +10,7 @@ import type { Message } from '../../../core/base/message.ts';
 import { originOf, sourcesOf, turnsAfter, type Origin } from '../../../core/records/conversation.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { startOf } from '../../../core/records/summary.ts';
+import { differenceOf } from './origin.ts';
 import { shown } from './shown.svelte.ts';
 
 /** A supplied run goes on with the prompt that the person can see, and never with one hidden in the recording. */
@@ -44,12 +46,24 @@ export function rephrase(index: number, said: string): Promise<void> {
   return goOn([...shown.turns.slice(0, index), { role: 'user', text: said }]);
 }
 
-/** Asks for another reply in place of the one at this index, or of the last. */
+/** Asks for another reply in place of the one at this index, or of the last. Only a conversation keeps its old prompt. */
 export function regenerate(index = shown.turns.length): Promise<void> {
-  return goOn(shown.turns.slice(0, index), true);
+  const { run, standing } = runs.current ?? {};
+  const isOutdated = run && standing === 'kept' && shown.turns.length === 0 && differenceOf(run);
+  return isOutdated && isOutdated !== 'file-gone'
+    ? runItsFile({ fresh: true })
+    : goOn(shown.turns.slice(0, index), true);
 }
 
 /** After a failure. Outside a conversation it takes up whatever has been mended in the file. */
 export function tryAgain(): Promise<void> {
-  return shown.turns.length > 0 ? regenerate() : runs.start();
+  return shown.turns.length > 0 ? regenerate() : runItsFile();
+}
+
+/** Runs the file of the run in sight as it is now, and never another that happens to be open. */
+export async function runItsFile(variation?: Variation): Promise<void> {
+  const path = runs.current?.path ?? '';
+  if (!session.workspace.fileAt(path)) return goOn([], true);
+  if (path !== compilation.job?.path) await compilation.open(path);
+  await runs.start(variation);
 }

@@ -1,5 +1,6 @@
 <!-- Builds a lexicon: where the terms go, where they come from, each one in turn, and the diff. -->
 <script lang="ts">
+  import { waitingRun } from '$lib/state/runs-keeper.ts';
   import { runs } from '$lib/state/runs.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -14,6 +15,7 @@
   import type { Material } from '../../../../core/lexicon/build/candidate.ts';
   import { entryNamed } from '../../../../core/lexicon/build/enter.ts';
   import { partsOf } from '../../../../core/lexicon/build/parts.ts';
+  import type { Run } from '../../../../core/records/run.ts';
   import { wordsIn } from './answers.ts';
   import AskButton from './AskButton.svelte';
   import AskingView from './AskingView.svelte';
@@ -49,6 +51,9 @@
 
   $effect(() => sitting.save());
   onDestroy(() => search?.abort());
+  void waitingRun(session.workspace.id, 'buildLexicon').then(async (waiting) => {
+    if (waiting && !sitting.asking.progress && sitting.restoreMaterial()) await askModel(waiting);
+  });
 
   const someTerms = ({ length }: unknown[]): string => (length ? count(length, 'term') : 'the terms');
 
@@ -81,10 +86,11 @@
     }
   }
 
-  async function askModel(): Promise<void> {
+  async function askModel(waiting?: Run): Promise<void> {
     // The dialog may be closed before the model has done.
     const [{ terms }, here] = [target, sitting];
-    const asked = await here.asking.ask(parts);
+    here.keepMaterial();
+    const asked = await here.asking.ask(parts, undefined, waiting);
     if (asked) here.offer(asked.candidates, terms, asked.remark);
   }
 
@@ -175,7 +181,7 @@
         </div>
       {:else if step === 'material'}
         <MaterialFields bind:sitting />
-        <AskButton {parts} onclick={askModel} />
+        <AskButton {parts} onclick={() => askModel()} />
       {:else if step === 'asking'}
         <AskingView asking={sitting.asking} />
       {:else if step === 'confirm' && card}

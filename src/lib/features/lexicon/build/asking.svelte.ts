@@ -8,8 +8,9 @@ import { session } from '$lib/state/session.svelte.ts';
 import { listNames } from '../../../../core/base/names.ts';
 import { distinct, type Candidate } from '../../../../core/lexicon/build/candidate.ts';
 import type { Part } from '../../../../core/lexicon/build/parts.ts';
-import type { RunEvent } from '../../../../core/records/run.ts';
+import type { Run, RunEvent } from '../../../../core/records/run.ts';
 import { estimateTokens } from '../../../../core/text/tokens.ts';
+import { Replay } from '../../../../runtime/replay.ts';
 
 export const mostCalls = 200;
 /** About what the instructions add to each part. */
@@ -32,7 +33,7 @@ export class Asking {
   readonly questions = new DialogQuestions();
 
   /** Gives nothing if no run was made, for want of a model. */
-  async ask(parts: readonly Part[], wanted?: string): Promise<Asked | undefined> {
+  async ask(parts: readonly Part[], wanted?: string, waiting?: Run): Promise<Asked | undefined> {
     let asked: Asked | undefined;
     await runs.occupy(async (begin) => {
       const { workspace } = session;
@@ -40,11 +41,11 @@ export class Asking {
         import('../../../../runtime/providers/target.ts'),
         models.load(),
       ]);
-      const isUsable = models.choice && !isProblem(findChosenTarget(models.choice.model, pageHost()));
+      const isUsable = waiting || (models.choice && !isProblem(findChosenTarget(models.choice.model, pageHost())));
       if ((!isUsable && !(await models.pick({ beforeRun: true }))) || workspace !== session.workspace) return;
       try {
         this.progress = { done: 0, total: parts.length, found: 0, isWaiting: false };
-        asked = await this.#run(parts, wanted, begin());
+        asked = await this.#run(parts, wanted, begin(), waiting);
       } finally {
         this.progress = undefined;
         this.questions.clear();
@@ -53,7 +54,7 @@ export class Asking {
     return asked;
   }
 
-  async #run(parts: readonly Part[], wanted: string | undefined, signal: AbortSignal): Promise<Asked> {
+  async #run(parts: readonly Part[], wanted: string | undefined, signal: AbortSignal, waiting?: Run): Promise<Asked> {
     const { workspace } = session;
     const [{ lexiconHeader, proposeTerms }] = await Promise.all([
       import('../../../../runtime/propose-terms.ts'),
@@ -63,7 +64,9 @@ export class Asking {
     const header = lexiconHeader(host.clock);
     const sources = distinct(parts.flatMap(({ pieces }) => pieces.map(({ source }) => source)));
     const title = wanted ? `The term “${wanted}”` : `Terms from ${listNames(sources).replaceAll('`', '')}`;
-    const keeper = new RunKeeper(header, workspace.id, title);
+    const replaces = waiting && { id: waiting.id, replay: new Replay(waiting.events) };
+    const place = wanted ? undefined : 'buildLexicon';
+    const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place, replaces });
     const progress = this.progress!;
     const failures: string[] = [];
     const wasRead: string[] = [];
@@ -89,7 +92,9 @@ export class Asking {
       const { candidates, unfounded } = await proposeTerms(
         parts,
         {
-          ...{ header, signal, wanted, model: models.choice?.model, profile: models.profile, allowance: { cap } },
+          ...{ header, signal, wanted, profile: models.profile, allowance: { cap } },
+          model: waiting ? 'paste' : models.choice?.model,
+          replay: replaces?.replay,
           onEvent,
           onProgress(news) {
             if (news.type === 'checkpoint') keeper.add(news.event);

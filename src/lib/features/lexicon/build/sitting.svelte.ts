@@ -1,4 +1,5 @@
 import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import { readLocal, writeLocal } from '$lib/storage/local.ts';
 import { readSitting, writeSitting } from '$lib/storage/sittings.ts';
 import { z } from 'zod';
 import type { Candidate, Material } from '../../../../core/lexicon/build/candidate.ts';
@@ -13,6 +14,11 @@ export type Step = 'start' | 'interview' | 'material' | 'confirm' | 'review';
 const mostStored = 100;
 
 const text = z.string();
+const material = z.object({
+  pasted: text,
+  brought: z.array(z.looseObject({ name: text, text })),
+  ticked: z.array(text),
+});
 const stored = z.object({
   scope: z.object({ isNew: z.boolean(), domain: text, keywords: text, dependencies: text }),
   cards: z.array(
@@ -59,6 +65,19 @@ export class Sitting {
     let waiting = 0;
     const cards = this.cards.filter(({ verdict }) => verdict || ++waiting <= mostStored);
     writeSitting(this.workspace.id, cards.length > 0 ? { scope, cards } : undefined);
+  }
+
+  /** For a run by Copy and paste, which may have to go on after a reload. */
+  keepMaterial(): void {
+    const { pasted, brought, ticked } = this;
+    writeLocal('sessionStorage', `material.${this.workspace.id}`, { pasted, brought, ticked });
+  }
+
+  /** Says whether there was any. */
+  restoreMaterial(): boolean {
+    const kept = material.safeParse(readLocal('sessionStorage', `material.${this.workspace.id}`)).data;
+    Object.assign(this, kept);
+    return !!kept;
   }
 
   /** Shows the candidates that are worth a card, or says that none is. */
