@@ -13,6 +13,7 @@ import type { Compiled } from '../core/compiler/compiled.ts';
 import { declaredAmong, type Program } from '../core/compiler/program.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import type { WorkspaceFile } from '../core/records/file.ts';
+import { lessonPaths } from '../core/records/lesson-paths.ts';
 
 export interface Shown {
   bundle: Bundle;
@@ -32,11 +33,16 @@ export interface Preview {
 const mostSteps = 20;
 const unread = { problem: 'Only the playground reads such a file.' };
 
+async function loadLesson(id: string): Promise<Bundle | undefined> {
+  const lesson = (await import('../content/lessons.ts')).builtinLesson(id);
+  return lesson && { parlance: 1, files: lesson.files, inputs: lesson.inputs };
+}
+
 async function bundleAt(fragment: string): Promise<Bundle> {
   const [, kind, rest = ''] = /^#([we])(?:=|%3D)([^]*)/i.exec(fragment) ?? [];
   if (kind === 'w') return (await import('../bundle/link.ts')).readLink(rest);
   if (!kind) throw new Refusal('There is nothing to show: the address needs the `#w=` or `#e=` part of a link.');
-  const example = await loadExample(rest.toLowerCase());
+  const example = await (/^\d/.test(rest) ? loadLesson(rest) : loadExample(rest.toLowerCase()));
   if (!example) throw new Refusal(`There is no example named \`${rest.slice(0, 60)}\`.`);
   return example;
 }
@@ -52,7 +58,9 @@ function contentOf(file: WorkspaceFile): Content {
 
 /** Throws a `Refusal` that names the cause. */
 export async function readShown(fragment: string): Promise<Shown> {
-  const bundle = await bundleAt(fragment);
+  const linked = await bundleAt(fragment);
+  const mayBeLesson = linked.files.some(({ path }) => path === lessonPaths.text);
+  const bundle = mayBeLesson ? (await import('./lesson.ts')).withoutAnswers(linked) : linked;
   const paths = bundle.files.flatMap((file) => ('text' in file ? file.path : []));
   const first = paths.find((path) => path === bundle.open) ?? paths.find(isPromptPath) ?? paths[0];
   if (first === undefined) throw new Refusal('This link holds no text to show.');

@@ -52,6 +52,24 @@ test('lesson 4 is finished by Copy and paste, and stays so until the prompt chan
   await expect(checks(app).last()).toContainText('Needs a run');
 });
 
+test('lesson 4 says why a run on Echo or on another ticket does not count', async ({ app, runner }) => {
+  await app.visit('#e=4');
+  await app.setSource(`${await app.source()}\n@output { queue: "billing" | "repair" | "safety" }`);
+  await app.field('ticket').fill('My bell is loose.');
+  await runner.use('echo');
+  await expect(checks(app).last()).toContainText('Echo is no model');
+  await runner.use('paste');
+  await app.run.click();
+  await paste(app, '{"queue": "repair"}');
+  await expect(progress(app)).toContainText(/Your run had other inputs.*charged twice in May/);
+  await runner.use('echo');
+  await app.button('Run it').click();
+  await runner.fillIn('paste');
+  await app.button('Use and run').click();
+  await paste(app, '{"queue": "billing"}');
+  await expect(progress(app)).toContainText('Lesson passed');
+});
+
 test('lesson 8 takes replies from single runs and from a run of the cases', async ({ app, runner, server }) => {
   server.reply = (asked) => {
     const ticket = asked.split('<ticket>')[1];

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { handIn, linkOf, zipOf } from '../support/hand-ins.ts';
-import { expect, test, type App } from './harness.ts';
+import { App, expect, fragmentOf, test } from './harness.ts';
 
 const solved = '@role You are a teacher.\n@constraint Use at most 40 words.\n\nExplain why the sky is blue.';
 const loops = [...'abcdefghi'].map(
@@ -151,6 +151,72 @@ test('a hand-in has all lessons, the reply that a check needs, and no key', asyn
   await expect(rowOf(teacher, 'Bo (2)')).toContainText(/same name.*2\/3.*They reported 3 of 3/);
 });
 
+test('a trial leads back to its lesson, and neither its link nor its embed shows the answer', async ({
+  app,
+  page,
+  freshApp,
+}) => {
+  await newLesson(app, 'Limits');
+  await app.button('Try it as a learner').click();
+  await expect(app.button('Workspace: Limits (trial)')).toBeVisible();
+  await app.setSource(solved);
+  await app.button('Back to writing the lesson').click();
+  await app.button('Try it as a learner').click();
+  await expect(app.editor).toContainText('40 words');
+  await app.button('Share').click();
+  await expect(app.dialog.getByRole('checkbox', { name: 'solution.parl' })).toBeDisabled();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  expect(JSON.stringify(bundleIn(link))).not.toContain('40 words');
+
+  const reader = await freshApp();
+  await reader.page.goto(link.replace('#', 'embed/#'));
+  await expect(reader.page.getByRole('tabpanel')).toContainText('why the sky is blue');
+  await expect(reader.page.getByRole('option')).toHaveText(['LESSON.md', 'main.parl']);
+  await expect(reader.page.getByRole('main')).toContainText('Give it a role');
+  await expect(reader.page.getByRole('main')).not.toContainText('50 words');
+});
+
+test('a pass outlasts a classmate’s link and a corrected lesson, and the table outlasts its tab', async ({
+  app,
+  page,
+  context,
+  freshApp,
+}) => {
+  await newLesson(app, 'Limits');
+  const lesson = bundleIn(await app.link());
+  const ada = await freshApp();
+  await ada.visit(fragmentOf(lesson));
+  await ada.setSource(solved);
+  await expect(ada.page.getByRole('heading', { name: 'Lesson passed' })).toBeVisible();
+  const classmates = { ...bundleIn(await ada.link()), files: [{ path: 'main.parl', text: 'Bo is stuck.' }] };
+  await ada.visit(fragmentOf(classmates));
+  await expect(ada.button('Workspace: Limits (shared work)')).toBeVisible();
+  await ada.setSource('Bo is stuck!');
+  await ada.button('Go to my own copy').click();
+  await expect(ada.editor).toContainText('40 words');
+
+  await page.getByRole('list', { name: 'Files', exact: true }).getByText('main.parl').click();
+  await app.setSource('Explain why the sky looks blue.');
+  await ada.page.goto(await app.link());
+  await expect(ada.page.getByText('You have passed another version')).toBeVisible();
+  await handInAs(ada, 'Ada');
+  await expect(ada.dialog.getByRole('listitem')).toHaveCount(2);
+  await app.drop('Ada.zip', await ada.download(() => ada.button('Download file').click()));
+  await expect(rowOf(app, 'Ada')).toContainText('2/2');
+
+  const mail = new App(await context.newPage(), app.site);
+  await mail.page.goto(app.site + fragmentOf(handIn('Bo', [{ id: 'a', title: 'Limits', source: 'Nothing.' }])));
+  await expect(mail.dialog.getByRole('status')).toHaveText('2 learners.');
+  await expect(rowOf(app, 'Bo')).toContainText('0/2');
+  await mail.page.reload();
+  await mail.settled();
+  await mail.command('Class table');
+  await expect(rowOf(mail, 'Ada')).toContainText('2/2');
+  await expect(mail.dialog.getByRole('status')).toHaveText('2 learners.');
+  await mail.button('Clear').click();
+  await expect(app.dialog).toContainText('No hand-ins yet');
+});
+
 test('a hosted archive is fetched after a click, with no cookie, and keeps its short link', async ({
   app,
   page,
@@ -217,7 +283,7 @@ test('projector size is remembered, and menus and completions stay where they be
   expect(menu.y + menu.height).toBeLessThan(877);
 });
 
-test('erasing leaves no name, lesson or model, nor keys in a tab that was elsewhere', async ({
+test('erasing leaves no name, lesson, hand-in or model, nor keys in a tab that was elsewhere', async ({
   app,
   page,
   context,
@@ -227,6 +293,9 @@ test('erasing leaves no name, lesson or model, nor keys in a tab that was elsewh
   await app.setSource('My try');
   await handInAs(app, 'Cy Private');
   await app.button('Copy link').click();
+  await page.keyboard.press('Escape');
+  await page.goto(await app.clipboard());
+  await expect(rowOf(app, 'Cy Private')).toBeVisible();
   await page.keyboard.press('Escape');
   await page.evaluate(async () => {
     const folder = await (

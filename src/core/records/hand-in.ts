@@ -6,7 +6,7 @@ import type { Bundle } from './bundle.ts';
 import { lessonPaths } from './lesson-paths.ts';
 import { textAt, type Lesson, type RealReply } from './lesson.ts';
 import { listOf } from './list-of.ts';
-import { jsonObjectSchema } from './schemas.ts';
+import { bundleSchema, jsonObjectSchema } from './schemas.ts';
 
 export const longestLearnerName = 80;
 export const mostLessonsHandedIn = 40;
@@ -46,6 +46,13 @@ export type Work = Pick<Bundle, 'files' | 'inputs'> &
 export interface HandIn extends Pick<Header, 'learner' | 'sender' | 'at'> {
   works: Work[];
 }
+
+/** A `HandIn` as the class table stores it. */
+export const unpackedHandInSchema = handInSchema.omit({ lessons: true }).extend({
+  works: listOf(
+    lessonEntrySchema.omit({ folder: true }).extend(bundleSchema.pick({ files: true, inputs: true }).shape),
+  ),
+});
 
 export function checksHashOf(lesson: Pick<Lesson, 'files'>): string {
   return hashOf(textAt(lesson, lessonPaths.checks) ?? '').slice(0, 16);

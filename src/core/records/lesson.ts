@@ -18,7 +18,13 @@ export interface Lesson extends Pick<Bundle, 'files' | 'inputs'> {
 }
 
 /** The `lesson` of a learner's copy: the whole lesson, or only the id of a built-in one. It is stored. */
-export type LessonMark = Pick<Lesson, 'id'> & Partial<Lesson>;
+export interface LessonMark extends Partial<Lesson> {
+  id: string;
+  /** The copy is its author's trial, of the workspace with this id. */
+  trialOf?: string;
+  /** The copy came in a link or an archive, with someone's work in it. */
+  shared?: true;
+}
 
 /** What a model said to one version of a learner's prompt. It is handed in, so later versions only add optional fields. */
 export interface RealReply {

@@ -7,7 +7,7 @@
   import { shortcutLabel } from '$lib/ui/format.ts';
   import Icon from '$lib/ui/Icon.svelte';
   import Menu from '$lib/ui/Menu.svelte';
-  import { startRun, workspaceCommands } from './commands.ts';
+  import { share, startRun, workspaceCommands } from './commands.ts';
 </script>
 
 <header>
@@ -32,7 +32,7 @@
   {/if}
   <div class="actions">
     {#if !view.narrow}<ModelButton />{/if}
-    <Button onclick={() => view.ask('share')}>Share</Button>
+    <Button onclick={share}>Share</Button>
     <Button
       kind="primary"
       aria-keyshortcuts={runs.running ? undefined : 'Control+Enter Meta+Enter'}

@@ -19,6 +19,16 @@ export function startRun(): void {
   void runs.start();
 }
 
+/** A trial holds its author's answers, so from there it is the lesson that is shared. */
+export async function share(): Promise<void> {
+  try {
+    if (session.workspace.isLesson) await (await import('$lib/features/learn/actions.ts')).leaveTrial();
+    view.ask('share');
+  } catch (error) {
+    notices.fail('Share could not be opened.', error);
+  }
+}
+
 function downloadZip(): void {
   import('$lib/features/share/contents.ts')
     .then(({ downloadWhole }) => downloadWhole(session.workspace))
@@ -130,7 +140,7 @@ export function paletteCommands(): MenuAction[] {
     { label: 'Run', run: startRun, hint: shortcutLabel('Mod-Enter') },
     opens('Run the cases…', 'runCases'),
     opens('History…', 'history'),
-    opens('Share…', 'share'),
+    { label: 'Share…', run: share },
     opens('Hand in…', 'handIn'),
     { label: 'Choose a model…', run: () => models.pick() },
     opens('Add a file…', 'addFile'),

@@ -47,9 +47,10 @@ export async function readFragment(): Promise<{ bundle: Bundle; stranger: boolea
       ? await (await import('../../bundle/link.ts')).readLink(rest)
       : kind === 'e' && (await loadBuiltin(rest.toLowerCase()));
   if (bundle && 'handIn' in bundle) {
-    openedBy = '';
     const { classroom } = await import('./classroom.svelte.ts');
-    void classroom.add(classroom.pasted(`#w=${rest}`));
+    void classroom.add(classroom.pasted(`#w=${rest}`, 'A link'));
+    // Or a reload would add it again, even to a table that was cleared.
+    setFragment('');
     view.ask('class');
     return undefined;
   }

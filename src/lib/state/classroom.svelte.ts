@@ -1,3 +1,6 @@
+import type { ClassRow } from '$lib/storage/class-table.ts';
+import { storage } from '$lib/storage/load.ts';
+import { moment } from '$lib/ui/format.ts';
 import { wrap, type Remote } from 'comlink';
 import { mostHandIns, parcelsOf, type Arrival, type Parcel, type readParcel } from '../../bundle/hand-ins.ts';
 import { notices } from './notices.svelte.ts';
@@ -7,9 +10,15 @@ type Brought = readonly { path: string; file: Blob }[];
 
 const patienceMs = 30_000;
 
-/** The hand-ins that a teacher has brought to this tab. They are other people's, and are not stored. */
+const classStorage = (): Promise<typeof import('$lib/storage/class-table.ts')> =>
+  storage().then(() => import('$lib/storage/class-table.ts'));
+
+/** The hand-ins that a teacher has brought to this browser, in any of its tabs. */
 class Classroom {
-  arrivals = $state.raw<Arrival[]>([]);
+  #stored = $state.raw<ClassRow[]>([]);
+  /** Those that the storage refused. They are checked all the same, and end with the tab. */
+  unsaved = $state.raw<ClassRow[]>([]);
+  readonly arrivals = $derived([...this.#stored, ...this.unsaved].map(({ arrival }) => arrival));
   /** Files that have yet to be read. */
   unread = $state(0);
   /** How many were left out as exact copies of others. */
@@ -18,6 +27,20 @@ class Classroom {
   #reader?: { worker: Worker; read: Remote<typeof readParcel> };
   #pastes = 0;
   #queue = Promise.resolve(false);
+  readonly #otherTabs = new BroadcastChannel('parlance-class');
+
+  constructor() {
+    this.#otherTabs.onmessage = () => this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    try {
+      const { listClassRows } = await classStorage();
+      this.#stored = await listClassRows(this.#stored);
+    } catch (error) {
+      notices.fail('The class table could not be read.', error);
+    }
+  }
 
   /** Takes all of these, and shows the class, if there is a hand-in among them. Says whether it did. */
   offer(files: Brought): Promise<boolean> {
@@ -30,12 +53,16 @@ class Classroom {
   }
 
   /** A text with links in it, as a file with a name of its own. */
-  pasted(text: string): Brought {
-    return [{ path: `Paste ${++this.#pastes}`, file: new Blob([text]) }];
+  pasted(text: string, name = `Paste ${++this.#pastes}`): Brought {
+    return [{ path: `${name} (${moment(Date.now())})`, file: new Blob([text]) }];
   }
 
-  remove(arrivals: readonly Arrival[]): void {
-    this.arrivals = this.arrivals.filter((arrival) => !arrivals.includes(arrival));
+  async remove(arrivals: readonly Arrival[]): Promise<void> {
+    this.unsaved = this.unsaved.filter(({ arrival }) => !arrivals.includes(arrival));
+    await classStorage()
+      .then(({ deleteArrivals }) => deleteArrivals(arrivals))
+      .catch((error) => notices.fail('That could not be removed from the class table.', error));
+    await this.#announce();
     if (this.arrivals.length === 0) this.repeats = 0;
   }
 
@@ -46,12 +73,13 @@ class Classroom {
       const held: Arrival[] = [];
       for (const parcel of parcels) {
         held.push(...(await this.#read(parcel)));
-        this.unread--;
         if (!isWanted && held.some((arrival) => 'handIn' in arrival)) {
           isWanted = true;
           view.ask('class');
         }
-        if (isWanted) held.splice(0).forEach((arrival) => this.admit(arrival));
+        if (isWanted)
+          await this.admit(held.splice(0)).catch((error) => notices.fail('That could not be added.', error));
+        this.unread--;
       }
       this.#endReader();
       return isWanted;
@@ -59,11 +87,27 @@ class Classroom {
     return (this.#queue = this.#queue.then(readAll));
   }
 
-  admit(arrival: Arrival): void {
-    const keyOf = (each: Arrival): string => ('hash' in each ? each.hash : each.from + each.problem);
-    if (this.arrivals.some((other) => keyOf(other) === keyOf(arrival))) this.repeats++;
-    else if (this.arrivals.length < mostHandIns) this.arrivals = [...this.arrivals, arrival];
-    else notices.show(`Some were left out: the class table holds at most ${mostHandIns} hand-ins.`, { tone: 'bad' });
+  async admit(arrivals: readonly Arrival[]): Promise<void> {
+    const { keyOfArrival, saveClassRows } = await classStorage();
+    await this.refresh();
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+    const taken = new Set(this.arrivals.map(keyOfArrival));
+    const rows: ClassRow[] = [];
+    for (const arrival of arrivals) {
+      if (taken.has(keyOfArrival(arrival))) this.repeats++;
+      else if (taken.size < mostHandIns) {
+        taken.add(keyOfArrival(arrival));
+        rows.push({ addedAt: Date.now(), arrival });
+      } else
+        notices.show(`Some were left out: the class table holds at most ${mostHandIns} hand-ins.`, { tone: 'bad' });
+    }
+    await saveClassRows(rows).catch(() => (this.unsaved = [...this.unsaved, ...rows]));
+    await this.#announce();
+  }
+
+  #announce(): Promise<void> {
+    this.#otherTabs.postMessage('changed');
+    return this.refresh();
   }
 
   /** In a worker that can be ended, since anyone may have made the file. */

@@ -1,9 +1,21 @@
 import { storage } from '$lib/storage/load.ts';
 import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { builtinLesson } from '../../content/lessons.ts';
-import { isObject, type JsonObject } from '../../core/base/json.ts';
+import { isObject, type Json, type JsonObject } from '../../core/base/json.ts';
+import { normalizeSource } from '../../core/base/source.ts';
 import type { Bundle } from '../../core/records/bundle.ts';
-import { learnerCopy, lessonIn, readMark, repliesIn, type Lesson, type RealReply } from '../../core/records/lesson.ts';
+import type { WorkspaceFile } from '../../core/records/file.ts';
+import {
+  learnerCopy,
+  lessonIn,
+  readMark,
+  repliesIn,
+  textAt,
+  titleOfLesson,
+  type Lesson,
+  type LessonMark,
+  type RealReply,
+} from '../../core/records/lesson.ts';
 
 /** Enough for a lesson's cases, run several times over. */
 const runsRead = 30;
@@ -16,16 +28,48 @@ export function lessonOf(extra: { lesson?: unknown } | undefined): Lesson | unde
 
 export function builtinCopy(id: string): Bundle | undefined {
   const lesson = builtinLesson(id);
-  return lesson && learnerCopy(lesson, { id });
+  return lesson && learnerCopy(lesson, markOf(lesson));
 }
 
-/** A fresh copy for a learner, if the bundle is a lesson as its author hands it out. */
-export function copyOf(bundle: Bundle): Bundle | undefined {
-  const lesson = 'handIn' in bundle || 'lesson' in bundle ? undefined : lessonIn(bundle);
-  return lesson && learnerCopy(lesson);
+/** Only a person's `own` copy is their progress: the lesson's link resumes it, and "Hand in" sends it. */
+export type CopyKind = 'own' | 'trial' | 'shared' | 'handed-in';
+
+/** Nothing, for a workspace that is no copy of a lesson. */
+export function copyKindOf(extra: JsonObject | undefined): CopyKind | undefined {
+  if (!isObject(extra?.lesson)) return undefined;
+  if (extra.handIn) return 'handed-in';
+  return extra.lesson.shared ? 'shared' : extra.lesson.trialOf ? 'trial' : 'own';
 }
 
-export function lessonIdOf(extra: JsonObject | undefined): string | undefined {
+/** A built-in lesson is named by its number alone. */
+export function markOf(lesson: Lesson): LessonMark {
+  return builtinLesson(lesson.id) ? { id: lesson.id } : lesson;
+}
+
+/** What a bundle opens as. A lesson becomes a learner's copy, and a copy with someone's work in it is marked as that. */
+export function asOpened(bundle: Bundle & { lesson?: Json | LessonMark }, stranger: boolean): typeof bundle {
+  if ('handIn' in bundle) return bundle;
+  if (!isObject(bundle.lesson)) {
+    const lesson = lessonIn(bundle);
+    return lesson ? learnerCopy(lesson) : bundle;
+  }
+  if (!stranger) return bundle;
+  const lesson = lessonOf(bundle);
+  if (lesson && isUnchanged(bundle, lesson)) return learnerCopy(lesson, markOf(lesson));
+  const name = `${lesson ? titleOfLesson(lesson) : 'A lesson'} (shared work)`;
+  return { ...bundle, name, lesson: { ...bundle.lesson, shared: true } };
+}
+
+function isUnchanged({ files, inputs = [], runs }: Bundle, lesson: Lesson): boolean {
+  const isAsGiven = (file: WorkspaceFile): boolean =>
+    'text' in file
+      ? normalizeSource(file.text) === textAt(lesson, file.path)
+      : lesson.files.some((given) => 'base64' in given && given.base64 === file.base64);
+  const forms = (lesson.inputs ?? []).map((form) => JSON.stringify(form));
+  return !runs?.length && files.every(isAsGiven) && inputs.every((form) => forms.includes(JSON.stringify(form)));
+}
+
+function lessonIdOf(extra: JsonObject | undefined): string | undefined {
   return isObject(extra?.lesson) && typeof extra.lesson.id === 'string' ? extra.lesson.id : undefined;
 }
 
@@ -34,10 +78,15 @@ export async function listCopies(): Promise<Map<string, WorkspaceRow>> {
   const rows = await (await storage()).listWorkspaces();
   return new Map(
     rows.toReversed().flatMap((row) => {
-      const id = !row.extra?.handIn && lessonIdOf(row.extra);
+      const id = copyKindOf(row.extra) === 'own' && lessonIdOf(row.extra);
       return id ? [[id, row]] : [];
     }),
   );
+}
+
+/** The stored copy to open in place of a fresh one that has this `extra`. */
+export async function begunCopy(extra: JsonObject | undefined): Promise<WorkspaceRow | undefined> {
+  return copyKindOf(extra) === 'own' ? (await listCopies()).get(lessonIdOf(extra)!) : undefined;
 }
 
 /** What models have lately said in a workspace, newest first. */

@@ -9,7 +9,7 @@ import { jsonObjectSchema } from '../../core/records/schemas.ts';
 import type { LessonResult } from '../../runtime/lessons/check-work.ts';
 import type { LessonReview } from '../../runtime/lessons/review.ts';
 import { cases } from './cases.svelte.ts';
-import { lessonOf, repliesOf } from './lesson-copies.ts';
+import { copyKindOf, lessonOf, repliesOf } from './lesson-copies.ts';
 import { notices } from './notices.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { session } from './session.svelte.ts';
@@ -37,7 +37,8 @@ class OpenLesson {
   #replies = $state.raw<RealReply[]>();
   #entered?: Workspace;
 
-  readonly isCopy = $derived(!!session.workspace.extra?.lesson);
+  readonly copyKind = $derived(copyKindOf(session.workspace.extra));
+  readonly isCopy = $derived(!!this.copyKind);
   /** What a learner's copy was made from. */
   readonly source = $derived(lessonOf(session.workspace.extra));
   readonly text = $derived(

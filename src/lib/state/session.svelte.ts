@@ -129,6 +129,11 @@ class Session {
     });
   }
 
+  /** Opens a bundle that the page has made. It is stored from its first edit. */
+  openAsIs(bundle: Bundle, stranger: boolean): Promise<void> {
+    return this.#switchTo(async () => this.#unsaved(bundle, stranger));
+  }
+
   openArchive(archive: File): Promise<void> {
     return this.#switchTo(async () => {
       const bundle = await (await import('./archives.ts')).readZip(archive);
@@ -292,13 +297,11 @@ class Session {
 
   /** A lesson opens as a learner's copy: the one that this person has begun, or else a fresh one. */
   async #arrived(bundle: Bundle, stranger: boolean): Promise<Workspace> {
-    const isBuiltinLesson = !stranger && 'lesson' in bundle;
-    if (!isBuiltinLesson && !bundle.files.some(({ path }) => path === lessonPaths.text))
+    if (!('lesson' in bundle) && !bundle.files.some(({ path }) => path === lessonPaths.text))
       return this.#unsaved(bundle, stranger);
-    const { copyOf, lessonIdOf, listCopies } = await import('./lesson-copies.ts');
-    const copy = isBuiltinLesson ? bundle : copyOf(bundle);
-    const fresh = this.#unsaved(copy ?? bundle, stranger);
-    const begun = copy && !this.#firstVisit && (await listCopies()).get(lessonIdOf(fresh.extra)!);
+    const { asOpened, begunCopy } = await import('./lesson-copies.ts');
+    const fresh = this.#unsaved(asOpened(bundle, stranger), stranger);
+    const begun = !this.#firstVisit && (await begunCopy(fresh.extra));
     return (begun && (await this.#stored(begun.id))) || fresh;
   }
 

@@ -1,6 +1,7 @@
 import type { Range } from '../../core/base/diagnostic.ts';
 import type { Files } from '../../core/base/files.ts';
 import { own, type Json, type JsonObject } from '../../core/base/json.ts';
+import { code } from '../../core/base/names.ts';
 import { CaseCheck, type CaseResult } from '../../core/cases/check-case.ts';
 import { compileProgram } from '../../core/compiler/compile.ts';
 import { engines } from '../../core/compiler/engines.ts';
@@ -43,9 +44,9 @@ export class Marker {
     private readonly checks: Program,
     private readonly prompt: Program,
     private readonly files: Files,
-    replies: readonly RealReply[],
+    private readonly allReplies: readonly RealReply[],
   ) {
-    this.#replies = replies.filter(({ specHash }) => specHash === prompt.specHash);
+    this.#replies = allReplies.filter(({ specHash }) => specHash === prompt.specHash);
   }
 
   async mark(tried: Case): Promise<CheckResult> {
@@ -75,7 +76,7 @@ export class Marker {
     };
     if (result.status === 'passed' || result.status === 'unchecked') return { ...about, verdict: 'passed' };
     if (result.status === 'needs-model')
-      return { ...about, verdict: 'waiting', reason: 'It needs a real reply. Run the prompt.', live: { inputs } };
+      return { ...about, verdict: 'waiting', reason: this.#awaited(inputs), live: { inputs } };
 
     const unmet = expectations[result.expectations.findIndex(({ met }) => met === false)];
     const reason = this.#reasonOf(result, unmet, real !== undefined);
@@ -132,6 +133,16 @@ export class Marker {
     if (next.sample) return { reason: `“${next.title}” has a \`@judge\` or a \`@user\`, which a lesson cannot try.` };
     const reason = `${due.length} of ${results.length} still to run. Next is “${next.title}”.`;
     return { verdict: 'waiting', reason, live: { inputs: next.inputs } };
+  }
+
+  /** Which reply a check waits for, and why the learner's last one is not it. */
+  #awaited(inputs: JsonObject): string {
+    const given = Object.entries(inputs).map(([name, value]) => code(`${name} = ${JSON.stringify(value)}`));
+    const wanted = `It needs a model’s reply${given.length ? ` for ${given.join(', ')}` : ''}.`;
+    const [last] = this.allReplies;
+    if (!last) return wanted;
+    const isCurrent = last.specHash === this.prompt.specHash;
+    return `${isCurrent ? 'Your run had other inputs.' : 'The prompt has changed since your run.'} ${wanted}`;
   }
 
   /** The latest real reply to these inputs. An input that is left out counts as its default. */

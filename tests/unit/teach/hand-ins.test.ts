@@ -5,6 +5,7 @@ import { lessonSkeleton } from '../../../src/content/lesson-skeleton.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { contentsOf, lessonIn } from '../../../src/core/records/lesson.ts';
 import { keyFor } from '../../../src/lib/features/teach/answer-keys.ts';
+import { bestWork, standingOf } from '../../../src/lib/features/teach/standing.ts';
 import { tableOf } from '../../../src/lib/features/teach/table.ts';
 import { reviewLesson } from '../../../src/runtime/lessons/review.ts';
 import { entriesOf, handIn, linkOf, zipOf } from '../../support/hand-ins.ts';
@@ -18,6 +19,10 @@ async function read(files: Record<string, string | Uint8Array>) {
 }
 
 const namesIn = async (files) => (await read(files)).map((each) => each.handIn?.learner ?? each.problem);
+const countedOf = (learner) =>
+  [...learner.entries.keys()].map(
+    (column) => bestWork(learner, column, (entry) => standingOf(entry, undefined)).work.files[0].text,
+  );
 const wrapped = (link: string) => link.replace(/.{60}/g, '$&\r\n> ');
 
 describe('hand-ins are found', () => {
@@ -94,16 +99,19 @@ test('a second try replaces only its own lessons, and a namesake replaces nothin
     first: linkOf(handIn('Sam', [piece, { id: '2', title: 'More', source: 'kept' }], { at: 10 })),
     other: linkOf(handIn('sam', [piece], { at: 30 })),
   });
-  const rows = tableOf(arrivals, []).learners.map(({ name, isNamesake, entries, earlier }) => [
-    name,
-    isNamesake,
-    [...entries.values()].map(({ work }) => work.files[0].text),
-    earlier.length,
-  ]);
+  const rows = tableOf(arrivals, []).learners.map((learner) => [learner.name, learner.isNamesake, countedOf(learner)]);
   expect(rows).toEqual([
-    ['Sam', true, ['second', 'kept'], 1],
-    ['sam (2)', true, [piece.source], 0],
+    ['Sam', true, ['second', 'kept']],
+    ['sam (2)', true, [piece.source]],
   ]);
+});
+
+test('later work that passes fewer checks does not count', async () => {
+  const arrivals = await read({
+    first: linkOf(handIn('Sam', [{ ...piece, source: 'solved', reported: ['passed'] }], { at: 10 })),
+    later: linkOf(handIn('Sam', [{ ...piece, id: 'corrected', reported: ['failed'] }], { at: 20 })),
+  });
+  expect(countedOf(tableOf(arrivals, []).learners[0])).toEqual(['solved']);
 });
 
 test("the teacher's own lesson wins over one that came in a link, even if that is the learner's very version", async () => {

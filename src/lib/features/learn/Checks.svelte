@@ -8,7 +8,7 @@
   import Icon from '$lib/ui/Icon.svelte';
   import type { LessonResult } from '../../../runtime/lessons/check-work.ts';
   import RunButton from './RunButton.svelte';
-  import { nextCheck, verdicts } from './standing.ts';
+  import { adviceOn, nextCheck, verdicts } from './standing.ts';
 
   interface Props {
     name: string;
@@ -35,7 +35,7 @@
       <span class="pill {tone}"><Icon name={icon} /><span class="visually-hidden">{word}:</span></span>
       <div>
         <p><CodeText text={check.title} /></p>
-        {#if check.reason && !error}<p class="muted"><CodeText text={check.reason} /></p>{/if}
+        {#if check.reason && !error}<p class="muted"><CodeText text={isOwn ? adviceOn(check) : check.reason} /></p>{/if}
         {#if check.sample !== undefined}
           <div class="small">
             <Fold summary="Sample reply, made up for this check"><pre>{check.sample}</pre></Fold>

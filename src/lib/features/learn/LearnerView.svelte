@@ -13,6 +13,7 @@
   import type { Lesson } from '../../../core/records/lesson.ts';
   import { editAsAuthor, reset } from './actions.ts';
   import Checks from './Checks.svelte';
+  import CopyNote from './CopyNote.svelte';
   import Hints from './Hints.svelte';
   import NextLesson from './NextLesson.svelte';
   import Solution from './Solution.svelte';
@@ -22,7 +23,7 @@
 
   const { text, result } = $derived(lesson);
   const builtin = $derived(builtinLesson(source.id));
-  const isHandedIn = $derived(!!session.workspace.extra?.handIn);
+  const isHandedIn = $derived(lesson.copyKind === 'handed-in');
   /** The files that a learner is to change, and cannot see now. */
   const outOfSight = $derived(
     lesson.pathsToChange.filter((path) => view.narrow || path !== session.workspace.file?.path),
@@ -40,6 +41,7 @@
   </div>
   <Menu name="More about this lesson" items={more} />
 </header>
+<CopyNote {source} />
 {#if result?.passed}
   <div class="passed" {@attach (node) => node.closest('[role=tabpanel]')?.scrollTo(0, 0)}>
     <h3><Icon name="check" /> Lesson passed</h3>
@@ -70,7 +72,7 @@
     <Button onclick={() => view.ask('class')}>Back to the class</Button>
   {:else}
     {#if builtin && !result?.passed}<NextLesson />{/if}
-    <Button onclick={() => view.ask('handIn')}>Hand in</Button>
+    {#if lesson.copyKind !== 'shared'}<Button onclick={() => view.ask('handIn')}>Hand in</Button>{/if}
     <Button kind="quiet" onclick={() => reset(source)}>Reset lesson</Button>
   {/if}
 </div>

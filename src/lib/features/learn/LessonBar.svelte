@@ -11,7 +11,7 @@
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
   import Hints from './Hints.svelte';
   import RunButton from './RunButton.svelte';
-  import { nextCheck, tallyOf } from './standing.ts';
+  import { adviceOn, nextCheck, tallyOf } from './standing.ts';
 
   lesson.watch();
 
@@ -22,7 +22,8 @@
   const tally = $derived(result && !result.fault && tallyOf(result));
   const said = $derived.by(() => {
     if (result?.error) return `First mend the error on line ${result.error.line}.`;
-    return runs.running && next?.live?.inputs ? 'Waiting for the reply.' : (next?.reason ?? '');
+    if (!next) return '';
+    return runs.running && next.live?.inputs ? 'Waiting for the reply.' : adviceOn(next);
   });
   /** A file that the message names, while another is open. */
   const named = $derived(

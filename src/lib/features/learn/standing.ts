@@ -1,3 +1,4 @@
+import { models } from '$lib/state/models.svelte.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
 import { passedAmong } from '../../../core/records/lesson.ts';
 import type { CheckResult, LessonResult } from '../../../runtime/lessons/check-work.ts';
@@ -10,6 +11,15 @@ export const verdicts: Record<CheckResult['verdict'], { icon: IconName; word: st
 
 export function tallyOf({ checks }: LessonResult): string {
   return `${passedAmong(checks)} of ${checks.length}`;
+}
+
+export function isEchoChosen(): boolean {
+  return models.choice?.model === 'echo';
+}
+
+/** What is missing for a check of the open prompt. */
+export function adviceOn({ verdict, reason = '' }: CheckResult): string {
+  return verdict === 'waiting' && isEchoChosen() ? `Echo is no model, so its runs do not count. ${reason}` : reason;
 }
 
 /** The check to work on. A run is of no use while the prompt has still to change. */

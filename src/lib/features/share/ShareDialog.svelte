@@ -19,6 +19,7 @@
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
   import { listNames } from '../../../core/base/names.ts';
   import { lessonPaths } from '../../../core/records/lesson-paths.ts';
+  import { isStarterPath } from '../../../core/records/lesson.ts';
   import {
     asTextAlone,
     bundleOf,
@@ -41,12 +42,14 @@
   const run = runs.current?.standing === 'kept' ? runs.current.run : undefined;
   const shortLink = shortLinkTo(workspace);
   const isLesson = isWrittenLesson(workspace);
+  const isCopy = !!workspace.extra?.lesson;
 
   let withRun = $state(false);
   let withLesson = $state(true);
   let withLater = $state(true);
   let parts = $state.raw<Part[]>();
   let link = $state('');
+  let lessonLink = $state<string>();
   let problem = $state('');
   let faults = $state.raw<string[]>([]);
   const ticks = new SvelteMap<Part, boolean>();
@@ -54,6 +57,9 @@
   /** The labels of what the run holds besides, and may take along. */
   const tickedExtras = new SvelteSet<string>();
 
+  /** Without it, the lesson could not be taken or checked. */
+  const isRequired = ({ file: { path }, inputs }: Part): boolean =>
+    isLesson && !inputs && (path === lessonPaths.starter || !isStarterPath(path));
   const isTicked = (part: Part): boolean => ticks.get(part) ?? part.byDefault;
   const filesLeftOut = $derived(parts?.filter((part) => !part.inputs && !isTicked(part)).map(({ file }) => file) ?? []);
   const chosen = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
@@ -84,10 +90,17 @@
   const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
 
   partsOf(workspace).then((found) => (parts = found), report);
-  if (isLesson)
-    compiler
-      .ask('reviewLesson', workspace.sourceAt(lessonPaths.checks))
-      .then((found) => (faults = found.faults), report);
+  if (isCopy)
+    import('./lesson-link.ts')
+      .then(async ({ linkToLesson }) => (lessonLink = await linkToLesson(workspace)))
+      .catch(report);
+
+  $effect(() => {
+    if (!isLesson) return;
+    const source = workspace.sourceAt(lessonPaths.checks);
+    const files = new Map([...source.files].filter(([path]) => !filesLeftOut.some((file) => file.path === path)));
+    compiler.ask('reviewLesson', { ...source, files }).then((found) => (faults = found.faults), report);
+  });
 
   $effect(() => {
     if (!parts) return;
@@ -133,6 +146,12 @@
     <CopyButton kind="primary" label="Copy link" disabled={!link} text={() => link} />
   </div>
 
+  {#if lessonLink}
+    <Callout>
+      <p>This link holds the work on the lesson, answers included. To send that to a teacher, use “Hand in”.</p>
+      <CopyButton kind="link" label="Copy a link to the lesson alone" text={() => lessonLink!} />
+    </Callout>
+  {/if}
   {#if keyPlaces.length > 0}
     <Callout tone="bad">
       <strong>This may give away a key.</strong>
@@ -163,7 +182,7 @@
         <input
           type="checkbox"
           checked={chosen.includes(part)}
-          disabled={part.inputs && filesLeftOut.includes(part.file)}
+          disabled={isRequired(part) || (part.inputs && filesLeftOut.includes(part.file))}
           onchange={(event) => ticks.set(part, event.currentTarget.checked)}
         />
         <span class="clipped">{part.inputs ? 'Its inputs' : part.file.path}</span>
@@ -208,6 +227,8 @@
         <span>The lesson that it belongs to</span>
       </label>
       <p class="nested muted small">To send it to a teacher, use “Hand in”.</p>
+    {:else if isLesson}
+      <p class="muted small">The checks are written against the solution, so it always goes along.</p>
     {/if}
     {#if Object.keys(later).length > 0}
       <label class="row">
@@ -236,12 +257,14 @@
     <Fold summary="Short link to a hosted archive"><HostedLink /></Fold>
     <Fold summary="Embed in a page">
       <div class="row">
-        <p class="muted">A read-only view, for a course page or a blog.</p>
+        <p class="muted">
+          A read-only view{isLesson || isCopy ? ' of the task and the starter' : ''}, for a course page or a blog.
+        </p>
         <CopyButton
           kind="default"
           label="Copy embed code"
-          disabled={!link}
-          text={() => embedCode(link, workspace.name)}
+          disabled={!(isCopy ? lessonLink : link)}
+          text={() => embedCode(lessonLink ?? link, workspace.name)}
         />
       </div>
     </Fold>

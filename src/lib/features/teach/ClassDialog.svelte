@@ -5,6 +5,7 @@
 
 <script lang="ts">
   import { classroom } from '$lib/state/classroom.svelte.ts';
+  import { markOf } from '$lib/state/lesson-copies.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -32,7 +33,7 @@
 
   const table = $derived(tableOf(keys ? classroom.arrivals : [], keys ?? []));
   const learner = $derived(table.learners.find(({ id }) => id === chosen));
-  const entries = $derived(table.learners.flatMap(({ entries }) => [...entries.values()]));
+  const entries = $derived(table.learners.flatMap(({ entries }) => [...entries.values()].flat()));
   const standing: StandingOf = (entry) => {
     const lesson = entry.column.key?.lesson;
     return standingOf(entry, lesson && marker.resultOf({ work: entry.work, lesson }));
@@ -53,8 +54,8 @@
 
   $effect(() => {
     if (!session.ready) return;
-    untrack(() => ownLessons(session.workspace)).then(
-      (found) => (keys = found),
+    untrack(() => Promise.all([ownLessons(session.workspace), classroom.refresh()])).then(
+      ([found]) => (keys = found),
       (error) => notices.fail('Your lessons could not be read.', error),
     );
   });
@@ -85,8 +86,7 @@
   /** With the teacher's lesson beside it, and never the learner's. */
   async function open({ name }: Learner, { work, column }: Entry): Promise<void> {
     const { files, inputs, replies } = work;
-    const { lesson, origin } = column.key ?? {};
-    const mark = lesson && (origin === 'builtin' ? { id: lesson.id } : lesson);
+    const mark = column.key && markOf(column.key.lesson);
     const marks = { ...(mark && { lesson: mark }), handIn: { learner: name, replies: replies ?? [] } };
     onclose();
     await session.openBundle({
@@ -101,11 +101,11 @@
 
   function remove(arrivals: Arrival[]): void {
     removed = arrivals;
-    classroom.remove(arrivals);
+    void classroom.remove(arrivals);
   }
 
   function undo(): void {
-    for (const arrival of removed) classroom.admit(arrival);
+    void classroom.admit(removed);
     removed = [];
   }
 </script>
@@ -148,11 +148,17 @@
           are only as reported. Open the lesson's link or archive in this tab, and come back here.
         </Callout>
       {/if}
+      {#if classroom.unsaved.length > 0}
+        <Callout tone="bad">
+          This browser could not store {count(classroom.unsaved.length, 'hand-in')}. Export the table before you close
+          this tab.
+        </Callout>
+      {/if}
       <ClassTable {table} {standing} returnTo={lastSeen} onchoose={({ id }) => (chosen = lastSeen = id)} />
       <p class="muted small">
         A cell counts the checks that pass here. Choose a name for the reasons and the work.
         {#if standings.some(({ isRecorded }) => isRecorded)}* {recordedNote}{/if}
-        The table is gone once this tab is closed or reloaded.
+        {#if !session.inMemory}The table, with its names and work, stays in this browser until you clear it.{/if}
       </p>
     {/if}
   {/if}

@@ -4,7 +4,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import Score from './Score.svelte';
-  import { lessonsPassed, type StandingOf } from './standing.ts';
+  import { bestWork, lessonsPassed, type StandingOf } from './standing.ts';
   import type { Column, Learner, Table } from './table.ts';
 
   interface Props {
@@ -22,7 +22,7 @@
   const columns = $derived(table.columns.slice(0, mostColumns));
 
   function passesIn(column: Column): string {
-    const entries = table.learners.flatMap(({ entries }) => entries.get(column) ?? []);
+    const entries = table.learners.flatMap((learner) => bestWork(learner, column, standing) ?? []);
     return `${entries.filter((entry) => standing(entry).status === 'passed').length} of ${entries.length}`;
   }
 </script>
@@ -67,7 +67,7 @@
           </th>
           {#if columns.length > 1}<td>{lessonsPassed(learner, standing)}</td>{/if}
           {#each columns as column (column.id)}
-            {const entry = $derived(learner.entries.get(column))}
+            {const entry = $derived(bestWork(learner, column, standing))}
             <td>
               {#if entry}<Score standing={standing(entry)} />{/if}
             </td>

@@ -15,7 +15,7 @@
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
   import { longestLearnerName, packHandIn, type Work } from '../../../core/records/hand-in.ts';
   import { passedAmong } from '../../../core/records/lesson.ts';
-  import { keysIn, lastSignature, ownWorks, rememberSignature, signatureOf } from './own-work.ts';
+  import { keysIn, lastSignature, ownWorks, rememberSignature, signatureOf, withBetterVersions } from './own-work.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const at = Date.now();
@@ -28,11 +28,11 @@
   let problem = $state('');
 
   const signature = $derived(signatureOf(typed.trim().normalize('NFC')));
-  const works = $derived(
-    [...(found?.open ? [found.open] : []), ...(withOthers || !found?.open ? (found?.others ?? []) : [])].sort((a, b) =>
-      a.id.localeCompare(b.id, 'en', { numeric: true }),
-    ),
-  );
+  const works = $derived.by(() => {
+    const { open, others = [] } = found ?? {};
+    const wanted = open ? (withOthers ? [open, ...others] : withBetterVersions(open, others)) : others;
+    return wanted.toSorted((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
+  });
   const keys = $derived(keysIn(works, models.keys()));
   const hasOwnKey = $derived(keys.some(({ isOwn }) => isOwn));
   const packed = $derived(packHandIn({ ...signature, at, works }));
@@ -85,7 +85,8 @@
       {#each works as { id, title, reported } (id)}
         {const passed = $derived(passedAmong(reported))}
         <li class="row">
-          <span class="clipped">{title}</span>
+          {const isOther = $derived(title === found?.open?.title && id !== found.open.id)}
+          <span class="clipped">{title}{isOther ? ' (another version)' : ''}</span>
           <span class={['pill', { ok: passed > 0 && passed === reported.length }]}>
             {passed} of {count(reported.length, 'check')}
           </span>

@@ -9,11 +9,14 @@
   import type { CheckResult } from '../../../runtime/lessons/check-work.ts';
   import type { AnswerKey } from './answer-keys.ts';
   import Score from './Score.svelte';
-  import type { StandingOf } from './standing.ts';
+  import { bestWork, type StandingOf } from './standing.ts';
   import type { Entry, Learner } from './table.ts';
 
   let { learner, standing, onopen }: { learner: Learner; standing: StandingOf; onopen: (entry: Entry) => void } =
     $props();
+
+  const counted = $derived([...learner.entries.keys()].flatMap((column) => bestWork(learner, column, standing) ?? []));
+  const others = $derived([...learner.entries.values()].flat().filter((entry) => !counted.includes(entry)));
 
   const longestShown = 2000;
   const mostRepliesShown = 20;
@@ -29,7 +32,7 @@
 <p class="muted small">
   Handed in {moment(learner.at)}, by their clock. From {learner.arrivals.map(({ from }) => from).join('; ')}.
 </p>
-{#each learner.entries.values() as entry (entry.column.id)}
+{#each counted as entry (entry.column.id)}
   {const { column, work } = $derived(entry)}
   {const mark = $derived(standing(entry))}
   {const checks: (Omit<CheckResult, 'verdict'> & { verdict: string })[] = $derived(
@@ -67,10 +70,14 @@
     </div>
   </section>
 {/each}
-{#if learner.earlier.length > 0}
-  <Fold summary="Earlier versions, which do not count">
-    {#each learner.earlier as entry (entry.work)}
-      <p><Button kind="link" onclick={() => onopen(entry)}>{entry.column.title}, {moment(entry.at)}</Button></p>
+{#if others.length > 0}
+  <Fold summary="Other versions, which pass no more checks">
+    {#each others as entry (entry.work)}
+      <p class="row">
+        <Button kind="link" onclick={() => onopen(entry)}>{entry.column.title}, {moment(entry.at)}</Button><Score
+          standing={standing(entry)}
+        />
+      </p>
     {/each}
   </Fold>
 {/if}

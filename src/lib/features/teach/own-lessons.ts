@@ -1,22 +1,21 @@
 import { toBundleFile } from '$lib/state/bundles.ts';
-import { lessonOf } from '$lib/state/lesson-copies.ts';
+import { copyKindOf, lessonOf } from '$lib/state/lesson-copies.ts';
 import type { Workspace } from '$lib/state/workspace.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
-import { lessons } from '../../../content/lessons.ts';
+import { builtinLesson, lessons } from '../../../content/lessons.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
 import { lessonIn } from '../../../core/records/lesson.ts';
 import { keyFor, type AnswerKey } from './answer-keys.ts';
-
-/** A link that has only been looked at is not stored, and would be gone as soon as a learner's work is opened. */
-const lookedAt: AnswerKey[] = [];
 
 /** The lessons that the teacher has: built in, then in the open workspace, then in the others from the latest. */
 export async function ownLessons(open: Workspace): Promise<AnswerKey[]> {
   const { listWorkspaces, loadWorkspace } = await storage();
   const inSight = keyIn(open, open.files);
-  if (open.autosave.status === 'untouched') lookedAt.unshift(...inSight);
-  const keys = [...lessons.map((lesson) => keyFor(lesson, 'builtin')), ...inSight, ...lookedAt];
+  // A link that has only been looked at is not stored, and the table needs its lesson after a reload too.
+  if (open.autosave.status === 'untouched' && inSight.some(({ lesson }) => !builtinLesson(lesson.id)))
+    await open.keep();
+  const keys = [...lessons.map((lesson) => keyFor(lesson, 'builtin')), ...inSight];
   for (const row of await listWorkspaces()) {
     if (row.id === open.id) continue;
     const files = row.extra?.lesson ? [] : ((await loadWorkspace(row.id))?.files ?? []);
@@ -30,7 +29,8 @@ function keyIn(
   files: readonly Pick<FileRow, 'path' | 'content' | 'deletedAt'>[],
 ): AnswerKey[] {
   // A learner's work that the teacher has kept vouches for nothing.
-  if (extra?.handIn) return [];
+  const kind = copyKindOf(extra);
+  if (kind === 'handed-in' || kind === 'shared') return [];
   const present = files.filter(({ deletedAt }) => deletedAt === undefined);
   const isLesson = present.some(({ path }) => path === lessonPaths.checks);
   const lesson = extra?.lesson ? lessonOf(extra) : isLesson && lessonIn({ files: present.map(toBundleFile) });

@@ -1,7 +1,7 @@
 // The learner's side of handing in.
 
 import { toBundleFile } from '$lib/state/bundles.ts';
-import { lessonOf, listCopies, repliesOf } from '$lib/state/lesson-copies.ts';
+import { copyKindOf, lessonOf, listCopies, repliesOf } from '$lib/state/lesson-copies.ts';
 import type { Workspace } from '$lib/state/workspace.svelte.ts';
 import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';
@@ -15,7 +15,7 @@ import type { JsonObject } from '../../../core/base/json.ts';
 import { declaredAmong } from '../../../core/compiler/program.ts';
 import { checksHashOf, mostLessonsHandedIn, type HandIn, type Work } from '../../../core/records/hand-in.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
-import { titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';
+import { passedAmong, titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';
 import { checkOn, sourceOf } from './check.ts';
 
 type Signature = Pick<HandIn, 'learner' | 'sender'>;
@@ -38,7 +38,8 @@ export function rememberSignature({ learner, sender }: Signature): void {
 
 /** The work on the lesson that is open, if one is, and on every other that this person has begun. */
 export async function ownWorks(workspace: Workspace): Promise<{ open?: Work; others: Work[] }> {
-  const openLesson = workspace.extra?.handIn ? undefined : lessonOf(workspace.extra);
+  const kind = copyKindOf(workspace.extra);
+  const openLesson = kind === 'own' || kind === 'trial' ? lessonOf(workspace.extra) : undefined;
   const open = openLesson && (await workOn(openLesson, workspace.id, workspace.files));
   const { loadWorkspace } = await storage();
   const others: Work[] = [];
@@ -50,6 +51,13 @@ export async function ownWorks(workspace: Workspace): Promise<{ open?: Work; oth
     if (files) others.push(await workOn(lesson, id, files));
   }
   return { open, others };
+}
+
+/** The open lesson's work, and any that got further on another version of it, so that a corrected lesson loses nobody a pass. */
+export function withBetterVersions(open: Work, others: readonly Work[]): Work[] {
+  const isBetter = ({ title, reported }: Work): boolean =>
+    title === open.title && passedAmong(reported) > passedAmong(open.reported);
+  return [open, ...others.filter(isBetter)];
 }
 
 async function workOn(

@@ -3,7 +3,7 @@
 import type { JsonObject } from '../../../core/base/json.ts';
 import type { LessonResult } from '../../../runtime/lessons/check-work.ts';
 import { passedAmong } from '../../../core/records/lesson.ts';
-import type { Entry, Learner, Table } from './table.ts';
+import type { Column, Entry, Learner, Table } from './table.ts';
 
 export interface Standing {
   /** `reported` is the learner's word alone. */
@@ -41,8 +41,17 @@ export function standingOf({ work, column: { key } }: Entry, result: LessonResul
   };
 }
 
+/** The learner's work that counts for a lesson: that which passes most checks, and of equals the latest. */
+export function bestWork({ entries }: Learner, column: Column, standing: StandingOf): Entry | undefined {
+  const scoreOf = (entry: Entry): number => {
+    const { status, passed } = standing(entry);
+    return status === 'unchecked' ? 0 : passed;
+  };
+  return entries.get(column)?.reduce((best, entry) => (scoreOf(entry) > scoreOf(best) ? entry : best));
+}
+
 export function lessonsPassed({ entries }: Learner, standing: StandingOf): number {
-  return [...entries.values()].filter((entry) => standing(entry).status === 'passed').length;
+  return [...entries.values()].filter((all) => all.some((entry) => standing(entry).status === 'passed')).length;
 }
 
 function notesOn({ status, passed, total, isRecorded, doubts }: Standing): string[] {
@@ -55,12 +64,14 @@ function notesOn({ status, passed, total, isRecorded, doubts }: Standing): strin
 export function recordsOf({ columns, learners, unread }: Table, standing: StandingOf): JsonObject[] {
   const isChecked = ({ status }: Standing): boolean => status === 'passed' || status === 'unfinished';
   const headings = columns.map((column) => {
-    const standings = learners.flatMap(({ entries }) => entries.get(column) ?? []).map(standing);
+    const standings = learners.flatMap((learner) => bestWork(learner, column, standing) ?? []).map(standing);
     const total = standings.find(isChecked)?.total;
     return `${column.title} (${total === undefined ? 'not checked' : `checks passed of ${total}`})`;
   });
   const rows = learners.map((learner) => {
-    const standings = columns.map((column) => learner.entries.get(column)).map((entry) => entry && standing(entry));
+    const standings = columns
+      .map((column) => bestWork(learner, column, standing))
+      .map((entry) => entry && standing(entry));
     const notes = standings.flatMap((each, at) =>
       each ? notesOn(each).map((note) => `${columns[at]!.title}: ${note}`) : [],
     );

@@ -24,10 +24,8 @@ export interface Learner {
   isNamesake: boolean;
   at: number;
   arrivals: Arrival[];
-  /** The latest for each lesson. */
-  entries: Map<Column, Entry>;
-  /** What later hand-ins have replaced. */
-  earlier: Entry[];
+  /** All their work on each lesson, in any version of it. The latest is first. */
+  entries: Map<Column, Entry[]>;
 }
 
 export interface Table {
@@ -78,18 +76,19 @@ export function tableOf(arrivals: readonly Arrival[], keys: readonly AnswerKey[]
         at,
         arrivals: [],
         entries: new Map(),
-        earlier: [],
       });
     const learner = learners.get(id)!;
     learner.arrivals.push(arrival);
     learner.at = at;
     for (const work of works) {
       const column = columnOf(work);
-      const before = learner.entries.get(column);
-      // Of two versions of a lesson in one hand-in, the teacher's own counts.
-      const isStale = before?.at === at && before.work.id === column.id;
-      if (before) learner.earlier.unshift(isStale ? { column, work, at } : before);
-      if (!isStale) learner.entries.set(column, { column, work, at });
+      const entries = [{ column, work, at }, ...(learner.entries.get(column) ?? [])];
+      // Of two versions of a lesson in one hand-in, the teacher's own is taken for the later.
+      const isCurrent = (entry: Entry): number => Number(entry.work.id === column.id);
+      learner.entries.set(
+        column,
+        entries.sort((a, b) => b.at - a.at || isCurrent(b) - isCurrent(a)),
+      );
     }
   }
 

@@ -21,7 +21,7 @@
 <Dialog title="Erase everything here?" {onclose}>
   <p>
     This removes every workspace, lesson, run, setting, key and downloaded model that Parlance keeps in this browser,
-    and your name, in all its tabs. It cannot be undone.
+    the class table and your name, in all its tabs. It cannot be undone.
   </p>
   <p class="muted">
     The site's own files stay, so that it still opens offline. Files that you downloaded, and links in the browser's
