@@ -62,12 +62,13 @@ export function runCommand(): Command {
     .addOption(workspaceOption())
     .option('-m, --model <provider/id>', "the model, in place of the file's @model")
     .option('--profile <name>', 'the settings to use where the file has none')
-    .option('-c, --continue', 'say this next in this folder's last run, whose contract stays in force')
+    .option('-c, --continue', 'say this next in this folder’s last run, whose contract stays in force')
     .option('--from <run>', 'the same, in the run of this name or id')
     .addOption(
-      new Option('--resume [run]', 'take up a run with tasks that failed or was stopped (default: this folder’s last)').conflicts(
-        ['continue', 'from', 'prompt'],
-      ),
+      new Option(
+        '--resume [run]',
+        'take up a run with tasks that failed or was stopped (default: this folder’s last)',
+      ).conflicts(['continue', 'from', 'prompt']),
     )
     .addOption(allowOption())
     .addOption(

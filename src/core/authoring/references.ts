@@ -87,7 +87,8 @@ class Carrier {
     });
     // What lies past the source's end stands in the files that it takes in, which have their own turn.
     for (const [range, target] of named) if (range.to <= this.source.length) this.byName(range, target);
-    for (const [range, form, value] of read) if (range.to <= this.source.length) this.byPath(range, form, value, program);
+    for (const [range, form, value] of read)
+      if (range.to <= this.source.length) this.byPath(range, form, value, program);
 
     const fields = program.inputs.map(({ name, type }) => ({ name, type, optional: true }));
     const values = inputs && this.value(inputs, { kind: 'object', fields }, program);
@@ -111,7 +112,8 @@ class Carrier {
       const wanted = importNameOf(target, this.newPath);
       const stem = (text: string): string => text.replace(/^\.+/, '');
       if (stem(wanted) === stem(old)) this.edit(name!, name!.kind === 'string' ? quoted(wanted) : wanted);
-      else this.carried.problem = `\`${this.path}\` imports it as \`${old}\`, and uses its claims by that name. Change that import first.`;
+      else
+        this.carried.problem = `\`${this.path}\` imports it as \`${old}\`, and uses its claims by that name. Change that import first.`;
     }
   }
 
@@ -154,7 +156,8 @@ class Carrier {
       this.expression(read as Expression, document, program);
     else if (form === 'input' || (form === 'var' && !directive))
       give(read as Arguments['input'], !directive && this.ownerOf(range) === 'call');
-    else if (form === 'call' && directive === 'call') for (const each of (read as Arguments['call']).args) give(each, true);
+    else if (form === 'call' && directive === 'call')
+      for (const each of (read as Arguments['call']).args) give(each, true);
 
     const nodes = [read];
     for (const node of nodes) {

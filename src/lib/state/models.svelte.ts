@@ -98,7 +98,8 @@ class Models {
 
   connection(provider: ProviderId, preferences = this.preferences): Connection {
     const settings = preferences.connections[provider];
-    if (provider !== 'device') return { ...settings, key: this.keyring.keyFor(provider, this.#origin(provider, preferences)) };
+    if (provider !== 'device')
+      return { ...settings, key: this.keyring.keyFor(provider, this.#origin(provider, preferences)) };
     const held = this.held.map(({ id }) => id);
     return { model: held.find((id) => id === settings?.model) ?? held[0], held };
   }

@@ -4,7 +4,9 @@ import { compilation } from './compilation.svelte.ts';
 import { models } from './models.svelte.ts';
 
 /** The model that would transcribe a recording now, or what it lacks. */
-export function speechInUse(connections: Host['connections'] = (provider) => models.connection(provider)): ReturnType<typeof speechTarget> {
+export function speechInUse(
+  connections: Host['connections'] = (provider) => models.connection(provider),
+): ReturnType<typeof speechTarget> {
   const model = models.choice?.model ?? compilation.result?.taskModels[0];
   return speechTarget({ provider: speechProvider(model, connections) }, connections);
 }

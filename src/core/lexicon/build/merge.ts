@@ -10,7 +10,10 @@ import { heading, insertParagraphs } from '../write/place.ts';
 import { distinct } from './candidate.ts';
 import { enterTerms, entryNamed, termsOf } from './enter.ts';
 
-const isIn = (domain = '') => (section: Section): boolean => keyOf(section.domain ?? '') === keyOf(domain);
+const isIn =
+  (domain = '') =>
+  (section: Section): boolean =>
+    keyOf(section.domain ?? '') === keyOf(domain);
 
 /** What a section has besides terms, as lines under the headings by which they are read. */
 const notesOf: Record<string, (section: Section) => string[]> = {
@@ -31,8 +34,15 @@ export function mergeGlossary(markdown: string, glossary: string, name?: string)
   const had = parseLexicon(markdown);
   if (!sections.some(({ domain }) => had.sections.some(isIn(domain)))) {
     // What has no domain must come before every domain, or it would be read as a part of the last.
-    const parts = sections.every(({ domain }) => domain) || !had.sections.length ? [markdown, incoming] : [incoming, markdown];
-    const text = name === undefined ? parts.filter((part) => part.trim()).map((part) => `${part.trimEnd()}\n`).join('\n') : addDomain(markdown, glossary, name);
+    const parts =
+      sections.every(({ domain }) => domain) || !had.sections.length ? [markdown, incoming] : [incoming, markdown];
+    const text =
+      name === undefined
+        ? parts
+            .filter((part) => part.trim())
+            .map((part) => `${part.trimEnd()}\n`)
+            .join('\n')
+        : addDomain(markdown, glossary, name);
     return { text, added: terms.map(({ term }) => term), updated: [] };
   }
 
@@ -52,7 +62,11 @@ export function mergeGlossary(markdown: string, glossary: string, name?: string)
       const entry = entryNamed(there, term);
       return entry?.definition !== definition || distinct(aliases, entry.aliases).length > 0;
     });
-    const { text, added, updated } = enterTerms(merged.text, news.map((term) => ({ ...term, line: undefined })), { domain });
+    const { text, added, updated } = enterTerms(
+      merged.text,
+      news.map((term) => ({ ...term, line: undefined })),
+      { domain },
+    );
     merged.text = withNotes(text, section);
     merged.added.push(...added);
     merged.updated.push(...updated);

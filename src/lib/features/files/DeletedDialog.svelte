@@ -36,7 +36,11 @@
   );
 
   const workspaces = listWorkspaces({ deleted: true }).then((rows) =>
-    rows.map(({ id, name, deletedAt }) => ({ name, deletedAt: deletedAt!, restore: () => session.restoreWorkspace(id) })),
+    rows.map(({ id, name, deletedAt }) => ({
+      name,
+      deletedAt: deletedAt!,
+      restore: () => session.restoreWorkspace(id),
+    })),
   );
 </script>
 

@@ -33,5 +33,9 @@
   onaccept={(name) => move(workspace, from, pathOf(name)).catch((error) => notices.fail('Nothing was renamed.', error))}
   {onclose}
 >
-  <p class="muted">A name such as <code>parts/intro.parl</code> puts it in a folder. Prompts that name it are changed too{workspace.isLibrary ? ', but not those of other workspaces' : ''}.</p>
+  <p class="muted">
+    A name such as <code>parts/intro.parl</code> puts it in a folder. Prompts that name it are changed too{workspace.isLibrary
+      ? ', but not those of other workspaces'
+      : ''}.
+  </p>
 </NameDialog>

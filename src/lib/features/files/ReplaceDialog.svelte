@@ -26,7 +26,11 @@
   onDestroy(() => answer?.(undefined));
 </script>
 
-<Dialog title="Replace {clashes.length > 1 ? count(clashes.length, 'file') : 'the file'}?" {onclose} wide={texts.length > 0}>
+<Dialog
+  title="Replace {clashes.length > 1 ? count(clashes.length, 'file') : 'the file'}?"
+  {onclose}
+  wide={texts.length > 0}
+>
   <p><CodeText text="This workspace has another version of {listNames(clashes.map(({ path }) => path))}." /></p>
   <Proposed {files} />
   {#snippet footer()}

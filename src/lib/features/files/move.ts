@@ -22,7 +22,8 @@ export async function move(workspace: Workspace, from: string, to: string): Prom
   const problem = changes.find((change) => change.problem)?.problem;
   if (problem) throw new Refusal(`Nothing was renamed. ${problem}`);
   const isStale = changes.some(({ was }) => was.file.content !== was.content || was.file.inputs !== was.inputs);
-  if (isStale || workspace !== session.workspace) throw new Refusal('Nothing was renamed, as a file changed meanwhile.');
+  if (isStale || workspace !== session.workspace)
+    throw new Refusal('Nothing was renamed, as a file changed meanwhile.');
 
   const also = changes.length > 0 ? `, and changed the references in ${count(changes.length, 'file')}` : '';
   withUndo(`Renamed \`${from}\` to \`${to}\`${also}.`, () => {

@@ -35,7 +35,8 @@ export function reset(lesson: Lesson): void {
     for (const [path, content] of contentsOf(starterOf(lesson)))
       workspace.setInputs(putFile(workspace, path, content), lesson.inputs?.find((each) => each.path === path)?.values);
   };
-  if (withUndo('The lesson is back at its start.', putBack, () => workspace.setPassed(passed))) workspace.setPassed(false);
+  if (withUndo('The lesson is back at its start.', putBack, () => workspace.setPassed(passed)))
+    workspace.setPassed(false);
   else notices.show('The lesson is at its start already.');
 }
 

@@ -9,7 +9,10 @@ export function rowKeys(): (lexicon: Lexicon) => Map<Term, symbol> {
     const isInPlace = names.length === last.length && names.filter((name, at) => name !== last[at]!.name).length <= 1;
     const unused = new Map<string, symbol[]>();
     for (const { name, key } of last) unused.set(name, [...(unused.get(name) ?? []), key]);
-    last = names.map((name, at) => ({ name, key: isInPlace ? last[at]!.key : (unused.get(name)?.shift() ?? Symbol()) }));
+    last = names.map((name, at) => ({
+      name,
+      key: isInPlace ? last[at]!.key : (unused.get(name)?.shift() ?? Symbol()),
+    }));
     return new Map(terms.map((term, at) => [term, last[at]!.key]));
   };
 }

@@ -19,9 +19,7 @@
   }
 </script>
 
-<Fold
-  summary={hours ? `The cache keeps a reply for ${count(hours, 'hour')}` : 'The cache is off'}
->
+<Fold summary={hours ? `The cache keeps a reply for ${count(hours, 'hour')}` : 'The cache is off'}>
   <div class="row">
     <label class="row">
       Hours

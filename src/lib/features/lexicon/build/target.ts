@@ -121,7 +121,11 @@ export async function write({ isElsewhere }: Target, shown: Comparison): Promise
 }
 
 /** Changes the global lexicon if it is still as it was shown, and offers to undo that. */
-export async function writeGlobal(before: string, after: string, notice = 'Changed your global lexicon.'): Promise<void> {
+export async function writeGlobal(
+  before: string,
+  after: string,
+  notice = 'Changed your global lexicon.',
+): Promise<void> {
   await replaceGlobal(before, after);
   const undo = (): Promise<void> =>
     replaceGlobal(after, before).catch((error) => notices.fail('Nothing was undone.', error));
