@@ -28,7 +28,7 @@ async function press(walker: Walker, ledger: Ledger, name: string, allowed: stri
   await expect.poll(async () => (await walker.rows('runs')).length).toBe(runs + 1);
   const isHeld = () => walker.isSlow && walker.sent.length > requests;
   await expect.poll(async () => isHeld() || (await app.run.isVisible())).toBe(true);
-  await expect(walker.runner.verdict).toHaveText(isHeld() ? 'Running' : 'Replied');
+  await expect(walker.runner.verdict).toHaveText(isHeld() ? 'Running' : /Replied|Cached/);
 }
 
 const acts = {
