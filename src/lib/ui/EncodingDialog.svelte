@@ -49,11 +49,6 @@
       return `${from > 0 ? '…' : ''}${line.slice(from, from + 200)}`;
     });
   });
-
-  /** The second half of a double click would answer for the next file, unseen. */
-  function answer({ detail }: MouseEvent, given: Parameters<typeof onanswer>[0]): void {
-    if (detail < 2) onanswer(given);
-  }
 </script>
 
 <Dialog title="Choose an encoding" onclose={() => onanswer('cancel')}>
@@ -74,9 +69,9 @@
     </label>
   {/if}
   {#snippet footer()}
-    <Button onclick={(event) => answer(event, 'cancel')}>Cancel</Button>
-    {#if canSkip}<Button onclick={(event) => answer(event, 'skip')}>Skip</Button>{/if}
-    <Button kind="primary" disabled={text === undefined} onclick={(event) => answer(event, { encoding, forAll })}>
+    <Button onclick={() => onanswer('cancel')}>Cancel</Button>
+    {#if canSkip}<Button onclick={() => onanswer('skip')}>Skip</Button>{/if}
+    <Button kind="primary" disabled={text === undefined} onclick={() => onanswer({ encoding, forAll })}>
       Use this encoding
     </Button>
   {/snippet}

@@ -121,10 +121,12 @@
     <div class="row foot">
       <Legend {links} />
       {#if whole < 1}
-        <Button kind="quiet" aria-label="Zoom out" onclick={() => zoomTo(scale / zoomStep)}>
+        <Button kind="quiet" aria-label="Zoom out" data-repeats onclick={() => zoomTo(scale / zoomStep)}>
           <Icon name="dash" />
         </Button>
-        <Button kind="quiet" aria-label="Zoom in" onclick={() => zoomTo(scale * zoomStep)}><Icon name="plus" /></Button>
+        <Button kind="quiet" aria-label="Zoom in" data-repeats onclick={() => zoomTo(scale * zoomStep)}>
+          <Icon name="plus" />
+        </Button>
         <Button kind="quiet" class="small" onclick={() => zoomTo(0)}>Fit</Button>
       {/if}
     </div>

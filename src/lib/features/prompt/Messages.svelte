@@ -39,8 +39,10 @@
 {#if page.next || starts.length > 0}
   <div class="row">
     <p class="muted">Part {starts.length + 1} of a long prompt. Copy and Run take all of it.</p>
-    <Button disabled={starts.length === 0} onclick={() => (turned = starts.slice(0, -1))}>Previous</Button>
-    <Button disabled={!page.next} onclick={() => page.next && (turned = [...starts, page.next])}>Next</Button>
+    <Button data-repeats disabled={starts.length === 0} onclick={() => (turned = starts.slice(0, -1))}>Previous</Button>
+    <Button data-repeats disabled={!page.next} onclick={() => page.next && (turned = [...starts, page.next])}>
+      Next
+    </Button>
   </div>
 {/if}
 
