@@ -12,7 +12,7 @@ import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
 import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf, type Failure, type Prompt } from './providers/exchange.ts';
-import { findChosenTarget, isModel, isProblem } from './providers/target.ts';
+import { findTarget, isModel, isProblem } from './providers/target.ts';
 import { Retries } from './retries.ts';
 import { Turns } from './turns.ts';
 
@@ -70,14 +70,14 @@ export async function callModel(call: Call, context: RunContext): Promise<Outcom
   const retries = settings.retries;
 
   async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<Outcome> {
-    const target = findChosenTarget(model, context.host);
+    const target = findTarget(model, connections);
     const step: Step = isProblem(target)
       ? { status: 'failed', problem: target }
       : await withSchema({ target, prompt, why, timeoutMs: settings.timeoutMs, note }, call.schema, retries, context);
     if (step.status !== 'failed') return step.status === 'ok' ? { ...step, model, fallbacks } : step;
     const error = step.problem;
     if (fallbacks.length === 0 || beyondFallback.includes(error.code)) return { status: 'failed', error };
-    const lacks = fallbacks.map((name) => findChosenTarget(name, context.host)).filter(isProblem);
+    const lacks = fallbacks.map((name) => findTarget(name, connections)).filter(isProblem);
     // That a fallback is not set up would hide why the model itself failed.
     if (lacks.length === fallbacks.length) {
       note(`Could not fall back to \`${fallbacks[0]}\`. ${lacks[0]!.message}`);

@@ -11,7 +11,7 @@ import { PassedReplies, type Recall } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import type { Replay } from './replay.ts';
 import { secretsOf } from './secrets.ts';
-import { sentCalls, type SentCalls } from './tools/sent.ts';
+import { SentCalls } from './tools/sent.ts';
 import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
 
 /** What all the calls of one run share. A part of the run passes on a copy with its own `scope`. */
@@ -24,10 +24,10 @@ export interface RunContext {
   urgency?: number;
   /** A task before this one has just used a tool, so what a tool gave last time may no longer hold. */
   afterTools?: boolean;
+  /** Is told of each call of a tool that no record answers. */
+  onToolUse?(name: string): void;
   signal: AbortSignal;
   scope: Scope;
-  /** Of the task or item that is being done. Unlike `scope`, it tells rounds apart, and an item keeps it when its list changes. */
-  place?: Scope;
   sent: SentCalls;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
@@ -65,7 +65,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     lanes: new Lanes(host.clock),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
-    sent: sentCalls(),
+    sent: new SentCalls(),
     refusedSchemas: new Set(),
     recall: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),

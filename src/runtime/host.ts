@@ -13,6 +13,8 @@ export interface Connection extends ConnectionSettings {
   key?: string;
   /** For `device`, in a page: the ids of the models that are stored there. */
   held?: readonly string[];
+  /** In a page: a local server that the person has never chosen. It needs no key, so any file could otherwise call it. */
+  isUnchosen?: boolean;
 }
 
 /** What a run may put to the person. A host with nobody to ask leaves the question out. */
@@ -63,8 +65,6 @@ export interface Host {
   fetch: typeof fetch;
   clock: Clock;
   connections(provider: ProviderId): Connection;
-  /** Whether a model's call may go to this provider, whoever names it. Without it, any may. */
-  isChosen?(provider: ProviderId): boolean;
   ask: Questions;
   cache?: ReplyCache;
   /** The embedding model that the person chose, and where its vectors are kept. */

@@ -1,12 +1,13 @@
 import { hashOf } from '../core/base/hash.ts';
 import type { Json } from '../core/base/json.ts';
 import type { Message } from '../core/base/message.ts';
-import { isKnownEvent, type StoredEvent, type ToolEvent } from '../core/records/run.ts';
+import { isKnownEvent, isOutcomeUnknown, type StoredEvent, type ToolEvent } from '../core/records/run.ts';
 import { attemptsOf } from '../core/records/summary.ts';
 
 /**
  * What a run by Copy and paste had been given when its page went away. A new run takes each pasted reply and each
- * tool's result once more, in their order, and so comes to the step at which the person left.
+ * tool's result once more, in their order, and so comes to the step at which the person left. A call that got no answer
+ * is left to `SentCalls`, which asks about it, unless the conversation had already gone on from there.
  */
 export class Replay {
   readonly #replies = new Map<string, string[]>();
@@ -15,8 +16,12 @@ export class Replay {
   constructor(events: readonly StoredEvent[]) {
     for (const { request, reply } of attemptsOf(events))
       if (reply && /^(stop|tool-calls)$/.test(reply.finish)) enqueue(this.#replies, request.messages, reply.text);
-    for (const event of events.filter(isKnownEvent))
-      if (event.type === 'tool') enqueue(this.#toolUses, [event.name, event.args], event);
+    const known = events.filter(isKnownEvent);
+    const wentOn = ({ seq, scope }: StoredEvent): boolean =>
+      known.some((later) => later.type === 'request' && later.seq > seq && later.scope.join() === scope.join());
+    for (const event of known)
+      if (event.type === 'tool' && (!isOutcomeUnknown(event) || wentOn(event)))
+        enqueue(this.#toolUses, [event.name, event.args], event);
   }
 
   /** The new run holds every reply of the old one. */

@@ -36,7 +36,8 @@ export async function exactRequest(
   const target = findTarget(model, (provider) => {
     const connection = host.connections(provider);
     const held = [parseModelName(fullModelName(model, host.connections))?.id ?? ''];
-    return { ...connection, held, key: connection.key || providers[provider].kind === 'hosted' ? keyMask : undefined };
+    const key = connection.key || providers[provider].kind === 'hosted' ? keyMask : undefined;
+    return { ...connection, held, key, isUnchosen: false };
   });
   if (isProblem(target)) return target;
   const adapted = adaptationOf({ schema }, target.name);

@@ -21,11 +21,13 @@ import { noModel } from './problems.ts';
 import { refusalOf } from './refusal.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
 import type { EarlierOptions } from './tasks/earlier.ts';
-import { carriedOver, sentCalls } from './tools/sent.ts';
+import { carriedOver, SentCalls } from './tools/sent.ts';
 
 export interface RunOptions extends ContextOptions, Adjustments, EarlierOptions {
   /** Sends nothing: each task that would need a call ends as stopped. */
   dry?: boolean;
+  /** The file's last run, if that is not `previous`. Its calls that got no answer are asked about too. */
+  latest?: Pick<Run, 'events'>;
   inputs?: JsonObject;
   /** Where the documents that the inputs name are read. */
   files?: Files;
@@ -47,8 +49,9 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
   const begun = { ...createContext(options, host), where: { path: program.path, files: options.files ?? noFiles } };
   // Before the start is recorded, as transcripts are among its sources.
   const { filled: prepared, files, uses, unanswered } = await getReady(program, options, begun);
-  const sent = carriedOver(options.previous?.events, options.resume);
-  const context = { ...begun, sent: sentCalls(sent), where: { path: program.path, files } };
+  const { previous, resume, latest } = options;
+  const sent = [...carriedOver(previous?.events, resume), ...carriedOver(latest?.events)];
+  const context = { ...begun, sent: new SentCalls([...sent]), where: { path: program.path, files } };
   context.recorder.record([], {
     type: 'start',
     inputs,

@@ -12,8 +12,6 @@ const answered = ['cut-off', 'empty-reply'];
 /** Makes the smallest real call, since a list of models proves neither the key nor the right to use this one. */
 export async function testConnection(model: string, host: Host, signal?: AbortSignal): Promise<Problem | undefined> {
   const messages = [{ role: 'user' as const, text: 'Say OK.' }];
-  // A connection is tested before it is chosen.
-  const context = createContext({ signal }, { ...host, isChosen: undefined });
-  const outcome = await callModel({ why: 'test', model, messages, settings }, context);
+  const outcome = await callModel({ why: 'test', model, messages, settings }, createContext({ signal }, host));
   return outcome.status === 'failed' && !answered.includes(outcome.error.code) ? outcome.error : undefined;
 }

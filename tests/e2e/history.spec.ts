@@ -1,3 +1,5 @@
+import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { fragmentOf } from './app.ts';
 import { expect, key, Runner, test } from './model-harness.ts';
@@ -138,7 +140,29 @@ test('a run goes into a link only when ticked, and is checked again where it is 
   await expect(other.panel).toContainText('Too many.');
 });
 
-test('a recording stays out of the link while it holds anything that is not ticked', async ({ app, runner }) => {
+test('a recording stays out of the link, the archive and the embed while it holds anything unticked', async ({
+  app,
+  page,
+  runner,
+}) => {
+  const unpacked = (text: string) => String(inflateSync(Buffer.from(/#w=1\.([\w-]+)/.exec(text)[1], 'base64url')));
+  async function expectOnly(words: string[]) {
+    const wordsIn = (text: string) => ['Ines', 'Owes', 'Somebody'].filter((word) => text.includes(word));
+    await expect.poll(async () => wordsIn(unpacked(await runner.field('Link').inputValue()))).toEqual(words);
+    await app.button(/^(Copy embed code|Copied)$/).click();
+    expect(wordsIn(unpacked(await page.evaluate(() => navigator.clipboard.readText())))).toEqual(words);
+    const [download] = await Promise.all([page.waitForEvent('download'), app.button('Download archive').click()]);
+    const entries = Object.values(unzipSync(readFileSync(await download.path())));
+    expect(wordsIn(String(Buffer.concat(entries)))).toEqual(words);
+    expect(
+      wordsIn(
+        await app.dialog
+          .getByRole('group')
+          .filter({ hasText: /^\s*Everything in/ })
+          .innerText(),
+      ),
+    ).toEqual(words);
+  }
   await app.openFiles({
     'main.parl': '@input who\n@input notes: document = "notes.txt"\n{{who}} {{notes}}',
     'notes.txt': 'Owes 40',
@@ -147,19 +171,20 @@ test('a recording stays out of the link while it holds anything that is not tick
   await runner.use('echo');
   await app.run.click();
   await app.button('Run it').click();
-  await expect(runner.verdict).toBeVisible();
+  await expect(runner.text).toContainText('Owes 40');
   await expect(app.run).toBeVisible();
   await app.field('who').fill('Somebody');
   await app.button('Share').click();
-  const held = async () =>
-    String(inflateSync(Buffer.from((await runner.field('Link').inputValue()).split('#w=1.')[1], 'base64url')));
+  await app.dialog.getByText('Everything in the link').click();
+  await app.dialog.getByText('Embed in a page').click();
   await app.dialog.getByLabel('The run in the Reply tab').check();
   await app.dialog.getByLabel('The run’s value of who').check();
   await expect(app.dialog).toContainText('The run is left out');
-  expect(await held()).not.toMatch(/Ines|Owes/);
+  await expectOnly(['Somebody']);
 
+  await app.dialog.getByLabel('Its inputs').uncheck();
   await app.dialog.getByRole('checkbox', { name: /^notes.txt \d/ }).check();
-  await expect.poll(held).toContain('Ines');
-  await app.dialog.getByText('Everything in the link').click();
-  await expect(app.dialog).toContainText('"who": "Ines"');
+  await expectOnly(['Ines', 'Owes']);
+  await app.dialog.getByLabel('The run’s value of who').uncheck();
+  await expectOnly(['Owes']);
 });

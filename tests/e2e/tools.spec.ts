@@ -24,6 +24,14 @@ async function addShop(app: App, url: string, token = '') {
   await app.button('Connect').click();
 }
 
+async function openWithShop(app: App, shop: ToolServer, source: string) {
+  await app.open(source);
+  await addShop(app, shop.url);
+  await expect(section(app, 'Server shop')).toBeVisible();
+  await app.page.keyboard.press('Escape');
+  await app.settled();
+}
+
 test('a server is added, kept with no request on opening, and removed with its token', async ({
   app,
   runner,
@@ -67,10 +75,7 @@ test('a server is added, kept with no request on opening, and removed with its t
 test("a model's call reaches the server only once it is allowed", async ({ app, runner, server, shop }) => {
   const asks = (id: string) =>
     server.answer({ calls: [{ name: 'order_status', args: { id } }] }, { text: [`On ${id}.`] });
-  await app.open('Hi');
-  await addShop(app, shop.url);
-  await expect(section(app, 'Server shop')).toBeVisible();
-  await app.page.keyboard.press('Escape');
+  await openWithShop(app, shop, 'Hi');
   await runner.use('custom/m');
   async function runFor(id: string) {
     asks(id);
@@ -125,11 +130,7 @@ test('a call cut off by a reload or by Stop is shown, and Resume asks even if it
   runner,
   shop,
 }) => {
-  await app.open('Hi');
-  await addShop(app, shop.url);
-  await expect(section(app, 'Server shop')).toBeVisible();
-  await app.page.keyboard.press('Escape');
-  await app.setSource('@task a\n  @call wait');
+  await openWithShop(app, shop, '@task a\n  @call wait');
   await app.run.click();
   await app.button('Always allow here').click();
   await expect.poll(() => shop.calls).toHaveLength(1);
@@ -146,4 +147,50 @@ test('a call cut off by a reload or by Stop is shown, and Resume asks even if it
   await expect.poll(() => shop.calls).toHaveLength(2);
   await app.button('Stop').click();
   await expect(runner.panel).toContainText('wait was sent, and no answer came');
+  await app.button('Run all afresh').click();
+  await expect(app.button('Send it again')).toBeVisible();
+  expect(shop.calls).toHaveLength(2);
+});
+
+test('each try of a failing call needs its own approval', async ({ app, runner, shop }) => {
+  await openWithShop(app, shop, '@task a\n  @retries 2\n  @call refund');
+  await app.run.click();
+  await app.button('Allow once').click();
+  await expect.poll(() => shop.calls).toHaveLength(1);
+  await app.button('Refuse').click();
+  await expect(runner.panel).toContainText('The till is shut.');
+  expect(shop.calls).toHaveLength(1);
+});
+
+test('Copy and paste comes back to its step after a reload, and asks only about the call in flight', async ({
+  app,
+  runner,
+  shop,
+}) => {
+  async function paste(tool: string, args = {}) {
+    await runner.panel.getByLabel('2. Paste its reply here').fill(JSON.stringify({ tool, args }));
+    await app.button('Use this reply').click();
+  }
+  async function reloadAt(result: string) {
+    await runner.panel.getByText('What is copied').click();
+    await expect(runner.panel).toContainText(result);
+    await expect.poll(() => runner.placesHolding(result)).toContain('events');
+    await app.page.reload();
+    await runner.panel.getByText('What is copied').click();
+    await expect(runner.panel).toContainText(result);
+  }
+  await openWithShop(app, shop, '@tool say\n@tool wait\nSay hello, and wait.');
+  await runner.use('paste');
+  await app.run.click();
+  await paste('say', { text: 'Hello' });
+  await app.button('Always allow here').click();
+  await reloadAt('Result of say');
+
+  await paste('wait');
+  await app.button('Always allow here').click();
+  await expect.poll(() => shop.calls).toHaveLength(2);
+  await app.page.reload();
+  await app.button('Do not send it').click();
+  await reloadAt('Error of wait');
+  expect(shop.calls.map(({ name }) => name)).toEqual(['say', 'wait']);
 });

@@ -30,8 +30,10 @@ export function pageHost(ask: Questions = {}): Host {
   return {
     fetch: (input, init) => fetch(input, init),
     clock: systemClock,
-    connections: (provider) => models.connection(provider),
-    isChosen: (provider) => providers[provider].kind !== 'server' || provider in models.preferences.connections,
+    connections: (provider) => ({
+      ...models.connection(provider),
+      isUnchosen: providers[provider].kind === 'server' && !(provider in models.preferences.connections),
+    }),
     ask,
     cache: replyCache(),
     embeddings,

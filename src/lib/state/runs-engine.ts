@@ -1,5 +1,6 @@
 // All that starting a run takes. It is loaded with the first run, as it brings the runtime with it.
 
+import type { RunRow } from '$lib/storage/rows.ts';
 import { findRun, listRuns, loadRun } from '$lib/storage/runs.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
@@ -9,11 +10,10 @@ import { engines } from '../../core/compiler/engines.ts';
 import { declaredAmong, type Program } from '../../core/compiler/program.ts';
 import { originOf, sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
-import { hasTasks } from '../../core/records/summary.ts';
 import { programOf } from '../../core/records/version.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
-import { findChosenTarget, isProblem } from '../../runtime/providers/target.ts';
+import { findTarget, isProblem } from '../../runtime/providers/target.ts';
 import { Replay, unfinishedPartOf } from '../../runtime/replay.ts';
 import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
 import { runProgram, type RunOptions } from '../../runtime/run.ts';
@@ -30,17 +30,13 @@ import type { Workspace } from './workspace.svelte.ts';
 export { waitingRun } from './runs-keeper.ts';
 
 /** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
-export async function agreeOnRun(
-  workspace: Workspace,
-  { tasks, taskModels }: Pick<Compiled, 'tasks' | 'taskModels'>,
-): Promise<boolean> {
+export async function agreeOnRun(workspace: Workspace, { tasks }: Pick<Compiled, 'tasks'>): Promise<boolean> {
   await models.load();
   const needsModel = tasks.length === 0 || tasks.some(({ kind }) => kind !== 'call');
-  const lackOf = (name: string): string | undefined => [findChosenTarget(name, pageHost())].find(isProblem)?.code;
-  const named = [...models.chain.slice(0, 1), ...(models.choice?.source === 'run' ? [] : taskModels)];
-  const unchosen = named.find((name) => lackOf(name) === 'not-chosen');
-  const isReady = !unchosen && models.chain.some((name) => !lackOf(name));
-  if (needsModel && !isReady && !(await models.pick({ model: unchosen, beforeRun: true }))) return false;
+  const lacks = models.chain.map((name) => [findTarget(name, pageHost().connections)].find(isProblem)?.code);
+  // A fallback would otherwise stand in for a local server that was never tried.
+  const isReady = lacks[0] !== 'not-chosen' && (!needsModel || lacks.includes(undefined));
+  if (!isReady && !(await models.pick({ beforeRun: true }))) return false;
   if (!workspace.stranger) return true;
   if (!(await models.askConsent())) return false;
   workspace.trust();
@@ -58,10 +54,14 @@ function modelOptions(isChosen = false): Pick<RunOptions, 'model' | 'defaultMode
   return { [isChosen || source === 'run' ? 'model' : 'defaultModel']: model, profile: models.profile };
 }
 
-/** The last run of a file's tasks, while its results may still stand for those of the next. */
-export async function previousRun({ id }: Workspace, path: string): Promise<Run | undefined> {
+async function lastRun({ id }: Workspace, path: string, isWanted: (row: RunRow) => boolean): Promise<Run | undefined> {
   const [row] = await listRuns(id, 1, (each) => each.kind === 'prompt' && each.path === path);
-  return row && Date.now() - row.startedAt < models.cacheHours * 3_600_000 ? loadRun(row.id) : undefined;
+  return row && isWanted(row) ? loadRun(row.id) : undefined;
+}
+
+/** The last run of a file's tasks, while its results may still stand for those of the next. */
+export function previousRun(workspace: Workspace, path: string): Promise<Run | undefined> {
+  return lastRun(workspace, path, ({ startedAt }) => Date.now() - startedAt < models.cacheHours * 3_600_000);
 }
 
 /** Runs a job as far as it gets on the results of `previous`, with no call. */
@@ -120,7 +120,7 @@ async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subj
 /** Runs the job under a lock, storing each event and checkpoint as it comes. */
 export async function execute(order: Order): Promise<Run> {
   const { workspace, signal, fresh, after, waiting, steps, onStart } = order;
-  const resume = order.resume ?? (waiting && hasTasks(waiting.events) ? waiting : undefined);
+  const resume = order.resume ?? waiting;
   const [{ program, files, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
   const unfinished = unfinishedPartOf(waiting?.events ?? []);
   const replay = waiting && new Replay(unfinished);
@@ -132,6 +132,11 @@ export async function execute(order: Order): Promise<Run> {
     ...(parent && { parent }),
   };
   const previous = resume ?? (program.flow && !fresh ? await previousRun(workspace, header.path) : undefined);
+  const latest = await lastRun(
+    workspace,
+    header.path,
+    ({ id, summary }) => id !== previous?.id && summary?.status !== 'ok',
+  );
   const live = new LiveRun(header, compiled);
   const title = parent && (await findRun(parent))?.title;
   const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place: 'reply', replaces });
@@ -152,6 +157,7 @@ export async function execute(order: Order): Promise<Run> {
         signal,
         fresh,
         previous,
+        latest,
         replay,
       },
       resume: !!resume,

@@ -57,8 +57,9 @@ export class RunKeeper {
     this.#events.set(event.seq, event);
     const isEnd = event.type === 'end' && event.scope.length === 0;
     const { replaces } = this.#keeping;
-    // By its next request, the last reply of the old run is among the events.
-    const hasCaughtUp = (event.type === 'request' || isEnd) && (!replaces || replaces.replay.isSpent);
+    // By the next thing that it sends, the last reply of the old run is among the events.
+    const isSending = event.type === 'request' || (event.type === 'tool' && !!event.key);
+    const hasCaughtUp = (isSending || isEnd) && (!replaces || replaces.replay.isSpent);
     this.saved = this.#writes
       .add(event.seq, event)
       .then(() => (hasCaughtUp || isEnd ? this.#noteStanding(isEnd, hasCaughtUp) : undefined))

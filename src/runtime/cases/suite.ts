@@ -15,7 +15,7 @@ import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
 import { runFlow, sharedBy, type FlowAnswer } from '../tasks/flow.ts';
-import { carriedOver, sentCalls } from '../tools/sent.ts';
+import { carriedOver, SentCalls } from '../tools/sent.ts';
 import { memoryStore } from '../tools/tool.ts';
 import { CaseReplies } from './case-replies.ts';
 import { unbegunTrialOf, type Lineup, type Slot } from './lineup.ts';
@@ -110,7 +110,10 @@ class Suite {
       return trial;
     };
     const sent = carriedOver(slot.earlier && eventsOfTrial(slot.earlier), true);
-    const context: RunContext = { ...this.#contextFor(slot, model, () => report(false)), sent: sentCalls(sent) };
+    const context: RunContext = {
+      ...this.#contextFor(slot, model, () => report(false)),
+      sent: new SentCalls([...sent]),
+    };
     context.recorder.record([], { type: 'start', inputs: slot.tried.inputs, ...(sent.length > 0 && { sent }) });
     const heard = await transcribeInputs(
       begun,

@@ -65,14 +65,6 @@ export function findTarget(model: string, connections: Host['connections']): Tar
   }
   const endpoint = findEndpoint(provider, connections);
   if (isProblem(endpoint)) return endpoint;
+  if (connections(provider).isUnchosen) return problems.notChosen(provider);
   return id ? { ...endpoint, name, id } : problems.noModelId(provider);
-}
-
-/** The same, for a call. A local server needs no key, so a file could otherwise reach one that the person never chose. */
-export function findChosenTarget(
-  model: string,
-  { connections, isChosen }: Pick<Host, 'connections' | 'isChosen'>,
-): Target | Problem {
-  const target = findTarget(model, connections);
-  return isProblem(target) || (isChosen?.(target.provider) ?? true) ? target : problems.notChosen(target.provider);
 }

@@ -9,7 +9,6 @@ import { prepare, type Prepared, type Surroundings } from '../../core/compiler/r
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import { inTask, taskError } from '../problems.ts';
-import { sentIn } from '../tools/sent.ts';
 import { Turns } from '../turns.ts';
 import { readGiven } from './given.ts';
 import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
@@ -91,10 +90,12 @@ export class TaskPerformer implements Performer {
       signal: AbortSignal.any([this.context.signal]),
       afterTools: this.context.afterTools || [...task.needs, ...task.choosers].some((id) => this.#afterTools.has(id)),
       urgency: (this.context.urgency ?? 0) + (this.#chains.get(task.id) ?? 0),
+      onToolUse: (name: string) => {
+        if (!alwaysRun.includes(name)) this.#afterTools.add(task.id);
+        this.context.onToolUse?.(name);
+      },
     };
-    // After a tool has been used anew, what the next one gave last time may no longer hold.
-    const answered = context.afterTools && this.context.scope.length === 0 ? [] : context.sent.answered;
-    context.sent = { ...context.sent, answered };
+    if (context.afterTools) this.#afterTools.add(task.id);
     const whole = prepare(program, inputs, surroundings, { ...start, kept: this.#kept });
     const pieces = this.#piecesOf(start, whole, context);
     const key = pieces.length === 1 && !task.each ? pieces[0]!.unit.key : hashOf(pieces.map(({ unit }) => unit.key));
@@ -117,8 +118,6 @@ export class TaskPerformer implements Performer {
         supplied === undefined
           ? await this.#work(task, whole, pieces, key, context, turns)
           : readGiven(supplied, task, whole, pieces);
-      const mayChange = task.action?.program || task.tools.some((name) => !alwaysRun.includes(name));
-      if (context.afterTools || (mayChange && done.from !== 'earlier')) this.#afterTools.add(task.id);
       this.hasWorked ||= done.from !== 'earlier';
       if (done.status === 'ok') await context.recall.settle?.(true);
       return settle(done);
@@ -137,8 +136,7 @@ export class TaskPerformer implements Performer {
       if (!review) return { status: 'held' };
       if (review.action === 'retry') {
         // After a failure, what had succeeded stands. Otherwise the person wants it all done anew.
-        const calls = settled.status === 'failed' ? [...answered, ...sentIn(context.recorder.events)] : [];
-        context.sent = { ...context.sent, answered: calls.filter(({ error }) => !error) };
+        if (settled.status === 'ok') context.sent = context.sent.anew();
         if (pieces.every(({ done }) => done?.status === 'ok')) for (const piece of pieces) piece.done = undefined;
         settled = await attempt(feedbackTurns(task, shown.value, review.feedback));
       } else if (review.action === 'edit') {

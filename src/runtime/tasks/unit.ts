@@ -84,9 +84,8 @@ export class Unit {
       return { status: 'stopped' };
     const own = {
       ...context,
-      place: this.place,
       recall: context.recall.forTask(this.place, this.#isLaterRound || !!turns),
-      sent: { ...context.sent, accepts: (result: Json) => this.#couldUse(result) },
+      sent: context.sent.forGo(this.place, (result) => this.#couldUse(result), context.afterTools),
     };
     const answered = await (this.work.action ? this.#call(own) : this.#ask(own, turns));
     return answered.status === 'ok' ? { ...answered, key } : answered;

@@ -1,7 +1,7 @@
 import type { Json } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
-import { isOutcomeUnknown } from '../../core/records/run.ts';
+import { isOutcomeUnknown, type ToolEvent } from '../../core/records/run.ts';
 import { toJson } from '../../core/types/input.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
@@ -17,11 +17,15 @@ const firstWaitMs = 500;
 export type Used =
   { status: 'ok'; value: Json } | { status: 'failed'; error: Problem; endsRun?: true } | { status: 'stopped' };
 
-/** A call that was sent has the `seq` and `key` of the event that was recorded ahead of it. */
 export interface Made {
   used: Used;
-  seq?: number;
-  key?: string;
+  /** The event that was recorded before it was sent, which its outcome replaces. */
+  ahead?: { seq: number; key: string };
+}
+
+export function eventOf(name: string, args: Json, used: Exclude<Used, { status: 'stopped' }>, key?: string): ToolEvent {
+  const outcome = used.status === 'ok' ? { result: used.value } : { error: used.error };
+  return { type: 'tool', name, args, ...outcome, ...(key && { key }) };
 }
 
 export function failure(name: string, thrown: unknown): Used {
@@ -31,7 +35,7 @@ export function failure(name: string, thrown: unknown): Used {
 
 /** Makes one call, with its retries. Each try is counted and approved on its own. */
 export class Sender {
-  #seq?: number;
+  #ahead: Made['ahead'];
 
   /** Only a call that may have an effect has a `key`. */
   constructor(
@@ -43,7 +47,7 @@ export class Sender {
   ) {}
 
   async send(): Promise<Made> {
-    const { backing, manner, context, key } = this;
+    const { use, backing, manner, context, key } = this;
     const { host, signal, sent, lanes } = context;
     let outcome: Used | undefined;
     for (let tries = 0; ; tries++) {
@@ -57,12 +61,11 @@ export class Sender {
       const wasUnknown = outcome?.status === 'failed' && isOutcomeUnknown(outcome);
       // A later failure does not show that an earlier try did nothing.
       if (!outcome || used.status === 'ok' || (used.status === 'failed' && !wasUnknown)) outcome = used;
-      if (key && used.status === 'ok') sent.unanswered.delete(key);
-      if (key && used.status === 'failed' && isOutcomeUnknown(used)) sent.unanswered.add(key);
+      if (key && used.status !== 'stopped') sent.add(eventOf(use.spec.name, use.args, used, key));
       if (used.status !== 'failed' || backing.waits || tries >= (manner.retries ?? 0)) break;
       await host.clock.sleep(firstWaitMs * 2 ** tries, signal);
     }
-    return { used: outcome, ...(this.#seq !== undefined && { seq: this.#seq, key }) };
+    return { used: outcome, ahead: this.#ahead };
   }
 
   /** Gives something only if the next try may not be made. */
@@ -72,7 +75,7 @@ export class Sender {
     const refusal = signal.aborted ? undefined : await meter.admit(0, signal);
     if (signal.aborted) return { status: 'stopped' };
     if (refusal) return { status: 'failed', error: refusal, endsRun: true };
-    const isRepeat = !!this.key && sent.unanswered.has(this.key);
+    const isRepeat = !!this.key && sent.isUnanswered(this.key);
     if (!isRepeat && !this.backing.needsApproval) return undefined;
     const use: ToolUse = isRepeat ? { ...this.use, outcomeUnknown: true } : this.use;
     if (host.ask.approve && (await unlessAborted(host.ask.approve(use, signal), signal))) return undefined;
@@ -87,8 +90,8 @@ export class Sender {
     const { name } = use.spec;
     if (signal.aborted) return { status: 'stopped' };
     if (key) {
-      const error = problems.toolOutcomeUnknown(name);
-      this.#seq = await recorder.recordAhead(scope, { type: 'tool', name, args: use.args, key, error }, this.#seq);
+      const call = eventOf(name, use.args, { status: 'failed', error: problems.toolOutcomeUnknown(name) }, key);
+      this.#ahead = { key, seq: await recorder.recordAhead(scope, call, this.#ahead?.seq) };
     }
     try {
       const value = backing.run
@@ -114,7 +117,7 @@ export class Sender {
       throw this.key && waiting?.aborted ? new OutcomeUnknown(thrown.message) : thrown;
     });
     const result = toJson(given);
-    if ('problem' in result) throw new Error(result.problem);
+    if ('problem' in result) throw this.key ? new OutcomeUnknown(result.problem) : new Error(result.problem);
     return result.value;
   }
 }

@@ -1,4 +1,3 @@
-import { hashOf } from '../../core/base/hash.ts';
 import { isObject, own, type Json, type JsonObject } from '../../core/base/json.ts';
 import { limits } from '../../core/base/limits.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
@@ -9,7 +8,7 @@ import type { RunContext } from '../context.ts';
 import * as problems from '../problems.ts';
 import { redact } from '../secrets.ts';
 import { builtins, type Backing } from './builtin.ts';
-import { failure, Sender, type Made, type Used } from './sender.ts';
+import { eventOf, failure, Sender, type Made, type Used } from './sender.ts';
 import type { Manner } from './tool.ts';
 
 /** The one way to use a tool: its arguments checked, counted, approved, and recorded. */
@@ -27,11 +26,8 @@ export async function useTool(spec: ToolSpec, given: Json, manner: Manner, conte
   // What a model makes of a refusal says nothing about the prompt.
   if (context.standIns && used.status === 'failed' && used.error.code === 'tool-refused')
     used = { status: 'failed', error: problems.toolRefusedInCase(spec.name, !!context.host.page), endsRun: true };
-  const outcome = {
-    ...(used.status === 'ok' ? { result: used.value } : { error: used.error }),
-    ...(made.key && { key: made.key }),
-  };
-  context.recorder.record(context.scope, { type: 'tool', name: spec.name, args: args ?? given, ...outcome }, made.seq);
+  const { seq, key } = made.ahead ?? {};
+  context.recorder.record(context.scope, eventOf(spec.name, args ?? given, used, key), seq);
   return context.signal.aborted ? { status: 'stopped' } : redact(used, context.recorder.secrets);
 }
 
@@ -49,14 +45,23 @@ function backingOf(spec: ToolSpec, args: JsonObject, { model }: Manner, context:
   return { needsApproval: outside.needsApproval, mayHaveEffect: true, run: (signal) => outside.run(args, signal) };
 }
 
+/** What this call came to before, where that stands for making it again. */
+function recordedUse(name: string, args: Json, key: string | undefined, context: RunContext): Used | undefined {
+  // Both are taken, so that neither stands for a second call.
+  const answered = key ? context.sent.takeAnswered(key) : undefined;
+  const earlier = context.replay?.toolUse(name, args) ?? answered;
+  if (!earlier) return undefined;
+  if (earlier === answered)
+    context.recorder.record(context.scope, {
+      type: 'note',
+      text: `\`${name}\` had already answered this call, so it was not sent again.`,
+    });
+  return earlier.error ? { status: 'failed', error: earlier.error } : { status: 'ok', value: earlier.result ?? null };
+}
+
 async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: RunContext): Promise<Made> {
   const { host, meter, standIns, sent } = context;
   const { name } = spec;
-  const made = context.replay?.toolUse(name, args);
-  if (made)
-    return {
-      used: made.error ? { status: 'failed', error: made.error } : { status: 'ok', value: made.result ?? null },
-    };
   const standIn = standIns && own(standIns, name);
   if (standIn !== undefined) return { used: { status: 'ok', value: standIn } };
   let backing: Backing;
@@ -68,16 +73,10 @@ async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: R
   if (!backing.run && !backing.perform && (standIns || !host.ask.result))
     return { used: { status: 'failed', error: problems.toolUnanswered(name, !!standIns), endsRun: true } };
 
-  const key = backing.mayHaveEffect ? hashOf([context.place, name, args]).slice(0, 32) : undefined;
-  const earlier = sent.answered.find((other) => other.key === key && (sent.accepts?.(other.result ?? null) ?? true));
-  if (key && earlier) {
-    sent.answered = sent.answered.filter((other) => other !== earlier);
-    context.recorder.record(context.scope, {
-      type: 'note',
-      text: `\`${name}\` had already answered this call, so it was not sent again.`,
-    });
-    return { used: { status: 'ok', value: earlier.result ?? null } };
-  }
+  const key = backing.mayHaveEffect ? sent.keyOf(name, args) : undefined;
+  const recorded = recordedUse(name, args, key, context);
+  if (recorded) return { used: recorded };
+  context.onToolUse?.(name);
   const held = backing.needsApproval ? context.beforeRequest?.() : undefined;
   if (held) return { used: held.status === 'failed' ? { ...held, endsRun: true } : held };
   // A server's tool is approved as what it is, and not as what a file declares it to be.

@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, vi } from 'vitest';
 import { stdioShop, ToolServer } from '../../support/mcp-server.ts';
 import { test as base, type Shell } from './shell.ts';
@@ -154,4 +156,20 @@ test('--allow sends a call that timed out once, whatever its retries, and --resu
   expect((await shell.parlance(['run', 'a.parl', '--allow', 'wait'])).err).toContain('may have taken effect');
   expect((await shell.parlance(['run', '--resume', '--allow', 'wait'])).err).toContain('It was not sent again.');
   expect(shop.calls).toHaveLength(1);
+});
+
+test('a call is in the history even if the command is killed while it waits', async ({ shell, shop }) => {
+  shell.write({ 'a.parl': '@task a\n  @call say(text = "Hi")\n@task b\n  @after a\n  @call wait' });
+  const allowed = ['--allow', 'say', '--allow', 'wait'];
+  const child = spawn(process.execPath, [resolve('dist/cli.js'), 'run', 'a.parl', ...allowed], {
+    cwd: shell.folder,
+    env: shell.env,
+    stdio: 'ignore',
+  });
+  await expect.poll(() => shop.calls, { timeout: 30_000 }).toHaveLength(2);
+  child.kill('SIGKILL');
+  await once(child, 'exit');
+  expect((await shell.parlance(['history', 'show'])).err).toContain('`wait` was sent, and may have taken effect');
+  expect((await shell.parlance(['run', '--resume', ...allowed])).err).toContain('It was not sent again.');
+  expect(shop.calls).toHaveLength(2);
 });

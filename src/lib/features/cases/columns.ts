@@ -13,7 +13,7 @@ import type { Column } from '../../../core/records/suite.ts';
 import { ranOwnPrompt } from '../../../core/records/kinds.ts';
 import { startOf } from '../../../core/records/summary.ts';
 import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
-import { findChosenTarget, isProblem } from '../../../runtime/providers/target.ts';
+import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
 import { subjectAt } from './engine.ts';
 
 /** A column as the form holds it. An empty name means no profile, or the prompt as it is now. */
@@ -59,7 +59,7 @@ export function choiceOf({ model = '', profile, version, settings = {} }: Column
 /** Why a model cannot answer cases, if it cannot. */
 export function lackOf(model: string): string | undefined {
   if (!model.trim()) return 'Name a model.';
-  const target = findChosenTarget(model.trim(), pageHost());
+  const target = findTarget(model.trim(), pageHost().connections);
   if (!isProblem(target)) return target.provider === 'paste' ? 'Cases need a model that the page can call.' : undefined;
   if (target.code !== 'no-key' && target.code !== 'no-address') return target.message;
   // Their own messages go on about the command line.

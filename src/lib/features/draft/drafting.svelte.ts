@@ -49,7 +49,7 @@ export class Drafting {
     return runs.occupy(async (begin) => {
       const { workspace } = session;
       if (!waiting && models.choice?.model === 'echo' && !(await models.pick({ beforeRun: true }))) return;
-      if (!waiting && !(await agreeOnRun(workspace, { tasks: [], taskModels: [] }))) return;
+      if (!waiting && !(await agreeOnRun(workspace, { tasks: [] }))) return;
       // The draft's cases may name them.
       if (documents.waiting.length > 0 && !(await documents.beforeRun())) return;
       await Promise.all([workspace.keep(), tools.load()]);

@@ -35,7 +35,7 @@
     const provider = parseModelName(name)?.provider;
     if (!provider || providers[provider].kind === 'none') return 'no model is called';
     if (provider === 'device') return 'on this device, and nothing is downloaded';
-    if (!pageHost().isChosen?.(provider)) return 'not called, as you have not chosen it';
+    if (pageHost().connections(provider).isUnchosen) return 'not called, as you have not chosen it';
     const address = models.address(provider);
     if (!address) return 'no address is set';
     return `at ${new URL(address).host}${models.connection(provider).key ? ', with your key' : ''}`;

@@ -165,7 +165,6 @@
       <CodeText text="The prompt reads {listNames(needed)}, which will be missing unless ticked." />
     </Callout>
   {/if}
-  {#if isRunHeld}<Callout tone="warn">The run is left out, as it holds something that is not ticked.</Callout>{/if}
   {#if problem}
     <Callout tone="bad"><CodeText text={problem} /></Callout>
   {:else if long}
@@ -220,6 +219,7 @@
           <span class="detail clipped muted small">{text.slice(0, 200)}</span>
         </label>
       {/each}
+      {#if isRunHeld}<Callout tone="warn">The run is left out, as it holds something that is not ticked.</Callout>{/if}
     {/if}
     {#if lesson}
       <label class="row">

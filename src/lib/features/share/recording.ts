@@ -59,7 +59,9 @@ export function extrasOf({ path, kind, events }: Run, included: readonly Part[])
     ),
     ...listed(
       'What its tools gave',
-      known.flatMap((event) => (event.type === 'tool' ? `${event.name} ${written(event.args)}` : [])),
+      known.flatMap((event) =>
+        event.type === 'tool' ? `${event.name}: ${written(event.result ?? event.error?.message ?? '')}` : [],
+      ),
     ),
     ...listed(
       'Results kept from earlier runs',

@@ -16,6 +16,8 @@ const closeMs = 2000;
 const mostTools = 1000;
 const longestResult = 2_000_000;
 const longestMessage = 2000;
+/** A server that passes a call on answers with these when it has lost its own connection, or its patience. */
+const gaveUpCodes = [-32000, -32001];
 
 interface Session {
   client: Promise<MCPClient>;
@@ -120,7 +122,7 @@ export class McpClient {
           if (wasNotSent && this.#session === session) this.#session = undefined;
           if (wasNotSent && !isRetry) continue;
           const error = this.#error(`The server \`${this.#name}\` ${this.#explain(thrown)}`);
-          const wasRefused = typeof code === 'number' || thrown instanceof RequestRefused;
+          const wasRefused = typeof code === 'number' ? !gaveUpCodes.includes(code) : thrown instanceof RequestRefused;
           throw client && !wasNotSent && !wasRefused ? new OutcomeUnknown(error.message) : error;
         }
       }

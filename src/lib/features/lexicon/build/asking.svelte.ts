@@ -37,11 +37,12 @@ export class Asking {
     let asked: Asked | undefined;
     await runs.occupy(async (begin) => {
       const { workspace } = session;
-      const [{ findChosenTarget, isProblem }] = await Promise.all([
+      const [{ findTarget, isProblem }] = await Promise.all([
         import('../../../../runtime/providers/target.ts'),
         models.load(),
       ]);
-      const isUsable = waiting || (models.choice && !isProblem(findChosenTarget(models.choice.model, pageHost())));
+      const isUsable =
+        waiting || (models.choice && !isProblem(findTarget(models.choice.model, pageHost().connections)));
       if ((!isUsable && !(await models.pick({ beforeRun: true }))) || workspace !== session.workspace) return;
       try {
         this.progress = { done: 0, total: parts.length, found: 0, isWaiting: false };
