@@ -61,7 +61,7 @@ test('lesson 4 says why a run on Echo or on another ticket does not count', asyn
   await runner.use('paste');
   await app.run.click();
   await paste(app, '{"queue": "repair"}');
-  await expect(progress(app)).toContainText(/Your run had other inputs.*charged twice in May/);
+  await expect(progress(app)).toContainText(/The last run had other inputs.*charged twice in May/);
   await runner.use('echo');
   await app.button('Run it').click();
   await runner.fillIn('paste');

@@ -22,7 +22,7 @@ export function startRun(): void {
 /** A trial holds its author's answers, so from there it is the lesson that is shared. */
 export async function share(): Promise<void> {
   try {
-    if (session.workspace.isLesson) await (await import('$lib/features/learn/actions.ts')).leaveTrial();
+    if (session.workspace.isLesson) await (await import('$lib/features/learn/copies.ts')).leaveTrial();
     view.ask('share');
   } catch (error) {
     notices.fail('Share could not be opened.', error);

@@ -47,37 +47,45 @@ export function markOf(lesson: Lesson): LessonMark {
 }
 
 /** What a bundle opens as. A lesson becomes a learner's copy, and a copy with someone's work in it is marked as that. */
-export function asOpened(bundle: Bundle & { lesson?: Json | LessonMark }, stranger: boolean): typeof bundle {
-  if ('handIn' in bundle) return bundle;
+export function asOpened(bundle: Bundle & { lesson?: Json | LessonMark; handIn?: Json }): typeof bundle {
+  if (bundle.handIn) return bundle;
   if (!isObject(bundle.lesson)) {
     const lesson = lessonIn(bundle);
     return lesson ? learnerCopy(lesson) : bundle;
   }
-  if (!stranger) return bundle;
   const lesson = lessonOf(bundle);
-  if (lesson && isUnchanged(bundle, lesson)) return learnerCopy(lesson, markOf(lesson));
+  if (lesson && !holdsWork(bundle, lesson)) return learnerCopy(lesson, markOf(lesson));
   const name = `${lesson ? titleOfLesson(lesson) : 'A lesson'} (shared work)`;
   return { ...bundle, name, lesson: { ...bundle.lesson, shared: true } };
 }
 
-function isUnchanged({ files, inputs = [], runs }: Bundle, lesson: Lesson): boolean {
-  const isAsGiven = (file: WorkspaceFile): boolean =>
+/** Whether a copy of the lesson has anything in it that was not handed out. */
+export function holdsWork({ files, inputs = [], runs = [] }: Bundle, lesson: Lesson): boolean {
+  const isGiven = (file: WorkspaceFile): boolean =>
     'text' in file
       ? normalizeSource(file.text) === textAt(lesson, file.path)
       : lesson.files.some((given) => 'base64' in given && given.base64 === file.base64);
-  const forms = (lesson.inputs ?? []).map((form) => JSON.stringify(form));
-  return !runs?.length && files.every(isAsGiven) && inputs.every((form) => forms.includes(JSON.stringify(form)));
+  // Value by value, since Share leaves out those that the starter does not declare.
+  const isFormGiven = ({ path, values }: (typeof inputs)[number]): boolean => {
+    const given = lesson.inputs?.find((form) => form.path === path)?.values ?? {};
+    return Object.entries(values).every(([name, value]) => JSON.stringify(value) === JSON.stringify(given[name]));
+  };
+  return runs.length > 0 || !files.every(isGiven) || !inputs.every(isFormGiven);
 }
 
 function lessonIdOf(extra: JsonObject | undefined): string | undefined {
   return isObject(extra?.lesson) && typeof extra.lesson.id === 'string' ? extra.lesson.id : undefined;
 }
 
-/** This person's own copy of each lesson that they have begun, by the lesson's id. Of several, the one changed last. */
+/**
+ * This person's own copy of each lesson that they have begun, by the lesson's id. A second tab or Duplicate can make
+ * several: then one that has passed, or else the one changed last.
+ */
 export async function listCopies(): Promise<Map<string, WorkspaceRow>> {
   const rows = await (await storage()).listWorkspaces();
+  rows.sort((a, b) => Number(!!a.passed) - Number(!!b.passed) || a.updatedAt - b.updatedAt);
   return new Map(
-    rows.toReversed().flatMap((row) => {
+    rows.flatMap((row) => {
       const id = copyKindOf(row.extra) === 'own' && lessonIdOf(row.extra);
       return id ? [[id, row]] : [];
     }),

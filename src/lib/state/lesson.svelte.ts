@@ -82,7 +82,7 @@ class OpenLesson {
         const result = contents && replies && (await compiler.ask('lesson', source, contents, replies));
         if (!current) return;
         [this.review, this.result] = [review, result];
-        if (result?.passed && !workspace.passed && !workspace.extra?.handIn) workspace.setPassed(true);
+        if (result?.passed && !workspace.passed && this.copyKind === 'own') workspace.setPassed(true);
       };
       const timer = setTimeout(
         () => check().catch((error) => current && notices.fail('The lesson could not be checked.', error)),

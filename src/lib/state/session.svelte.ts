@@ -300,7 +300,7 @@ class Session {
     if (!('lesson' in bundle) && !bundle.files.some(({ path }) => path === lessonPaths.text))
       return this.#unsaved(bundle, stranger);
     const { asOpened, begunCopy } = await import('./lesson-copies.ts');
-    const fresh = this.#unsaved(asOpened(bundle, stranger), stranger);
+    const fresh = this.#unsaved(asOpened(bundle), stranger);
     const begun = !this.#firstVisit && (await begunCopy(fresh.extra));
     return (begun && (await this.#stored(begun.id))) || fresh;
   }

@@ -142,7 +142,7 @@ export class Marker {
     const [last] = this.allReplies;
     if (!last) return wanted;
     const isCurrent = last.specHash === this.prompt.specHash;
-    return `${isCurrent ? 'Your run had other inputs.' : 'The prompt has changed since your run.'} ${wanted}`;
+    return `${isCurrent ? 'The last run had other inputs.' : 'The prompt has changed since the last run.'} ${wanted}`;
   }
 
   /** The latest real reply to these inputs. An input that is left out counts as its default. */

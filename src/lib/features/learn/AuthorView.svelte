@@ -6,8 +6,8 @@
   import Callout from '$lib/ui/Callout.svelte';
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
   import Sentences from '$lib/ui/Sentences.svelte';
-  import { tryAsLearner } from './actions.ts';
   import Checks from './Checks.svelte';
+  import { tryAsLearner } from './copies.ts';
   import Hints from './Hints.svelte';
   import { tallyOf } from './standing.ts';
 

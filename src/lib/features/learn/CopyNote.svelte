@@ -7,14 +7,15 @@
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import { titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';
-  import { continueAsOwn, leaveTrial, openOwnCopy } from './actions.ts';
+  import { continueAsOwn, leaveTrial, openOwnCopy } from './copies.ts';
 
   let { source }: { source: Lesson } = $props();
 
   async function otherVersion(): Promise<WorkspaceRow | undefined> {
-    const versions = [...(await listCopies()).values()].filter(({ extra }) => {
-      const other = lessonOf(extra);
-      return other && other.id !== source.id && titleOfLesson(other) === titleOfLesson(source);
+    const { id: openId } = session.workspace;
+    const versions = [...(await listCopies()).values()].filter(({ id, extra }) => {
+      const other = id !== openId && lessonOf(extra);
+      return other && titleOfLesson(other) === titleOfLesson(source);
     });
     return versions.find(({ passed }) => passed) ?? versions.at(-1);
   }

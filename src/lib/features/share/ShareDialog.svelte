@@ -1,6 +1,7 @@
 <script lang="ts">
   import { addressWith } from '$lib/state/address.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { holdsWork, lessonOf } from '$lib/state/lesson-copies.ts';
   import { models } from '$lib/state/models.svelte.ts';
   import { runs } from '$lib/state/runs.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
@@ -32,6 +33,7 @@
     type Part,
   } from './contents.ts';
   import HostedLink from './HostedLink.svelte';
+  import { linkToLesson } from './lesson-link.ts';
   import { extrasOf, recordingOf, withoutHashes } from './recording.ts';
   import RoomLink from './RoomLink.svelte';
   import { shortLinkTo } from './short-link.ts';
@@ -42,14 +44,14 @@
   const run = runs.current?.standing === 'kept' ? runs.current.run : undefined;
   const shortLink = shortLinkTo(workspace);
   const isLesson = isWrittenLesson(workspace);
-  const isCopy = !!workspace.extra?.lesson;
+  const copied = lessonOf(workspace.extra);
 
   let withRun = $state(false);
   let withLesson = $state(true);
   let withLater = $state(true);
   let parts = $state.raw<Part[]>();
   let link = $state('');
-  let lessonLink = $state<string>();
+  let lessonLink = $state('');
   let problem = $state('');
   let faults = $state.raw<string[]>([]);
   const ticks = new SvelteMap<Part, boolean>();
@@ -85,15 +87,13 @@
         (['documents', 'uses', 'tables'] as const).some((kind) => compilation.result?.[kind].includes(path)),
       ),
   );
+  const embedded = $derived(copied ? lessonLink : link);
   const long = $derived(link.length > comfortableLinkLength);
 
   const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
 
   partsOf(workspace).then((found) => (parts = found), report);
-  if (isCopy)
-    import('./lesson-link.ts')
-      .then(async ({ linkToLesson }) => (lessonLink = await linkToLesson(workspace)))
-      .catch(report);
+  if (copied) linkToLesson(copied).then((made) => (lessonLink = made), report);
 
   $effect(() => {
     if (!isLesson) return;
@@ -146,10 +146,10 @@
     <CopyButton kind="primary" label="Copy link" disabled={!link} text={() => link} />
   </div>
 
-  {#if lessonLink}
+  {#if copied && holdsWork(bundle, copied)}
     <Callout>
       <p>This link holds the work on the lesson, answers included. To send that to a teacher, use “Hand in”.</p>
-      <CopyButton kind="link" label="Copy a link to the lesson alone" text={() => lessonLink!} />
+      <CopyButton kind="link" label="Copy a link to the lesson alone" disabled={!lessonLink} text={() => lessonLink} />
     </Callout>
   {/if}
   {#if keyPlaces.length > 0}
@@ -226,7 +226,6 @@
         <input type="checkbox" bind:checked={withLesson} />
         <span>The lesson that it belongs to</span>
       </label>
-      <p class="nested muted small">To send it to a teacher, use “Hand in”.</p>
     {:else if isLesson}
       <p class="muted small">The checks are written against the solution, so it always goes along.</p>
     {/if}
@@ -258,13 +257,13 @@
     <Fold summary="Embed in a page">
       <div class="row">
         <p class="muted">
-          A read-only view{isLesson || isCopy ? ' of the task and the starter' : ''}, for a course page or a blog.
+          A read-only view{isLesson || copied ? ' of the task and the starter' : ''}, for a course page or a blog.
         </p>
         <CopyButton
           kind="default"
           label="Copy embed code"
-          disabled={!(isCopy ? lessonLink : link)}
-          text={() => embedCode(lessonLink ?? link, workspace.name)}
+          disabled={!embedded}
+          text={() => embedCode(embedded, workspace.name)}
         />
       </div>
     </Fold>
