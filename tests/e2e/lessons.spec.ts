@@ -1,5 +1,5 @@
 import { expect, test } from './model-harness.ts';
-import type { App } from './app.ts';
+import { App } from './app.ts';
 
 const checks = (app: App) => app.page.getByRole('list', { name: 'Checks', exact: true }).getByRole('listitem');
 const progress = (app: App) => app.page.getByRole('region', { name: 'Lesson progress' });
@@ -87,6 +87,24 @@ test('lesson 8 takes replies from single runs and from a run of the cases', asyn
   await expect(progress(app)).toContainText('2 of 3 still to run. Next is “The lamp”.');
   await runner.runCases();
   await expect(progress(app)).toContainText('Lesson passed');
+});
+
+test('a pass outlasts a key in a second tab, and Share tells work from the bare lesson', async ({ app, context }) => {
+  await app.visit('#e=1');
+  const second = new App(await context.newPage(), app.site);
+  await second.page.goto(await app.link());
+  await expect(second.button('Hand in')).toBeVisible();
+  await app.setSource('@role A kind mechanic\n@constraint Be brief\n\nSay how to oil a chain.');
+  await expect(heard(app)).toHaveText('Lesson passed.');
+  await app.saved();
+  await second.setSource('x');
+  await second.saved();
+
+  await second.button('Share').click();
+  await expect(second.dialog).toContainText('answers included');
+  await second.button('Copy a link to the lesson alone').click();
+  await second.page.goto(await second.clipboard());
+  await expect(second.editor).toContainText('A kind mechanic');
 });
 
 test('a link resumes the learner’s copy, and Reset can be undone', async ({ app, page }) => {

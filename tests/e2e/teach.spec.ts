@@ -174,6 +174,15 @@ test('a trial leads back to its lesson, and neither its link nor its embed shows
   await expect(reader.page.getByRole('option')).toHaveText(['LESSON.md', 'main.parl']);
   await expect(reader.page.getByRole('main')).toContainText('Give it a role');
   await expect(reader.page.getByRole('main')).not.toContainText('50 words');
+
+  await page.keyboard.press('Escape');
+  await app.files.getByText('solution.parl').click();
+  await app.setSource('@include voice\nExplain why the sky is blue.');
+  await app.drop('voice.parl', '@role You are a teacher.\n@constraint Use few words.');
+  await expect(page.getByText('This lesson is ready.')).toBeVisible();
+  await app.button('Share').click();
+  await app.dialog.getByRole('checkbox', { name: 'voice.parl' }).uncheck();
+  await expect(app.dialog).toContainText('The lesson is not ready.');
 });
 
 test('a pass outlasts a classmate’s link and a corrected lesson, and the table outlasts its tab', async ({
@@ -195,7 +204,7 @@ test('a pass outlasts a classmate’s link and a corrected lesson, and the table
   await ada.button('Go to my own copy').click();
   await expect(ada.editor).toContainText('40 words');
 
-  await page.getByRole('list', { name: 'Files', exact: true }).getByText('main.parl').click();
+  await app.files.getByText('main.parl').click();
   await app.setSource('Explain why the sky looks blue.');
   await ada.page.goto(await app.link());
   await expect(ada.page.getByText('You have passed another version')).toBeVisible();

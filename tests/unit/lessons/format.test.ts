@@ -105,6 +105,7 @@ describe('checks', () => {
     expect(await live()).toMatchObject({ verdict: 'waiting', live: { inputs: {} } });
     expect(await live(replyTo(`${source}!`, {}, '2'), replyTo(source, { n: 5 }, '2'))).toMatchObject({
       verdict: 'waiting',
+      reason: 'The prompt has changed since the last run. It needs a model’s reply.',
     });
     expect(await live(replyTo(source, { n: 1, gone: 0 }, '2'), replyTo(source, {}, '3'))).toMatchObject({
       verdict: 'passed',

@@ -19,7 +19,7 @@ export function isEchoChosen(): boolean {
 
 /** What is missing for a check of the open prompt. */
 export function adviceOn({ verdict, reason = '' }: CheckResult): string {
-  return verdict === 'waiting' && isEchoChosen() ? `Echo is no model, so its runs do not count. ${reason}` : reason;
+  return verdict === 'waiting' && isEchoChosen() ? 'It needs a model’s reply, and Echo is no model.' : reason;
 }
 
 /** The check to work on. A run is of no use while the prompt has still to change. */

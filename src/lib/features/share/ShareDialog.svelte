@@ -227,7 +227,7 @@
         <span>The lesson that it belongs to</span>
       </label>
     {:else if isLesson}
-      <p class="muted small">The checks are written against the solution, so it always goes along.</p>
+      <p class="muted small">A lesson cannot be checked without its task, starter, checks and solution.</p>
     {/if}
     {#if Object.keys(later).length > 0}
       <label class="row">

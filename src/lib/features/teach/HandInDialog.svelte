@@ -15,7 +15,7 @@
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
   import { longestLearnerName, packHandIn, type Work } from '../../../core/records/hand-in.ts';
   import { passedAmong } from '../../../core/records/lesson.ts';
-  import { keysIn, lastSignature, ownWorks, rememberSignature, signatureOf, withBetterVersions } from './own-work.ts';
+  import { keysIn, lastSignature, ownWorks, rememberSignature, signatureOf, withOtherVersions } from './own-work.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const at = Date.now();
@@ -30,7 +30,7 @@
   const signature = $derived(signatureOf(typed.trim().normalize('NFC')));
   const works = $derived.by(() => {
     const { open, others = [] } = found ?? {};
-    const wanted = open ? (withOthers ? [open, ...others] : withBetterVersions(open, others)) : others;
+    const wanted = open ? (withOthers ? [open, ...others] : withOtherVersions(open, others)) : others;
     return wanted.toSorted((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true }));
   });
   const keys = $derived(keysIn(works, models.keys()));

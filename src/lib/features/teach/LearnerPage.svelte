@@ -74,9 +74,8 @@
   <Fold summary="Other versions, which pass no more checks">
     {#each others as entry (entry.work)}
       <p class="row">
-        <Button kind="link" onclick={() => onopen(entry)}>{entry.column.title}, {moment(entry.at)}</Button><Score
-          standing={standing(entry)}
-        />
+        <Button kind="link" onclick={() => onopen(entry)}>{entry.column.title}, {moment(entry.at)}</Button>
+        <Score standing={standing(entry)} />
       </p>
     {/each}
   </Fold>

@@ -53,11 +53,10 @@ export async function ownWorks(workspace: Workspace): Promise<{ open?: Work; oth
   return { open, others };
 }
 
-/** The open lesson's work, and any that got further on another version of it, so that a corrected lesson loses nobody a pass. */
-export function withBetterVersions(open: Work, others: readonly Work[]): Work[] {
-  const isBetter = ({ title, reported }: Work): boolean =>
-    title === open.title && passedAmong(reported) > passedAmong(open.reported);
-  return [open, ...others.filter(isBetter)];
+/** Until the open lesson is passed, work on its other versions goes along, so that a correction loses nobody a pass. */
+export function withOtherVersions(open: Work, others: readonly Work[]): Work[] {
+  const isPassed = open.reported.length > 0 && passedAmong(open.reported) === open.reported.length;
+  return isPassed ? [open] : [open, ...others.filter(({ title }) => title === open.title)];
 }
 
 async function workOn(

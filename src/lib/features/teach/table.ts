@@ -69,14 +69,7 @@ export function tableOf(arrivals: readonly Arrival[], keys: readonly AnswerKey[]
   function admit(arrival: Arrival, { learner: name, sender, at, works }: HandIn): void {
     const id = JSON.stringify([sender, name]);
     if (!learners.has(id))
-      learners.set(id, {
-        id,
-        name: visible(name),
-        isNamesake: false,
-        at,
-        arrivals: [],
-        entries: new Map(),
-      });
+      learners.set(id, { id, name: visible(name), isNamesake: false, at, arrivals: [], entries: new Map() });
     const learner = learners.get(id)!;
     learner.arrivals.push(arrival);
     learner.at = at;
@@ -85,10 +78,8 @@ export function tableOf(arrivals: readonly Arrival[], keys: readonly AnswerKey[]
       const entries = [{ column, work, at }, ...(learner.entries.get(column) ?? [])];
       // Of two versions of a lesson in one hand-in, the teacher's own is taken for the later.
       const isCurrent = (entry: Entry): number => Number(entry.work.id === column.id);
-      learner.entries.set(
-        column,
-        entries.sort((a, b) => b.at - a.at || isCurrent(b) - isCurrent(a)),
-      );
+      entries.sort((a, b) => b.at - a.at || isCurrent(b) - isCurrent(a));
+      learner.entries.set(column, entries);
     }
   }
 
