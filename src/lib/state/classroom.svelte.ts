@@ -9,6 +9,8 @@ import { view } from './view.svelte.ts';
 type Brought = readonly { path: string; file: Blob }[];
 
 const patienceMs = 30_000;
+/** Each addition is a transaction, and draws the whole table again. */
+const batchSize = 25;
 
 const classStorage = (): Promise<typeof import('$lib/storage/class-table.ts')> =>
   storage().then(() => import('$lib/storage/class-table.ts'));
@@ -77,7 +79,7 @@ class Classroom {
           isWanted = true;
           view.ask('class');
         }
-        if (isWanted)
+        if (isWanted && (held.length >= batchSize || parcel === parcels.at(-1)))
           await this.admit(held.splice(0)).catch((error) => notices.fail('That could not be added.', error));
         this.unread--;
       }
