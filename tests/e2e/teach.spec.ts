@@ -187,7 +187,6 @@ test('a trial leads back to its lesson, and neither its link nor its embed shows
 
 test('a pass outlasts a classmate’s link and a corrected lesson, and the table outlasts its tab', async ({
   app,
-  page,
   context,
   freshApp,
 }) => {
