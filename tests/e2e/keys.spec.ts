@@ -51,9 +51,12 @@ test('a key lasts for the tab, or longer if it is to be remembered', async ({ ap
   expect(await keyInNewTab()).toBe('');
 
   await runner.field('Remember').check();
+  await app.button('Use this model').click();
   await expect.poll(() => runner.placesHolding(key)).toEqual(['secrets']);
   expect(await keyInNewTab()).toBe(key);
+  await runner.modelButton.click();
   await runner.field('Remember').uncheck();
+  await app.button('Use this model').click();
   await expect.poll(() => runner.placesHolding(key)).toEqual(['session']);
 });
 
@@ -62,10 +65,13 @@ test('editing the address clears the key', async ({ app, runner, server }) => {
   await runner.modelButton.click();
   await runner.fillIn('custom/m', { address: 'https://models.example/v1' });
   await runner.field('Remember').check();
+  await app.button('Use this model').click();
+  await expect.poll(() => runner.placesHolding(key)).toEqual(['secrets']);
+  await runner.modelButton.click();
   await runner.field('Address').fill(server.address('custom'));
   await expect(runner.field('Key')).toHaveValue('');
-  await expect.poll(() => runner.placesHolding(key)).toEqual([]);
   await app.button('Use this model').click();
+  await expect.poll(() => runner.placesHolding(key)).toEqual([]);
   await app.run.click();
   await expect(runner.verdict).toHaveText('Replied');
   expect(server.requests[0].headers.authorization).toBeUndefined();
@@ -85,6 +91,8 @@ test('no key is stored on an origin that others share', async ({ page, site, ser
   await runner.fillIn('custom/m');
   await expect(runner.field('Remember')).toBeDisabled();
   await expect(runner.app.dialog).toContainText('Other pages share someone.github.io');
+  await runner.app.button('Use this model').click();
+  await expect.poll(async () => (await runner.stored()).settings).toContain('custom/m');
   expect(await runner.placesHolding(key)).toEqual([]);
   await page.context().unrouteAll({ behavior: 'ignoreErrors' });
 });

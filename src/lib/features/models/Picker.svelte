@@ -94,6 +94,8 @@
   {#snippet footer()}
     <span class="lack muted small">{setup.lack}</span>
     <Button onclick={() => onclose(false)}>Cancel</Button>
+    <!-- Or a key could not be removed, as its provider is of no use without it. -->
+    {#if setup.lack && edits.isChanged}<Button onclick={() => (edits.save(), onclose(false))}>Save changes</Button>{/if}
     <Button kind="primary" type="submit" {form} disabled={setup.lack !== undefined}>
       {beforeRun ? 'Use and run' : 'Use this model'}
     </Button>

@@ -15,6 +15,10 @@ export class PickerEdits {
 
   readonly preferences = $derived(this.#changes.reduce((before, change) => change(before), models.preferences));
 
+  get isChanged(): boolean {
+    return this.#changes.length + this.#keys.size > 0;
+  }
+
   /** The settings of the chosen profile. */
   get profile(): ModelSettings | undefined {
     return own(this.preferences.profiles ?? {}, this.preferences.profile ?? '');
