@@ -55,7 +55,7 @@ test('a pasted glossary becomes the lexicon, whose table and Markdown are one fi
   await page.getByLabel('Definition of Bake').fill('A | B.');
   await expect(app.compiled).toContainText('Bake: A | B.');
   await app.button('Remove Levain').click();
-  await app.button('Undo').click();
+  await app.button('Undo').last().click();
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

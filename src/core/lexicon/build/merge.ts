@@ -33,17 +33,13 @@ export function mergeGlossary(markdown: string, glossary: string, name?: string)
   const { terms, sections } = parseLexicon(incoming);
   const had = parseLexicon(markdown);
   if (!sections.some(({ domain }) => had.sections.some(isIn(domain)))) {
+    const added = terms.map(({ term }) => term);
+    if (name !== undefined) return { text: addDomain(markdown, glossary, name), added, updated: [] };
     // What has no domain must come before every domain, or it would be read as a part of the last.
     const parts =
       sections.every(({ domain }) => domain) || !had.sections.length ? [markdown, incoming] : [incoming, markdown];
-    const text =
-      name === undefined
-        ? parts
-            .filter((part) => part.trim())
-            .map((part) => `${part.trimEnd()}\n`)
-            .join('\n')
-        : addDomain(markdown, glossary, name);
-    return { text, added: terms.map(({ term }) => term), updated: [] };
+    const text = parts.flatMap((part) => (part.trim() ? `${part.trimEnd()}\n` : [])).join('\n');
+    return { text, added, updated: [] };
   }
 
   const merged = { text: markdown, added: [] as string[], updated: [] as string[] };

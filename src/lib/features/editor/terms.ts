@@ -32,12 +32,13 @@ export function markTerms(editor: EditorView, places: readonly Range[]): void {
 
 const longestWeighed = 1_000_000;
 
-async function offerGlossary(pasted: string): Promise<void> {
+async function offerGlossary(pasted: string, at: number): Promise<void> {
   const { workspace } = session;
   const { file } = workspace;
-  if (!file || compilation.isLexicon(file.path) || pasted.length > longestWeighed || !/[|*#]/.test(pasted)) return;
+  if (!file || pasted.length > longestWeighed || !/[|*#]/.test(pasted)) return;
   const text = normalizeSource(pasted);
   if (!(await import('../../../core/lexicon/recognise.ts')).looksLikeGlossary(text)) return;
+  if (compilation.isLexicon(file.path)) return (await import('$lib/state/merge-pasted.ts')).offerMerge(file, text, at);
   const withdraw = (): void => workspace.edit(file, file.text.replace(text, ''));
   const run = (): void => void (workspace === session.workspace && view.offerGlossary({ text, name: '', withdraw }));
   notices.show('That looks like a glossary.', { action: { label: 'Make it a lexicon…', run } });
@@ -47,6 +48,7 @@ export const lexiconHelp: Extension = [
   terms,
   EditorView.theme({ '.cm-term': { textDecoration: 'underline dotted 1px', textUnderlineOffset: '3px' } }),
   EditorView.domEventObservers({
-    paste: ({ clipboardData }) => void offerGlossary(clipboardData?.getData('text/plain') ?? '').catch(() => undefined),
+    paste: ({ clipboardData }, { state }) =>
+      void offerGlossary(clipboardData?.getData('text/plain') ?? '', state.selection.main.from).catch(() => undefined),
   }),
 ];

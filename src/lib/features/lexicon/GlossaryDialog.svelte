@@ -41,6 +41,7 @@
       scope === 'global'
         ? `Your global lexicon now has ${listNames(names)}. \`@domain ${names[0]}\` applies it to a prompt.`
         : `The glossary is now in \`${path}\`.`;
+    onclose();
     try {
       if (isElsewhere) {
         await writeGlobal(before, merged.text, notice);
@@ -55,7 +56,6 @@
     } catch (error) {
       notices.fail('The glossary was not added.', error);
     }
-    onclose();
   }
 </script>
 
