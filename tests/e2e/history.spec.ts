@@ -72,6 +72,7 @@ test('two runs stand side by side, and an old version is restored', async ({ app
   await expect(sides('Settings').last()).toContainText('temperature: 1');
   await expect(sides(/\.parl/)).toHaveText([/warm/, /cold/]);
   await app.button('Restore the earlier').click();
+  await app.button('Accept').click();
   await expect(app.editor).toHaveText('Name a warm colour.');
   await app.button('Undo').click();
   await expect(app.editor).toHaveText('Name a fish.');

@@ -155,6 +155,7 @@ test('files are added, renamed and deleted with undo', async ({ app, page }) => 
 test('dropped and chosen files open as people saved them, and overwrite nothing', async ({ app, page }) => {
   await app.open('Main');
   await app.drop('triage.parl', Buffer.from('\uFEFFGrüße\r\nზღვა', 'utf16le'));
+  await app.button('Keep both').click();
   await expect.poll(() => app.messages()).toEqual([{ role: 'user', text: 'Grüße\nზღვა' }]);
   await app.button('Add or drop a file').click();
   const buffer = Buffer.from('\x93Caf\xe9\x94', 'latin1');

@@ -37,11 +37,19 @@
     (await import('$lib/features/offline/offline.svelte.ts').catch(() => undefined))?.offline.start();
   });
 
+  /** What a notice offers to undo may be more than the open file knows of, such as a rename or a deletion. */
+  function undoLatest(): void {
+    const notice = notices.shown.findLast(({ action }) => action?.label === 'Undo');
+    if (!notice) return void editing.undo();
+    notices.close(notice);
+    notice.action?.run();
+  }
+
   function onShortcut(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
     const keys = `${event.shiftKey ? 'shift-' : ''}${event.key.toLowerCase()}`;
     // After a button has changed the file, the focus is not in the editor. A field for text has an undo of its own.
-    const undoing = document.activeElement?.matches(':read-write') ? {} : { z: editing.undo, 'shift-z': editing.redo };
+    const undoing = document.activeElement?.matches(':read-write') ? {} : { z: undoLatest, 'shift-z': editing.redo };
     const asking = { k: () => view.ask('palette'), 'shift-f': () => view.ask('search') };
     const run = own<(() => unknown) | undefined>({ enter: startRun, ...asking, ...undoing }, keys);
     // While a run waits for a pasted reply, the shortcuts belong to that field.

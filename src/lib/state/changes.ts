@@ -3,7 +3,7 @@
 import type { FileRow } from '$lib/storage/rows.ts';
 import { pathKey } from '../../core/base/paths.ts';
 import { editorText } from './bundles.ts';
-import type { OpenFile } from './file.svelte.ts';
+import { sameInputs, type OpenFile } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -26,7 +26,7 @@ export function putFile(workspace: Workspace, path: string, content: Content): O
   if (!file) return workspace.addFiles([{ path, text: content }], { show: false })[0]!;
   if (holds(file, content)) return file;
   if (!keepsEveryLine(file.content, content)) workspace.keepVersion(file);
-  workspace.edit(file, content);
+  workspace.edit(file, typeof content === 'string' ? editorText(content) : content);
   return file;
 }
 
@@ -35,9 +35,6 @@ function keepsEveryLine(before: Content, after: Content): boolean {
   const lines = new Set(['', ...after.split('\n')]);
   return before.split('\n').every((line) => lines.has(line));
 }
-
-const sameInputs = (a: Pick<FileRow, 'inputs'>, b: Pick<FileRow, 'inputs'>): boolean =>
-  JSON.stringify(a.inputs) === JSON.stringify(b.inputs);
 
 /**
  * Makes a change to any files of the open workspace, and shows a notice whose Undo takes all of it back. If nothing
@@ -60,10 +57,15 @@ export function withUndo(notice: string, change: () => void, onundo?: () => void
     const rewritten = changed.filter(({ was, made }) => was?.content !== made.content);
     // Ctrl+Z may have taken a file back already.
     const isEdited = rewritten.some(({ file, was, made }) => ![made.content, was?.content].includes(file.content));
-    if (isEdited || session.workspace !== workspace)
+    // The references that are put back must find the file under its old name.
+    const isMoved = changed.some(
+      ({ file, was, made }) =>
+        was && was.path !== made.path && (file.path !== made.path || workspace.pathProblem(was.path, file)),
+    );
+    if (isEdited || isMoved || session.workspace !== workspace)
       return notices.show('Nothing was undone, because that would lose what you have changed since.');
     for (const { file, was } of rewritten) {
-      if (was) workspace.edit(file, was.content);
+      if (was) workspace.edit(file, was.content, { isUndo: true });
       else workspace.deleteFile(file);
     }
     for (const { file, was, made } of changed) {

@@ -13,6 +13,10 @@ export interface Reading {
   retry?: boolean;
 }
 
+export function sameInputs(a: Pick<FileRow, 'inputs'>, b: Pick<FileRow, 'inputs'>): boolean {
+  return JSON.stringify(a.inputs) === JSON.stringify(b.inputs);
+}
+
 /** A file of the open workspace. Change it through the workspace, which sees to the saving. */
 export class OpenFile {
   id = '';

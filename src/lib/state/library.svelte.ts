@@ -2,6 +2,8 @@ import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
+import { OpenFile } from './file.svelte.ts';
+import { view } from './view.svelte.ts';
 
 export const libraryId = 'library';
 
@@ -27,6 +29,7 @@ class Library {
     const content = change(typeof file?.content === 'string' ? file.content : '');
     const row = { id: newId(), workspaceId: libraryId, rev: 0, path, ...file, content, writer: newId() };
     await saveWorkspace({ workspace, files: [row] });
+    if (file) view.editor?.record(new OpenFile(file), content);
     await this.load();
   }
 }

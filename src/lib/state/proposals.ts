@@ -4,7 +4,6 @@ import { tick } from 'svelte';
 import type { JsonObject } from '../../core/base/json.ts';
 import { normalizeSource } from '../../core/base/source.ts';
 import { fileNamed, putFile, withUndo } from './changes.ts';
-import type { OpenFile } from './file.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -53,13 +52,13 @@ export async function propose(proposal: Proposal): Promise<boolean> {
 
 /** A file's text now. Slow work takes it before it starts, so that an edit made meanwhile is noticed. */
 export function basisOf(path: string): string | null {
-  return fileAt(path)?.text ?? null;
+  return fileNamed(session.workspace, path)?.text ?? null;
 }
 
 /** Read in a component, it follows the workspace. */
 export function compare(files: readonly ProposedFile[]): Comparison[] {
   return files.map(({ path, after, basis }) => {
-    const file = fileAt(path);
+    const file = fileNamed(session.workspace, path);
     const notText = typeof file?.content === 'string' ? undefined : 'It would replace a file that is not text.';
     return {
       path: file?.path ?? path,
@@ -74,7 +73,7 @@ export function compare(files: readonly ProposedFile[]): Comparison[] {
 /** Writes all that the person was shown, or nothing if a file is no longer as shown. Says which. */
 export function accept(shown: readonly Comparison[], inputs?: JsonObject): boolean {
   const { workspace } = session;
-  if (shown.some(({ path, before, problem }) => problem || fileAt(path)?.text !== before)) return false;
+  if (shown.some(({ path, before, problem }) => problem || fileNamed(workspace, path)?.text !== before)) return false;
 
   const verb = shown.every(({ before }) => before === undefined) ? 'Added' : 'Changed';
   withUndo(`${verb} ${shown.length > 1 ? `${shown.length} files` : `\`${shown[0]?.path}\``}.`, () => {
@@ -85,8 +84,4 @@ export function accept(shown: readonly Comparison[], inputs?: JsonObject): boole
     if (first !== workspace.file) workspace.open(first);
   });
   return true;
-}
-
-function fileAt(path: string): OpenFile | undefined {
-  return fileNamed(session.workspace, path);
 }

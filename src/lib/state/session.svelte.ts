@@ -139,7 +139,7 @@ class Session {
       const bundle = await (await import('./archives.ts')).readZip(archive);
       if (!bundle) return undefined;
       setFragment('');
-      const workspace = await this.#arrived({ name: archive.name.replace(/\.zip$/i, ''), ...bundle }, true);
+      const workspace = await this.#arrived(bundle, true);
       // Unlike a link, it is not in the address for a reload to open again.
       await workspace.keep();
       return workspace;
@@ -200,11 +200,10 @@ class Session {
     const { id, name } = this.workspace;
     await this.#switchTo(() => this.#usual());
     if (this.workspace.id === id) return;
-    notices.show(`Deleted “${name}”${elsewhere ? ' in another tab' : ''}.`, {
-      // It stays until the person is back in this tab.
-      tone: elsewhere ? 'bad' : undefined,
-      action: { label: 'Undo', run: () => void this.restoreWorkspace(id) },
-    });
+    const run = (): void => void this.restoreWorkspace(id);
+    if (!elsewhere) return notices.show(`Deleted “${name}”.`, { action: { label: 'Undo', run } });
+    // A bad notice stays until the person is back in this tab.
+    notices.show(`“${name}” was deleted in another tab.`, { tone: 'bad', action: { label: 'Restore', run } });
   }
 
   /** For a tab that may be about to close. Says whether nothing would be lost. */

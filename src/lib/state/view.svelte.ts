@@ -5,11 +5,19 @@ import type { Edit, Range } from '../../core/base/diagnostic.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
 import type { OpenFile } from './file.svelte.ts';
 
+/** How a file comes by a new text. */
+export interface Step {
+  /** They spare the cursor and the folds between them. */
+  edits?: readonly Edit[];
+  /** It takes back an earlier change. */
+  isUndo?: boolean;
+}
+
 /** What other features may ask of the editor. */
 export interface EditorHandle {
   select(place: { line: number } | Range): void;
-  /** For `Workspace.edit` alone: the file is about to hold `text`, which is to be one step of its undo. */
-  record(file: OpenFile, text: string, edits?: readonly Edit[]): void;
+  /** The file is about to hold `text`, which is to be one step of its undo. Features call `Workspace.edit`. */
+  record(file: OpenFile, text: string, step?: Step): void;
   /** With nothing selected, `text` is the word at the cursor. */
   selection(): { from: number; text: string };
 }

@@ -13,7 +13,7 @@ import { lessonPaths } from '../../core/records/lesson-paths.ts';
 import type { Run } from '../../core/records/run.ts';
 import { Autosave } from './autosave.svelte.ts';
 import { editorText } from './bundles.ts';
-import { OpenFile } from './file.svelte.ts';
+import { OpenFile, sameInputs } from './file.svelte.ts';
 import { library, libraryId } from './library.svelte.ts';
 import { tools } from './tools.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -34,8 +34,11 @@ function inTreeOrder(a: string, b: string): number {
   return keyOf(a) === keyOf(b) ? byPath.compare(a, b) : keyOf(a) < keyOf(b) ? -1 : 1;
 }
 
-function held(content: string | Uint8Array): string | Uint8Array {
-  return typeof content === 'string' ? editorText(content) : content;
+/** A file to add, with the values of its form if it brings any. */
+export interface NewFile {
+  path: string;
+  text: string | Uint8Array;
+  inputs?: JsonObject;
 }
 
 /** The workspace that is open, and every way to change it. */
@@ -142,17 +145,24 @@ export class Workspace {
   }
 
   /** The one way to change what a file holds. A new text is one step of the file's undo, whether or not it is open. */
-  edit(file: OpenFile, change: string | Uint8Array | readonly Edit[]): void {
+  edit(file: OpenFile, change: string | Uint8Array | readonly Edit[], { isUndo = false } = {}): void {
     const isWhole = typeof change === 'string' || change instanceof Uint8Array;
-    const content = isWhole ? held(change) : applyEdits(file.text, change);
+    const changed = isWhole ? change : applyEdits(file.text, change);
+    // The editor knows one kind of line end, and its offsets must be those of this text.
+    const content = typeof changed === 'string' ? changed.replace(/\r\n?/g, '\n') : changed;
     if (content === file.content) return;
-    if (typeof content === 'string') view.editor?.record(file, content, isWhole ? undefined : change);
+    if (typeof content === 'string')
+      view.editor?.record(file, content, { edits: isWhole ? undefined : change, isUndo });
     file.content = content;
     this.#changed(file);
   }
 
   /** Lays a copy of the file among the deleted ones, where it outlasts a reload as its undo does not. */
   keepVersion(file: OpenFile): void {
+    const kept = this.deleted.find(
+      (each) => each.path === file.path && each.content === file.content && sameInputs(each, file),
+    );
+    if (kept) return this.deleteFile(kept);
     const copy = new OpenFile({ ...file.toRow(this.id), id: newId(), rev: 0, formerPaths: undefined });
     this.#all = [...this.#all, copy];
     this.deleteFile(copy);
@@ -165,13 +175,14 @@ export class Workspace {
   }
 
   /** Adds files, and opens the first prompt among them or else the first. A path that is taken gets a number. */
-  addFiles(wanted: readonly { path: string; text: string | Uint8Array }[], { show = true } = {}): OpenFile[] {
+  addFiles(wanted: readonly NewFile[], { show = true } = {}): OpenFile[] {
     // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
     const taken = new Set(this.#pathsBesides().map(pathKey));
-    const files = wanted.map(({ path: name, text }) => {
+    const files = wanted.map(({ path: name, text, inputs }) => {
       const path = taken.has(pathKey(name)) ? freePath(name, taken) : name;
       taken.add(pathKey(path));
-      return new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content: held(text) });
+      const content = typeof text === 'string' ? editorText(text) : text;
+      return new OpenFile({ id: newId(), workspaceId: this.id, rev: 0, path, content, inputs });
     });
     if (files.length === 0) return files;
     this.#all = [...this.#all, ...files];

@@ -14,7 +14,8 @@
     check?: (name: string) => string | undefined;
     onaccept: (name: string) => void;
     onclose: () => void;
-    children?: Snippet;
+    /** It is given the name as typed so far. */
+    children?: Snippet<[string]>;
   }
 
   let { title, verb, initial, check, onaccept, onclose, children }: Props = $props();
@@ -54,7 +55,7 @@
     </div>
     {#if problem}<p {id} role="alert"><CodeText text={problem} /></p>{/if}
   </form>
-  {@render children?.()}
+  {@render children?.(name)}
 </Dialog>
 
 <style>

@@ -1,12 +1,12 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
-import { view, type EditorHandle } from '$lib/state/view.svelte.ts';
-import { isolateHistory } from '@codemirror/commands';
+import { view, type EditorHandle, type Step } from '$lib/state/view.svelte.ts';
+import { isolateHistory, undo } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
 import { isClaimsPath, isPromptPath } from '../../../core/base/files.ts';
-import type { Diagnostic, Edit, Range } from '../../../core/base/diagnostic.ts';
+import type { Diagnostic, Range } from '../../../core/base/diagnostic.ts';
 import type { ClaimsReport } from '../../../core/claims/report.ts';
 import { lightLine, lineUnder, litLine } from './lit-line.ts';
 import { basics, forOtherText, forPrompts } from './setup.ts';
@@ -46,12 +46,12 @@ class SourceEditor implements EditorHandle {
     this.#step(file, text);
   }
 
-  record(file: OpenFile, text: string, edits?: readonly Edit[]): void {
+  record(file: OpenFile, text: string, step: Step = {}): void {
     // It was typed, and is in the history already.
     if (file === this.#file && text === this.#text) return;
     // What another tab has saved meanwhile is a step of its own.
     this.#step(file, file.text);
-    this.#step(file, text, edits);
+    this.#step(file, text, step);
   }
 
   async loadExtras(): Promise<typeof import('./extras.ts')> {
@@ -111,12 +111,14 @@ class SourceEditor implements EditorHandle {
   }
 
   /** Brings a file's document to `text`. Undo would garble it across a change that was left out of the history. */
-  #step(file: OpenFile, text: string, edits?: readonly Edit[]): void {
+  #step(file: OpenFile, text: string, { edits, isUndo }: Step = {}): void {
     const state = this.#stateOf(file);
     const before = file === this.#file ? this.#text : state.doc.toString();
     if (before === text) return;
     const annotations = [Transaction.remote.of(true), isolateHistory.of('full')];
-    const step = state.update({ changes: edits ?? difference(before, text), annotations, filter: false });
+    let step = state.update({ changes: edits ?? difference(before, text), annotations, filter: false });
+    // As one more step, the next Ctrl+Z would make the change again.
+    if (isUndo) undo({ state, dispatch: (back) => back.newDoc.eq(step.newDoc) && (step = back) });
     if (file !== this.#file) return void this.#states.set(file.id, step.state);
     this.#text = text;
     this.#view.dispatch(step);

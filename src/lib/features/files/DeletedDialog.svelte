@@ -1,5 +1,7 @@
 <!-- The files of this workspace and the workspaces that were deleted, and the versions of files that were replaced. -->
 <script lang="ts">
+  import { fileNamed } from '$lib/state/changes.ts';
+  import type { OpenFile } from '$lib/state/file.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { listWorkspaces } from '$lib/storage/workspaces.ts';
@@ -7,6 +9,7 @@
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count, moment } from '$lib/ui/format.ts';
+  import { placeFiles } from './place-files.ts';
 
   interface Entry {
     name: string;
@@ -19,6 +22,17 @@
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
 
+  /** An old version is shown against the file that has its name now. */
+  function restoreFiles(files: OpenFile[]): void {
+    view.show('source');
+    if (files.some(({ path }) => fileNamed(workspace, path)))
+      void placeFiles(
+        workspace,
+        files.map(({ path, content, inputs }) => ({ path, text: content, inputs })),
+      );
+    else for (const file of files) workspace.restoreFile(file);
+  }
+
   const files = $derived(
     Array.from(new Set(workspace.deleted.map(({ deletedAt }) => deletedAt!)), (deletedAt): Entry => {
       const together = workspace.deleted.filter((file) => file.deletedAt === deletedAt);
@@ -27,10 +41,7 @@
         name: together.length > 1 ? `${path} and ${count(together.length - 1, 'other file')}` : path,
         deletedAt,
         excerpt: text.slice(0, 200),
-        restore() {
-          for (const file of together) workspace.restoreFile(file);
-          view.show('source');
-        },
+        restore: () => restoreFiles(together),
       };
     }).sort((a, b) => b.deletedAt - a.deletedAt),
   );
@@ -64,10 +75,7 @@
 {/snippet}
 
 <Dialog title="Recently deleted" {onclose}>
-  <p class="muted">
-    What you delete is kept for a day, and so is a file as it was before the page replaced it. Restoring overwrites
-    nothing.
-  </p>
+  <p class="muted">What you delete is kept for a day, and so is a file as it was before the page replaced it.</p>
   {@render list('Files of this workspace', files)}
   {#await workspaces then entries}
     {@render list('Workspaces', entries)}

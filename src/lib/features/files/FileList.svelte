@@ -1,6 +1,7 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import type { OpenFile } from '$lib/state/file.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { download } from '$lib/ui/download.ts';
@@ -10,7 +11,6 @@
   import type { MenuItem } from '$lib/ui/menu.ts';
   import { SvelteSet } from 'svelte/reactivity';
   import { foldersAround, isAudioPath, isClaimsPath, isImagePath, isPromptPath } from '../../../core/base/files.ts';
-  import { remove } from './actions.ts';
 
   const workspace = $derived(session.workspace);
   const closed = new SvelteSet<string>();
@@ -40,6 +40,13 @@
     view.show('source');
   }
 
+  function remove(path: string): void {
+    const from = workspace;
+    import('./actions.ts')
+      .then((loaded) => loaded.remove(from, path))
+      .catch((error) => notices.fail('Nothing was deleted.', error));
+  }
+
   const actions = (path: string, file?: OpenFile): MenuItem[] => [
     { label: 'Rename or move…', run: () => view.ask('renameFile', path) },
     ...(file
@@ -51,7 +58,7 @@
     ...([isPromptPath, isClaimsPath, isImagePath, isAudioPath].some((is) => is(path))
       ? []
       : [{ label: 'Passages…', run: () => view.ask('passages', path) }]),
-    { label: 'Delete', run: () => remove(workspace, path) },
+    { label: 'Delete', run: () => remove(path) },
   ];
 </script>
 

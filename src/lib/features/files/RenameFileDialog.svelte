@@ -2,9 +2,10 @@
   import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
+  import Callout from '$lib/ui/Callout.svelte';
   import NameDialog from '$lib/ui/NameDialog.svelte';
-  import { filesAt } from './actions.ts';
-  import { move } from './move.ts';
+  import { isLexiconPath, isPromptPath } from '../../../core/base/files.ts';
+  import { filesAt, move } from './actions.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
@@ -33,9 +34,17 @@
   onaccept={(name) => move(workspace, from, pathOf(name)).catch((error) => notices.fail('Nothing was renamed.', error))}
   {onclose}
 >
-  <p class="muted">
-    A name such as <code>parts/intro.parl</code> puts it in a folder. Prompts that name it are changed too{workspace.isLibrary
-      ? ', but not those of other workspaces'
-      : ''}.
-  </p>
+  {#snippet children(name)}
+    {#if name && isPromptPath(from) && !isPromptPath(pathOf(name))}
+      <Callout tone="warn">Without <code>.parl</code> at its end it is not a prompt, and Run will not send it.</Callout>
+    {:else if name && isLexiconPath(from) && !isLexiconPath(pathOf(name))}
+      <Callout tone="warn">Under that name it applies only to prompts that name it with <code>@lexicon</code>.</Callout>
+    {/if}
+    <p class="muted">
+      A name such as <code>parts/intro.parl</code> puts it in a folder.
+      {workspace.isLibrary
+        ? 'Prompts of other workspaces that name it are not changed.'
+        : 'Prompts that name it are changed too.'}
+    </p>
+  {/snippet}
 </NameDialog>

@@ -1,24 +1,19 @@
 import { fileNamed, holds, putFile, withUndo } from '$lib/state/changes.ts';
-import type { OpenFile } from '$lib/state/file.svelte.ts';
+import { sameInputs, type OpenFile } from '$lib/state/file.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { NewFile, Workspace } from '$lib/state/workspace.svelte.ts';
 import { tick } from 'svelte';
 import { listNames } from '../../../core/base/names.ts';
-
-interface Incoming {
-  path: string;
-  text: string | Uint8Array;
-}
 
 /** With none, the person has cancelled. */
 type Choice = 'replace' | 'both' | undefined;
 
 /** What the dialog `replaceFiles` shows, and how it answers. */
-export const asked: { clashes: Incoming[]; answer?: (choice: Choice) => void } = { clashes: [] };
+export const asked: { clashes: NewFile[]; answer?: (choice: Choice) => void } = { clashes: [] };
 
-async function ask(clashes: Incoming[]): Promise<Choice> {
+async function ask(clashes: NewFile[]): Promise<Choice> {
   view.dialog = undefined;
   await tick();
   asked.answer?.(undefined);
@@ -28,12 +23,15 @@ async function ask(clashes: Incoming[]): Promise<Choice> {
   });
 }
 
-/** Adds files from the person's disk, and asks what to do with those whose names are taken. Gives the new files. */
-export async function placeFiles(workspace: Workspace, incoming: readonly Incoming[]): Promise<OpenFile[]> {
-  const pathsOf = (files: readonly Incoming[]): string => listNames(files.map(({ path }) => path));
+/** Adds files, and asks what to do with those whose names are taken. Gives the new files. */
+export async function placeFiles(workspace: Workspace, incoming: readonly NewFile[]): Promise<OpenFile[]> {
+  const pathsOf = (files: readonly NewFile[]): string => listNames(files.map(({ path }) => path));
   const known = incoming.filter(({ path }) => fileNamed(workspace, path));
   const fresh = incoming.filter((each) => !known.includes(each));
-  const clashes = known.filter(({ path, text }) => !holds(fileNamed(workspace, path)!, text));
+  const clashes = known.filter((each) => {
+    const file = fileNamed(workspace, each.path)!;
+    return !holds(file, each.text) || (each.inputs && !sameInputs(file, each));
+  });
   if (clashes.length === 0) {
     if (known.length > 0) notices.show(`This workspace has the same ${pathsOf(known)} already.`);
     return workspace.addFiles(fresh);
@@ -41,8 +39,13 @@ export async function placeFiles(workspace: Workspace, incoming: readonly Incomi
   const choice = await ask(clashes);
   if (!choice || workspace !== session.workspace) return [];
   if (choice === 'both') return workspace.addFiles([...fresh, ...clashes]);
-  withUndo(`Replaced ${pathsOf(clashes)}.`, () =>
-    workspace.open(clashes.map(({ path, text }) => putFile(workspace, path, text))[0]!),
-  );
+  withUndo(`Replaced ${pathsOf(clashes)}.`, () => {
+    for (const { path, text, inputs } of clashes) {
+      const file = putFile(workspace, path, text);
+      if (inputs) workspace.setInputs(file, inputs);
+      workspace.open(file);
+    }
+  });
+  view.show('source');
   return workspace.addFiles(fresh);
 }

@@ -1,5 +1,6 @@
 import { putFile, withUndo } from '$lib/state/changes.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
+import { sameInputs } from '$lib/state/file.svelte.ts';
 import { builtinCopy } from '$lib/state/lesson-copies.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
@@ -20,8 +21,11 @@ export function reset(lesson: Lesson): void {
   const { workspace } = session;
   const { passed } = workspace;
   const putBack = (): void => {
-    for (const [path, content] of contentsOf(starterOf(lesson)))
-      workspace.setInputs(putFile(workspace, path, content), lesson.inputs?.find((each) => each.path === path)?.values);
+    for (const [path, content] of contentsOf(starterOf(lesson))) {
+      const [file, inputs] = [workspace.fileAt(path), lesson.inputs?.find((each) => each.path === path)?.values];
+      if (file?.inputs && !sameInputs(file, { inputs })) workspace.keepVersion(file);
+      workspace.setInputs(putFile(workspace, path, content), inputs);
+    }
   };
   if (withUndo('The lesson is back at its start.', putBack, () => workspace.setPassed(passed)))
     workspace.setPassed(false);
