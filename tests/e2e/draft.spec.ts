@@ -59,7 +59,7 @@ test('rejecting leaves the file untouched, and History keeps the draft, also in 
   const backup = await app.download(() => app.button('Back up everything').click());
   const fresh = await freshApp();
   await fresh.open();
-  await fresh.drop('parlance-backup-1.json', backup);
+  await fresh.drop('parlance-backup-1.jsonl.gz', backup);
   await expect.poll(() => fresh.source()).toBe(sound);
   await fresh.command('History');
   await expect(fresh.dialog.getByRole('listitem')).toContainText(['Draft: French instead', 'Draft: Give it a style']);

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -109,11 +110,11 @@ test('a backup restores everything but keys in a fresh profile, and overwrites n
   await app.button('Add').click();
   await app.command('Back up');
   const backup = await app.download(() => app.button('Back up everything').click());
-  expect(String(backup)).not.toContain(key);
+  expect(String(gunzipSync(backup))).not.toContain(key);
 
   const fresh = await freshApp();
   await fresh.open();
-  await fresh.drop('parlance-backup-1.json', backup);
+  await fresh.drop('parlance-backup-1.jsonl.gz', backup);
   await expect(fresh.editor).toHaveText('Original');
   await fresh.tab('Reply').click();
   await expect(fresh.page.getByRole('article', { name: 'Reply text' })).toHaveText('Hello there.');
@@ -121,11 +122,11 @@ test('a backup restores everything but keys in a fresh profile, and overwrites n
   await fresh.setSource('@domain bakery\nChanged');
   await expect(fresh.page.locator('[data-role=system]')).toContainText('Levain');
 
-  await fresh.drop('parlance-backup-1.json', backup);
+  await fresh.drop('parlance-backup-1.jsonl.gz', backup);
   await expect(fresh.files).toHaveText(['triage (2).parl', 'triage.parl']);
   await expect(fresh.editor).toContainText('Changed');
-  await fresh.drop('parlance-backup-1.json', backup);
+  await fresh.drop('parlance-backup-1.jsonl.gz', backup);
   await expect(fresh.page.getByText('All of it was here already')).toBeVisible();
-  await fresh.drop('parlance-backup-2.json', backup.subarray(0, 200));
+  await fresh.drop('parlance-backup-2.jsonl.gz', backup.subarray(0, 200));
   await expect(fresh.page.getByText('was cut short')).toBeVisible();
 });

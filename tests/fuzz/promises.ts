@@ -33,13 +33,15 @@ import { originOf } from '../../src/core/records/conversation.ts';
 import { gridOf } from '../../src/core/records/grid.ts';
 import { digestOf } from '../../src/core/records/digest.ts';
 import type { Run } from '../../src/core/records/run.ts';
+import { runSchema } from '../../src/core/records/schemas.ts';
 import { planOf, trialsOf } from '../../src/core/records/suite.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
 import { passesOf } from '../../src/core/records/tasks.ts';
 import { frontMatterOf } from '../../src/core/text/search/front-matter.ts';
 import { split } from '../../src/core/text/search/split.ts';
 import * as parlance from '../../src/index.ts';
-import { readBackup } from '../../src/lib/storage/backup.ts';
+import { readEntries } from '../../src/lib/storage/backup/file.ts';
+import { unpackEvent } from '../../src/lib/storage/blobs.ts';
 import { reviewLesson } from '../../src/runtime/lessons/review.ts';
 import { pdfOf } from '../support/documents.ts';
 import { allOn, brokenPromise } from '../support/enhanced.ts';
@@ -226,8 +228,16 @@ export async function archive(input: Input): Promise<void> {
 }
 
 export async function backup({ text }: Input): Promise<void> {
-  const read = await unlessRefused(() => readBackup(text));
-  for (const { run } of read?.workspaces.flatMap(({ runs }) => runs) ?? []) showRun(run);
+  const texts = new Map<string, string>();
+  const events: unknown[] = [];
+  await unlessRefused(async () => {
+    for await (const { type, row } of readEntries(new Blob([text]))) {
+      if (type === 'text') texts.set(row.hash, row.text);
+      if (type === 'event') events.push(unpackEvent(structuredClone(row), texts));
+      const run = type === 'run' && runSchema.safeParse({ ...row, events: events.splice(0) }).data;
+      if (run) showRun(run);
+    }
+  });
 }
 
 export async function lesson({ text, name, files }: Input): Promise<void> {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { at, lines } from '../support/documents.ts';
 import { kilnScript, seedPipeline } from '../support/pipeline-files.ts';
 import { sampleSources } from '../support/sources.ts';
@@ -67,7 +68,12 @@ export const targets: Record<string, Target> = {
   },
   backups: {
     check: promises.backup,
-    seeds: () => texts([textAt(`${compat}/backup.json`), textAt(`${compat}/backup-cases.json`)]),
+    seeds: () =>
+      texts([
+        textAt(`${compat}/backup.json`),
+        textAt(`${compat}/backup-cases.json`),
+        String(gunzipSync(readFileSync('tests/compat/v2/backup.jsonl.gz'))),
+      ]),
   },
   lessons: {
     check: promises.lesson,

@@ -6,6 +6,7 @@
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
+  import { persistence } from '$lib/state/persistence.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Lazy from '$lib/ui/Lazy.svelte';
@@ -22,6 +23,9 @@
   import { narrowTabs } from './tabs.ts';
 
   const { name, autosave } = $derived(session.workspace);
+  const warnsOfClearing = $derived(
+    autosave.status !== 'untouched' && persistence.isRefused && !persistence.isExplained,
+  );
 
   /** An answer and its document stand side by side, and need the room. */
   const reading = $derived(view.resultTab === 'claims' && session.workspace.file === session.workspace.prompt);
@@ -88,7 +92,7 @@
       <SourcePane />
       <ResultPane />
     </main>
-    {#if !view.narrow || session.inMemory || autosave.status === 'failed'}
+    {#if !view.narrow || session.inMemory || autosave.status === 'failed' || warnsOfClearing}
       <footer class="muted small">
         <div>
           {#if !view.narrow}<ProblemCount />{/if}
@@ -105,7 +109,10 @@
   </div>
 {/if}
 <Overlays />
-{#if isUsable}<Lazy quiet load={() => import('./Announcer.svelte')} />{/if}
+{#if isUsable}
+  <Lazy quiet load={() => import('./Announcer.svelte')} />
+  <Lazy quiet load={() => import('$lib/features/workspaces/RoomQuestion.svelte')} />
+{/if}
 
 <style>
   .frame {

@@ -1,9 +1,10 @@
-import { isStorageFull } from '$lib/storage/full.ts';
+import { isStorageFull, storageIsFull } from '$lib/storage/full.ts';
 import { newId } from '$lib/storage/id.ts';
 import { clearJournal, writeJournal } from '$lib/storage/journal.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
+import { fileSize } from '$lib/ui/format.ts';
 import type { OpenFile } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 
@@ -71,6 +72,15 @@ export class Autosave {
     return (this.#queue = this.#queue.then(() => this.#save()));
   }
 
+  /** Saves now, and may ask for room again though it was refused before. */
+  async retry(): Promise<void> {
+    await storage().then(
+      ({ askAgainForRoom }) => askAgainForRoom(),
+      () => undefined,
+    );
+    await this.flush();
+  }
+
   /** For a tab that may be about to close. Says whether nothing would be lost. */
   leave(): boolean {
     const safe = !this.pending || writeJournal(this.#journalKey, this.#snapshot());
@@ -89,34 +99,59 @@ export class Autosave {
     return `${writer}.${this.#owner.row().id}`;
   }
 
-  #snapshot(): Snapshot {
+  #snapshot(files = [...this.#changed.keys()]): Snapshot {
     const workspace = this.#owner.row();
-    return { workspace, files: Array.from(this.#changed.keys(), (file) => ({ ...file.toRow(workspace.id), writer })) };
+    return { workspace, files: files.map((file) => ({ ...file.toRow(workspace.id), writer })) };
   }
 
   async #save(): Promise<void> {
     if (!this.pending) return;
     const changes = this.#changes;
     const files = [...this.#changed.keys()];
-    const sent = this.#snapshot();
-    let rows: FileRow[];
-    try {
-      rows = await (await storage()).saveWorkspace(sent);
-    } catch (error) {
-      this.status = 'failed';
-      this.problem = isStorageFull(error) ? "This browser's storage is full." : "This browser's storage failed.";
+    const failure = await this.#store(files).then(
+      () => undefined,
+      (error) => (isStorageFull(error) && files.length > 0 ? this.#storeEach(files) : problemOf(error)),
+    );
+    if (failure) {
+      [this.status, this.problem] = ['failed', failure];
       return;
     }
+    this.#changesSaved = Math.max(this.#changesSaved, changes);
+    this.status = this.pending ? 'saving' : 'saved';
+    if (!this.pending) clearJournal(this.#journalKey);
+  }
+
+  /** Smallest first, so that a file which does not fit holds back no other. Says what is wrong, if one is left. */
+  async #storeEach(files: OpenFile[]): Promise<string | undefined> {
+    for (const file of files.sort((a, b) => a.content.length - b.content.length)) {
+      // One that was deleted before it was ever saved is not missed.
+      const isGivenUp = file.deletedAt !== undefined && file.rev === 0;
+      try {
+        await this.#store([file]);
+      } catch (error) {
+        if (!isStorageFull(error)) return problemOf(error);
+        if (!isGivenUp) return `${storageIsFull} There is no room for ${file.path} (${fileSize(file.content.length)}).`;
+        this.#changed.delete(file);
+      }
+    }
+    return this.#store([]).then(() => undefined, problemOf);
+  }
+
+  async #store(files: OpenFile[]): Promise<void> {
+    const changes = this.#changes;
+    const sent = this.#snapshot(files);
+    const rows = await (await storage()).saveWorkspace(sent);
     const conflict = files.some((file, index) => file.id !== rows[index]?.id);
     files.forEach((file, index) => {
       accept(file, sent.files[index]!, rows[index]!);
       if ((this.#changed.get(file) ?? 0) <= changes) this.#changed.delete(file);
     });
-    this.#changesSaved = Math.max(this.#changesSaved, changes);
-    this.status = this.pending ? 'saving' : 'saved';
-    if (!this.pending) clearJournal(this.#journalKey);
     this.#owner.saved(conflict);
   }
+}
+
+function problemOf(error: unknown): string {
+  return isStorageFull(error) ? storageIsFull : "This browser's storage failed.";
 }
 
 /** Takes over what the database decided, and leaves the text, which may have changed again. */

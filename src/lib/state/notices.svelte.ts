@@ -1,3 +1,4 @@
+import { isStorageFull, storageIsFull } from '$lib/storage/full.ts';
 import { Refusal } from '../../bundle/refusal.ts';
 
 export interface Notice {
@@ -24,7 +25,8 @@ class Notices {
 
   /** Shows what was thrown, after a sentence that says what did not happen. */
   fail(what: string, error: unknown): void {
-    this.show(error instanceof Refusal ? error.message : `${what} ${String(error)}`, { tone: 'bad' });
+    const why = isStorageFull(error) ? storageIsFull : String(error);
+    this.show(error instanceof Refusal ? error.message : `${what} ${why}`, { tone: 'bad' });
   }
 
   /** As a workspace is left. What was said since it was `shown` is about the next one. */

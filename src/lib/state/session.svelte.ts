@@ -11,6 +11,7 @@ import { addressWith, readFragment, setFragment } from './address.ts';
 import { fromBundle, longestName } from './bundles.ts';
 import { emptyLibrary, library, libraryId } from './library.svelte.ts';
 import { notices } from './notices.svelte.ts';
+import { persistence } from './persistence.svelte.ts';
 import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
 import { tools } from './tools.svelte.ts';
 import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
@@ -28,7 +29,7 @@ class Session {
     adopted: (workspace) => {
       // At once, or a reload would open the link again and hide the edit.
       this.#remember(workspace);
-      void navigator.storage?.persist?.().catch(() => undefined);
+      void persistence.check('persist');
     },
     renamed: ({ id }, from, to) =>
       void storage()
@@ -77,6 +78,7 @@ class Session {
     const { database, onTakeover } = await storage();
     this.inMemory = (await database()).inMemory;
     if (this.inMemory) return;
+    void persistence.check('persisted');
     await onTakeover((reason) => this.#yield(reason));
     await saveLeftEdits();
     this.#otherTabs = new BroadcastChannel('parlance');

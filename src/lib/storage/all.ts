@@ -8,3 +8,4 @@ export * from './secrets.ts';
 export * from './settings.ts';
 export * from './tools.ts';
 export * from './workspaces.ts';
+export { askAgainForRoom, askForRoomWith } from './write.ts';

@@ -41,8 +41,10 @@ export function unpackEvent(row: EventRow, blobs: ReadonlyMap<string, string>): 
     const parent = at
       .slice(0, -1)
       .reduce<Container | undefined>((value, key) => value && (own(value, String(key)) as Container), event);
-    if (text === undefined || !parent) return undefined;
-    parent[at.at(-1) ?? ''] = text;
+    const key = String(at.at(-1));
+    // A row may have come from a backup, with any path.
+    if (text === undefined || typeof parent !== 'object' || !parent || own(parent, key) !== '') return undefined;
+    parent[key] = text;
   }
   return event;
 }

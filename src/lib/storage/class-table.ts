@@ -1,4 +1,4 @@
-// The class table, as rows of `settings`. It holds other people's names and work, so no link, export or backup reads it.
+// The class table, as rows of `settings`. It holds other people's names and work, so no link or export reads it.
 
 import { z } from 'zod';
 import type { Arrival } from '../../bundle/hand-ins.ts';
@@ -47,7 +47,7 @@ export async function listClassRows(known: readonly ClassRow[]): Promise<ClassRo
 }
 
 export async function saveClassRows(rows: readonly ClassRow[]): Promise<void> {
-  await write((db) => db.settings.bulkPut(rows.map((value) => ({ key: keyOfArrival(value.arrival), value }))));
+  await write((db) => db.settings.bulkPut(rows.map((value) => ({ key: keyOfArrival(value.arrival), value }))), rows);
 }
 
 export async function deleteArrivals(arrivals: readonly Arrival[]): Promise<void> {

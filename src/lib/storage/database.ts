@@ -1,7 +1,7 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Secret } from '../../core/records/settings.ts';
 import { databaseName } from './id.ts';
-import type { EventRow, FileRow, RunRow, WorkspaceRow } from './rows.ts';
+import type { EventRow, FileRow, RunRow, SettingRow, WorkspaceRow } from './rows.ts';
 
 export interface Database extends Dexie {
   workspaces: Table<WorkspaceRow, string>;
@@ -10,7 +10,7 @@ export interface Database extends Dexie {
   events: Table<EventRow, [string, number]>;
   blobs: Table<{ hash: string; text: string }, string>;
   cache: Table<{ key: string; usedAt: number }, string>;
-  settings: Table<{ key: string; value: unknown }, string>;
+  settings: Table<SettingRow, string>;
   secrets: Table<Secret, string>;
   /** The browser gave no IndexedDB, so all of this ends with the tab. */
   inMemory: boolean;

@@ -9,10 +9,10 @@ const binaryRowSchema = z
   .transform((row): unknown => ({ ...row, content: fromBase64(row.content.base64) }))
   .pipe(fileRowSchema);
 
-export const snapshotSchema = z.looseObject({
-  workspace: workspaceRowSchema,
-  files: z.array(fileRowSchema.or(binaryRowSchema)),
-});
+/** Reads what `fileAsJson` wrote. */
+export const jsonFileSchema = fileRowSchema.or(binaryRowSchema);
+
+const snapshotSchema = z.looseObject({ workspace: workspaceRowSchema, files: z.array(jsonFileSchema) });
 
 /** The edits that closing tabs have left behind. */
 export function readJournals(): { key: string; changes: Snapshot }[] {

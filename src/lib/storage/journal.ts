@@ -7,17 +7,13 @@ import type { Snapshot } from './workspaces.ts';
 
 const prefix = 'unsaved.';
 
-function asJson(file: FileRow): unknown {
+export function fileAsJson(file: FileRow): unknown {
   return typeof file.content === 'string' ? file : { ...file, content: { base64: toBase64(file.content) } };
 }
 
-export function snapshotAsJson({ workspace, files }: Snapshot): object {
-  return { workspace, files: files.map(asJson) };
-}
-
 /** Says whether the changes fitted. */
-export function writeJournal(key: string, changes: Snapshot): boolean {
-  return writeLocal('localStorage', prefix + key, snapshotAsJson(changes));
+export function writeJournal(key: string, { workspace, files }: Snapshot): boolean {
+  return writeLocal('localStorage', prefix + key, { workspace, files: files.map(fileAsJson) });
 }
 
 export function clearJournal(key: string): void {

@@ -51,6 +51,15 @@ export type EventRow = StoredEvent & {
   blobs?: { at: (string | number)[]; hash: string }[];
 };
 
+export function hashesIn({ blobs = [] }: EventRow): string[] {
+  return blobs.map(({ hash }) => hash);
+}
+
+export interface SettingRow {
+  key: string;
+  value: unknown;
+}
+
 export const workspaceRowSchema: z.ZodType<WorkspaceRow> = z.looseObject({
   id: z.string(),
   name: z.string(),

@@ -3,9 +3,9 @@ import { once } from '../../core/base/once.ts';
 import type { Run, StoredEvent } from '../../core/records/run.ts';
 import { runSchema } from '../../core/records/schemas.ts';
 import { database } from './database.ts';
-import { readable, runRowSchema, type RunRow } from './rows.ts';
+import { hashesIn, readable, runRowSchema, type RunRow } from './rows.ts';
 import { listWorkspaces } from './workspaces.ts';
-import { deleteRuns, eventsOf, hashesIn, write } from './write.ts';
+import { deleteRuns, eventsOf, write } from './write.ts';
 
 export type { RunRow };
 
@@ -17,11 +17,14 @@ export async function saveRun(row: RunRow, events: readonly StoredEvent[] = []):
   const { packEvent } = await blobCodec();
   const blobs = new Map<string, string>();
   const eventRows = events.map((event) => packEvent(row.id, event, blobs));
-  await write(async (db) => {
-    await db.runs.put({ ...(await db.runs.get(row.id)), ...row });
-    await db.events.bulkPut(eventRows);
-    await db.blobs.bulkPut(Array.from(blobs, ([hash, text]) => ({ hash, text })));
-  });
+  await write(
+    async (db) => {
+      await db.runs.put({ ...(await db.runs.get(row.id)), ...row });
+      await db.events.bulkPut(eventRows);
+      await db.blobs.bulkPut(Array.from(blobs, ([hash, text]) => ({ hash, text })));
+    },
+    [row, eventRows, [...blobs.values()]],
+  );
 }
 
 /** Newest first. */

@@ -1,11 +1,11 @@
-// MCP servers, grants and kept values, as rows of `settings`. No link, export or backup reads them.
+// MCP servers, grants and kept values, as rows of `settings`. No link or export reads them.
 
 import { z } from 'zod';
 import type { Json } from '../../core/base/json.ts';
 import { jsonObjectSchema } from '../../core/records/schemas.ts';
 import type { ListedServer } from '../../runtime/tools/servers.ts';
 import { database, type Database } from './database.ts';
-import { readable } from './rows.ts';
+import { readable, type SettingRow } from './rows.ts';
 import { write } from './write.ts';
 
 // These shapes outlive every release: add optional fields only.
@@ -41,8 +41,9 @@ const serverSchema: z.ZodType<ServerRow> = z.looseObject({
 });
 const grantSchema: z.ZodType<Grant> = z.looseObject({ workspaceId: z.string(), origin: z.string(), name: z.string() });
 
-const settingsKey = 'tools';
-const valuesKey = (workspaceId: string): string => `value/${encodeURIComponent(workspaceId)}/`;
+export const toolsKey = 'tools';
+const valuesPrefix = 'value/';
+const valuesKey = (workspaceId: string): string => `${valuesPrefix}${encodeURIComponent(workspaceId)}/`;
 
 function settingsOf(row: { value: unknown } | undefined): ToolSettings {
   const { servers, grants } = (row?.value ?? {}) as Record<string, unknown>;
@@ -51,14 +52,14 @@ function settingsOf(row: { value: unknown } | undefined): ToolSettings {
 }
 
 export async function readToolSettings(): Promise<ToolSettings> {
-  return settingsOf(await (await database()).settings.get(settingsKey));
+  return settingsOf(await (await database()).settings.get(toolsKey));
 }
 
 /** Changes what is stored, so that another tab's changes are not undone, and gives the outcome. */
 export function changeToolSettings(change: (settings: ToolSettings) => ToolSettings): Promise<ToolSettings> {
   return write(async (db) => {
-    const value = change(settingsOf(await db.settings.get(settingsKey)));
-    await db.settings.put({ key: settingsKey, value });
+    const value = change(settingsOf(await db.settings.get(toolsKey)));
+    await db.settings.put({ key: toolsKey, value });
     return value;
   });
 }
@@ -68,7 +69,7 @@ export async function readValue(workspaceId: string, key: string): Promise<Json 
 }
 
 export async function writeValue(workspaceId: string, key: string, value: Json): Promise<void> {
-  await write((db) => db.settings.put({ key: valuesKey(workspaceId) + key, value }));
+  await write((db) => db.settings.put({ key: valuesKey(workspaceId) + key, value }), value);
 }
 
 export async function deleteValue(workspaceId: string, key: string): Promise<void> {
@@ -84,8 +85,29 @@ export async function listValues(workspaceId: string): Promise<{ key: string; va
 /** Deletes a workspace's grants and values. To be called within a transaction. */
 export async function deleteToolData(db: Database, workspaceId: string): Promise<void> {
   await db.settings.where('key').startsWith(valuesKey(workspaceId)).delete();
-  await db.settings.where({ key: settingsKey }).modify((row) => {
+  await db.settings.where({ key: toolsKey }).modify((row) => {
     const { servers, grants } = settingsOf(row);
     row.value = { servers, grants: grants.filter((grant) => grant.workspaceId !== workspaceId) };
   });
+}
+
+/** Some services put the key in a server's address, as a query or as a long word of the path. */
+function mayHoldKey({ url }: ServerRow): boolean {
+  const { pathname, search } = new URL(url);
+  return search !== '' || /[^/]{20}/.test(pathname);
+}
+
+/** As much of a row of `settings` as a backup of these workspaces may hold. A grant never leaves this browser. */
+export function settingForBackup(row: SettingRow, workspaceIds: readonly string[]): SettingRow | undefined {
+  const { key } = row;
+  if (key === toolsKey) return { key, value: { servers: settingsOf(row).servers.filter((it) => !mayHoldKey(it)) } };
+  return !key.startsWith(valuesPrefix) || workspaceIds.some((id) => key.startsWith(valuesKey(id))) ? row : undefined;
+}
+
+/** Adds a backup's servers whose names are free, and counts them. To be called within a transaction. */
+export async function restoreServers(db: Database, value: unknown): Promise<number> {
+  const { servers, grants } = settingsOf(await db.settings.get(toolsKey));
+  const added = settingsOf({ value }).servers.filter(({ name }) => !servers.some((server) => server.name === name));
+  await db.settings.put({ key: toolsKey, value: { servers: [...servers, ...added], grants } });
+  return added.length;
 }

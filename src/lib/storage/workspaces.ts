@@ -40,16 +40,19 @@ export async function loadWorkspace(id: string): Promise<Snapshot | undefined> {
  * at. If another tab has saved it since, that tab's row stays, and this one comes back as a copy with another id.
  */
 export function saveWorkspace({ workspace, files }: Snapshot): Promise<FileRow[]> {
-  return write(async (db) => {
-    await db.workspaces.put({ ...(await db.workspaces.get(workspace.id)), deletedAt: undefined, ...workspace });
-    const stored = await db.files.bulkGet(files.map(({ id }) => id));
-    const rows = files.map((file, index) => nextRevision(file, stored[index]));
-    const keepsPath = (row: FileRow, index: number): boolean =>
-      row.id === stored[index]?.id && row.path === stored[index].path && stored[index].deletedAt === undefined;
-    if (!rows.every(keepsPath)) await givePaths(db, rows, files);
-    await db.files.bulkPut(rows);
-    return rows;
-  });
+  return write(
+    async (db) => {
+      await db.workspaces.put({ ...(await db.workspaces.get(workspace.id)), deletedAt: undefined, ...workspace });
+      const stored = await db.files.bulkGet(files.map(({ id }) => id));
+      const rows = files.map((file, index) => nextRevision(file, stored[index]));
+      const keepsPath = (row: FileRow, index: number): boolean =>
+        row.id === stored[index]?.id && row.path === stored[index].path && stored[index].deletedAt === undefined;
+      if (!rows.every(keepsPath)) await givePaths(db, rows, files);
+      await db.files.bulkPut(rows);
+      return rows;
+    },
+    [workspace, files],
+  );
 }
 
 function nextRevision(file: FileRow, stored: FileRow | undefined): FileRow {

@@ -1,41 +1,77 @@
 import type { Collection } from 'dexie';
+import { Turns } from '../../runtime/turns.ts';
 import { database, type Database } from './database.ts';
 import { isStorageFull } from './full.ts';
-import type { EventRow } from './rows.ts';
+import { cacheHolds, findRoom, type Room } from './room.ts';
+import { hashesIn, type EventRow } from './rows.ts';
+import { sizeOf } from './size.ts';
 
-/** The newest runs are never evicted: one of them may still be going. */
-const runsSpared = 5;
+let mayDelete: ((room: Room) => Promise<boolean>) | undefined;
+/** The size of the last write for which no room was made. One like it, such as the next autosave, does not ask again. */
+let refusedBytes = Infinity;
+/** One question at a time. */
+const turns = new Turns();
 
-/** Makes a change as one transaction. When storage is full it evicts the cache, then old unpinned runs, never files. */
-export async function write<Result>(change: (db: Database) => Promise<Result>): Promise<Result> {
+/** Sets who is asked before runs are deleted to make room. Until then none is. */
+export function askForRoomWith(ask: typeof mayDelete): void {
+  mayDelete = ask;
+}
+
+export function askAgainForRoom(): void {
+  refusedBytes = Infinity;
+}
+
+/** Makes a change as one transaction. `stored` is what it adds, by which room is found if the storage is full. */
+export async function write<Result>(change: (db: Database) => Promise<Result>, stored?: unknown): Promise<Result> {
   const db = await database();
+  const attempt = (): Promise<Result> => db.transaction('rw', db.tables, () => change(db));
+  try {
+    return await attempt();
+  } catch (error) {
+    if (!isStorageFull(error)) throw error;
+    const bytes = sizeOf(stored);
+    if (bytes > refusedBytes / 2) throw error;
+    return turns.take(() => withRoom(db, attempt, bytes));
+  }
+}
+
+/** Gives up the cache, or with the person's leave some runs, but only what is enough for this write. Never a file. */
+async function withRoom<Result>(db: Database, attempt: () => Promise<Result>, bytes: number): Promise<Result> {
+  let agreed: string[] = [];
+  let [hasCleared, hasDeleted] = [false, false];
+
+  async function makeRoom(): Promise<boolean> {
+    if (hasDeleted || bytes > refusedBytes / 2) return false;
+    if (!hasCleared && (await cacheHolds(db, bytes))) {
+      await db.cache.clear();
+      return (hasCleared = true);
+    }
+    const room = await findRoom(db, bytes);
+    if (!room) return false;
+    const ids = room.runs.map(({ id }) => id);
+    if (ids.every((id) => agreed.includes(id))) {
+      await db.transaction('rw', db.tables, () => deleteRuns(db, ids));
+      return (hasDeleted = true);
+    }
+    // While the question is open, another tab may make room or pin a run. So all is looked at again after it.
+    agreed = ids;
+    return (await mayDelete?.(room)) ?? false;
+  }
+
   for (;;) {
     try {
-      return await db.transaction('rw', db.tables, () => change(db));
+      return await attempt();
     } catch (error) {
-      if (!isStorageFull(error) || !(await db.transaction('rw', db.tables, () => evict(db)))) throw error;
+      if (!isStorageFull(error)) throw error;
+      if (await makeRoom()) continue;
+      if (mayDelete) refusedBytes = Math.min(bytes, refusedBytes);
+      throw error;
     }
   }
 }
 
-/** Says whether there was anything left to give up. */
-async function evict(db: Database): Promise<boolean> {
-  if (await db.cache.toCollection().delete()) return true;
-  const unpinned = await db.runs
-    .orderBy('startedAt')
-    .filter((run) => !run.pinned)
-    .primaryKeys();
-  const old = unpinned.slice(0, -runsSpared);
-  await deleteRuns(db, old.slice(0, Math.ceil(old.length / 2)));
-  return old.length > 0;
-}
-
 export function eventsOf(db: Database, runId: string): Collection<EventRow> {
   return db.events.where('[runId+seq]').between([runId, 0], [runId, Infinity]);
-}
-
-export function hashesIn({ blobs = [] }: EventRow): string[] {
-  return blobs.map(({ hash }) => hash);
 }
 
 /** Deletes runs, their events, and the blobs that no other run refers to. To be called within a transaction. */

@@ -1,14 +1,16 @@
 // Node has no IndexedDB, so these tests also show that the memory fallback works.
 
+import { randomBytes } from 'node:crypto';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Run } from '../../../src/core/records/run.ts';
 import { database } from '../../../src/lib/storage/database.ts';
+import type { Room } from '../../../src/lib/storage/room.ts';
 import type { FileRow } from '../../../src/lib/storage/rows.ts';
-import { listRuns, loadRun, saveRun } from '../../../src/lib/storage/runs.ts';
+import { labelRun, listRuns, loadRun, saveRun } from '../../../src/lib/storage/runs.ts';
 import { readModelPreferences, writeModelPreferences } from '../../../src/lib/storage/settings.ts';
 import { readSitting, writeSitting } from '../../../src/lib/storage/sittings.ts';
 import { listWorkspaces, loadWorkspace, purgeDeleted, saveWorkspace } from '../../../src/lib/storage/workspaces.ts';
-import { write } from '../../../src/lib/storage/write.ts';
+import { askAgainForRoom, askForRoomWith, write } from '../../../src/lib/storage/write.ts';
 
 const db = await database();
 const workspace = { id: 'w', name: 'W', updatedAt: 1 };
@@ -135,26 +137,61 @@ describe('runs', () => {
 });
 
 describe('full storage', () => {
-  const writeWhen = (hasRoom: () => Promise<boolean>) =>
+  const noise = (length: number) => randomBytes(length).toString('base64').slice(0, length);
+  const ids = () => db.runs.toCollection().primaryKeys();
+  const all = ['r0', 'r1', 'r2', 'r3', 'r4', 'r5', 'r6'];
+  const ask = vi.fn<(room: Room) => Promise<boolean>>();
+  const writeWhen = (bytes: number, hasRoom: () => Promise<boolean>) =>
     write(async () => {
       if (!(await hasRoom())) throw new DOMException('Full', 'QuotaExceededError');
-    });
+    }, new Uint8Array(bytes));
+  const onceRunsWent = async () => (await db.runs.count()) < all.length;
 
+  // A text of 200,000 random letters is sure to give back 150 kB.
   beforeEach(async () => {
+    askForRoomWith(ask.mockReset().mockResolvedValue(true));
+    askAgainForRoom();
     await save({});
-    await db.cache.put({ key: 'k', usedAt: 1 });
-    for (let at = 0; at < 10; at++) await store(runOf(`r${at}`, at, `${at}`.repeat(300)), { pinned: at === 0 });
+    await db.cache.put({ key: 'k', usedAt: 1, text: 'cached'.repeat(1000) } as never);
+    const [pinned, shared] = [noise(200_000), noise(200_000)];
+    const texts = [pinned, pinned, 'small '.repeat(100), noise(200_000), shared, shared, noise(200_000)];
+    for (const [at, text] of texts.entries()) await store(runOf(`r${at}`, at, text), { pinned: at === 0 });
   });
 
-  test('the cache goes first', async () => {
-    await writeWhen(async () => (await db.cache.count()) === 0);
-    expect(await db.runs.count()).toBe(10);
+  test('the cache goes unasked, if it is enough', async () => {
+    await writeWhen(5000, async () => (await db.cache.count()) === 0);
+    expect([await ids(), ask.mock.calls]).toEqual([all, []]);
   });
 
-  test('then old unpinned runs, and never files', async () => {
-    await expect(writeWhen(async () => false)).rejects.toThrow('Full');
-    expect(await db.runs.toCollection().primaryKeys()).toEqual(['r0', 'r5', 'r6', 'r7', 'r8', 'r9']);
-    expect([await db.blobs.count(), await db.files.count()]).toEqual([6, 1]);
+  test('only the runs that give enough room back are offered, oldest first, and go once that is agreed', async () => {
+    await writeWhen(200_000, onceRunsWent);
+    expect(ask.mock.calls).toMatchObject([[{ runs: [{ id: 'r3' }, { id: 'r4' }, { id: 'r5' }] }]]);
+    expect([await ids(), await db.blobs.count(), await db.cache.count()]).toEqual([['r0', 'r1', 'r2', 'r6'], 3, 1]);
+  });
+
+  test('what cannot be made to fit deletes nothing, and asks nothing', async () => {
+    await expect(writeWhen(500_000, onceRunsWent)).rejects.toThrow('Full');
+    expect([await ids(), await db.cache.count(), ask.mock.calls]).toEqual([all, 1, []]);
+  });
+
+  test('a refusal keeps the runs, and holds until the person tries again', async () => {
+    ask.mockResolvedValueOnce(false);
+    for (let times = 0; times < 2; times++) await expect(writeWhen(50_000, onceRunsWent)).rejects.toThrow('Full');
+    expect([await ids(), ask.mock.calls.length]).toEqual([all, 1]);
+    askAgainForRoom();
+    await writeWhen(50_000, onceRunsWent);
+    expect(await ids()).toEqual(all.filter((id) => id !== 'r3'));
+  });
+
+  test('a run that is pinned while the question is open stays, and others are asked about', async () => {
+    ask.mockImplementationOnce(() => labelRun('r3', { pinned: true }).then(() => true));
+    await writeWhen(50_000, onceRunsWent);
+    expect([await ids(), ask.mock.calls.length]).toEqual([['r0', 'r1', 'r2', 'r3', 'r6'], 2]);
+  });
+
+  test('nothing goes if room was made while the question was open', async () => {
+    await writeWhen(50_000, async () => ask.mock.calls.length > 0);
+    expect(await ids()).toEqual(all);
   });
 });
 

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { writeBackup } from '../../../src/lib/storage/backup.ts';
 import { changeToolSettings, listValues, readToolSettings, writeValue } from '../../../src/lib/storage/tools.ts';
 import { purgeDeleted, saveWorkspace } from '../../../src/lib/storage/workspaces.ts';
 
-test("a workspace's grants and values are in no backup, and go when it does", async () => {
+test("a workspace's grants and values go when it does", async () => {
   const grants = ['w', 'w/2'].map((workspaceId) => ({ workspaceId, origin: 'shop', name: 'refund' }));
   const servers = [{ name: 'shop', url: 'https://shop.example.com/mcp', tools: [] }];
   await changeToolSettings(() => ({ servers, grants }));
@@ -11,7 +10,6 @@ test("a workspace's grants and values are in no backup, and go when it does", as
     await saveWorkspace({ workspace: { id, name: id, updatedAt: 1 }, files: [] });
     await writeValue(id, 'orders', [id]);
   }
-  expect(await writeBackup()).not.toMatch(/shop|refund|orders/);
 
   await saveWorkspace({ workspace: { id: 'w', name: 'w', updatedAt: 1, deletedAt: 1 }, files: [] });
   await purgeDeleted('w/2');

@@ -76,8 +76,8 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
   for (const { file, path: written } of brought) {
     const path = written.normalize('NFC');
     if (/^[^/]*\.zip$/i.test(path)) others.push(() => session.openArchive(file));
-    else if (/^parlance-backup[^/]*\.json$/.test(path))
-      others.push(async () => (await import('$lib/state/restore.ts')).restore(file));
+    else if (/^parlance-backup[^/]*\.(jsonl?|gz)$/.test(path))
+      others.push(async () => (await import('$lib/state/backups.svelte.ts')).backups.restore(file));
     else if (!path.endsWith(`/${manifestPath}`)) {
       const bytes = await readBytes(file, path).catch(() => 'It could not be read.');
       if (typeof bytes === 'string') refuse(path, bytes);

@@ -1,6 +1,7 @@
 import { dev, version } from '$app/environment';
 import { resolve } from '$app/paths';
 import { notices } from '$lib/state/notices.svelte.ts';
+import { persistence } from '$lib/state/persistence.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { keepAll } from '../../../service-worker/download.ts';
 import { totalGzipped, type Greeting, type Release, type SiteFile } from '../../../service-worker/release.ts';
@@ -76,7 +77,7 @@ class Offline {
     this.problem = undefined;
     this.progress = { arrived: 0, total: totalGzipped(this.missing) };
     const { progress } = this;
-    void navigator.storage?.persist?.().catch(() => undefined);
+    void persistence.check('persist');
     const onProgress = (bytes: number): void =>
       void (progress.arrived = Math.min(progress.arrived + bytes, progress.total));
     const { signal } = download;

@@ -68,7 +68,7 @@
   {/each}
 </section>
 
-<p class="muted small">Both stay in this browser. No link, archive or backup holds them.</p>
+<p class="muted small">No link or archive holds either. A backup holds the kept values.</p>
 
 <style>
   .entry {

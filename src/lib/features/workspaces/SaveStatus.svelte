@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { persistence } from '$lib/state/persistence.svelte.ts';
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -24,7 +25,7 @@
     <strong><Icon name="warn" /> Not saved.</strong>
     {problem}
     <Button kind="link" onclick={downloadUnsaved}>Download</Button>
-    {#if !session.inMemory}<Button kind="link" onclick={() => autosave.flush()}>Try again</Button>{/if}
+    {#if !session.inMemory}<Button kind="link" onclick={() => autosave.retry()}>Try again</Button>{/if}
   </p>
 {:else if extra?.handIn && autosave.status === 'untouched'}
   <p>A learner's work. <Button kind="link" onclick={() => view.ask('class')}>Back to the class</Button></p>
@@ -35,6 +36,9 @@
   </p>
 {:else}
   <p>{autosave.status === 'saving' ? 'Saving…' : 'Saved in this browser'}</p>
+  {#if persistence.isRefused}
+    <Button kind="link" onclick={() => view.ask('backup')}>It may be cleared</Button>
+  {/if}
 {/if}
 
 <style>
