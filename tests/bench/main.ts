@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import * as backup from './backup.ts';
 import * as cases from './cases.ts';
 import * as claims from './claims.ts';
 import * as compile from './compile.ts';
@@ -18,6 +19,7 @@ import * as tasks from './tasks.ts';
 import * as visit from './visit.ts';
 
 const benchmarks = {
+  backup,
   cases,
   claims,
   compile,
