@@ -18,6 +18,7 @@ import { filesAround, foreignOf, importForeign, noteText } from './core/formats/
 import { resultOf, type RunResult } from './core/records/summary.ts';
 import { placesIn, type Place } from './core/text/places.ts';
 import { toJson } from './core/types/input.ts';
+import { modelsOf } from './runtime/choice.ts';
 import { systemClock } from './runtime/clock.ts';
 import { draftHeadless, type DraftRequest, type DraftResult } from './runtime/drafting/library.ts';
 import { decode, whyUndecodable } from './runtime/encodings.ts';
@@ -153,11 +154,7 @@ export async function run(source: string, options: RunOptions = {}): Promise<Run
     if (tasks.length + tools.length > 0) await documents.readAll(signal);
   }
   if (hooks.has('afterCompile')) await hooks.run('afterCompile', compileProgram(program, inputs, surroundings));
-  const host = headlessHost(options, () => {
-    if (model) return model;
-    const { settings, taskModels } = compileProgram(program, inputs, surroundings);
-    return settings.model ?? taskModels[0];
-  });
+  const host = headlessHost(options, () => model ?? modelsOf({}, compileProgram(program, inputs, surroundings))[0]);
   const result = resultOf(
     await runProgram(
       program,

@@ -12,6 +12,7 @@ import type { CheckOptions } from '../core/compiler/check.ts';
 import { compile } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import { reviewedOf } from '../core/records/drafts.ts';
+import { chooseModel } from '../runtime/choice.ts';
 import { draftSource, refusalOfDraft } from '../runtime/drafting/draft-source.ts';
 import { findFailures } from '../runtime/drafting/find-failures.ts';
 import { draftResultOf } from '../runtime/drafting/library.ts';
@@ -122,8 +123,8 @@ async function draft(words: string[], flags: Flags): Promise<void> {
     tools: served.tools.map(({ spec }) => spec),
   };
 
-  const fileModel = source && compile(source, { ...around, path }).settings.model;
-  const model = checkedModel(flags.model) ?? (fileModel || standing.settings.model);
+  const own = source ? compile(source, { ...around, path }).settings : {};
+  const model = chooseModel({ model: checkedModel(flags.model), profile: standing.settings }, own)?.model;
   const request = await requestOf(words, flags, model === 'paste');
   const aim = flags.tool ? 'tool' : fix ? 'fix' : change ? 'change' : 'create';
   const assignment: Assignment = { aim, path, source, request };

@@ -10,6 +10,7 @@ import {
   type NotExported,
 } from '../core/formats/exports.ts';
 import { assistantInstruction, lexiconMarkdown } from '../core/lexicon/for-assistants.ts';
+import { chooseModel } from '../runtime/choice.ts';
 import { exportRequest } from '../runtime/portable-request.ts';
 import { readConfig } from './config.ts';
 import { saveFile } from './files.ts';
@@ -79,7 +80,8 @@ async function written(
   if ('problem' in subject) return subject;
   const config = await readConfig();
   const standing = standingOf(config);
-  const named = checkedModel(model) ?? (subject.compiled.focus ?? compiled).settings.model ?? standing.settings.model;
+  const { settings } = subject.compiled.focus ?? compiled;
+  const named = chooseModel({ model: checkedModel(model), profile: standing.settings }, settings)?.model;
   const host = await commandHost({ config, standings: [standing] });
   return exportRequest(format, subject.compiled, named, host, { profile: standing.settings });
 }

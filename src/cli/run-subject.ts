@@ -5,6 +5,7 @@ import { asksForMachine } from '../core/authoring/templates/machine.ts';
 import { engines } from '../core/compiler/engines.ts';
 import { sourcesOf, type Origin } from '../core/records/conversation.ts';
 import type { Run } from '../core/records/run.ts';
+import { chooseModel } from '../runtime/choice.ts';
 import { pipedText, readText } from './files.ts';
 import type { Entry } from './history-files.ts';
 import { thisMachine } from './machine.ts';
@@ -79,7 +80,7 @@ async function openFilled(
   }
 
   const { missing, inputs, settings } = opened.compiled;
-  const pastes = (flags.model ?? settings.model) === 'paste';
+  const pastes = chooseModel({ model: flags.model }, settings)?.model === 'paste';
   const takesMaterial = isInline && (flags.template === undefined ? inputs : missing).length === 0;
   const piped = !pastes && (missing.length === 1 || takesMaterial) ? await readPiped() : undefined;
   if (piped === undefined) return opened;

@@ -6,6 +6,7 @@ import { resultOf } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
 import type { Call } from '../runtime/call.ts';
+import { chooseModel, modelsOf } from '../runtime/choice.ts';
 import { newHeader } from '../runtime/header.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
 import type { Host } from '../runtime/host.ts';
@@ -115,12 +116,13 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   };
   const { settings } = chosen;
   const standing = standingOf(config, chosen.profile);
-  const model = chosen.model ?? compiled.settings.model ?? standing.settings.model;
+  const named = { model: chosen.model, profile: standing.settings };
+  const model = chooseModel(named, compiled.settings)?.model;
   const host = await commandHost({
     config,
     standings: [standing],
     baseUrl,
-    models: model ? [model] : compiled.taskModels,
+    models: modelsOf(named, compiled),
     ask: new Asker(flags.allow).questions(workspace, served),
     tools: served.tools,
     store: fileStore(workspace.root),
@@ -164,7 +166,6 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     files,
     sources,
     model: chosen.model,
-    defaultModel: standing.settings.model,
     previous,
     resume: previous !== undefined,
     fresh: !flags.cache,

@@ -3,6 +3,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { limits } from '../core/base/limits.ts';
 import type { Problem } from '../core/base/problem.ts';
+import type { ModelSettings } from '../core/base/settings.ts';
 import type { Column } from '../core/records/suite.ts';
 import {
   batchColumn,
@@ -15,6 +16,7 @@ import {
 import { describeEstimate, estimateSuite } from '../runtime/cases/estimate.ts';
 import { Lineup, type Slot } from '../runtime/cases/lineup.ts';
 import { runSuite } from '../runtime/cases/suite.ts';
+import { chooseModel, modelsOf } from '../runtime/choice.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
 import type { Host } from '../runtime/host.ts';
 import { noModel } from '../runtime/problems.ts';
@@ -103,11 +105,11 @@ function orRefuse<T extends object>(result: T | Problem): T {
 }
 
 /** Each model under each profile. */
-function columnsOf(flags: Flags, standings: Standing[], fileModel?: string): Column[] {
+function columnsOf(flags: Flags, standings: Standing[], own: ModelSettings): Column[] {
   const settings = settingsOfFlags(flags);
   return [...new Set(flags.model ?? [undefined])].flatMap((model) =>
     standings.map(({ name = '', settings: under }) => ({
-      label: [model ?? fileModel ?? under.model ?? 'no model', flags.profile && name].filter(Boolean).join(', '),
+      label: [chooseModel({ model, profile: under }, own)?.model ?? 'no model', flags.profile && name].filter(Boolean).join(', '),
       model,
       settings,
       profile: { name, settings: under },
@@ -145,7 +147,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     if (error || !flags.quiet) shown.forEach(note);
     const columns = results
       ? [batchColumn(results, flags.model?.[0])]
-      : columnsOf(flags, standings, compiled.settings.model);
+      : columnsOf(flags, standings, compiled.settings);
     const plan = { columns, repeats: results ? repeatsIn(results) : flags.repeat, judge: flags.judge };
     const report: FileReport = {
       path,
@@ -167,9 +169,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     casesBefore += program.cases.length;
     const models = [
       flags.judge,
-      ...columns.flatMap(
-        ({ model, profile }) => model ?? compiled.settings.model ?? profile?.settings.model ?? compiled.taskModels,
-      ),
+      ...columns.flatMap(({ model, profile }) => modelsOf({ model, profile: profile?.settings }, compiled)),
     ];
     // Cases write no file, and keep no value past their own run.
     const outside = { tools: served.tools, ask: { approve: asker.approval(served) } };

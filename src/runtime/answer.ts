@@ -15,13 +15,11 @@ import {
 import { inspectVerdict } from '../core/contract/verdict.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
-import { schemaOrTools, type Call, type Outcome } from './call.ts';
+import { schemaOrTools, type Call } from './call.ts';
 import type { RunContext } from './context.ts';
 import { callWithHooks, checkWithHooks } from './hooked.ts';
+import type { NotOk, Outcome } from './outcome.ts';
 import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from './problems.ts';
-
-export type Unanswered = Exclude<Outcome, { status: 'ok' }>;
-export type Answer = { status: 'ok'; value: Json } | Unanswered;
 
 export const loadTools = once(() => import('./tools/use.ts'));
 
@@ -31,7 +29,7 @@ export async function answer(
   model: string,
   why: string,
   context: RunContext,
-): Promise<Answer> {
+): Promise<Outcome> {
   if (!contract) return { status: 'failed', error: promptTooLong() };
   const { messages, settings } = rendering;
   // Echo would only give the repair request back.
@@ -56,7 +54,7 @@ export async function answer(
       call = { ...call, why: 'tools', messages: [...call.messages, { role: 'assistant', text, toolCalls }, results] };
       continue;
     }
-    const accepted = (value: Json): Answer => {
+    const accepted = (value: Json): Outcome => {
       context.recall.accept?.(call, reply, adapted !== undefined);
       return { status: 'ok', value };
     };
@@ -85,7 +83,7 @@ export async function holdTo(
   value: Json,
   call: Omit<Call, 'why'>,
   context: RunContext,
-): Promise<Answer & { problems?: Problem[] }> {
+): Promise<Outcome> {
   if (!contract || !asksAnything(contract)) return { status: 'ok', value };
   const checked = checkValue(value, contract);
   const interruption = await judge(checked, contract, call, context);
@@ -116,7 +114,7 @@ async function judge(
   { rubrics }: Contract,
   call: Omit<Call, 'why'>,
   context: RunContext,
-): Promise<Unanswered | undefined> {
+): Promise<NotOk | undefined> {
   const { value } = checked;
   if (value === undefined) return undefined;
   for (const [index, rubric] of rubrics.entries()) {
@@ -138,7 +136,7 @@ export async function askJudge(
   value: Json,
   { model, messages, settings: { fallbacks, timeoutMs, retries } }: Omit<Call, 'why'>,
   context: RunContext,
-): Promise<Judgement | Unanswered> {
+): Promise<Judgement | NotOk> {
   const reply = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
   const request = asOneText(messages);
   const prepared = builtinPrompt('judge', { criterion: rubric, request, reply });

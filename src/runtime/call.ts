@@ -1,6 +1,5 @@
 import type { JsonObject } from '../core/base/json.ts';
 import type { Message } from '../core/base/message.ts';
-import type { Problem } from '../core/base/problem.ts';
 import type { ModelSettings } from '../core/base/settings.ts';
 import type { Adaptation } from '../core/contract/read-output.ts';
 import type { ToolSpec } from '../core/directives/tools.ts';
@@ -10,10 +9,11 @@ import { estimateTokens, promptTokens } from '../core/text/tokens.ts';
 import { attempt, type AttemptRequest, type AttemptResult } from './attempt.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
+import { failed, type Outcome } from './outcome.ts';
 import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf, type Failure, type Prompt } from './providers/exchange.ts';
 import { findTarget, isModel, isProblem } from './providers/target.ts';
-import { Retries } from './retries.ts';
+import { sendMetered, type Sent } from './retries.ts';
 import { Turns } from './turns.ts';
 
 /** Another model would end the same way: the limit is the author's or the person's. */
@@ -38,16 +38,12 @@ export interface Call {
 }
 
 interface Replied {
-  status: 'ok';
   reply: ReplyEvent;
   adapted?: Adaptation;
 }
 
-export type Outcome =
-  /** With the model that replied, and the fallbacks that were not needed. */
-  (Replied & { model: string; fallbacks: string[] }) | { status: 'failed'; error: Problem } | { status: 'stopped' };
-
-type Step = Replied | { status: 'stopped' } | ({ status: 'failed' } & Failure);
+/** With the model that replied, and the fallbacks that were not needed. */
+export type CallOutcome = Outcome<Replied & { model: string; fallbacks: string[] }>;
 
 /** Some providers refuse a schema beside tools, and others then call none. The prompt describes the type anyway. */
 export function schemaOrTools(
@@ -60,7 +56,7 @@ export function schemaOrTools(
 }
 
 /** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
-export async function callModel(call: Call, context: RunContext): Promise<Outcome> {
+export async function callModel(call: Call, context: RunContext): Promise<CallOutcome> {
   const unsent = (await context.recall.answer(call, context)) ?? context.beforeRequest?.();
   if (unsent) return unsent;
   const { settings, messages, tools } = call;
@@ -69,19 +65,19 @@ export async function callModel(call: Call, context: RunContext): Promise<Outcom
   const prompt = { messages, settings: samplingOf(settings), ...(tools && { tools }) };
   const retries = settings.retries;
 
-  async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<Outcome> {
+  async function tryFrom([model = call.model, ...fallbacks]: string[], why: string): Promise<CallOutcome> {
     const target = findTarget(model, connections);
-    const step: Step = isProblem(target)
-      ? { status: 'failed', problem: target }
+    const outcome = isProblem(target)
+      ? failed(target)
       : await withSchema({ target, prompt, why, timeoutMs: settings.timeoutMs, note }, call.schema, retries, context);
-    if (step.status !== 'failed') return step.status === 'ok' ? { ...step, model, fallbacks } : step;
-    const error = step.problem;
-    if (fallbacks.length === 0 || beyondFallback.includes(error.code)) return { status: 'failed', error };
+    if (outcome.status !== 'failed') return outcome.status === 'ok' ? { ...outcome, model, fallbacks } : outcome;
+    const { error } = outcome;
+    if (fallbacks.length === 0 || beyondFallback.includes(error.code)) return outcome;
     const lacks = fallbacks.map((name) => findTarget(name, connections)).filter(isProblem);
     // That a fallback is not set up would hide why the model itself failed.
     if (lacks.length === fallbacks.length) {
       note(`Could not fall back to \`${fallbacks[0]}\`. ${lacks[0]!.message}`);
-      return { status: 'failed', error };
+      return outcome;
     }
     note(`Fell back from \`${model}\` to \`${fallbacks[0]}\`. ${error.message}`);
     return tryFrom(fallbacks, 'fallback');
@@ -108,74 +104,46 @@ async function withSchema(
   whole: JsonObject | undefined,
   retries: number | undefined,
   context: RunContext,
-): Promise<Step> {
+): Promise<Outcome<Replied>> {
   const { target, note } = request;
   const refusal = `${target.name} ${JSON.stringify(whole)}`;
-  if (!whole || !isModel(target) || context.refusedSchemas.has(refusal)) return withRetries(request, retries, context);
+  if (!whole || !isModel(target) || context.refusedSchemas.has(refusal)) return send(request, retries, context);
   const adapted = adaptSchema(whole, target.provider);
   if ('unsupported' in adapted) {
     note(
       `The structured output of \`${target.name}\` cannot express ${adapted.unsupported}, so the type was given in the prompt only.`,
     );
     context.refusedSchemas.add(refusal);
-    return withRetries(request, retries, context);
+    return send(request, retries, context);
   }
-  const step = await withRetries(
-    { ...request, prompt: { ...request.prompt, schema: adapted.schema } },
-    retries,
-    context,
-  );
-  if (step.status === 'ok') return { ...step, adapted };
-  if (step.status === 'stopped' || !mayBlameSchema(step.problem)) return step;
+  const outcome = await send({ ...request, prompt: { ...request.prompt, schema: adapted.schema } }, retries, context);
+  if (outcome.status === 'ok') return { ...outcome, adapted };
+  if (outcome.status === 'stopped' || outcome.error.code !== 'bad-request') return outcome;
   note(`\`${target.name}\` refused the request with its schema, so the type was given in the prompt only.`);
   context.refusedSchemas.add(refusal);
-  return withRetries({ ...request, why: 'no-schema' }, retries, context);
+  return send({ ...request, why: 'no-schema' }, retries, context);
+}
+
+function send(request: AttemptRequest, retries: number | undefined, context: RunContext): Promise<Outcome<Replied>> {
+  const { target, prompt } = request;
+  const estimate = isModel(target) ? promptTokens(prompt.messages) : 0;
+  async function sendOnce(isRetry: boolean): Promise<Sent<Replied>> {
+    const go = (): Promise<AttemptResult> => attempt({ ...request, why: isRetry ? 'retry' : request.why }, context);
+    const result = await (target.provider === 'device' ? deviceTurns.takeUnless(context.signal, go) : go());
+    if (!result) return { tokens: 0 };
+    const { reply, failure } = result;
+    const tokens = isModel(target) ? tokensUsed(reply, estimate) : 0;
+    if (reply.finish === 'stopped') return { tokens };
+    if (!failure) return { ok: { reply }, tokens };
+    return { failure: prompt.schema ? asSchemaRefusal(failure) : failure, tokens };
+  }
+  return sendMetered({ model: target.name, tokens: estimate, retries, send: sendOnce }, context);
 }
 
 /** Servers word this refusal in many ways, and some give it the status of another fault. */
-function mayBlameSchema({ code, message }: Problem): boolean {
-  return (
-    code === 'bad-request' || /schema|grammar|response_format|structured.output/i.test(message.split('“')[1] ?? '')
-  );
-}
-
-async function withRetries(request: AttemptRequest, stated: number | undefined, context: RunContext): Promise<Step> {
-  const { lanes, signal } = context;
-  const retries = new Retries(stated, context);
-  for (let why = request.why; ; why = 'retry') {
-    const { step, again } = await lanes.use(async () => {
-      const step = await metered({ ...request, why }, context);
-      const mayRetry = step.status === 'failed' && !(request.prompt.schema && mayBlameSchema(step.problem));
-      const again = mayRetry ? retries.after(step) : undefined;
-      // Before the lane is given up, or the next call would go at once.
-      if (again?.isPacing) lanes.pause(again.ms);
-      return { step, again };
-    }, context);
-    if (step.status !== 'failed' || !again) return step;
-    const { ms, retry, retries: most } = again;
-    context.recorder.report({ type: 'waiting', ms, retry, retries: most, problem: step.problem });
-    await context.host.clock.sleep(ms, signal);
-  }
-}
-
-async function metered(request: AttemptRequest, context: RunContext): Promise<Step> {
-  const { meter, lanes, signal } = context;
-  const { target } = request;
-  const estimate = isModel(target) ? promptTokens(request.prompt.messages) : 0;
-  const refusal = signal.aborted ? undefined : await meter.admit(estimate, signal);
-  if (signal.aborted) return { status: 'stopped' };
-  if (refusal) return { status: 'failed', problem: refusal };
-
-  const send = (): Promise<AttemptResult> => attempt(request, context);
-  const result = await (target.provider === 'device' ? deviceTurns.takeUnless(signal, send) : send());
-  if (!result) return { status: 'stopped' };
-  const { reply, failure } = result;
-  if (isModel(target)) meter.settle(estimate, tokensUsed(reply, estimate));
-  if (reply.finish === 'stopped') return { status: 'stopped' };
-  if (failure?.problem.code === 'rate-limited') lanes.throttled();
-  if (failure) return { status: 'failed', ...failure };
-  lanes.succeeded();
-  return { status: 'ok', reply };
+function asSchemaRefusal(failure: Failure): Failure {
+  const blamesSchema = /schema|grammar|response_format|structured.output/i.test(failure.said ?? '');
+  return blamesSchema ? { problem: { ...failure.problem, code: 'bad-request' } } : failure;
 }
 
 /** A reply that broke off tells no usage, but was paid for all the same. */

@@ -1,12 +1,13 @@
 import { noFiles } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
+import type { Problem } from '../core/base/problem.ts';
 import type { Scope } from '../core/records/run.ts';
-import type { Outcome } from './call.ts';
 import { defaultCap } from './cap.ts';
 import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
 import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
+import type { NotOk } from './outcome.ts';
 import { PassedReplies, type Recall } from './recall.ts';
 import { Recorder, type Listeners } from './recorder.ts';
 import type { Replay } from './replay.ts';
@@ -31,6 +32,8 @@ export interface RunContext {
   sent: SentCalls;
   /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
   refusedSchemas: Set<string>;
+  /** By model, a refusal that no other request could escape, such as that of a wrong key. */
+  refusals: Map<string, Problem>;
   recall: Recall;
   replay?: Replay;
   store: ValueStore;
@@ -44,7 +47,7 @@ export interface RunContext {
   /** It is one of many, and nobody is waiting for this one, so it outlasts rate limits and broken connections. */
   patient?: boolean;
   /** Is called when a call turns out to need a request. If it gives an outcome, none is sent. */
-  beforeRequest?(): Exclude<Outcome, { status: 'ok' }> | undefined;
+  beforeRequest?(): NotOk | undefined;
 }
 
 export interface ContextOptions extends Listeners {
@@ -67,6 +70,7 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     scope: [],
     sent: new SentCalls(),
     refusedSchemas: new Set(),
+    refusals: new Map(),
     recall: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),
     hooks: options.hooks,

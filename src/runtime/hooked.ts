@@ -2,7 +2,7 @@
 
 import { checkReply } from '../core/contract/check-reply.ts';
 import type { Checked } from '../core/contract/contract.ts';
-import { callModel, type Call, type Outcome } from './call.ts';
+import { callModel, type Call, type CallOutcome } from './call.ts';
 import type { RunContext } from './context.ts';
 
 function noteIn({ recorder, scope }: RunContext): (text: string) => void {
@@ -10,7 +10,7 @@ function noteIn({ recorder, scope }: RunContext): (text: string) => void {
 }
 
 /** What a hook changes is for this call alone, so that a repair does not get the change twice. */
-export async function callWithHooks(call: Call, context: RunContext): Promise<Outcome> {
+export async function callWithHooks(call: Call, context: RunContext): Promise<CallOutcome> {
   const { hooks, scope } = context;
   if (!hooks) return callModel(call, context);
   const { why, model, messages } = call;

@@ -335,7 +335,7 @@ export function checksFailed([first, ...others]: Problem[], repairs: number): Pr
 }
 
 export function notSent(cause: Problem): Problem {
-  return problem(cause.code, `Not sent, as the cases before it could not be run. ${cause.message}`);
+  return problem(cause.code, `Not sent, as the requests before it failed. ${cause.message}`);
 }
 
 export function judgeFailed(cause: Problem): Problem {

@@ -4,7 +4,7 @@ import { hashOf } from '../core/base/hash.ts';
 import { keyMask } from '../core/records/key-mask.ts';
 import type { ReplyEvent, RequestEvent } from '../core/records/run.ts';
 import type { CachedReply } from '../core/records/settings.ts';
-import type { Call, Outcome } from './call.ts';
+import type { Call, CallOutcome } from './call.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
 import type { Host } from './host.ts';
@@ -25,7 +25,7 @@ export interface Recall {
   /** For one task, or one item of it. `wantsAnother` says that the same request is there to get another reply. */
   forTask(place: readonly (string | number)[], wantsAnother: boolean): Recall;
   /** Answers a call, and records that, if it has a reply for it. */
-  answer(call: Call, context: RunContext): Promise<Outcome | undefined>;
+  answer(call: Call, context: RunContext): Promise<CallOutcome | undefined>;
   /** A model has just answered this call, well or badly. */
   receive?(call: Call, context: RunContext): Promise<void>;
   /** A reply has passed its checks. */
@@ -54,7 +54,7 @@ export class PassedReplies implements Recall {
     return part;
   }
 
-  async answer(call: Call, context: RunContext): Promise<Outcome | undefined> {
+  async answer(call: Call, context: RunContext): Promise<CallOutcome | undefined> {
     const key = cacheKey(call, this.#host);
     if (key && this.isFresh) this.#passedOver.add(key);
     const known = this.isFresh ? undefined : await cachedExchange(key, call, this.#host);
@@ -123,7 +123,7 @@ export async function cachedExchange(
 }
 
 /** Records a known exchange as the answer to this call. */
-export function replay(known: Exchange, call: Call, { recorder, scope, host }: RunContext): Outcome {
+export function replay(known: Exchange, call: Call, { recorder, scope, host }: RunContext): CallOutcome {
   const number = recorder.nextCall();
   const reply = { ...known.reply, call: number };
   recorder.record(scope, { ...known.request, why: call.why, call: number });

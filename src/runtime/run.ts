@@ -12,18 +12,19 @@ import { blamesReply } from '../core/records/outcome.ts';
 import type { EndEvent, Run, RunHeader } from '../core/records/run.ts';
 import { adjusted, type Adjustments } from './adjust.ts';
 import { answer } from './answer.ts';
-import { chooseModel } from './choice.ts';
+import { chooseModel, modelsOf, type ModelOptions } from './choice.ts';
 import { createContext, type ContextOptions, type RunContext } from './context.ts';
 import { newHeader } from './header.ts';
 import type { Host } from './host.ts';
 import { withMedia } from './media-sources.ts';
 import { noModel } from './problems.ts';
+import { fullModelName } from './providers/table.ts';
 import { refusalOf } from './refusal.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
 import type { EarlierOptions } from './tasks/earlier.ts';
 import { carriedOver, SentCalls } from './tools/sent.ts';
 
-export interface RunOptions extends ContextOptions, Adjustments, EarlierOptions {
+export interface RunOptions extends ContextOptions, Adjustments, ModelOptions, EarlierOptions {
   /** Sends nothing: each task that would need a call ends as stopped. */
   dry?: boolean;
   /** The file's last run, if that is not `previous`. Its calls that got no answer are asked about too. */
@@ -31,10 +32,6 @@ export interface RunOptions extends ContextOptions, Adjustments, EarlierOptions 
   inputs?: JsonObject;
   /** Where the documents that the inputs name are read. */
   files?: Files;
-  /** This run's own choice, which beats the file's `@model`. */
-  model?: string;
-  /** The person's choice where neither the file nor the profile names a model. */
-  defaultModel?: string;
   /** The files that made the program, to be kept with the run. */
   sources?: WorkspaceFile[];
   /** For a caller that stores the run while it goes. */
@@ -81,7 +78,7 @@ async function getReady(program: Program, options: RunOptions, context: RunConte
     return { prepared, compiled, error: refusalOf(compiled) };
   };
   const first = refill(context.where.files);
-  const model = options.model ?? first.compiled.settings.model ?? options.defaultModel ?? first.compiled.taskModels[0];
+  const [model] = modelsOf(options, first.compiled);
   const manner = { ...adjusted(first.compiled, options).settings, model };
   const heard = await transcribeInputs(
     first,
@@ -107,9 +104,8 @@ async function runPrompt(
     return withoutOutputs(await runFlow(job, prepared, sharedBy(job, options), context));
   }
 
-  const named = { run: options.model, file: rendering.settings.model, default: options.defaultModel };
-  const choice = chooseModel(named, context.host.connections);
+  const choice = chooseModel(options, rendering.settings);
   if (!choice) return { status: 'failed', error: noModel() };
 
-  return answer({ ...prepared, rendering }, choice.model, 'prompt', context);
+  return answer({ ...prepared, rendering }, fullModelName(choice.model, context.host.connections), 'prompt', context);
 }

@@ -1,14 +1,12 @@
 import type { ModelSettings, ProviderId } from '../core/base/settings.ts';
-import type { Unanswered } from './answer.ts';
 import type { RunContext } from './context.ts';
+import type { Outcome } from './outcome.ts';
 import type { Failure } from './providers/exchange.ts';
-import { Retries } from './retries.ts';
+import { sendMetered, type Sent } from './retries.ts';
 import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
 
-export type Outcome<Value> = { status: 'ok'; value: Value } | Unanswered;
-
 export interface SideRequest<Value> extends Pick<ModelSettings, 'timeoutMs' | 'retries'> {
-  provider: ProviderId;
+  target: { provider: ProviderId; name: string };
   /** An estimate, for the meter. */
   tokens?: number;
   /** Neither throws nor retries. */
@@ -16,31 +14,15 @@ export interface SideRequest<Value> extends Pick<ModelSettings, 'timeoutMs' | 'r
 }
 
 /** A request to a provider for something other than a reply. It is metered, paced, timed and retried like any call. */
-export async function sendAside<Value extends object>(
-  request: SideRequest<Value>,
+export function sendAside<Value extends object>(
+  { target, tokens = 0, timeoutMs = defaultTimeoutMs, retries, send }: SideRequest<Value>,
   context: RunContext,
-): Promise<Outcome<Value>> {
-  const { provider, tokens = 0, timeoutMs = defaultTimeoutMs } = request;
-  const { host, lanes, meter, recorder, signal } = context;
-  const retries = new Retries(request.retries, context);
-  const attempt = async (): Promise<Value | Failure> => {
-    const refusal = signal.aborted ? undefined : await meter.admit(tokens, signal);
-    if (refusal) return { problem: refusal };
-    const watchdog = new Watchdog(provider, timeoutMs, host.clock, signal);
-    const answer = await request.send(watchdog.signal).finally(() => watchdog.release());
-    if ('problem' in answer) meter.settle(tokens, 0);
-    return watchdog.failure ?? answer;
-  };
-  for (;;) {
-    const answer = await lanes.use(attempt, context);
-    if (signal.aborted) return { status: 'stopped' };
-    if (!('problem' in answer)) return { status: 'ok', value: answer };
-    const { problem } = answer;
-    if (problem.code === 'rate-limited') lanes.throttled();
-    const again = retries.after(answer);
-    if (!again) return { status: 'failed', error: problem };
-    if (again.isPacing) lanes.pause(again.ms);
-    recorder.report({ type: 'waiting', ms: again.ms, retry: again.retry, retries: again.retries, problem });
-    await host.clock.sleep(again.ms, signal);
+): Promise<Outcome<{ value: Value }>> {
+  async function sendInTime(): Promise<Sent<{ value: Value }>> {
+    const watchdog = new Watchdog(target.provider, timeoutMs, context.host.clock, context.signal);
+    const answer = await send(watchdog.signal).finally(() => watchdog.release());
+    if (context.signal.aborted) return { tokens: 0 };
+    return 'problem' in answer ? { failure: watchdog.failure ?? answer, tokens: 0 } : { ok: { value: answer }, tokens };
   }
+  return sendMetered({ model: target.name, tokens, retries, send: sendInTime }, context);
 }

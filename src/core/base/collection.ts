@@ -9,7 +9,6 @@ import {
   readDocument,
   relativePath,
   resolvePath,
-  stillReading,
   type Files,
 } from './files.ts';
 import { normalizeSource } from './source.ts';
@@ -51,8 +50,8 @@ export interface Unread {
   awaited?: string;
 }
 
-function awaiting(path: string, { problem }: Unread): Unread | undefined {
-  return problem === stillReading.problem
+function awaiting(path: string, unread: Unread): Unread | undefined {
+  return 'isPending' in unread
     ? { problem: catalogue['still-reading'].text(path), awaited: path }
     : undefined;
 }

@@ -19,7 +19,7 @@ export const noFiles: Files = { read: () => undefined, list: () => [] };
 export const notText = { problem: 'It is not a text file.' };
 
 /** Stands for a document's text until that is there. */
-export const stillReading = { problem: 'It is still being read.' };
+export const stillReading = { problem: 'It is still being read.', isPending: true };
 
 /** A document, with its text or the reason why it has none. */
 export interface Extracted {

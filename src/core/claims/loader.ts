@@ -1,5 +1,5 @@
 import type { Range } from '../base/diagnostic.ts';
-import { isClaimsPath, readDocument, relativePath, resolvePath, stillReading, type Files } from '../base/files.ts';
+import { isClaimsPath, readDocument, relativePath, resolvePath, type Files } from '../base/files.ts';
 import { limits } from '../base/limits.ts';
 import { normalizeSource } from '../base/source.ts';
 import { malformed } from './arguments.ts';
@@ -141,7 +141,7 @@ export class Loader {
     const range = call?.kind === 'list' ? call.items[2] : undefined;
     const spell = (other: string): string => quoted(relativePath(this.module.path, other));
     const content = readDocument(files, path);
-    if (typeof content === 'object' && content.problem === stillReading.problem) {
+    if (typeof content === 'object' && 'isPending' in content) {
       awaited.add(name);
       fail('still-reading', range, path);
     }

@@ -2,6 +2,7 @@ import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { isRequestFormat, type Exported, type ExportFormat, type NotExported } from '../../core/formats/exports.ts';
+import { chooseModel } from '../../runtime/choice.ts';
 import { exportRequest } from '../../runtime/portable-request.ts';
 import { compilation, type Job } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
@@ -14,8 +15,7 @@ const pauseMs = 150;
 async function write(format: ExportFormat, job: Job, compiled: Compiled): Promise<Exported | NotExported> {
   if (compiled.diagnostics.some(({ severity, input }) => severity === 'error' && input === undefined))
     return { problem: "Mend the prompt's errors first." };
-  const { model, source } = models.choice ?? {};
-  const named = (source !== 'run' && compiled.focus?.settings.model) || model;
+  const named = chooseModel(models.options, (compiled.focus ?? compiled).settings)?.model;
   if (isRequestFormat(format)) {
     return exportRequest(format, compiled, named, pageHost(), { profile: models.profile });
   }

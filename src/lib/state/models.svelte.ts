@@ -9,7 +9,7 @@ import {
   type ModelPreferences,
 } from '../../core/records/settings.ts';
 import { defaultCap } from '../../runtime/cap.ts';
-import { chooseModel, modelChain } from '../../runtime/choice.ts';
+import { chooseModel, modelChain, type ModelOptions } from '../../runtime/choice.ts';
 import type { Connection } from '../../runtime/host.ts';
 import { readAddress } from '../../runtime/providers/address.ts';
 import { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
@@ -60,9 +60,16 @@ class Models {
   readonly choice = $derived.by(() => {
     const override = this.#override;
     const applies = override?.fileId === session.workspace.prompt?.id && override?.against === this.fileModel;
-    const run = applies ? override?.model : undefined;
-    return chooseModel({ run, file: this.fileModel, default: this.preferences.model }, (id) => this.connection(id));
+    const named = { model: applies ? override?.model : undefined, defaultModel: this.preferences.model };
+    const choice = chooseModel(named, { model: this.fileModel });
+    return choice && { ...choice, model: fullModelName(choice.model, (id) => this.connection(id)) };
   });
+
+  /** Only a choice made against the file's `@model` also beats that of a task. */
+  readonly options: ModelOptions = $derived.by(() => ({
+    [this.choice?.source === 'run' ? 'model' : 'defaultModel']: this.choice?.model,
+    profile: this.profile,
+  }));
 
   /** The chosen model, then the file's fallbacks. */
   readonly chain = $derived(

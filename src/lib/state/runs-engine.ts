@@ -11,6 +11,7 @@ import { declaredAmong, type Program } from '../../core/compiler/program.ts';
 import { originOf, sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
 import { programOf } from '../../core/records/version.ts';
+import { chooseModel, type ModelOptions } from '../../runtime/choice.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
 import { findTarget, isProblem } from '../../runtime/providers/target.ts';
@@ -44,14 +45,8 @@ export async function agreeOnRun(workspace: Workspace, { tasks }: Pick<Compiled,
 }
 
 /** A run by Copy and paste goes on so, whichever model has been chosen since. */
-function pasteOptions({ settings }: Compiled): Pick<RunOptions, 'model' | 'defaultModel' | 'profile'> {
+function pasteOptions({ settings }: Compiled): ModelOptions {
   return { [settings.model ? 'model' : 'defaultModel']: 'paste', profile: models.profile };
-}
-
-/** Only a choice made against the file's `@model` also beats that of a task. A conversation goes to the model that is shown. */
-function modelOptions(isChosen = false): Pick<RunOptions, 'model' | 'defaultModel' | 'profile'> {
-  const { model, source } = models.choice ?? {};
-  return { [isChosen || source === 'run' ? 'model' : 'defaultModel']: model, profile: models.profile };
 }
 
 async function lastRun({ id }: Workspace, path: string, isWanted: (row: RunRow) => boolean): Promise<Run | undefined> {
@@ -68,7 +63,7 @@ export function previousRun(workspace: Workspace, path: string): Promise<Run | u
 export async function rehearse(job: Job, previous: Run): Promise<Run> {
   const program = await compiler.ask('check', job);
   const options = {
-    ...modelOptions(),
+    ...models.options,
     inputs: declaredAmong(job.inputs, program.inputs),
     files: filesAround(job),
     allowance: { maxCalls: Infinity },
@@ -151,7 +146,9 @@ export async function execute(order: Order): Promise<Run> {
     const options: RunOptions = {
       ...{
         ...origin,
-        ...(waiting ? pasteOptions(compiled) : modelOptions(!!after)),
+        ...(waiting ? pasteOptions(compiled) : models.options),
+        // A conversation goes to the model that is shown.
+        ...(after && { model: models.choice?.model }),
         header,
         files,
         signal,
@@ -183,7 +180,7 @@ export async function execute(order: Order): Promise<Run> {
 /** The request as it would leave, or what keeps it from being made. */
 export async function describeRequest(compiled: Compiled, model: string): Promise<string> {
   if (compiled.tasks.length > 0 && compiled.messages.length === 0) return 'This task sends nothing to a model.';
-  const named = (models.choice?.source !== 'run' && compiled.focus?.settings.model) || model;
+  const named = chooseModel(models.options, compiled.focus?.settings)?.model ?? model;
   const request = await exactRequest(firstCall(compiled, named, { profile: models.profile }), pageHost());
   return isProblem(request) ? request.message : printRequest(request);
 }

@@ -1,3 +1,4 @@
+import { modelsOf } from '../../runtime/choice.ts';
 import type { Host } from '../../runtime/host.ts';
 import { speechProvider, speechTarget } from '../../runtime/speech/choice.ts';
 import { compilation } from './compilation.svelte.ts';
@@ -7,6 +8,6 @@ import { models } from './models.svelte.ts';
 export function speechInUse(
   connections: Host['connections'] = (provider) => models.connection(provider),
 ): ReturnType<typeof speechTarget> {
-  const model = models.choice?.model ?? compilation.result?.taskModels[0];
+  const model = modelsOf(models.options, compilation.result ?? { settings: {}, taskModels: [] })[0];
   return speechTarget({ provider: speechProvider(model, connections) }, connections);
 }

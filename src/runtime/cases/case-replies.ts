@@ -2,7 +2,7 @@ import { hashOf } from '../../core/base/hash.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { ReplyEvent, StoredEvent } from '../../core/records/run.ts';
 import { attemptsOf, type Attempt } from '../../core/records/summary.ts';
-import type { Call, Outcome } from '../call.ts';
+import type { Call, CallOutcome } from '../call.ts';
 import type { RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { adaptationIn, cachedExchange, cacheKey, replay, type Exchange, type Recall } from '../recall.ts';
@@ -40,7 +40,7 @@ export class CaseReplies implements Recall {
     return new CaseReplies(this.#host, [...this.#place, ...place], this.isFresh);
   }
 
-  async answer(call: Call, context: RunContext): Promise<Outcome | undefined> {
+  async answer(call: Call, context: RunContext): Promise<CallOutcome | undefined> {
     const known =
       (this.#earlier.size > 0 && this.#earlier.get(hashOf(call.messages))) ||
       (!this.isFresh && (await cachedExchange(this.#keyOf(call), call, this.#host)));

@@ -5,6 +5,7 @@ import { prepare, type Surroundings } from '../../core/compiler/render.ts';
 import { sum } from '../../core/records/summary.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { promptTokens } from '../../core/text/tokens.ts';
+import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import type { Lineup, Slot } from './lineup.ts';
@@ -82,7 +83,7 @@ function taskCallsOf(program: Program, { tried }: Slot, surroundings: Surroundin
       return [];
     const { rendering, items } = prepare(program, tried.inputs, surroundings, { task });
     const input = promptTokens(rendering.messages) + task.needs.length * assumedReplyTokens;
-    const use = { model: model ?? rendering.settings.model, input, output: assumedReplyTokens };
+    const use = { model: chooseModel({ model }, rendering.settings)?.model, input, output: assumedReplyTokens };
     return Array.from({ length: items?.length ?? 1 }, () => use);
   });
 }

@@ -6,6 +6,7 @@ import type { Prepared } from '../../core/compiler/render.ts';
 import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/suite.ts';
 import { programOf } from '../../core/records/version.ts';
 import { adjusted } from '../adjust.ts';
+import { chooseModel } from '../choice.ts';
 
 /** A place in the grid: one case, in one column, for one repeat. */
 export interface Slot extends CaseIdentity {
@@ -67,7 +68,7 @@ export class Lineup {
     // A column that names a model is to show what that model does.
     const own = model ? { ...settings, fallbacks: [] } : settings;
     const rendering = adjusted(check.prepared.rendering, { settings: own, profile: profile?.settings });
-    return { check, prepared: { ...check.prepared, rendering }, model: model ?? rendering.settings.model };
+    return { check, prepared: { ...check.prepared, rendering }, model: chooseModel({ model }, rendering.settings)?.model };
   }
 
   /** The prompt of the slot's column. */

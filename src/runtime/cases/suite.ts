@@ -4,11 +4,11 @@ import { engines } from '../../core/compiler/engines.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
-import type { Unanswered } from '../answer.ts';
 import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { Lanes } from '../lanes.ts';
 import { Meter, type Allowance } from '../meter.ts';
+import type { NotOk } from '../outcome.ts';
 import { noModel, notSent } from '../problems.ts';
 import { fullModelName, parseModelName } from '../providers/table.ts';
 import type { Listeners } from '../recorder.ts';
@@ -23,9 +23,8 @@ import { converse, trialOf } from './trial.ts';
 
 /** More than there are lanes, so that those waiting to retry leave none idle. */
 const trialsAtOnce = 32;
-/** After this many errors in a row, or one that no other case could escape, a column sends no more. */
+/** After this many errors in a row, a column sends no more. */
 const errorsToHalt = 12;
-const hopeless = ['wrong-key', 'unknown-model', 'wrong-address', 'quota', 'redirected'];
 /** Trials that wait for nothing would otherwise keep a page from drawing. */
 const longestTurnMs = 30;
 
@@ -74,6 +73,7 @@ class Suite {
   readonly #host: Host;
   readonly #meter?: Meter;
   readonly #refusedSchemas = new Set<string>();
+  readonly #refusals = new Map<string, Problem>();
   /** By provider, whose limits its models may share. */
   readonly #lanes = new Map<string | undefined, Lanes>();
   /** Each column's errors since its last verdict. */
@@ -103,7 +103,7 @@ class Suite {
   async try(slot: Slot): Promise<Trial> {
     let begun = this.#lineup.begin(slot);
     const model = begun.model && fullModelName(begun.model, this.#host.connections);
-    const report = (hasEnded: boolean, unanswered?: Unanswered): Trial => {
+    const report = (hasEnded: boolean, unanswered?: NotOk): Trial => {
       const { events, secrets } = context.recorder;
       const trial = redact(trialOf(slot, begun.check, events, unanswered), secrets);
       this.#options.onTrial?.(trial, hasEnded);
@@ -178,6 +178,7 @@ class Suite {
       meter: this.#meter ?? own.meter,
       lanes: this.#lanes.get(provider)!,
       refusedSchemas: this.#refusedSchemas,
+      refusals: this.#refusals,
       judge: judge && fullModelName(judge, this.#host.connections),
       patient: true,
       standIns: slot.tried.standIns?.tools ?? {},
@@ -192,9 +193,8 @@ class Suite {
     };
   }
 
-  #halt(column: number): Unanswered | undefined {
-    const errors = this.#errors[column]!;
-    const cause = errors[errorsToHalt - 1] ?? errors.find(({ code }) => hopeless.includes(code));
+  #halt(column: number): NotOk | undefined {
+    const cause = this.#errors[column]![errorsToHalt - 1];
     return cause && { status: 'failed', error: notSent(cause) };
   }
 }

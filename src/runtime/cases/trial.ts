@@ -7,8 +7,9 @@ import type { StoredEvent } from '../../core/records/run.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { attemptsOf, ownAttempts, sum, summarize } from '../../core/records/summary.ts';
 import { adjusted } from '../adjust.ts';
-import { answer, askJudge, type Unanswered } from '../answer.ts';
+import { answer, askJudge } from '../answer.ts';
 import type { RunContext } from '../context.ts';
+import type { NotOk } from '../outcome.ts';
 import { noModel } from '../problems.ts';
 import type { FlowAnswer } from '../tasks/flow.ts';
 import type { Slot } from './lineup.ts';
@@ -32,7 +33,7 @@ export async function converse(
   model: string | undefined,
   context: RunContext,
   runTasks?: () => Promise<FlowAnswer>,
-): Promise<Unanswered | undefined> {
+): Promise<NotOk | undefined> {
   const { sample } = check.result;
   let { rendering } = prepared;
   let latest: { text: string; value?: Json } | undefined = sample && {
@@ -92,7 +93,7 @@ export function trialOf(
   { id, hash, column, repeat }: Slot,
   check: CaseCheck,
   events: StoredEvent[],
-  unanswered?: Unanswered,
+  unanswered?: NotOk,
 ): Trial {
   const { title, status, problems, expectations } = check.result;
   const error = unanswered?.status === 'failed' ? unanswered.error : undefined;

@@ -5,6 +5,7 @@ import { describeFailures, failureOf } from '../../core/records/drafts.ts';
 import type { Column } from '../../core/records/suite.ts';
 import { Lineup } from '../cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../cases/suite.ts';
+import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
 
 /** Runs a prompt's cases, for a caller that has no results at hand. `error` is why a case could not be tried. */
@@ -17,7 +18,7 @@ export async function findFailures(
   const program = check(source, { ...around, path });
   const lineup = new Lineup(program, around.files, { columns: [{ label: '', ...column }], repeats: 1 });
   // Nobody would carry every case to a chat site.
-  const offline = options.offline || (column.model ?? column.profile?.settings.model) === 'paste';
+  const offline = options.offline || chooseModel({ model: column.model, profile: column.profile?.settings })?.model === 'paste';
   const trials = await runSuite(lineup, lineup.slots(), { ...options, offline }, host);
   return {
     failures: describeFailures(trials.filter(({ status }) => status === 'failed').map(failureOf)),

@@ -20,6 +20,8 @@ export interface Failure {
   problem: Problem;
   /** Whether the same request might succeed later. */
   passing?: boolean;
+  /** The server's own explanation. */
+  said?: string;
   /** How long the server asked us to wait. */
   waitMs?: number;
 }

@@ -62,7 +62,7 @@ export function refusalFailure(
   const { provider, id } = to;
   const said = quoteBody(body, to, host);
   const mentions = (pattern: RegExp): boolean => pattern.test(body.slice(0, 4000));
-  const lasting = (problem: Problem): Failure => ({ problem });
+  const lasting = (problem: Problem): Failure => ({ problem, said });
 
   // A browser shows a redirect that it did not follow as status 0.
   if (status < 400) return lasting(problems.redirected(provider));
@@ -70,7 +70,7 @@ export function refusalFailure(
     return lasting(problems.quota(provider, said));
   }
   const waitMs = requestedWait(headers, body, host.clock.now());
-  if (status === 429) return { problem: problems.rateLimited(provider, waitMs, said), passing: true, waitMs };
+  if (status === 429) return { problem: problems.rateLimited(provider, waitMs, said), passing: true, waitMs, said };
   if (status < 500 && mentions(/CORS requests/)) return lasting(problems.browserForbidden(provider, said));
   if (
     status === 401 ||
@@ -86,7 +86,7 @@ export function refusalFailure(
     return lasting(problems.promptTooLong(said));
   }
   if (status >= 500 || status === 408)
-    return { problem: problems.serverError(provider, status, said), passing: true, waitMs };
+    return { problem: problems.serverError(provider, status, said), passing: true, waitMs, said };
   const namesModel =
     status === 404
       ? /model|deployment/i

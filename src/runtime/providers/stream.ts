@@ -137,7 +137,8 @@ async function failureOf(trace: Trace, { target, prompt, host }: Job): Promise<F
   // A refusal can also come inside a stream. The SDK then gives it the status that it would have had.
   const status = callError?.statusCode ?? 0;
   if (status >= 400 && status < 500) return refused(status);
-  return { problem: problems.streamError(provider, quoteServer(error, target, host)), passing: true };
+  const said = quoteServer(error, target, host);
+  return { problem: problems.streamError(provider, said), passing: true, said };
 }
 
 /** Anthropic's package wraps an error in a stream's first event, and leaves only its name to go by. */

@@ -1,7 +1,7 @@
 import { excerpt } from '../../core/base/source.ts';
 import type { Matches, Passage } from '../../core/text/search/passage.ts';
 import type { RunContext } from '../context.ts';
-import type { Outcome } from '../side-request.ts';
+import type { Outcome } from '../outcome.ts';
 import { vectorsOf, type Embedding } from './vectors.ts';
 
 /** The longest that a small model takes whole. */
@@ -28,7 +28,7 @@ export async function fuse(
   { query, all, byKeyword }: Candidates,
   how: Embedding,
   context: RunContext,
-): Promise<Outcome<Passage[]>> {
+): Promise<Outcome<{ value: Passage[] }>> {
   const made = await vectorsOf(excerpt(query.trim(), longestQuery), all.map(embeddedText), how, context);
   if (made.status !== 'ok') return made;
   const [asked, ...vectors] = made.value;

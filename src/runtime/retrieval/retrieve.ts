@@ -5,16 +5,15 @@ import type { Json } from '../../core/base/json.ts';
 import type { Passage, Searched } from '../../core/text/search/passage.ts';
 import { passagesOf, search } from '../../core/text/search/search.ts';
 import { count } from '../../core/text/figures.ts';
-import type { Unanswered } from '../answer.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
+import type { NotOk, Outcome } from '../outcome.ts';
 import { isProblem } from '../providers/target.ts';
-import type { Outcome } from '../side-request.ts';
 import type { Manner, ToolUse } from '../tools/tool.ts';
 import { embeddingModel, embeddingTarget, noEmbeddings } from './choice.ts';
 import { fuse } from './fuse.ts';
 
-const declined: Unanswered = { status: 'stopped' };
+const declined: NotOk = { status: 'stopped' };
 
 /** Throws for a path that cannot be read. */
 function documentsOf(
@@ -43,14 +42,14 @@ function documentsOf(
 }
 
 /** The tool `retrieve`. Where it may not embed, it goes by keywords and says so. */
-export async function retrieve(use: ToolUse, manner: Manner, context: RunContext): Promise<Outcome<Passage[]>> {
+export async function retrieve(use: ToolUse, manner: Manner, context: RunContext): Promise<Outcome<{ value: Passage[] }>> {
   const { host, signal, recorder, scope } = context;
   const { query, source, top } = use.args as { query: string; source: Json; top: number };
   const note = (text: string): void => void recorder.record(scope, { type: 'note', text });
   const documents = documentsOf(source, context, note);
   const all = passagesOf(documents);
   const byKeyword = search(documents, query, all.length);
-  const keywordsAlone = (why?: string): Outcome<Passage[]> => {
+  const keywordsAlone = (why?: string): Outcome<{ value: Passage[] }> => {
     if (why) note(`\`retrieve\` went by keywords alone, as ${why}.`);
     return { status: 'ok', value: byKeyword.passages.slice(0, top) };
   };
@@ -69,7 +68,7 @@ export async function retrieve(use: ToolUse, manner: Manner, context: RunContext
       ? { status: 'failed', error: target }
       : keywordsAlone(`\`${model}\` cannot be used. ${target.message.replace(/\.$/, '')}`);
 
-  async function beforeSending(passages: number): Promise<Unanswered | undefined> {
+  async function beforeSending(passages: number): Promise<NotOk | undefined> {
     const held = context.beforeRequest?.();
     if (held) return held;
     const sends = `${passages ? `${count(passages, 'passage')} and the` : 'The'} query, to ${model}`;

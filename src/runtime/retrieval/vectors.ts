@@ -1,20 +1,20 @@
 import { hashOf } from '../../core/base/hash.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import { estimateTokens } from '../../core/text/tokens.ts';
-import type { Unanswered } from '../answer.ts';
 import type { RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
+import type { NotOk, Outcome } from '../outcome.ts';
 import { requestEmbeddings, type Purpose } from '../providers/embed.ts';
 import { providers } from '../providers/table.ts';
 import type { RemoteTarget } from '../providers/target.ts';
-import { sendAside, type Outcome } from '../side-request.ts';
+import { sendAside } from '../side-request.ts';
 import { Turns } from '../turns.ts';
 import { memoryVectors } from './vector-cache.ts';
 
 export interface Embedding extends Pick<ModelSettings, 'timeoutMs' | 'retries'> {
   target: RemoteTarget;
   /** Is asked before anything is sent, with the number of passages that would be. What it gives ends the work. */
-  beforeSending?(passages: number): Promise<Unanswered | undefined>;
+  beforeSending?(passages: number): Promise<NotOk | undefined>;
   onProgress?(done: number, total: number): void;
 }
 
@@ -46,7 +46,7 @@ export function vectorsOf(
   texts: string[],
   how: Embedding,
   context: RunContext,
-): Promise<Outcome<Float32Array[]>> {
+): Promise<Outcome<{ value: Float32Array[] }>> {
   const { host } = context;
   const { target } = how;
   const cache = host.embeddings?.cache ?? memoryVectors;
@@ -69,7 +69,7 @@ export function vectorsOf(
       const tokens = estimateTokens(job.texts.join('\n'));
       const { timeoutMs, retries } = how;
       const send = (signal: AbortSignal): ReturnType<typeof requestEmbeddings> => requestEmbeddings(job, host, signal);
-      const sent = await sendAside({ provider: target.provider, tokens, timeoutMs, retries, send }, context);
+      const sent = await sendAside({ target, tokens, timeoutMs, retries, send }, context);
       if (sent.status !== 'ok') return void (ended ??= sent);
       context.meter.settle(tokens, sent.value.tokens || tokens);
       const entries = batch.map(({ key }, index): [string, Float32Array] => [key, unit(sent.value.vectors[index]!)]);

@@ -1,8 +1,8 @@
 import type { Files } from '../../core/base/files.ts';
 import { withTranscripts } from '../../core/compiler/media/stand-in.ts';
 import type { ToolEvent } from '../../core/records/run.ts';
-import type { Unanswered } from '../answer.ts';
 import type { RunContext } from '../context.ts';
+import type { NotOk } from '../outcome.ts';
 import type { Manner } from '../tools/tool.ts';
 
 /** How a caller has its prompt filled. */
@@ -22,7 +22,7 @@ export interface Transcribed<Filled> {
   /** For the caller to record. */
   uses: ToolEvent[];
   /** Why the rest could not. */
-  unanswered?: Unanswered;
+  unanswered?: NotOk;
 }
 
 /** Transcribes the recordings that a prompt names, and has it filled again. Their words may lead it to name more. */

@@ -4,15 +4,15 @@ import { hashOf } from '../../core/base/hash.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
 import { openMedia } from '../../core/compiler/media/open.ts';
-import type { Unanswered } from '../answer.ts';
 import type { RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
+import { failed, type Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
 import { requestSpeech } from '../providers/speech-request.ts';
 import { parseModelName } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { redact } from '../secrets.ts';
-import { sendAside, type Outcome } from '../side-request.ts';
+import { sendAside } from '../side-request.ts';
 import type { Manner } from '../tools/tool.ts';
 import { speechProvider, speechTarget } from './choice.ts';
 import { heardSchema, languageCode, transcriptText, type Heard, type Transcript } from './transcript.ts';
@@ -27,10 +27,9 @@ export interface Wanted {
   model?: string;
 }
 
-const failed = (error: Problem): Unanswered => ({ status: 'failed', error });
 
 /** What a host's runs have asked for, so that cases side by side share one request even with no cache. */
-const asked = new WeakMap<Host, Map<string, Promise<Outcome<Heard>>>>();
+const asked = new WeakMap<Host, Map<string, Promise<Outcome<{ value: Heard }>>>>();
 
 /** `approve` is asked before the sound goes to a provider that the person did not choose for it. */
 export async function transcribe(
@@ -38,7 +37,7 @@ export async function transcribe(
   manner: Manner,
   context: RunContext,
   approve?: () => Promise<boolean | undefined>,
-): Promise<Outcome<Transcript>> {
+): Promise<Outcome<{ value: Transcript }>> {
   const { path, translate = false, timestamps = true } = wanted;
   const { host, where, signal } = context;
   const file = openMedia('audio', path, where.files) ?? { problem: 'There is no such file in the workspace.' };
@@ -51,7 +50,7 @@ export async function transcribe(
   if (isProblem(target)) return failed(target);
 
   const key = hashOf(['transcribe', target.name, target.baseUrl, contentHash(file.bytes), language, translate]);
-  const obtain = async (): Promise<Outcome<Heard>> => {
+  const obtain = async (): Promise<Outcome<{ value: Heard }>> => {
     const kept = await cached(key, context);
     if (kept) return { status: 'ok', value: kept };
     const held = context.beforeRequest?.();
@@ -60,7 +59,7 @@ export async function transcribe(
       return signal.aborted ? { status: 'stopped' } : failed(problems.toolRefused('transcribe'));
     const send = (limited: AbortSignal): ReturnType<typeof requestSpeech> =>
       requestSpeech({ target, file, language, translate }, host, limited);
-    const sent = await sendAside<Heard>({ ...manner, provider: target.provider, send }, context);
+    const sent = await sendAside<Heard>({ ...manner, target, send }, context);
     if (sent.status !== 'ok') return sent;
     if (!transcriptText(sent.value, false)) return failed(problems.noSpeech(path));
     const value = redact(sent.value, context.recorder.secrets);

@@ -4,6 +4,7 @@ import type { Problem } from '../../core/base/problem.ts';
 import { groundedBy, summaryOf } from '../../core/compiler/ground/outcome.ts';
 import type { Action } from '../../core/compiler/program.ts';
 import { prepare, type Prepared, type Surroundings } from '../../core/compiler/render.ts';
+import { chooseModel } from '../choice.ts';
 import type { RunContext } from '../context.ts';
 import { missingInputs, taskError } from '../problems.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
@@ -78,7 +79,7 @@ async function runAgent(
     outerDocuments: prepared.documents,
   });
   const refill = (files?: Files): Prepared => prepare(program!, prepared.args, within(files));
-  const manner = { model: outer.model ?? prepared.rendering.settings.model ?? outer.defaultModel };
+  const manner = { model: chooseModel(outer, prepared.rendering.settings)?.model };
   const {
     filled: whole,
     files,

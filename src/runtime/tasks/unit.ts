@@ -9,19 +9,18 @@ import { checkValue } from '../../core/contract/check-reply.ts';
 import { asksAnything } from '../../core/contract/contract.ts';
 import type { EndEvent } from '../../core/records/run.ts';
 import { adjusted, type Adjustments } from '../adjust.ts';
-import { answer, holdTo, loadTools, type Answer } from '../answer.ts';
-import { chooseModel } from '../choice.ts';
+import { answer, holdTo, loadTools } from '../answer.ts';
+import { chooseModel, type ModelOptions } from '../choice.ts';
 import type { RunContext } from '../context.ts';
+import type { Outcome } from '../outcome.ts';
 import { noModel, taskError } from '../problems.ts';
+import { fullModelName } from '../providers/table.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import type { Turns } from '../turns.ts';
 import type { Earlier } from './earlier.ts';
 
 /** What all the tasks of a run share, those of its agents too. */
-export interface Shared extends Omit<Adjustments, 'turns'> {
-  /** This run's own choice, which beats a task's and the file's. */
-  model?: string;
-  defaultModel?: string;
+export interface Shared extends Omit<Adjustments, 'turns'>, ModelOptions {
   earlier: Earlier;
   /** A person carries one conversation at a time. */
   pasting: Turns;
@@ -29,7 +28,7 @@ export interface Shared extends Omit<Adjustments, 'turns'> {
   dry?: boolean;
 }
 
-export type Done = Answer & Pick<EndEvent, 'key' | 'from' | 'grounded'>;
+export type Done = Outcome & Pick<EndEvent, 'key' | 'from' | 'grounded'>;
 
 /** These change nothing and cost nothing, and a file may have changed since. */
 export const alwaysRun = ['read', 'calculate', 'retrieve'];
@@ -49,9 +48,9 @@ export class Unit {
     { host }: RunContext,
   ) {
     const rendering = adjusted(prepared.rendering, work.action ? { ...shared, system: undefined } : shared);
-    const named = { run: shared.model, file: rendering.settings.model, default: shared.defaultModel };
+    const choice = chooseModel(shared, rendering.settings);
     this.#prepared = { ...prepared, rendering };
-    this.#model = chooseModel(named, host.connections)?.model;
+    this.#model = choice && fullModelName(choice.model, host.connections);
     const asked = work.action
       ? [work.action.name, prepared.args]
       : [this.#model, rendering.messages, samplingOf(rendering.settings), prepared.tools];
@@ -92,7 +91,7 @@ export class Unit {
   }
 
   /** Checks a value from elsewhere, such as an agent's result, against the task's contract. */
-  hold(value: Json, context: RunContext): Promise<Answer> {
+  hold(value: Json, context: RunContext): Promise<Outcome> {
     const { contract, rendering } = this.#prepared;
     return holdTo(contract, value, { model: this.#model ?? '', ...rendering }, context);
   }
@@ -117,7 +116,7 @@ export class Unit {
     return !this.work.action || !contract || !asksAnything(contract) || !checkValue(result, contract).problems.length;
   }
 
-  async #call(context: RunContext): Promise<Answer> {
+  async #call(context: RunContext): Promise<Outcome> {
     const { args, rendering } = this.#prepared;
     const used = await (
       await loadTools()
@@ -126,11 +125,11 @@ export class Unit {
     return used.status === 'ok' ? this.hold(used.value, context) : used;
   }
 
-  async #ask(context: RunContext, turns?: Message[]): Promise<Answer> {
+  async #ask(context: RunContext, turns?: Message[]): Promise<Outcome> {
     const model = this.#model;
     if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
     const prepared = { ...this.#prepared, rendering: adjusted(this.#prepared.rendering, { turns }) };
-    const ask = (): Promise<Answer> => answer(prepared, model, turns ? 'feedback' : 'prompt', context);
+    const ask = (): Promise<Outcome> => answer(prepared, model, turns ? 'feedback' : 'prompt', context);
     return model === 'paste' ? this.shared.pasting.take(ask) : ask();
   }
 }

@@ -1,3 +1,4 @@
+import type { Outcome } from '../outcome.ts';
 import { valueText } from '../value-text.ts';
 import { isHiddenPath, readDocument, resolvePath, type Files } from '../../core/base/files.ts';
 import type { Json, JsonObject } from '../../core/base/json.ts';
@@ -7,7 +8,6 @@ import { compile } from '../../core/compiler/compile.ts';
 import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
-import type { Outcome } from '../side-request.ts';
 import { Turns } from '../turns.ts';
 import { fetchText, refusalOfUrl } from './fetch.ts';
 import type { Manner, ToolUse } from './tool.ts';
@@ -16,7 +16,7 @@ import type { Manner, ToolUse } from './tool.ts';
 export interface Backing {
   run?(signal: AbortSignal): Promise<Json> | Json;
   /** In place of `run`, for a tool that makes its own requests to a provider, and so sees to their count, approval and retries. */
-  perform?(use: ToolUse, manner: Manner): Promise<Outcome<Json>>;
+  perform?(use: ToolUse, manner: Manner): Promise<Outcome>;
   fromAnswer?(text: string): Json;
   needsApproval?: boolean;
   /** To send it twice may do something twice. */

@@ -1,11 +1,11 @@
 import type { Json } from '../../core/base/json.ts';
-import type { Problem } from '../../core/base/problem.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
 import { isOutcomeUnknown, type ToolEvent } from '../../core/records/run.ts';
 import { toJson } from '../../core/types/input.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import { within } from '../deadline.ts';
+import type { Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
 import type { Backing } from './builtin.ts';
 import { OutcomeUnknown, type Manner, type ToolUse } from './tool.ts';
@@ -13,22 +13,18 @@ import { OutcomeUnknown, type Manner, type ToolUse } from './tool.ts';
 const defaultTimeoutMs = 120_000;
 const firstWaitMs = 500;
 
-/** A failure that `endsRun` is not one for the model to work around. */
-export type Used =
-  { status: 'ok'; value: Json } | { status: 'failed'; error: Problem; endsRun?: true } | { status: 'stopped' };
-
 export interface Made {
-  used: Used;
+  used: Outcome;
   /** The event that was recorded before it was sent, which its outcome replaces. */
   ahead?: { seq: number; key: string };
 }
 
-export function eventOf(name: string, args: Json, used: Exclude<Used, { status: 'stopped' }>, key?: string): ToolEvent {
+export function eventOf(name: string, args: Json, used: Exclude<Outcome, { status: 'stopped' }>, key?: string): ToolEvent {
   const outcome = used.status === 'ok' ? { result: used.value } : { error: used.error };
   return { type: 'tool', name, args, ...outcome, ...(key && { key }) };
 }
 
-export function failure(name: string, thrown: unknown): Used {
+export function failure(name: string, thrown: unknown): Outcome {
   const problem = thrown instanceof OutcomeUnknown ? problems.toolOutcomeUnknown : problems.toolFailed;
   return { status: 'failed', error: problem(name, thrown instanceof Error ? thrown.message : String(thrown)) };
 }
@@ -49,7 +45,7 @@ export class Sender {
   async send(): Promise<Made> {
     const { use, backing, manner, context, key } = this;
     const { host, signal, sent, lanes } = context;
-    let outcome: Used | undefined;
+    let outcome: Outcome | undefined;
     for (let tries = 0; ; tries++) {
       const refusal = await this.#admit();
       if (refusal) {
@@ -69,7 +65,7 @@ export class Sender {
   }
 
   /** Gives something only if the next try may not be made. */
-  async #admit(): Promise<Used | undefined> {
+  async #admit(): Promise<Outcome | undefined> {
     const { host, signal, meter, sent, standIns } = this.context;
     const { name } = this.use.spec;
     const refusal = signal.aborted ? undefined : await meter.admit(0, signal);
@@ -84,7 +80,7 @@ export class Sender {
     return { status: 'failed', error: problems.toolNotSentAgain(name, !!standIns), ...(standIns && { endsRun: true }) };
   }
 
-  async #try(): Promise<Used> {
+  async #try(): Promise<Outcome> {
     const { use, backing, key } = this;
     const { host, signal, recorder, scope } = this.context;
     const { name } = use.spec;

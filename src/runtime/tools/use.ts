@@ -5,14 +5,15 @@ import { readReply } from '../../core/contract/read/read-reply.ts';
 import type { BuiltinToolName, ToolSpec } from '../../core/directives/tools.ts';
 import { toJson } from '../../core/types/input.ts';
 import type { RunContext } from '../context.ts';
+import type { NotOk, Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
 import { redact } from '../secrets.ts';
 import { builtins, type Backing } from './builtin.ts';
-import { eventOf, failure, Sender, type Made, type Used } from './sender.ts';
+import { eventOf, failure, Sender, type Made } from './sender.ts';
 import type { Manner } from './tool.ts';
 
 /** The one way to use a tool: its arguments checked, counted, approved, and recorded. */
-export async function useTool(spec: ToolSpec, given: Json, manner: Manner, context: RunContext): Promise<Used> {
+export async function useTool(spec: ToolSpec, given: Json, manner: Manner, context: RunContext): Promise<Outcome> {
   const read = readReply(typeof given === 'string' ? given : JSON.stringify(given), spec.parameters);
   // A long whole number would reach the tool with other digits.
   const held = toJson(read.ok ? read.value : null);
@@ -46,7 +47,7 @@ function backingOf(spec: ToolSpec, args: JsonObject, { model }: Manner, context:
 }
 
 /** What this call came to before, where that stands for making it again. */
-function recordedUse(name: string, args: Json, key: string | undefined, context: RunContext): Used | undefined {
+function recordedUse(name: string, args: Json, key: string | undefined, context: RunContext): Outcome | undefined {
   // Both are taken, so that neither stands for a second call.
   const answered = key ? context.sent.takeAnswered(key) : undefined;
   const earlier = context.replay?.toolUse(name, args) ?? answered;
@@ -95,11 +96,11 @@ export async function answerCalls(
   offered: readonly ToolSpec[],
   model: string,
   context: RunContext,
-): Promise<Message | Exclude<Used, { status: 'ok' }>> {
+): Promise<Message | NotOk> {
   const toolResults: NonNullable<Message['toolResults']> = [];
   for (const [index, { id, name, args }] of calls.entries()) {
     const spec = offered.find((each) => each.name === name);
-    const used: Used =
+    const used: Outcome =
       spec && index < limits.toolCallsAtOnce
         ? await useTool(spec, args, { model }, context)
         : {
