@@ -1,12 +1,13 @@
 // The command line's runs, a file for each. Its first line is what a list needs, and its second the record.
+// While a run goes, each later event is a further line.
 
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { ModelSettings } from '../core/base/settings.ts';
 import { digestOf } from '../core/records/digest.ts';
 import { type HistoryEntry } from '../core/records/history.ts';
-import type { Run, RunHeader } from '../core/records/run.ts';
+import type { Run, RunEvent, RunHeader } from '../core/records/run.ts';
 import { historyEntrySchema, runSchema, settingsShape } from '../core/records/schemas.ts';
 import { summarize } from '../core/records/summary.ts';
 import { ownFolder, writePrivate } from './folders.ts';
@@ -41,18 +42,39 @@ function pathOf({ startedAt, id }: RunHeader): string {
 }
 
 /** A file that cannot be read is passed over, and left for a later version. */
-function readLine<T>(path: string, line: number, schema: z.ZodType<T>): T | undefined {
+function readLines<T>(path: string, read: (lines: string[]) => T): T | undefined {
   try {
-    return schema.parse(JSON.parse(readFileSync(path, 'utf8').split('\n')[line]!));
+    return read(readFileSync(path, 'utf8').split('\n'));
   } catch {
     return undefined;
   }
 }
 
-export function saveRun(run: Run, added: Omit<Entry, keyof RunHeader>): Promise<void> {
+type Added = Omit<Entry, keyof RunHeader>;
+
+function linesOf(run: Run, added: Added): string {
   const { events, ...header } = run;
   const entry: Entry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
-  return writePrivate(pathOf(run), `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`);
+  return `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`;
+}
+
+export function saveRun(run: Run, added: Added): Promise<void> {
+  return writePrivate(pathOf(run), linesOf(run, added));
+}
+
+/** Writes each event before the run goes on, so that a process that is killed loses none. A run that sends nothing leaves no file. */
+export function journalOf(header: RunHeader, added: Added): (event: RunEvent) => void {
+  let opening: RunEvent[] | undefined = [];
+  return (event) => {
+    // The reply so far would be written over and over.
+    if (event.type === 'reply' && event.finish === 'partial') return;
+    if (!opening) return appendFileSync(pathOf(header), `${JSON.stringify(event)}\n`);
+    opening.push(event);
+    if (event.type !== 'request' && event.type !== 'tool') return;
+    mkdirSync(historyFolder(), { recursive: true, mode: 0o700 });
+    writeFileSync(pathOf(header), linesOf({ ...header, events: opening }, added), { mode: 0o600 });
+    opening = undefined;
+  };
 }
 
 /** Newest first, each read only when it is reached. */
@@ -67,13 +89,19 @@ export function* entries(): Generator<Entry> {
     .filter((each) => each.endsWith('.jsonl'))
     .sort()
     .reverse()) {
-    const entry = readLine(join(historyFolder(), name), 0, entrySchema);
+    const entry = readLines(join(historyFolder(), name), ([first = '']) => entrySchema.parse(JSON.parse(first)));
     if (entry) yield entry;
   }
 }
 
 export function loadRun(entry: HistoryEntry): Run | undefined {
-  return readLine(pathOf(entry), 1, runSchema);
+  return readLines(pathOf(entry), ([, record = '', ...later]) => {
+    const run = JSON.parse(record) as Run;
+    // What follows the last line break is empty, or was cut short.
+    const events = [...run.events, ...later.slice(0, -1).map((line) => JSON.parse(line) as RunEvent)];
+    const bySeq = new Map(events.map((event) => [event.seq, event]));
+    return runSchema.parse({ ...run, events: [...bySeq.values()].sort((a, b) => a.seq - b.seq) });
+  });
 }
 
 export function deleteRun(entry: HistoryEntry): void {

@@ -6,11 +6,12 @@ import { normalizeSource } from '../core/base/source.ts';
 import { compileProgram } from '../core/compiler/compile.ts';
 import { engines } from '../core/compiler/engines.ts';
 import { originOf, turnsAfter, type Origin } from '../core/records/conversation.ts';
+import { familyOf } from '../core/records/family.ts';
 import { titleOf } from '../core/records/history.ts';
 import { hasTasks } from '../core/records/summary.ts';
 import { programOf } from '../core/records/version.ts';
 import { pipedText, readText } from './files.ts';
-import { entries, findRun, type Entry } from './history-files.ts';
+import { entries, findRun, loadRun, type Entry } from './history-files.ts';
 import { overlaid } from './overlay.ts';
 import { openPrompt } from './prompt.ts';
 import { subjectOf, type Subject, type SubjectFlags } from './run-subject.ts';
@@ -43,7 +44,7 @@ function lastAnswered(name: string): ReturnType<typeof findRun> {
 }
 
 /** With a file, that file as it is now is run, and what it still asks alike is kept. */
-export async function resumed(argument: string | undefined, flags: SubjectFlags): Promise<Subject> {
+export async function resume(argument: string | undefined, flags: SubjectFlags): Promise<Subject> {
   const named = flags.resume === true ? undefined : flags.resume;
   // In `--resume a.parl`, the flag has taken the file for its value.
   const [file, name] = argument === undefined && named && isPromptPath(named) ? [named] : [argument, named];
@@ -51,7 +52,8 @@ export async function resumed(argument: string | undefined, flags: SubjectFlags)
   const origin = originOf(run);
   if (!origin || !hasTasks(run.events))
     throw new UsageError('That run has no tasks to resume. `parlance history` lists the others.');
-  const earlier = { previous: run, parent: entry };
+  const ofFile = [...entries()].filter(({ root, path }) => root === entry.root && path === entry.path);
+  const earlier = { resumed: familyOf(entry.id, ofFile).flatMap((each) => loadRun(each) ?? []), parent: entry };
   if (file !== undefined) {
     const opened = await openPrompt(file, flags, { earlier: origin });
     return { ...subjectOf(opened, flags.system ?? origin.system), ...earlier };

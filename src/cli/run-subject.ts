@@ -30,7 +30,7 @@ export interface Subject extends Origin, Omit<OpenPrompt, 'source' | 'printed'> 
   /** The run that it continues or resumes. */
   parent?: Entry;
   /** The record of the run that it resumes. */
-  previous?: Run;
+  resumed?: Run[];
 }
 
 /** A misspelt file name must not become a paid call, so only what could be no path is taken for a prompt. */

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { replyFiles } from '../core/contract/reply-files.ts';
 import { replyHints } from '../core/records/hints.ts';
-import type { StoredEvent } from '../core/records/run.ts';
+import type { RunEvent } from '../core/records/run.ts';
 import { resultOf } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
@@ -17,15 +17,14 @@ import { isProblem } from '../runtime/providers/target.ts';
 import { refusalOf } from '../runtime/refusal.ts';
 import { exactRequest, firstCall, printRequest } from '../runtime/request.ts';
 import { runProgram } from '../runtime/run.ts';
-import { Turns } from '../runtime/turns.ts';
 import { readConfig } from './config.ts';
-import { saveRun } from './history-files.ts';
+import { journalOf, saveRun } from './history-files.ts';
 import { commandHost, interruption } from './host.ts';
 import { inputOption } from './inputs.ts';
 import { describeCalls, describeTask } from './plan.ts';
 import { workspaceOption } from './prompt.ts';
 import { allowOption, Asker } from './questions.ts';
-import { followUp, resumed } from './run-earlier.ts';
+import { followUp, resume } from './run-earlier.ts';
 import { RunPrinter } from './run-printer.ts';
 import { firstTurn, type Subject, type SubjectFlags } from './run-subject.ts';
 import { checkedModel, settingsOfFlags, standingOf, withSettingOptions, type SettingFlags } from './settings.ts';
@@ -88,7 +87,7 @@ export function runCommand(): Command {
 function openSubject(argument: string | undefined, flags: Flags): Promise<Subject> {
   if (argument !== undefined && flags.prompt !== undefined)
     throw new UsageError('Give a file or --prompt, and not both.');
-  if (flags.resume !== undefined) return resumed(argument, flags);
+  if (flags.resume !== undefined) return resume(argument, flags);
   return flags.continue || flags.from !== undefined
     ? followUp(flags.prompt ?? argument, flags)
     : firstTurn(argument, flags);
@@ -100,12 +99,12 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const flagged = settingsOfFlags(flags);
   checkedModel(flags.model);
   const subject = await openSubject(argument, flags);
-  const { program, workspace, served, files, inputs, sources, system, turns, compiled, parent, previous } = subject;
+  const { program, workspace, served, files, inputs, sources, system, turns, compiled, parent, resumed } = subject;
   const printer = new RunPrinter({ ...flags, streams: compiled.output.form === 'text' });
   for (const text of subject.remarks) (compiled.ok ? printer.remark : note)(text);
 
   const before = parent?.chosen;
-  const inherited = previous ? before?.model : (parent?.summary?.model ?? undefined);
+  const inherited = resumed ? before?.model : (parent?.summary?.model ?? undefined);
   // Otherwise what was said to a private server would go to the provider's usual address.
   if (parent?.readdressed && !baseUrl && !flags.model && !flags.profile)
     throw new UsageError('That run was given --base-url. Give it again, or name a model with --model.');
@@ -141,7 +140,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
 
   const header = { ...newHeader(program, host.clock), ...(parent && { parent: parent.id }) };
   const title = flags.save ?? parent?.title;
-  const isKept = flags.history && (config.history !== false || !!title);
+  let isKept = flags.history && (config.history !== false || !!title);
   const added = {
     root: workspace.root,
     folder: process.cwd(),
@@ -149,29 +148,29 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     ...(baseUrl && { readdressed: true }),
     ...(title && { title, pinned: true }),
   };
-  const saving = new Turns();
-  /** Says whether the run is now in the history. */
-  const keep = async (events: StoredEvent[]): Promise<boolean> => {
+  const write = journalOf(header, added);
+  const journal = (event: RunEvent): void => {
     try {
-      if (isKept) await saving.take(() => saveRun({ ...header, events }, added));
-      return isKept;
+      if (isKept) write(event);
     } catch (error) {
-      note(`warning: The run was not put into the history. ${(error as Error).message}`);
-      return false;
+      warnUnkept(error);
     }
   };
+  function warnUnkept(error: unknown): void {
+    isKept = false;
+    note(`warning: The run was not put into the history. ${(error as Error).message}`);
+  }
   const options = {
     header,
     inputs,
     files,
     sources,
     model: chosen.model,
-    previous,
-    resume: previous !== undefined,
+    resumed,
     fresh: !flags.cache,
     allowance: { maxCalls },
     signal: interruption(),
-    persist: (_: unknown, events: StoredEvent[]) => keep(events),
+    journal,
   };
   const record = await runProgram(program, { ...options, ...adjustments, ...printer.listeners }, host);
   const result = resultOf(record);
@@ -181,7 +180,8 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const passes = passesOf(record.events);
   const asked = result.model || passes.some(({ end }) => end?.error?.code !== noModel().code);
   const canResume = !result.ok && passes.some(({ end }) => end?.status === 'failed' || end?.status === 'stopped');
-  if (asked && (await keep(record.events)) && canResume)
+  if (asked && isKept) await saveRun(record, added).catch(warnUnkept);
+  if (asked && isKept && canResume)
     printer.remark(`\`parlance run --resume ${record.id.slice(0, 8)}\` keeps what is done.`);
   // The result of tasks is not one reply.
   const text = program.flow && typeof result.output === 'string' ? result.output : printer.text;

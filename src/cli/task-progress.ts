@@ -27,10 +27,9 @@ export class TaskProgress {
     }
     if (event.type !== 'end') return undefined;
     if (event.status !== 'ok') return `${id}: ${event.status}${event.error ? `. ${event.error.message}` : ''}`;
-    const how =
-      event.from === 'earlier'
-        ? 'kept from the earlier run'
-        : `done in ${duration(event.ms - (this.#started.get(id) ?? event.ms))}`;
+    const how = event.from
+      ? 'kept from the earlier run'
+      : `done in ${duration(event.ms - (this.#started.get(id) ?? event.ms))}`;
     return `${id}: ${how}${event.next ? `, and chose ${event.next}` : ''}`;
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFile, realpath } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, readFile, realpath } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { Json } from '../core/base/json.ts';
 import type { ValueStore } from '../runtime/tools/tool.ts';
 import { ownFolder, writePrivate } from './folders.ts';
@@ -23,5 +23,13 @@ export function fileStore(root: string): ValueStore {
       }
     },
     set: async (key, value) => writePrivate(await pathOf(key), JSON.stringify({ workspace: root, key, value })),
+    async lock(key, work) {
+      const path = await pathOf(key);
+      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+      const { lock } = (await import('proper-lockfile')).default;
+      // For longer than the ten seconds after which the lock of a process that died lapses.
+      const release = await lock(path, { realpath: false, retries: { retries: 600, minTimeout: 10, maxTimeout: 50 } });
+      return work().finally(release);
+    },
   };
 }

@@ -67,7 +67,8 @@ export async function answer(
     const { value, ...findings } = checked;
     context.recorder.record(context.scope, { type: 'check', call: reply.call, ...findings });
     if (findings.problems.length === 0) return accepted(value ?? null);
-    if (round > repairs) return { status: 'failed', error: checksFailed(findings.problems, round - 1) };
+    if (round > repairs)
+      return { status: 'failed', error: checksFailed(findings.problems, round - 1), problems: findings.problems };
 
     const turns: Message[] = [
       { role: 'assistant', text: reply.text },

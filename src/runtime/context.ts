@@ -9,7 +9,7 @@ import { Lanes } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
 import type { NotOk } from './outcome.ts';
 import { PassedReplies, type Recall } from './recall.ts';
-import { Recorder, type Listeners } from './recorder.ts';
+import { Recorder, type RecorderOptions } from './recorder.ts';
 import type { Replay } from './replay.ts';
 import { secretsOf } from './secrets.ts';
 import { SentCalls } from './tools/sent.ts';
@@ -50,7 +50,7 @@ export interface RunContext {
   beforeRequest?(): NotOk | undefined;
 }
 
-export interface ContextOptions extends Listeners {
+export interface ContextOptions extends RecorderOptions {
   /** Reads nothing from the cache. What passes is still put there. */
   fresh?: boolean;
   /** Aborting it stops the run, and keeps what had arrived. */

@@ -21,8 +21,8 @@ export interface Connection extends ConnectionSettings {
 export interface Questions {
   /** For Copy and paste: shows the messages, and gives the reply that was pasted back. `why` is the request's. */
   reply?(messages: readonly Message[], signal: AbortSignal, why: string): Promise<string>;
-  /** Whether to make a call of about `nextTokens`, which would take the run past its cap. */
-  goOn?(spent: Cap, nextTokens: number, signal: AbortSignal): Promise<boolean>;
+  /** Whether to make the next call, or those of a whole list, which would take the run past its cap. */
+  goOn?(spent: Cap, next: Cap, signal: AbortSignal): Promise<boolean>;
   /** Whether a tool may reach the network or a server. Without it, none may. */
   approve?(use: ToolUse, signal: AbortSignal): Promise<boolean>;
   /** The result of a tool that has nothing behind it, or the answer to `ask`, as the person wrote it. */

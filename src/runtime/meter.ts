@@ -3,6 +3,7 @@ import type { Cap } from '../core/records/settings.ts';
 import { unlessAborted } from './clock.ts';
 import type { Questions } from './host.ts';
 import { callLimit, capReached } from './problems.ts';
+import { Turns } from './turns.ts';
 
 /** Either a cap at which the person is asked, or a number of calls that nothing raises. */
 export type Allowance = { cap: Cap } | { maxCalls: number };
@@ -16,7 +17,7 @@ export class Meter {
   #declined = false;
   #isSpent = false;
   /** Calls are admitted one by one, so that those waiting together share one question. */
-  #line: Promise<unknown> = Promise.resolve();
+  readonly #line = new Turns();
 
   constructor(allowance: Allowance, ask: Questions) {
     this.#allowance = allowance;
@@ -34,11 +35,25 @@ export class Meter {
     return this.#declined || this.#isSpent;
   }
 
+  hasRoomFor({ calls, tokens }: Cap): boolean {
+    const [spent, limit] = [this.#spent, this.#limit];
+    return !this.#declined && spent.calls + calls <= limit.calls && spent.tokens + tokens <= limit.tokens;
+  }
+
   /** Counts a call of about `tokens`, or gives the reason why it may not be made. */
   admit(tokens: number, signal: AbortSignal): Promise<Problem | undefined> {
-    const verdict = this.#line.then(() => this.#decide(tokens, signal));
-    this.#line = verdict;
-    return verdict;
+    return this.#line.take(async () => {
+      const refusal = await this.#makeRoom({ calls: 1, tokens }, signal);
+      if (refusal) return refusal;
+      this.#spent.calls++;
+      this.#spent.tokens += tokens;
+      return undefined;
+    });
+  }
+
+  /** Makes room for many calls with one question, or gives the reason why they may not all be made. It counts none. */
+  reserve(need: Cap, signal: AbortSignal): Promise<Problem | undefined> {
+    return this.#line.take(() => this.#makeRoom(need, signal));
   }
 
   /** Replaces a call's estimate with what it used. */
@@ -46,19 +61,18 @@ export class Meter {
     this.#spent.tokens += used - estimated;
   }
 
-  async #decide(tokens: number, signal: AbortSignal): Promise<Problem | undefined> {
+  async #makeRoom(need: Cap, signal: AbortSignal): Promise<Problem | undefined> {
+    if (need.calls === 0 || this.hasRoomFor(need)) return undefined;
     const spent = this.#spent;
-    if (spent.calls >= this.#limit.calls || spent.tokens + tokens > this.#limit.tokens || this.#declined) {
-      this.#isSpent = 'maxCalls' in this.#allowance;
-      if ('maxCalls' in this.#allowance) return callLimit(this.#allowance.maxCalls);
-      const { cap } = this.#allowance;
-      const answer = this.#declined ? undefined : this.#ask.goOn?.({ ...spent }, tokens, signal);
-      this.#declined = !(answer && (await unlessAborted(answer, signal)));
-      if (this.#declined) return capReached(cap);
-      this.#limit = { calls: spent.calls + cap.calls, tokens: spent.tokens + tokens + cap.tokens };
+    if ('maxCalls' in this.#allowance) {
+      this.#isSpent = true;
+      return callLimit(this.#allowance.maxCalls, need.calls > 1 ? spent.calls + need.calls : undefined);
     }
-    spent.calls++;
-    spent.tokens += tokens;
+    const { cap } = this.#allowance;
+    const answer = this.#declined ? undefined : this.#ask.goOn?.({ ...spent }, need, signal);
+    this.#declined = !(answer && (await unlessAborted(answer, signal)));
+    if (this.#declined) return capReached(cap);
+    this.#limit = { calls: spent.calls + need.calls - 1 + cap.calls, tokens: spent.tokens + need.tokens + cap.tokens };
     return undefined;
   }
 }

@@ -115,8 +115,11 @@ export function notOnDevice(id: string): Problem {
   );
 }
 
-export function callLimit(calls: number): Problem {
-  return problem('call-limit', `The run reached its limit of ${count(calls, 'call')}. \`--max-calls\` raises it.`);
+export function callLimit(calls: number, needed?: number): Problem {
+  const cause = needed
+    ? `With this list the run needs at least ${count(needed, 'call')}, and its limit is ${calls.toLocaleString('en')}, so none of the list was sent.`
+    : `The run reached its limit of ${count(calls, 'call')}.`;
+  return problem('call-limit', `${cause} \`--max-calls\` raises it.`);
 }
 
 export function capReached({ calls, tokens }: Cap): Problem {

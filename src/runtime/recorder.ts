@@ -6,23 +6,27 @@ import { redact } from './secrets.ts';
 /** What a live view needs besides the events. */
 export type Progress =
   | { type: 'delta'; call: number; part: 'text' | 'reasoning'; text: string }
-  /** The reply so far, each second. The whole reply will have the same `seq`, and so replaces it in a store. */
-  | { type: 'checkpoint'; event: Stamp & ReplyEvent }
   /** A failed request will be sent again in `ms`. */
   | { type: 'waiting'; ms: number; retry: number; retries: number; problem: Problem };
 
 export interface Listeners {
   onEvent?(event: RunEvent): void;
   onProgress?(progress: Progress): void;
-  /** Stores the run so far, with a tool's call that is sent once this settles. Its outcome will have the same `seq`. */
-  persist?(call: RunEvent, events: RunEvent[]): Promise<unknown>;
+}
+
+export interface RecorderOptions extends Listeners {
+  /**
+   * Stores each event as it happens, in place of any with its `seq`. It is also given the reply so far, each second, and
+   * a tool's call, which is sent only once this has settled. It never fails.
+   */
+  journal?(event: RunEvent): Promise<unknown> | void;
 }
 
 /** Numbers and times a run's events. Every event passes through here, and leaves with no key in it. */
 export class Recorder {
   readonly secrets: readonly string[];
   readonly #clock: Clock;
-  readonly #listeners: Listeners;
+  readonly #listeners: RecorderOptions;
   readonly #startedAt: number;
   readonly #events = new Map<number, RunEvent>();
   /** The `seq` that each call's checkpoints have taken. */
@@ -30,7 +34,7 @@ export class Recorder {
   #seq = 0;
   #calls = 0;
 
-  constructor(clock: Clock, secrets: readonly string[], listeners: Listeners) {
+  constructor(clock: Clock, secrets: readonly string[], listeners: RecorderOptions) {
     this.secrets = secrets;
     this.#clock = clock;
     this.#listeners = listeners;
@@ -50,6 +54,7 @@ export class Recorder {
     const reserved = body.type === 'reply' ? this.#reserved.get(body.call) : seq;
     const event = this.#stamp(reserved ?? this.#seq++, scope, body);
     this.#events.set(event.seq, event);
+    void this.#listeners.journal?.(event);
     this.#listeners.onEvent?.(event);
   }
 
@@ -57,14 +62,14 @@ export class Recorder {
   async recordAhead(scope: Scope, call: ToolEvent, seq = this.#seq++): Promise<number> {
     const event = this.#stamp(seq, scope, call);
     this.#events.set(seq, event);
-    await this.#listeners.persist?.(event, this.events);
+    await this.#listeners.journal?.(event);
     return seq;
   }
 
   checkpoint(scope: Scope, reply: ReplyEvent): void {
     const seq = this.#reserved.get(reply.call) ?? this.#seq++;
     this.#reserved.set(reply.call, seq);
-    this.report({ type: 'checkpoint', event: this.#stamp(seq, scope, reply) });
+    void this.#listeners.journal?.(this.#stamp(seq, scope, reply));
   }
 
   report(progress: Progress): void {

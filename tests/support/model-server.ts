@@ -9,6 +9,8 @@ export interface Streamed extends Partial<Speech> {
   hold?: Promise<unknown>;
   /** In place of a proper ending: close quietly, reset the connection, or report this error in the stream. */
   fault?: 'close' | 'reset' | { error: string };
+  /** After a proper ending: reset the connection, or leave it open. */
+  afterwards?: 'reset' | 'open';
 }
 
 /** An answer that is sent as given. */
@@ -106,7 +108,11 @@ function sendPlain({ status, body = '', headers }: Plain, response: ServerRespon
   response.end(isText ? body : JSON.stringify(body));
 }
 
-async function sendStream(stream: Stream, { hold, fault }: Streamed, response: ServerResponse): Promise<void> {
+async function sendStream(
+  stream: Stream,
+  { hold, fault, afterwards }: Streamed,
+  response: ServerResponse,
+): Promise<void> {
   const frame = (event: object | string) => {
     const name = stream.named ? `event: ${(event as { type: string }).type}\n` : '';
     return `${name}data: ${typeof event === 'string' ? event : JSON.stringify(event)}\n\n`;
@@ -114,7 +120,8 @@ async function sendStream(stream: Stream, { hold, fault }: Streamed, response: S
   response.writeHead(200, { 'content-type': 'text/event-stream' });
   await new Promise((sent) => response.write(stream.content.map(frame).join(''), sent));
   await hold;
-  if (fault === 'reset') response.destroy();
+  if (afterwards) response.write(stream.ending.map(frame).join(''), () => afterwards === 'reset' && response.destroy());
+  else if (fault === 'reset') response.destroy();
   else if (fault === 'close') response.end();
   else response.end(fault ? frame(stream.error(fault.error)) : stream.ending.map(frame).join(''));
 }

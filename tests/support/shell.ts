@@ -1,5 +1,5 @@
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFile, type ChildProcess } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { ModelServer } from './model-server.ts';
@@ -13,6 +13,8 @@ export class Shell {
     XDG_CACHE_HOME: join(this.folder, 'cache'),
   };
   server: ModelServer;
+  /** The process that was started last. */
+  last?: ChildProcess;
 
   constructor(server: ModelServer) {
     this.server = server;
@@ -33,6 +35,12 @@ export class Shell {
     return readFileSync(join(this.folder, path), 'utf8');
   }
 
+  /** The text of all that the command has put into its history and its cache. */
+  stored() {
+    const paths = readdirSync(this.folder, { recursive: true, encoding: 'utf8' });
+    return paths.flatMap((path) => (/^(data|cache)\b.*\.jsonl?$/.test(path) ? this.read(path) : [])).join('\n');
+  }
+
   node(
     args: string[],
     input: string | Uint8Array = '',
@@ -43,6 +51,7 @@ export class Shell {
         done({ status: child.exitCode, out, err }),
       );
       child.stdin.end(input);
+      this.last = child;
     });
   }
 

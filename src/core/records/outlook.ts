@@ -16,7 +16,7 @@ export function outlooksOf(tasks: readonly TaskOutline[], rehearsal: readonly St
   for (const task of tasks) {
     const end = ends.get(task.id);
     if (!end || (undecided.has(task.id) && end.status !== 'stopped')) outlooks.set(task.id, 'open');
-    else if (end.status !== 'skipped') outlooks.set(task.id, end.from === 'earlier' ? 'kept' : 'runs');
+    else if (end.status !== 'skipped') outlooks.set(task.id, end.from ? 'kept' : 'runs');
   }
   return outlooks;
 }

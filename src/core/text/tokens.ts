@@ -24,3 +24,6 @@ export function estimateTokens(text: string): number {
   }
   return Math.ceil(quarters / 4);
 }
+
+/** How long a reply is taken to be, where `@max_tokens` does not say less. */
+export const assumedReplyTokens = 300;

@@ -15,7 +15,7 @@ export class DialogQuestions {
       turns.take(() => new Promise<Answer>((answer) => (this.current = question(answer))).finally(() => this.clear()));
     return {
       reply: (messages, _, why) => put<string>((answer) => replyQuestion(messages, why, answer)),
-      goOn: (spent, nextTokens) => put<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
+      goOn: (spent, next) => put<boolean>((answer) => ({ about: 'cap', spent, next, answer })),
     };
   }
 

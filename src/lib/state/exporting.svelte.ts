@@ -15,6 +15,7 @@ const pauseMs = 150;
 async function write(format: ExportFormat, job: Job, compiled: Compiled): Promise<Exported | NotExported> {
   if (compiled.diagnostics.some(({ severity, input }) => severity === 'error' && input === undefined))
     return { problem: "Mend the prompt's errors first." };
+  const { model, source } = models.choice ?? {};
   const named = chooseModel(models.options, (compiled.focus ?? compiled).settings)?.model;
   if (isRequestFormat(format)) {
     return exportRequest(format, compiled, named, pageHost(), { profile: models.profile });

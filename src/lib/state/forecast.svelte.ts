@@ -33,9 +33,8 @@ class Forecast {
 }
 
 async function foresee(job: Job, tasks: readonly TaskOutline[]): Promise<Forecast['tasks']> {
-  const { previousRun, rehearse } = await import('./runs-engine.ts');
-  const previous = await previousRun(session.workspace, job.path);
-  return previous && outlooksOf(tasks, (await rehearse(job, previous)).events);
+  const rehearsal = await (await import('./runs-engine.ts')).rehearse(session.workspace, job);
+  return rehearsal && outlooksOf(tasks, rehearsal.events);
 }
 
 export const forecast = new Forecast();

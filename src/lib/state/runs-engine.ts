@@ -1,7 +1,6 @@
 // All that starting a run takes. It is loaded with the first run, as it brings the runtime with it.
 
-import type { RunRow } from '$lib/storage/rows.ts';
-import { findRun, listRuns, loadRun } from '$lib/storage/runs.ts';
+import { findRun } from '$lib/storage/runs.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
 import { compileProgram } from '../../core/compiler/compile.ts';
@@ -23,7 +22,8 @@ import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
 import { RunKeeper } from './runs-keeper.ts';
 import { LiveRun } from './runs-live.svelte.ts';
-import { whileLocked } from './runs-locks.ts';
+import { whileLocked, whileResuming } from './runs-locks.ts';
+import { previousRuns } from './runs-previous.ts';
 import type { Variation } from './runs.svelte.ts';
 import { tools } from './tools.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -49,18 +49,10 @@ function pasteOptions({ settings }: Compiled): ModelOptions {
   return { [settings.model ? 'model' : 'defaultModel']: 'paste', profile: models.profile };
 }
 
-async function lastRun({ id }: Workspace, path: string, isWanted: (row: RunRow) => boolean): Promise<Run | undefined> {
-  const [row] = await listRuns(id, 1, (each) => each.kind === 'prompt' && each.path === path);
-  return row && isWanted(row) ? loadRun(row.id) : undefined;
-}
-
-/** The last run of a file's tasks, while its results may still stand for those of the next. */
-export function previousRun(workspace: Workspace, path: string): Promise<Run | undefined> {
-  return lastRun(workspace, path, ({ startedAt }) => Date.now() - startedAt < models.cacheHours * 3_600_000);
-}
-
-/** Runs a job as far as it gets on the results of `previous`, with no call. */
-export async function rehearse(job: Job, previous: Run): Promise<Run> {
+/** Runs a job as far as it gets on earlier results, with no call. Undefined if there are none. */
+export async function rehearse(workspace: Workspace, job: Job): Promise<Run | undefined> {
+  const { earlier } = await previousRuns(workspace.id, job.path, { reuses: true });
+  if (!earlier?.length) return undefined;
   const program = await compiler.ask('check', job);
   const options = {
     ...models.options,
@@ -68,7 +60,7 @@ export async function rehearse(job: Job, previous: Run): Promise<Run> {
     files: filesAround(job),
     allowance: { maxCalls: Infinity },
   };
-  return runProgram(program, { ...options, previous, dry: true }, pageHost());
+  return runProgram(program, { ...options, earlier, dry: true }, pageHost());
 }
 
 /** A job with the inputs that a run had, whatever the form holds now. */
@@ -112,8 +104,13 @@ async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subj
   return { program, files, compiled, origin: { sources, inputs: declaredAmong(job.inputs, program.inputs) } };
 }
 
-/** Runs the job under a lock, storing each event and checkpoint as it comes. */
-export async function execute(order: Order): Promise<Run> {
+/** Runs the job, storing each event as it comes. */
+export function carryOut(order: Order): Promise<Run> {
+  const { workspace, resume } = order;
+  return resume ? whileResuming(`${workspace.id}.${resume.path}`, () => runRecorded(order)) : runRecorded(order);
+}
+
+async function runRecorded(order: Order): Promise<Run> {
   const { workspace, signal, fresh, after, waiting, steps, onStart } = order;
   const resume = order.resume ?? waiting;
   const [{ program, files, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
@@ -126,12 +123,7 @@ export async function execute(order: Order): Promise<Run> {
     ...newHeader({ ...program, path: after?.path ?? waiting?.path ?? program.path }, systemClock),
     ...(parent && { parent }),
   };
-  const previous = resume ?? (program.flow && !fresh ? await previousRun(workspace, header.path) : undefined);
-  const latest = await lastRun(
-    workspace,
-    header.path,
-    ({ id, summary }) => id !== previous?.id && summary?.status !== 'ok',
-  );
+  const previous = await previousRuns(workspace.id, header.path, { reuses: !!program.flow && !fresh, resume });
   const live = new LiveRun(header, compiled);
   const title = parent && (await findRun(parent))?.title;
   const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place: 'reply', replaces });
@@ -144,31 +136,15 @@ export async function execute(order: Order): Promise<Run> {
   await whileLocked(header.id, async () => {
     onStart(live);
     const options: RunOptions = {
-      ...{
-        ...origin,
-        ...(waiting ? pasteOptions(compiled) : models.options),
-        // A conversation goes to the model that is shown.
-        ...(after && { model: models.choice?.model }),
-        header,
-        files,
-        signal,
-        fresh,
-        previous,
-        latest,
-        replay,
-      },
-      resume: !!resume,
+      ...{ ...origin, ...previous, header, files, signal, fresh, replay },
+      ...(waiting ? pasteOptions(compiled) : models.options),
+      // A conversation goes to the model that is shown.
+      ...(after && { model: models.choice?.model }),
       allowance: { cap: models.cap },
-      onEvent(event) {
-        keeper.add(event);
-        // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
-        if (event.type !== 'end' || event.scope.length > 0) live.add(event);
-      },
-      onProgress: (progress) => (progress.type === 'checkpoint' ? keeper.add(progress.event) : live.follow(progress)),
-      persist(call) {
-        keeper.add(call);
-        return keeper.saved;
-      },
+      journal: keeper.add,
+      // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
+      onEvent: (event) => (event.type !== 'end' || event.scope.length > 0) && live.add(event),
+      onProgress: (progress) => live.follow(progress),
     };
     const run = await runProgram(program, options, host);
     await keeper.saved;

@@ -51,8 +51,8 @@ export class RunKeeper {
     });
   }
 
-  add(event: RunEvent): void {
-    if (this.#isPasted && this.#keeping.signal.reason === lookedAway) return;
+  readonly add = (event: RunEvent): Promise<unknown> => {
+    if (this.#isPasted && this.#keeping.signal.reason === lookedAway) return this.saved;
     if (event.type === 'request') this.#isPasted = event.model === 'paste';
     this.#events.set(event.seq, event);
     const isEnd = event.type === 'end' && event.scope.length === 0;
@@ -67,7 +67,8 @@ export class RunKeeper {
         if (!this.#hasWarned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
         this.#hasWarned = true;
       });
-  }
+    return this.saved;
+  };
 
   async #noteStanding(hasEnded: boolean, hasCaughtUp: boolean): Promise<void> {
     const { workspaceId, place, replaces } = this.#keeping;

@@ -19,7 +19,7 @@ const redrawMs = 50;
 
 export type Question =
   | { about: 'reply'; messages: readonly Message[]; why: string; typed: Unsent; answer(reply: string): void }
-  | { about: 'cap'; spent: Cap; nextTokens: number; answer(goOn: boolean): void }
+  | { about: 'cap'; spent: Cap; next: Cap; answer(goOn: boolean): void }
   | { about: 'approval'; use: ToolUse; answer(consent: 'once' | 'always' | 'no'): void }
   | { about: 'result'; use: ToolUse; answer(result: string): void }
   | { about: 'file'; proposal: Proposal; answer(accepted: boolean): void }
@@ -109,7 +109,7 @@ export class LiveRun {
   questionsIn(workspace: Workspace, steps = false): Questions {
     return {
       reply: (messages, _, why) => this.#ask<string>((answer) => replyQuestion(messages, why, answer)),
-      goOn: (spent, nextTokens) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, nextTokens, answer })),
+      goOn: (spent, next) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, next, answer })),
       result: (use) => this.#ask<string>((answer) => ({ about: 'result', use, answer })),
       approve: async (use) => isGranted(use, workspace.id) || this.#approve(use, workspace),
       save: (proposal) => this.#save(proposal, workspace),

@@ -47,6 +47,7 @@ class Tools {
     return {
       get: async (key) => (await storage()).readValue(workspaceId, key),
       set: async (key, value) => (await storage()).writeValue(workspaceId, key, value),
+      lock: async (key, work) => navigator.locks?.request(`parlance.value.${workspaceId}.${key}`, work) ?? work(),
     };
   }
 

@@ -4,14 +4,12 @@ import type { Program } from '../../core/compiler/program.ts';
 import { prepare, type Surroundings } from '../../core/compiler/render.ts';
 import { sum } from '../../core/records/summary.ts';
 import { count, dollars } from '../../core/text/figures.ts';
-import { promptTokens } from '../../core/text/tokens.ts';
+import { assumedReplyTokens, promptTokens } from '../../core/text/tokens.ts';
 import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import type { Lineup, Slot } from './lineup.ts';
 
-/** How long a reply is taken to be, where `@max_tokens` does not say less. */
-export const assumedReplyTokens = 300;
 /** What a judge is told besides the request and the reply, and what it answers. */
 const judgeTokens = { input: 150, output: 50 };
 /** Past this many, every so many slots stand for those between them. */

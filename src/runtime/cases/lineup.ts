@@ -7,6 +7,7 @@ import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/su
 import { programOf } from '../../core/records/version.ts';
 import { adjusted } from '../adjust.ts';
 import { chooseModel } from '../choice.ts';
+import type { JobOptions } from '../job.ts';
 
 /** A place in the grid: one case, in one column, for one repeat. */
 export interface Slot extends CaseIdentity {
@@ -62,13 +63,21 @@ export class Lineup {
   }
 
   /** The slot's case, checked as far as needs no model, and what it would send. */
-  begin({ tried, column }: Slot, files?: Files): { check: CaseCheck; prepared: Prepared; model?: string } {
+  begin(slot: Slot, files?: Files): { check: CaseCheck; prepared: Prepared; model?: string } {
+    const options = this.optionsOf(slot);
+    const check = this.#check(slot.tried, slot.column, files);
+    const rendering = adjusted(check.prepared.rendering, options);
+    return {
+      check,
+      prepared: { ...check.prepared, rendering },
+      model: chooseModel(options, rendering.settings)?.model,
+    };
+  }
+
+  optionsOf({ column }: Slot): JobOptions {
     const { model, settings, profile } = this.plan.columns[column]!;
-    const check = this.#check(tried, column, files);
     // A column that names a model is to show what that model does.
-    const own = model ? { ...settings, fallbacks: [] } : settings;
-    const rendering = adjusted(check.prepared.rendering, { settings: own, profile: profile?.settings });
-    return { check, prepared: { ...check.prepared, rendering }, model: chooseModel({ model }, rendering.settings)?.model };
+    return { model, settings: model ? { ...settings, fallbacks: [] } : settings, profile: profile?.settings };
   }
 
   /** The prompt of the slot's column. */

@@ -1,11 +1,11 @@
 import { noFiles } from '../../core/base/files.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import { engines } from '../../core/compiler/engines.ts';
-import type { Prepared } from '../../core/compiler/render.ts';
+import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
+import { sharedBy } from '../job.ts';
 import { Lanes } from '../lanes.ts';
 import { Meter, type Allowance } from '../meter.ts';
 import type { NotOk } from '../outcome.ts';
@@ -14,12 +14,11 @@ import { fullModelName, parseModelName } from '../providers/table.ts';
 import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
-import { runFlow, sharedBy, type FlowAnswer } from '../tasks/flow.ts';
 import { carriedOver, SentCalls } from '../tools/sent.ts';
 import { memoryStore } from '../tools/tool.ts';
 import { CaseReplies } from './case-replies.ts';
 import { unbegunTrialOf, type Lineup, type Slot } from './lineup.ts';
-import { converse, trialOf } from './trial.ts';
+import { converse, jobOf, trialOf } from './trial.ts';
 
 /** More than there are lanes, so that those waiting to retry leave none idle. */
 const trialsAtOnce = 32;
@@ -126,12 +125,16 @@ class Suite {
     );
     for (const use of heard.uses) context.recorder.record([], use);
     begun = heard.filled;
-    const { check, prepared } = begun;
-    context.where.files = check.files;
-    const runTasks = this.#tasksOf(slot, check.prepared, context);
-    // A batch's replies are checked under the model that they name, which is never called.
-    const recorded = runTasks ? undefined : (slot.earlier?.summary.model ?? undefined);
-    let unanswered = heard.unanswered ?? (await converse(check, prepared, model ?? recorded, context, runTasks));
+    const job = jobOf(begun.check, this.#lineup.subjectOf(slot).program, slot.tried);
+    const { earlier } = slot;
+    const shared = sharedBy(job, {
+      ...this.#lineup.optionsOf(slot),
+      // A batch's replies are checked under the model that they name, which is never called.
+      defaultModel: job.program.flow ? undefined : (earlier?.summary.model ?? undefined),
+      resumed: earlier && [{ specHash: job.program.specHash, events: eventsOfTrial(earlier) }],
+    });
+    context.where.files = begun.check.files;
+    let unanswered = heard.unanswered ?? (await converse(begun.check, job, shared, context));
     // What the cap kept from being sent is not an error, and can be resumed.
     if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
 
@@ -141,36 +144,20 @@ class Suite {
     return report(true, unanswered);
   }
 
-  #tasksOf(slot: Slot, whole: Prepared, context: RunContext): (() => Promise<FlowAnswer>) | undefined {
-    const { program } = this.#lineup.subjectOf(slot);
-    const { files } = context.where;
-    if (!program.flow) return undefined;
-    const { model, settings, profile } = this.#lineup.plan.columns[slot.column]!;
-    const { inputs, standIns } = slot.tried;
-    const job = { program, inputs, surroundings: { ...engines, files }, place: [], replies: standIns?.tasks };
-    const previous = slot.earlier && { specHash: program.specHash, events: eventsOfTrial(slot.earlier) };
-    const options = {
-      model,
-      settings: model ? { ...settings, fallbacks: [] } : settings,
-      profile: profile?.settings,
-      previous,
-      resume: true,
-    };
-    return () => runFlow(job, whole, sharedBy(job, options), context);
-  }
-
   #contextFor(slot: Slot, model: string | undefined, checkpoint: () => void): RunContext {
     const { allowance, fresh, onProgress } = this.#options;
     const { repeats, judge } = this.#lineup.plan;
     const provider = parseModelName(model ?? '')?.provider;
     const { program, files = noFiles } = this.#lineup.subjectOf(slot);
     if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
-    const persist = async (): Promise<void> => {
+    // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
+    const journal = async (event: RunEvent): Promise<void> => {
+      if (event.type !== 'tool' || !isOutcomeUnknown(event)) return;
       checkpoint();
       await this.#options.persist?.();
     };
     // A signal of its own, as Node warns of one with more than ten listeners.
-    const own = createContext({ allowance, onProgress, persist, signal: AbortSignal.any([this.#signal]) }, this.#host);
+    const own = createContext({ allowance, onProgress, journal, signal: AbortSignal.any([this.#signal]) }, this.#host);
     const isFresh = !!(fresh || this.#lineup.plan.fresh) || repeats > 1;
     return {
       ...own,

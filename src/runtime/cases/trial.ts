@@ -1,17 +1,21 @@
 import type { Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { CaseCheck } from '../../core/cases/check-case.ts';
-import type { Prepared } from '../../core/compiler/render.ts';
+import { engines } from '../../core/compiler/engines.ts';
+import type { Case, Program } from '../../core/compiler/program.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { attemptsOf, ownAttempts, sum, summarize } from '../../core/records/summary.ts';
 import { adjusted } from '../adjust.ts';
-import { answer, askJudge } from '../answer.ts';
+import { askJudge } from '../answer.ts';
+import { chooseModel } from '../choice.ts';
 import type { RunContext } from '../context.ts';
-import type { NotOk } from '../outcome.ts';
+import { execute } from '../execute.ts';
+import type { Job, Shared } from '../job.ts';
+import { failed, type NotOk } from '../outcome.ts';
 import { noModel } from '../problems.ts';
-import type { FlowAnswer } from '../tasks/flow.ts';
+import { fullModelName } from '../providers/table.ts';
 import type { Slot } from './lineup.ts';
 
 /** A call whose arguments did not fit was never made. */
@@ -29,63 +33,49 @@ function isRuleCode(code: string): boolean {
 /** Gets the replies and verdicts that a case still needs. Gives something only if one of them could not be had. */
 export async function converse(
   check: CaseCheck,
-  prepared: Prepared,
-  model: string | undefined,
+  job: Job,
+  shared: Shared,
   context: RunContext,
-  runTasks?: () => Promise<FlowAnswer>,
 ): Promise<NotOk | undefined> {
   const { sample } = check.result;
-  let { rendering } = prepared;
-  let latest: { text: string; value?: Json } | undefined = sample && {
-    text: sample.reply,
-    value: sample.checked.value,
-  };
+  const turns: Message[] = [];
+  let latest: { text?: string; value?: Json } = { text: sample?.reply, value: sample?.checked.value };
   let judged = 0;
 
   while (check.status === 'needs-model') {
     const [due] = check.rubricsDue();
-    if (runTasks && !due) {
-      const ran = await runTasks();
-      if (ran.status === 'stopped') return { status: 'stopped' };
-      if (ran.status === 'failed' && !blamesReply(ran.error.code) && !isRuleCode(ran.error.code)) return ran;
-      check.learn(ran.outputs, { calls: callsIn(context), claims: ran.grounded?.claims });
-      latest = { text: '', value: ran.status === 'ok' ? ran.value : undefined };
-      check.take(ran.status === 'ok' ? { value: ran.value, problems: [] } : { problems: ran.problems ?? [ran.error] });
-      continue;
-    }
-    if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
     if (due) {
-      const judging = { ...context, scope: ['expect', judged++] };
-      const verdict = await askJudge(due.rubric, latest?.value ?? null, { model, ...rendering }, judging);
+      const rendering = adjusted(check.prepared.rendering, { ...shared, turns });
+      const model = chooseModel(shared, rendering.settings)?.model;
+      if (!model) return context.beforeRequest?.() ?? failed(noModel());
+      const call = { ...rendering, model: fullModelName(model, context.host.connections) };
+      const verdict = await askJudge(due.rubric, latest.value ?? null, call, {
+        ...context,
+        scope: ['expect', judged++],
+      });
       if ('status' in verdict) return verdict;
       check.judged(due.expectation, verdict);
       continue;
     }
 
     const said = check.nextFollowUp();
-    if (said !== undefined) {
-      const turns: Message[] = [
-        { role: 'assistant', text: latest?.text ?? '' },
-        { role: 'user', text: said },
-      ];
-      rendering = adjusted(rendering, { turns });
-    }
-    const answered = await answer(
-      { ...prepared, rendering },
-      model,
-      said === undefined ? 'prompt' : 'follow-up',
-      context,
-    );
-    const last = ownAttempts(context.recorder.events).at(-1);
-    check.learn(new Map(), { calls: callsIn(context) });
-    if (answered.status === 'ok') {
-      latest = { text: last?.reply?.text ?? '', value: answered.value };
-      check.take({ value: answered.value, problems: [] });
-    } else if (answered.status === 'failed' && blamesReply(answered.error.code)) {
-      check.take({ problems: last?.check?.problems ?? [answered.error] });
-    } else return answered;
+    if (said !== undefined) turns.push({ role: 'assistant', text: latest.text ?? '' }, { role: 'user', text: said });
+    const ran = await execute({ ...job, turns, why: said === undefined ? 'prompt' : 'follow-up' }, shared, context);
+    if (ran.status === 'stopped') return { status: 'stopped' };
+    if (ran.status === 'failed' && !blamesReply(ran.error.code) && !isRuleCode(ran.error.code))
+      return failed(ran.error);
+    check.learn(ran.outputs ?? new Map(), { calls: callsIn(context), claims: ran.grounded?.claims });
+    const text = ownAttempts(context.recorder.events).at(-1)?.reply?.text;
+    latest = { text, value: ran.status === 'ok' ? ran.value : undefined };
+    check.take(ran.status === 'ok' ? { value: ran.value, problems: [] } : { problems: ran.problems ?? [ran.error] });
   }
   return undefined;
+}
+
+/** A case as a job for its prompt, which its check has filled. */
+export function jobOf(check: CaseCheck, program: Program, { inputs, standIns }: Case): Job {
+  const { files, prepared } = check;
+  return { program, inputs, surroundings: { ...engines, files }, place: [], prepared, replies: standIns?.tasks };
 }
 
 /** The record of a slot, as far as it has come. */

@@ -54,6 +54,11 @@ export function draftResultOf(run: Run): DraftResult {
   };
 }
 
+function refused(error: Problem): DraftResult {
+  const empty = { source: null, files: [], problems: [], warnings: [], replies: [] };
+  return { ok: false, ...empty, ...summarize([]), status: 'failed', error };
+}
+
 export async function draftHeadless(
   request: string,
   options: DraftRequest,
@@ -62,9 +67,11 @@ export async function draftHeadless(
   const { model, repairs = defaultRepairs, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
   const source = options.source && normalizeSource(options.source);
   const { aim = source ? 'change' : 'create' } = options;
-  if (!aims.includes(aim)) throw new TypeError(`aim is "${aim}", and must be one of ${aims.join(', ')}.`);
-  if (!Number.isInteger(repairs) || repairs < 0 || repairs > limits.repairs)
-    throw new RangeError(`repairs is ${repairs}, and must be a whole number from 0 to ${limits.repairs}.`);
+  const fault = !aims.includes(aim)
+    ? `\`aim\` is "${aim}", and must be one of ${aims.join(', ')}.`
+    : !(Number.isInteger(repairs) && repairs >= 0 && repairs <= limits.repairs) &&
+      `\`repairs\` is ${repairs}, and must be a whole number from 0 to ${limits.repairs}.`;
+  if (fault) return refused({ code: 'bad-option', message: fault });
   const host = headlessHost(options, () => model);
   const assignment: Assignment = { aim, path: around.path!, source, request };
   const limit = { allowance: { maxCalls }, signal };

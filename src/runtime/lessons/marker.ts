@@ -7,7 +7,6 @@ import { compileProgram } from '../../core/compiler/compile.ts';
 import { engines } from '../../core/compiler/engines.ts';
 import type { Case, Expectation, Program } from '../../core/compiler/program.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
-import { runOnSupplied } from './supplied-tasks.ts';
 
 export interface CheckResult {
   title: string;
@@ -63,7 +62,7 @@ export class Marker {
     const real = isLive && check.status === 'needs-model' ? this.#replyTo(inputs) : undefined;
     if (real !== undefined) check = begin(real);
     else if (standIns && check.status === 'needs-model') {
-      if (prompt.flow) await runOnSupplied(check, prompt, tried);
+      if (prompt.flow) await (await import('./supplied-tasks.ts')).runOnSupplied(check, prompt, tried);
       else check.take({ problems: [{ code: 'no-tasks', message: 'The prompt has no `@task`.' }] });
     }
 

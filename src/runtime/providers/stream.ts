@@ -4,6 +4,7 @@ import * as problems from '../problems.ts';
 import { warningNote } from './dropped.ts';
 import type { Ending, Failure, Prompt, Sink } from './exchange.ts';
 import { quoteServer, refusalFailure, silenceFailure } from './failure.ts';
+import { endingWithReply } from './event-stream.ts';
 import { guardedFetch } from './fetch.ts';
 import { imageProblem, imageRefusal, partsOf, type ImageData } from './images.ts';
 import type { Prepare } from './protocols/protocol.ts';
@@ -24,7 +25,7 @@ interface Job {
 interface Trace extends Omit<Ending, 'failure'> {
   response?: Response;
   error?: unknown;
-  /** Whether reading the stream threw, as against the stream telling of an error. */
+  /** Whether the connection broke or reading the stream threw, as against the stream telling of an error. */
   broke?: boolean;
   hasBegun?: boolean;
   hasText?: boolean;
@@ -38,7 +39,7 @@ export async function stream(job: Job): Promise<Ending> {
   try {
     await read(job, trace);
   } catch (error) {
-    if (trace.error === undefined) Object.assign(trace, { error, broke: trace.hasBegun });
+    if (trace.error === undefined) Object.assign(trace, { error, broke: trace.broke || trace.hasBegun });
   }
   const { finish, usage, cachedTokens, toolCalls, error } = trace;
   const failure = await failureOf(trace, job);
@@ -55,7 +56,10 @@ async function read(job: Job, trace: Trace): Promise<void> {
   const { target, prompt, sink } = job;
   const { settings, schema } = prompt;
   const send = guardedFetch(target, job.host);
-  const prepared = job.prepare(target, settings, async (url, init) => (trace.response = await send(url, init)));
+  const prepared = job.prepare(target, settings, async (url, init) => {
+    trace.response = await send(url, init);
+    return endingWithReply(trace.response, () => (trace.broke = true));
+  });
   if (prepared.note) sink.note(prepared.note);
 
   // Not `streamText`, whose chain of streams for steps and tools would double what a short call costs us.

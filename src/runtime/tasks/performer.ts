@@ -1,41 +1,28 @@
 // Does the work of one task when the schedule starts it: its items, its record, and the pause of stepping through.
 
 import { hashOf } from '../../core/base/hash.ts';
-import { own, type Json, type JsonObject } from '../../core/base/json.ts';
+import { own, type Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import type { Action, FlowTask, Program } from '../../core/compiler/program.ts';
-import { prepare, type Prepared, type Surroundings } from '../../core/compiler/render.ts';
+import type { Action, FlowTask } from '../../core/compiler/program.ts';
+import { prepare, type Prepared } from '../../core/compiler/render.ts';
+import type { Cap } from '../../core/records/settings.ts';
+import { sum } from '../../core/records/summary.ts';
+import { assumedReplyTokens } from '../../core/text/tokens.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
+import type { Job, Shared } from '../job.ts';
+import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
 import { Turns } from '../turns.ts';
 import { readGiven } from './given.ts';
 import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
-import { alwaysRun, Unit, type Done, type Shared } from './unit.ts';
+import { alwaysRun, endEventOf, Unit, type Done, type Piece } from './unit.ts';
 
 /** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */
 const itemsAtOnce = 16;
 
-/** A prompt with its inputs, as the file that is run or as an agent. */
-export interface Job {
-  program: Program;
-  inputs: JsonObject;
-  surroundings: Surroundings;
-  /** Where it stands in the whole run. */
-  place: (string | number)[];
-  /** In a case: the raw replies that it gives for tasks. */
-  replies?: Record<string, string>;
-}
-
-/** One item of a task, or all of a task that has none. */
-export interface Piece {
-  unit: Unit;
-  prepared: Prepared;
-  place: Job['place'];
-  /** Of an item: how it last ended. */
-  done?: Done;
-}
+export type RunAgent = (action: Action, piece: Piece, context: RunContext) => Promise<Done>;
 
 export class TaskPerformer implements Performer {
   /** Some task was not taken from an earlier run. */
@@ -51,7 +38,7 @@ export class TaskPerformer implements Performer {
     private readonly job: Job,
     private readonly shared: Shared,
     private readonly context: RunContext,
-    private readonly runAgent: (action: Action, piece: Piece, context: RunContext) => Promise<Done>,
+    private readonly runAgent: RunAgent,
   ) {
     this.#chains = chainLengths(job.program.flow!);
   }
@@ -103,7 +90,7 @@ export class TaskPerformer implements Performer {
     const settle = (done: Done): Settled => {
       const { problem, ...route } = done.status === 'ok' ? whole.route(done.value) : { problem: undefined };
       const ending: Done = problem ? { status: 'failed', error: taskError(problem) } : done;
-      context.recorder.record(context.scope, { type: 'end', ...ending, ...('next' in route && { next: route.next }) });
+      context.recorder.record(context.scope, { ...endEventOf(ending), ...('next' in route && { next: route.next }) });
       if (ending.status === 'ok') return { status: 'ok', value: ending.value, ...route };
       if (ending.status === 'stopped') return { status: 'held' };
       return {
@@ -118,7 +105,7 @@ export class TaskPerformer implements Performer {
         supplied === undefined
           ? await this.#work(task, whole, pieces, key, context, turns)
           : readGiven(supplied, task, whole, pieces);
-      this.hasWorked ||= done.from !== 'earlier';
+      this.hasWorked ||= !done.from;
       if (done.status === 'ok') await context.recall.settle?.(true);
       return settle(done);
     };
@@ -191,10 +178,13 @@ export class TaskPerformer implements Performer {
     const edited =
       turns || (isSingle && !task.action?.program)
         ? undefined
-        : this.shared.earlier.valueOf(key, { usesTools: true, isLaterRound: true });
-    if (edited !== undefined) return { status: 'ok', value: edited, key, from: 'earlier' };
+        : this.shared.previous.get(key, { usesTools: true, isLaterRound: true });
+    if (edited) return { status: 'ok', value: edited.value, key, from: edited.from };
     if (isSingle) return run(pieces[0]!, context);
 
+    const refusal = await this.#reserve(pieces, context, !!turns);
+    if (context.signal.aborted) return { status: 'stopped' };
+    if (refusal) return failed(inTask(task.id, refusal));
     const results: (Done | undefined)[] = pieces.map(() => undefined);
     const queue = pieces.entries();
     const worker = async (): Promise<void> => {
@@ -204,7 +194,7 @@ export class TaskPerformer implements Performer {
         const scope = [...context.scope, index];
         context.recorder.record(scope, { type: 'start', inputs: {} });
         if (piece.done?.status !== 'ok') piece.done = await run(piece, { ...context, scope, signal });
-        context.recorder.record(scope, { type: 'end', ...(results[index] = piece.done) });
+        context.recorder.record(scope, endEventOf((results[index] = piece.done)));
       }
     };
     await Promise.all(Array.from({ length: Math.min(itemsAtOnce, pieces.length) }, worker));
@@ -218,6 +208,19 @@ export class TaskPerformer implements Performer {
     if (values.length < pieces.length) return { status: 'stopped' };
     const isKept = values.length > 0 && results.every((done) => done?.from === 'earlier');
     return { status: 'ok', value: values, ...(isKept && { from: 'earlier' }) };
+  }
+
+  /** Asks about all the calls of a list, or refuses them, before the first is paid for. */
+  async #reserve(pieces: Piece[], context: RunContext, areAllDue: boolean): Promise<Problem | undefined> {
+    const needOf = (due: Piece[]): Cap => ({
+      calls: due.length,
+      tokens: sum(due.map(({ unit }) => unit.promptTokens + assumedReplyTokens)),
+    });
+    const open = pieces.filter(({ done }) => done?.status !== 'ok');
+    if (this.shared.dry || context.meter.hasRoomFor(needOf(open)) || context.beforeRequest?.()) return undefined;
+    const due: Piece[] = [];
+    for (const piece of open) if (areAllDue || (await piece.unit.needsCall(context))) due.push(piece);
+    return context.meter.reserve(needOf(due), context.signal);
   }
 }
 

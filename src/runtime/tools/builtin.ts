@@ -104,15 +104,17 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
   store: ({ key, value = null, append }, { store, standIns }) => ({
     // Each try of a case begins with an empty store.
     mayHaveEffect: !!append && !standIns,
-    run: () =>
-      storing.take(async () => {
+    run() {
+      const keep = async (): Promise<Json> => {
         const earlier = append ? ((await store.get(String(key))) ?? []) : undefined;
         const kept = earlier === undefined ? value : [...(Array.isArray(earlier) ? earlier : [earlier]), value];
         if (JSON.stringify(kept).length > longestValue)
           throw new Error('A kept value holds at most a million characters.');
         await store.set(String(key), kept);
         return kept;
-      }),
+      };
+      return storing.take(() => store.lock?.(String(key), keep) ?? keep());
+    },
   }),
   transcribe: ({ path }, context) => ({
     perform: async (use, manner) =>

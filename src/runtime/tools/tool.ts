@@ -38,6 +38,8 @@ export interface Proposal {
 export interface ValueStore {
   get(key: string): Promise<Json | undefined>;
   set(key: string, value: Json): Promise<void>;
+  /** Does the work while no other process or tab changes that value. */
+  lock?(key: string, work: () => Promise<Json>): Promise<Json>;
 }
 
 /** Where a prompt stands, for the tools that name files. */

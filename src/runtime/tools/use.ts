@@ -4,6 +4,7 @@ import type { Message, ToolCall } from '../../core/base/message.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
 import type { BuiltinToolName, ToolSpec } from '../../core/directives/tools.ts';
 import { toJson } from '../../core/types/input.ts';
+import type { ToolEvent } from '../../core/records/run.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
@@ -30,6 +31,15 @@ export async function useTool(spec: ToolSpec, given: Json, manner: Manner, conte
   const { seq, key } = made.ahead ?? {};
   context.recorder.record(context.scope, eventOf(spec.name, args ?? given, used, key), seq);
   return context.signal.aborted ? { status: 'stopped' } : redact(used, context.recorder.secrets);
+}
+
+/** Whether an earlier use of `read` would come to the same now. */
+export function readsTheSame({ args, result }: ToolEvent, context: RunContext): boolean {
+  try {
+    return builtins.read(isObject(args) ? args : {}, context).run!(context.signal) === result;
+  } catch {
+    return result === undefined;
+  }
 }
 
 function defaultsOf({ parameters: { properties } }: ToolSpec): JsonObject {

@@ -51,7 +51,8 @@ describe('a new prompt', () => {
     expect((await rig.draft(' ', [])).error.code).toBe('nothing-to-draft');
     expect((await rig.draft('a'.repeat(200_001), [])).error.message).toContain('200,000');
     expect((await rig.draft('Greet', [], { model: 'echo' })).error.message).toContain('Echo');
-    await expect(rig.draft('Greet', [], { repairs: 6 })).rejects.toThrow('0 to 5');
+    const refusal = { ok: false, error: { code: 'bad-option', message: expect.stringContaining('0 to 5') } };
+    expect(await rig.draft('Greet', [], { repairs: 9 })).toMatchObject(refusal);
     expect(rig.server.requests).toEqual([]);
   });
 });

@@ -180,7 +180,7 @@ test('a pass can be retried with feedback, edited and skipped', async ({ rig }) 
 
 test('a change to the role asks again only for the answer', async ({ rig }) => {
   const { run: previous } = await grounded(rig);
-  const { passes, claims } = await grounded(rig, {}, kilnPrompt.replace('pottery', 'school'), { previous });
+  const { passes, claims } = await grounded(rig, {}, kilnPrompt.replace('pottery', 'school'), { earlier: [previous] });
   expect(passes).toEqual(['extract earlier', 'derive earlier', 'check earlier', 'answer ok']);
   expect(claims.unverified).toEqual(['door-rating']);
 });

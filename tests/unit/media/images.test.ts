@@ -200,7 +200,7 @@ describe('a run', () => {
     const options = { inputs: { all: ['a.png', 'b.png'] } };
     const { run: previous } = await ran(rig, source, options, { ...files, 'look.parl': look });
     const changed = png(5, 5);
-    await ran(rig, source, { ...options, previous }, { 'a.png': a, 'b.png': changed, 'look.parl': look });
+    await ran(rig, source, { ...options, earlier: [previous] }, { 'a.png': a, 'b.png': changed, 'look.parl': look });
     expect([rig.server.requests.length, sentImages(rig)]).toEqual([5, [url(changed)]]);
   });
 

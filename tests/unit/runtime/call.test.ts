@@ -90,7 +90,7 @@ describe('the meter', () => {
     const goOn = (rig.host.ask.goOn = vi.fn(async () => false));
     const long = { ...call, messages: [{ role: 'user' as const, text: 'word'.repeat(200_001) }] };
     expect(await callModel(long, createContext({}, rig.host))).toMatchObject(failed('cap-reached'));
-    expect(goOn).toHaveBeenCalledWith({ calls: 0, tokens: 0 }, 200_001, expect.anything());
+    expect(goOn).toHaveBeenCalledWith({ calls: 0, tokens: 0 }, { calls: 1, tokens: 200_001 }, expect.anything());
     expect(rig.server.requests).toEqual([]);
   });
 
@@ -131,14 +131,15 @@ test('four calls go at a time, half as many after a 429, and more again after go
 test('a checkpoint comes within a second, and the whole reply takes its place', async ({ rig }) => {
   const { opened, open } = gate();
   rig.server.answer({ text: ['Half'], hold: opened });
-  const outcome = rig.call('custom/m');
+  const stored = [];
+  const outcome = rig.call('custom/m', {}, { journal: (event) => void stored.push(event) });
   await vi.waitUntil(() => rig.streamed(), 30_000);
   rig.clock.advance(1000);
   rig.clock.advance(1000);
   open();
   await outcome;
-  const checkpoints = rig.progress.filter((step) => step.type === 'checkpoint');
-  expect(checkpoints).toMatchObject([{ event: { text: 'Half', finish: 'partial', seq: rig.replies[0].seq } }]);
+  const checkpoints = stored.filter(({ finish }) => finish === 'partial');
+  expect(checkpoints).toMatchObject([{ text: 'Half', seq: rig.replies[0].seq }]);
   expect(rig.replies[0]).toMatchObject({ finish: 'stop', ms: 2000 });
 });
 

@@ -158,3 +158,11 @@ test.for([
   expect(await rig.call(model)).toMatchObject(failed(code));
   expect(send).not.toHaveBeenCalled();
 });
+
+test.for(
+  protocolModels.flatMap((model) => (['reset', 'open'] as const).map((afterwards) => [model, afterwards] as const)),
+)('a whole reply of %s counts, though its connection is then %s', async ([model, afterwards], { rig }) => {
+  rig.server.answer({ text: ['All of it.'], afterwards });
+  expect(await rig.call(model)).toMatchObject({ status: 'ok', reply: { text: 'All of it.', usage: {} } });
+  expect(rig.server.requests).toHaveLength(1);
+});

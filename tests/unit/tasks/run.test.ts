@@ -119,7 +119,7 @@ test('a failed item keeps the others, and resuming runs only what is left', asyn
   ]);
   script(rig, {});
   rig.server.requests.length = 0;
-  expect((await ran(rig, fanOut(), { inputs, previous: first.run, resume: true })).output).toBe('JOIN 0 A, 1 B, 2 C');
+  expect((await ran(rig, fanOut(), { inputs, resumed: [first.run] })).output).toBe('JOIN 0 A, 1 B, 2 C');
   expect(asked(rig)).toEqual(['1 b', 'Join 0 A, 1 B, 2 C']);
 });
 
@@ -127,12 +127,12 @@ test('after an edit only the changed tasks run, and a dry run tells which before
   script(rig, {});
   const { run: previous } = await ran(rig, fanOut(), { inputs });
   rig.server.requests.length = 0;
-  expect((await ran(rig, fanOut('!'), { inputs, previous, dry: true })).passes).toEqual([
+  expect((await ran(rig, fanOut('!'), { inputs, earlier: [previous], dry: true })).passes).toEqual([
     'shout earlier',
     'other earlier',
     'join stopped',
   ]);
-  expect((await ran(rig, fanOut('!'), { inputs, previous })).output).toBe('JOIN 0 A, 1 B, 2 C!');
+  expect((await ran(rig, fanOut('!'), { inputs, earlier: [previous] })).output).toBe('JOIN 0 A, 1 B, 2 C!');
   expect(asked(rig)).toEqual(['Join 0 A, 1 B, 2 C!']);
 });
 
@@ -144,11 +144,7 @@ test('Stop keeps what had finished', async ({ rig }) => {
   rig.stop.abort();
   const { status, passes, run } = await running;
   expect([status, passes]).toEqual(['stopped', ['a ok', 'b stopped']]);
-  expect((await ran(rig, source, { signal: undefined, previous: run, resume: true })).passes).toEqual([
-    'a earlier',
-    'b ok',
-    'c ok',
-  ]);
+  expect((await ran(rig, source, { signal: undefined, resumed: [run] })).passes).toEqual(['a earlier', 'b ok', 'c ok']);
 });
 
 test('a fan-out of 1,000 stops at the meter', async ({ rig }) => {
@@ -203,7 +199,7 @@ test('an agent runs another file, with tasks of its own, on typed values and doc
     '@input notes: document = "notes.md"\n@task count\n  @agent count_up(text = notes)\n@result count.output + 1';
   const { output, run } = await ran(rig, source, {}, contents);
   expect(output).toBe(15);
-  expect((await ran(rig, source, { previous: run }, contents)).output).toBe(15);
+  expect((await ran(rig, source, { earlier: [run] }, contents)).output).toBe(15);
   expect(rig.server.requests).toHaveLength(2);
 });
 
@@ -231,7 +227,7 @@ test('stepping through lets the person retry with feedback, edit and skip, and a
   ]);
   expect(seen[3].problem.message).toContain('ancient');
   rig.host.ask = {};
-  expect((await ran(rig, source, { previous: run, resume: true })).output.slice(0, 2)).toEqual(['Yew', 900]);
+  expect((await ran(rig, source, { resumed: [run] })).output.slice(0, 2)).toEqual(['Yew', 900]);
 });
 
 test('the cases of the examples pass, with their stand-ins and what they expect of tasks and calls', async ({
@@ -319,7 +315,7 @@ test('after an edit, a tool is used again if one before it was', async ({ rig })
   const source =
     '@task put\n  @call store(key = "k", value = "old")\n@task get\n  @after put\n  @call recall(key = "k")';
   const { run: previous } = await ran(rig, source);
-  expect((await ran(rig, source.replace('old', 'new'), { previous })).output).toBe('new');
+  expect((await ran(rig, source.replace('old', 'new'), { earlier: [previous] })).output).toBe('new');
 });
 
 test.for([

@@ -11,12 +11,8 @@
   import { count } from '$lib/ui/format.ts';
   import { limits } from '../../../core/base/limits.ts';
   import type { Cap } from '../../../core/records/settings.ts';
-  import {
-    assumedReplyTokens,
-    describeEstimate,
-    estimateSuite,
-    type Estimate,
-  } from '../../../runtime/cases/estimate.ts';
+  import { assumedReplyTokens } from '../../../core/text/tokens.ts';
+  import { describeEstimate, estimateSuite, type Estimate } from '../../../runtime/cases/estimate.ts';
   import { Lineup, type Slot } from '../../../runtime/cases/lineup.ts';
   import { runSuite } from '../../../runtime/cases/suite.ts';
   import ColumnFields from './ColumnFields.svelte';

@@ -137,13 +137,13 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
 const approve: Questions['approve'] = async ({ spec, outcomeUnknown }) =>
   !outcomeUnknown && tools.isAllowed(session.workspace.id, spec);
 
-const goOn: Questions['goOn'] = (spent, nextTokens) =>
+const goOn: Questions['goOn'] = (spent, next) =>
   new Promise((resolve) => {
     const answer = (agreed: boolean): void => {
       suite.question = undefined;
       resolve(agreed);
     };
-    suite.question = { about: 'cap', spent, nextTokens, answer };
+    suite.question = { about: 'cap', spent, next, answer };
     void compilation
       .open(suite.record?.header.path ?? '')
       .then(compilation.settled.bind(compilation))

@@ -73,14 +73,13 @@ export class Drafting {
         allowance: { cap: models.cap },
         fresh: parent !== undefined,
         signal,
+        journal: keeper.add,
         onEvent: (event) => {
-          keeper.add(event);
           this.run = { ...header, events: [...this.run!.events, event] };
           this.wait = undefined;
           if (event.type === 'request') this.arriving = this.#arrived = '';
         },
-        onProgress: (progress) =>
-          progress.type === 'checkpoint' ? keeper.add(progress.event) : this.#follow(progress),
+        onProgress: (progress) => this.#follow(progress),
       };
       this.run = { ...header, events: [] };
       this.isGoing = true;

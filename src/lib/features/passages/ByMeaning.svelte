@@ -45,8 +45,8 @@
       .catch((error) => notices.fail('The embedding model was not saved.', error));
   }
 
-  const goOn: Questions['goOn'] = (spent, nextTokens) =>
-    new Promise<boolean>((answer) => (paused = { spent, nextTokens, answer })).finally(() => (paused = undefined));
+  const goOn: Questions['goOn'] = (spent, next) =>
+    new Promise<boolean>((answer) => (paused = { spent, next, answer })).finally(() => (paused = undefined));
 
   async function rank(query: string, path: string, signal: AbortSignal): Promise<string | undefined> {
     const host = pageHost({ goOn });

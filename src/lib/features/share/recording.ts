@@ -65,9 +65,7 @@ export function extrasOf({ path, kind, events }: Run, included: readonly Part[])
     ),
     ...listed(
       'Results kept from earlier runs',
-      known.flatMap((event) =>
-        event.type === 'end' && event.from === 'earlier' && event.key ? written(event.value) : [],
-      ),
+      known.flatMap((event) => (event.type === 'end' && event.from && event.key ? written(event.value) : [])),
     ),
     ...(hasAgents ? listed('Any files that its agents read', sent) : []),
     ...(kind !== 'prompt' || sources.length === 0 ? [{ label: 'All that it was sent', text: sent.join(' · ') }] : []),

@@ -73,7 +73,6 @@ export class Asking {
     const wasRead: string[] = [];
 
     function onEvent(event: RunEvent): void {
-      keeper.add(event);
       progress.isWaiting = false;
       if (event.type === 'check' && event.quotes) wasRead.push(event.scope.join());
       if (event.type !== 'end') return;
@@ -96,9 +95,9 @@ export class Asking {
           ...{ header, signal, wanted, profile: models.profile, allowance: { cap } },
           model: waiting ? 'paste' : models.choice?.model,
           replay: replaces?.replay,
+          journal: keeper.add,
           onEvent,
           onProgress(news) {
-            if (news.type === 'checkpoint') keeper.add(news.event);
             if (news.type === 'waiting') progress.isWaiting = true;
           },
           onProposals: (found) => (progress.found += found.length),

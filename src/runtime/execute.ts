@@ -1,0 +1,97 @@
+import { noFiles, type Files } from '../core/base/files.ts';
+import type { Json } from '../core/base/json.ts';
+import type { Problem } from '../core/base/problem.ts';
+import { compileProgram } from '../core/compiler/compile.ts';
+import type { Compiled } from '../core/compiler/compiled.ts';
+import type { Action } from '../core/compiler/program.ts';
+import { prepare, type Prepared } from '../core/compiler/render.ts';
+import { adjusted } from './adjust.ts';
+import { modelsOf } from './choice.ts';
+import type { RunContext } from './context.ts';
+import type { Job, Shared } from './job.ts';
+import { failed } from './outcome.ts';
+import { taskError } from './problems.ts';
+import { refusalOf } from './refusal.ts';
+import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
+import { Unit, type Done, type Piece } from './tasks/unit.ts';
+
+/** With each task's output, if it has tasks. */
+export type Executed = Done & { outputs?: Map<string, Json> };
+
+/**
+ * The one way to run a prompt, whether for a run, a case, a lesson's check or an agent. A failure is an outcome, not a
+ * throw. `onReady` is called before anything is recorded, with the files and any transcripts that the prompt was filled from.
+ */
+export async function execute(
+  job: Job,
+  shared: Shared,
+  outer: RunContext,
+  onReady?: (prepared: Prepared, files: Files) => void,
+): Promise<Executed> {
+  const { program, place, turns, why } = job;
+  const at = (files = noFiles): RunContext => ({ ...outer, where: { path: program.path, files } });
+  const { filled, files, uses, unanswered } = await getReady(job, shared, at(job.surroundings.files));
+  onReady?.(filled, files);
+  for (const use of uses) outer.recorder.record(outer.scope, use);
+  if (unanswered) return unanswered;
+
+  const context = at(files);
+  if (program.flow) {
+    const { runFlow } = await import('./tasks/flow.ts');
+    const ready = { ...job, surroundings: { ...job.surroundings, files } };
+    return runFlow(ready, filled, shared, context, (action, piece, inner) =>
+      runAgent(action, piece, ready, shared, inner),
+    );
+  }
+  const prepared = { ...filled, rendering: adjusted(filled.rendering, { turns }) };
+  // An agent is a part of a run, which a later run may keep as it keeps a task.
+  return place.length > 0
+    ? new Unit(prepared, [...place, 'agent'], { program }, shared, context).run(context)
+    : new Unit(prepared, place, { program }, shared, context).ask(context, why);
+}
+
+/** Fills the program with its inputs, and transcribes the recordings among them unless it would be refused anyway. */
+async function getReady(job: Job, shared: Shared, context: RunContext): Promise<Transcribed<Prepared>> {
+  const { program, inputs, surroundings } = job;
+  if (job.prepared) return { filled: job.prepared, files: context.where.files, uses: [] };
+  const refill = (files: Files): { prepared: Prepared; compiled: Compiled; error?: Problem } => {
+    const prepared = prepare(program, inputs, { ...surroundings, files });
+    const compiled = compileProgram(program, inputs, { ...surroundings, files }, prepared);
+    return { prepared, compiled, error: refusalOf(compiled) };
+  };
+  const first = refill(context.where.files);
+  const manner = { ...adjusted(first.compiled, shared).settings, model: modelsOf(shared, first.compiled)[0] };
+  const heard = await transcribeInputs(
+    first,
+    { awaited: ({ compiled, error }) => (error ? [] : compiled.untranscribed), refill, manner, dry: shared.dry },
+    context,
+  );
+  const { prepared, error } = heard.filled;
+  return { ...heard, filled: prepared, unanswered: heard.unanswered ?? (error && failed(error)) };
+}
+
+async function runAgent(
+  { program, args }: Action,
+  { unit, prepared, place }: Piece,
+  caller: Job,
+  outer: Shared,
+  context: RunContext,
+): Promise<Done> {
+  if (unit.refusal) return failed(unit.refusal);
+  // A path is written out. Any other value is the document's text already.
+  const documentsAsText = args.flatMap(({ name, value }) =>
+    value.kind === 'literal' || (value.kind === 'list' && value.items.every(({ kind }) => kind === 'literal'))
+      ? []
+      : name,
+  );
+  const surroundings = { ...caller.surroundings, documentsAsText, outerDocuments: prepared.documents };
+  // The calling task's settings count where the agent has none.
+  const shared = { ...outer, profile: { ...outer.profile, ...prepared.rendering.settings } };
+  const done = await execute({ program: program!, inputs: prepared.args, surroundings, place }, shared, context);
+  // The agent's file was sound, so what it cannot be filled with came from the tasks before it.
+  if (done.status === 'failed')
+    return failed(done.error.code === 'compile-error' ? taskError(done.error.message) : done.error);
+  if (done.status !== 'ok' || outer.dry) return done;
+  const held = await unit.hold(done.value, context);
+  return held.status === 'ok' ? { ...done, value: held.value } : held;
+}
