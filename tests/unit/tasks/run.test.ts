@@ -147,13 +147,13 @@ test('Stop keeps what had finished', async ({ rig }) => {
   expect((await ran(rig, source, { signal: undefined, resumed: [run] })).passes).toEqual(['a earlier', 'b ok', 'c ok']);
 });
 
-test('a fan-out of 1,000 stops at the meter', async ({ rig }) => {
+test('a fan-out of 1,000 that is declined at the cap sends none of its items', async ({ rig }) => {
   const words = Array.from({ length: 1000 }, (_, index) => `w${index}`);
   const { error, run } = await ran(rig, fanOut(), {
     inputs: { words },
     allowance: { cap: { calls: 25, tokens: 1e9 } },
   });
-  expect([error.code, rig.server.requests.length]).toEqual(['cap-reached', 25]);
+  expect([error.code, rig.server.requests.length]).toEqual(['cap-reached', 1]);
   expect(run.events.length).toBeLessThan(200);
 });
 
