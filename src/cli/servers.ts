@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { once } from '../core/base/once.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { reservedTools, type ToolSpec } from '../core/directives/tools.ts';
+import { builtinTools, type ToolSpec } from '../core/directives/tools.ts';
 import { systemClock } from '../runtime/clock.ts';
 import type { McpClient } from '../runtime/providers/mcp/client.ts';
 import { LinkError, type Link } from '../runtime/providers/mcp/link.ts';
@@ -83,7 +83,7 @@ function needsServers(program: Program, seen = new Set<Program>()): boolean {
   seen.add(program);
   return (
     program.tools.some(
-      ({ name, origin }) => origin === 'declared' || !reservedTools.some((spec) => spec.name === name),
+      ({ name, origin }) => origin === 'declared' || !builtinTools.some((spec) => spec.name === name),
     ) ||
     program.diagnostics.some(({ code, cause = code }) => cause === 'unknown-tool') ||
     [...(program.flow?.tasks.values() ?? [])].some(

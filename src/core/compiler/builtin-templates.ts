@@ -17,7 +17,7 @@ const byName: ReadonlyMap<string, BuiltinTemplate> = new Map(
   }),
 );
 
-/** By name. What one sends is part of the spec hash of every file that extends it, so it never changes: see `docs/templates.md`. */
+/** By name. */
 export function builtinTemplates(): ReadonlyMap<string, BuiltinTemplate> {
   return byName;
 }

@@ -117,8 +117,3 @@ export const builtinTools: ToolSpec[] = Object.entries(builtins).map(([name, spe
   origin: 'builtin',
   ...spec,
 }));
-
-/** No server or function can take these names. Every other built-in tool gives way to one of its name, which may be older. */
-export const reservedTools = builtinTools.filter(({ name }) =>
-  /^(read|save|fetch|search_web|calculate|ask|store|recall)$/.test(name),
-);

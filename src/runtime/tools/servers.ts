@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../core/base/json.ts';
-import { reservedTools, type ToolSpec } from '../../core/directives/tools.ts';
+import { builtinTools, type ToolSpec } from '../../core/directives/tools.ts';
 import type { OutsideTool } from './tool.ts';
 
 /** The longest name that every provider takes for a function. */
@@ -45,7 +45,7 @@ export function serverTools<Server extends ListedServer>(
   servers: readonly Server[],
   call: (server: Server, name: string, args: JsonObject, signal: AbortSignal) => Promise<Json>,
 ): OutsideTool[] {
-  const taken = new Set(reservedTools.map(({ name }) => name));
+  const taken = new Set(builtinTools.map(({ name }) => name));
   return servers.flatMap((server) => {
     const asListed = new Set(server.tools.map(({ name }) => name));
     return server.tools.map((tool): OutsideTool => {

@@ -220,12 +220,10 @@ describe('the tool', () => {
     expect((await ran(rig, source, {}, files)).ok).toBe(true);
   });
 
-  test('gives way to one that the caller offers or the file declares', async () => {
+  test('gives way to one that the file declares', async () => {
     const declared = '@tool transcribe\n  @input url\n@task hear\n  @call transcribe(url = "x")';
     const tools = { transcribe: ({ url }) => `own ${url}` };
     expect((await run(declared, { tools, env: {} })).output).toBe('own x');
-    const described = { transcribe: { description: 'Own.', parameters: { type: 'object' }, run: () => 'own' } };
-    expect((await run(calling(''), { tools: described, env: {} })).output).toBe('own');
   });
 });
 

@@ -104,11 +104,9 @@ describe('a placeholder', () => {
     expect(said(`@input photo: image\n${rest}`, inputs).diagnostics).toMatchObject([{ code }]);
   });
 
-  test("leaves a file's own type of that name as it was", () => {
-    const { ok, messages } = said('@type image = "big" | "small"\n@input size: image\nDraw it {{size}}.', {
-      size: 'big',
-    });
-    expect([ok, messages]).toEqual([true, [{ role: 'user', text: 'Draw it big.' }]]);
+  test('is a name that a file cannot give to a type of its own', () => {
+    const { diagnostics } = said('@type image = "big" | "small"\nDraw it.', {});
+    expect(diagnostics).toContainEqual(expect.objectContaining({ code: 'duplicate-name' }));
   });
 
   test('counts by its pixels in the estimate', () => {

@@ -121,18 +121,12 @@ test('a prompt that is run by another knows the files behind a folder, and those
   expect(asked(rig)).toEqual(['In rules/time.md › Leave and 1']);
 });
 
-test("a tool of one's own keeps the name", async () => {
+test("a tool that the file declares takes the name, and a server's gets another", async () => {
   const call = '@task a\n  @call retrieve(id = "7")';
   const declared = `@tool retrieve\n  Gets one.\n  @input id\n${call}`;
   expect((await run(declared, { tools: { retrieve: ({ id }) => `got ${id}` } })).output).toBe('got 7');
-  const described = {
-    description: '',
-    parameters: { type: 'object', properties: { id: { type: 'string' } } },
-    run: () => 'mine',
-  };
-  expect((await run(call, { tools: { retrieve: described } })).output).toBe('mine');
   const tools = [{ name: 'retrieve', description: '', parameters: {} }];
-  expect(serverTools([{ name: 'shop', tools }], async () => null)[0].spec.name).toBe('retrieve');
+  expect(serverTools([{ name: 'shop', tools }], async () => null)[0].spec.name).toBe('shop_retrieve');
 });
 
 withShell('the command keeps embeddings in its cache folder', async ({ shell }) => {

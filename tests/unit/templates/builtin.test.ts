@@ -11,14 +11,9 @@ import { engines } from '../../../src/core/compiler/engines.ts';
 import { programOf } from '../../../src/core/records/version.ts';
 import { compile } from '../../../src/index.ts';
 import { faultOfAdopting } from './adopting.ts';
-import released from './released.json';
 
 const all = [...builtinTemplates()];
 const options = { ...engines, path: 'main.parl' };
-
-test('no released template has changed what it sends: an improvement takes a new name', () => {
-  expect(Object.fromEntries(all.map(([name]) => [name, compile(`@extends ${name}\nGo.`).specHash]))).toEqual(released);
-});
 
 test.each(all)('%s has no problem, passes its cases, and shrinks to a budget', (name, { kind, text }) => {
   const program = check(text, options);

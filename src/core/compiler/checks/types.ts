@@ -29,9 +29,7 @@ export function declareTypes(nodes: readonly DirectiveNode[], checker: Checker):
     const read = reporter.full ? undefined : checker.argumentsOf('type', node);
     const name = read?.name ?? checker.salvageName(node.args);
     if (!name) return [];
-    const builtin = own(builtinTypes, name.text)?.type;
-    // A file's own `image` or `audio` was valid before ours were there.
-    const taken = name.text in types || (builtin && !isMedia(builtin)) || /^(true|false)$/.test(name.text);
+    const taken = name.text in types || Object.hasOwn(builtinTypes, name.text) || /^(true|false)$/.test(name.text);
     if (taken) reporter.report('duplicate-name', name, name.text);
     else types[name.text] = anyType;
     checker.onSight?.({ kind: 'type', ...name, declares: true });

@@ -1,5 +1,5 @@
 import { nearest } from '../../base/suggest.ts';
-import { builtinTools, reservedTools, type ToolSpec } from '../../directives/tools.ts';
+import { builtinTools, type ToolSpec } from '../../directives/tools.ts';
 import { reportDuplicates, suggest } from '../../expression/context.ts';
 import type { DirectiveNode, Word } from '../../syntax/ast.ts';
 import { isName } from '../../syntax/words.ts';
@@ -13,7 +13,7 @@ const portableName = /^[A-Za-z_]\w{0,63}$/;
 /** Fills the catalogue. A tool that the file declares takes the place of any other of its name. */
 export function declareTools(nodes: readonly DirectiveNode[], checker: Checker): void {
   const { tools, reporter } = checker;
-  for (const spec of [...builtinTools, ...(checker.options.tools ?? []), ...reservedTools]) tools.set(spec.name, spec);
+  for (const spec of [...(checker.options.tools ?? []), ...builtinTools]) tools.set(spec.name, spec);
   for (const node of nodes.filter(({ name, block }) => name === 'tool' && block.length)) {
     const name = checker.text(node.args);
     const spec = declaredTool(name, node, checker);
