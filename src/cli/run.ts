@@ -5,7 +5,7 @@ import type { RunEvent } from '../core/records/run.ts';
 import { resultOf } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
-import type { Call } from '../runtime/call.ts';
+import type { Call } from '../runtime/model-call.ts';
 import { chooseModel, modelsOf } from '../runtime/choice.ts';
 import { newHeader } from '../runtime/header.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';

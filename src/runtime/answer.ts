@@ -15,7 +15,8 @@ import {
 import { inspectVerdict } from '../core/contract/verdict.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin.ts';
-import { schemaOrTools, type Call } from './call.ts';
+import { schemaOrTools } from './call.ts';
+import type { Call } from './model-call.ts';
 import type { RunContext } from './context.ts';
 import { callWithHooks, checkWithHooks } from './hooked.ts';
 import type { NotOk, Outcome } from './outcome.ts';

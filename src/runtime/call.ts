@@ -1,7 +1,4 @@
 import type { JsonObject } from '../core/base/json.ts';
-import type { Message } from '../core/base/message.ts';
-import type { ModelSettings } from '../core/base/settings.ts';
-import type { Adaptation } from '../core/contract/read-output.ts';
 import type { ToolSpec } from '../core/directives/tools.ts';
 import { blamesReply } from '../core/records/outcome.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
@@ -9,9 +6,10 @@ import { estimateTokens, promptTokens } from '../core/text/tokens.ts';
 import { attempt, type AttemptRequest, type AttemptResult } from './attempt.ts';
 import { modelChain } from './choice.ts';
 import type { RunContext } from './context.ts';
+import type { Call, CallOutcome, Replied } from './model-call.ts';
 import { failed, type Outcome } from './outcome.ts';
 import { adaptSchema } from './providers/dialect.ts';
-import { samplingOf, type Failure, type Prompt } from './providers/exchange.ts';
+import { samplingOf, type Failure } from './providers/exchange.ts';
 import { findTarget, isModel, isProblem } from './providers/target.ts';
 import { sendMetered, type Sent } from './retries.ts';
 import { Turns } from './turns.ts';
@@ -21,29 +19,6 @@ const beyondFallback = ['cut-off', 'reply-too-long', 'call-limit', 'cap-reached'
 
 /** A device answers one call at a time, whichever run it is from. The wait counts neither as its time nor towards its timeout. */
 const deviceTurns = new Turns();
-
-export interface Call {
-  /** What the call is for, as its first request records it. */
-  why: string;
-  model: string;
-  messages: Message[];
-  settings: ModelSettings;
-  /** JSON Schema of the reply, in no provider's dialect. */
-  schema?: JsonObject;
-  tools?: Prompt['tools'];
-  /** Whether a reply would pass. A single run takes only such a one from the cache. */
-  accepts?(reply: string, adapted?: Adaptation): boolean;
-  /** It asks a judge for a verdict. */
-  judging?: { isLastTry: boolean };
-}
-
-interface Replied {
-  reply: ReplyEvent;
-  adapted?: Adaptation;
-}
-
-/** With the model that replied, and the fallbacks that were not needed. */
-export type CallOutcome = Outcome<Replied & { model: string; fallbacks: string[] }>;
 
 /** Some providers refuse a schema beside tools, and others then call none. The prompt describes the type anyway. */
 export function schemaOrTools(

@@ -2,7 +2,8 @@
 
 import { checkReply } from '../core/contract/check-reply.ts';
 import type { Checked } from '../core/contract/contract.ts';
-import { callModel, type Call, type CallOutcome } from './call.ts';
+import { callModel } from './call.ts';
+import type { Call, CallOutcome } from './model-call.ts';
 import type { RunContext } from './context.ts';
 
 function noteIn({ recorder, scope }: RunContext): (text: string) => void {

@@ -2,20 +2,27 @@
 
 import { hashOf } from '../core/base/hash.ts';
 import { keyMask } from '../core/records/key-mask.ts';
-import type { ReplyEvent, RequestEvent } from '../core/records/run.ts';
+import type { ReplyEvent, RequestEvent, Scope } from '../core/records/run.ts';
 import type { CachedReply } from '../core/records/settings.ts';
-import type { Call, CallOutcome } from './call.ts';
+import type { Call, CallOutcome } from './model-call.ts';
 import { modelChain } from './choice.ts';
-import type { RunContext } from './context.ts';
 import type { Host } from './host.ts';
 import { adaptSchema, type AdaptedSchema } from './providers/dialect.ts';
 import { samplingOf } from './providers/exchange.ts';
 import { parseModelName, providers } from './providers/table.ts';
+import type { Recorder } from './recorder.ts';
 
 /** A reply, and the request that it answers. */
 export interface Exchange {
   request: Omit<RequestEvent, 'call'>;
   reply: Omit<ReplyEvent, 'call'>;
+}
+
+/** Where a call is made and recorded. */
+export interface CallSite {
+  host: Host;
+  recorder: Recorder;
+  scope: Scope;
 }
 
 /** Which replies a run uses again: `PassedReplies` for a single run, and `CaseReplies` for a case. */
@@ -25,9 +32,9 @@ export interface Recall {
   /** For one task, or one item of it. `wantsAnother` says that the same request is there to get another reply. */
   forTask(place: readonly (string | number)[], wantsAnother: boolean): Recall;
   /** Answers a call, and records that, if it has a reply for it. */
-  answer(call: Call, context: RunContext): Promise<CallOutcome | undefined>;
+  answer(call: Call, context: CallSite): Promise<CallOutcome | undefined>;
   /** A model has just answered this call, well or badly. */
-  receive?(call: Call, context: RunContext): Promise<void>;
+  receive?(call: Call, context: CallSite): Promise<void>;
   /** A reply has passed its checks. */
   accept?(call: Call, reply: ReplyEvent, structured: boolean): void;
   /** The run, or one of its tasks, has passed or failed as a whole. */
@@ -54,7 +61,7 @@ export class PassedReplies implements Recall {
     return part;
   }
 
-  async answer(call: Call, context: RunContext): Promise<CallOutcome | undefined> {
+  async answer(call: Call, context: CallSite): Promise<CallOutcome | undefined> {
     const key = cacheKey(call, this.#host);
     if (key && this.isFresh) this.#passedOver.add(key);
     const known = this.isFresh ? undefined : await cachedExchange(key, call, this.#host);
@@ -123,7 +130,7 @@ export async function cachedExchange(
 }
 
 /** Records a known exchange as the answer to this call. */
-export function replay(known: Exchange, call: Call, { recorder, scope, host }: RunContext): CallOutcome {
+export function replay(known: Exchange, call: Call, { recorder, scope, host }: CallSite): CallOutcome {
   const number = recorder.nextCall();
   const reply = { ...known.reply, call: number };
   recorder.record(scope, { ...known.request, why: call.why, call: number });

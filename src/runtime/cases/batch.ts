@@ -14,7 +14,7 @@ import { isProblem } from '../providers/target.ts';
 import { adaptationOf } from '../recall.ts';
 import { exactRequest, withoutStreaming } from '../request.ts';
 import type { BatchResult } from '../providers/batch-results.ts';
-import type { Call } from '../call.ts';
+import type { Call } from '../model-call.ts';
 import type { Lineup, Slot } from './lineup.ts';
 import { runSuite, type SuiteOptions } from './suite.ts';
 import { trialOf } from './trial.ts';

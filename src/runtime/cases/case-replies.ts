@@ -2,10 +2,17 @@ import { hashOf } from '../../core/base/hash.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { ReplyEvent, StoredEvent } from '../../core/records/run.ts';
 import { attemptsOf, type Attempt } from '../../core/records/summary.ts';
-import type { Call, CallOutcome } from '../call.ts';
-import type { RunContext } from '../context.ts';
+import type { Call, CallOutcome } from '../model-call.ts';
 import type { Host } from '../host.ts';
-import { adaptationIn, cachedExchange, cacheKey, replay, type Exchange, type Recall } from '../recall.ts';
+import {
+  adaptationIn,
+  cachedExchange,
+  cacheKey,
+  replay,
+  type CallSite,
+  type Exchange,
+  type Recall,
+} from '../recall.ts';
 
 type Place = readonly (string | number)[];
 
@@ -40,14 +47,14 @@ export class CaseReplies implements Recall {
     return new CaseReplies(this.#host, [...this.#place, ...place], this.isFresh);
   }
 
-  async answer(call: Call, context: RunContext): Promise<CallOutcome | undefined> {
+  async answer(call: Call, context: CallSite): Promise<CallOutcome | undefined> {
     const known =
       (this.#earlier.size > 0 && this.#earlier.get(hashOf(call.messages))) ||
       (!this.isFresh && (await cachedExchange(this.#keyOf(call), call, this.#host)));
     return known && !leavesUnjudged(known, call) ? replay(known, call, context) : undefined;
   }
 
-  async receive(call: Call, { recorder, scope }: RunContext): Promise<void> {
+  async receive(call: Call, { recorder, scope }: CallSite): Promise<void> {
     const key = this.#keyOf(call);
     const last = attemptsOf(recorder.events).findLast(({ request }) => request.scope.join() === scope.join());
     if (!key || !last?.reply) return;

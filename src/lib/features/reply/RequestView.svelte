@@ -4,7 +4,7 @@
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isObject } from '../../../core/base/json.ts';
   import type { RequestEvent } from '../../../core/records/run.ts';
-  import type { Call } from '../../../runtime/call.ts';
+  import type { Call } from '../../../runtime/model-call.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
   import { exactRequest, printRequest } from '../../../runtime/request.ts';
   import { shown } from './shown.svelte.ts';
