@@ -1,6 +1,7 @@
 import { version } from '$app/environment';
 import { readExtracted, writeExtracted } from '$lib/storage/documents.ts';
-import { proxy, wrap, type Remote } from 'comlink';
+import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { proxy } from 'comlink';
 import type { extract } from '../../bundle/documents/extract.ts';
 import { patienceMs, refused, type Extraction } from '../../bundle/documents/extraction.ts';
 import { toBase64 } from '../../core/base/base64.ts';
@@ -9,12 +10,6 @@ import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 
 type Outcome = Omit<Reading, 'content'>;
-
-interface Reader {
-  worker: Worker;
-  /** Kept as long as the worker, which stops listening once this is collected. */
-  read: Remote<typeof extract>;
-}
 
 const redrawMs = 100;
 /** The worker holds on to much memory, but is slow to start. */
@@ -29,14 +24,13 @@ class Documents {
   current = $state.raw<{ file: OpenFile; done: number; total: number }>();
   readonly waiting = $derived(session.workspace.files.filter((file) => file.isBeingRead));
 
-  #reader?: Reader;
+  readonly #reader = documentReader();
   #idle?: ReturnType<typeof setTimeout>;
-  #end?: (outcome: Outcome | undefined) => void;
   #work?: Promise<void>;
 
   /** Resolves once no document is waiting. */
   readAll(): Promise<void> {
-    if (this.current && !this.waiting.includes(this.current.file)) this.#end?.(undefined);
+    if (this.current && !this.waiting.includes(this.current.file)) this.#reader.end();
     return (this.#work ??= this.#readEach().finally(() => (this.#work = undefined)));
   }
 
@@ -65,7 +59,7 @@ class Documents {
       if (outcome && file.isBeingRead) file.reading = { content, ...outcome };
     }
     this.current = undefined;
-    this.#idle = setTimeout(() => this.#endWorker(), idleMs);
+    this.#idle = setTimeout(() => this.#reader.end(), idleMs);
   }
 
   async #recallOrRead(file: OpenFile): Promise<Outcome | undefined> {
@@ -82,42 +76,35 @@ class Documents {
     return read;
   }
 
-  #read(file: OpenFile, content: Reading['content']): Promise<Outcome | undefined> {
-    const { worker, read } = (this.#reader ??= startReader());
-    let watchdog: ReturnType<typeof setTimeout>;
+  async #read(file: OpenFile, content: Reading['content']): Promise<Outcome | undefined> {
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
     let drawnAt = 0;
-    return new Promise<Outcome | undefined>((resolve) => {
-      const end = (this.#end = (outcome) => {
-        this.#endWorker();
-        resolve(outcome);
-      });
-      const fail = (): void => end(cutShort('Its reader could not be loaded. Check the network.'));
-      const onProgress = (done: number, total: number): void => {
-        if (this.#end !== end) return;
-        clearTimeout(watchdog);
-        watchdog = setTimeout(() => end(cutShort(refused('too-slow').problem)), patienceMs);
-        if (!total || performance.now() - drawnAt < redrawMs) return;
-        drawnAt = performance.now();
-        this.current = { file, done, total };
-      };
-      onProgress(0, 0);
-      worker.onerror = fail;
-      read(file.path, content, proxy(onProgress)).then((result) => resolve(outcomeOf(result)), fail);
-    }).finally(() => {
+    let isOver = false;
+    const onProgress = (done: number, total: number): void => {
+      if (isOver) return;
       clearTimeout(watchdog);
-      this.#end = undefined;
-    });
-  }
-
-  #endWorker(): void {
-    this.#reader?.worker.terminate();
-    this.#reader = undefined;
+      watchdog = setTimeout(() => this.#reader.end(new Error(refused('too-slow').problem)), patienceMs);
+      if (!total || performance.now() - drawnAt < redrawMs) return;
+      drawnAt = performance.now();
+      this.current = { file, done, total };
+    };
+    onProgress(0, 0);
+    try {
+      return outcomeOf(await this.#reader.call<Extraction>((read) => read(file.path, content, proxy(onProgress))));
+    } catch (reason) {
+      this.#reader.end();
+      // With no reason, it was ended because the file is no longer wanted.
+      return reason instanceof Error ? cutShort(reason.message) : undefined;
+    } finally {
+      isOver = true;
+      clearTimeout(watchdog);
+    }
   }
 }
 
-function startReader(): Reader {
-  const worker = new Worker(new URL('../worker/documents.worker.ts', import.meta.url), { type: 'module' });
-  return { worker, read: wrap<typeof extract>(worker) };
+export function documentReader(): WorkerClient<typeof extract> {
+  const start = (): Worker => new Worker(new URL('../worker/documents.worker.ts', import.meta.url), { type: 'module' });
+  return new WorkerClient(start, 'Its reader could not be loaded. Check the network.');
 }
 
 function outcomeOf(read: Extraction): Outcome {

@@ -1,21 +1,10 @@
-import { wrap, type Remote } from 'comlink';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import type { ToolSpec } from '../../core/directives/tools.ts';
 import type { CompileWorker, Request } from './compile.worker.ts';
+import { SentFiles, type Source } from './requests.ts';
 import { unpackSpans } from './spans.ts';
-import { changesBetween, noTexts, type Texts } from './texts.ts';
+import { WorkerClient } from './worker-client.ts';
 
-/** A prompt with all that it may read. */
-export interface Source {
-  source: string;
-  path: string;
-  isTemplate?: boolean;
-  /** The workspace's other files. */
-  files: Texts;
-  library: Texts;
-  /** Those of the person's servers. */
-  tools?: readonly ToolSpec[];
-}
+export type { Source };
 
 type Method = keyof CompileWorker;
 type ArgumentsOf<M extends Method> = CompileWorker[M] extends (request: Request, ...args: infer Args) => unknown
@@ -29,20 +18,21 @@ const patienceMs = 700;
 const mostTries = 3;
 const restarted = Symbol('restarted');
 
-interface Session {
-  worker: Worker;
-  remote: Remote<CompileWorker>;
-  /** Settles the calls that are under way. */
-  pending: Set<(reason: unknown) => void>;
-  /** It has answered before, so a long wait is not just a slow download. */
-  loaded: boolean;
-  /** The files that it holds. */
-  sent: { files: Texts; library: Texts };
-}
-
 /** The compiler, in a worker of its own, so that typing never waits for it. */
 export class Compiler {
-  private session?: Session;
+  private sent = new SentFiles();
+  /** The worker has answered before, so a long wait is not just a slow download. */
+  private loaded = false;
+  private readonly worker = new WorkerClient<CompileWorker>(() => {
+    this.sent = new SentFiles();
+    this.loaded = false;
+    const worker = new Worker(new URL('./compile.worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('message', ({ data }) => {
+      if (data === 'indexing') this.isIndexing = true;
+      else this.loaded = true;
+    });
+    return worker;
+  }, 'The compiler could not be started. Reload the page.');
   private running = false;
   /** The compile under way is building a search index, which a restart would only have to build again. */
   private isIndexing = false;
@@ -62,8 +52,7 @@ export class Compiler {
       if (!this.running) return start();
       this.waiting?.drop();
       this.waiting = { start, drop: () => resolve(null) };
-      if (this.session?.loaded)
-        this.impatience ??= setTimeout(() => this.isIndexing || this.end(restarted), patienceMs);
+      if (this.loaded) this.impatience ??= setTimeout(() => this.isIndexing || this.stop(restarted), patienceMs);
     });
   }
 
@@ -81,7 +70,7 @@ export class Compiler {
 
   /** Ends the worker, and rejects all that is under way with this reason. The next call starts another. */
   stop(reason?: unknown): void {
-    this.end(reason);
+    this.worker.end(reason);
   }
 
   private startNext(): void {
@@ -92,47 +81,11 @@ export class Compiler {
     next?.start();
   }
 
-  private call<M extends Method>(
-    method: M,
-    { source, path, isTemplate, files, library, tools }: Source,
-    args: unknown[],
-  ): Promise<ResultOf<M>> {
-    const session = (this.session ??= this.open());
-    const changes = {
-      files: changesBetween(session.sent.files, files),
-      library: changesBetween(session.sent.library, library),
-    };
-    session.sent = { files, library };
-    const send = session.remote[method] as unknown as (request: Request, ...args: unknown[]) => Promise<ResultOf<M>>;
-    return new Promise((resolve, reject) => {
-      session.pending.add(reject);
-      void send({ source, path, isTemplate, tools, changes }, ...args)
-        .then(resolve, reject)
-        .finally(() => {
-          session.loaded = true;
-          session.pending.delete(reject);
-        });
+  private call<M extends Method>(method: M, source: Source, args: unknown[]): Promise<ResultOf<M>> {
+    return this.worker.call((remote) => {
+      const send = remote[method] as unknown as (request: Request, ...args: unknown[]) => Promise<ResultOf<M>>;
+      return send(this.sent.requestFor(source), ...args);
     });
-  }
-
-  private open(): Session {
-    const worker = new Worker(new URL('./compile.worker.ts', import.meta.url), { type: 'module' });
-    worker.addEventListener('message', ({ data }) => (this.isIndexing ||= data === 'indexing'));
-    worker.addEventListener('error', () => this.end(new Error('The compiler could not be started. Reload the page.')));
-    return {
-      worker,
-      remote: wrap<CompileWorker>(worker),
-      pending: new Set(),
-      loaded: false,
-      sent: { files: noTexts, library: noTexts },
-    };
-  }
-
-  private end(reason: unknown): void {
-    const { session } = this;
-    this.session = undefined;
-    session?.worker.terminate();
-    for (const reject of session?.pending ?? []) reject(reason);
   }
 }
 

@@ -1,4 +1,4 @@
-import { wrap, type Remote } from 'comlink';
+import { WorkerClient } from '$lib/worker/worker-client.ts';
 import type { Layout, Shape } from './geometry.ts';
 import type { layOut } from './layout.ts';
 
@@ -14,7 +14,9 @@ class Layouts {
   latest = $state.raw<{ shape: string; layout?: Layout }>();
   #wanted = '';
   #busy = false;
-  #worker?: { worker: Worker; layOut: Remote<typeof layOut> };
+  readonly #worker = new WorkerClient<typeof layOut>(
+    () => new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' }),
+  );
 
   async want(shape: string): Promise<void> {
     this.#wanted = shape;
@@ -23,33 +25,13 @@ class Layouts {
     let done = this.latest?.layout && this.latest.shape;
     while (done !== this.#wanted) {
       done = this.#wanted;
-      const layout = await this.#compute(JSON.parse(done) as Shape);
+      const shape = JSON.parse(done) as Shape;
+      const layout = await this.#worker
+        .call((layOut) => layOut(shape), AbortSignal.timeout(patienceMs))
+        .catch(() => undefined);
       this.latest = { shape: done, layout };
     }
     this.#busy = false;
-  }
-
-  async #compute(shape: Shape): Promise<Layout | undefined> {
-    const { worker, layOut } = (this.#worker ??= this.#start());
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
-    try {
-      return await new Promise<Layout>((resolve, reject) => {
-        watchdog = setTimeout(reject, patienceMs);
-        worker.onerror = reject;
-        layOut(shape).then(resolve, reject);
-      });
-    } catch {
-      worker.terminate();
-      this.#worker = undefined;
-      return undefined;
-    } finally {
-      clearTimeout(watchdog);
-    }
-  }
-
-  #start(): { worker: Worker; layOut: Remote<typeof layOut> } {
-    const worker = new Worker(new URL('./layout.worker.ts', import.meta.url), { type: 'module' });
-    return { worker, layOut: wrap<typeof layOut>(worker) };
   }
 }
 

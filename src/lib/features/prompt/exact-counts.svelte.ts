@@ -1,4 +1,4 @@
-import { wrap, type Remote } from 'comlink';
+import { WorkerClient } from '$lib/worker/worker-client.ts';
 import { estimateTokens } from '../../../core/text/tokens.ts';
 import type { TokenCounter } from './tokens.worker.ts';
 
@@ -10,7 +10,9 @@ class ExactCounts {
   wanted = $state(false);
   failed = $state(false);
   #counts = $state.raw<ReadonlyMap<string, number>>();
-  #worker?: { worker: Worker; count: Remote<TokenCounter> };
+  readonly #worker = new WorkerClient<TokenCounter>(
+    () => new Worker(new URL('./tokens.worker.ts', import.meta.url), { type: 'module' }),
+  );
 
   /** Exact if this very text has been counted, and otherwise the estimate. */
   of(text: string): { tokens: number; isExact: boolean } {
@@ -21,28 +23,14 @@ class ExactCounts {
   /** Counts these texts after a pause, and gives the way to call that off. */
   count(texts: string[]): () => void {
     const timer = setTimeout(async () => {
-      const { worker, count } = (this.#worker ??= this.#start());
-      const watchdog = setTimeout(() => this.#giveUp(worker), patienceMs);
-      const numbers = await count(texts);
-      clearTimeout(watchdog);
-      this.#counts = new Map(texts.map((text, index) => [text, numbers[index]!]));
-      this.failed = false;
+      const numbers = await this.#worker
+        .call((count) => count(texts), AbortSignal.timeout(patienceMs))
+        .catch(() => undefined);
+      this.failed = !numbers;
+      if (numbers) this.#counts = new Map(texts.map((text, index) => [text, numbers[index]!]));
+      else this.wanted = false;
     }, pauseMs);
     return () => clearTimeout(timer);
-  }
-
-  #start(): { worker: Worker; count: Remote<TokenCounter> } {
-    const worker = new Worker(new URL('./tokens.worker.ts', import.meta.url), { type: 'module' });
-    worker.onerror = () => this.#giveUp(worker);
-    return { worker, count: wrap<TokenCounter>(worker) };
-  }
-
-  #giveUp(worker: Worker): void {
-    worker.terminate();
-    if (this.#worker?.worker !== worker) return;
-    this.#worker = undefined;
-    this.wanted = false;
-    this.failed = true;
   }
 }
 

@@ -1,13 +1,12 @@
 // Gets the material that terms are found in, and finds them, all of it off the main thread.
 
-import { documents } from '$lib/state/documents.svelte.ts';
+import { documentReader, documents } from '$lib/state/documents.svelte.ts';
 import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
-import { wrap } from 'comlink';
-import type { extract } from '../../../../bundle/documents/extract.ts';
+import { WorkerClient } from '$lib/worker/worker-client.ts';
 import { refused, type DocumentText, type Extraction } from '../../../../bundle/documents/extraction.ts';
 import { limits } from '../../../../core/base/limits.ts';
 import type { Material } from '../../../../core/lexicon/build/candidate.ts';
@@ -15,28 +14,16 @@ import type { findTerms, Found } from '../../../../core/lexicon/build/find.ts';
 import { isWorthScanning } from '../../../../core/lexicon/build/read-material.ts';
 import { fetchText, KeptFromPage } from '../../../../runtime/tools/fetch.ts';
 
-/** Has a worker do one thing, and ends it then, or when the signal is aborted. */
-function inWorker<Result>(
-  worker: Worker,
-  signal: AbortSignal,
-  work: (worker: Worker) => Promise<Result>,
-): Promise<Result> {
-  return new Promise<Result>((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.addEventListener('abort', () => reject(signal.reason));
-    worker.onerror = () => reject(new Error('The reader could not be loaded. Check the network.'));
-    work(worker).then(resolve, reject);
-  }).finally(() => worker.terminate());
-}
-
 export function find(materials: readonly Material[], signal: AbortSignal, names?: string[]): Promise<Found> {
-  const finder = new Worker(new URL('./find.worker.ts', import.meta.url), { type: 'module' });
-  return inWorker(finder, signal, (worker) => wrap<typeof findTerms>(worker)(materials, names));
+  const finder = new WorkerClient<typeof findTerms>(
+    () => new Worker(new URL('./find.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  return finder.call((find) => find(materials, names), signal).finally(() => finder.end());
 }
 
 async function textOf(path: string, content: string | Uint8Array, signal: AbortSignal): Promise<DocumentText> {
-  const reader = new Worker(new URL('../../../worker/documents.worker.ts', import.meta.url), { type: 'module' });
-  const read = await inWorker<Extraction>(reader, signal, (worker) => wrap<typeof extract>(worker)(path, content));
+  const reader = documentReader();
+  const read = await reader.call<Extraction>((read) => read(path, content), signal).finally(() => reader.end());
   if ('problem' in read) throw new Error(read.problem);
   return read;
 }
