@@ -1,7 +1,7 @@
 import type { ClassRow } from '$lib/storage/class-table.ts';
 import { storage } from '$lib/storage/load.ts';
 import { moment } from '$lib/ui/format.ts';
-import { wrap, type Remote } from 'comlink';
+import { WorkerClient } from '$lib/worker/worker-client.ts';
 import { mostHandIns, parcelsOf, type Arrival, type Parcel, type readParcel } from '../../bundle/hand-ins.ts';
 import { notices } from './notices.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -26,7 +26,10 @@ class Classroom {
   /** How many were left out as exact copies of others. */
   repeats = $state(0);
 
-  #reader?: { worker: Worker; read: Remote<typeof readParcel> };
+  readonly #reader = new WorkerClient<typeof readParcel>(
+    () => new Worker(new URL('./hand-ins.worker.ts', import.meta.url), { type: 'module' }),
+    'The reader could not be loaded. Check the network, and add it again.',
+  );
   #pastes = 0;
   #queue = Promise.resolve(false);
   readonly #otherTabs = new BroadcastChannel('parlance-class');
@@ -83,7 +86,7 @@ class Classroom {
           await this.admit(held.splice(0)).catch((error) => notices.fail('That could not be added.', error));
         this.unread--;
       }
-      this.#endReader();
+      this.#reader.end();
       return isWanted;
     };
     return (this.#queue = this.#queue.then(readAll));
@@ -114,31 +117,22 @@ class Classroom {
 
   /** In a worker that can be ended, since anyone may have made the file. */
   async #read(parcel: Parcel): Promise<Arrival[]> {
-    const { worker, read } = (this.#reader ??= startReader());
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    const patience = AbortSignal.timeout(patienceMs);
     try {
-      return await new Promise<Arrival[]>((resolve, reject) => {
-        watchdog = setTimeout(() => reject('Reading it took too long, and was stopped.'), patienceMs);
-        worker.onerror = () => reject('The reader could not be loaded. Check the network, and add it again.');
-        read(parcel).then(resolve, () => reject('It could not be read.'));
-      });
-    } catch (problem) {
-      this.#endReader();
-      return [{ from: parcel.name, problem: String(problem) }];
-    } finally {
-      clearTimeout(watchdog);
+      return await this.#reader.call(
+        (read) => read(parcel).catch(() => Promise.reject(new Error('It could not be read.'))),
+        patience,
+      );
+    } catch (error) {
+      this.#reader.end();
+      return [
+        {
+          from: parcel.name,
+          problem: patience.aborted ? 'Reading it took too long, and was stopped.' : (error as Error).message,
+        },
+      ];
     }
   }
-
-  #endReader(): void {
-    this.#reader?.worker.terminate();
-    this.#reader = undefined;
-  }
-}
-
-function startReader(): { worker: Worker; read: Remote<typeof readParcel> } {
-  const worker = new Worker(new URL('./hand-ins.worker.ts', import.meta.url), { type: 'module' });
-  return { worker, read: wrap<typeof readParcel>(worker) };
 }
 
 export const classroom = new Classroom();
