@@ -20,9 +20,9 @@ import { runProgram, type RunOptions } from '../../runtime/run.ts';
 import type { Job } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
-import { RunKeeper } from './runs-keeper.ts';
+import { recordRun } from './runs-keeper.ts';
 import { LiveRun } from './runs-live.svelte.ts';
-import { whileLocked, whileResuming } from './runs-locks.ts';
+import { whileResuming } from './runs-locks.ts';
 import { previousRuns } from './runs-previous.ts';
 import type { Variation } from './runs.svelte.ts';
 import { tools } from './tools.svelte.ts';
@@ -117,7 +117,7 @@ async function runRecorded(order: Order): Promise<Run> {
   const unfinished = unfinishedPartOf(waiting?.events ?? []);
   const replay = waiting && new Replay(unfinished);
   // A run whose finished tasks are only kept has replies that the new one will not hold.
-  const replaces = replay && unfinished.length === waiting.events.length ? { id: waiting.id, replay } : undefined;
+  const replaces = replay && unfinished.length === waiting.events.length ? waiting.id : undefined;
   const parent = replaces ? waiting?.parent : (after?.parent ?? resume?.id);
   const header = {
     ...newHeader({ ...program, path: after?.path ?? waiting?.path ?? program.path }, systemClock),
@@ -126,30 +126,31 @@ async function runRecorded(order: Order): Promise<Run> {
   const previous = await previousRuns(workspace.id, header.path, { reuses: !!program.flow && !fresh, resume });
   const live = new LiveRun(header, compiled);
   const title = parent && (await findRun(parent))?.title;
-  const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place: 'reply', replaces });
   const host = {
     ...pageHost(live.questionsIn(workspace, steps)),
     tools: compiled.tools.length ? await tools.outside() : [],
     store: tools.storeOf(workspace.id),
   };
 
-  await whileLocked(header.id, async () => {
-    onStart(live);
-    const options: RunOptions = {
-      ...{ ...origin, ...previous, header, files, signal, fresh, replay },
-      ...(waiting ? pasteOptions(compiled) : models.options),
-      // A conversation goes to the model that is shown.
-      ...(after && { model: models.choice?.model }),
-      allowance: { cap: models.cap },
-      journal: keeper.add,
-      // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
-      onEvent: (event) => (event.type !== 'end' || event.scope.length > 0) && live.add(event),
-      onProgress: (progress) => live.follow(progress),
-    };
-    const run = await runProgram(program, options, host);
-    await keeper.saved;
-    live.end(run);
-  });
+  const run = await recordRun(
+    header,
+    { workspaceId: workspace.id, signal, title, place: 'reply', replay, replaces },
+    (recording) => {
+      onStart(live);
+      const options: RunOptions = {
+        ...{ ...origin, ...previous, ...recording, files, fresh },
+        ...(waiting ? pasteOptions(compiled) : models.options),
+        // A conversation goes to the model that is shown.
+        ...(after && { model: models.choice?.model }),
+        allowance: { cap: models.cap },
+        // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
+        onEvent: (event) => (event.type !== 'end' || event.scope.length > 0) && live.add(event),
+        onProgress: (progress) => live.follow(progress),
+      };
+      return runProgram(program, options, host);
+    },
+  );
+  live.end(run);
   return live.run;
 }
 

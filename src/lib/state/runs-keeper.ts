@@ -4,7 +4,9 @@ import { digestOf } from '../../core/records/digest.ts';
 import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
 import { summarize } from '../../core/records/summary.ts';
 import { waitsForPaste, type Replay } from '../../runtime/replay.ts';
+import type { RunOptions } from '../../runtime/run.ts';
 import { notices } from './notices.svelte.ts';
+import { whileLocked } from './runs-locks.ts';
 import { lookedAway, noteWaiting, waitingIn, type WaitingPlace } from './runs-waiting.ts';
 
 interface Keeping {
@@ -13,8 +15,10 @@ interface Keeping {
   title?: string;
   /** Where it is taken up again, if it is left waiting for a pasted reply. */
   place?: WaitingPlace;
-  /** The run that was so left, which is removed once this one has all its replies. */
-  replaces?: { id: string; replay: Replay };
+  /** What a run that was so left had been given. */
+  replay?: Replay;
+  /** The id of that run, if it is to be removed once this one has all its replies. */
+  replaces?: string;
 }
 
 /** The run that this tab left waiting there, unless it has ended since. */
@@ -26,8 +30,25 @@ export async function waitingRun(workspaceId: string, place: WaitingPlace): Prom
   return undefined;
 }
 
+/** What a run needs in order to be stored. */
+export type Recording = Pick<RunOptions, 'header' | 'signal' | 'journal' | 'replay'>;
+
+/** The one way for the page to make a run: under its lock, and stored as it goes. It settles once all is stored. */
+export function recordRun<Result>(
+  header: RunHeader,
+  keeping: Keeping,
+  work: (recording: Recording) => Promise<Result>,
+): Promise<Result> {
+  const keeper = new RunKeeper(header, keeping);
+  return whileLocked(header.id, async () => {
+    const result = await work({ header, signal: keeping.signal, journal: keeper.add, replay: keeping.replay });
+    await keeper.saved;
+    return result;
+  });
+}
+
 /** Stores a run as it goes. An event takes the place of an earlier one with its `seq`, which makes a checkpoint. */
-export class RunKeeper {
+class RunKeeper {
   /** Settles when all that was added is stored, or could not be. */
   saved: Promise<unknown> = Promise.resolve();
   readonly #runId: string;
@@ -56,10 +77,10 @@ export class RunKeeper {
     if (event.type === 'request') this.#isPasted = event.model === 'paste';
     this.#events.set(event.seq, event);
     const isEnd = event.type === 'end' && event.scope.length === 0;
-    const { replaces } = this.#keeping;
+    const { replaces, replay } = this.#keeping;
     // By the next thing that it sends, the last reply of the old run is among the events.
     const isSending = event.type === 'request' || (event.type === 'tool' && !!event.key);
-    const hasCaughtUp = (isSending || isEnd) && (!replaces || replaces.replay.isSpent);
+    const hasCaughtUp = (isSending || isEnd) && (!replaces || !!replay?.isSpent);
     this.saved = this.#writes
       .add(event.seq, event)
       .then(() => (hasCaughtUp || isEnd ? this.#noteStanding(isEnd, hasCaughtUp) : undefined))
@@ -75,6 +96,6 @@ export class RunKeeper {
     if (place) noteWaiting(workspaceId, place, this.#isPasted && !hasEnded ? this.#runId : undefined);
     if (!replaces || !hasCaughtUp) return;
     this.#keeping.replaces = undefined;
-    await removeRuns([replaces.id]);
+    await removeRuns([replaces]);
   }
 }

@@ -7,8 +7,8 @@ const prefix = 'parlance.run.';
 /** Absent on a page that is served over plain http. */
 const locks = (): LockManager | undefined => navigator.locks;
 
-export async function whileLocked(runId: string, work: () => Promise<void>): Promise<void> {
-  await (locks()?.request(prefix + runId, work) ?? work());
+export async function whileLocked<Result>(runId: string, work: () => Promise<Result>): Promise<Result> {
+  return locks()?.request(prefix + runId, work) ?? work();
 }
 
 /** Two tabs that resumed a file's run at once would both pay for what is left. */

@@ -3,8 +3,7 @@ import { documents } from '$lib/state/documents.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { agreeOnRun } from '$lib/state/runs-engine.ts';
-import { RunKeeper, waitingRun } from '$lib/state/runs-keeper.ts';
-import { whileLocked } from '$lib/state/runs-locks.ts';
+import { recordRun, waitingRun } from '$lib/state/runs-keeper.ts';
 import { lookedAway } from '$lib/state/runs-waiting.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
@@ -60,20 +59,15 @@ export class Drafting {
         source: waiting ? textBefore(waiting, wanted.path) : workspace.fileAt(wanted.path)?.text,
       };
       const header = { ...draftHeader(assignment, systemClock), ...(parent && { parent: parent.id }) };
-      const signal = begin();
-      const replaces = waiting && { id: waiting.id, replay: new Replay(waiting.events) };
-      const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, place: 'draft', replaces });
+      const replay = waiting && new Replay(waiting.events);
+      const keeping = { workspaceId: workspace.id, signal: begin(), replay, replaces: waiting?.id };
       const options: DraftingOptions = {
-        header,
         around: surroundingsOf(workspace),
         model: waiting ? 'paste' : models.choice?.model,
-        replay: replaces?.replay,
         settings: { repairs },
         profile: models.profile,
         allowance: { cap: models.cap },
         fresh: parent !== undefined,
-        signal,
-        journal: keeper.add,
         onEvent: (event) => {
           this.run = { ...header, events: [...this.run!.events, event] };
           this.wait = undefined;
@@ -85,10 +79,9 @@ export class Drafting {
       this.isGoing = true;
       const timer = setInterval(() => (this.arriving = this.#arrived), redrawMs);
       try {
-        await whileLocked(header.id, async () => {
-          this.run = await draftSource(assignment, options, pageHost(this.questions.forRun()));
-          await keeper.saved;
-        });
+        this.run = await recordRun(header, { ...keeping, place: 'draft' }, (recording) =>
+          draftSource(assignment, { ...options, ...recording }, pageHost(this.questions.forRun())),
+        );
       } finally {
         clearInterval(timer);
         this.isGoing = false;

@@ -1,8 +1,7 @@
 import { DialogQuestions } from '$lib/state/dialog-questions.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
-import { RunKeeper } from '$lib/state/runs-keeper.ts';
-import { whileLocked } from '$lib/state/runs-locks.ts';
+import { recordRun } from '$lib/state/runs-keeper.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { listNames } from '../../../../core/base/names.ts';
@@ -65,9 +64,8 @@ export class Asking {
     const header = lexiconHeader(host.clock);
     const sources = distinct(parts.flatMap(({ pieces }) => pieces.map(({ source }) => source)));
     const title = wanted ? `The term “${wanted}”` : `Terms from ${listNames(sources).replaceAll('`', '')}`;
-    const replaces = waiting && { id: waiting.id, replay: new Replay(waiting.events) };
+    const replay = waiting && new Replay(waiting.events);
     const place = wanted ? undefined : 'buildLexicon';
-    const keeper = new RunKeeper(header, { workspaceId: workspace.id, signal, title, place, replaces });
     const progress = this.progress!;
     const failures: string[] = [];
     const wasRead: string[] = [];
@@ -87,15 +85,13 @@ export class Asking {
     // The calls that the person was told of, and a repair for each, need no further question.
     const { calls, tokens } = models.cap;
     const cap = { calls: Math.max(calls, 2 * parts.length), tokens: Math.max(tokens, 3 * tokensOf(parts)) };
-    let asked!: Asked;
-    await whileLocked(header.id, async () => {
-      const { candidates, unfounded } = await proposeTerms(
+    const keeping = { workspaceId: workspace.id, signal, title, replay, replaces: waiting?.id };
+    const { candidates, unfounded } = await recordRun(header, { ...keeping, place }, (recording) =>
+      proposeTerms(
         parts,
         {
-          ...{ header, signal, wanted, profile: models.profile, allowance: { cap } },
+          ...{ ...recording, wanted, profile: models.profile, allowance: { cap } },
           model: waiting ? 'paste' : models.choice?.model,
-          replay: replaces?.replay,
-          journal: keeper.add,
           onEvent,
           onProgress(news) {
             if (news.type === 'waiting') progress.isWaiting = true;
@@ -103,16 +99,14 @@ export class Asking {
           onProposals: (found) => (progress.found += found.length),
         },
         host,
-      );
-      await keeper.saved;
-      const remarks = [
-        signal.aborted && `Stopped after ${progress.done} of ${parts.length} calls.`,
-        failures.length > 0 &&
-          `${parts.length > 1 ? `${failures.length} of ${parts.length} calls` : 'The call'} failed. ${failures[0]}`,
-        unfounded.length > 0 && `Left out, as the model's quote is not in the material: ${listNames(unfounded)}.`,
-      ];
-      asked = { candidates, remark: remarks.filter(Boolean).join(' ') };
-    });
-    return asked;
+      ),
+    );
+    const remarks = [
+      signal.aborted && `Stopped after ${progress.done} of ${parts.length} calls.`,
+      failures.length > 0 &&
+        `${parts.length > 1 ? `${failures.length} of ${parts.length} calls` : 'The call'} failed. ${failures[0]}`,
+      unfounded.length > 0 && `Left out, as the model's quote is not in the material: ${listNames(unfounded)}.`,
+    ];
+    return { candidates, remark: remarks.filter(Boolean).join(' ') };
   }
 }
