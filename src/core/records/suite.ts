@@ -134,7 +134,7 @@ export function describeTally({ passed, failed, unchecked, error, unfinished }: 
   const counts = Object.entries({
     passed,
     failed,
-    'ran, not checked': unchecked,
+    'not checked': unchecked,
     [error === 1 ? 'error' : 'errors']: error,
     'not run': unfinished,
   });

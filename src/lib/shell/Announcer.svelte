@@ -4,11 +4,9 @@
 -->
 <script lang="ts">
   import { gravest, tally } from '$lib/features/problems/problems.ts';
-  import { verdictOf } from '$lib/features/reply/verdict.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
   import { untrack } from 'svelte';
-  import { describeTally } from '../../core/records/suite.ts';
 
   /** Half a line is nearly always wrong, so problems wait until the typing stops. */
   const pauseMs = 1200;
@@ -20,12 +18,9 @@
 
   const say = (text: string): string => (spoken = text.replaceAll('`', ''));
 
-  function spokenEnd(entry: RunEntry): string {
-    const { cases, repairs, error } = entry.summary;
-    if (cases) return `The cases have ended: ${describeTally(cases)}.`;
-    const { label, tone } = verdictOf(entry);
-    const outcome = tone === 'ok' && repairs !== undefined ? 'Checks passed' : label;
-    return `The run has ended. ${outcome}. ${error?.message ?? ''}`;
+  async function sayEnd(entry: RunEntry): Promise<void> {
+    const { spokenEnd } = await import('$lib/features/reply/spoken.ts');
+    if (!runs.running) say(spokenEnd(entry));
   }
 
   $effect(() => {
@@ -49,8 +44,9 @@
     const { running } = runs;
     const [latest] = untrack(() => runs.recent);
     if (running) say('Running.');
+    else if (wasRunning && latest && latest !== latestBefore) sayEnd(latest).catch(() => say('The run has ended.'));
     // A draft occupies Run as well, but is not listed, and its dialog speaks for it.
-    else if (wasRunning) say(latest && latest !== latestBefore ? spokenEnd(latest) : '');
+    else if (wasRunning) say('');
     [wasRunning, latestBefore] = [running, latest];
   });
 </script>

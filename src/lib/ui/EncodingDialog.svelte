@@ -52,7 +52,7 @@
 </script>
 
 <Dialog title="Choose an encoding" onclose={() => onanswer('cancel')}>
-  <p class="clipped"><code>{path}</code></p>
+  <div><p class="clipped"><code>{path}</code></p></div>
   <p class="muted">{whyUndecodable(bytes)} Choose the encoding in which the letters look right.</p>
   <select aria-label="Encoding" bind:value={encoding}>
     {#each Object.entries(encodings) as [script, names] (script)}

@@ -132,7 +132,7 @@ test('five runs on a model that is right at random do not drift upward', async (
 test('a case that checks nothing has no pass rate, and does not fail the command', async ({ shell }) => {
   shell.write({ 'p.parl': 'Greet.\n@case Plain' });
   const { status, out } = await shell.parlance(['test', 'p.parl', ...shell.model, '--junit', 'r.xml']);
-  expect([status, out]).toEqual([0, expect.stringMatching(/^RAN +Plain \(not checked\)\n.*1 ran, not checked/)]);
+  expect([status, out]).toEqual([0, expect.stringMatching(/^RAN +Plain \(not checked\)\n.*1 not checked/)]);
   expect(out).not.toContain('pass');
   expect(shell.read('r.xml')).toContain('<skipped message="Ran, not checked."/>');
 });

@@ -30,27 +30,23 @@
   }
 </script>
 
-{#if runs.recent.length === 0}
-  <p class="side-item muted">Your runs appear here.</p>
-{:else}
-  <ul class="bare-list" aria-label="Recent runs">
-    {#each runs.recent as entry (entry.key)}
-      {const verdict = $derived(verdictOf(entry))}
-      <li>
-        <button
-          class="side-item"
-          title={[entry.title, entry.path, entry.summary.model].filter(Boolean).join('\n')}
-          aria-current={entry.key === runs.current?.key}
-          onclick={() => show(entry)}
-        >
-          <span class="verdict"><Mark {verdict} /><span class="clipped">{verdict.label}</span></span>
-          <span class="when muted">{when(entry)}</span>
-          <span class="about clipped muted small">{about(entry)}</span>
-        </button>
-      </li>
-    {/each}
-  </ul>
-{/if}
+<ul class="bare-list" aria-label="Recent runs">
+  {#each runs.recent as entry (entry.key)}
+    {const verdict = $derived(verdictOf(entry))}
+    <li>
+      <button
+        class="side-item"
+        title={[entry.title, entry.path, entry.summary.model].filter(Boolean).join('\n')}
+        aria-current={entry.key === runs.current?.key}
+        onclick={() => show(entry)}
+      >
+        <span class="verdict"><Mark {verdict} /><span class="clipped">{verdict.label}</span></span>
+        <span class="when muted">{when(entry)}</span>
+        <span class="about clipped muted small">{about(entry)}</span>
+      </button>
+    </li>
+  {/each}
+</ul>
 
 <style>
   button {
