@@ -4,12 +4,13 @@ import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { reportConflict } from './autosave.svelte.ts';
 
 /** Saves the edits that tabs left behind as they closed. Those that cannot be saved stay where they are. */
-export async function saveLeftEdits(): Promise<void> {
+export async function saveLeftEdits(onsaved: (workspaceId: string) => void): Promise<void> {
   const { readJournals, saveWorkspace } = await storage();
   for (const { key, changes } of readJournals()) {
     const saved = await saveWorkspace(changes).catch(() => undefined);
     if (!saved) continue;
     clearJournal(key);
+    onsaved(changes.workspace.id);
     changes.files.forEach((sent, index) => {
       const row = saved[index];
       if (row && row.id !== sent.id) reportConflict(sent, row);

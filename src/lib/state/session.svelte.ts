@@ -80,8 +80,8 @@ class Session {
     if (this.inMemory) return;
     void persistence.check('persisted');
     await onTakeover((reason) => this.#yield(reason));
-    await saveLeftEdits();
     this.#otherTabs = new BroadcastChannel('parlance');
+    await saveLeftEdits((id) => this.#otherTabs?.postMessage(id));
     this.#otherTabs.onmessage = ({ data }) => this.#follow(data);
     await Promise.all([library.load(), tools.load()]);
   }
