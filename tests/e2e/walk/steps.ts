@@ -101,8 +101,10 @@ const acts = {
     await expect(walker.app.files).toHaveCount(files - 1);
   },
 
-  restoreDeleted: (walker, _, { doubled, pick }) =>
-    walker.restoreDeleted(pick % 3 ? 'Files of this workspace' : 'Workspaces', pick, doubled),
+  async restoreDeleted(walker, _, { doubled, pick }) {
+    const list = pick % 3 ? 'Files of this workspace' : 'Workspaces';
+    return (await walker.restoreDeleted(list, (entries) => pick % entries, doubled)) > 0;
+  },
 
   async run(walker, ledger, choices) {
     const source = await walker.source();

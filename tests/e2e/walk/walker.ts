@@ -135,20 +135,33 @@ export class Walker {
     expect(this.faults).toEqual([]);
   }
 
-  /** Presses Restore on one entry of "Recently deleted", and says whether there was any. */
-  async restoreDeleted(list: 'Workspaces' | 'Files of this workspace', pick = 0, doubled = false) {
+  /** Presses Restore on one entry of "Recently deleted", and says how many there were. */
+  async restoreDeleted(
+    list: 'Workspaces' | 'Files of this workspace',
+    pick: (entries: number) => number,
+    doubled = false,
+  ) {
     const { app } = this;
     await this.choose(/^Workspace:/, 'Recently deleted', doubled);
     const entries = app.dialog.getByRole('region', { name: list });
     await expect(entries).toBeVisible();
     const buttons = await entries.getByRole('button').all();
-    const button = buttons[pick % buttons.length];
+    const button = buttons[pick(buttons.length)];
     const name = (await button?.getAttribute('aria-label'))?.replace('Restore ', '');
     const files = await app.files.count();
     await (button ? this.click(button, doubled) : app.page.keyboard.press('Escape'));
-    await expect(app.dialog).toHaveCount(0);
-    if (name) await (list === 'Workspaces' ? this.arriveAt(name) : expect(app.files).toHaveCount(files + 1));
-    return !!name;
+    await expect(entries).toHaveCount(0);
+    if (name && list === 'Workspaces') await this.arriveAt(name);
+    else if (name) {
+      // If a file has its name now, the page asks what to do, or says that the two are the same.
+      const [keepBoth, same] = [app.button('Keep both'), app.page.locator('.notice', { hasText: 'has the same' })];
+      await expect(keepBoth.or(same).or(app.files.nth(files)).first()).toBeVisible();
+      if (await keepBoth.isVisible()) {
+        await this.click(keepBoth, doubled);
+        await expect(app.files).toHaveCount(files + 1);
+      } else if (await same.isVisible()) await same.getByRole('button', { name: 'Dismiss' }).click();
+    }
+    return buttons.length;
   }
 
   /** Every word that a person can get at, with the page's own controls. */
@@ -156,10 +169,12 @@ export class Walker {
     await this.letTabsAgree();
     await this.tabs.splice(1)[0]?.page.close();
     const words: string[] = [];
-    while (await this.restoreDeleted('Workspaces'));
+    while (await this.restoreDeleted('Workspaces', () => 0));
     for (const name of await this.workspaces()) {
       if (name !== (await this.workspace())) await this.openWorkspace(name);
-      while (await this.restoreDeleted('Files of this workspace'));
+      // From the last, since an entry that is restored as a copy stays in the list.
+      const entries = await this.restoreDeleted('Files of this workspace', (length) => length - 1);
+      for (let at = entries - 2; at >= 0; at--) await this.restoreDeleted('Files of this workspace', () => at);
       for (const file of await this.app.files.all()) {
         await file.click();
         words.push(...wordsIn(await this.source()));
