@@ -1,4 +1,4 @@
-import { never } from '../support/model-server.ts';
+import { gate, never } from '../support/model-server.ts';
 import { App } from './app.ts';
 import { expect, Runner, test } from './model-harness.ts';
 
@@ -61,6 +61,20 @@ test('a reply says what it is a reply to, and is tried again as that', async ({ 
   await app.button('Regenerate').click();
   await expect.poll(() => runner.said).toEqual(['Draw oak.']);
   await expect(second.recent).toContainText(['oak', 'elm', 'elm']);
+});
+
+test('a run follows its file, also if that is renamed while it goes', async ({ app, runner, server }) => {
+  const { opened, open } = gate();
+  server.answer({ text: ['Once upon'], hold: opened });
+  await runner.run('Tell a story.');
+  await expect(runner.text).toHaveText('Once upon');
+  await app.choose('Actions for triage.parl', 'Rename');
+  await app.dialog.getByLabel('Name').fill('story');
+  await app.button('Rename').click();
+  await expect.poll(() => runner.placesHolding('story.parl')).toContain('runs');
+  open();
+  await expect(runner.verdict).toHaveText('Replied');
+  await expect(runner.panel).toContainText('story.parl · ');
 });
 
 test('Resume takes the inputs of its run', async ({ app, runner, server }) => {

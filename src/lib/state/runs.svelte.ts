@@ -99,7 +99,7 @@ class Runs {
       if (session.ready) untrack(() => this.#enter());
     });
     $effect(() => {
-      if (session.renames) untrack(() => this.#list());
+      if (session.renames) untrack(() => this.#listWhenIdle());
     });
     $effect(() => {
       if (cases.sample !== undefined || (compilation.result && isReady(compilation.result))) this.refused = false;
@@ -219,11 +219,7 @@ class Runs {
   async #follow(): Promise<void> {
     const { id } = session.workspace;
     const { watchRuns } = await storage();
-    const unwatch = await watchRuns(id, () => {
-      // A list that is read while a run goes could arrive after its end.
-      if (this.live) this.#isListStale = true;
-      else void this.#list();
-    });
+    const unwatch = await watchRuns(id, () => this.#listWhenIdle());
     if (id !== session.workspace.id) return unwatch();
     this.#unwatch?.();
     this.#unwatch = unwatch;
@@ -232,6 +228,12 @@ class Runs {
     const waiting = place && (await (await engine()).waitingRun(id, place));
     if (waiting && id === session.workspace.id && !(await lockedRuns()).includes(waiting.id))
       await this.start({ waiting });
+  }
+
+  /** A list that is read while a run goes could arrive after its end. */
+  #listWhenIdle(): void {
+    if (this.live) this.#isListStale = true;
+    else void this.#list();
   }
 
   async #list(): Promise<void> {

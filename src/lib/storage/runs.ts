@@ -19,7 +19,9 @@ export async function saveRun(row: RunRow, events: readonly StoredEvent[] = []):
   const eventRows = events.map((event) => packEvent(row.id, event, blobs));
   await write(
     async (db) => {
-      await db.runs.put({ ...(await db.runs.get(row.id)), ...row });
+      const stored = await db.runs.get(row.id);
+      // Its file may have been renamed while it went.
+      await db.runs.put({ ...stored, ...row, path: stored?.path ?? row.path });
       await db.events.bulkPut(eventRows);
       await db.blobs.bulkPut(Array.from(blobs, ([hash, text]) => ({ hash, text })));
     },

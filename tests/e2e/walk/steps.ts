@@ -129,7 +129,7 @@ const acts = {
       ({ workspaceId, path, deletedAt }) => workspaceId === id && path === run.path && !deletedAt,
     );
     if (file && !file.content.trim()) return false;
-    await press(walker, ledger, 'Regenerate', [file?.content ?? run.digest.title], choices);
+    await press(walker, ledger, 'Regenerate', file ? [file.content] : run.digest ? [run.digest.title] : walker.sent, choices);
   },
 
   async stop(walker, _, { doubled }) {
