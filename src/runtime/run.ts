@@ -34,7 +34,7 @@ const longestOpening = 400;
 /** Runs a program to its end and gives the record, which `resultOf` sums up. A failure is an ending, not a throw. */
 export async function runProgram(program: Program, options: RunOptions, host: Host): Promise<Run> {
   const { inputs = {}, files = noFiles, sources, system, turns, header = newHeader(program, host.clock) } = options;
-  const sent = [...carriedOver(options.resumed?.[0]?.events, true), ...carriedOver(options.latest?.events)];
+  const sent = [...carriedOver(options.previous?.events, true), ...carriedOver(options.latest?.events)];
   const context = { ...createContext(options, host), sent: new SentCalls([...sent]) };
   const { recorder } = context;
 

@@ -6,6 +6,7 @@ import { familyOf } from '../../core/records/family.ts';
 import type { Run } from '../../core/records/run.ts';
 import { endOf } from '../../core/records/summary.ts';
 import type { RunOptions } from '../../runtime/run.ts';
+import type { PreviousRuns } from '../../runtime/tasks/previous.ts';
 import { models } from './models.svelte.ts';
 
 /** Each is read whole, and the Flow tab reads them as the person types. */
@@ -24,16 +25,16 @@ export async function previousRuns(
   workspaceId: string,
   path: string,
   { reuses, resume }: { reuses: boolean; resume?: Run },
-): Promise<Pick<RunOptions, 'earlier' | 'resumed' | 'latest'>> {
+): Promise<Pick<RunOptions, keyof PreviousRuns | 'latest'>> {
   const rows = await listRuns(workspaceId, mostRuns, (row) => row.kind === 'prompt' && row.path === path);
   const family = resume ? familyOf(resume.id, rows.some(({ id }) => id === resume.id) ? rows : [...rows, resume]) : [];
   const isCovered = ({ startedAt }: RunRow): boolean => Date.now() - startedAt < models.cacheHours * 3_600_000;
   const [last] = rows;
-  const [earlier, resumed, [latest]] = await Promise.all([
+  const [earlier, [previous, ...olderTries], [latest]] = await Promise.all([
     load(rows.filter((row) => reuses && isCovered(row) && !family.includes(row))),
     load(family),
     load(last && last !== family[0] && last.summary?.status !== 'ok' ? [last] : []),
   ]);
   if (reuses) ended = new Map(earlier.flatMap((run) => (endOf(run.events) ? [[run.id, run]] : [])));
-  return { earlier, resumed, latest };
+  return { earlier, previous, olderTries, latest };
 }

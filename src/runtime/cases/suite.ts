@@ -131,7 +131,7 @@ class Suite {
       ...this.#lineup.optionsOf(slot),
       // A batch's replies are checked under the model that they name, which is never called.
       defaultModel: job.program.flow ? undefined : (earlier?.summary.model ?? undefined),
-      resumed: earlier && [{ specHash: job.program.specHash, events: eventsOfTrial(earlier) }],
+      previous: earlier && { specHash: job.program.specHash, events: eventsOfTrial(earlier) },
     });
     context.where.files = begun.check.files;
     let unanswered = heard.unanswered ?? (await converse(begun.check, job, shared, context));

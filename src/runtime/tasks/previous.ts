@@ -9,8 +9,10 @@ type PreviousRun = Pick<Run, 'events' | 'specHash'>;
 export interface PreviousRuns {
   /** Runs of the same file, whose results stand for the tasks that ask the same again. */
   earlier?: readonly PreviousRun[];
-  /** The run that this one takes up where it ended, with every other try at finishing it. */
-  resumed?: readonly PreviousRun[];
+  /** The run that this one takes up where it ended. */
+  previous?: PreviousRun;
+  /** The tries at finishing the same work that came before that one. */
+  olderTries?: readonly PreviousRun[];
 }
 
 export interface Kept {
@@ -31,7 +33,8 @@ const refusals = ['tool-refused', 'not-sent-again'];
 export class PreviousResults {
   readonly #results = new Map<string, Kept | undefined>();
 
-  constructor({ earlier = [], resumed = [] }: PreviousRuns, specHash: string, inputs: Json) {
+  constructor({ earlier = [], previous, olderTries = [] }: PreviousRuns, specHash: string, inputs: Json) {
+    const resumed = previous ? [previous, ...olderTries] : [];
     for (const run of [...resumed, ...earlier].reverse()) {
       const isBeforeEdit =
         run.specHash !== specHash && JSON.stringify(startOf(run.events)?.inputs) === JSON.stringify(inputs);

@@ -129,7 +129,13 @@ const acts = {
       ({ workspaceId, path, deletedAt }) => workspaceId === id && path === run.path && !deletedAt,
     );
     if (file && !file.content.trim()) return false;
-    await press(walker, ledger, 'Regenerate', file ? [file.content] : run.digest ? [run.digest.title] : walker.sent, choices);
+    await press(
+      walker,
+      ledger,
+      'Regenerate',
+      file ? [file.content] : run.digest ? [run.digest.title] : walker.sent,
+      choices,
+    );
   },
 
   async stop(walker, _, { doubled }) {

@@ -16,11 +16,11 @@ test('a resume that fails early leaves the next one all that was ever finished',
   const { run: first } = await ran(rig, source, { inputs });
   const reworded = source.replace('Begin', 'Start');
   rig.server.reply = () => ({ status: 400 });
-  const { run: second } = await ran(rig, reworded, { inputs, resumed: [first] });
+  const { run: second } = await ran(rig, reworded, { inputs, previous: first });
 
   script(rig, {});
   rig.server.requests.length = 0;
-  expect((await ran(rig, reworded, { inputs, resumed: [second, first] })).ok).toBe(true);
+  expect((await ran(rig, reworded, { inputs, previous: second, olderTries: [first] })).ok).toBe(true);
   expect(asked(rig)).toEqual(['Start', 'Say 7.']);
 });
 
@@ -39,13 +39,11 @@ test('an older result does not come back after a newer reply was refused', async
 test('a task is kept only while the file that it read is the same', async ({ rig }) => {
   const source = (word: string) => `@task price\n  @tool read\n  Price it.\n@task note\n  ${word} {{price.output}}`;
   rig.server.reply = (text, { body }) =>
-    text === 'Price it.' && body.tools
-      ? { calls: [{ name: 'read', args: { path: 'price.txt' } }] }
-      : { text: [text] };
+    text === 'Price it.' && body.tools ? { calls: [{ name: 'read', args: { path: 'price.txt' } }] } : { text: [text] };
   const earlier = [(await ran(rig, source('One'), {}, { 'price.txt': '10' })).run];
   const kept = await ran(rig, source('Two'), { earlier }, { 'price.txt': '10' });
   expect([kept.passes[0], kept.output]).toEqual(['price earlier', 'Two 10']);
-  for (const options of [{ earlier: [kept.run] }, { resumed: [kept.run] }])
+  for (const options of [{ earlier: [kept.run] }, { previous: kept.run }])
     expect((await ran(rig, source('Three'), options, { 'price.txt': '12' })).output).toBe('Three 12');
 });
 
@@ -62,7 +60,7 @@ test('a result that rests on a refused call is not kept', async ({ rig }) => {
   const refused = await ran(rig, source);
   expect(refused.output).toContain('was not allowed');
   rig.host.ask.approve = async () => true;
-  expect((await ran(rig, source, { resumed: [refused.run] })).output).toBe('4 tins');
+  expect((await ran(rig, source, { previous: refused.run })).output).toBe('4 tins');
 });
 
 test('a result that the person wrote stays labelled so', async ({ rig }) => {

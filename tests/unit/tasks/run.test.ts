@@ -119,7 +119,7 @@ test('a failed item keeps the others, and resuming runs only what is left', asyn
   ]);
   script(rig, {});
   rig.server.requests.length = 0;
-  expect((await ran(rig, fanOut(), { inputs, resumed: [first.run] })).output).toBe('JOIN 0 A, 1 B, 2 C');
+  expect((await ran(rig, fanOut(), { inputs, previous: first.run })).output).toBe('JOIN 0 A, 1 B, 2 C');
   expect(asked(rig)).toEqual(['1 b', 'Join 0 A, 1 B, 2 C']);
 });
 
@@ -144,7 +144,7 @@ test('Stop keeps what had finished', async ({ rig }) => {
   rig.stop.abort();
   const { status, passes, run } = await running;
   expect([status, passes]).toEqual(['stopped', ['a ok', 'b stopped']]);
-  expect((await ran(rig, source, { signal: undefined, resumed: [run] })).passes).toEqual(['a earlier', 'b ok', 'c ok']);
+  expect((await ran(rig, source, { signal: undefined, previous: run })).passes).toEqual(['a earlier', 'b ok', 'c ok']);
 });
 
 test('a fan-out of 1,000 that is declined at the cap sends none of its items', async ({ rig }) => {
@@ -227,7 +227,7 @@ test('stepping through lets the person retry with feedback, edit and skip, and a
   ]);
   expect(seen[3].problem.message).toContain('ancient');
   rig.host.ask = {};
-  expect((await ran(rig, source, { resumed: [run] })).output.slice(0, 2)).toEqual(['Yew', 900]);
+  expect((await ran(rig, source, { previous: run })).output.slice(0, 2)).toEqual(['Yew', 900]);
 });
 
 test('the cases of the examples pass, with their stand-ins and what they expect of tasks and calls', async ({

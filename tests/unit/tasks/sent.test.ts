@@ -31,13 +31,13 @@ test('a call with no answer is stored first, and is asked about by its retries a
   const first = await ran(rig, payAnn, { journal: (event) => void (seen.sent.length || stored.push(event)) });
   expect(first.error.message).toContain('may have taken effect. The line went dead.');
   expect(first.run.events.filter(({ type }) => type === 'tool')).toHaveLength(1);
-  const second = await ran(rig, payAnn, { resumed: [{ ...first.run, events: stored }] });
-  const third = await ran(rig, payAnn, { resumed: [second.run] });
+  const second = await ran(rig, payAnn, { previous: { ...first.run, events: stored } });
+  const third = await ran(rig, payAnn, { previous: second.run });
   expect([third.error.code, seen]).toEqual(['not-sent-again', { sent: ['Ann'], repeats: 3 }]);
 
   till(rig, () => 'Paid.');
   rig.host.ask.approve = async () => true;
-  expect((await ran(rig, payAnn, { resumed: [third.run] })).output).toBe('Paid.');
+  expect((await ran(rig, payAnn, { previous: third.run })).output).toBe('Paid.');
 });
 
 test('Resume gives a model the result of the call that it had already made', async ({ rig }) => {
@@ -46,7 +46,7 @@ test('Resume gives a model the result of the call that it had already made', asy
   const seen = till(rig, () => 'Receipt 7');
   rig.server.answer(calls, { status: 500 }, calls, { text: ['Done.'] });
   const { run: previous } = await ran(rig, source);
-  expect([(await ran(rig, source, { resumed: [previous] })).output, seen.sent]).toEqual(['Done.', ['Ann']]);
+  expect([(await ran(rig, source, { previous })).output, seen.sent]).toEqual(['Done.', ['Ann']]);
   expect(JSON.stringify(rig.server.requests.at(-1).body)).toContain('Receipt 7');
 });
 
@@ -73,7 +73,7 @@ test('the same call made twice is two calls, and Resume sends only the one that 
   const calls = { calls: [{ name: 'pay', args: { to: 'Ann' } }] };
   const seen = till(rig, () => `Receipt ${seen.sent.length}`);
   rig.server.answer(calls, { status: 500 }, calls, calls, { text: ['Done.'] });
-  await ran(rig, source, { resumed: [(await ran(rig, source)).run] });
+  await ran(rig, source, { previous: (await ran(rig, source)).run });
   expect(JSON.stringify(rig.server.requests.at(-1).body)).toMatch(/Receipt 1.*Receipt 2/);
   expect(seen.sent).toHaveLength(2);
 });
@@ -84,7 +84,7 @@ test('Resume with another model repeats no call of the tasks that had finished',
   const seen = till(rig, () => 'Receipt');
   rig.server.answer(...first, { status: 500 }, ...first, { text: ['Done.'] });
   const { run: previous } = await ran(rig, source);
-  const { output } = await ran(rig, source, { resumed: [previous], model: 'custom/other' });
+  const { output } = await ran(rig, source, { previous, model: 'custom/other' });
   expect([output, seen.sent]).toEqual(['Done.', ['Ann', 'Bo']]);
 });
 
@@ -93,7 +93,7 @@ test('a result from before does not stand once a task before it has used a tool 
     `${pay}@retries 0\n@task a\n  @call pay(to = "${to}")\n@task b\n  @after a\n  @call pay(to = "Audit")\n@task c\n  @after b\n  Sum up.`;
   const seen = till(rig, () => 'Receipt');
   rig.server.answer({ status: 500 }, { text: ['Done.'] });
-  await ran(rig, source('Bo'), { resumed: [(await ran(rig, source('Ann'))).run] });
+  await ran(rig, source('Bo'), { previous: (await ran(rig, source('Ann'))).run });
   expect(seen.sent).toEqual(['Ann', 'Audit', 'Bo', 'Audit']);
 });
 
@@ -129,7 +129,7 @@ test.for([
       signal: leave.signal,
       onEvent: (event) => leave.signal.aborted || events.push(event),
       journal: (event) => void (seen.sent.length || inFlight.push(event)),
-      ...(previous && { resumed: [previous], replay: new Replay(previous.events) }),
+      ...(previous && { previous, replay: new Replay(previous.events) }),
     });
     return { ...run, events: at === 'call' ? inFlight : events };
   }
