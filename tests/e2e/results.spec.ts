@@ -77,8 +77,9 @@ test('a run follows its file, also if that is renamed while it goes', async ({ a
   await expect(runner.panel).toContainText('story.parl · ');
 });
 
-test('Resume takes the inputs of its run', async ({ app, runner, server }) => {
-  server.answer({ text: ['1'] }, { status: 400 });
+test('Resume takes the inputs of its run, and goes in one tab only', async ({ app, runner, server }) => {
+  const { opened, open } = gate();
+  server.answer({ text: ['1'] }, { status: 400 }, { text: ['Done.'], hold: opened });
   await app.open('@input tree\n@task one\n  Name {{tree}}\n@task two\n  {{one.output}} of {{tree}}', {
     inputs: { tree: 'elm' },
   });
@@ -86,7 +87,15 @@ test('Resume takes the inputs of its run', async ({ app, runner, server }) => {
   await app.run.click();
   await expect(app.button('Resume')).toBeVisible();
   await app.field('tree').fill('oak');
+  const second = new App(await app.page.context().newPage(), app.site);
+  await second.open();
+  await second.tab('Reply').click();
+  await expect(second.button('Resume')).toBeVisible();
   await app.button('Resume').click();
+  await expect.poll(() => server.requests.length).toBe(3);
+  await second.button('Resume').click();
+  await expect(second.page.getByText('Another tab is resuming this run.')).toBeVisible();
+  open();
   await expect(runner.verdict).toHaveText('Finished');
   expect([server.requests.length, runner.said]).toEqual([3, ['1 of elm']]);
 });
