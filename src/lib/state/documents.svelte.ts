@@ -1,8 +1,7 @@
 import { version } from '$app/environment';
 import { readExtracted, writeExtracted } from '$lib/storage/documents.ts';
-import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { documentReader } from '$lib/worker/document-reader.ts';
 import { proxy } from 'comlink';
-import type { extract } from '../../bundle/documents/extract.ts';
 import { patienceMs, refused, type Extraction } from '../../bundle/documents/extraction.ts';
 import { toBase64 } from '../../core/base/base64.ts';
 import type { OpenFile, Reading } from './file.svelte.ts';
@@ -100,11 +99,6 @@ class Documents {
       clearTimeout(watchdog);
     }
   }
-}
-
-export function documentReader(): WorkerClient<typeof extract> {
-  const start = (): Worker => new Worker(new URL('../worker/documents.worker.ts', import.meta.url), { type: 'module' });
-  return new WorkerClient(start, 'Its reader could not be loaded. Check the network.');
 }
 
 function outcomeOf(read: Extraction): Outcome {

@@ -1,7 +1,6 @@
 // The one way to transcribe a recording: once for the same sound and options, and metered and retried like any call.
 
 import { hashOf } from '../../core/base/hash.ts';
-import type { Problem } from '../../core/base/problem.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
 import { openMedia } from '../../core/compiler/media/open.ts';
 import type { RunContext } from '../context.ts';

@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject } from '../../../base/json.ts';
+import { isObject, type JsonObject } from '../../../base/json.ts';
 import { parseJson } from '../../../base/numbers.ts';
 import { jsonOf, parseYamlDocument } from '../../../base/yaml.ts';
 import type { Note } from '../importer.ts';

@@ -1,11 +1,12 @@
 // Gets the material that terms are found in, and finds them, all of it off the main thread.
 
-import { documentReader, documents } from '$lib/state/documents.svelte.ts';
+import { documents } from '$lib/state/documents.svelte.ts';
 import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
+import { documentReader } from '$lib/worker/document-reader.ts';
 import { WorkerClient } from '$lib/worker/worker-client.ts';
 import { refused, type DocumentText, type Extraction } from '../../../../bundle/documents/extraction.ts';
 import { limits } from '../../../../core/base/limits.ts';

@@ -1,0 +1,7 @@
+import type { extract } from '../../bundle/documents/extract.ts';
+import { WorkerClient } from './worker-client.ts';
+
+export function documentReader(): WorkerClient<typeof extract> {
+  const start = (): Worker => new Worker(new URL('./documents.worker.ts', import.meta.url), { type: 'module' });
+  return new WorkerClient(start, 'Its reader could not be loaded. Check the network.');
+}
