@@ -22,8 +22,8 @@
 
 {#if view.dialog}
   {#key view.dialog}
-    {#await dialogs[view.dialog]?.() then loaded}
-      {#if loaded}<loaded.default onclose={close} />{/if}
+    {#await dialogs[view.dialog]() then loaded}
+      <loaded.default onclose={close} />
     {:catch}
       <Dialog title="That did not load" onclose={close}><p>Check the connection, and reload the page.</p></Dialog>
     {/await}

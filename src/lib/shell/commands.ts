@@ -3,6 +3,7 @@
 import { editing } from '$lib/features/editor/commands.ts';
 import { libraryId } from '$lib/state/library.svelte.ts';
 import { models } from '$lib/state/models.svelte.ts';
+import type { BareDialog } from '$lib/state/dialogs.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
@@ -10,7 +11,7 @@ import { view } from '$lib/state/view.svelte.ts';
 import { shortcutLabel } from '$lib/ui/format.ts';
 import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
 
-function opens(label: string, dialog: string, keys?: string): MenuAction {
+function opens(label: string, dialog: BareDialog, keys?: string): MenuAction {
   return { label, run: () => view.ask(dialog), hint: keys && shortcutLabel(keys) };
 }
 

@@ -1,9 +1,10 @@
+import type { DialogName } from '$lib/state/dialogs.ts';
 import type { Component } from 'svelte';
 
 type LazyDialog = () => Promise<{ default: Component<{ onclose: () => void }> }>;
 
 /** `view.ask` opens one of these by its name. Each is loaded when it is first opened. */
-export const dialogs: Record<string, LazyDialog> = {
+export const dialogs: Record<DialogName, LazyDialog> = {
   examples: () => import('$lib/features/gallery/GalleryDialog.svelte'),
   learn: () => import('$lib/features/learn/LearnDialog.svelte'),
   share: () => import('$lib/features/share/ShareDialog.svelte'),

@@ -28,7 +28,7 @@ async function askToFetch(payload: string): Promise<void> {
   // The dialog may be open already, about another address.
   view.dialog = undefined;
   await tick();
-  view.ask('hosted', payload);
+  view.ask('hosted', { payload });
 }
 
 /** What the address asks to open, if anything. Throws a `Refusal` for a link that cannot be opened. */

@@ -7,6 +7,6 @@ export function offerToAsk(paths: readonly string[]): void {
   const [added, them] =
     paths.length > 1 ? [`${paths.length} documents were`, 'these'] : [`\`${paths[0]}\` was`, 'this'];
   notices.show(`${added} added.`, {
-    action: { label: `Ask about ${them}`, run: () => view.ask('askAbout', paths.join('\n')) },
+    action: { label: `Ask about ${them}`, run: () => view.ask('askAbout', { paths: [...paths] }) },
   });
 }

@@ -137,7 +137,7 @@ class Compilation {
     if (place.input !== undefined) return view.focusInput(place.input);
     const path = place.file ?? this.job?.path ?? '';
     const name = builtinAt(path);
-    if (name) return view.ask('templates', JSON.stringify({ ...place, name }));
+    if (name) return view.ask('templates', { ...place, name });
     await this.open(path);
     await view.goTo(place, this.isLexicon(path));
   }

@@ -7,5 +7,5 @@ export const failing: { cases: (Failure | Trial)[] } = { cases: [] };
 
 export function offerFix(cases: (Failure | Trial)[]): void {
   failing.cases = cases;
-  view.ask('draft', 'fix');
+  view.ask('draft', { fixes: true });
 }

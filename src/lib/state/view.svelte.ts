@@ -4,6 +4,7 @@ import { MediaQuery } from 'svelte/reactivity';
 import type { Edit, Range } from '../../core/base/diagnostic.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
 import type { OpenFile } from './file.svelte.ts';
+import type { BareDialog, DialogArguments, DialogName } from './dialogs.ts';
 
 /** How a file comes by a new text. */
 export interface Step {
@@ -45,10 +46,9 @@ class View {
   pane = $state('source');
   /** The tab that the right pane of a wide screen shows. */
   resultTab = $state('prompt');
-  /** The shell's dialog that is open, by its name in `shell/dialogs.ts`. */
-  dialog = $state<string>();
-  /** What that dialog is about, such as a file's path. */
-  subject = '';
+  /** The shell's dialog that is open. */
+  dialog = $state<DialogName>();
+  readonly #given: Partial<Record<DialogName, object>> = {};
   glossary?: Glossary;
   /** A lexicon is shown as a table, and not as its Markdown. */
   asTable = $state(true);
@@ -82,9 +82,16 @@ class View {
     writeLocal('localStorage', 'projector', (this.projector = !this.projector));
   }
 
-  ask(dialog: string, subject = ''): void {
-    this.subject = subject;
+  ask(dialog: BareDialog): void;
+  ask<Name extends DialogName>(dialog: Name, given: DialogArguments<Name>): void;
+  ask(dialog: DialogName, given: object = {}): void {
+    this.#given[dialog] = given;
     this.dialog = dialog;
+  }
+
+  /** For a dialog to read as it opens. */
+  argumentsOf<Name extends DialogName>(dialog: Name): DialogArguments<Name> {
+    return this.#given[dialog] as DialogArguments<Name>;
   }
 
   offerGlossary(glossary: Glossary): void {

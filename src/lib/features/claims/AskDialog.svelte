@@ -12,7 +12,7 @@
   let { onclose }: { onclose: () => void } = $props();
 
   const { workspace } = session;
-  const given = view.subject ? view.subject.split('\n') : undefined;
+  const { paths: given } = view.argumentsOf('askAbout');
   const offered = $derived(
     workspace.files
       .filter(({ path }) =>

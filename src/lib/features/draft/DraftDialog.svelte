@@ -1,4 +1,4 @@
-<!-- From a request to a diff. Its subject is nothing, `fix`, or the id of an earlier draft. Closing it rejects. -->
+<!-- From a request to a diff. Closing it rejects. -->
 <script lang="ts">
   import { modelLabel, models } from '$lib/state/models.svelte.ts';
   import { accept, compare } from '$lib/state/proposals.ts';
@@ -23,9 +23,9 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { subject } = view;
-  const isFromHistory = subject !== '' && subject !== 'fix';
-  const form = new DraftForm(subject === 'fix');
+  const { fixes = false, runId } = view.argumentsOf('draft');
+  const isFromHistory = runId !== undefined;
+  const form = new DraftForm(fixes);
   const drafting = new Drafting();
   let wish = $state('');
   let notice = $state('');
@@ -51,8 +51,8 @@
 
   if (isFromHistory) {
     const lost = (): string => (notice = 'That draft can no longer be read.');
-    loadRun(subject).then((found) => (drafting.run = found) ?? lost(), lost);
-  } else if (subject === '') drafting.takeUp(form.repairs).catch(() => undefined);
+    loadRun(runId).then((found) => (drafting.run = found) ?? lost(), lost);
+  } else if (!fixes) drafting.takeUp(form.repairs).catch(() => undefined);
   onDestroy(() => drafting.close());
 
   function start(): void {

@@ -10,6 +10,7 @@
   import { addFiles, picked } from './add-files.ts';
 
   let { onclose }: { onclose: () => void } = $props();
+  const { folder = '' } = view.argumentsOf('addFile');
   const { workspace } = session;
   let picker: HTMLInputElement;
   let folderPicker: HTMLInputElement;
@@ -23,7 +24,7 @@
 
   function createClaims(): void {
     onclose();
-    create(`${view.subject}claims.pltg`);
+    create(`${folder}claims.pltg`);
   }
 
   function addPicked({ currentTarget }: { currentTarget: HTMLInputElement }): void {
@@ -37,7 +38,7 @@
   title="Add a file"
   verb="Create"
   initial={freePath(
-    `${view.subject}prompt.parl`,
+    `${folder}prompt.parl`,
     workspace.files.map(({ path }) => path),
   )}
   check={(name) => workspace.pathProblem(withEnding(name))}

@@ -48,16 +48,16 @@
   }
 
   const actions = (path: string, file?: OpenFile): MenuItem[] => [
-    { label: 'Rename or move…', run: () => view.ask('renameFile', path) },
+    { label: 'Rename or move…', run: () => view.ask('renameFile', { path }) },
     ...(file
       ? [
           { label: 'Duplicate', run: () => void workspace.addFiles([{ path, text: file.content }]) },
           { label: 'Download', run: () => download(path.slice(path.lastIndexOf('/') + 1), file.content) },
         ]
-      : [{ label: 'Add a file here…', run: () => view.ask('addFile', path) }]),
+      : [{ label: 'Add a file here…', run: () => view.ask('addFile', { folder: path }) }]),
     ...([isPromptPath, isClaimsPath, isImagePath, isAudioPath].some((is) => is(path))
       ? []
-      : [{ label: 'Passages…', run: () => view.ask('passages', path) }]),
+      : [{ label: 'Passages…', run: () => view.ask('passages', { path }) }]),
     { label: 'Delete', run: () => remove(path) },
   ];
 </script>

@@ -9,7 +9,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
-  const from = view.subject;
+  const { path: from } = view.argumentsOf('renameFile');
   const isFolder = from.endsWith('/');
   const files = filesAt(workspace, from);
 

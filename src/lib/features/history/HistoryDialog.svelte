@@ -1,4 +1,3 @@
-<!-- Its subject, if it has one, is the id of a run for which the person is choosing another to compare. -->
 <script lang="ts">
   import { session } from '$lib/state/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
@@ -19,7 +18,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { subject } = view;
+  const { compareWith: baseId } = view.argumentsOf('history');
   const history = new History();
   const ticked = new SvelteSet<string>();
   const tabs = [
@@ -39,7 +38,7 @@
   const listed = $derived(
     filterHistory(inScope, filter).filter(({ id }) => !filter.outcome || !history.going.includes(id)),
   );
-  const base = $derived(history.rows?.find(({ id }) => id === subject));
+  const base = $derived(history.rows?.find(({ id }) => id === baseId));
   const advice = $derived(
     base
       ? 'Choose another run, or this one to compare it with its files as they are now.'
@@ -62,7 +61,7 @@
   }
 </script>
 
-<Dialog title={subject ? 'Compare with…' : 'History'} wide {onclose}>
+<Dialog title={baseId ? 'Compare with…' : 'History'} wide {onclose}>
   <Filters bind:filter bind:everywhere rows={inScope} />
   <div class="bar row">
     <Tabs name="History" {tabs} selected={tab} onselect={(id) => (tab = id)} />
@@ -85,7 +84,7 @@
         rows={listed}
         {history}
         {ticked}
-        current={subject}
+        current={baseId}
         onopen={open}
         oncompare={(row) => (compared = [row])}
       />

@@ -6,7 +6,7 @@
   import { titleOf } from '../../../core/records/history.ts';
 
   let { onclose }: { onclose: () => void } = $props();
-  const id = view.subject;
+  const { runId: id } = view.argumentsOf('nameRun');
 
   function name(title: string): void {
     labelRun(id, { title }).catch((error) => notices.fail('The name was not saved.', error));

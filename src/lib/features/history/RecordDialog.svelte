@@ -12,7 +12,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const loading = loadRun(view.subject).catch(() => undefined);
+  const loading = loadRun(view.argumentsOf('record').runId).catch(() => undefined);
 </script>
 
 <Dialog title="The record of a run" wide {onclose}>

@@ -32,7 +32,7 @@
       : { source: '', path: '', files: textsOf(workspace.files), library: noTexts },
   );
 
-  let chosen = $state(choices.includes(view.subject) ? view.subject : '');
+  let chosen = $state(choices.find((choice) => choice === view.argumentsOf('passages').path) ?? '');
   let query = $state('');
   const path = $derived(chosen.replace(/\/$/, ''));
   const asked = $derived(JSON.stringify([path, query]));

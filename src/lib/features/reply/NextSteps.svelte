@@ -27,8 +27,8 @@
   {/if}
   <Button kind="link" onclick={() => view.ask('saveCase')}>Save as case…</Button>
   {#if entry.standing === 'kept'}
-    <Button kind="link" onclick={() => view.ask('history', entry.key)}>Compare with…</Button>
-    <Button kind="link" onclick={() => view.ask('nameRun', entry.key)}>Name…</Button>
+    <Button kind="link" onclick={() => view.ask('history', { compareWith: entry.key })}>Compare with…</Button>
+    <Button kind="link" onclick={() => view.ask('nameRun', { runId: entry.key })}>Name…</Button>
   {/if}
 </div>
 {#if hasReply}<Composer label="Follow up" bind:text={draft.text} onsend={send} />{/if}

@@ -25,7 +25,7 @@
 
   function read(): URL | undefined {
     try {
-      return readHosted(view.subject, site);
+      return readHosted(view.argumentsOf('hosted').payload, site);
     } catch (error) {
       return report(error);
     }

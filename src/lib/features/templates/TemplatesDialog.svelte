@@ -36,8 +36,7 @@
     .filter((each) => each.triggers.length || each.path.startsWith(libraryFolder) || builtinTemplates().has(each.name))
     .sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
 
-  /** Opened from a place in a built-in template, the subject is its name and that place. */
-  const place: { name?: string; line?: number; from?: number } = view.subject ? JSON.parse(view.subject) : {};
+  const place = view.argumentsOf('templates');
   let query = $state('');
   let picked = $state(place.name);
 
