@@ -109,7 +109,9 @@ function columnsOf(flags: Flags, standings: Standing[], own: ModelSettings): Col
   const settings = settingsOfFlags(flags);
   return [...new Set(flags.model ?? [undefined])].flatMap((model) =>
     standings.map(({ name = '', settings: under }) => ({
-      label: [chooseModel({ model, profile: under }, own)?.model ?? 'no model', flags.profile && name].filter(Boolean).join(', '),
+      label: [chooseModel({ model, profile: under }, own)?.model ?? 'no model', flags.profile && name]
+        .filter(Boolean)
+        .join(', '),
       model,
       settings,
       profile: { name, settings: under },
@@ -145,9 +147,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     const shown = printed.filter((_, index) => compiled.diagnostics[index]?.severity !== 'hint');
     const error = program.diagnostics.find(({ severity }) => severity === 'error');
     if (error || !flags.quiet) shown.forEach(note);
-    const columns = results
-      ? [batchColumn(results, flags.model?.[0])]
-      : columnsOf(flags, standings, compiled.settings);
+    const columns = results ? [batchColumn(results, flags.model?.[0])] : columnsOf(flags, standings, compiled.settings);
     const plan = { columns, repeats: results ? repeatsIn(results) : flags.repeat, judge: flags.judge };
     const report: FileReport = {
       path,

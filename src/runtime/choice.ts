@@ -32,7 +32,10 @@ export function chooseModel(
 }
 
 /** The file's model or, where only its tasks name any, theirs. */
-export function modelsOf(options: ModelOptions, { settings, taskModels }: Pick<Compiled, 'settings' | 'taskModels'>): string[] {
+export function modelsOf(
+  options: ModelOptions,
+  { settings, taskModels }: Pick<Compiled, 'settings' | 'taskModels'>,
+): string[] {
   const choice = chooseModel(options, settings);
   return choice ? [choice.model] : taskModels;
 }

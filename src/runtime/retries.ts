@@ -55,7 +55,9 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
     const ms = waitMs ?? Math.min(firstWaitMs * 2 ** count, longestWaitMs);
     // To come back sooner than the server asked would only be refused again.
     const isTooLong = ms > (isPacing ? patience.longestWaitMs : longestWaitMs);
-    return (passing || isFlaky) && count < retries && !isTooLong ? { ms, retry: count + 1, retries, isPacing } : undefined;
+    return (passing || isFlaky) && count < retries && !isTooLong
+      ? { ms, retry: count + 1, retries, isPacing }
+      : undefined;
   }
 
   /** All of it happens within a lane, so that the next request knows what this one has learnt. */
@@ -78,7 +80,13 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
   for (let isRetry = false; ; isRetry = true) {
     const { outcome, again } = await lanes.use(() => sendOnce(isRetry), context);
     if (outcome.status !== 'failed' || !again) return outcome;
-    recorder.report({ type: 'waiting', ms: again.ms, retry: again.retry, retries: again.retries, problem: outcome.error });
+    recorder.report({
+      type: 'waiting',
+      ms: again.ms,
+      retry: again.retry,
+      retries: again.retries,
+      problem: outcome.error,
+    });
     await host.clock.sleep(again.ms, signal);
   }
 }

@@ -51,9 +51,7 @@ export interface Unread {
 }
 
 function awaiting(path: string, unread: Unread): Unread | undefined {
-  return 'isPending' in unread
-    ? { problem: catalogue['still-reading'].text(path), awaited: path }
-    : undefined;
+  return 'isPending' in unread ? { problem: catalogue['still-reading'].text(path), awaited: path } : undefined;
 }
 
 /** Undefined if the path names neither a file nor a folder with documents. */

@@ -18,7 +18,8 @@ export async function findFailures(
   const program = check(source, { ...around, path });
   const lineup = new Lineup(program, around.files, { columns: [{ label: '', ...column }], repeats: 1 });
   // Nobody would carry every case to a chat site.
-  const offline = options.offline || chooseModel({ model: column.model, profile: column.profile?.settings })?.model === 'paste';
+  const offline =
+    options.offline || chooseModel({ model: column.model, profile: column.profile?.settings })?.model === 'paste';
   const trials = await runSuite(lineup, lineup.slots(), { ...options, offline }, host);
   return {
     failures: describeFailures(trials.filter(({ status }) => status === 'failed').map(failureOf)),

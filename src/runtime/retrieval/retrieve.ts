@@ -42,7 +42,11 @@ function documentsOf(
 }
 
 /** The tool `retrieve`. Where it may not embed, it goes by keywords and says so. */
-export async function retrieve(use: ToolUse, manner: Manner, context: RunContext): Promise<Outcome<{ value: Passage[] }>> {
+export async function retrieve(
+  use: ToolUse,
+  manner: Manner,
+  context: RunContext,
+): Promise<Outcome<{ value: Passage[] }>> {
   const { host, signal, recorder, scope } = context;
   const { query, source, top } = use.args as { query: string; source: Json; top: number };
   const note = (text: string): void => void recorder.record(scope, { type: 'note', text });

@@ -26,7 +26,6 @@ export interface Wanted {
   model?: string;
 }
 
-
 /** What a host's runs have asked for, so that cases side by side share one request even with no cache. */
 const asked = new WeakMap<Host, Map<string, Promise<Outcome<{ value: Heard }>>>>();
 

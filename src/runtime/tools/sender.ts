@@ -19,7 +19,12 @@ export interface Made {
   ahead?: { seq: number; key: string };
 }
 
-export function eventOf(name: string, args: Json, used: Exclude<Outcome, { status: 'stopped' }>, key?: string): ToolEvent {
+export function eventOf(
+  name: string,
+  args: Json,
+  used: Exclude<Outcome, { status: 'stopped' }>,
+  key?: string,
+): ToolEvent {
   const outcome = used.status === 'ok' ? { result: used.value } : { error: used.error };
   return { type: 'tool', name, args, ...outcome, ...(key && { key }) };
 }
