@@ -86,7 +86,7 @@ test('customer service runs through Copy and paste, tools and all', async ({ app
   await expect(runner.value).toHaveText('It comes today.');
 });
 
-test("a stranger's fan-out of 1,000 stops at the cap", async ({ app, runner, server }) => {
+test("a stranger's fan-out of 1,000 is asked about before its first call", async ({ app, runner, server }) => {
   const items = Array.from({ length: 1000 }, (_, index) => index);
   await app.openLink('@input items: int[]\n@task all\n  @each n in items\n  Say {{n}}', { inputs: { items } });
   await runner.use('custom/m');
@@ -95,10 +95,11 @@ test("a stranger's fan-out of 1,000 stops at the cap", async ({ app, runner, ser
   expect(server.requests).toHaveLength(0);
   await app.button('Run it').click();
   await expect(runner.panel.getByRole('alert')).toContainText('Paused at your cap of 25 calls');
-  await expect(tasksOf(runner)).toContainText('25 of 1000');
+  await expect(runner.panel.getByRole('alert')).toContainText('The next list needs 1,000 calls');
+  await expect(tasksOf(runner)).toContainText('0 of 1000');
   await app.button('End here').click();
   await expect(app.button('Resume')).toBeVisible();
-  expect(server.requests).toHaveLength(25);
+  expect(server.requests).toHaveLength(0);
 });
 
 test("a stranger's tools reach nothing and change nothing unapproved", async ({ app, page, runner }) => {

@@ -1,6 +1,6 @@
 import { version } from '$app/environment';
 import { readExtracted, writeExtracted } from '$lib/storage/documents.ts';
-import { documentReader } from '$lib/worker/document-reader.ts';
+import { documentReader, readerNotLoaded } from '$lib/worker/document-reader.ts';
 import { proxy } from 'comlink';
 import { patienceMs, refused, type Extraction } from '../../bundle/documents/extraction.ts';
 import { toBase64 } from '../../core/base/base64.ts';
@@ -89,7 +89,11 @@ class Documents {
     };
     onProgress(0, 0);
     try {
-      return outcomeOf(await this.#reader.call<Extraction>((read) => read(file.path, content, proxy(onProgress))));
+      return outcomeOf(
+        await this.#reader.call<Extraction>((read) =>
+          read(file.path, content, proxy(onProgress)).catch(() => Promise.reject(new Error(readerNotLoaded))),
+        ),
+      );
     } catch (reason) {
       this.#reader.end();
       // With no reason, it was ended because the file is no longer wanted.

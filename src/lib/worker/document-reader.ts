@@ -1,7 +1,9 @@
 import type { extract } from '../../bundle/documents/extract.ts';
 import { WorkerClient } from './worker-client.ts';
 
+export const readerNotLoaded = 'Its reader could not be loaded. Check the network.';
+
 export function documentReader(): WorkerClient<typeof extract> {
   const start = (): Worker => new Worker(new URL('./documents.worker.ts', import.meta.url), { type: 'module' });
-  return new WorkerClient(start, 'Its reader could not be loaded. Check the network.');
+  return new WorkerClient(start, readerNotLoaded);
 }

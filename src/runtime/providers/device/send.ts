@@ -61,7 +61,10 @@ export function onDevice({ name, id }: DeviceTarget, host: Host): Sender {
       ending.finish = choice?.finish_reason ?? ending.finish;
       if (usage) ending.usage = { input: usage.prompt_tokens, output: usage.completion_tokens };
     };
-    const problem = (await engine.chat(id, chatRequest(prompt), take, signal)) ?? problemOf(ending, mostTokens(prompt));
+    const error = await engine.chat(id, chatRequest(prompt), take, signal);
+    // Its message quotes the engine.
+    if (error) return { ...ending, failure: { problem: error, said: error.message } };
+    const problem = problemOf(ending, mostTokens(prompt));
     return { ...ending, failure: problem && { problem } };
   };
 }
