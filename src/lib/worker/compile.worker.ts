@@ -25,7 +25,7 @@ export interface Request {
   changes: { files: Changes; library: Changes };
 }
 
-type Options = CheckOptions & { path: string; files: Files };
+type Options = CheckOptions & { path: string; files: Files; texts: { own: Texts; library: Texts } };
 
 let own = noTexts;
 let library = noTexts;
@@ -40,9 +40,12 @@ function method<Module, Args extends unknown[], Result>(
     own = withChanges(own, changes.files);
     library = withChanges(library, changes.library);
     if (changes.files.length || changes.library.length) shared = withLibrary(filesOf(own), filesOf(library));
-    const files = shared;
+    // The next request may change them while this one waits.
+    const [files, texts] = [shared, { own, library }];
     const module = await load();
-    return withEngines((engines) => work(module, source, { path, isTemplate, tools, files, ...engines }, ...args));
+    return withEngines((engines) =>
+      work(module, source, { path, isTemplate, tools, files, texts, ...engines }, ...args),
+    );
   };
 }
 
@@ -106,6 +109,7 @@ const api = {
   carryReferences: method(
     () => import('../../core/authoring/references.ts'),
     ({ carryReferences }, source, options, moves: Moves, forms: ReadonlyMap<string, JsonObject | undefined>) => {
+      const { own, library } = options.texts;
       const all = new Map(own).set(options.path, source);
       return carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(all), filesOf(library)) });
     },
@@ -137,12 +141,13 @@ const api = {
   ),
   lesson: method(
     () => import('./lesson.ts'),
-    ({ checkOpen }, source, { path, visitTable }, lesson: Texts, replies: RealReply[]) =>
-      checkOpen(lesson, new Map(own).set(path, source), { replies, visitTable }),
+    ({ checkOpen }, source, { path, visitTable, texts }, lesson: Texts, replies: RealReply[]) =>
+      checkOpen(lesson, new Map(texts.own).set(path, source), { replies, visitTable }),
   ),
   reviewLesson: method(
     () => import('./lesson.ts'),
-    ({ reviewOpen }, source, { path, visitTable }) => reviewOpen(new Map(own).set(path, source), { visitTable }),
+    ({ reviewOpen }, source, { path, visitTable, texts }) =>
+      reviewOpen(new Map(texts.own).set(path, source), { visitTable }),
   ),
   format: method(
     () => import('../../core/authoring/format.ts'),
