@@ -1,23 +1,22 @@
 import { decodeFile, mayBeText, whyNotText } from './bundle/decode.ts';
 import { extract, looksLikeDocument } from './bundle/documents/extract.ts';
 import type { DocumentText, Extraction, OnProgress } from './bundle/documents/extraction.ts';
-import { OnDemand } from './bundle/documents/on-demand.ts';
-import { visitTable } from './bundle/sheets/read.ts';
+import { readWebPage } from './bundle/documents/html/read.ts';
+import { openWorkspace } from './bundle/open-workspace.ts';
 import { enhance as enhanceWith, type Choices, type Enhanced } from './core/authoring/enhance/enhance.ts';
-import { noFiles, resolvePath } from './core/base/files.ts';
 import { routeIn } from './core/authoring/routing/in-workspace.ts';
 import type { Routing } from './core/authoring/routing/route.ts';
+import { filesOf, resolvePath } from './core/base/files.ts';
 import type { JsonObject } from './core/base/json.ts';
 import { examineClaims, type ClaimsResults } from './core/claims/check.ts';
 import type { ClaimsReport } from './core/claims/report.ts';
-import { check, type CheckOptions } from './core/compiler/check.ts';
-import { compile as compileWith, compileProgram } from './core/compiler/compile.ts';
+import { compile as compileWith } from './core/compiler/compile.ts';
 import type { Compiled } from './core/compiler/compiled.ts';
-import { engines } from './core/compiler/engines.ts';
 import { filesAround, foreignOf, importForeign, noteText } from './core/formats/import/import-source.ts';
 import { resultOf, type RunResult } from './core/records/summary.ts';
 import { placesIn, type Place } from './core/text/places.ts';
 import { toJson } from './core/types/input.ts';
+import type { Workspace } from './core/workspace/workspace.ts';
 import { modelsOf } from './runtime/choice.ts';
 import { systemClock } from './runtime/clock.ts';
 import { draftHeadless, type DraftRequest, type DraftResult } from './runtime/drafting/library.ts';
@@ -34,18 +33,18 @@ export type { Message } from './core/base/message.ts';
 export type { Problem } from './core/base/problem.ts';
 export type { ModelSettings } from './core/base/settings.ts';
 export type { Compiled, Input, Span } from './core/compiler/compiled.ts';
+export type { ToolSpec } from './core/directives/tools.ts';
 export type { RunEvent } from './core/records/run.ts';
 export type { Type } from './core/types/type.ts';
 export type { Progress } from './runtime/recorder.ts';
 export type { DescribedTool, ToolFunction } from './runtime/tools/functions.ts';
 export type { Proposal, ToolUse, ValueStore } from './runtime/tools/tool.ts';
-export type { ToolSpec } from './core/directives/tools.ts';
 export type { Enhanced, Hooks, Place, Routing, RunResult };
 
 export { format } from './core/authoring/format.ts';
+export { readReply, type ReadResult } from './core/contract/read/read-reply.ts';
 export type { Lexicon, Term } from './core/lexicon/lexicon.ts';
 export { parseLexicon } from './core/lexicon/parse.ts';
-export { readReply, type ReadResult } from './core/contract/read/read-reply.ts';
 export { indexDocument, type DocumentIndex } from './core/text/quotes/index-document.ts';
 
 export interface CompileOptions {
@@ -90,13 +89,15 @@ function contentOf(path: string, given: unknown, encoding?: string): string | Ui
   return { problem: whyNotText(path, given, howToName, encoding) };
 }
 
-/** What the compiler is handed, from what a caller of the library gives. */
-function surroundingsOf({ path = defaultPath, files, encoding, tools }: CompileOptions): [CheckOptions, OnDemand] {
-  const texts = Object.entries(files ?? {}).map(
+/** `gaps` is given what the texts of its documents lack. */
+function workspaceFor({ path = defaultPath, files, encoding, tools }: CompileOptions, gaps: string[] = []): Workspace {
+  const contents = Object.entries(files ?? {}).map(
     ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
   );
-  const documents = new OnDemand(new Map(texts));
-  return [{ path, files: documents.files, tools: describedSpecs(tools), ...engines, visitTable }, documents];
+  return openWorkspace(
+    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools) },
+    { read: extract, readWebPage, onNote: (name, note) => gaps.push(`\`${name}\`: ${note}`) },
+  );
 }
 
 /**
@@ -112,8 +113,10 @@ export function compile(
   source: string,
   options: CompileOptions & { focus?: string } = {},
 ): Compiled | Promise<Compiled> {
-  const [surroundings, documents] = surroundingsOf(options);
-  return documents.settle(() => compileWith(source, { ...surroundings, inputs: options.inputs, focus: options.focus }));
+  const workspace = workspaceFor(options);
+  return workspace.settle(() =>
+    compileWith(source, { ...workspace.parts, inputs: options.inputs, focus: options.focus }),
+  );
 }
 
 export type DocumentResult =
@@ -135,36 +138,35 @@ export async function readDocument(
 
 /** Proposes a better source, by rule, with a reason for each change. It calls no model. */
 export function enhance(source: string, options: Omit<CompileOptions, 'inputs'> & Choices = {}): Enhanced {
-  return enhanceWith(source, options, surroundingsOf(options)[0]);
+  return enhanceWith(source, options, workspaceFor(options).parts);
 }
 
 /** Compiles a source and runs it on a model. A failure is a result whose `ok` is false, never a throw. */
 export async function run(source: string, options: RunOptions = {}): Promise<RunResult> {
-  const [surroundings, documents] = surroundingsOf(options);
+  const gaps: string[] = [];
+  const workspace = workspaceFor(options, gaps);
   const { model, maxCalls = defaultMaxCalls, signal, onEvent, onProgress, path = defaultPath } = options;
   const limit = { ms: options.hookTimeoutMs ?? defaultHookTimeoutMs, clock: systemClock, signal };
   const hooks = new HookRunner(options.hooks ?? {}, limit);
   const changed = await hooks.run('beforeCompile', { source, path });
-  const program = await documents.settle(() => check(changed?.source ?? source, surroundings));
+  const program = await workspace.settle(() => workspace.check(path, changed?.source ?? source));
   const given = toJson(options.inputs ?? {});
   // Inputs that are not JSON are passed on as they are, for the compiler to name the one at fault.
   const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
-  if (documents.areAny) {
-    const { tasks, tools } = await documents.settle(() => compileProgram(program, inputs, surroundings));
-    if (tasks.length + tools.length > 0) await documents.readAll(signal);
-  }
-  if (hooks.has('afterCompile')) await hooks.run('afterCompile', compileProgram(program, inputs, surroundings));
-  const host = headlessHost(options, () => model ?? modelsOf({}, compileProgram(program, inputs, surroundings))[0]);
+  const compiled = (): Compiled => workspace.compile(program, inputs);
+  if (hooks.has('afterCompile')) await hooks.run('afterCompile', await workspace.settle(compiled));
+  const named = model ?? modelsOf({}, await workspace.settle(compiled))[0];
+  const host = headlessHost(options, () => named);
   const result = resultOf(
     await runProgram(
       program,
-      { inputs, files: surroundings.files, model, allowance: { maxCalls }, signal, hooks, onEvent, onProgress },
+      { inputs, workspace, model, allowance: { maxCalls }, signal, hooks, onEvent, onProgress },
       host,
     ),
   );
   const failures = [...new Set(hooks.failures)].map((message) => ({ code: 'hook-failed', message }));
-  const gaps = documents.notes.map((message) => ({ code: 'document-gap', message }));
-  return { ...result, warnings: [...result.warnings, ...gaps, ...failures] };
+  const lacking = gaps.map((message) => ({ code: 'document-gap', message }));
+  return { ...result, warnings: [...result.warnings, ...lacking, ...failures] };
 }
 
 export type CheckedClaims = ClaimsReport & ClaimsResults;
@@ -183,13 +185,13 @@ export function checkClaims(
 ): CheckedClaims | Promise<CheckedClaims> {
   // The source has no name, so it takes one that none of the files can be imported by.
   const path = 'main';
-  const [surroundings, documents] = surroundingsOf({ path, files, encoding });
-  return documents.settle(() => examineClaims(source, { path, files: surroundings.files }));
+  const workspace = workspaceFor({ path, files, encoding });
+  return workspace.settle(() => examineClaims(source, { path, files: workspace.files }));
 }
 
 /** Picks a template for a request: a built-in one, or one among `files` by its `@trigger` lines. It calls no model. */
 export function route(request: string, options: Pick<CompileOptions, 'files' | 'path' | 'encoding'> = {}): Routing {
-  return routeIn(request, surroundingsOf(options)[0]);
+  return routeIn(request, workspaceFor(options).parts);
 }
 
 export interface ImportResult {
@@ -209,7 +211,7 @@ export function importSource(
   files?: CompileOptions['files'],
   { encoding }: Pick<CompileOptions, 'encoding'> = {},
 ): ImportResult {
-  const [{ files: around = noFiles }] = surroundingsOf({ files, encoding });
+  const around = workspaceFor({ files, encoding }).files;
   const foreign = foreignOf(String(text ?? ''), String(fileName ?? ''), filesAround(defaultPath, around));
   const { format, source, files: made, notes } = importForeign(foreign);
   return { format, source, files: made, notes: notes.map(noteText) };
@@ -220,8 +222,5 @@ export type DraftOptions = DraftRequest & Omit<CompileOptions, 'inputs'>;
 
 /** Has a model write or change a prompt, and mend it until it compiles. It writes no file. */
 export async function draft(request: string, options: DraftOptions): Promise<DraftResult> {
-  const [surroundings, documents] = surroundingsOf(options);
-  // The draft's cases may name any of them.
-  await documents.readAll(options.signal);
-  return draftHeadless(request, options, surroundings);
+  return draftHeadless(request, options, workspaceFor(options), options.path ?? defaultPath);
 }

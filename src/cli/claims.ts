@@ -1,16 +1,16 @@
 import { isClaimsPath } from '../core/base/files.ts';
+import { excerpt } from '../core/base/source.ts';
 import { textOfFile } from '../core/base/sources.ts';
 import { loadClaims, reportOn, type ClaimsResults } from '../core/claims/check.ts';
 import { describeFindings } from '../core/claims/consistency.ts';
 import { isDiff, markOf } from '../core/claims/marks.ts';
 import { isNotebookPath } from '../core/claims/modules.ts';
 import type { ClaimsReport } from '../core/claims/report.ts';
-import { excerpt } from '../core/base/source.ts';
 import { count } from '../core/text/figures.ts';
 import { formatDiagnostic, namedFromHere } from './diagnostics.ts';
 import { readText } from './files.ts';
 import { printReport, printTable } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate } from './workspace.ts';
 
 export interface OpenClaims {
   /** Its diagnostics name their files from the current folder. */
@@ -25,11 +25,14 @@ export function holdsClaims(path: string): boolean {
 
 export async function openClaims(file: string, folder?: string): Promise<OpenClaims> {
   const source = await readText(file);
-  const workspace = openWorkspace(file, folder);
-  const checker = loadClaims(source, workspace);
-  const report = reportOn(checker);
+  const location = locate(file, folder);
+  const { workspace, path } = location;
+  const { checker, report } = await workspace.settle(() => {
+    const checker = loadClaims(source, { path, files: workspace.files });
+    return { checker, report: reportOn(checker) };
+  });
   const { sources } = checker.modules;
-  const diagnostics = report.diagnostics.map((diagnostic) => namedFromHere(diagnostic, workspace, file));
+  const diagnostics = report.diagnostics.map((diagnostic) => namedFromHere(diagnostic, location, file));
   const printed = report.diagnostics.map(({ file }, at) =>
     formatDiagnostic(diagnostics[at]!, textOfFile(sources, file)),
   );

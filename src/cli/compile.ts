@@ -4,7 +4,6 @@ import type { Message } from '../core/base/message.ts';
 import { nearest } from '../core/base/suggest.ts';
 import { previewTask } from '../core/compiler/compile.ts';
 import type { Rendering } from '../core/compiler/compiled.ts';
-import { engines } from '../core/compiler/engines.ts';
 import { inputOption } from './inputs.ts';
 import { describeCalls, describeTask } from './plan.ts';
 import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from './prompt.ts';
@@ -47,10 +46,10 @@ function textOf(messages: readonly Message[]): string {
 
 function sentBy(
   id: string,
-  { program, inputs, files }: OpenPrompt,
+  { program, inputs, workspace }: OpenPrompt,
 ): Pick<Rendering, 'messages' | 'sourceMap' | 'budget'> {
   const task = program.flow?.tasks.get(id);
   if (!task) throw new UsageError(catalogue['unknown-task'].text(id, nearest(id, program.flow?.tasks.keys() ?? [])));
-  const { messages, sourceMap, budget } = previewTask(program, task, inputs, { ...engines, files });
+  const { messages, sourceMap, budget } = previewTask(program, task, inputs, workspace.parts);
   return { messages, sourceMap, budget };
 }

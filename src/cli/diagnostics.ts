@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
 import { lineEndAt } from '../core/base/source.ts';
 import { harmless } from './terminal.ts';
-import type { Workspace } from './workspace.ts';
+import type { Location } from './workspace.ts';
 
 const shownBefore = 60;
 const shownWidth = 120;
@@ -21,6 +21,6 @@ export function formatDiagnostic(diagnostic: Diagnostic, source: string): string
 }
 
 /** With its file named from the current folder. `given` is how the command was told the workspace's own file. */
-export function namedFromHere(diagnostic: Diagnostic, { root, path }: Workspace, given: string): Diagnostic {
+export function namedFromHere(diagnostic: Diagnostic, { root, path }: Location, given: string): Diagnostic {
   return { ...diagnostic, file: diagnostic.file === path ? given : relative('.', join(root, diagnostic.file)) };
 }

@@ -1,50 +1,61 @@
-// The compiler asks for a document's text only when it needs it, and cannot wait. So this thread sleeps while a worker reads.
+// Documents are read in a worker, so that one that hangs its reader, or runs it out of memory, can be given up.
 
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { patienceMs, refused, type DocumentText } from '../bundle/documents/extraction.ts';
+import { Turns } from '../runtime/turns.ts';
 import type { Report } from './documents.worker.ts';
 import { harmless, note } from './terminal.ts';
 
-let reader: { worker: Worker; port: MessagePort; bell: Int32Array } | undefined;
+type Read = DocumentText | { code: string; problem: string };
 
-function startReader(): NonNullable<typeof reader> {
-  const { port1: port, port2 } = new MessageChannel();
-  const bell = new Int32Array(new SharedArrayBuffer(4));
-  const script = new URL('dist/documents.js', import.meta.resolve('parlance/package.json'));
-  const worker = new Worker(script, { workerData: { port: port2, bell }, transferList: [port2] });
-  // One that runs out of memory falls silent, and has been reported as such by the time this is heard.
+const reading = new Turns();
+let reader: Worker | undefined;
+
+function startReader(): Worker {
+  const worker = new Worker(new URL('dist/documents.js', import.meta.resolve('parlance/package.json')));
+  // One that runs out of memory falls silent, and is given up like one that hangs.
   worker.on('error', () => {}).unref();
-  return { worker, port, bell };
+  return worker;
 }
 
-/** Shows its progress on a terminal, and says on standard error what the text lacks. */
-export function extractNow(
-  path: string,
-  content: string | Uint8Array,
-): DocumentText | { code: string; problem: string } {
-  const { worker, port, bell } = (reader ??= startReader());
-  const show = (line: string): void => {
-    const { isTTY, columns } = process.stderr;
-    if (isTTY) process.stderr.write(`\r\x1b[K${harmless(line).slice(0, (columns || 80) - 1)}`);
-  };
-  show(`Reading ${path}`);
-  port.postMessage({ path, content });
-  for (;;) {
-    const rung = Atomics.load(bell, 0);
-    const report = receiveMessageOnPort(port)?.message as Report | undefined;
-    if (!report && Atomics.wait(bell, 0, rung, patienceMs) !== 'timed-out') continue;
-    if (report && 'done' in report) {
-      show(`Reading ${path}: ${report.done} of ${report.total}`);
-      continue;
-    }
+function show(line: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r\x1b[K${harmless(line).slice(0, (columns || 80) - 1)}`);
+}
+
+/** Shows its progress on a terminal. */
+export function readInWorker(path: string, content: string | Uint8Array): Promise<Read> {
+  return reading.take(async () => {
+    const worker = (reader ??= startReader());
+    let watchdog: NodeJS.Timeout | undefined;
+    show(`Reading ${path}`);
+    const read = await new Promise<Read>((resolve) => {
+      watchdog = setTimeout(() => {
+        void worker.terminate();
+        reader = undefined;
+        resolve(refused('too-slow'));
+      }, patienceMs);
+      worker.on('message', (report: Report) => {
+        watchdog?.refresh();
+        if ('done' in report) show(`Reading ${path}: ${report.done} of ${report.total}`);
+        else resolve(report);
+      });
+      worker.postMessage({ path, content });
+    });
+    clearTimeout(watchdog);
+    worker.removeAllListeners('message').unref();
     show('');
-    if (!report) {
-      void worker.terminate();
-      reader = undefined;
-      return refused('too-slow');
-    }
-    if ('error' in report) return { code: 'no-reader', problem: `Its reader could not be loaded (${report.error}).` };
-    if ('notes' in report) for (const text of report.notes) note(`warning: ${path}: ${text}`);
-    return report;
-  }
+    return read;
+  });
+}
+
+export function warnOfGap(path: string, gap: string): void {
+  note(`warning: ${path}: ${gap}`);
+}
+
+/** For a document that is no file of a workspace. It says on standard error what the text lacks. */
+export async function readGivenDocument(path: string, content: string | Uint8Array): Promise<Read> {
+  const read = await readInWorker(path, content);
+  if ('notes' in read) for (const gap of read.notes) warnOfGap(path, gap);
+  return read;
 }

@@ -1,6 +1,5 @@
 import { Command, Option } from 'commander';
 import { existsSync, readdirSync } from 'node:fs';
-import { visitTable } from '../bundle/sheets/read.ts';
 import { asText, shownFiles, type Assignment } from '../core/authoring/drafting/assignment.ts';
 import { instructionsFor } from '../core/authoring/drafting/instructions.ts';
 import { isDocumentPath, isPromptPath } from '../core/base/files.ts';
@@ -8,9 +7,7 @@ import { limits } from '../core/base/limits.ts';
 import { asOneText } from '../core/base/message.ts';
 import { freePath } from '../core/base/paths.ts';
 import { normalizeSource } from '../core/base/source.ts';
-import type { CheckOptions } from '../core/compiler/check.ts';
 import { compile } from '../core/compiler/compile.ts';
-import { engines } from '../core/compiler/engines.ts';
 import { reviewedOf } from '../core/records/drafts.ts';
 import { chooseModel } from '../runtime/choice.ts';
 import { draftSource, refusalOfDraft } from '../runtime/drafting/draft-source.ts';
@@ -18,7 +15,7 @@ import { findFailures } from '../runtime/drafting/find-failures.ts';
 import { draftResultOf } from '../runtime/drafting/library.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
 import { readConfig } from './config.ts';
-import { extractNow } from './documents.ts';
+import { readGivenDocument } from './documents.ts';
 import { pipedText, readContent, readText } from './files.ts';
 import { saveRun } from './history-files.ts';
 import { commandHost, interruption } from './host.ts';
@@ -28,7 +25,7 @@ import { RunPrinter, usageLine } from './run-printer.ts';
 import { startServers } from './servers.ts';
 import { checkedModel, settingsOfFlags, standingOf, withSettingOptions, type SettingFlags } from './settings.ts';
 import { exitStatus, note, print, printJson, UsageError } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate } from './workspace.ts';
 import { writeDraft } from './write-draft.ts';
 
 interface Flags extends SettingFlags {
@@ -74,7 +71,7 @@ export function draftCommand(): Command {
 /** A written procedure is often a PDF or a Word file. */
 async function readDescription(path: string): Promise<string> {
   if (!isDocumentPath(path)) return readText(path);
-  const read = extractNow(path, await readContent(path, limits.documentBytes));
+  const read = await readGivenDocument(path, await readContent(path, limits.documentBytes));
   if ('text' in read) return read.text;
   throw new UsageError(`Cannot read ${path}. ${read.problem}`);
 }
@@ -110,25 +107,19 @@ async function draft(words: string[], flags: Flags): Promise<void> {
   const standing = standingOf(config, flags.profile);
   const existing = change ?? fix;
   const source = existing && normalizeSource(await readText(existing));
-  const workspace = openWorkspace(existing ?? output ?? freePath('draft.parl', readdirSync('.')), flags.workspace);
-  const { path, root, files, isTemplate } = workspace;
+  const location = locate(existing ?? output ?? freePath('draft.parl', readdirSync('.')), flags.workspace);
+  const { path, root } = location;
   const served = await startServers();
   const printer = new RunPrinter({ ...flags, streams: false });
   for (const failure of served.failures) printer.remark(`warning: ${failure}`);
-  const around: CheckOptions = {
-    ...engines,
-    visitTable,
-    files,
-    isTemplate,
-    tools: served.tools.map(({ spec }) => spec),
-  };
+  const workspace = location.workspace.with({ tools: served.tools.map(({ spec }) => spec) });
 
-  const own = source ? compile(source, { ...around, path }).settings : {};
+  const own = source ? await workspace.settle(() => compile(source, workspace.at(path)).settings) : {};
   const model = chooseModel({ model: checkedModel(flags.model), profile: standing.settings }, own)?.model;
   const request = await requestOf(words, flags, model === 'paste');
   const aim = flags.tool ? 'tool' : fix ? 'fix' : change ? 'change' : 'create';
   const assignment: Assignment = { aim, path, source, request };
-  const ask = new Asker().questions(workspace, served);
+  const ask = new Asker().questions(location, served);
   const host = await commandHost({ config, standings: [standing], baseUrl, models: [model], ask });
   const limit = { allowance: { maxCalls }, signal: interruption(), fresh: !flags.cache };
 
@@ -137,7 +128,12 @@ async function draft(words: string[], flags: Flags): Promise<void> {
     const column = { model: flags.model, profile: { name: standing.name ?? '', settings: standing.settings } };
     // Cases write no file, and nobody is asked about their tools.
     const forCases = { ...host, ask: {}, tools: served.tools };
-    const { failures, error } = await findFailures(assignment, around, { ...limit, column, offline: dryRun }, forCases);
+    const { failures, error } = await findFailures(
+      assignment,
+      workspace,
+      { ...limit, column, offline: dryRun },
+      forCases,
+    );
     if (error) note(`${failures.length ? 'warning' : 'error'}: A case could not be run. ${error.message}`);
     if (failures.length === 0) {
       if (!error && !limit.signal.aborted) return note('No case that was run fails, so there is nothing to fix.');
@@ -145,13 +141,16 @@ async function draft(words: string[], flags: Flags): Promise<void> {
     }
     assignment.failures = failures;
   }
-  const refusal = refusalOfDraft(assignment, { around, model: dryRun ? 'paste' : model });
+  const refusal = refusalOfDraft(assignment, { workspace, model: dryRun ? 'paste' : model });
   if (refusal) throw new UsageError(refusal.message + (refusal.code === 'no-model' ? ' --model names one.' : ''));
-  if (dryRun) return print(asOneText(instructionsFor(assignment, around).rendering.messages));
+  if (dryRun)
+    return print(
+      asOneText((await workspace.settle(() => instructionsFor(assignment, workspace.parts))).rendering.messages),
+    );
 
-  const old = output && files.read(path);
-  const replaceable = typeof old === 'string' ? [{ path, content: old }] : shownFiles(assignment, around);
-  const options = { ...limit, ...printer.listeners, around, model, settings, profile: standing.settings };
+  const old = output && workspace.files.read(path);
+  const replaceable = typeof old === 'string' ? [{ path, content: old }] : shownFiles(assignment, workspace.parts);
+  const options = { ...limit, ...printer.listeners, workspace, model, settings, profile: standing.settings };
   const record = await draftSource(assignment, options, host);
   if (flags.history && config.history !== false)
     await saveRun(record, { root }).catch((error: Error) =>

@@ -1,5 +1,4 @@
 import { Command, Option } from 'commander';
-import { engines } from '../core/compiler/engines.ts';
 import { declaredAmong } from '../core/compiler/program.ts';
 import { exportProgram, focused } from '../core/formats/export/write.ts';
 import {
@@ -65,18 +64,17 @@ function fail(messages: readonly string[]): void {
 }
 
 async function written(
-  { program, compiled, inputs, files }: OpenPrompt,
+  { program, compiled, inputs, workspace }: OpenPrompt,
   format: ExportFormat,
   { model, task }: ExportFlags,
 ): Promise<Exported | NotExported> {
-  const surroundings = { ...engines, files };
   // A schema is for all inputs, and a case's would narrow a `oneof`.
   const ofCase = format === 'schema' ? {} : compiled.cases[0]?.inputs;
   const values = { ...declaredAmong(ofCase ?? {}, program.inputs), ...inputs };
   const options = { inputs: values, model, task, time: new Date().toISOString() };
-  if (!isRequestFormat(format)) return exportProgram(program, format, surroundings, options);
+  if (!isRequestFormat(format)) return workspace.settle(() => exportProgram(program, format, workspace.parts, options));
 
-  const subject = focused(program, surroundings, options);
+  const subject = await workspace.settle(() => focused(program, workspace.parts, options));
   if ('problem' in subject) return subject;
   const config = await readConfig();
   const standing = standingOf(config);

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { looksLikeDocument } from '../bundle/documents/extract.ts';
 import { limits } from '../core/base/limits.ts';
 import { placesIn } from '../core/text/places.ts';
-import { extractNow } from './documents.ts';
+import { readGivenDocument } from './documents.ts';
 import { contentOf } from './encoding.ts';
 import { nameOf, readBytes } from './files.ts';
 import { exitStatus, note, print, printJson } from './terminal.ts';
@@ -19,7 +19,7 @@ async function printText(path: string, { json }: { json?: boolean }): Promise<vo
   const bytes = await readBytes(path, limits.documentBytes);
   const content = looksLikeDocument(bytes) ? bytes : contentOf(path, bytes);
   const isUnread = typeof content === 'object' && 'problem' in content;
-  const read = isUnread ? { code: 'encoding', ...content } : extractNow(nameOf(path), content);
+  const read = isUnread ? { code: 'encoding', ...content } : await readGivenDocument(nameOf(path), content);
   const ok = 'text' in read;
   process.exitCode = ok ? exitStatus.done : exitStatus.failed;
   if (json) printJson({ ok, ...read, ...(ok && { places: placesIn(read.text) }) });

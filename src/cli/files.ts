@@ -7,7 +7,7 @@ import { looksLikeDocument } from '../bundle/documents/extract.ts';
 import { megabytes } from '../bundle/refusal.ts';
 import { isBinaryPath, isDocumentPath, isWebPagePath } from '../core/base/files.ts';
 import { limits } from '../core/base/limits.ts';
-import { extractNow } from './documents.ts';
+import { readGivenDocument } from './documents.ts';
 import { contentOf, decodeAt } from './encoding.ts';
 import { UsageError } from './terminal.ts';
 
@@ -72,7 +72,7 @@ export function textOf(path: string, bytes: Uint8Array): string {
   );
 }
 
-/** The text of a text file, and the bytes of any other, as `extractNow` takes them. */
+/** The text of a text file, and the bytes of any other, as a document's reader takes them. */
 export async function readContent(path: string, most = mostBytes): Promise<string | Uint8Array> {
   const bytes = await readBytes(path, most);
   const content = looksLikeDocument(bytes) ? bytes : contentOf(path, bytes);
@@ -86,7 +86,7 @@ export async function readMaterial(path: string, isDocument = false): Promise<st
   if (typeof content === 'string' && !(isDocument && isWebPagePath(path))) return content;
   if (typeof content !== 'string' && !looksLikeDocument(content) && !isDocumentPath(path))
     throw new UsageError(`Cannot read ${nameOf(path)}: it is not a text file.`);
-  const read = extractNow(nameOf(path), content);
+  const read = await readGivenDocument(nameOf(path), content);
   if ('problem' in read) throw new UsageError(`Cannot read ${nameOf(path)}. ${read.problem}`);
   return read.text;
 }

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
+import { filesOf, overlaid, resolvePath, type Files } from '../core/base/files.ts';
 import { listNames } from '../core/base/names.ts';
-import { filesOf, resolvePath, type Files } from '../core/base/files.ts';
 import {
   filesAround,
   foreignOf,
@@ -13,10 +13,9 @@ import {
 } from '../core/formats/import/import-source.ts';
 import type { Foreign } from '../core/formats/import/importer.ts';
 import { nameOf, readText } from './files.ts';
-import { overlaid } from './overlay.ts';
 import { exitStatus, note, print, printJson } from './terminal.ts';
-import { openWorkspace, type Workspace } from './workspace.ts';
 import { workspaceOption } from './workspace-option.ts';
+import { locate, type Location } from './workspace.ts';
 import { writeFiles } from './write-files.ts';
 
 interface Flags {
@@ -43,7 +42,7 @@ export function importCommand(): Command {
     .action(importFile);
 }
 
-function foreignIn({ path, files }: Workspace, text: string): Foreign {
+function foreignIn({ path, workspace: { files } }: Location, text: string): Foreign {
   return foreignOf(text, path, filesAround(path, files));
 }
 
@@ -52,8 +51,7 @@ function printNotes(file: string, { notes }: Imported): void {
 }
 
 async function importFile(file: string, flags: Flags): Promise<void> {
-  const workspace = openWorkspace(file, flags.workspace);
-  const foreign = foreignIn(workspace, await readText(file));
+  const foreign = foreignIn(locate(file, flags.workspace), await readText(file));
   const importer = importers.find(({ format }) => format === flags.from);
   const imported = importForeign(foreign, importer);
   const { format, source, files, notes, label } = imported;
@@ -78,16 +76,17 @@ async function importFile(file: string, flags: Flags): Promise<void> {
 export function importIfForeign(
   file: string,
   text: string,
-  workspace: Workspace,
+  location: Location,
 ): { source: string; files: Files } | undefined {
-  const foreign = foreignIn(workspace, text);
+  const foreign = foreignIn(location, text);
   const importer = recogniseUnasked(foreign);
   if (!importer || worksAsParlance(foreign)) return undefined;
   const imported = importForeign(foreign, importer);
   if (imported.label)
     note(`${nameOf(file)} is read as ${imported.label}. Problems name the lines that \`parlance import\` prints.`);
   printNotes(file, imported);
-  const { path, files: stored } = workspace;
+  const { path } = location;
+  const stored = location.workspace.files;
   const made = filesOf(new Map(Object.entries(imported.files).map(([name, text]) => [resolvePath(path, name), text])));
   const files = { ...overlaid(stored, made), list: () => [...new Set([...stored.list(), ...made.list()])] };
   return { source: imported.source, files };

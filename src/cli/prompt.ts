@@ -1,23 +1,19 @@
-import { visitTable } from '../bundle/sheets/read.ts';
 import { fromBase64 } from '../core/base/base64.ts';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
-import { filesOf, folderOf, type Files } from '../core/base/files.ts';
+import { filesOf, folderOf, overlaid, type Files } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
 import { textOfFile } from '../core/base/sources.ts';
-import { check } from '../core/compiler/check.ts';
-import { compileProgram } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
-import { engines } from '../core/compiler/engines.ts';
 import { declaredAmong, type Program } from '../core/compiler/program.ts';
 import type { Origin } from '../core/records/conversation.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
 import { formatDiagnostic, namedFromHere } from './diagnostics.ts';
 import { readText } from './files.ts';
 import { importIfForeign } from './import.ts';
 import { givenDocument, readInputs } from './inputs.ts';
-import { overlaid } from './overlay.ts';
 import { checkWithServers, type Served } from './servers.ts';
 import { UsageError } from './terminal.ts';
-import { openWorkspace, type Workspace } from './workspace.ts';
+import { locate, type Location } from './workspace.ts';
 
 export interface PromptFlags {
   input?: string[];
@@ -27,9 +23,10 @@ export interface PromptFlags {
 export interface OpenPrompt {
   source: string;
   program: Program;
+  location: Location;
+  /** With the files that the flags bring. */
   workspace: Workspace;
   served: Served;
-  files: Files;
   /** What it was converted to, if it is of another format. */
   imported?: { source: string; files: Files };
   inputs: JsonObject;
@@ -54,14 +51,12 @@ export async function openPrompt(
     throw new UsageError('Standard input can be read only once.');
   }
   const text = read.source ?? (await readText(file));
-  const workspace = openWorkspace(file, folder);
-  const { path, isTemplate } = workspace;
-  const imported = read.source === undefined ? importIfForeign(file, text, workspace) : read.imported;
+  const location = locate(file, folder);
+  const { path } = location;
+  const imported = read.source === undefined ? importIfForeign(file, text, location) : read.imported;
   const source = read.source ?? imported?.source ?? text;
-  const stored = imported?.files ?? workspace.files;
-  const { program, served } = await checkWithServers((tools) => ({
-    program: check(source, { path, files: stored, isTemplate, tools, ...engines, visitTable }),
-  }));
+  const files = imported?.files ?? location.workspace.files;
+  const { program, served, ...checked } = await checkWithServers(location.workspace.with({ files }), path, source);
   const { inputs: given, documents } = await readInputs(pairs, program, read.piped);
   const inputs = { ...declaredAmong(read.earlier?.inputs ?? {}, program.inputs), ...given };
   for (const source of read.earlier?.sources ?? []) {
@@ -70,10 +65,10 @@ export async function openPrompt(
       documents.set(name, 'text' in source ? source.text : fromBase64(source.base64));
   }
   const brought = filesOf(new Map([...documents].map(([name, content]) => [folderOf(path) + name, content])));
-  const files = overlaid(stored, brought);
-  const compiled = compileProgram(program, inputs, { ...engines, files });
+  const workspace = checked.workspace.with({ files: overlaid(files, brought) });
+  const compiled = await workspace.settle(() => workspace.compile(program, inputs));
 
-  const shown = (diagnostic: Diagnostic): Diagnostic => namedFromHere(diagnostic, workspace, file);
+  const shown = (diagnostic: Diagnostic): Diagnostic => namedFromHere(diagnostic, location, file);
   const printed = compiled.diagnostics.map((diagnostic) =>
     formatDiagnostic(shown(diagnostic), textOfFile(program, diagnostic.file)),
   );
@@ -81,8 +76,8 @@ export async function openPrompt(
     source,
     program,
     workspace,
+    location,
     served,
-    files,
     imported,
     inputs,
     compiled: { ...compiled, diagnostics: compiled.diagnostics.map(shown) },

@@ -13,7 +13,7 @@ import { hasTerminal, readTyped } from './keyboard.ts';
 import type { Served } from './servers.ts';
 import { collect } from './settings.ts';
 import { note } from './terminal.ts';
-import type { Workspace } from './workspace.ts';
+import type { Location } from './workspace.ts';
 import { edit, refusalOfPath, writeUnder } from './write-files.ts';
 
 const mostLinesShown = 200;
@@ -53,17 +53,17 @@ export class Asker {
   }
 
   /** All that `run` may ask. */
-  questions(workspace: Workspace, served: Served): Questions {
+  questions(location: Location, served: Served): Questions {
     return {
       approve: this.approval(served),
-      save: (proposal, signal) => this.#turns.take(() => this.#save(proposal, workspace, signal)),
+      save: (proposal, signal) => this.#turns.take(() => this.#save(proposal, location, signal)),
       reply: (messages, signal, why) =>
         this.#turns.take(async () => {
           if (signal.aborted) return '';
           const [text, place] =
             why === 'repair' ? [messages.at(-1)?.text, 'the same chat'] : [asOneText(messages), 'a new chat'];
           const images =
-            why === 'repair' ? [] : imagePaths(messages).map((path) => relative('.', join(workspace.root, path)));
+            why === 'repair' ? [] : imagePaths(messages).map((path) => relative('.', join(location.root, path)));
           const attached = images.length ? `, and attach ${images.join(', ')}` : '';
           note(`${text}\n\nGive that to ${place}${attached}. Paste its reply here, and end with Ctrl+D.`);
           return hasTerminal() ? readTyped('end', signal) : readText('-');
@@ -126,10 +126,10 @@ export class Asker {
     return readTyped(isQuestion ? 'line' : 'end', signal);
   }
 
-  async #save(proposal: Proposal, workspace: Workspace, signal: AbortSignal): Promise<boolean> {
+  async #save(proposal: Proposal, location: Location, signal: AbortSignal): Promise<boolean> {
     const { path, before, after } = proposal;
-    const shown = relative('.', join(workspace.root, path));
-    let problem = await refusalOfPath(path, workspace.root);
+    const shown = relative('.', join(location.root, path));
+    let problem = await refusalOfPath(path, location.root);
     if (!problem) {
       const what = [
         `\`save\` would ${before === undefined ? 'make' : 'change'} ${spellOutHidden(shown)}:`,
@@ -138,10 +138,10 @@ export class Asker {
       if (!this.#flagged.has('save') && !(await this.#confirm('save', what.join('\n'), signal))) return false;
       problem = await writeUnder(
         { path, content: after },
-        workspace.root,
+        location.root,
         edit(before, after, 'It is not as the run last saw it.'),
       );
-      workspace.forget(path);
+      location.forget(path);
     }
     note(problem ? `warning: ${shown} was not written. ${problem}` : `Wrote ${shown}`);
     return !problem;

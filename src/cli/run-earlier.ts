@@ -1,10 +1,9 @@
 // What `parlance run` takes up from the history: a conversation to go on with, or a run with tasks to resume.
 
 import { join } from 'node:path';
-import { isPromptPath } from '../core/base/files.ts';
+import { isPromptPath, overlaid } from '../core/base/files.ts';
 import { normalizeSource } from '../core/base/source.ts';
-import { compileProgram } from '../core/compiler/compile.ts';
-import { engines } from '../core/compiler/engines.ts';
+import { textOfFile } from '../core/base/sources.ts';
 import { originOf, turnsAfter, type Origin } from '../core/records/conversation.ts';
 import { familyOf } from '../core/records/family.ts';
 import { titleOf } from '../core/records/history.ts';
@@ -12,12 +11,11 @@ import { hasTasks } from '../core/records/summary.ts';
 import { programOf } from '../core/records/version.ts';
 import { pipedText, readText } from './files.ts';
 import { entries, findRun, loadRun, type Entry } from './history-files.ts';
-import { overlaid } from './overlay.ts';
 import { openPrompt } from './prompt.ts';
 import { subjectOf, type Subject, type SubjectFlags } from './run-subject.ts';
 import { checkWithServers } from './servers.ts';
 import { UsageError } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate } from './workspace.ts';
 
 export async function followUp(given: string | undefined, flags: SubjectFlags): Promise<Subject> {
   if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');
@@ -71,7 +69,7 @@ function nameOf(entry: Entry): string {
 
 /** Another folder's run is another project's, and is taken up only by name. */
 function lastRunHere(flags: SubjectFlags): string {
-  const { root } = openWorkspace(join(flags.workspace ?? '.', 'prompt'), flags.workspace);
+  const { root } = locate(join(flags.workspace ?? '.', 'prompt'), flags.workspace);
   for (const entry of entries())
     if (entry.kind === 'prompt' && (entry.folder === process.cwd() || entry.root === root)) return entry.id;
   const flag = flags.resume === undefined ? '--from' : '--resume';
@@ -81,7 +79,7 @@ function lastRunHere(flags: SubjectFlags): string {
 }
 
 function lastRunOf(file: string, flags: SubjectFlags): string {
-  const { root, path } = openWorkspace(file, flags.workspace);
+  const { root, path } = locate(file, flags.workspace);
   for (const entry of entries())
     if (entry.kind === 'prompt' && entry.root === root && entry.path === path) return entry.id;
   throw new UsageError(`There is no earlier run of ${file}.`);
@@ -89,11 +87,21 @@ function lastRunOf(file: string, flags: SubjectFlags): string {
 
 /** The prompt as it was. Its tools work in the workspace as it is now. */
 async function asRecorded(origin: Origin, entry: Entry, flags: SubjectFlags): Promise<Subject> {
-  const { program, files: recorded, served } = await checkWithServers((tools) => programOf(origin.sources, tools));
-  const { path } = program;
+  const { program: bare, workspace: recorded } = programOf(origin.sources);
+  const { path } = bare;
+  const { program, served } = await checkWithServers(recorded, path, textOfFile(bare, path));
   const root = flags.workspace ?? entry.root ?? '.';
-  const workspace = openWorkspace(join(root, path), root);
-  const files = overlaid(workspace.files, recorded);
-  const compiled = compileProgram(program, origin.inputs, { ...engines, files });
-  return { ...origin, system: flags.system ?? origin.system, program, workspace, served, files, compiled, remarks: [] };
+  const location = locate(join(root, path), root);
+  const workspace = location.workspace.with({ files: overlaid(location.workspace.files, recorded.files) });
+  const compiled = await workspace.settle(() => workspace.compile(program, origin.inputs));
+  return {
+    ...origin,
+    system: flags.system ?? origin.system,
+    program,
+    location,
+    workspace,
+    served,
+    compiled,
+    remarks: [],
+  };
 }

@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import { asksForMachine } from '../core/authoring/templates/machine.ts';
-import { engines } from '../core/compiler/engines.ts';
 import { sourcesOf, type Origin } from '../core/records/conversation.ts';
 import type { Run } from '../core/records/run.ts';
 import { chooseModel } from '../runtime/choice.ts';
@@ -12,7 +11,7 @@ import { thisMachine } from './machine.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from './prompt.ts';
 import { withTemplate } from './run-template.ts';
 import { UsageError } from './terminal.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate } from './workspace.ts';
 
 export interface SubjectFlags extends PromptFlags {
   prompt?: string;
@@ -51,9 +50,9 @@ export async function firstTurn(argument: string | undefined, flags: SubjectFlag
   if (flags.template === undefined)
     return subjectOf(await openFilled(file, flags, text, from === 'inline', readPiped), flags.system);
 
-  const { path, files } = openWorkspace(file, flags.workspace);
+  const { path, workspace } = locate(file, flags.workspace);
   const asked = { text: text ?? (await readText(file)), from, piped: await readPiped(), pairs } as const;
-  const made = withTemplate(flags.template, asked, { path, files, ...engines });
+  const made = withTemplate(flags.template, asked, workspace.at(path));
   const given = { ...flags, input: made.pairs };
   const subject = subjectOf(
     await openFilled(file, given, made.text, from === 'inline', async () => made.piped),
@@ -90,11 +89,11 @@ async function openFilled(
 }
 
 export function subjectOf({ source, printed, ...opened }: OpenPrompt, system: string | undefined): Subject {
-  const { program, compiled, files } = opened;
+  const { program, compiled, workspace } = opened;
   return {
     ...opened,
     system,
-    sources: sourcesOf(program, source, compiled.documents, files),
+    sources: sourcesOf(program, source, compiled.documents, workspace.files),
     remarks: printed.filter((_, index) => compiled.diagnostics[index]?.severity !== 'hint'),
   };
 }

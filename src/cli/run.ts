@@ -5,11 +5,11 @@ import type { RunEvent } from '../core/records/run.ts';
 import { resultOf } from '../core/records/summary.ts';
 import { passesOf } from '../core/records/tasks.ts';
 import { promptTokens } from '../core/text/tokens.ts';
-import type { Call } from '../runtime/model-call.ts';
 import { chooseModel, modelsOf } from '../runtime/choice.ts';
 import { newHeader } from '../runtime/header.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
 import type { Host } from '../runtime/host.ts';
+import type { Call } from '../runtime/model-call.ts';
 import { noModel } from '../runtime/problems.ts';
 import { contextWarning } from '../runtime/providers/context-size.ts';
 import { fullModelName } from '../runtime/providers/table.ts';
@@ -99,7 +99,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const flagged = settingsOfFlags(flags);
   checkedModel(flags.model);
   const subject = await openSubject(argument, flags);
-  const { program, workspace, served, files, inputs, sources, system, turns, compiled, parent, resumed } = subject;
+  const { program, location, workspace, served, inputs, sources, system, turns, compiled, parent, resumed } = subject;
   const printer = new RunPrinter({ ...flags, streams: compiled.output.form === 'text' });
   for (const text of subject.remarks) (compiled.ok ? printer.remark : note)(text);
 
@@ -122,9 +122,9 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     standings: [standing],
     baseUrl,
     models: modelsOf(named, compiled),
-    ask: new Asker(flags.allow).questions(workspace, served),
+    ask: new Asker(flags.allow).questions(location, served),
     tools: served.tools,
-    store: fileStore(workspace.root),
+    store: fileStore(location.root),
   });
   const adjustments = { system, turns, settings, profile: standing.settings };
   // With no model named there is no request, but still a prompt to show.
@@ -142,7 +142,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const title = flags.save ?? parent?.title;
   let isKept = flags.history && (config.history !== false || !!title);
   const added = {
-    root: workspace.root,
+    root: location.root,
     folder: process.cwd(),
     chosen,
     ...(baseUrl && { readdressed: true }),
@@ -163,7 +163,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const options = {
     header,
     inputs,
-    files,
+    workspace,
     sources,
     model: chosen.model,
     previous: resumed?.[0],

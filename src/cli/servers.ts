@@ -4,7 +4,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { once } from '../core/base/once.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { builtinTools, type ToolSpec } from '../core/directives/tools.ts';
+import { builtinTools } from '../core/directives/tools.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
 import { systemClock } from '../runtime/clock.ts';
 import type { McpClient } from '../runtime/providers/mcp/client.ts';
 import { LinkError, type Link } from '../runtime/providers/mcp/link.ts';
@@ -99,10 +100,12 @@ const startAndWarn = once(async (): Promise<Served> => {
 });
 
 /** Checks a prompt, and again with the servers' tools if it turns out to need them. */
-export async function checkWithServers<Checked extends { program: Program }>(
-  check: (tools: ToolSpec[]) => Checked,
-): Promise<Checked & { served: Served }> {
-  const checked = check([]);
-  const served = needsServers(checked.program) ? await startAndWarn() : noServers;
-  return { ...(served.tools.length ? check(served.tools.map(({ spec }) => spec)) : checked), served };
+export async function checkWithServers(
+  plain: Workspace,
+  path: string,
+  source: string,
+): Promise<{ program: Program; workspace: Workspace; served: Served }> {
+  const served = needsServers(await plain.settle(() => plain.check(path, source))) ? await startAndWarn() : noServers;
+  const workspace = served.tools.length ? plain.with({ tools: served.tools.map(({ spec }) => spec) }) : plain;
+  return { program: await workspace.settle(() => workspace.check(path, source)), workspace, served };
 }

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { visitTable } from '../bundle/sheets/read.ts';
 import { lessonPaths } from '../core/records/lesson-paths.ts';
 import { summarize } from '../core/records/summary.ts';
 import { reviewLesson } from '../runtime/lessons/review.ts';
 import type { FileReport } from './test-report.ts';
-import { openWorkspace } from './workspace.ts';
+import { locate } from './workspace.ts';
 
 export function isLessonFolder(path: string): boolean {
   return existsSync(join(path, lessonPaths.text));
@@ -13,8 +12,8 @@ export function isLessonFolder(path: string): boolean {
 
 /** A lesson counts as one case, which needs no model, and fails with each of the lesson's faults. */
 export async function lessonReport(folder: string): Promise<FileReport> {
-  const { files } = openWorkspace(join(folder, lessonPaths.starter), folder);
-  const { faults } = await reviewLesson(files, { visitTable });
+  const { workspace } = locate(join(folder, lessonPaths.starter), folder);
+  const { faults } = await workspace.settle(() => reviewLesson(workspace.files, workspace.parts));
   const trial = {
     id: 'lesson',
     hash: '',

@@ -143,7 +143,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
   const signal = interruption();
   const asker = new Asker(flags.allow);
   let casesBefore = 0;
-  for (const { path, program, files, served, compiled, printed } of prompts) {
+  for (const { path, program, workspace, served, compiled, printed } of prompts) {
     const shown = printed.filter((_, index) => compiled.diagnostics[index]?.severity !== 'hint');
     const error = program.diagnostics.find(({ severity }) => severity === 'error');
     if (error || !flags.quiet) shown.forEach(note);
@@ -159,10 +159,10 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     reports.push(report);
     if (error) continue;
 
-    const lineup = new Lineup(program, files, plan);
+    const lineup = new Lineup(program, workspace, plan);
     const { index, count } = flags.shard ?? { index: 1, count: 1 };
     const filter = flags.filter?.toLowerCase() ?? '';
-    const slots = lineup.slots(
+    const slots = await lineup.slots(
       [],
       ({ title }, at) => (casesBefore + at) % count === index - 1 && title.toLowerCase().includes(filter),
     );
@@ -199,7 +199,7 @@ async function tryCases(
   const progress = progressLine(quiet ? 0 : slots.length);
   const options = { allowance: { maxCalls }, signal, offline, fresh: !flags.cache, onTrial: progress.onTrial };
   const trials = results
-    ? await checkBatch(lineup, orRefuse(withResults(lineup, slots, results)), options, host)
+    ? await checkBatch(lineup, orRefuse(await withResults(lineup, slots, results)), options, host)
     : await runSuite(lineup, slots, options, host);
   progress.clear();
   return trials;

@@ -1,36 +1,29 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { refused } from '../bundle/documents/extraction.ts';
+import { openWorkspace } from '../bundle/open-workspace.ts';
 import { manifestPath } from '../bundle/paths.ts';
 import { mostFiles } from '../bundle/validate.ts';
-import {
-  isBinaryPath,
-  isDocumentPath,
-  isHiddenPath,
-  isWebPagePath,
-  notText,
-  withLibrary,
-  type Files,
-} from '../core/base/files.ts';
+import { isBinaryPath, isHiddenPath, notText, withLibrary, type Files } from '../core/base/files.ts';
 import { limits } from '../core/base/limits.ts';
-import { extractNow } from './documents.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
+import { readInWorker, warnOfGap } from './documents.ts';
 import { contentOf } from './encoding.ts';
 import { mostBytes } from './files.ts';
 import { ownFolder } from './folders.ts';
 import { UsageError } from './terminal.ts';
 
-export interface Workspace {
+/** Where a file is: its workspace, the folder of that, and its path there. */
+export interface Location {
+  workspace: Workspace;
   root: string;
-  /** The prompt's path in it. */
   path: string;
-  files: Files;
-  isTemplate: boolean;
   /** A file is read once. This has one that was written since be read again. */
   forget(path: string): void;
 }
 
 /** The folder that is given, or else the nearest that has a `parlance.json`, or else the prompt's own. */
-export function openWorkspace(file: string, given?: string): Workspace {
+export function locate(file: string, given?: string): Location {
   const full = resolve(file === '-' ? 'standard input' : file);
   const root = given === undefined ? (markedFolder(dirname(full)) ?? dirname(full)) : resolve(given);
   const path = pathWithin(root, full);
@@ -40,9 +33,13 @@ export function openWorkspace(file: string, given?: string): Workspace {
     root,
     path,
     forget: (written) => void contents.delete(written),
-    files: withLibrary(folderFiles(root, contents), folderFiles(ownFolder('CONFIG'))),
-    isTemplate: root === ownFolder('CONFIG'),
+    workspace: withOwnLibrary(folderFiles(root, contents), root === ownFolder('CONFIG')),
   };
+}
+
+export function withOwnLibrary(own: Files, isTemplate = false): Workspace {
+  const files = withLibrary(own, folderFiles(ownFolder('CONFIG')));
+  return openWorkspace({ files, isTemplate }, { read: readInWorker, onNote: warnOfGap });
 }
 
 function markedFolder(folder: string): string | undefined {
@@ -58,7 +55,6 @@ function pathWithin(root: string, full: string): string | undefined {
 /** A source may come from a stranger, so what it names must stay in the folder and not be hidden. */
 function folderFiles(root: string, contents = new Map<string, Content>()): Files {
   let listed: string[] | undefined;
-  const texts = new Map<Content, ReturnType<Files['read']>>();
   const contentAt = (path: string): Content => {
     if (!contents.has(path)) contents.set(path, readWithin(root, path));
     return contents.get(path);
@@ -71,15 +67,6 @@ function folderFiles(root: string, contents = new Map<string, Content>()): Files
     bytes(path) {
       const content = contentAt(path);
       return content instanceof Uint8Array ? content : undefined;
-    },
-    extracted(path) {
-      const content = isDocumentPath(path) ? contentAt(path) : undefined;
-      if (!(content instanceof Uint8Array || (typeof content === 'string' && isWebPagePath(path)))) return undefined;
-      if (!texts.has(content)) {
-        const read = extractNow(path, content);
-        texts.set(content, 'text' in read ? read.text : { problem: read.problem });
-      }
-      return texts.get(content);
     },
     list: () => (listed ??= listFiles(root)),
   };

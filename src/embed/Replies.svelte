@@ -12,6 +12,7 @@
   import type { Files } from '../core/base/files.ts';
   import type { Json } from '../core/base/json.ts';
   import { canRefuse } from '../core/cases/can-refuse.ts';
+  import { workspaceOf } from '../core/workspace/eager.ts';
   import { checkCase } from '../core/cases/check-case.ts';
   import type { Program } from '../core/compiler/program.ts';
   import type { Checked, Findings } from '../core/contract/contract.ts';
@@ -65,7 +66,7 @@
 {:else}
   <p class="muted small">Sample replies, written in its cases. No model was called.</p>
   {#each samples.slice(0, mostSamples) as each, index (index)}
-    {const { title, sample, problems } = $derived(checkCase(program, each, files))}
+    {const { title, sample, problems } = $derived(checkCase(program, each, workspaceOf({ files })))}
     {const [label, tone] = $derived(verdictOf(sample?.checked))}
     <h2 class="row">{title}<span class={['pill', tone]}>{label}</span></h2>
     {#if sample}

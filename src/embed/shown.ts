@@ -1,14 +1,13 @@
 // What the embed shows of a link. It compiles in the page, as a frame with no origin may not start a worker.
 
 import { editorText } from '$lib/state/bundles.ts';
-import { withEngines } from '$lib/worker/engines.ts';
+import { lazyWorkspace } from '$lib/worker/lazy-workspace.ts';
 import { Refusal } from '../bundle/refusal.ts';
 import { loadExample } from '../content/examples.ts';
 import { fromBase64 } from '../core/base/base64.ts';
 import { filesOf, isDocumentPath, isPromptPath, isWebPagePath, type Content, type Files } from '../core/base/files.ts';
 import type { Message } from '../core/base/message.ts';
-import { check } from '../core/compiler/check.ts';
-import { compileProgram, previewTask } from '../core/compiler/compile.ts';
+import { previewTask } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import { declaredAmong, type Program } from '../core/compiler/program.ts';
 import type { Bundle } from '../core/records/bundle.ts';
@@ -70,19 +69,19 @@ export async function readShown(fragment: string): Promise<Shown> {
 export const textAt = ({ files }: Shown, path: string): string => files.read(path) as string;
 
 /** With the inputs that the link carries, or else those of the first case, as the playground would open it. */
-export function preview(shown: Shown, path: string): Promise<Preview> {
-  return withEngines((engines) => {
-    const options = { path, files: shown.files, ...engines };
-    const program = check(textAt(shown, path), options);
+export async function preview(shown: Shown, path: string): Promise<Preview> {
+  const workspace = lazyWorkspace({ files: shown.files });
+  return workspace.settle(() => {
+    const program = workspace.check(path, textAt(shown, path));
     const given = shown.bundle.inputs?.find((each) => each.path === path)?.values;
     const inputs = declaredAmong(given ?? program.cases[0]?.inputs ?? {}, program.inputs);
-    const compiled = compileProgram(program, inputs, options);
+    const compiled = workspace.compile(program, inputs);
     const steps = compiled.tasks
       .filter(({ kind }) => kind === 'model')
       .slice(0, mostSteps)
       .flatMap(({ id }) => {
         const task = program.flow?.tasks.get(id);
-        return task ? { title: id, messages: previewTask(program, task, inputs, options).messages } : [];
+        return task ? { title: id, messages: previewTask(program, task, inputs, workspace.parts).messages } : [];
       });
     return { program, compiled, steps: compiled.tasks.length ? steps : [{ messages: compiled.messages }] };
   });

@@ -31,7 +31,7 @@ const loadPrices = once(() => import('./providers/prices.ts'));
 
 async function senderFor({ target, why }: AttemptRequest, { host, where, replay }: RunContext): Promise<Sender> {
   if ('protocol' in target) {
-    const send = await loadSender(target, host, imagesFrom(where.files));
+    const send = await loadSender(target, host, imagesFrom(where.workspace.files));
     return target.provider === 'ollama' ? refusingCutPrompts(send) : send;
   }
   if (target.provider === 'device') return onDevice(target, host);

@@ -1,7 +1,7 @@
-import { noFiles } from '../core/base/files.ts';
 import type { JsonObject } from '../core/base/json.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Scope } from '../core/records/run.ts';
+import { workspaceOf } from '../core/workspace/eager.ts';
 import { defaultCap } from './cap.ts';
 import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
@@ -75,6 +75,6 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     store: host.store ?? memoryStore(),
     hooks: options.hooks,
     replay: options.replay,
-    where: { path: '', files: noFiles },
+    where: { path: '', workspace: workspaceOf() },
   };
 }

@@ -1,10 +1,9 @@
-import { noFiles, type Files } from '../core/base/files.ts';
 import type { Json } from '../core/base/json.ts';
 import type { Problem } from '../core/base/problem.ts';
-import { compileProgram } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import type { Action } from '../core/compiler/program.ts';
-import { prepare, type Prepared } from '../core/compiler/render.ts';
+import { type Prepared } from '../core/compiler/render.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
 import { adjusted } from './adjust.ts';
 import { modelsOf } from './choice.ts';
 import type { RunContext } from './context.ts';
@@ -20,25 +19,25 @@ export type Executed = Done & { outputs?: Map<string, Json> };
 
 /**
  * The one way to run a prompt, whether for a run, a case, a lesson's check or an agent. A failure is an outcome, not a
- * throw. `onReady` is called before anything is recorded, with the files and any transcripts that the prompt was filled from.
+ * throw. `onReady` is called before anything is recorded, with the workspace and any transcripts that the prompt was filled from.
  */
 export async function execute(
   job: Job,
   shared: Shared,
   outer: RunContext,
-  onReady?: (prepared: Prepared, files: Files) => void,
+  onReady?: (prepared: Prepared, workspace: Workspace) => void,
 ): Promise<Executed> {
   const { program, place, turns, why } = job;
-  const at = (files = noFiles): RunContext => ({ ...outer, where: { path: program.path, files } });
-  const { filled, files, uses, unanswered } = await getReady(job, shared, at(job.surroundings.files));
-  onReady?.(filled, files);
+  const at = (workspace: Workspace): RunContext => ({ ...outer, where: { path: program.path, workspace } });
+  const { filled, workspace, uses, unanswered } = await getReady(job, shared, at(job.workspace));
+  onReady?.(filled, workspace);
   for (const use of uses) outer.recorder.record(outer.scope, use);
   if (unanswered) return unanswered;
 
-  const context = at(files);
+  const context = at(workspace);
   if (program.flow) {
     const { runFlow } = await import('./tasks/flow.ts');
-    const ready = { ...job, surroundings: { ...job.surroundings, files } };
+    const ready = { ...job, workspace };
     return runFlow(ready, filled, shared, context, (action, piece, inner) =>
       runAgent(action, piece, ready, shared, inner),
     );
@@ -52,14 +51,15 @@ export async function execute(
 
 /** Fills the program with its inputs, and transcribes the recordings among them unless it would be refused anyway. */
 async function getReady(job: Job, shared: Shared, context: RunContext): Promise<Transcribed<Prepared>> {
-  const { program, inputs, surroundings } = job;
-  if (job.prepared) return { filled: job.prepared, files: context.where.files, uses: [] };
-  const refill = (files: Files): { prepared: Prepared; compiled: Compiled; error?: Problem } => {
-    const prepared = prepare(program, inputs, { ...surroundings, files });
-    const compiled = compileProgram(program, inputs, { ...surroundings, files }, prepared);
-    return { prepared, compiled, error: refusalOf(compiled) };
-  };
-  const first = refill(context.where.files);
+  const { program, inputs } = job;
+  if (job.prepared) return { filled: job.prepared, workspace: job.workspace, uses: [] };
+  const refill = async (workspace: Workspace): Promise<{ prepared: Prepared; compiled: Compiled; error?: Problem }> =>
+    workspace.settle(() => {
+      const prepared = workspace.prepare(program, inputs);
+      const compiled = workspace.compile(program, inputs, prepared);
+      return { prepared, compiled, error: refusalOf(compiled) };
+    });
+  const first = await refill(job.workspace);
   const manner = { ...adjusted(first.compiled, shared).settings, model: modelsOf(shared, first.compiled)[0] };
   const heard = await transcribeInputs(
     first,
@@ -84,10 +84,10 @@ async function runAgent(
       ? []
       : name,
   );
-  const surroundings = { ...caller.surroundings, documentsAsText, outerDocuments: prepared.documents };
+  const workspace = caller.workspace.with({ documentsAsText, outerDocuments: prepared.documents });
   // The calling task's settings count where the agent has none.
   const shared = { ...outer, profile: { ...outer.profile, ...prepared.rendering.settings } };
-  const done = await execute({ program: program!, inputs: prepared.args, surroundings, place }, shared, context);
+  const done = await execute({ program: program!, inputs: prepared.args, workspace, place }, shared, context);
   // The agent's file was sound, so what it cannot be filled with came from the tasks before it.
   if (done.status === 'failed')
     return failed(done.error.code === 'compile-error' ? taskError(done.error.message) : done.error);

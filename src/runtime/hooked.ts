@@ -3,8 +3,8 @@
 import { checkReply } from '../core/contract/check-reply.ts';
 import type { Checked } from '../core/contract/contract.ts';
 import { callModel } from './call.ts';
-import type { Call, CallOutcome } from './model-call.ts';
 import type { RunContext } from './context.ts';
+import type { Call, CallOutcome } from './model-call.ts';
 
 function noteIn({ recorder, scope }: RunContext): (text: string) => void {
   return (text) => recorder.record(scope, { type: 'note', text });
@@ -30,7 +30,8 @@ export async function checkWithHooks(
 ): Promise<Checked> {
   const { hooks, scope } = context;
   const { text = reply } = (await hooks?.run('beforeCheck', { scope, text: reply }, noteIn(context))) ?? {};
-  const checked = checkReply(text, contract, adapted);
+  // The check of a draft reads the documents that its cases name.
+  const checked = await context.where.workspace.settle(() => checkReply(text, contract, adapted));
   const { value, problems } = checked;
   const added = await hooks?.run('afterCheck', { scope, text, value, problems }, noteIn(context));
   if (!added?.problems.length) return checked;

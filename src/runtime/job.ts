@@ -3,8 +3,9 @@
 import type { JsonObject } from '../core/base/json.ts';
 import type { Message } from '../core/base/message.ts';
 import type { Program } from '../core/compiler/program.ts';
-import type { Prepared, Surroundings } from '../core/compiler/render.ts';
+import type { Prepared } from '../core/compiler/render.ts';
 import type { Scope } from '../core/records/run.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
 import type { Adjustments } from './adjust.ts';
 import type { ModelOptions } from './choice.ts';
 import { PreviousResults, type PreviousRuns } from './tasks/previous.ts';
@@ -14,7 +15,7 @@ import { Turns } from './turns.ts';
 export interface Job {
   program: Program;
   inputs: JsonObject;
-  surroundings: Surroundings;
+  workspace: Workspace;
   /** Where it stands in the whole run. Only an agent's is not empty. */
   place: Scope;
   /** For a caller that has filled the prompt already, and knows that it may be sent. */

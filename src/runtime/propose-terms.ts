@@ -1,9 +1,6 @@
 // Has a model propose terms for a lexicon. Only one whose quote stands in the material is passed on.
 
 import source from '../builtins/lexicon.parl?raw';
-import { check } from '../core/compiler/check.ts';
-import { engines } from '../core/compiler/engines.ts';
-import { prepare } from '../core/compiler/render.ts';
 import type { QuoteCheck } from '../core/contract/contract.ts';
 import { readOutput } from '../core/contract/read-output.ts';
 import { distinct, type Candidate } from '../core/lexicon/build/candidate.ts';
@@ -11,6 +8,7 @@ import { cite, type Part } from '../core/lexicon/build/parts.ts';
 import type { Wording } from '../core/lexicon/lexicon.ts';
 import { keyOf } from '../core/lexicon/words.ts';
 import type { Run, RunEvent, RunHeader } from '../core/records/run.ts';
+import { workspaceOf } from '../core/workspace/eager.ts';
 import type { Clock } from './clock.ts';
 import { newHeader } from './header.ts';
 import type { Host } from './host.ts';
@@ -18,7 +16,8 @@ import { runProgram, type RunOptions } from './run.ts';
 
 const path = 'lexicon.parl';
 const longestTerm = 120;
-const program = check(source, { path, ...engines });
+const workspace = workspaceOf();
+const program = workspace.check(path, source);
 
 export interface ProposalOptions extends RunOptions {
   /** The one term to ask about. */
@@ -41,7 +40,7 @@ export function lexiconHeader(clock: Clock): RunHeader {
 export async function proposeTerms(parts: readonly Part[], options: ProposalOptions, host: Host): Promise<Proposals> {
   const inputs = { parts: parts.map(({ pieces }) => pieces), wanted: options.wanted ?? '' };
   const focus = { task: program.flow!.tasks.get('terms')!, item: { value: [], index: 0 } };
-  const { contract } = prepare(program, { parts: [] }, engines, focus);
+  const { contract } = workspace.prepare(program, { parts: [] }, focus);
   const replies = new Map<number, string>();
   const sound = new Map<string, Candidate>();
   const proposed: string[] = [];

@@ -1,11 +1,10 @@
-import type { Files } from '../core/base/files.ts';
 import { isObject, type Json } from '../core/base/json.ts';
-import { engines } from '../core/compiler/engines.ts';
 import type { Program } from '../core/compiler/program.ts';
-import { prepare } from '../core/compiler/render.ts';
+import { checkReply } from '../core/contract/check-reply.ts';
 import { asksAnything } from '../core/contract/contract.ts';
 import type { EventBody, Run } from '../core/records/run.ts';
 import { endOf, hasTasks, ownAttempts, startOf } from '../core/records/summary.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
 import { checksFailed } from './problems.ts';
 import { adaptationOf } from './recall.ts';
 
@@ -14,9 +13,9 @@ import { adaptationOf } from './recall.ts';
  * checked again here, against the prompt that came with it, as far as that needs no model. A run that did not pass
  * there does not pass here, since the cause may be one that cannot be seen here, such as a judge.
  */
-export function recheck(run: Run, program: Program, files?: Files): Run {
+export function recheck(run: Run, program: Program, workspace: Workspace): Run {
   const inputs = startOf(run.events)?.inputs;
-  const { rendering, contract } = prepare(program, isObject(inputs) ? inputs : {}, { ...engines, files });
+  const { rendering, contract } = workspace.prepare(program, isObject(inputs) ? inputs : {});
   const isSound =
     !rendering.missing.length &&
     [...program.diagnostics, ...rendering.diagnostics].every(({ severity }) => severity !== 'error');
@@ -44,7 +43,7 @@ export function recheck(run: Run, program: Program, files?: Files): Run {
     endAsRecorded(reply.text);
   } else {
     const adapted = request.schema ? adaptationOf(contract, request.model) : undefined;
-    const { value, ...findings } = engines.checkReply(reply.text, contract, adapted);
+    const { value, ...findings } = checkReply(reply.text, contract, adapted);
     const problems = findings.problems.length ? findings.problems : (check?.problems ?? []);
     if (problems.length || end?.status === 'ok')
       added.push({ type: 'check', call: reply.call, ...findings, problems, unjudged: contract.rubrics.length });

@@ -3,9 +3,10 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { visitTable } from '../../src/bundle/sheets/read.ts';
 import { filesOf } from '../../src/core/base/files.ts';
+import { checkCase } from '../../src/core/cases/check-case.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
-import { checkCase } from '../../src/core/cases/check-case.ts';
+import { workspaceOf } from '../../src/core/workspace/eager.ts';
 import { compile } from '../../src/index.ts';
 import { readPage } from '../../src/lib/features/manual/page.ts';
 import { reference } from '../support/reference.ts';
@@ -27,7 +28,7 @@ describe.each(['README.md', ...readdirSync('docs').flatMap((name) => (name.endsW
         const workspace = filesOf(new Map(Object.entries(files)));
         const program = check(source, { files: workspace, visitTable, ...engines });
         expect(
-          program.cases.map((each) => checkCase(program, each, workspace).status),
+          program.cases.map((each) => checkCase(program, each, workspaceOf({ files: workspace })).status),
           source,
         ).not.toContain('failed');
       }

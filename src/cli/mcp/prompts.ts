@@ -5,27 +5,25 @@ import { summaryOf } from '../../core/authoring/templates/catalogue.ts';
 import { toBase64 } from '../../core/base/base64.ts';
 import { isPromptPath, libraryFolder } from '../../core/base/files.ts';
 import type { Message } from '../../core/base/message.ts';
-import { check } from '../../core/compiler/check.ts';
-import { compileProgram } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import { printType } from '../../core/types/print.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { refusalOf } from '../../runtime/refusal.ts';
 import { readInputs } from '../inputs.ts';
-import type { Folder } from './folder.ts';
 
 const nameOf = (path: string): string => path.replace(/\.parl$/i, '');
 
-function programAt(path: string, folder: Folder): Program | string {
+function programAt(path: string, folder: Workspace): Program | string {
   const text = folder.files.read(path);
   if (typeof text !== 'string') return text?.problem ?? 'It has gone.';
-  const program = check(text, folder.optionsFor(path));
+  const program = folder.check(path, text);
   const error = program.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return `Line ${error.line}: ${error.message}`;
   if (program.flow) return 'It takes several calls, and an MCP prompt is one.';
   return program.isPart ? 'It is only a part of other prompts.' : program;
 }
 
-function pathsIn({ files }: Folder): string[] {
+function pathsIn({ files }: Workspace): string[] {
   return files
     .list()
     .filter((path) => isPromptPath(path) && !path.startsWith(libraryFolder))
@@ -33,7 +31,7 @@ function pathsIn({ files }: Folder): string[] {
 }
 
 /** `leftOut` says why each other `.parl` file is not offered. */
-export function listPrompts(folder: Folder): { prompts: Prompt[]; leftOut: { file: string; reason: string }[] } {
+export function listPrompts(folder: Workspace): { prompts: Prompt[]; leftOut: { file: string; reason: string }[] } {
   const all = pathsIn(folder).map((path) => ({ path, program: programAt(path, folder) }));
   return {
     prompts: all.flatMap(({ path, program }) => (typeof program === 'string' ? [] : describe(path, program))),
@@ -55,7 +53,7 @@ function describe(path: string, { source, inputs }: Program): Prompt {
 }
 
 export async function getPrompt(
-  folder: Folder,
+  folder: Workspace,
   name: string,
   given: Record<string, string> = {},
 ): Promise<GetPromptResult> {
@@ -70,7 +68,7 @@ export async function getPrompt(
     text && !key.includes('=') ? `${key}=${text.replace(/^@/, '@@')}` : [],
   );
   const { inputs } = await readInputs(pairs, program).catch((error: Error) => refuse(error.message));
-  const compiled = compileProgram(program, inputs, folder.optionsFor(path));
+  const compiled = await folder.settle(() => folder.compile(program, inputs));
   const refusal = refusalOf(compiled);
   return refusal
     ? refuse(refusal.message)
@@ -78,7 +76,7 @@ export async function getPrompt(
 }
 
 /** MCP has no system role, and an image is a message of its own. */
-function turnsOf({ role: own, text, images = [] }: Message, { files }: Folder): GetPromptResult['messages'] {
+function turnsOf({ role: own, text, images = [] }: Message, { files }: Workspace): GetPromptResult['messages'] {
   const role = own === 'assistant' ? own : 'user';
   return [
     { role, content: { type: 'text', text } },

@@ -14,17 +14,18 @@ import { readReply } from '../../core/contract/read/read-reply.ts';
 import { directiveNamed, directiveNames, directives } from '../../core/directives/table.ts';
 import { placeAt, placesIn } from '../../core/text/places.ts';
 import { indexDocument } from '../../core/text/quotes/index-document.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { readInputs } from '../inputs.ts';
 import { thisMachine } from '../machine.ts';
 import { withTemplate } from '../run-template.ts';
-import type { Folder } from './folder.ts';
+import { textOf, unnamed } from './folder.ts';
 import { listPrompts } from './prompts.ts';
 
 export interface Tool<Shape extends z.ZodRawShape = z.ZodRawShape> {
   description: string;
   input: Shape;
-  /** It throws to fail, with a message for the client's model. */
-  run(args: z.infer<z.ZodObject<Shape>>, folder: Folder): object | Promise<object>;
+  /** It throws to fail, with a message for the client's model. It is run again if it meets an unread document. */
+  run(args: z.infer<z.ZodObject<Shape>>, folder: Workspace): object | Promise<object>;
 }
 
 const tool = <Shape extends z.ZodRawShape>(described: Tool<Shape>): Tool => described as unknown as Tool;
@@ -57,7 +58,7 @@ export const tools: Record<string, Tool> = {
       template: z.string().optional().describe('A name from `templates`, in place of the best fit'),
     },
     async run({ text, template }, folder) {
-      const options = folder.optionsFor();
+      const options = folder.at(unnamed);
       const routing = template ? undefined : routeIn(text, options);
       const chosen = template ?? (routing!.zone === 'suggest' ? null : routing!.template);
       const adopted = chosen ? withTemplate(chosen, { text, from: 'inline', pairs: [] }, options) : undefined;
@@ -84,13 +85,13 @@ export const tools: Record<string, Tool> = {
   route: tool({
     description: 'Says which template fits a request, how surely, and why. The template is null if none does.',
     input: { text: request },
-    run: ({ text }, folder) => routeIn(text, folder.optionsFor()),
+    run: ({ text }, folder) => routeIn(text, folder.at(unnamed)),
   }),
   templates: tool({
     description: "Lists the templates that `optimize` and `@extends` can use: the built-in ones, and the person's own.",
     input: {},
     run: (_, folder) => ({
-      templates: templatesInReach(folder.optionsFor()).map((each) => ({
+      templates: templatesInReach(folder.at(unnamed)).map((each) => ({
         name: each.name,
         kind: each.kind,
         summary: summaryOf(each),
@@ -105,7 +106,7 @@ export const tools: Record<string, Tool> = {
       return {
         prompts: prompts.map(({ name }) => name),
         leftOut,
-        templates: templatesInReach(folder.optionsFor()).length,
+        templates: templatesInReach(folder.at(unnamed)).length,
       };
     },
   }),
@@ -118,8 +119,8 @@ export const tools: Record<string, Tool> = {
       task: z.string().optional().describe('Of a prompt with tasks, the one whose messages to give'),
     },
     run(args, folder) {
-      const { text, path } = folder.textOf('source', args.source, args.file);
-      const compiled = compile(text, { ...folder.optionsFor(path), inputs: args.inputs, focus: args.task });
+      const { text, path } = textOf(folder, 'source', args.source, args.file);
+      const compiled = compile(text, { ...folder.at(path), inputs: args.inputs, focus: args.task });
       if (args.task && !compiled.focus) throw new Error(`There is no task \`${args.task}\`.`);
       const { schema, settings } = compiled.focus ?? compiled;
       const { messages, missing, specHash, diagnostics } = compiled;
@@ -131,8 +132,8 @@ export const tools: Record<string, Tool> = {
     description: 'Finds the mistakes in a Parlance prompt, or checks a `.pltg` file of claims against its documents.',
     input: { source, file },
     run(args, folder) {
-      const { text, path } = folder.textOf('source', args.source, args.file);
-      if (!path || !isClaimsPath(path)) return reported(compile(text, folder.optionsFor(path)).diagnostics);
+      const { text, path } = textOf(folder, 'source', args.source, args.file);
+      if (!isClaimsPath(path)) return reported(compile(text, folder.at(path)).diagnostics);
       const { diagnostics, unverified, tainted, diverging } = examineClaims(text, { path, files: folder.files });
       return { ...reported(diagnostics), unverified, tainted, diverging };
     },
@@ -167,7 +168,7 @@ export const tools: Record<string, Tool> = {
       'Says whether a quote really stands in a document, white space and typography aside. Gives the passage with its surroundings, or else the nearest one.',
     input: { quote: z.string(), document: z.string().optional().describe("The document's text"), file },
     run(args, folder) {
-      const { text } = folder.textOf('document', args.document, args.file);
+      const { text } = textOf(folder, 'document', args.document, args.file);
       const index = indexDocument(text);
       const verdict = index.verify(args.quote);
       const range = verdict.found ? verdict : index.nearest(args.quote);

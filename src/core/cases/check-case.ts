@@ -1,17 +1,17 @@
-import { noFiles, type Files } from '../base/files.ts';
 import type { Json, JsonObject } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import { Reporter } from '../base/reporter.ts';
-import { compileProgram } from '../compiler/compile.ts';
-import { engines } from '../compiler/engines.ts';
 import { withStandIn } from '../compiler/media/stand-in.ts';
 import type { Body, Case, Expectation, Program } from '../compiler/program.ts';
-import { prepare, type Prepared } from '../compiler/render.ts';
+import { type Prepared } from '../compiler/render.ts';
 import { Omissions } from '../compiler/rendering/budget.ts';
 import { Renderer } from '../compiler/rendering/renderer.ts';
+import { checkReply } from '../contract/check-reply.ts';
 import type { Checked, Judgement } from '../contract/contract.ts';
 import { unknown, type Values } from '../expression/evaluate.ts';
 import { Names } from '../expression/scope.ts';
+import { workspaceOf } from '../workspace/eager.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { canRefuse } from './can-refuse.ts';
 import { testExpectation } from './expectation.ts';
 
@@ -38,7 +38,7 @@ export interface CaseResult {
 }
 
 export interface CaseSetting {
-  files?: Files;
+  workspace?: Workspace;
   /** Another version of the prompt, to try the case on in place of its own. */
   subject?: Program;
   /** What `compiled` is to be, whatever the prompt may have given that name. */
@@ -46,15 +46,15 @@ export interface CaseSetting {
 }
 
 /** Checks a case as far as that can be done with no model. A supplied reply gets no repair. */
-export function checkCase(program: Program, each: Case, files?: Files): CaseResult {
-  return new CaseCheck(program, each, { files }).result;
+export function checkCase(program: Program, each: Case, workspace?: Workspace): CaseResult {
+  return new CaseCheck(program, each, { workspace }).result;
 }
 
 /** One case, checked reply by reply. It starts with all that needs no model. */
 export class CaseCheck {
   readonly prepared: Prepared;
   /** With the transcript that the case gives. */
-  readonly files: Files;
+  readonly workspace: Workspace;
   private readonly values: Values;
   private readonly renderer: Renderer;
   private readonly found = new Map<Expectation, Pick<ExpectationResult, 'met' | 'detail'>>();
@@ -68,12 +68,13 @@ export class CaseCheck {
   constructor(
     program: Program,
     private readonly tried: Case,
-    { files: given = noFiles, subject = program, compiled }: CaseSetting,
+    { workspace: given = workspaceOf(), subject = program, compiled }: CaseSetting,
   ) {
-    const files = (this.files = withStandIn(given, tried.standIns?.tools.transcribe));
-    const { rendering, contract } = (this.prepared = prepare(subject, tried.inputs, { ...engines, files }));
+    const files = withStandIn(given.files, tried.standIns?.tools.transcribe);
+    const workspace = (this.workspace = files === given.files ? given : given.with({ files }));
+    const { rendering, contract } = (this.prepared = workspace.prepare(subject, tried.inputs));
     this.isChecked = tried.expectations.length > 0 || canRefuse(subject, contract);
-    this.renderer = new Renderer(program.source, engines, new Reporter(), new Omissions());
+    this.renderer = new Renderer(program.source, workspace.parts, new Reporter(), new Omissions());
     this.values = new Names(contract?.values);
     for (const [name, value] of Object.entries(tried.row?.columns ?? {})) this.values.set(name, value);
     if (compiled) this.values.set('compiled', compiled);
@@ -96,13 +97,13 @@ export class CaseCheck {
     if (tried.expectations.some(({ readsCompiled }) => readsCompiled) && this.values.get('compiled') === undefined)
       this.values.set(
         'compiled',
-        JSON.parse(JSON.stringify(compileProgram(subject, tried.inputs, { ...engines, files }, this.prepared))) as Json,
+        JSON.parse(JSON.stringify(workspace.compile(subject, tried.inputs, this.prepared))) as Json,
       );
     for (const expectation of tried.expectations) if (!expectation.readsReply) this.test(expectation, []);
     const refusals = errors.map(({ rule, message }) => ({ code: rule!, message }));
     if (refusals.length) this.take({ problems: refusals });
     else if (tried.reply !== undefined) {
-      const checked = { ...engines.checkReply(tried.reply, contract), unjudged: contract.rubrics.length };
+      const checked = { ...checkReply(tried.reply, contract), unjudged: contract.rubrics.length };
       this.sample = { reply: tried.reply, checked };
       this.learn(new Map(), { calls: [] });
       this.take(this.sample.checked);

@@ -1,11 +1,10 @@
-import type { Files } from '../base/files.ts';
 import { isObject, own, type Json, type JsonObject } from '../base/json.ts';
-import { engines } from '../compiler/engines.ts';
 import type { Program } from '../compiler/program.ts';
-import { prepare } from '../compiler/render.ts';
+import type { Prepared } from '../compiler/render.ts';
 import { choicesIn } from '../compiler/rendering/inputs.ts';
 import { Names } from '../expression/scope.ts';
 import { alternatives, type Type, type TypeTable } from '../types/type.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { RandomValues } from './random.ts';
 import type { NewCase } from './write.ts';
 
@@ -80,10 +79,10 @@ function edgesOf(type: Type, usual: Json, types: TypeTable, random: RandomValues
 export function proposeEdgeCases(
   program: Program,
   { usual, random: wanted, seed }: EdgeOptions,
-  files?: Files,
+  workspace: Workspace,
 ): EdgeCases {
   const { types, inputs: declared } = program;
-  const render = (inputs: JsonObject): ReturnType<typeof prepare> => prepare(program, inputs, { ...engines, files });
+  const render = (inputs: JsonObject): Prepared => workspace.prepare(program, inputs);
   const random = new RandomValues(seed, types, choicesIn(program, render(usual).contract?.values ?? new Names()));
   const valuesBy = (valueOf: (input: Program['inputs'][number]) => Json): JsonObject =>
     Object.fromEntries(declared.map((input) => [input.name, valueOf(input)]).filter(([, value]) => value !== null));

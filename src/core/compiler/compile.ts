@@ -17,8 +17,11 @@ export interface CompileOptions extends CheckOptions {
 
 /** Checks a source and renders it with these inputs. The same arguments give the same result for everyone. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
+  return compileFocused(check(source, options), options);
+}
+
+export function compileFocused(program: Program, options: CompileOptions): Compiled {
   const { inputs = {}, focus = '' } = options;
-  const program = check(source, options);
   const compiled = compileProgram(program, inputs, options);
   const task = program.flow?.tasks.get(focus);
   return task ? focusedOn(task, compiled, previewTask(program, task, inputs, options)) : compiled;

@@ -6,12 +6,12 @@ import { editorText } from './bundles.ts';
 import { sameInputs, type OpenFile } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
-import type { Workspace } from './workspace.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 type Content = FileRow['content'];
 
 /** The file that has this path, in whatever letter case. */
-export function fileNamed({ files }: Workspace, path: string): OpenFile | undefined {
+export function fileNamed({ files }: OpenWorkspace, path: string): OpenFile | undefined {
   return files.find((file) => pathKey(file.path) === pathKey(path));
 }
 
@@ -21,7 +21,7 @@ export function holds({ content: own }: OpenFile, content: Content): boolean {
 }
 
 /** Makes a file, or replaces all that it holds. A version that would be lost goes under "Recently deleted". */
-export function putFile(workspace: Workspace, path: string, content: Content): OpenFile {
+export function putFile(workspace: OpenWorkspace, path: string, content: Content): OpenFile {
   const file = fileNamed(workspace, path);
   if (!file) return workspace.addFiles([{ path, text: content }], { show: false })[0]!;
   if (holds(file, content)) return file;

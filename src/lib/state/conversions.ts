@@ -1,16 +1,16 @@
 // The three ways into the import dialog: a drop, a paste, and the menu.
 
-import type { OpenFile } from './file.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { session } from './session.svelte.ts';
-import { view } from './view.svelte.ts';
-import type { Workspace } from './workspace.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { Occasion, Original } from '$lib/worker/import.ts';
 import { textsOf } from '$lib/worker/texts.ts';
 import { isPromptPath, resolvePath } from '../../core/base/files.ts';
 import { pathProblem } from '../../core/base/paths.ts';
 import type { Imported } from '../../core/formats/import/import-source.ts';
+import type { OpenFile } from './file.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { session } from './session.svelte.ts';
+import { view } from './view.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 export interface Conversion extends Imported {
   original: Original;
@@ -32,7 +32,7 @@ function show(next: Showing): void {
   view.ask('import');
 }
 
-async function convert(workspace: Workspace, originals: Original[], occasion: Occasion): Promise<Conversion[]> {
+async function convert(workspace: OpenWorkspace, originals: Original[], occasion: Occasion): Promise<Conversion[]> {
   const around = { source: '', path: '', files: textsOf(workspace.files), library: workspace.libraryTexts };
   const results = await compiler.ask('import', around, originals, occasion);
   if (workspace !== session.workspace) return [];
@@ -47,7 +47,7 @@ function promptPathOf(path: string): string {
 }
 
 /** Adds what the source needs and the workspace lacks. A file that differs is never replaced, and a note says so. */
-function addOthers(workspace: Workspace, conversion: Conversion): OpenFile[] {
+function addOthers(workspace: OpenWorkspace, conversion: Conversion): OpenFile[] {
   return Object.entries(conversion.files).flatMap(([name, text]) => {
     const path = resolvePath(conversion.original.path, name);
     if (workspace.fileAt(path)?.text === text || pathProblem(path)) return [];
@@ -58,14 +58,14 @@ function addOthers(workspace: Workspace, conversion: Conversion): OpenFile[] {
   });
 }
 
-function addResult(workspace: Workspace, conversion: Conversion, path: string): OpenFile[] {
+function addResult(workspace: OpenWorkspace, conversion: Conversion, path: string): OpenFile[] {
   const [prompt] = workspace.addFiles([{ path, text: conversion.source }]);
   conversion.path = prompt!.path;
   return [prompt!, ...addOthers(workspace, conversion)];
 }
 
 /** Converts those of the files that are of another format, and says whether any was. The originals stay. */
-export async function convertAdded(workspace: Workspace, added: readonly OpenFile[]): Promise<boolean> {
+export async function convertAdded(workspace: OpenWorkspace, added: readonly OpenFile[]): Promise<boolean> {
   const paths = new Set(added.map(({ path }) => path));
   // Dotprompt's partials go into the prompts that use them. What came with its `.parl` file was converted before.
   const isPartial = (path: string): boolean => added.length > 1 && /(^|\/)_[^/]*\.prompt$/.test(path);
@@ -90,7 +90,7 @@ export async function convertAdded(workspace: Workspace, added: readonly OpenFil
   return true;
 }
 
-function replaceAll(workspace: Workspace, file: OpenFile, conversion: Conversion): void {
+function replaceAll(workspace: OpenWorkspace, file: OpenFile, conversion: Conversion): void {
   addOthers(workspace, conversion);
   workspace.edit(file, conversion.source);
 }

@@ -14,7 +14,7 @@ import { notices } from './notices.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
-import type { Workspace } from './workspace.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 /** Checking shares the worker with compiling, so it waits for a pause in the typing. */
 const pauseMs = 250;
@@ -22,7 +22,7 @@ const pauseMs = 250;
 const repliesSchema = z.array(z.object({ specHash: z.string(), inputs: jsonObjectSchema, text: z.string() }));
 
 /** Those that came with work that was handed in. */
-function handedInReplies({ extra }: Workspace): RealReply[] {
+function handedInReplies({ extra }: OpenWorkspace): RealReply[] {
   return (isObject(extra?.handIn) && repliesSchema.safeParse(extra.handIn.replies).data) || [];
 }
 
@@ -35,7 +35,7 @@ class OpenLesson {
   hintsShown = $state(0);
 
   #replies = $state.raw<RealReply[]>();
-  #entered?: Workspace;
+  #entered?: OpenWorkspace;
 
   readonly copyKind = $derived(copyKindOf(session.workspace.extra));
   readonly isCopy = $derived(!!this.copyKind);
@@ -95,7 +95,7 @@ class OpenLesson {
     });
   }
 
-  #enter(workspace: Workspace): void {
+  #enter(workspace: OpenWorkspace): void {
     this.#entered = workspace;
     this.result = this.review = this.#replies = undefined;
     this.hintsShown = 0;

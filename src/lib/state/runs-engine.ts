@@ -2,14 +2,14 @@
 
 import { findRun } from '$lib/storage/runs.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
-import { filesOf, withLibrary, type Files } from '../../core/base/files.ts';
-import { compileProgram } from '../../core/compiler/compile.ts';
+import { filesOf, withLibrary } from '../../core/base/files.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { engines } from '../../core/compiler/engines.ts';
 import { declaredAmong, type Program } from '../../core/compiler/program.ts';
 import { originOf, sourcesOf, type Origin } from '../../core/records/conversation.ts';
 import type { Run } from '../../core/records/run.ts';
 import { programOf } from '../../core/records/version.ts';
+import { workspaceOf } from '../../core/workspace/eager.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { chooseModel, type ModelOptions } from '../../runtime/choice.ts';
 import { systemClock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
@@ -26,12 +26,12 @@ import { whileResuming } from './runs-locks.ts';
 import { previousRuns } from './runs-previous.ts';
 import type { Variation } from './runs.svelte.ts';
 import { tools } from './tools.svelte.ts';
-import type { Workspace } from './workspace.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 export { waitingRun } from './runs-keeper.ts';
 
 /** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
-export async function agreeOnRun(workspace: Workspace, { tasks }: Pick<Compiled, 'tasks'>): Promise<boolean> {
+export async function agreeOnRun(workspace: OpenWorkspace, { tasks }: Pick<Compiled, 'tasks'>): Promise<boolean> {
   await models.load();
   const needsModel = tasks.length === 0 || tasks.some(({ kind }) => kind !== 'call');
   const lacks = models.chain.map((name) => [findTarget(name, pageHost().connections)].find(isProblem)?.code);
@@ -50,14 +50,14 @@ function pasteOptions({ settings }: Compiled): ModelOptions {
 }
 
 /** Runs a job as far as it gets on earlier results, with no call. Undefined if there are none. */
-export async function rehearse(workspace: Workspace, job: Job): Promise<Run | undefined> {
+export async function rehearse(workspace: OpenWorkspace, job: Job): Promise<Run | undefined> {
   const { earlier } = await previousRuns(workspace.id, job.path, { reuses: true });
   if (!earlier?.length) return undefined;
   const program = await compiler.ask('check', job);
   const options = {
     ...models.options,
     inputs: declaredAmong(job.inputs, program.inputs),
-    files: filesAround(job),
+    workspace: workspaceAround(job),
     allowance: { maxCalls: Infinity },
   };
   return runProgram(program, { ...options, earlier, dry: true }, pageHost());
@@ -67,16 +67,17 @@ export async function rehearse(workspace: Workspace, job: Job): Promise<Run | un
 export async function withInputsOf(run: Run, open: Job): Promise<{ job: Job; compiled: Compiled }> {
   const program = await compiler.ask('check', open);
   const inputs = declaredAmong(originOf(run)?.inputs ?? {}, program.inputs);
-  const compiled = compileProgram(program, inputs, { ...engines, files: filesAround(open) });
+  const compiled = workspaceAround(open).compile(program, inputs);
   return { job: { ...open, inputs }, compiled };
 }
 
-export function filesAround({ files, library }: Source): Files {
-  return withLibrary(filesOf(files), filesOf(library));
+/** The files as they were when the source was taken. */
+export function workspaceAround({ files, library, tools, isTemplate }: Omit<Source, 'source' | 'path'>): Workspace {
+  return workspaceOf({ files: withLibrary(filesOf(files), filesOf(library)), tools, isTemplate });
 }
 
 export interface Order extends Variation {
-  workspace: Workspace;
+  workspace: OpenWorkspace;
   job: Job;
   compiled: Compiled;
   signal: AbortSignal;
@@ -85,7 +86,7 @@ export interface Order extends Variation {
 
 interface Subject {
   program: Program;
-  files: Files;
+  around: Workspace;
   compiled: Compiled;
   origin: Origin;
 }
@@ -95,13 +96,13 @@ async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subj
   const left = waiting && originOf(waiting);
   const origin = after?.origin ?? (left?.turns?.length || waiting?.specHash !== compiled.specHash ? left : undefined);
   if (origin) {
-    const { program, files } = programOf(origin.sources, job.tools);
-    return { program, files, compiled: compileProgram(program, origin.inputs, { ...engines, files }), origin };
+    const { program, workspace: around } = programOf(origin.sources, job.tools);
+    return { program, around, compiled: around.compile(program, origin.inputs), origin };
   }
-  const files = filesAround(job);
+  const around = workspaceAround(job);
   const program = await compiler.ask('check', job);
-  const sources = sourcesOf(program, job.source, compiled.documents, files);
-  return { program, files, compiled, origin: { sources, inputs: declaredAmong(job.inputs, program.inputs) } };
+  const sources = sourcesOf(program, job.source, compiled.documents, around.files);
+  return { program, around, compiled, origin: { sources, inputs: declaredAmong(job.inputs, program.inputs) } };
 }
 
 /** Runs the job, storing each event as it comes. */
@@ -113,7 +114,7 @@ export function carryOut(order: Order): Promise<Run> {
 async function runRecorded(order: Order): Promise<Run> {
   const { workspace, signal, fresh, after, waiting, steps, onStart } = order;
   const resume = order.resume ?? waiting;
-  const [{ program, files, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
+  const [{ program, around, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
   const unfinished = unfinishedPartOf(waiting?.events ?? []);
   const replay = waiting && new Replay(unfinished);
   // A run whose finished tasks are only kept has replies that the new one will not hold.
@@ -138,7 +139,7 @@ async function runRecorded(order: Order): Promise<Run> {
     (recording) => {
       onStart(live);
       const options: RunOptions = {
-        ...{ ...origin, ...previous, ...recording, files, fresh },
+        ...{ ...origin, ...previous, ...recording, workspace: around, fresh },
         ...(waiting ? pasteOptions(compiled) : models.options),
         // A conversation goes to the model that is shown.
         ...(after && { model: models.choice?.model }),

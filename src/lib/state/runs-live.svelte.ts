@@ -12,7 +12,7 @@ import { putFile } from './changes.ts';
 import { tools } from './tools.svelte.ts';
 import { unsent, type Unsent } from './unsent.ts';
 import { view } from './view.svelte.ts';
-import type { Workspace } from './workspace.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 /** A fast model sends hundreds of pieces a second, and the page need not follow each. */
 const redrawMs = 50;
@@ -106,7 +106,7 @@ export class LiveRun {
   }
 
   /** What the run may ask of the person. With `steps`, that is also what to make of each task. */
-  questionsIn(workspace: Workspace, steps = false): Questions {
+  questionsIn(workspace: OpenWorkspace, steps = false): Questions {
     return {
       reply: (messages, _, why) => this.#ask<string>((answer) => replyQuestion(messages, why, answer)),
       goOn: (spent, next) => this.#ask<boolean>((answer) => ({ about: 'cap', spent, next, answer })),
@@ -117,7 +117,7 @@ export class LiveRun {
     };
   }
 
-  #approve(use: ToolUse, { id }: Workspace): Promise<boolean> {
+  #approve(use: ToolUse, { id }: OpenWorkspace): Promise<boolean> {
     return this.#asking.take(async () => {
       // It may have been allowed for good while this call stood in line.
       if (isGranted(use, id)) return true;
@@ -127,7 +127,7 @@ export class LiveRun {
     });
   }
 
-  #save({ path, after }: Proposal, workspace: Workspace): Promise<boolean> {
+  #save({ path, after }: Proposal, workspace: OpenWorkspace): Promise<boolean> {
     return this.#asking.take(async () => {
       const file = workspace.fileAt(path);
       const problem = file ? undefined : workspace.pathProblem(path);

@@ -14,7 +14,7 @@ import { notices } from './notices.svelte.ts';
 import { persistence } from './persistence.svelte.ts';
 import { loadWithLeftEdits, saveLeftEdits } from './recovery.ts';
 import { tools } from './tools.svelte.ts';
-import { Workspace, type WorkspaceEvents } from './workspace.svelte.ts';
+import { OpenWorkspace, type WorkspaceEvents } from './workspace.svelte.ts';
 
 const longestHoldMs = 3000;
 const blank: Bundle = { parlance: 1, files: [{ path: 'main.parl', text: '' }] };
@@ -171,7 +171,7 @@ class Session {
     };
     const copies = files.map((each) => ({ ...each.toRow(id), id: newId(), rev: 0 }));
     return this.#switchTo(async () => {
-      const copy = new Workspace({ workspace, files: copies }, false, this.#events);
+      const copy = new OpenWorkspace({ workspace, files: copies }, false, this.#events);
       await copy.keep();
       return copy;
     });
@@ -242,7 +242,7 @@ class Session {
     });
   }
 
-  async #switchTo(load: () => Promise<Workspace | undefined>): Promise<void> {
+  async #switchTo(load: () => Promise<OpenWorkspace | undefined>): Promise<void> {
     const request = ++this.#requests;
     const { autosave } = this.workspace;
     await autosave.flush();
@@ -272,7 +272,7 @@ class Session {
   }
 
   /** The preferred workspace, or else the one changed last, or else the first example. */
-  async #usual(preferred?: unknown): Promise<Workspace> {
+  async #usual(preferred?: unknown): Promise<OpenWorkspace> {
     this.workspaces = this.#firstVisit ? [] : await listBesidesLibrary();
     for (const id of this.#firstVisit ? [] : [preferred, this.workspaces[0]?.id]) {
       const stored = typeof id === 'string' && (await this.#stored(id));
@@ -282,22 +282,22 @@ class Session {
     return this.#unsaved((await loadExample(firstExample)) ?? blank, false);
   }
 
-  async #stored(id: string, evenDeleted = false): Promise<Workspace | undefined> {
+  async #stored(id: string, evenDeleted = false): Promise<OpenWorkspace | undefined> {
     const found = await loadWithLeftEdits(id);
     if (!found && id === libraryId) {
-      const made = new Workspace(emptyLibrary(), false, this.#events);
+      const made = new OpenWorkspace(emptyLibrary(), false, this.#events);
       made.addFiles([{ path: lexiconName, text: '' }]);
       return made;
     }
     if (!found || (found.snapshot.workspace.deletedAt !== undefined && !evenDeleted)) return undefined;
-    const workspace = new Workspace(found.snapshot, true, this.#events);
+    const workspace = new OpenWorkspace(found.snapshot, true, this.#events);
     const unsaved = workspace.files.filter((file) => found.unsaved.includes(file.id));
     if (unsaved.length > 0) await workspace.keep(unsaved);
     return workspace;
   }
 
   /** A lesson opens as a learner's copy: the one that this person has begun, or else a fresh one. */
-  async #arrived(bundle: Bundle, stranger: boolean): Promise<Workspace> {
+  async #arrived(bundle: Bundle, stranger: boolean): Promise<OpenWorkspace> {
     if (!('lesson' in bundle) && !bundle.files.some(({ path }) => path === lessonPaths.text))
       return this.#unsaved(bundle, stranger);
     const { asOpened, begunCopy } = await import('./lesson-copies.ts');
@@ -306,11 +306,11 @@ class Session {
     return (begun && (await this.#stored(begun.id))) || fresh;
   }
 
-  #unsaved(bundle: Bundle, stranger: boolean): Workspace {
-    return new Workspace(fromBundle(bundle, stranger), false, this.#events);
+  #unsaved(bundle: Bundle, stranger: boolean): OpenWorkspace {
+    return new OpenWorkspace(fromBundle(bundle, stranger), false, this.#events);
   }
 
-  #remember({ id }: Workspace): void {
+  #remember({ id }: OpenWorkspace): void {
     writeLocal('sessionStorage', 'workspace', id);
     setFragment('');
   }

@@ -1,6 +1,6 @@
 import { newId } from '$lib/storage/id.ts';
-import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { storage } from '$lib/storage/load.ts';
+import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import type { Source } from '$lib/worker/client.ts';
 import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
@@ -20,10 +20,10 @@ import { view } from './view.svelte.ts';
 
 export interface WorkspaceEvents {
   /** An example or a link has become the person's own. Called before anything is written. */
-  adopted(workspace: Workspace): void;
-  saved(workspace: Workspace): void;
-  renamed(workspace: Workspace, from: string, to: string): void;
-  deletedElsewhere(workspace: Workspace): void;
+  adopted(workspace: OpenWorkspace): void;
+  saved(workspace: OpenWorkspace): void;
+  renamed(workspace: OpenWorkspace, from: string, to: string): void;
+  deletedElsewhere(workspace: OpenWorkspace): void;
 }
 
 const byPath = new Intl.Collator('en', { numeric: true });
@@ -42,7 +42,7 @@ export interface NewFile {
 }
 
 /** The workspace that is open, and every way to change it. */
-export class Workspace {
+export class OpenWorkspace {
   readonly id: string;
   readonly autosave: Autosave;
   /** The rest of the bundle that it came in: recorded runs, and fields of later versions. */

@@ -1,18 +1,20 @@
 import { expose } from 'comlink';
 import type { Choices } from '../../core/authoring/enhance/enhance.ts';
 import type { Moves } from '../../core/authoring/references.ts';
-import { filesOf, noFiles, withLibrary, type Files } from '../../core/base/files.ts';
+import { filesOf, noFiles, withLibrary } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
-import { check, type CheckOptions } from '../../core/compiler/check.ts';
-import { compile } from '../../core/compiler/compile.ts';
+import { type CheckOptions } from '../../core/compiler/check.ts';
+import { compileFocused } from '../../core/compiler/compile.ts';
+import type { Program } from '../../core/compiler/program.ts';
 import type { ExportOptions } from '../../core/formats/export/subject.ts';
 import type { SourceFormat } from '../../core/formats/export/write.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
 import type { Run } from '../../core/records/run.ts';
-import { withEngines } from './engines.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import type { Passes } from './grounded.ts';
 import type { Occasion, Original } from './import.ts';
+import { lazyWorkspace } from './lazy-workspace.ts';
 import { packSpans } from './spans.ts';
 import { noTexts, withChanges, type Changes, type Texts } from './texts.ts';
 
@@ -25,133 +27,154 @@ export interface Request {
   changes: { files: Changes; library: Changes };
 }
 
-type Options = CheckOptions & { path: string; files: Files; texts: { own: Texts; library: Texts } };
+/** The file that a request is about. */
+interface Given {
+  source: string;
+  path: string;
+  workspace: Workspace;
+  options: ReturnType<Workspace['at']>;
+  /** Checked when it is first read. */
+  program: Program;
+  /** The workspace's own files, with this source. */
+  own(): Texts;
+  library: Texts;
+}
 
 let own = noTexts;
 let library = noTexts;
-let shared = noFiles;
+let shared = lazyWorkspace({ files: noFiles });
 
-/** Makes a method that is given the source with its surroundings. It takes in the changes before it waits for anything. */
+/** Makes a method that is given the source in its workspace. It takes in the changes before it waits for anything. */
 function method<Module, Args extends unknown[], Result>(
   load: () => Promise<Module>,
-  work: (module: Module, source: string, options: Options, ...args: Args) => Result,
+  work: (module: Module, given: Given, ...args: Args) => Result,
 ): (request: Request, ...args: Args) => Promise<Result> {
   return async ({ source, path, isTemplate, tools, changes }, ...args) => {
     own = withChanges(own, changes.files);
     library = withChanges(library, changes.library);
-    if (changes.files.length || changes.library.length) shared = withLibrary(filesOf(own), filesOf(library));
+    const { parts } = shared;
+    const isSame = parts.isTemplate === isTemplate && JSON.stringify(parts.tools) === JSON.stringify(tools);
+    if (!isSame || changes.files.length || changes.library.length)
+      shared = lazyWorkspace({ files: withLibrary(filesOf(own), filesOf(library)), isTemplate, tools });
     // The next request may change them while this one waits.
-    const [files, texts] = [shared, { own, library }];
+    const [workspace, texts] = [shared, own];
+    const given: Given = {
+      ...{ source, path, workspace, library, options: workspace.at(path) },
+      get program() {
+        return workspace.check(path, source);
+      },
+      own: () => new Map(texts).set(path, source),
+    };
     const module = await load();
-    return withEngines((engines) =>
-      work(module, source, { path, isTemplate, tools, files, texts, ...engines }, ...args),
-    );
+    return workspace.settle(() => work(module, given, ...args));
   };
 }
 
 const nothing = async (): Promise<void> => {};
 
 const api = {
-  compile: method(nothing, (_, source, options, inputs: Record<string, unknown>, focus?: string) => {
-    const compiled = compile(source, { ...options, inputs, focus });
+  compile: method(nothing, (_, { program, options }, inputs: Record<string, unknown>, focus?: string) => {
+    const compiled = compileFocused(program, { ...options, inputs, focus });
     // The form keeps the value of an input that was removed, for Undo, and has no field in which to clear it.
     const diagnostics = compiled.diagnostics.filter(({ code }) => code !== 'surplus-input');
     return { ...compiled, diagnostics, sourceMap: packSpans(compiled.sourceMap) };
   }),
-  check: method(nothing, (_, source, options) => check(source, options)),
+  check: method(nothing, (_, { program }) => program),
   cases: method(
     () => import('./cases.ts'),
-    ({ checkSlice }, source, options, from: number) => checkSlice(source, options, from),
+    ({ checkSlice }, { program, workspace }, from: number) => checkSlice(program, workspace, from),
   ),
   tableOffer: method(
     () => import('./table-offer.ts'),
-    ({ tableOffer }, source, options, path: string) => tableOffer(source, options, path),
+    ({ tableOffer }, { source, options }, path: string) => tableOffer(source, options, path),
   ),
   edges: method(
     () => import('../../core/cases/edges.ts'),
-    ({ proposeEdgeCases }, source, options, wanted: EdgeOptions) =>
-      proposeEdgeCases(check(source, options), wanted, options.files),
+    ({ proposeEdgeCases }, { program, workspace }, wanted: EdgeOptions) => proposeEdgeCases(program, wanted, workspace),
   ),
   recheck: method(
     () => import('../../runtime/recheck.ts'),
-    ({ recheck }, source, options, run: Run) => recheck(run, check(source, options), options.files),
+    ({ recheck }, { program, workspace }, run: Run) => recheck(run, program, workspace),
   ),
   grounded: method(
     () => import('./grounded.ts'),
-    ({ groundedCase, groundedRun }, source, options, subject: Passes | number) =>
-      typeof subject === 'number' ? groundedCase(source, options, subject) : groundedRun(source, options, subject),
+    ({ groundedCase, groundedRun }, { program, workspace }, subject: Passes | number) =>
+      typeof subject === 'number'
+        ? groundedCase(program, workspace, subject)
+        : groundedRun(program, workspace, subject),
   ),
   hints: method(
     () => import('../../core/records/hints.ts'),
-    ({ hintsOn }, source, options, subject: Run | string) => hintsOn(subject, check(source, options)),
+    ({ hintsOn }, { program }, subject: Run | string) => hintsOn(subject, program),
   ),
   passages: method(
     () => import('./search.ts'),
-    ({ listPassages }, _, { files }, path: string, query: string, most?: number) =>
-      listPassages(files, path, query, most),
+    ({ listPassages }, { workspace }, path: string, query: string, most?: number) =>
+      listPassages(workspace.files, path, query, most),
   ),
   complete: method(
     () => import('../../core/authoring/completion.ts'),
-    ({ complete }, source, options, offset: number) => complete(source, offset, options),
+    ({ complete }, { source, options }, offset: number) => complete(source, offset, options),
   ),
   hover: method(
     () => import('../../core/authoring/hover.ts'),
-    ({ hover }, source, options, offset: number) => hover(source, offset, options),
+    ({ hover }, { source, options }, offset: number) => hover(source, offset, options),
   ),
   definition: method(
     () => import('../../core/authoring/navigation.ts'),
-    ({ definition }, source, options, offset: number) => definition(source, offset, options),
+    ({ definition }, { source, options }, offset: number) => definition(source, offset, options),
   ),
   rename: method(
     () => import('../../core/authoring/navigation.ts'),
-    ({ rename }, source, options, offset: number, name?: string) => rename(source, offset, name, options),
+    ({ rename }, { source, options }, offset: number, name?: string) => rename(source, offset, name, options),
   ),
   carryReferences: method(
     () => import('../../core/authoring/references.ts'),
-    ({ carryReferences }, source, options, moves: Moves, forms: ReadonlyMap<string, JsonObject | undefined>) => {
-      const { own, library } = options.texts;
-      const all = new Map(own).set(options.path, source);
-      return carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(all), filesOf(library)) });
-    },
+    (
+      { carryReferences },
+      { options, own, library },
+      moves: Moves,
+      forms: ReadonlyMap<string, JsonObject | undefined>,
+    ) => carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(own()), filesOf(library)) }),
   ),
   enhance: method(
     () => import('../../core/authoring/enhance/enhance.ts'),
-    ({ enhance }, source, options, choices: Choices) => enhance(source, choices, options),
+    ({ enhance }, { source, options }, choices: Choices) => enhance(source, choices, options),
   ),
   overview: method(
     () => import('../../core/formats/overview.ts'),
-    ({ overviewOf }, source, options, focus?: string) => overviewOf(check(source, options), focus),
+    ({ overviewOf }, { program }, focus?: string) => overviewOf(program, focus),
   ),
   export: method(
     () => import('../../core/formats/export/write.ts'),
-    ({ exportProgram }, source, options, format: SourceFormat, wanted: ExportOptions) =>
-      exportProgram(check(source, options), format, options, wanted),
+    ({ exportProgram }, { program, options }, format: SourceFormat, wanted: ExportOptions) =>
+      exportProgram(program, format, options, wanted),
   ),
   route: method(
     () => import('../../core/authoring/routing/in-workspace.ts'),
-    ({ offerFor }, source, options) => offerFor(source, options),
+    ({ offerFor }, { source, options }) => offerFor(source, options),
   ),
   adopt: method(
     () => import('../../core/authoring/templates/adopt.ts'),
-    ({ adopt }, source, options, template: string) => adopt(source, template, options),
+    ({ adopt }, { source, options }, template: string) => adopt(source, template, options),
   ),
   import: method(
     () => import('./import.ts'),
-    ({ importAll }, _, { files }, originals: Original[], occasion: Occasion) => importAll(originals, occasion, files),
+    ({ importAll }, { workspace }, originals: Original[], occasion: Occasion) =>
+      importAll(originals, occasion, workspace.files),
   ),
   lesson: method(
-    () => import('./lesson.ts'),
-    ({ checkOpen }, source, { path, visitTable, texts }, lesson: Texts, replies: RealReply[]) =>
-      checkOpen(lesson, new Map(texts.own).set(path, source), { replies, visitTable }),
+    () => import('../../runtime/lessons/check-work.ts'),
+    ({ checkWork }, { own, options: { visitTable } }, lesson: Texts, replies: RealReply[]) =>
+      checkWork(filesOf(lesson), filesOf(own()), { replies, visitTable }),
   ),
   reviewLesson: method(
-    () => import('./lesson.ts'),
-    ({ reviewOpen }, source, { path, visitTable, texts }) =>
-      reviewOpen(new Map(texts.own).set(path, source), { visitTable }),
+    () => import('../../runtime/lessons/review.ts'),
+    ({ reviewLesson }, { own, options: { visitTable } }) => reviewLesson(filesOf(own()), { visitTable }),
   ),
   format: method(
     () => import('../../core/authoring/format.ts'),
-    ({ format }, source) => format(source),
+    ({ format }, { source }) => format(source),
   ),
 };
 

@@ -1,9 +1,10 @@
 import { isObject, type Json } from '../../core/base/json.ts';
-import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { groundedBy, type Grounded } from '../../core/compiler/ground/outcome.ts';
+import type { Program } from '../../core/compiler/program.ts';
 import { readCode } from '../../core/contract/read/read-code.ts';
 import type { WorkspaceFile } from '../../core/records/file.ts';
 import { programOf } from '../../core/records/version.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 
 /** What the passes of a run gave. One that came with no sources is taken to be of the prompt as it is now. */
 export interface Passes {
@@ -12,21 +13,18 @@ export interface Passes {
   outputs: Map<string, Json>;
 }
 
-export function groundedRun(source: string, options: CheckOptions, passes: Passes): Grounded | undefined {
+export function groundedRun(program: Program, workspace: Workspace, passes: Passes): Grounded | undefined {
   const { sources, inputs, outputs } = passes;
-  const { program, files } = sources?.length
-    ? programOf(sources, options.tools)
-    : { program: check(source, options), files: options.files };
-  return groundedBy(outputs, program, isObject(inputs) ? inputs : {}, { ...options, files });
+  const then = sources?.length ? programOf(sources, workspace.parts.tools) : { program, workspace };
+  return groundedBy(outputs, then.program, isObject(inputs) ? inputs : {}, then.workspace.parts);
 }
 
 /** What the passes that a case supplies come to. */
-export function groundedCase(source: string, options: CheckOptions, index: number): Grounded | undefined {
-  const program = check(source, options);
+export function groundedCase(program: Program, workspace: Workspace, index: number): Grounded | undefined {
   const { inputs = {}, standIns } = program.cases[index] ?? {};
   const outputs = Object.entries(standIns?.tasks ?? {}).map(([id, text]): [string, Json] => {
     const read = id === 'answer' ? undefined : readCode(text);
     return [id, read?.ok ? read.value : text];
   });
-  return outputs.length ? groundedBy(new Map(outputs), program, inputs, options) : undefined;
+  return outputs.length ? groundedBy(new Map(outputs), program, inputs, workspace.parts) : undefined;
 }

@@ -1,20 +1,20 @@
 // The first request of each case as a file for a provider's batch service, and that service's results as trials.
 
-import type { Files } from '../../core/base/files.ts';
 import { hashOf } from '../../core/base/hash.ts';
 import type { Problem } from '../../core/base/problem.ts';
+import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { EventBody } from '../../core/records/run.ts';
 import type { Column, Trial } from '../../core/records/suite.ts';
 import type { Host } from '../host.ts';
+import type { Call } from '../model-call.ts';
 import { noModel } from '../problems.ts';
+import type { BatchResult } from '../providers/batch-results.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { imagesFrom } from '../providers/images.ts';
 import { parseModelName, providers } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { adaptationOf } from '../recall.ts';
 import { exactRequest, withoutStreaming } from '../request.ts';
-import type { BatchResult } from '../providers/batch-results.ts';
-import type { Call } from '../model-call.ts';
 import type { Lineup, Slot } from './lineup.ts';
 import { runSuite, type SuiteOptions } from './suite.ts';
 import { trialOf } from './trial.ts';
@@ -38,12 +38,16 @@ function refusal(message: string): Problem {
   return { code: 'batch', message };
 }
 
+type FirstCall = Omit<Call, 'why' | 'model'> & {
+  model?: string;
+  id: string;
+  check: CaseCheck;
+  untranscribed?: string[];
+};
+
 /** Undefined for a slot whose first reply is supplied, or that needs none. */
-function firstCallOf(
-  lineup: Lineup,
-  slot: Slot,
-): (Omit<Call, 'why' | 'model'> & { model?: string; id: string; files: Files; untranscribed?: string[] }) | undefined {
-  const { check, prepared, model } = lineup.begin(slot);
+async function firstCallOf(lineup: Lineup, slot: Slot): Promise<FirstCall | undefined> {
+  const { check, prepared, model } = await lineup.begin(slot);
   if (check.status !== 'needs-model' || check.result.sample) return undefined;
   const { messages, settings, schema, untranscribed } = prepared.rendering;
   // With the messages in it, results are never taken for those of a prompt that has changed since.
@@ -51,7 +55,7 @@ function firstCallOf(
   return {
     id,
     model,
-    files: check.files,
+    check,
     untranscribed,
     messages,
     settings,
@@ -67,14 +71,14 @@ export async function writeBatch(lineup: Lineup, slots: readonly Slot[], host: H
   let size = 0;
   let service: keyof typeof mostRequests = 'openai';
   for (const slot of slots) {
-    const call = firstCallOf(lineup, slot);
+    const call = await firstCallOf(lineup, slot);
     if (!call) continue;
     if (call.untranscribed)
       return refusal(
         `A batch cannot transcribe \`${call.untranscribed[0]}\`. Save its transcript, and name that file.`,
       );
     const request = call.model
-      ? await exactRequest({ ...call, model: call.model }, host, imagesFrom(call.files))
+      ? await exactRequest({ ...call, model: call.model }, host, imagesFrom(call.check.workspace.files))
       : noModel();
     if (isProblem(request)) return request;
     const { protocol = '', label } = providers[parseModelName(request.model)!.provider];
@@ -125,14 +129,18 @@ export async function checkBatch(
 }
 
 /** Each result becomes a trial that was interrupted after its first reply, which running it takes up. */
-export function withResults(lineup: Lineup, slots: readonly Slot[], results: readonly BatchResult[]): Slot[] | Problem {
+export async function withResults(
+  lineup: Lineup,
+  slots: readonly Slot[],
+  results: readonly BatchResult[],
+): Promise<Slot[] | Problem> {
   const byId = new Map(results.map((result) => [result.id, result]));
   let found = 0;
-  const filled = slots.map((slot): Slot => {
-    const call = firstCallOf(lineup, slot);
+  const fill = async (slot: Slot): Promise<Slot> => {
+    const call = await firstCallOf(lineup, slot);
     if (!call) return slot;
     const result = byId.get(call.id);
-    const { check } = lineup.begin(slot);
+    const { check } = call;
     if (result) found++;
     if (!result || 'error' in result) {
       const error = refusal(result?.error ?? 'The results have no line for this case, as it and the prompt are now.');
@@ -160,7 +168,9 @@ export function withResults(lineup: Lineup, slots: readonly Slot[], results: rea
         bodies.map((body, seq) => ({ seq, ms: 0, scope: [], ...body })),
       ),
     };
-  });
+  };
+  const filled: Slot[] = [];
+  for (const slot of slots) filled.push(await fill(slot));
   return found > 0
     ? filled
     : refusal('None of these results is for these cases. Has the prompt changed since the batch was written?');

@@ -1,10 +1,9 @@
 import { own } from '../../core/base/json.ts';
-import { engines } from '../../core/compiler/engines.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import { prepare, type Surroundings } from '../../core/compiler/render.ts';
 import { sum } from '../../core/records/summary.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { assumedReplyTokens, promptTokens } from '../../core/text/tokens.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
@@ -31,14 +30,14 @@ export async function estimateSuite(
   { clock, connections }: Host,
 ): Promise<Estimate> {
   const { columns, judge } = lineup.plan;
-  const uses = columns.flatMap((_, column) => {
+  const uses: (Use & { times: number })[] = [];
+  for (const column of columns.keys()) {
     const own = slots.filter((slot) => slot.column === column);
     const stride = Math.ceil(own.length / mostWeighed);
     const weighed = own.filter((_, index) => index % stride === 0);
-    return weighed
-      .flatMap((slot) => callsOf(lineup, slot, judge))
-      .map((call) => ({ ...call, times: own.length / weighed.length }));
-  });
+    for (const slot of weighed)
+      for (const use of await callsOf(lineup, slot, judge)) uses.push({ ...use, times: own.length / weighed.length });
+  }
 
   const estimate: Estimate = {
     calls: Math.round(sum(uses.map(({ times }) => times))),
@@ -71,7 +70,7 @@ export function describeEstimate({ calls, tokens, cost, unpriced }: Estimate): s
 type Use = { model?: string; input: number; output: number };
 
 /** As if each task ran once, and each output that it reads were of the assumed length. */
-function taskCallsOf(program: Program, { tried }: Slot, surroundings: Surroundings, model?: string): Use[] {
+function taskCallsOf(program: Program, { tried }: Slot, workspace: Workspace, model?: string): Use[] {
   return [...program.flow!.tasks.values()].flatMap((task) => {
     if (
       (task.action && !task.action.program) ||
@@ -79,18 +78,18 @@ function taskCallsOf(program: Program, { tried }: Slot, surroundings: Surroundin
       own(tried.standIns?.tasks ?? {}, task.id) !== undefined
     )
       return [];
-    const { rendering, items } = prepare(program, tried.inputs, surroundings, { task });
+    const { rendering, items } = workspace.prepare(program, tried.inputs, { task });
     const input = promptTokens(rendering.messages) + task.needs.length * assumedReplyTokens;
     const use = { model: chooseModel({ model }, rendering.settings)?.model, input, output: assumedReplyTokens };
     return Array.from({ length: items?.length ?? 1 }, () => use);
   });
 }
 
-function callsOf(lineup: Lineup, slot: Slot, judge?: string): Use[] {
-  const { check, prepared, model } = lineup.begin(slot);
+async function callsOf(lineup: Lineup, slot: Slot, judge?: string): Promise<Use[]> {
+  const { check, prepared, model } = await lineup.begin(slot);
   if (check.status !== 'needs-model') return [];
-  const { program, files } = lineup.subjectOf(slot);
-  if (program.flow && !check.result.sample) return taskCallsOf(program, slot, { ...engines, files }, model);
+  const program = lineup.programOf(slot);
+  if (program.flow && !check.result.sample) return taskCallsOf(program, slot, lineup.workspace, model);
   const { messages, settings } = prepared.rendering;
   const input = promptTokens(messages);
   const output = Math.min(settings.maxTokens ?? Infinity, assumedReplyTokens);

@@ -1,10 +1,11 @@
-import type { Files } from '../../core/base/files.ts';
 import { CaseCheck } from '../../core/cases/check-case.ts';
 import { identitiesOf, type CaseIdentity } from '../../core/cases/identity.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
 import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/suite.ts';
 import { programOf } from '../../core/records/version.ts';
+import type { Settled } from '../../core/workspace/loader.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { adjusted } from '../adjust.ts';
 import { chooseModel } from '../choice.ts';
 import type { JobOptions } from '../job.ts';
@@ -24,15 +25,14 @@ export function unbegunTrialOf(slot: Slot): Trial {
 
 /** A prompt's cases under a plan. */
 export class Lineup {
-  readonly program: Program;
-  readonly plan: Plan;
   /** Each column's prompt. */
   readonly #subjects: Program[];
-  readonly #files?: Files;
 
-  constructor(program: Program, files: Files | undefined, plan: Plan) {
-    this.program = program;
-    this.plan = plan;
+  constructor(
+    readonly program: Program,
+    readonly workspace: Workspace,
+    readonly plan: Plan,
+  ) {
     this.#subjects = plan.columns.map(({ version }) =>
       version
         ? programOf(
@@ -41,37 +41,37 @@ export class Lineup {
           ).program
         : program,
     );
-    this.#files = files;
   }
 
   /** Every slot, case by case. `chosen` picks among the cases. A case that calls no model is not repeated. */
-  slots(earlier: readonly Trial[] = [], chosen: (each: Case, index: number) => boolean = () => true): Slot[] {
+  slots(earlier: readonly Trial[] = [], chosen: (each: Case, index: number) => boolean = () => true): Settled<Slot[]> {
     const { program, plan } = this;
     const known = new Map(earlier.map((trial) => [trialKey(trial), trial]));
-    return identitiesOf(program).flatMap((identity, index) => {
-      const tried = program.cases[index]!;
-      if (!chosen(tried, index)) return [];
-      const repeatsIn = (column: number): number =>
-        plan.repeats > 1 && this.#check(tried, column).status === 'needs-model' ? plan.repeats : 1;
-      return plan.columns.flatMap((_, column) =>
-        Array.from({ length: repeatsIn(column) }, (_, repeat) => {
-          const trial = known.get(trialKey({ ...identity, column, repeat }));
-          return { ...identity, tried, column, repeat, earlier: trial?.hash === identity.hash ? trial : undefined };
-        }),
-      );
-    });
+    return this.workspace.settle(() =>
+      identitiesOf(program).flatMap((identity, index) => {
+        const tried = program.cases[index]!;
+        if (!chosen(tried, index)) return [];
+        const repeatsIn = (column: number): number =>
+          plan.repeats > 1 && this.#check(tried, column).status === 'needs-model' ? plan.repeats : 1;
+        return plan.columns.flatMap((_, column) =>
+          Array.from({ length: repeatsIn(column) }, (_, repeat) => {
+            const trial = known.get(trialKey({ ...identity, column, repeat }));
+            return { ...identity, tried, column, repeat, earlier: trial?.hash === identity.hash ? trial : undefined };
+          }),
+        );
+      }),
+    );
   }
 
   /** The slot's case, checked as far as needs no model, and what it would send. */
-  begin(slot: Slot, files?: Files): { check: CaseCheck; prepared: Prepared; model?: string } {
-    const options = this.optionsOf(slot);
-    const check = this.#check(slot.tried, slot.column, files);
-    const rendering = adjusted(check.prepared.rendering, options);
-    return {
-      check,
-      prepared: { ...check.prepared, rendering },
-      model: chooseModel(options, rendering.settings)?.model,
-    };
+  begin(slot: Slot, workspace = this.workspace): Settled<{ check: CaseCheck; prepared: Prepared; model?: string }> {
+    return workspace.settle(() => {
+      const options = this.optionsOf(slot);
+      const check = this.#check(slot.tried, slot.column, workspace);
+      const rendering = adjusted(check.prepared.rendering, options);
+      const model = chooseModel(options, rendering.settings)?.model;
+      return { check, prepared: { ...check.prepared, rendering }, model };
+    });
   }
 
   optionsOf({ column }: Slot): JobOptions {
@@ -81,11 +81,11 @@ export class Lineup {
   }
 
   /** The prompt of the slot's column. */
-  subjectOf({ column }: Slot): { program: Program; files?: Files } {
-    return { program: this.#subjects[column]!, files: this.#files };
+  programOf({ column }: Slot): Program {
+    return this.#subjects[column]!;
   }
 
-  #check(tried: Case, column: number, files = this.#files): CaseCheck {
-    return new CaseCheck(this.program, tried, { subject: this.#subjects[column], files });
+  #check(tried: Case, column: number, workspace = this.workspace): CaseCheck {
+    return new CaseCheck(this.program, tried, { subject: this.#subjects[column], workspace });
   }
 }

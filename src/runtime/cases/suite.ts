@@ -1,4 +1,3 @@
-import { noFiles } from '../../core/base/files.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
@@ -100,7 +99,7 @@ class Suite {
   }
 
   async try(slot: Slot): Promise<Trial> {
-    let begun = this.#lineup.begin(slot);
+    let begun = await this.#lineup.begin(slot);
     const model = begun.model && fullModelName(begun.model, this.#host.connections);
     const report = (hasEnded: boolean, unanswered?: NotOk): Trial => {
       const { events, secrets } = context.recorder;
@@ -118,14 +117,14 @@ class Suite {
       begun,
       {
         awaited: ({ check, prepared }) => (check.status === 'needs-model' ? prepared.rendering.untranscribed : []),
-        refill: (files) => this.#lineup.begin(slot, files),
+        refill: (workspace) => this.#lineup.begin(slot, workspace),
         manner: { ...begun.prepared.rendering.settings, model },
       },
       context,
     );
     for (const use of heard.uses) context.recorder.record([], use);
     begun = heard.filled;
-    const job = jobOf(begun.check, this.#lineup.subjectOf(slot).program, slot.tried);
+    const job = jobOf(begun.check, this.#lineup.programOf(slot), slot.tried);
     const { earlier } = slot;
     const shared = sharedBy(job, {
       ...this.#lineup.optionsOf(slot),
@@ -133,7 +132,7 @@ class Suite {
       defaultModel: job.program.flow ? undefined : (earlier?.summary.model ?? undefined),
       previous: earlier && { specHash: job.program.specHash, events: eventsOfTrial(earlier) },
     });
-    context.where.files = begun.check.files;
+    context.where.workspace = begun.check.workspace;
     let unanswered = heard.unanswered ?? (await converse(begun.check, job, shared, context));
     // What the cap kept from being sent is not an error, and can be resumed.
     if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
@@ -148,7 +147,7 @@ class Suite {
     const { allowance, fresh, onProgress } = this.#options;
     const { repeats, judge } = this.#lineup.plan;
     const provider = parseModelName(model ?? '')?.provider;
-    const { program, files = noFiles } = this.#lineup.subjectOf(slot);
+    const program = this.#lineup.programOf(slot);
     if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
     // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
     const journal = async (event: RunEvent): Promise<void> => {
@@ -171,7 +170,7 @@ class Suite {
       standIns: slot.tried.standIns?.tools ?? {},
       // A test must not change what real runs keep.
       store: memoryStore(),
-      where: { path: program.path, files },
+      where: { path: program.path, workspace: this.#lineup.workspace },
       beforeRequest: () => {
         if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
         if (this.#options.offline) return { status: 'stopped' };

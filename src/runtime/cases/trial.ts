@@ -1,7 +1,6 @@
 import type { Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { CaseCheck } from '../../core/cases/check-case.ts';
-import { engines } from '../../core/compiler/engines.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
@@ -74,8 +73,8 @@ export async function converse(
 
 /** A case as a job for its prompt, which its check has filled. */
 export function jobOf(check: CaseCheck, program: Program, { inputs, standIns }: Case): Job {
-  const { files, prepared } = check;
-  return { program, inputs, surroundings: { ...engines, files }, place: [], prepared, replies: standIns?.tasks };
+  const { workspace, prepared } = check;
+  return { program, inputs, workspace, place: [], prepared, replies: standIns?.tasks };
 }
 
 /** The record of a slot, as far as it has come. */

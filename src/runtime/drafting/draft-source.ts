@@ -3,11 +3,11 @@ import { instructionsFor } from '../../core/authoring/drafting/instructions.ts';
 import { reviewDraft, type Reviewed } from '../../core/authoring/drafting/review.ts';
 import type { Json } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import type { CheckOptions } from '../../core/compiler/check.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
 import { inputsOf } from '../../core/records/drafts.ts';
 import type { EndEvent, Run, RunHeader } from '../../core/records/run.ts';
 import { attemptsOf, sum } from '../../core/records/summary.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { adjusted, type Adjustments } from '../adjust.ts';
 import { answer } from '../answer.ts';
 import type { Clock } from '../clock.ts';
@@ -17,8 +17,7 @@ import type { Host } from '../host.ts';
 import { fullModelName } from '../providers/table.ts';
 
 export interface DraftingOptions extends ContextOptions, Pick<Adjustments, 'settings' | 'profile'> {
-  /** The workspace, the person's tools and the engines. */
-  around: CheckOptions;
+  workspace: Workspace;
   model?: string;
   /** For a caller that stores the run while it goes. */
   header?: RunHeader;
@@ -31,12 +30,13 @@ export function draftHeader({ path }: Pick<Assignment, 'path'>, clock: Clock): R
 /** Has a model write source, and mend it until it compiles. Gives the record, which `reviewedOf` reads. It writes no file. */
 export async function draftSource(assignment: Assignment, options: DraftingOptions, host: Host): Promise<Run> {
   const { header = draftHeader(assignment, host.clock) } = options;
-  const context = createContext(options, host);
+  const { workspace } = options;
+  const context = { ...createContext(options, host), where: { path: assignment.path, workspace } };
   const { recorder } = context;
   const error = refusalOfDraft(assignment, options);
   const sources = error
     ? []
-    : shownFiles(assignment, options.around).map(({ path, content: text }) => ({ path, text }));
+    : shownFiles(assignment, workspace.parts).map(({ path, content: text }) => ({ path, text }));
   recorder.record([], { type: 'start', inputs: inputsOf(assignment), sources });
   const ending = error ? { status: 'failed' as const, error } : await ask(assignment, options, context);
   if (ending.status === 'ok') await context.recall.settle?.(true);
@@ -47,14 +47,14 @@ export async function draftSource(assignment: Assignment, options: DraftingOptio
 /** Why no model would be asked. */
 export function refusalOfDraft(
   assignment: Assignment,
-  { around, model }: Pick<DraftingOptions, 'around' | 'model'>,
+  { workspace, model }: Pick<DraftingOptions, 'workspace' | 'model'>,
 ): Problem | undefined {
   const { aim, request, source, failures = [] } = assignment;
   const nothing = (message: string): Problem => ({ code: 'nothing-to-draft', message });
   if (aim !== 'fix' && !request.trim()) return nothing('There is no description to draft from.');
   if ((aim === 'change' || aim === 'fix') && !source?.trim()) return nothing('There is no prompt to change.');
   if (aim === 'fix' && failures.length === 0) return nothing('No case fails, so there is nothing to fix.');
-  const shown = aim === 'tool' ? [] : shownFiles(assignment, around);
+  const shown = aim === 'tool' ? [] : shownFiles(assignment, workspace.parts);
   if (request.length + sum(shown.map(({ content }) => content.length)) > draftLimits.characters) {
     const most = draftLimits.characters.toLocaleString('en');
     return { code: 'prompt-too-long', message: `The request and the files to change may have ${most} characters.` };
@@ -68,15 +68,15 @@ async function ask(
   options: DraftingOptions,
   context: RunContext,
 ): Promise<Omit<EndEvent, 'type'>> {
-  const { around, model = '' } = options;
-  const prepared = instructionsFor(assignment, around);
+  const { workspace, model = '' } = options;
+  const prepared = await workspace.settle(() => instructionsFor(assignment, workspace.parts));
   const rendering = adjusted(prepared.rendering, options);
   const mayRepair = (rendering.settings.repairs ?? defaultRepairs) > 0;
   let best: Reviewed | undefined;
   let sound: Reviewed | undefined;
 
   const inspect = (reply: Json): Problem[] => {
-    const reviewed = reviewDraft(String(reply), assignment, around);
+    const reviewed = reviewDraft(String(reply), assignment, workspace.parts);
     const { files, problems, warnings } = reviewed;
     const isFirst = !attemptsOf(context.recorder.events).some(({ check }) => check);
     // A reply with no source in it must not cost the person the one before.

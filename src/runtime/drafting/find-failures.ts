@@ -1,8 +1,8 @@
 import type { Assignment } from '../../core/authoring/drafting/assignment.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { describeFailures, failureOf } from '../../core/records/drafts.ts';
 import type { Column } from '../../core/records/suite.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { Lineup } from '../cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../cases/suite.ts';
 import { chooseModel } from '../choice.ts';
@@ -11,16 +11,16 @@ import type { Host } from '../host.ts';
 /** Runs a prompt's cases, for a caller that has no results at hand. `error` is why a case could not be tried. */
 export async function findFailures(
   { path, source = '' }: Assignment,
-  around: CheckOptions,
+  workspace: Workspace,
   { column, ...options }: SuiteOptions & { column: Omit<Column, 'label'> },
   host: Host,
 ): Promise<{ failures: string[]; error?: Problem }> {
-  const program = check(source, { ...around, path });
-  const lineup = new Lineup(program, around.files, { columns: [{ label: '', ...column }], repeats: 1 });
+  const program = workspace.check(path, source);
+  const lineup = new Lineup(program, workspace, { columns: [{ label: '', ...column }], repeats: 1 });
   // Nobody would carry every case to a chat site.
   const offline =
     options.offline || chooseModel({ model: column.model, profile: column.profile?.settings })?.model === 'paste';
-  const trials = await runSuite(lineup, lineup.slots(), { ...options, offline }, host);
+  const trials = await runSuite(lineup, await lineup.slots(), { ...options, offline }, host);
   return {
     failures: describeFailures(trials.filter(({ status }) => status === 'failed').map(failureOf)),
     error: trials.find(({ status }) => status === 'error')?.problems[0],

@@ -4,11 +4,11 @@ import { relativePath } from '../../core/base/files.ts';
 import { limits } from '../../core/base/limits.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { normalizeSource } from '../../core/base/source.ts';
-import type { CheckOptions } from '../../core/compiler/check.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
 import { reviewedOf } from '../../core/records/drafts.ts';
 import type { Run } from '../../core/records/run.ts';
 import { attemptsOf, summarize, type RunSummary } from '../../core/records/summary.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { defaultMaxCalls, headlessHost, type HeadlessOptions } from '../headless.ts';
 import type { Listeners } from '../recorder.ts';
 import { draftSource } from './draft-source.ts';
@@ -62,7 +62,8 @@ function refused(error: Problem): DraftResult {
 export async function draftHeadless(
   request: string,
   options: DraftRequest,
-  around: CheckOptions,
+  workspace: Workspace,
+  path: string,
 ): Promise<DraftResult> {
   const { model, repairs = defaultRepairs, maxCalls = defaultMaxCalls, signal, onEvent, onProgress } = options;
   const source = options.source && normalizeSource(options.source);
@@ -73,11 +74,11 @@ export async function draftHeadless(
       `\`repairs\` is ${repairs}, and must be a whole number from 0 to ${limits.repairs}.`;
   if (fault) return refused({ code: 'bad-option', message: fault });
   const host = headlessHost(options, () => model);
-  const assignment: Assignment = { aim, path: around.path!, source, request };
+  const assignment: Assignment = { aim, path, source, request };
   const limit = { allowance: { maxCalls }, signal };
   const tried =
-    aim === 'fix' ? await findFailures(assignment, around, { ...limit, column: { model } }, host) : undefined;
-  const drafting = { ...limit, around, model, settings: { repairs }, onEvent, onProgress };
+    aim === 'fix' ? await findFailures(assignment, workspace, { ...limit, column: { model } }, host) : undefined;
+  const drafting = { ...limit, workspace, model, settings: { repairs }, onEvent, onProgress };
   const result = draftResultOf(await draftSource({ ...assignment, failures: tried?.failures }, drafting, host));
   return tried?.error && tried.failures.length === 0 ? { ...result, error: tried.error } : result;
 }

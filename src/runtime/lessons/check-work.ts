@@ -2,11 +2,12 @@
 
 import type { Diagnostic } from '../../core/base/diagnostic.ts';
 import type { Files } from '../../core/base/files.ts';
-import { check, type CheckOptions } from '../../core/compiler/check.ts';
-import { engines } from '../../core/compiler/engines.ts';
+import { type CheckOptions } from '../../core/compiler/check.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import { lessonPaths } from '../../core/records/lesson-paths.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
+import { workspaceOf } from '../../core/workspace/eager.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { Marker, mostCases, type CheckResult } from './marker.ts';
 import { solvedFiles } from './versions.ts';
 
@@ -30,9 +31,9 @@ export interface WorkOptions extends Pick<CheckOptions, 'visitTable' | 'tools'> 
 const errorIn = ({ diagnostics }: Program): Diagnostic | undefined =>
   diagnostics.find(({ severity }) => severity === 'error');
 
-function programAt(path: string, files: Files, { visitTable, tools }: WorkOptions): Program | undefined {
-  const source = files.read(path);
-  return typeof source === 'string' ? check(source, { ...engines, visitTable, tools, path, files }) : undefined;
+function programAt(path: string, workspace: Workspace): Program | undefined {
+  const source = workspace.files.read(path);
+  return typeof source === 'string' ? workspace.check(path, source) : undefined;
 }
 
 function faultOf(checks: Program | undefined): string | undefined {
@@ -59,11 +60,13 @@ function whatIsBeyond({ reply, followUps, expectations, standIns }: Case, { flow
 
 /** Tries a lesson's checks on a learner's files. It calls no model, and takes nothing about the checks from the work. */
 export async function checkWork(lesson: Files, work: Files, options: WorkOptions = {}): Promise<LessonResult> {
-  const checks = programAt(lessonPaths.checks, solvedFiles(lesson, { withChecks: true }), options);
+  const { visitTable, tools, replies = [] } = options;
+  const workspace = workspaceOf({ files: work, visitTable, tools });
+  const checks = programAt(lessonPaths.checks, workspace.with({ files: solvedFiles(lesson, { withChecks: true }) }));
   const fault = faultOf(checks);
   if (fault || !checks) return { passed: false, checks: [], fault };
 
-  const prompt = programAt(lessonPaths.starter, work, options);
+  const prompt = programAt(lessonPaths.starter, workspace);
   const error = prompt && errorIn(prompt);
   if (!prompt || error) {
     const { file, line, message } = error ?? { file: lessonPaths.starter, line: 1, message: 'There is no such file.' };
@@ -71,7 +74,7 @@ export async function checkWork(lesson: Files, work: Files, options: WorkOptions
     const failed = checks.cases.map(({ title }): CheckResult => ({ title, verdict: 'failed', reason }));
     return { passed: false, checks: failed, error: { file, line, message } };
   }
-  const marker = new Marker(checks, prompt, work, options.replies ?? []);
+  const marker = new Marker(checks, prompt, workspace, replies);
   const results = await Promise.all(checks.cases.map((each) => marker.mark(each)));
   return { passed: results.every(({ verdict }) => verdict === 'passed'), checks: results };
 }

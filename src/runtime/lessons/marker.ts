@@ -1,12 +1,10 @@
 import type { Range } from '../../core/base/diagnostic.ts';
-import type { Files } from '../../core/base/files.ts';
 import { own, type Json, type JsonObject } from '../../core/base/json.ts';
 import { code } from '../../core/base/names.ts';
 import { CaseCheck, type CaseResult } from '../../core/cases/check-case.ts';
-import { compileProgram } from '../../core/compiler/compile.ts';
-import { engines } from '../../core/compiler/engines.ts';
 import type { Case, Expectation, Program } from '../../core/compiler/program.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 
 export interface CheckResult {
   title: string;
@@ -42,18 +40,18 @@ export class Marker {
   constructor(
     private readonly checks: Program,
     private readonly prompt: Program,
-    private readonly files: Files,
+    private readonly workspace: Workspace,
     private readonly allReplies: readonly RealReply[],
   ) {
     this.#replies = allReplies.filter(({ specHash }) => specHash === prompt.specHash);
   }
 
   async mark(tried: Case): Promise<CheckResult> {
-    const { checks, prompt, files } = this;
+    const { checks, prompt, workspace } = this;
     const { title, inputs, reply, standIns, expectations } = tried;
     const compiled = expectations.some(({ readsCompiled }) => readsCompiled) ? this.#compiledFor(tried) : undefined;
     const begin = (reply?: string): CaseCheck =>
-      new CaseCheck(checks, { ...tried, reply }, { subject: prompt, files, compiled });
+      new CaseCheck(checks, { ...tried, reply }, { subject: prompt, workspace, compiled });
 
     let check = begin(reply);
     // With no sample, `@expect fails` is about the inputs. Nobody is to wait for a model to go wrong.
@@ -90,7 +88,7 @@ export class Marker {
 
   /** The learner's prompt as `compile()` gives it, with more about each of their own cases. */
   #compiledFor({ inputs, reply: sample, expectations }: Case): Json {
-    const { prompt, files } = this;
+    const { prompt, workspace } = this;
     const readsCases = expectations.some((each) => each.readsCompiled?.includes('cases'));
     const cases = (readsCases ? this.#resultsOfOwnCases() : []).map(({ title, inputs, status }, index) => {
       const each = prompt.cases[index]!;
@@ -103,7 +101,7 @@ export class Marker {
         refusesSample: each.reply === undefined && sample !== undefined && this.#try(each, sample).status === 'failed',
       };
     });
-    return JSON.parse(JSON.stringify({ ...compileProgram(prompt, inputs, { ...engines, files }), cases })) as Json;
+    return JSON.parse(JSON.stringify({ ...workspace.compile(prompt, inputs), cases })) as Json;
   }
 
   #resultsOfOwnCases(): CaseResult[] {
@@ -113,7 +111,7 @@ export class Marker {
   }
 
   #try(each: Case, reply: string | undefined): CaseResult {
-    return new CaseCheck(this.prompt, { ...each, reply }, { files: this.files }).result;
+    return new CaseCheck(this.prompt, { ...each, reply }, { workspace: this.workspace }).result;
   }
 
   /** Which of the learner's cases holds a check up. */

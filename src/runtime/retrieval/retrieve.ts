@@ -1,15 +1,15 @@
+import { catalogue } from '../../core/base/catalogue.ts';
 import { nearestPath, readCollection, searchedPath } from '../../core/base/collection.ts';
 import { isHiddenPath } from '../../core/base/files.ts';
-import { catalogue } from '../../core/base/catalogue.ts';
 import type { Json } from '../../core/base/json.ts';
+import { count } from '../../core/text/figures.ts';
 import type { Passage, Searched } from '../../core/text/search/passage.ts';
 import { passagesOf, search } from '../../core/text/search/search.ts';
-import { count } from '../../core/text/figures.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import { isProblem } from '../providers/target.ts';
-import type { Manner, ToolUse } from '../tools/tool.ts';
+import type { Manner, ToolUse, Whereabouts } from '../tools/tool.ts';
 import { embeddingModel, embeddingTarget, noEmbeddings } from './choice.ts';
 import { fuse } from './fuse.ts';
 
@@ -18,10 +18,10 @@ const declined: NotOk = { status: 'stopped' };
 /** Throws for a path that cannot be read. */
 function documentsOf(
   source: Json,
-  { where: { path: from, files } }: RunContext,
-  note: (text: string) => void,
-): Searched[] {
-  return [source].flat().flatMap((item): Searched[] => {
+  { path: from, workspace: { files } }: Whereabouts,
+): { documents: Searched[]; notes: string[] } {
+  const notes: string[] = [];
+  const documents = [source].flat().flatMap((item): Searched[] => {
     const written = String(item);
     const path = searchedPath(written, from, files);
     if (path === undefined) return [{ text: written }];
@@ -31,7 +31,7 @@ function documentsOf(
     if ('problem' in read) throw new Error(catalogue['unreadable-file'].text(written, read.problem));
     const { skipped, members } = read;
     if (skipped.length)
-      note(
+      notes.push(
         catalogue['skipped-documents'].text(
           skipped.map(({ path }) => path),
           skipped[0]!.problem,
@@ -39,6 +39,7 @@ function documentsOf(
       );
     return members;
   });
+  return { documents, notes };
 }
 
 /** The tool `retrieve`. Where it may not embed, it goes by keywords and says so. */
@@ -50,7 +51,8 @@ export async function retrieve(
   const { host, signal, recorder, scope } = context;
   const { query, source, top } = use.args as { query: string; source: Json; top: number };
   const note = (text: string): void => void recorder.record(scope, { type: 'note', text });
-  const documents = documentsOf(source, context, note);
+  const { documents, notes } = await context.where.workspace.settle(() => documentsOf(source, context.where));
+  notes.forEach(note);
   const all = passagesOf(documents);
   const byKeyword = search(documents, query, all.length);
   const keywordsAlone = (why?: string): Outcome<{ value: Passage[] }> => {

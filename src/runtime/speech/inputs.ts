@@ -1,6 +1,6 @@
-import type { Files } from '../../core/base/files.ts';
 import { withTranscripts } from '../../core/compiler/media/stand-in.ts';
 import type { ToolEvent } from '../../core/records/run.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk } from '../outcome.ts';
 import type { Manner } from '../tools/tool.ts';
@@ -9,7 +9,7 @@ import type { Manner } from '../tools/tool.ts';
 export interface Filling<Filled> {
   /** The recordings that it waits for. None, if it would be refused anyway. */
   awaited(filled: Filled): readonly string[] | undefined;
-  refill(files: Files): Filled;
+  refill(workspace: Workspace): Filled | Promise<Filled>;
   manner: Manner;
   /** Takes only what the cache has. */
   dry?: boolean;
@@ -17,8 +17,8 @@ export interface Filling<Filled> {
 
 export interface Transcribed<Filled> {
   filled: Filled;
-  /** The run's files, with the transcripts that could be had. */
-  files: Files;
+  /** The run's, with the transcripts that could be had. */
+  workspace: Workspace;
   /** For the caller to record. */
   uses: ToolEvent[];
   /** Why the rest could not. */
@@ -32,7 +32,8 @@ export async function transcribeInputs<Filled>(
   context: RunContext,
 ): Promise<Transcribed<Filled>> {
   const here: RunContext = dry ? { ...context, beforeRequest: () => ({ status: 'stopped' }) } : context;
-  const heard: Transcribed<Filled> = { filled, files: context.where.files, uses: [] };
+  const { workspace } = context.where;
+  const heard: Transcribed<Filled> = { filled, workspace, uses: [] };
   const texts = new Map<string, string>();
   while (!heard.unanswered) {
     const paths = awaited(heard.filled)?.filter((path) => !texts.has(path));
@@ -51,8 +52,8 @@ export async function transcribeInputs<Filled>(
         if (outcome.status === 'failed') heard.uses.push({ ...use, error: outcome.error });
       }),
     );
-    heard.files = withTranscripts(context.where.files, (path) => texts.get(path));
-    heard.filled = refill(heard.files);
+    heard.workspace = workspace.with({ files: withTranscripts(workspace.files, (path) => texts.get(path)) });
+    heard.filled = await refill(heard.workspace);
   }
   return heard;
 }

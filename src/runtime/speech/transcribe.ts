@@ -38,7 +38,9 @@ export async function transcribe(
 ): Promise<Outcome<{ value: Transcript }>> {
   const { path, translate = false, timestamps = true } = wanted;
   const { host, where, signal } = context;
-  const file = openMedia('audio', path, where.files) ?? { problem: 'There is no such file in the workspace.' };
+  const file = openMedia('audio', path, where.workspace.files) ?? {
+    problem: 'There is no such file in the workspace.',
+  };
   if ('problem' in file) return failed(problems.badAudio(path, file.problem));
   const given = wanted.language === 'auto' ? undefined : wanted.language;
   const language = given ? languageCode(given) : undefined;

@@ -16,7 +16,7 @@ export async function runFlow(
   context: RunContext,
   runAgent: RunAgent,
 ): Promise<Done & { outputs: Map<string, Json> }> {
-  const { program, surroundings } = job;
+  const { program, workspace } = job;
   const { tasks } = program.flow!;
   const performer = new TaskPerformer(job, shared, context, runAgent);
   const results = await schedule(program.flow!, performer);
@@ -28,13 +28,13 @@ export async function runFlow(
 
   const from = performer.hasWorked ? undefined : 'earlier';
   // The last pass was held to the file's contract.
-  const grounded = groundedBy(outputs, program, job.inputs, surroundings);
+  const grounded = groundedBy(outputs, program, job.inputs, workspace.parts);
   if (grounded) {
     const [value, claims] = [outputs.get('answer') ?? null, summaryOf(grounded)];
     return { status: 'ok', value, outputs, from, grounded: { claims, warnings: grounded.doubts } };
   }
 
-  const result = resultOfTasks(program, whole, results, surroundings);
+  const result = resultOfTasks(program, whole, results, workspace.parts);
   if ('error' in result) return { status: 'failed', error: result.error, outputs };
   const { value } = result;
   if (shared.dry) return { status: 'ok', value, outputs, from };

@@ -5,7 +5,7 @@ import { own, type Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Action, FlowTask } from '../../core/compiler/program.ts';
-import { prepare, type Prepared } from '../../core/compiler/render.ts';
+import { type Prepared } from '../../core/compiler/render.ts';
 import type { Cap } from '../../core/records/settings.ts';
 import { sum } from '../../core/records/summary.ts';
 import { assumedReplyTokens } from '../../core/text/tokens.ts';
@@ -68,7 +68,7 @@ export class TaskPerformer implements Performer {
 
   async #perform(start: Start, steps: boolean): Promise<Settled> {
     if (this.context.signal.aborted) return { status: 'held' };
-    const { program, inputs, surroundings, replies = {} } = this.job;
+    const { program, inputs, workspace, replies = {} } = this.job;
     const { task } = start;
     // A signal of its own, as Node warns of one with more than ten listeners.
     const context = {
@@ -83,7 +83,7 @@ export class TaskPerformer implements Performer {
       },
     };
     if (context.afterTools) this.#afterTools.add(task.id);
-    const whole = prepare(program, inputs, surroundings, { ...start, kept: this.#kept });
+    const whole = workspace.prepare(program, inputs, { ...start, kept: this.#kept });
     const pieces = this.#piecesOf(start, whole, context);
     const key = pieces.length === 1 && !task.each ? pieces[0]!.unit.key : hashOf(pieces.map(({ unit }) => unit.key));
 
@@ -142,7 +142,7 @@ export class TaskPerformer implements Performer {
   }
 
   #piecesOf(start: Start, whole: Prepared, context: RunContext): Piece[] {
-    const { program, inputs, surroundings } = this.job;
+    const { program, inputs, workspace } = this.job;
     const { task, rounds } = start;
     const work = { program, action: task.action };
     const pieceOf = (prepared: Prepared, ...rest: Job['place']): Piece => {
@@ -155,11 +155,7 @@ export class TaskPerformer implements Performer {
       const text = JSON.stringify(value);
       const repeat = repeats.set(text, (repeats.get(text) ?? 0) + 1).get(text)!;
       // By what it is and not by its index, so that an item keeps its result when the list around it changes.
-      return pieceOf(
-        prepare(program, inputs, surroundings, { ...start, item: { value, index } }),
-        hashOf(text),
-        repeat,
-      );
+      return pieceOf(workspace.prepare(program, inputs, { ...start, item: { value, index } }), hashOf(text), repeat);
     });
   }
 

@@ -17,8 +17,8 @@ import type { RunContext } from '../context.ts';
 import type { Shared } from '../job.ts';
 import { failed, type Outcome } from '../outcome.ts';
 import { noModel, taskError } from '../problems.ts';
-import { fullModelName } from '../providers/table.ts';
 import { samplingOf } from '../providers/exchange.ts';
+import { fullModelName } from '../providers/table.ts';
 import { Recorder } from '../recorder.ts';
 import type { Kept } from './previous.ts';
 
@@ -144,7 +144,7 @@ export class Unit {
     if (!kept) return undefined;
     for (const use of kept.toolUses.filter(({ name }) => readsFiles.includes(name))) {
       // What a search or a transcript would give now cannot be known without paying for it.
-      const stands = use.name === 'read' ? (await loadTools()).readsTheSame(use, context) : kept.isResumed;
+      const stands = use.name === 'read' ? await (await loadTools()).readsTheSame(use, context) : kept.isResumed;
       if (!stands) return undefined;
     }
     // A rule with no message is not in the request, and may have changed since.

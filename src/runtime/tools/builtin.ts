@@ -1,5 +1,3 @@
-import type { Outcome } from '../outcome.ts';
-import { valueText } from '../value-text.ts';
 import { isHiddenPath, readDocument, resolvePath, type Files } from '../../core/base/files.ts';
 import type { Json, JsonObject } from '../../core/base/json.ts';
 import { pathProblem } from '../../core/base/paths.ts';
@@ -7,8 +5,10 @@ import { normalizeSource } from '../../core/base/source.ts';
 import { compile } from '../../core/compiler/compile.ts';
 import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
+import type { Outcome } from '../outcome.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
 import { Turns } from '../turns.ts';
+import { valueText } from '../value-text.ts';
 import { fetchText, refusalOfUrl } from './fetch.ts';
 import type { Manner, ToolUse } from './tool.ts';
 
@@ -46,12 +46,15 @@ function textAt(path: string, text: ReturnType<Files['read']>): string | undefin
 
 export const builtins: Record<BuiltinToolName, Builtin> = {
   read: (args, context) => ({
-    run() {
+    async run() {
       const path = pathIn(context, args.path);
-      const { files } = context.where;
+      const { workspace } = context.where;
       // A web page is text too, and is given as it is written.
-      const own = files.read(path);
-      const text = textAt(path, typeof own === 'string' ? own : readDocument(files, path));
+      const own = workspace.files.read(path);
+      const text = textAt(
+        path,
+        typeof own === 'string' ? own : await workspace.settle(() => readDocument(workspace.files, path)),
+      );
       if (text === undefined) throw new Error(`There is no file \`${path}\` in the workspace.`);
       return text;
     },
@@ -61,7 +64,7 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
     async run(signal) {
       const path = pathIn(context, written);
       const after = typeof content === 'string' ? content : valueText(content, /\.csv$/i.test(path) ? 'csv' : 'json');
-      const before = textAt(path, context.where.files.read(path));
+      const before = textAt(path, context.where.workspace.files.read(path));
       const { ask } = context.host;
       // A case writes no file, and is none the worse for it.
       if (before !== after && context.standIns) return { path, saved: false };

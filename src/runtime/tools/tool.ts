@@ -1,7 +1,7 @@
-import type { Files } from '../../core/base/files.ts';
 import type { Json, JsonObject } from '../../core/base/json.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import type { ToolSpec } from '../../core/directives/tools.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 
 /** A tool of an MCP server, or a function that a caller of the library gave. */
 export interface OutsideTool {
@@ -45,7 +45,7 @@ export interface ValueStore {
 /** Where a prompt stands, for the tools that name files. */
 export interface Whereabouts {
   path: string;
-  files: Files;
+  workspace: Workspace;
 }
 
 export function memoryStore(): ValueStore {

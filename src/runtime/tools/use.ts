@@ -3,8 +3,8 @@ import { limits } from '../../core/base/limits.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
 import type { BuiltinToolName, ToolSpec } from '../../core/directives/tools.ts';
-import { toJson } from '../../core/types/input.ts';
 import type { ToolEvent } from '../../core/records/run.ts';
+import { toJson } from '../../core/types/input.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
@@ -34,9 +34,9 @@ export async function useTool(spec: ToolSpec, given: Json, manner: Manner, conte
 }
 
 /** Whether an earlier use of `read` would come to the same now. */
-export function readsTheSame({ args, result }: ToolEvent, context: RunContext): boolean {
+export async function readsTheSame({ args, result }: ToolEvent, context: RunContext): Promise<boolean> {
   try {
-    return builtins.read(isObject(args) ? args : {}, context).run!(context.signal) === result;
+    return (await builtins.read(isObject(args) ? args : {}, context).run!(context.signal)) === result;
   } catch {
     return result === undefined;
   }

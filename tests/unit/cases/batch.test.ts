@@ -13,7 +13,7 @@ async function written(rig: Rig, model: string) {
 async function checked(rig: Rig, lines: object[]) {
   const results = readBatchResults(lines.map((line) => JSON.stringify(line)).join('\r\n')) as BatchResult[];
   const lineup = doubling(4, { columns: [batchColumn(results)] });
-  const slots = withResults(lineup, lineup.slots(), results) as Slot[];
+  const slots = (await withResults(lineup, lineup.slots(), results)) as Slot[];
   const trials = await checkBatch(lineup, slots, { allowance: { maxCalls: 9 }, offline: true }, rig.host);
   expect(rig.server.requests).toEqual([]);
   return trials.sort((a, b) => a.title.localeCompare(b.title));
@@ -81,7 +81,7 @@ test("Anthropic's batch is written, and a reply that was cut off fails", async (
 
 test('results of another prompt, other files and other providers are refused', async ({ rig }) => {
   const lineup = doubling(1);
-  expect(withResults(lineup, lineup.slots(), [{ id: 'other-1', error: '' }])).toMatchObject({
+  expect(await withResults(lineup, lineup.slots(), [{ id: 'other-1', error: '' }])).toMatchObject({
     message: expect.stringContaining('None of these'),
   });
   expect(readBatchResults('\n{"a": 1}')).toMatchObject({ message: expect.stringContaining('Line 2') });

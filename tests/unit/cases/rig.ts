@@ -1,10 +1,9 @@
 import { expect } from 'vitest';
 import { visitTable } from '../../../src/bundle/sheets/read.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
-import { check } from '../../../src/core/compiler/check.ts';
-import { engines } from '../../../src/core/compiler/engines.ts';
 import type { CachedReply } from '../../../src/core/records/settings.ts';
 import type { Plan, Trial } from '../../../src/core/records/suite.ts';
+import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { Lineup } from '../../../src/runtime/cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../../../src/runtime/cases/suite.ts';
 import type { Rig } from '../runtime/rig.ts';
@@ -13,13 +12,14 @@ type Contents = Record<string, string | Uint8Array>;
 
 export function opened(source: string, contents: Contents = {}) {
   const files = filesOf(new Map(Object.entries(contents)));
-  return { program: check(source, { files, visitTable, ...engines }), files };
+  const workspace = workspaceOf({ files, visitTable });
+  return { program: workspace.check('main.parl', source), workspace, files };
 }
 
 export function lineupOf(source: string, plan: Partial<Plan> = {}, contents: Contents = {}) {
-  const { program, files } = opened(source, contents);
+  const { program, workspace } = opened(source, contents);
   expect(program.diagnostics).toEqual([]);
-  return new Lineup(program, files, { columns: [{ label: 'm', model: 'custom/m' }], repeats: 1, ...plan });
+  return new Lineup(program, workspace, { columns: [{ label: 'm', model: 'custom/m' }], repeats: 1, ...plan });
 }
 
 /** A prompt with a case for each number from 1, which passes if the reply is twice that. */

@@ -4,6 +4,7 @@ import { CaseCheck, checkCase } from '../../../src/core/cases/check-case.ts';
 import { proposeEdgeCases } from '../../../src/core/cases/edges.ts';
 import { appendix, writeCase, writeValue } from '../../../src/core/cases/write.ts';
 import { toJson } from '../../../src/core/types/input.ts';
+import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { opened } from './rig.ts';
 
 const pieces = [
@@ -76,7 +77,7 @@ const booking = `@input guest
 Book {{room}} for {{guest}}, {{nights}} nights, with {{extras}}.
 `;
 const propose = (source: string, random = 0, seed = 1) =>
-  proposeEdgeCases(opened(source).program, { usual: { guest: 'Ines' }, random, seed });
+  proposeEdgeCases(opened(source).program, { usual: { guest: 'Ines' }, random, seed }, workspaceOf());
 
 test('edge cases come from the types, compile, and expect a refusal where a rule refuses them', () => {
   const { edges } = propose(booking);

@@ -71,3 +71,39 @@ test('a conversation goes on with the text that it began with', slow, async () =
   });
   expect((await shell.parlance(['run', '--continue', 'And then?', ...shell.model])).out).toBe('true\n');
 });
+
+const ramp = { 'ramp.pdf': pdfOf([at(50, 150, 'The ramp is new.')]), 'reader.parl': source };
+const reading = '@task read\n  @call read(path = "ramp.pdf")';
+const waysToMeetOne = {
+  'an agent': '@task sub\n  @agent reader(spec = "ramp.pdf")',
+  'the tool read': reading,
+  'the tool retrieve': '@task find\n  @call retrieve(query = "ramp", source = "ramp.pdf")',
+  'a search in a later task': '@task ask\n  ramp\n@task find\n  {{search("ramp.pdf", ask.output)}}',
+};
+
+test.each(Object.entries(waysToMeetOne))('a run waits for the document of %s, and no other', slow, async (_, text) => {
+  shell.write({ ...ramp, 'meets.parl': text });
+  const { out, err } = await shell.parlance(['run', 'meets.parl', '--model', 'echo']);
+  expect(out).toContain('The ramp is new.');
+  expect(err).not.toContain('part.pdf');
+  const { output, warnings } = await run(text, { files: { ...files, ...ramp }, model: 'echo' });
+  expect(JSON.stringify(output)).toContain('The ramp is new.');
+  expect(warnings).toEqual([]);
+});
+
+test('cases, batches, exports, claims and drafts wait for their documents', slow, async () => {
+  const withCase = `${source}\n@case Ramp\n  spec = "ramp.pdf"\n  @expect output.includes("The ramp is new")`;
+  const claims =
+    '(load-document "ramp" "ramp.pdf")\n(fact is-new true :evidence (evidence "ramp" :quotes ("The ramp is new.")))';
+  shell.write({ ...ramp, 'cases.parl': withCase, 'ramp.pltg': claims });
+  const said = (...args: string[]) => shell.parlance(args);
+  expect(await said('test', 'cases.parl', '-m', 'echo', '--repeat', '2')).toMatchObject({ status: 0 });
+  expect((await said('test', 'cases.parl', '--batch', ...shell.model)).out).toContain('The ramp is new.');
+  expect((await said('export', 'cases.parl', '--to', 'curl', '-m', 'openai/gpt-5-mini')).out).toContain(
+    'The ramp is new.',
+  );
+  expect(await said('check', '--strict', 'ramp.pltg')).toMatchObject({ status: 0 });
+  shell.server.reply = () => ({ text: [`\`\`\`\`parl\n${withCase}\n\`\`\`\``] });
+  const drafted = await said('draft', 'Read a spec', '--json', ...shell.model);
+  expect(JSON.parse(drafted.out)).toMatchObject({ ok: true, repairs: 0 });
+});

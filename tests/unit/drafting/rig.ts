@@ -2,6 +2,7 @@ import { test as base } from 'vitest';
 import { visitTable } from '../../../src/bundle/sheets/read.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
+import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { draftHeadless } from '../../../src/runtime/drafting/library.ts';
 import { ModelServer } from '../../support/model-server.ts';
 
@@ -25,7 +26,12 @@ class Rig {
   draft(request: string, replies: string[], { files = {}, ...options }: Record<string, unknown> = {}) {
     this.server.answer(...replies.map((text) => ({ text: [text] })));
     const model = { model: 'custom/m', baseUrl: this.server.address('custom'), env: {} };
-    return draftHeadless(request, { ...model, ...options }, around(files as Record<string, string>));
+    return draftHeadless(
+      request,
+      { ...model, ...options },
+      workspaceOf(around(files as Record<string, string>)),
+      'main.parl',
+    );
   }
 
   said(call: number): string {

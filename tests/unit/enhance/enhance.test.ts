@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { paragraphs, sentences } from '../../../src/core/text/markdown.ts';
-import { compile, enhance } from '../../../src/index.ts';
-import { appendix, writeCase } from '../../../src/core/cases/write.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
+import { appendix, writeCase } from '../../../src/core/cases/write.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
-import { noFiles } from '../../../src/core/base/files.ts';
+import { paragraphs, sentences } from '../../../src/core/text/markdown.ts';
+import { compile, enhance } from '../../../src/index.ts';
 
 const email = 'Hi Sam,\n\nI am keeping the deposit, as the {{ terms of it }} allow.\n\nPat';
 const rough = `Here is an email from my landlord:\n\n${email}\n\nIs that legal, and what can I do? Answer in about 20 words.\n@sam asks.`;
@@ -18,7 +17,7 @@ function takes(source: string, reply: string, options = {}) {
   const tested =
     enhanced.source + appendix(enhanced.source, [writeCase({ title: 'Reply', inputs: enhanced.inputs, reply })]);
   const program = check(tested, engines);
-  return checkCase(program, program.cases.at(-1)!, noFiles).status === 'passed';
+  return checkCase(program, program.cases.at(-1)!).status === 'passed';
 }
 
 test('a rough request becomes a program, with a reason for each change', () => {

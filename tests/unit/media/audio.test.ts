@@ -62,7 +62,7 @@ describe('an audio input', () => {
     ]);
 
     const again = programOf(originOf(record).sources);
-    await runProgram(again.program, { inputs, files: again.files, model: 'custom/m' }, rig.host);
+    await runProgram(again.program, { inputs, workspace: again.workspace, model: 'custom/m' }, rig.host);
     expect(paths(rig)).toEqual(['transcriptions', 'completions', 'completions']);
     expect(lastSaid(rig)).toContain(transcript);
   });

@@ -213,7 +213,11 @@ describe('a run', () => {
     const record = runSchema.parse(JSON.parse(stored));
     const origin = { ...originOf(record), turns: turnsAfter(record, 'Sure?') };
     const again = programOf(origin.sources);
-    const next = await runProgram(again.program, { ...origin, files: again.files, model: 'custom/m' }, rig.host);
+    const next = await runProgram(
+      again.program,
+      { ...origin, workspace: again.workspace, model: 'custom/m' },
+      rig.host,
+    );
     expect([sentImages(rig), originOf(next).sources]).toEqual([[url(a)], origin.sources]);
   });
 

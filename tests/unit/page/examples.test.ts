@@ -14,6 +14,7 @@ import { engines } from '../../../src/core/compiler/engines.ts';
 import { directiveNames } from '../../../src/core/directives/table.ts';
 import { foreignOf, importForeign } from '../../../src/core/formats/import/import-source.ts';
 import { bundleSchema } from '../../../src/core/records/schemas.ts';
+import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { filterExamples } from '../../../src/lib/features/gallery/filter.ts';
 import { Lineup } from '../../../src/runtime/cases/lineup.ts';
 import { statuses, tryAll } from '../cases/rig.ts';
@@ -97,9 +98,14 @@ for (const { id } of examples.filter((example) => !ofClaims.includes(example)))
       const opened = compile(text, { ...options, inputs: program.cases[0]?.inputs });
       expect(opened.diagnostics.filter(({ severity }) => severity !== 'hint')).toEqual([]);
       expect(opened.missing).toEqual([]);
-      expect(program.cases.map((each) => checkCase(program, each, files).status)).not.toContain('failed');
+      expect(program.cases.map((each) => checkCase(program, each, workspaceOf(options)).status)).not.toContain(
+        'failed',
+      );
       if (!opened.isChecked && !opened.tasks.some(({ kind }) => kind !== 'call')) continue;
-      const lineup = new Lineup(program, files, { columns: [{ label: 'm', model: 'custom/m' }], repeats: 1 });
+      const lineup = new Lineup(program, workspaceOf(options), {
+        columns: [{ label: 'm', model: 'custom/m' }],
+        repeats: 1,
+      });
       expect(statuses(await tryAll(rig, lineup, { offline: true })), path).toContain('passed');
     }
     expect(rig.server.requests).toEqual([]);

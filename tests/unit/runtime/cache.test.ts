@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import type { Run } from '../../../src/core/records/run.ts';
 import { resultOf } from '../../../src/core/records/summary.ts';
+import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { recheck } from '../../../src/runtime/recheck.ts';
 import { runProgram, type RunOptions } from '../../../src/runtime/run.ts';
 import { giveCache, opened } from '../cases/rig.ts';
@@ -70,8 +71,11 @@ test('a recording is checked again, whatever it says of itself', async ({ rig })
     events: honest.events.map((event) => (event.type === type ? { ...event, ...change } : event)),
   });
   const { program } = opened(source);
-  expect(resultOf(recheck(forge({ value: 4 }, 'end'), program))).toMatchObject({ ok: true, output: 3 });
-  expect(resultOf(recheck(forge({ text: '70' }, 'reply'), program))).toMatchObject({ ok: false, output: null });
+  expect(resultOf(recheck(forge({ value: 4 }, 'end'), program, workspaceOf()))).toMatchObject({ ok: true, output: 3 });
+  expect(resultOf(recheck(forge({ text: '70' }, 'reply'), program, workspaceOf()))).toMatchObject({
+    ok: false,
+    output: null,
+  });
 });
 
 test.for<[string, object[], object]>([
@@ -81,7 +85,7 @@ test.for<[string, object[], object]>([
 ])('a recording whose judge %s is never shown as having passed all its checks', async ([, judge, result], { rig }) => {
   const source = '@repairs 0\n@judge It is kind.\nGreet.';
   rig.server.answer({ text: ['Go away.'] }, ...judge);
-  const shown = recheck(await record(rig, source), opened(source).program);
+  const shown = recheck(await record(rig, source), opened(source).program, workspaceOf());
   expect(resultOf(shown)).toMatchObject(result);
   for (const check of shown.events.filter(({ type }) => type === 'check')) expect(check).toMatchObject({ unjudged: 1 });
 });

@@ -13,11 +13,11 @@ async function entryOf(rig: Rig, topic: string, model: string, ...answers: Answe
     'main.parl': '@extends "count.parl"\nCount {{topic}}.',
     'count.parl': '@input topic\n@output int\n@repairs 1',
   };
-  const { program, files } = opened(contents['main.parl'], contents);
+  const { program, files, workspace } = opened(contents['main.parl'], contents);
   const sources = Object.entries(contents).map(([path, text]) => ({ path, text }));
   rig.server.answer(...answers);
   rig.clock.advance(1000);
-  const run = await runProgram(program, { model, files, sources, inputs: { topic } }, rig.host);
+  const run = await runProgram(program, { model, workspace, sources, inputs: { topic } }, rig.host);
   return { ...run, summary: summarize(run.events), digest: digestOf(run) };
 }
 

@@ -6,9 +6,9 @@ import { opened } from '../cases/rig.ts';
 import type { Rig } from '../runtime/rig.ts';
 
 export async function ran(rig: Rig, source: string, options: RunOptions = {}, contents = {}) {
-  const { program, files } = opened(source, contents);
+  const { program, workspace } = opened(source, contents);
   expect(program.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  const usual = { defaultModel: 'custom/m', allowance: { maxCalls: 200 }, files };
+  const usual = { defaultModel: 'custom/m', allowance: { maxCalls: 200 }, workspace };
   const run = await runProgram(program, { ...rig.options, ...usual, ...options }, rig.host);
   const passes = passesOf(run.events).map(({ id, end }) => `${id} ${end?.from ?? end?.status}`);
   return { run, passes, ...resultOf(run) };

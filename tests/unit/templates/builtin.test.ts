@@ -3,7 +3,7 @@ import { complete } from '../../../src/core/authoring/completion.ts';
 import { hover } from '../../../src/core/authoring/hover.ts';
 import { definition, rename } from '../../../src/core/authoring/navigation.ts';
 import { adopt, type Adopted } from '../../../src/core/authoring/templates/adopt.ts';
-import { filesOf, noFiles } from '../../../src/core/base/files.ts';
+import { filesOf } from '../../../src/core/base/files.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { builtinTemplates } from '../../../src/core/compiler/builtin-templates.ts';
 import { check } from '../../../src/core/compiler/check.ts';
@@ -18,7 +18,7 @@ const options = { ...engines, path: 'main.parl' };
 test.each(all)('%s has no problem, passes its cases, and shrinks to a budget', (name, { kind, text }) => {
   const program = check(text, options);
   expect(program.diagnostics).toEqual([]);
-  const statuses = program.cases.map((each) => checkCase(program, each, noFiles).status);
+  const statuses = program.cases.map((each) => checkCase(program, each).status);
   expect(statuses).not.toContain('failed');
   expect(statuses.includes('passed')).toBe(kind !== 'contexts');
   const { uncut } = compile(`@extends ${name}\n@budget 9999\nGo.`).budget;

@@ -7,10 +7,10 @@ import forPrompt from '../../../builtins/drafting/prompt.parl?raw';
 import forTool from '../../../builtins/drafting/tool.parl?raw';
 import { relativePath } from '../../base/files.ts';
 import type { JsonObject } from '../../base/json.ts';
-import { check, type CheckOptions } from '../../compiler/check.ts';
-import { engines } from '../../compiler/engines.ts';
-import { prepare, type Prepared } from '../../compiler/render.ts';
+import { type CheckOptions } from '../../compiler/check.ts';
+import { type Prepared } from '../../compiler/render.ts';
 import type { ReplyFile } from '../../contract/reply-files.ts';
+import { workspaceOf } from '../../workspace/eager.ts';
 import { shownFiles, type Assignment } from './assignment.ts';
 import { referenceFor } from './reference.ts';
 
@@ -41,7 +41,8 @@ export function instructionsFor(assignment: Assignment, options: CheckOptions): 
 }
 
 function filled(source: string, inputs: JsonObject): Prepared {
-  return prepare(check(source, { path: 'draft.parl', ...engines }), inputs, engines);
+  const workspace = workspaceOf();
+  return workspace.prepare(workspace.check('draft.parl', source), inputs);
 }
 
 /** Files in the form that a model is to reply in. */

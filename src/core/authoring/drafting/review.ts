@@ -10,6 +10,7 @@ import { check, type CheckOptions } from '../../compiler/check.ts';
 import { compileProgram } from '../../compiler/compile.ts';
 import type { Program } from '../../compiler/program.ts';
 import type { ReplyFile } from '../../contract/reply-files.ts';
+import { workspaceOf } from '../../workspace/eager.ts';
 import { draftLimits, shownFiles, withFiles, type Assignment } from './assignment.ts';
 import { reasonsOf } from './failures.ts';
 import * as said from './problems.ts';
@@ -114,7 +115,7 @@ function examine(path: string, around: CheckOptions, nameOf: (path: string) => s
   });
   // Every case would only repeat the errors.
   const cases = faults.some(({ kind }) => kind === 'error') ? [] : program.cases.slice(0, draftLimits.cases);
-  for (const result of cases.map((each) => checkCase(program, each, options.files))) {
+  for (const result of cases.map((each) => checkCase(program, each, workspaceOf(options)))) {
     if (result.status !== 'failed') continue;
     const problem = said.caseFails(nameOf(path), result.title, reasonsOf(result).join(' '));
     faults.push({ key: `case ${result.title}`, problem, kind: 'case' });

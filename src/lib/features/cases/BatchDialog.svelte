@@ -42,13 +42,13 @@
   }
 
   async function write(): Promise<void> {
-    const { program, files } = await subjectAt();
+    const { program, workspace } = await subjectAt();
     const profile = models.profile && { name: '', settings: models.profile };
-    const lineup = new Lineup(program, files, {
+    const lineup = new Lineup(program, workspace, {
       columns: [{ label: model, model: model.trim(), profile }],
       repeats: 1,
     });
-    const { extension, text, requests } = orThrow(await writeBatch(lineup, lineup.slots(), pageHost()));
+    const { extension, text, requests } = orThrow(await writeBatch(lineup, await lineup.slots(), pageHost()));
     download(`batch.${extension}`, text);
     outcome = { text: `\`batch.${extension}\` holds ${count(requests, 'request')}.` };
   }
@@ -68,8 +68,8 @@
     const results = orThrow(readBatchResults(texts.join('\n')));
     const subject = await subjectAt();
     const plan = { columns: [batchColumn(results, model.trim() || undefined)], repeats: repeatsIn(results) };
-    const lineup = new Lineup(subject.program, subject.files, plan);
-    const slots = orThrow(withResults(lineup, lineup.slots(), results));
+    const lineup = new Lineup(subject.program, subject.workspace, plan);
+    const slots = orThrow(await withResults(lineup, await lineup.slots(), results));
     void launch(subject, plan, slots, (options, host) =>
       checkBatch(lineup, slots, { ...options, offline: true }, host),
     );

@@ -57,7 +57,7 @@
   }
 
   async function weigh({ subject, versions }: NonNullable<typeof opened>, chosen: Choice[]): Promise<typeof ready> {
-    const { program, files } = subject;
+    const { program, workspace } = subject;
     if (!Number.isInteger(repeats) || repeats < 1 || repeats > limits.repeats)
       throw new Error(`Repeats are a whole number from 1 to ${limits.repeats}.`);
     if (program.cases.length * chosen.length * repeats > mostTrials)
@@ -65,8 +65,8 @@
         `The page runs at most ${count(mostTrials, 'trial')} at once. For more, use \`parlance test --shard\`.`,
       );
     const columns = await columnsOf(chosen, versions);
-    const lineup = new Lineup(program, files, { columns, repeats, ...(judge && { judge: judge.trim() }) });
-    const slots = lineup.slots();
+    const lineup = new Lineup(program, workspace, { columns, repeats, ...(judge && { judge: judge.trim() }) });
+    const slots = await lineup.slots();
     return { lineup, slots, estimate: await estimateSuite(lineup, slots, pageHost()) };
   }
 

@@ -5,7 +5,7 @@ import { documents } from '$lib/state/documents.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { filesAround } from '$lib/state/runs-engine.ts';
+import { workspaceAround } from '$lib/state/runs-engine.ts';
 import { lockedRuns, whileLocked } from '$lib/state/runs-locks.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
@@ -14,12 +14,12 @@ import { view } from '$lib/state/view.svelte.ts';
 import { loadRun } from '$lib/storage/runs.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { Refusal } from '../../../bundle/refusal.ts';
-import type { Files } from '../../../core/base/files.ts';
 import type { Program } from '../../../core/compiler/program.ts';
 import { sourcesOf } from '../../../core/records/conversation.ts';
 import type { WorkspaceFile } from '../../../core/records/file.ts';
 import type { EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
+import type { Workspace } from '../../../core/workspace/workspace.ts';
 import { Lineup, unbegunTrialOf, type Slot } from '../../../runtime/cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../../../runtime/cases/suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
@@ -34,7 +34,7 @@ const redrawMs = 250;
 
 export interface Subject {
   program: Program;
-  files: Files;
+  workspace: Workspace;
   sources: WorkspaceFile[];
 }
 
@@ -46,8 +46,8 @@ export async function subjectAt(path = compilation.job?.path ?? ''): Promise<Sub
   const program = await compiler.ask('check', source);
   const error = program.diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new Refusal(`\`${error.file}\` has an error in line ${error.line}. ${error.message}`);
-  const files = filesAround(source);
-  return { program, files, sources: sourcesOf(program, source.source, [], files) };
+  const workspace = workspaceAround(source);
+  return { program, workspace, sources: sourcesOf(program, source.source, [], workspace.files) };
 }
 
 type Work = (options: SuiteOptions, host: Host) => Promise<unknown>;
@@ -77,15 +77,15 @@ function expectAll(record: SuiteRecord, slots: readonly Slot[]): void {
 export function takeUp(status: TrialStatus): Promise<void> {
   return runs.occupy(async (begin) => {
     const { record: shown } = suite;
-    const { program, files } = await subjectAt();
+    const { program, workspace } = await subjectAt();
     if (shown?.header.specHash !== program.specHash) return;
     if ((await lockedRuns()).includes(shown.header.id)) throw new Refusal('This run is going in another tab.');
     // Another tab may have taken it further.
     const stored = shown.failure ? undefined : await loadRun(shown.header.id);
     const record = stored ? new SuiteRecord(stored, session.workspace.id) : shown;
-    const lineup = new Lineup(program, files, record.plan);
+    const lineup = new Lineup(program, workspace, record.plan);
     const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
-    const all = lineup.slots(record.trials);
+    const all = await lineup.slots(record.trials);
     const slots = all.filter(isDue);
     expectAll(record, all);
     await conduct(record, slots.length, begin(), (options, host) => runSuite(lineup, slots, options, host));

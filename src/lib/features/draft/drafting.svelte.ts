@@ -2,21 +2,19 @@ import { DialogQuestions } from '$lib/state/dialog-questions.svelte.ts';
 import { documents } from '$lib/state/documents.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
-import { agreeOnRun } from '$lib/state/runs-engine.ts';
+import { agreeOnRun, workspaceAround } from '$lib/state/runs-engine.ts';
 import { recordRun, waitingRun } from '$lib/state/runs-keeper.ts';
 import { lookedAway } from '$lib/state/runs-waiting.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { tools } from '$lib/state/tools.svelte.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { textsOf } from '$lib/worker/texts.ts';
 import { visitTable } from '../../../bundle/sheets/read.ts';
 import type { Assignment } from '../../../core/authoring/drafting/assignment.ts';
-import { filesOf, withLibrary } from '../../../core/base/files.ts';
-import type { CheckOptions } from '../../../core/compiler/check.ts';
-import { engines } from '../../../core/compiler/engines.ts';
 import { assignmentOf, textBefore } from '../../../core/records/drafts.ts';
 import type { Run } from '../../../core/records/run.ts';
+import type { Workspace } from '../../../core/workspace/workspace.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { draftHeader, draftSource, type DraftingOptions } from '../../../runtime/drafting/draft-source.ts';
 import type { Progress } from '../../../runtime/recorder.ts';
@@ -26,9 +24,8 @@ import { Replay } from '../../../runtime/replay.ts';
 const redrawMs = 80;
 
 /** The workspace as it is now. */
-function surroundingsOf({ files: all, libraryTexts: library, isLibrary: isTemplate }: Workspace): CheckOptions {
-  const files = withLibrary(filesOf(textsOf(all)), filesOf(library));
-  return { ...engines, visitTable, files, isTemplate, tools: tools.specs };
+function snapshotOf({ files, libraryTexts: library, isLibrary: isTemplate }: OpenWorkspace): Workspace {
+  return workspaceAround({ files: textsOf(files), library, isTemplate, tools: tools.specs }).with({ visitTable });
 }
 
 /** The draft in the dialog: the one that is being written, or one that has ended. */
@@ -62,7 +59,7 @@ export class Drafting {
       const replay = waiting && new Replay(waiting.events);
       const keeping = { workspaceId: workspace.id, signal: begin(), replay, replaces: waiting?.id };
       const options: DraftingOptions = {
-        around: surroundingsOf(workspace),
+        workspace: snapshotOf(workspace),
         model: waiting ? 'paste' : models.choice?.model,
         settings: { repairs },
         profile: models.profile,

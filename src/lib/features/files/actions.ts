@@ -3,22 +3,22 @@
 import { withUndo } from '$lib/state/changes.ts';
 import type { OpenFile } from '$lib/state/file.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { Refusal } from '../../../bundle/refusal.ts';
 
 /** A folder's path ends in a slash. */
-export function filesAt({ files }: Workspace, path: string): OpenFile[] {
+export function filesAt({ files }: OpenWorkspace, path: string): OpenFile[] {
   return files.filter((file) => (path.endsWith('/') ? file.path.startsWith(path) : file.path === path));
 }
 
-export function remove(workspace: Workspace, path: string): void {
+export function remove(workspace: OpenWorkspace, path: string): void {
   withUndo(`Deleted \`${path}\`.`, () => workspace.deleteFile(...filesAt(workspace, path)));
 }
 
 /** Renames a file or a folder, and rewrites the prompts, claims and forms that name it. Throws a `Refusal`. */
-export async function move(workspace: Workspace, from: string, to: string): Promise<void> {
+export async function move(workspace: OpenWorkspace, from: string, to: string): Promise<void> {
   const moved = new Map(filesAt(workspace, from).map((file) => [file, to + file.path.slice(from.length)]));
   const [first] = moved.keys();
   if (from === to || !first) return;

@@ -3,7 +3,7 @@ import { sameInputs, type OpenFile } from '$lib/state/file.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
-import type { NewFile, Workspace } from '$lib/state/workspace.svelte.ts';
+import type { NewFile, OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { tick } from 'svelte';
 import { listNames } from '../../../core/base/names.ts';
 
@@ -24,7 +24,7 @@ async function ask(clashes: NewFile[]): Promise<Choice> {
 }
 
 /** Adds files, and asks what to do with those whose names are taken. Gives the new files. */
-export async function placeFiles(workspace: Workspace, incoming: readonly NewFile[]): Promise<OpenFile[]> {
+export async function placeFiles(workspace: OpenWorkspace, incoming: readonly NewFile[]): Promise<OpenFile[]> {
   const pathsOf = (files: readonly NewFile[]): string => listNames(files.map(({ path }) => path));
   const known = incoming.filter(({ path }) => fileNamed(workspace, path));
   const fresh = incoming.filter((each) => !known.includes(each));

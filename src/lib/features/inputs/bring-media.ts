@@ -1,5 +1,5 @@
 import { notices } from '$lib/state/notices.svelte.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { filesOf, folderOf, isAudioPath, isImagePath } from '../../../core/base/files.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { contentHash } from '../../../core/compiler/media/formats.ts';
@@ -9,7 +9,7 @@ import type { MediaKind } from '../../../core/types/type.ts';
 export const isPathOf = { image: isImagePath, audio: isAudioPath };
 
 /** Adds a file beside the prompt, unless the workspace has it already, and gives its path. If it cannot, it says why. */
-export async function bringMedia(file: File, kind: MediaKind, workspace: Workspace): Promise<string | undefined> {
+export async function bringMedia(file: File, kind: MediaKind, workspace: OpenWorkspace): Promise<string | undefined> {
   const refuse = (problem: string): undefined =>
     void notices.show(`\`${file.name}\` was not added. ${problem}`, { tone: 'bad' });
   // One byte past the limit is enough to be refused for it.

@@ -1,9 +1,9 @@
 // The ways to go on from the run in sight. Each makes a new run, so no turn is ever lost.
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
+import { notices } from '$lib/state/notices.svelte.ts';
 import { runs, type Variation } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
-import { notices } from '$lib/state/notices.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { isObject } from '../../../core/base/json.ts';
 import type { Message } from '../../../core/base/message.ts';
@@ -18,12 +18,12 @@ async function visibleOrigin({ path, events }: Run): Promise<Origin> {
   const source = session.workspace.sourceAt(path);
   const recorded = startOf(events)?.inputs;
   const inputs = isObject(recorded) ? recorded : {};
-  const [{ filesAround }, program, { documents }] = await Promise.all([
+  const [{ workspaceAround }, program, { documents }] = await Promise.all([
     import('$lib/state/runs-engine.ts'),
     compiler.ask('check', source),
     compiler.ask('compile', source, inputs),
   ]);
-  return { inputs, sources: sourcesOf(program, source.source, documents, filesAround(source)) };
+  return { inputs, sources: sourcesOf(program, source.source, documents, workspaceAround(source).files) };
 }
 
 async function goOn(turns: Message[] | undefined, fresh = false): Promise<void> {

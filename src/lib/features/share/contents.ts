@@ -1,5 +1,5 @@
 import { toBundleFile } from '$lib/state/bundles.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
@@ -26,11 +26,11 @@ export interface Part {
   extracted?: string;
 }
 
-export function isWrittenLesson(workspace: Workspace): boolean {
+export function isWrittenLesson(workspace: OpenWorkspace): boolean {
   return !workspace.extra?.lesson && [lessonPaths.text, lessonPaths.checks].every((path) => workspace.fileAt(path));
 }
 
-export async function partsOf(workspace: Workspace): Promise<Part[]> {
+export async function partsOf(workspace: OpenWorkspace): Promise<Part[]> {
   const used = new Set<string>();
   const domains = new Map<string, Set<string>>();
   const forms = new Map<string, JsonObject>();
@@ -80,12 +80,12 @@ export function asTextAlone(part: Part): Part {
 }
 
 /** What a later version put into the link that this workspace came in. Recorded runs and a learner's name are not passed on. */
-export function laterFields({ extra = {} }: Workspace): JsonObject {
+export function laterFields({ extra = {} }: OpenWorkspace): JsonObject {
   return Object.fromEntries(Object.entries(extra).filter(([key]) => key !== 'runs' && key !== 'handIn'));
 }
 
 export function bundleOf(
-  workspace: Workspace,
+  workspace: OpenWorkspace,
   parts: readonly Part[],
   recording?: Run,
   fields = laterFields(workspace),
@@ -109,7 +109,7 @@ export async function downloadArchive(bundle: Bundle): Promise<void> {
 }
 
 /** Every file, with copies of what it takes from the library, so that it runs the same wherever it is unzipped. */
-export async function downloadWhole(workspace: Workspace): Promise<void> {
+export async function downloadWhole(workspace: OpenWorkspace): Promise<void> {
   await downloadArchive(bundleOf(workspace, await partsOf(workspace)));
 }
 

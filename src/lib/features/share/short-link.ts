@@ -1,11 +1,11 @@
 import { addressWith, openedBy } from '$lib/state/address.ts';
 import { session } from '$lib/state/session.svelte.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { firstExample } from '../../../content/examples.ts';
 import { isObject } from '../../../core/base/json.ts';
 
 /** An address that does not hold the files: a built-in lesson's, or the one that an untouched workspace came by. */
-export function shortLinkTo({ extra, autosave }: Workspace): string | undefined {
+export function shortLinkTo({ extra, autosave }: OpenWorkspace): string | undefined {
   const mark = extra?.lesson;
   if (isObject(mark) && typeof mark.id === 'string' && !mark.files && !extra?.handIn)
     return addressWith(`e=${encodeURIComponent(mark.id)}`);

@@ -1,6 +1,6 @@
 import { toBundleFile } from '$lib/state/bundles.ts';
 import { copyKindOf, lessonOf } from '$lib/state/lesson-copies.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
 import { builtinLesson, lessons } from '../../../content/lessons.ts';
@@ -9,7 +9,7 @@ import { lessonIn } from '../../../core/records/lesson.ts';
 import { keyFor, type AnswerKey } from './answer-keys.ts';
 
 /** The lessons that the teacher has: built in, then in the open workspace, then in the others from the latest. */
-export async function ownLessons(open: Workspace): Promise<AnswerKey[]> {
+export async function ownLessons(open: OpenWorkspace): Promise<AnswerKey[]> {
   const { listWorkspaces, loadWorkspace } = await storage();
   const inSight = keyIn(open, open.files);
   // A link that has only been looked at is not stored, and the table needs its lesson after a reload too.

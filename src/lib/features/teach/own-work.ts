@@ -2,7 +2,7 @@
 
 import { toBundleFile } from '$lib/state/bundles.ts';
 import { copyKindOf, lessonOf, listCopies, repliesOf } from '$lib/state/lesson-copies.ts';
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';
 import { readLocal, writeLocal } from '$lib/storage/local.ts';
@@ -10,12 +10,12 @@ import type { FileRow } from '$lib/storage/rows.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { z } from 'zod';
 import { lineWithKey } from '../../../bundle/keys.ts';
-import { isSecret } from '../../../runtime/secrets.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 import { declaredAmong } from '../../../core/compiler/program.ts';
 import { checksHashOf, mostLessonsHandedIn, type HandIn, type Work } from '../../../core/records/hand-in.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
 import { passedAmong, titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';
+import { isSecret } from '../../../runtime/secrets.ts';
 import { checkOn, sourceOf } from './check.ts';
 
 type Signature = Pick<HandIn, 'learner' | 'sender'>;
@@ -37,7 +37,7 @@ export function rememberSignature({ learner, sender }: Signature): void {
 }
 
 /** The work on the lesson that is open, if one is, and on every other that this person has begun. */
-export async function ownWorks(workspace: Workspace): Promise<{ open?: Work; others: Work[] }> {
+export async function ownWorks(workspace: OpenWorkspace): Promise<{ open?: Work; others: Work[] }> {
   const kind = copyKindOf(workspace.extra);
   const openLesson = kind === 'own' || kind === 'trial' ? lessonOf(workspace.extra) : undefined;
   const open = openLesson && (await workOn(openLesson, workspace.id, workspace.files));

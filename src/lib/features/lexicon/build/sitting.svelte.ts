@@ -1,4 +1,4 @@
-import type { Workspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { readLocal, writeLocal } from '$lib/storage/local.ts';
 import { readSitting, writeSitting } from '$lib/storage/sittings.ts';
 import { z } from 'zod';
@@ -56,7 +56,7 @@ export class Sitting {
   readonly kept = $derived(this.cards.filter(({ verdict }) => verdict === 'kept'));
   readonly waiting = $derived(this.cards.filter(({ verdict }) => !verdict));
 
-  constructor(readonly workspace: Workspace) {
+  constructor(readonly workspace: OpenWorkspace) {
     Object.assign(this, stored.safeParse(readSitting(workspace.id)).data);
   }
 
@@ -126,7 +126,7 @@ export class Sitting {
 
 let current: Sitting | undefined;
 
-export function sittingIn(workspace: Workspace): Sitting {
+export function sittingIn(workspace: OpenWorkspace): Sitting {
   if (current?.workspace !== workspace) current = new Sitting(workspace);
   return current;
 }
