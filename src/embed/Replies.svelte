@@ -12,12 +12,12 @@
   import type { Files } from '../core/base/files.ts';
   import type { Json } from '../core/base/json.ts';
   import { canRefuse } from '../core/cases/can-refuse.ts';
-  import { workspaceOf } from '../core/workspace/eager.ts';
   import { checkCase } from '../core/cases/check-case.ts';
   import type { Program } from '../core/compiler/program.ts';
   import type { Checked, Findings } from '../core/contract/contract.ts';
   import { isKnownEvent, type Run } from '../core/records/run.ts';
   import { endOf, lastOwnAttempt } from '../core/records/summary.ts';
+  import { workspaceOf } from '../core/workspace/eager.ts';
   import { recheck } from '../runtime/recheck.ts';
 
   let { program, files, run }: { program: Program; files: Files; run?: Run } = $props();
@@ -48,7 +48,7 @@
 {/snippet}
 
 {#if run}
-  {const { events } = $derived(recheck(run, program, files))}
+  {const { events } = $derived(recheck(run, program, workspaceOf({ files })))}
   {const last = $derived(lastOwnAttempt(events))}
   {const end = $derived(endOf(events))}
   {const notes = $derived(events.filter(isKnownEvent).flatMap((event) => (event.type === 'note' ? event.text : [])))}

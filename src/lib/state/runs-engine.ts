@@ -21,7 +21,7 @@ import type { Job } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
 import { recordRun } from './runs-keeper.ts';
-import { LiveRun } from './runs-live.svelte.ts';
+import { LivePrompt } from './runs-live.svelte.ts';
 import { whileResuming } from './runs-locks.ts';
 import { previousRuns } from './runs-previous.ts';
 import type { Variation } from './runs.svelte.ts';
@@ -81,7 +81,7 @@ export interface Order extends Variation {
   job: Job;
   compiled: Compiled;
   signal: AbortSignal;
-  onStart(live: LiveRun): void;
+  onStart(live: LivePrompt): void;
 }
 
 interface Subject {
@@ -125,7 +125,7 @@ async function runRecorded(order: Order): Promise<Run> {
     ...(parent && { parent }),
   };
   const previous = await previousRuns(workspace.id, header.path, { reuses: !!program.flow && !fresh, resume });
-  const live = new LiveRun(header, compiled);
+  const live = new LivePrompt(header, compiled);
   const title = parent && (await findRun(parent))?.title;
   const host = {
     ...pageHost(live.questionsIn(workspace, steps)),
@@ -134,7 +134,7 @@ async function runRecorded(order: Order): Promise<Run> {
   };
 
   const run = await recordRun(
-    header,
+    live,
     { workspaceId: workspace.id, signal, title, place: 'reply', replay, replaces },
     (recording) => {
       onStart(live);
@@ -144,9 +144,6 @@ async function runRecorded(order: Order): Promise<Run> {
         // A conversation goes to the model that is shown.
         ...(after && { model: models.choice?.model }),
         allowance: { cap: models.cap },
-        // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
-        onEvent: (event) => (event.type !== 'end' || event.scope.length > 0) && live.add(event),
-        onProgress: (progress) => live.follow(progress),
       };
       return runProgram(program, options, host);
     },

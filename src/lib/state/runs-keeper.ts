@@ -1,4 +1,5 @@
 import { Batched } from '$lib/storage/batched.ts';
+import type { RunRow } from '$lib/storage/rows.ts';
 import { loadRun, removeRuns, saveRun } from '$lib/storage/runs.ts';
 import { digestOf } from '../../core/records/digest.ts';
 import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
@@ -6,6 +7,7 @@ import { summarize } from '../../core/records/summary.ts';
 import { waitsForPaste, type Replay } from '../../runtime/replay.ts';
 import type { RunOptions } from '../../runtime/run.ts';
 import { notices } from './notices.svelte.ts';
+import type { LiveRun } from './runs-live.svelte.ts';
 import { whileLocked } from './runs-locks.ts';
 import { lookedAway, noteWaiting, waitingIn, type WaitingPlace } from './runs-waiting.ts';
 
@@ -19,6 +21,8 @@ interface Keeping {
   replay?: Replay;
   /** The id of that run, if it is to be removed once this one has all its replies. */
   replaces?: string;
+  /** For a run of cases, which sums itself up, and has its own words for a write that failed. */
+  own?: { labels(): Pick<RunRow, 'summary' | 'digest'>; onUnsaved(error: unknown): void };
 }
 
 /** The run that this tab left waiting there, unless it has ended since. */
@@ -30,18 +34,25 @@ export async function waitingRun(workspaceId: string, place: WaitingPlace): Prom
   return undefined;
 }
 
-/** What a run needs in order to be stored. */
-export type Recording = Pick<RunOptions, 'header' | 'signal' | 'journal' | 'replay'>;
+/** What a run needs in order to be stored and shown. */
+export type Recording = Required<Pick<RunOptions, 'header' | 'signal' | 'onEvent' | 'onProgress'>> &
+  Pick<RunOptions, 'replay'> & { journal(event: RunEvent): Promise<unknown> };
 
-/** The one way for the page to make a run: under its lock, and stored as it goes. It settles once all is stored. */
+/** The one way for the page to make a run: under its lock, and stored and shown as it goes. It settles once all is stored. */
 export function recordRun<Result>(
-  header: RunHeader,
+  live: LiveRun,
   keeping: Keeping,
   work: (recording: Recording) => Promise<Result>,
 ): Promise<Result> {
+  const { header } = live;
   const keeper = new RunKeeper(header, keeping);
   return whileLocked(header.id, async () => {
-    const result = await work({ header, signal: keeping.signal, journal: keeper.add, replay: keeping.replay });
+    const result = await work({
+      ...{ header, signal: keeping.signal, journal: keeper.add, replay: keeping.replay },
+      // The verdict shows once it is stored, so that a reload at the sight of it cannot lose it.
+      onEvent: (event) => (event.type !== 'end' || event.scope.length > 0) && live.add(event),
+      onProgress: (progress) => live.follow(progress),
+    });
     await keeper.saved;
     return result;
   });
@@ -59,9 +70,10 @@ class RunKeeper {
   #isPasted = false;
 
   constructor(header: RunHeader, keeping: Keeping) {
-    const { workspaceId, title } = (this.#keeping = { ...keeping });
+    const { workspaceId, title, own } = (this.#keeping = { ...keeping });
     this.#runId = header.id;
     this.#writes = new Batched((added) => {
+      if (own) return saveRun({ ...header, workspaceId, ...own.labels() }, added);
       const events = [...this.#events.values()];
       const has = (type: string): boolean => added.some((event) => event.type === type && event.scope.length === 0);
       const labels = {
@@ -85,7 +97,8 @@ class RunKeeper {
       .add(event.seq, event)
       .then(() => (hasCaughtUp || isEnd ? this.#noteStanding(isEnd, hasCaughtUp) : undefined))
       .catch((error) => {
-        if (!this.#hasWarned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
+        if (this.#keeping.own) this.#keeping.own.onUnsaved(error);
+        else if (!this.#hasWarned) notices.fail('This run is not saved. Copy its reply to keep it.', error);
         this.#hasWarned = true;
       });
     return this.saved;

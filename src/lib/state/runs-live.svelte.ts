@@ -30,30 +30,19 @@ type Asking<Answer> = (answer: (value: Answer) => void) => Question;
 export type Wait = Extract<Progress, { type: 'waiting' }> & { until: number };
 
 /** No grant covers a call that may already have taken effect. */
-function isGranted({ spec, outcomeUnknown }: ToolUse, workspaceId: string): boolean {
+export function isGranted({ spec, outcomeUnknown }: ToolUse, workspaceId: string): boolean {
   return !outcomeUnknown && tools.isAllowed(workspaceId, spec);
 }
 
 /** What is pasted for one request is never offered for another. */
-export function replyQuestion(
-  messages: readonly Message[],
-  why: string,
-  give: (reply: string) => void,
-): Extract<Question, { about: 'reply' }> {
+function replyQuestion(messages: readonly Message[], why: string, give: (reply: string) => void): Question {
   const typed = unsent(`reply.${hashOf(messages).slice(0, 16)}`);
   return { about: 'reply', messages, why, typed, answer: (reply) => (give(reply), typed.forget()) };
 }
 
-/** The run that is going in this tab: its record so far, and what is not yet in the record. */
+/** A run of any kind that is going in this tab: its record so far, what is not yet in that, and what it asks. */
 export class LiveRun {
   run: Run;
-  readonly tasks: readonly TaskOutline[];
-  readonly hasTasks: boolean;
-  /** Its reply will be held to a contract. */
-  readonly isChecked: boolean;
-  readonly isJson: boolean;
-  /** The most that it may make. */
-  readonly repairs: number;
   /** The reply that is arriving. */
   draft = $state.raw({ text: '', reasoning: '' });
   wait = $state.raw<Wait>();
@@ -67,12 +56,11 @@ export class LiveRun {
   /** The events that `run` does not have yet. */
   #waiting: RunEvent[] = [];
 
-  constructor(header: RunHeader, { output, settings, isChecked, tasks }: Compiled) {
-    this.tasks = tasks;
-    this.hasTasks = tasks.length > 0;
-    this.isChecked = isChecked;
-    this.isJson = output.form === 'typed' || output.form === 'json';
-    this.repairs = settings.repairs ?? defaultRepairs;
+  /** `onAsk` brings the place of its questions into sight. */
+  constructor(
+    readonly header: RunHeader,
+    private readonly onAsk?: () => void,
+  ) {
     this.run = $state.raw({ ...header, events: [] });
   }
 
@@ -151,12 +139,32 @@ export class LiveRun {
   #show<Answer>(question: Asking<Answer>): Promise<Answer> {
     this.#catchUp();
     this.wait = undefined;
-    view.show('reply');
+    this.onAsk?.();
     return new Promise((resolve) => {
       this.question = question((value) => {
         this.question = undefined;
         resolve(value);
       });
     });
+  }
+}
+
+/** A run of a prompt, with what the Reply tab must know of that prompt. */
+export class LivePrompt extends LiveRun {
+  readonly tasks: readonly TaskOutline[];
+  readonly hasTasks: boolean;
+  /** Its reply will be held to a contract. */
+  readonly isChecked: boolean;
+  readonly isJson: boolean;
+  /** The most that it may make. */
+  readonly repairs: number;
+
+  constructor(header: RunHeader, { output, settings, isChecked, tasks }: Compiled) {
+    super(header, () => view.show('reply'));
+    this.tasks = tasks;
+    this.hasTasks = tasks.length > 0;
+    this.isChecked = isChecked;
+    this.isJson = output.form === 'typed' || output.form === 'json';
+    this.repairs = settings.repairs ?? defaultRepairs;
   }
 }

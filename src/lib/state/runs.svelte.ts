@@ -10,7 +10,7 @@ import { cases } from './cases.svelte.ts';
 import { compilation } from './compilation.svelte.ts';
 import { models } from './models.svelte.ts';
 import { notices } from './notices.svelte.ts';
-import type { LiveRun } from './runs-live.svelte.ts';
+import type { LivePrompt } from './runs-live.svelte.ts';
 import { lockedRuns, untilUnlocked } from './runs-locks.ts';
 import { lookedAway, waitingIn, waitingPlaces } from './runs-waiting.ts';
 import { session } from './session.svelte.ts';
@@ -60,7 +60,7 @@ const engine = (): Promise<typeof import('./runs-engine.ts')> => import('./runs-
 
 /** The open workspace's runs: the one that is going, the recent ones, and the one that the Reply tab shows. */
 class Runs {
-  live = $state.raw<LiveRun>();
+  live = $state.raw<LivePrompt>();
   /** Run was pressed on a prompt with an error or without an input, which is still so. */
   refused = $state(false);
 
@@ -188,7 +188,7 @@ class Runs {
 
     if (!(variation.waiting || (await agreeOnRun(workspace, compiled))) || workspace !== session.workspace) return;
     const signal = begin();
-    const onStart = (live: LiveRun): void => {
+    const onStart = (live: LivePrompt): void => {
       if (workspace !== session.workspace) return;
       this.live = live;
       void this.show(live.run.id);

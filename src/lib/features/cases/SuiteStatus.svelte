@@ -15,7 +15,8 @@
 
   let { record, rows, trials }: { record: SuiteRecord; rows: Row[]; trials: Trial[] } = $props();
 
-  const { going, question } = $derived(suite);
+  const { going } = $derived(suite);
+  const question = $derived(suite.live?.question);
   const tally = $derived(tallyOf(trials));
   const cached = $derived(trials.filter(({ summary }) => summary.cached).length);
   const changes = $derived(
@@ -50,7 +51,7 @@
     <span class="muted">{going.done.toLocaleString('en')} of {going.total.toLocaleString('en')}</span>
     <Button aria-label="Stop the cases" onclick={() => runs.stop()}>Stop</Button>
   </div>
-  {#if question}
+  {#if question?.about === 'cap'}
     <CapQuestion cap={record.plan.cap ?? models.cap} {...question} />
   {:else if going.wait}
     <p class="muted small">Waiting to try again. <CodeText text={going.wait.problem.message} /></p>

@@ -6,7 +6,9 @@ import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { workspaceAround } from '$lib/state/runs-engine.ts';
-import { lockedRuns, whileLocked } from '$lib/state/runs-locks.ts';
+import { recordRun } from '$lib/state/runs-keeper.ts';
+import { isGranted, LiveRun } from '$lib/state/runs-live.svelte.ts';
+import { lockedRuns } from '$lib/state/runs-locks.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { tools } from '$lib/state/tools.svelte.ts';
@@ -24,10 +26,10 @@ import { Lineup, unbegunTrialOf, type Slot } from '../../../runtime/cases/lineup
 import { runSuite, type SuiteOptions } from '../../../runtime/cases/suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
-import type { Host, Questions } from '../../../runtime/host.ts';
+import type { Host } from '../../../runtime/host.ts';
 import { redact, secretsOf } from '../../../runtime/secrets.ts';
 import { SuiteRecord } from './suite-record.ts';
-import { suite, type Going } from './suite.svelte.ts';
+import { suite } from './suite.svelte.ts';
 
 /** A redraw goes over every trial. */
 const redrawMs = 250;
@@ -64,7 +66,7 @@ export function launch({ program, sources }: Subject, plan: Plan, slots: readonl
     scope: [],
     ...body,
   }));
-  const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events }, session.workspace.id);
+  const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events });
   expectAll(record, slots);
   return runs.occupy((begin) => conduct(record, slots.length, begin(), work));
 }
@@ -82,7 +84,7 @@ export function takeUp(status: TrialStatus): Promise<void> {
     if ((await lockedRuns()).includes(shown.header.id)) throw new Refusal('This run is going in another tab.');
     // Another tab may have taken it further.
     const stored = shown.failure ? undefined : await loadRun(shown.header.id);
-    const record = stored ? new SuiteRecord(stored, session.workspace.id) : shown;
+    const record = stored ? new SuiteRecord(stored) : shown;
     const lineup = new Lineup(program, workspace, record.plan);
     const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
     const all = await lineup.slots(record.trials);
@@ -93,59 +95,53 @@ export function takeUp(status: TrialStatus): Promise<void> {
 }
 
 async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, work: Work): Promise<void> {
-  const going: Going = { done: 0, total };
+  const { workspace } = session;
+  const live = new LiveRun(record.header, () => void showCases(record.header.path));
+  let done = 0;
   const redraw = (): void => {
     record.sumUp();
     suite.trials = record.trials;
-    suite.going = { ...going, wait: going.wait && going.wait.until > Date.now() ? going.wait : undefined };
+    suite.going = { done, total, wait: live.wait && live.wait.until > Date.now() ? live.wait : undefined };
   };
   const options: SuiteOptions = {
     signal,
     allowance: { cap: record.plan.cap ?? models.cap },
     onTrial(trial, hasEnded) {
       record.put(trial);
-      if (hasEnded) going.done++;
+      if (hasEnded) done++;
     },
     persist: () => record.saved,
-    onProgress(progress) {
-      if (progress.type === 'waiting') going.wait = { ...progress, until: Date.now() + progress.ms };
-    },
   };
+  // Nobody is there to approve each call of a thousand cases, so only what the workspace is allowed runs.
+  const host = pageHost({
+    goOn: live.questionsIn(workspace).goOn,
+    approve: async (use) => isGranted(use, workspace.id),
+  });
+  const own = { labels: () => record.labels, onUnsaved: (error: unknown) => (record.failure = error) };
 
-  await session.workspace.keep();
-  suite.going = going;
+  await workspace.keep();
+  [suite.going, suite.live] = [{ done, total }, live];
   let timer: ReturnType<typeof setInterval> | undefined;
   try {
-    await whileLocked(record.header.id, async () => {
+    await recordRun(live, { workspaceId: workspace.id, signal, own }, async ({ journal, onProgress }) => {
       suite.adopt(record);
-      record.begin();
+      record.begin(journal);
       view.show('cases');
       timer = setInterval(redraw, redrawMs);
-      await work(options, { ...pageHost({ goOn, approve }), tools: await tools.outside() });
-      await record.end(going.done < total);
+      await work({ ...options, onProgress }, { ...host, tools: await tools.outside() });
+      await record.end(done < total);
     });
   } finally {
     clearInterval(timer);
     suite.trials = record.trials;
-    suite.going = suite.question = undefined;
+    suite.going = suite.live = undefined;
   }
   if (record.failure) notices.fail('These results are not all saved. Export them to keep them.', record.failure);
   await runs.refresh();
 }
 
-/** Nobody is there to approve each call of a thousand cases, so only what the workspace is allowed runs. */
-const approve: Questions['approve'] = async ({ spec, outcomeUnknown }) =>
-  !outcomeUnknown && tools.isAllowed(session.workspace.id, spec);
-
-const goOn: Questions['goOn'] = (spent, next) =>
-  new Promise((resolve) => {
-    const answer = (agreed: boolean): void => {
-      suite.question = undefined;
-      resolve(agreed);
-    };
-    suite.question = { about: 'cap', spent, next, answer };
-    void compilation
-      .open(suite.record?.header.path ?? '')
-      .then(compilation.settled.bind(compilation))
-      .then(() => view.show('cases'));
-  });
+async function showCases(path: string): Promise<void> {
+  await compilation.open(path);
+  await compilation.settled();
+  view.show('cases');
+}

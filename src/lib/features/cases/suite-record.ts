@@ -1,8 +1,13 @@
-import { Batched } from '$lib/storage/batched.ts';
 import type { RunRow } from '$lib/storage/rows.ts';
-import { saveRun } from '$lib/storage/runs.ts';
 import { digestOf } from '../../../core/records/digest.ts';
-import type { EndEvent, Run, RunHeader, Stamp, StoredEvent } from '../../../core/records/run.ts';
+import {
+  isKnownEvent,
+  type EndEvent,
+  type Run,
+  type RunEvent,
+  type RunHeader,
+  type Stamp,
+} from '../../../core/records/run.ts';
 import {
   plannedCasesOf,
   plannedTrialsOf,
@@ -18,32 +23,30 @@ import {
 /** After the start and the plan. Each time that the run is taken up again, its end is replaced. */
 const endSeq = 2;
 
-/** A run of cases, which is stored as it grows. */
+/** A run of cases, whose events go to a journal as it grows. */
 export class SuiteRecord {
   /** Settles when the trials that were put are stored, or could not be. */
-  saved: Promise<void> = Promise.resolve();
+  saved: Promise<unknown> = Promise.resolve();
   readonly header: RunHeader;
   readonly plan: Plan;
-  readonly #workspaceId: string;
-  #opening: StoredEvent[];
+  /** What lists show of it. */
+  readonly labels: Pick<RunRow, 'summary' | 'digest'> = {};
+  /** Why something is not stored, if anything is not. */
+  failure?: unknown;
+  #journal?: (event: RunEvent) => Promise<unknown>;
+  #opening: RunEvent[];
   /** One for every place in the plan. */
   #trials: Map<string, Trial>;
   /** Of the trials that have begun, and so are stored. */
   readonly #seqs: Map<string, number>;
-  readonly #writes = new Batched<number, StoredEvent>((events) =>
-    saveRun({ ...this.header, ...this.#labels, workspaceId: this.#workspaceId }, events),
-  );
   #nextSeq: number;
   /** A redraw may sum it up again while this waits to be stored. */
   #end?: Stamp & EndEvent;
-  #labels: Pick<RunRow, 'summary' | 'digest'> = {};
-  #failure?: unknown;
 
-  constructor({ events, ...header }: Run, workspaceId: string) {
+  constructor({ events, ...header }: Run) {
     this.header = header;
     this.plan = planOf(events) ?? { columns: [], repeats: 1 };
-    this.#workspaceId = workspaceId;
-    this.#opening = events.filter(({ seq }) => seq < endSeq);
+    this.#opening = events.filter(isKnownEvent).filter(({ seq }) => seq < endSeq);
     this.#trials = byKey(plannedTrialsOf(events));
     this.#seqs = new Map(trialsOf(events).map((trial) => [trialKey(trial), trial.seq]));
     this.#nextSeq = events.reduce((most, { seq }) => Math.max(most, seq), endSeq) + 1;
@@ -53,11 +56,6 @@ export class SuiteRecord {
     return [...this.#trials.values()];
   }
 
-  /** Why something is not stored, if anything is not. */
-  get failure(): unknown {
-    return this.#failure;
-  }
-
   /** Takes all the trials that the run is to have, none of them begun. Those that it has begun already stay. */
   expect(planned: readonly Trial[]): void {
     const cases = plannedCasesOf(planned, this.plan);
@@ -65,7 +63,8 @@ export class SuiteRecord {
     this.#trials = byKey([...planned, ...this.trials.filter((trial) => this.#seqs.has(trialKey(trial)))]);
   }
 
-  begin(): void {
+  begin(journal: (event: RunEvent) => Promise<unknown>): void {
+    this.#journal = journal;
     this.#end = undefined;
     this.sumUp();
     for (const event of this.#opening) void this.#store(event);
@@ -81,7 +80,7 @@ export class SuiteRecord {
 
   /** Brings the summary for lists up to date. It goes over every trial, so it is not done for each. */
   sumUp(): void {
-    this.#labels.summary = summarizeSuite(this.plan, this.trials, this.#end);
+    this.labels.summary = summarizeSuite(this.plan, this.trials, this.#end);
   }
 
   async end(wasCut: boolean): Promise<void> {
@@ -90,11 +89,11 @@ export class SuiteRecord {
     this.#end = { ...this.#stamp(endSeq), type: 'end', status };
     this.sumUp();
     const events = [...this.#opening, ...this.trials.map((trial) => this.#eventOf(trial))];
-    this.#labels.digest = digestOf({ ...this.header, events });
+    this.labels.digest = digestOf({ ...this.header, events });
     await this.#store(this.#end);
   }
 
-  #eventOf(trial: Trial): StoredEvent {
+  #eventOf(trial: Trial): RunEvent {
     return { ...trial, ...this.#stamp(this.#seqs.get(trialKey(trial)) ?? 0), type: 'trial' };
   }
 
@@ -102,8 +101,8 @@ export class SuiteRecord {
     return { seq, ms: Date.now() - this.header.startedAt, scope: [] };
   }
 
-  async #store(event: StoredEvent): Promise<void> {
-    await this.#writes.add(event.seq, event).catch((error) => (this.#failure = error));
+  async #store(event: RunEvent): Promise<void> {
+    await this.#journal?.(event);
   }
 }
 

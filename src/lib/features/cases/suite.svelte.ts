@@ -1,7 +1,7 @@
 import { cases } from '$lib/state/cases.svelte.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import type { Question, Wait } from '$lib/state/runs-live.svelte.ts';
+import type { LiveRun, Wait } from '$lib/state/runs-live.svelte.ts';
 import { lockedRuns, untilUnlocked } from '$lib/state/runs-locks.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
@@ -29,7 +29,7 @@ class Suite {
   /** The record's, as of the last redraw. */
   trials = $state.raw<Trial[]>([]);
   going = $state.raw<Going>();
-  question = $state.raw<Extract<Question, { about: 'cap' }>>();
+  live = $state.raw<LiveRun>();
   isElsewhere = $state(false);
 
   #baseline = $state.raw<Baseline>();
@@ -101,7 +101,7 @@ class Suite {
     // What could not be stored is still here to be exported.
     if (isKnown || this.record?.failure) return;
     const run = id === undefined ? undefined : await (await storage()).loadRun(id);
-    const record = run && new SuiteRecord(run, session.workspace.id);
+    const record = run && new SuiteRecord(run);
     if (read !== this.#reads) return;
     this.#show(record);
     this.isElsewhere = isElsewhere;

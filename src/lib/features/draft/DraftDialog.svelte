@@ -103,8 +103,8 @@
 
 <Dialog title={(assignment?.aim ?? form.aim) === 'fix' ? 'Draft a fix' : 'Draft'} wide {onclose}>
   {#if notice}<Callout tone="bad"><CodeText text={notice} /></Callout>{/if}
-  {#if isGoing}
-    <DraftProgress {drafting} repairs={form.repairs} />
+  {#if drafting.live}
+    <DraftProgress live={drafting.live} repairs={form.repairs} />
   {:else if run && reviewed}
     <DraftOutcome {run} {reviewed} {files} />
     {#if assignment}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { LiveRun } from '$lib/state/runs-live.svelte.ts';
   import { models } from '$lib/state/models.svelte.ts';
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -7,13 +8,11 @@
   import PasteReply from '$lib/ui/PasteReply.svelte';
   import Sentences from '$lib/ui/Sentences.svelte';
   import { attemptsOf } from '../../../core/records/summary.ts';
-  import type { Drafting } from './drafting.svelte.ts';
 
-  let { drafting, repairs }: { drafting: Drafting; repairs: number } = $props();
+  let { live, repairs }: { live: LiveRun; repairs: number } = $props();
 
-  const { wait, arriving } = $derived(drafting);
-  const question = $derived(drafting.questions.current);
-  const checks = $derived(attemptsOf(drafting.run?.events ?? []).flatMap(({ check }) => check ?? []));
+  const { run, wait, draft, question } = $derived(live);
+  const checks = $derived(attemptsOf(run.events).flatMap(({ check }) => check ?? []));
   const problems = $derived(checks.findLast(({ problems }) => problems.length)?.problems ?? []);
   const round = $derived(Math.min(checks.filter(({ problems }) => problems.length).length, repairs));
 </script>
@@ -25,13 +24,13 @@
 <Sentences label="Problems" items={problems} />
 {#if question?.about === 'reply'}
   {#key question}<PasteReply {...question} />{/key}
-{:else if question}
+{:else if question?.about === 'cap'}
   <CapQuestion cap={models.cap} {...question} />
 {:else if wait}
   <p class="muted">Waiting to try again. <CodeText text={wait.problem.message} /></p>
 {:else}
   <!-- Reversed, a column keeps its end in sight. -->
-  <div class="arriving card" aria-hidden="true"><PlainText text={arriving.slice(-4000)} mono /></div>
+  <div class="arriving card" aria-hidden="true"><PlainText text={draft.text.slice(-4000)} mono /></div>
 {/if}
 
 <style>

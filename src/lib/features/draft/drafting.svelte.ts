@@ -1,9 +1,9 @@
-import { DialogQuestions } from '$lib/state/dialog-questions.svelte.ts';
 import { documents } from '$lib/state/documents.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { agreeOnRun, workspaceAround } from '$lib/state/runs-engine.ts';
 import { recordRun, waitingRun } from '$lib/state/runs-keeper.ts';
+import { LiveRun } from '$lib/state/runs-live.svelte.ts';
 import { lookedAway } from '$lib/state/runs-waiting.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
@@ -17,11 +17,7 @@ import type { Run } from '../../../core/records/run.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { draftHeader, draftSource, type DraftingOptions } from '../../../runtime/drafting/draft-source.ts';
-import type { Progress } from '../../../runtime/recorder.ts';
 import { Replay } from '../../../runtime/replay.ts';
-
-/** A fast model sends hundreds of pieces a second. */
-const redrawMs = 80;
 
 /** The workspace as it is now. */
 function snapshotOf({ files, libraryTexts: library, isLibrary: isTemplate }: OpenWorkspace): Workspace {
@@ -30,14 +26,10 @@ function snapshotOf({ files, libraryTexts: library, isLibrary: isTemplate }: Ope
 
 /** The draft in the dialog: the one that is being written, or one that has ended. */
 export class Drafting {
+  live = $state.raw<LiveRun>();
   run = $state.raw<Run>();
-  isGoing = $state(false);
-  /** The reply that is arriving. */
-  arriving = $state('');
-  wait = $state.raw<Extract<Progress, { type: 'waiting' }>>();
-  readonly questions = new DialogQuestions();
+  readonly isGoing = $derived(this.live !== undefined);
 
-  #arrived = '';
   #isClosed = false;
 
   /** The file is read here, after all that the person is asked. A draft that follows another takes nothing from the cache. */
@@ -65,25 +57,15 @@ export class Drafting {
         profile: models.profile,
         allowance: { cap: models.cap },
         fresh: parent !== undefined,
-        onEvent: (event) => {
-          this.run = { ...header, events: [...this.run!.events, event] };
-          this.wait = undefined;
-          if (event.type === 'request') this.arriving = this.#arrived = '';
-        },
-        onProgress: (progress) => this.#follow(progress),
       };
-      this.run = { ...header, events: [] };
-      this.isGoing = true;
-      const timer = setInterval(() => (this.arriving = this.#arrived), redrawMs);
+      const live = (this.live = new LiveRun(header));
+      this.run = live.run;
       try {
-        this.run = await recordRun(header, { ...keeping, place: 'draft' }, (recording) =>
-          draftSource(assignment, { ...options, ...recording }, pageHost(this.questions.forRun())),
+        this.run = await recordRun(live, { ...keeping, place: 'draft' }, (recording) =>
+          draftSource(assignment, { ...options, ...recording }, pageHost(live.questionsIn(workspace))),
         );
       } finally {
-        clearInterval(timer);
-        this.isGoing = false;
-        this.wait = undefined;
-        this.questions.clear();
+        this.live = undefined;
       }
     });
   }
@@ -99,10 +81,5 @@ export class Drafting {
   close(): void {
     this.#isClosed = true;
     if (this.isGoing) runs.stop(lookedAway);
-  }
-
-  #follow(progress: Progress): void {
-    if (progress.type === 'waiting') this.wait = progress;
-    if (progress.type === 'delta' && progress.part === 'text') this.#arrived += progress.text;
   }
 }

@@ -34,12 +34,9 @@
         import('../../../runtime/context.ts'),
         import('../../../runtime/speech/transcribe.ts'),
       ]);
-      const where = { path, files: filesOf(new Map([[path, content]])) };
-      const outcome = await transcribe(
-        wanted,
-        { model: models.choice?.model },
-        { ...createContext({ signal }, pageHost()), where },
-      );
+      const context = createContext({ signal }, pageHost());
+      const where = { path, workspace: context.where.workspace.with({ files: filesOf(new Map([[path, content]])) }) };
+      const outcome = await transcribe(wanted, { model: models.choice?.model }, { ...context, where });
       if (outcome.status === 'failed') fail(path, outcome.error.message, into.file?.path === path);
       if (outcome.status !== 'ok') return;
       const text = `${outcome.value.text}\n`;

@@ -1,6 +1,6 @@
 <!-- Copy and paste within a run: where the run stands, and what a repair is for. -->
 <script lang="ts">
-  import type { LiveRun, Question } from '$lib/state/runs-live.svelte.ts';
+  import type { LivePrompt, Question } from '$lib/state/runs-live.svelte.ts';
   import { count } from '$lib/ui/format.ts';
   import PasteReply from '$lib/ui/PasteReply.svelte';
   import { attemptsOf } from '../../../core/records/summary.ts';
@@ -11,7 +11,7 @@
   import { positionOf } from './position.ts';
   import { failedChecks } from './verdict.ts';
 
-  let { live, question }: { live: LiveRun; question: Extract<Question, { about: 'reply' }> } = $props();
+  let { live, question }: { live: LivePrompt; question: Extract<Question, { about: 'reply' }> } = $props();
 
   const { messages, why } = $derived(question);
   const attempts = $derived(attemptsOf(live.run.events));

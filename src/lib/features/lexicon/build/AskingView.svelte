@@ -9,7 +9,7 @@
 
   let { asking }: { asking: Asking } = $props();
   const { progress } = $derived(asking);
-  const question = $derived(asking.questions.current);
+  const question = $derived(asking.live?.question);
 </script>
 
 {#if progress}
@@ -18,12 +18,12 @@
       progress.found,
       'term',
     )} found.
-    {#if progress.isWaiting}A call failed, and will be sent again.{/if}
+    {#if asking.live?.wait}A call failed, and will be sent again.{/if}
   </p>
   <div><Bar share={progress.done / progress.total} /></div>
 {/if}
 {#if question?.about === 'reply'}
   {#key question}<PasteReply {...question} />{/key}
-{:else if question}
+{:else if question?.about === 'cap'}
   <CapQuestion cap={models.cap} {...question} />
 {/if}

@@ -1,7 +1,7 @@
-import { DialogQuestions } from '$lib/state/dialog-questions.svelte.ts';
 import { pageHost } from '$lib/state/models-host.ts';
 import { models } from '$lib/state/models.svelte.ts';
 import { recordRun } from '$lib/state/runs-keeper.ts';
+import { LiveRun } from '$lib/state/runs-live.svelte.ts';
 import { runs } from '$lib/state/runs.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { listNames } from '../../../../core/base/names.ts';
@@ -9,6 +9,7 @@ import { distinct, type Candidate } from '../../../../core/lexicon/build/candida
 import type { Part } from '../../../../core/lexicon/build/parts.ts';
 import type { Run, RunEvent } from '../../../../core/records/run.ts';
 import { estimateTokens } from '../../../../core/text/tokens.ts';
+import { systemClock } from '../../../../runtime/clock.ts';
 import { Replay } from '../../../../runtime/replay.ts';
 
 export const mostCalls = 200;
@@ -28,8 +29,8 @@ export interface Asked {
 
 /** A run in which a model proposes terms. It goes on if the dialog is closed, and the page's Stop ends it too. */
 export class Asking {
-  progress = $state<{ done: number; total: number; found: number; isWaiting: boolean }>();
-  readonly questions = new DialogQuestions();
+  progress = $state<{ done: number; total: number; found: number }>();
+  live = $state.raw<LiveRun>();
 
   /** Gives nothing if no run was made, for want of a model. */
   async ask(parts: readonly Part[], wanted?: string, waiting?: Run): Promise<Asked | undefined> {
@@ -44,11 +45,10 @@ export class Asking {
         waiting || (models.choice && !isProblem(findTarget(models.choice.model, pageHost().connections)));
       if ((!isUsable && !(await models.pick({ beforeRun: true }))) || workspace !== session.workspace) return;
       try {
-        this.progress = { done: 0, total: parts.length, found: 0, isWaiting: false };
+        this.progress = { done: 0, total: parts.length, found: 0 };
         asked = await this.#run(parts, wanted, begin(), waiting);
       } finally {
-        this.progress = undefined;
-        this.questions.clear();
+        this.progress = this.live = undefined;
       }
     });
     return asked;
@@ -60,8 +60,7 @@ export class Asking {
       import('../../../../runtime/propose-terms.ts'),
       workspace.keep(),
     ]);
-    const host = pageHost(this.questions.forRun());
-    const header = lexiconHeader(host.clock);
+    const live = (this.live = new LiveRun(lexiconHeader(systemClock)));
     const sources = distinct(parts.flatMap(({ pieces }) => pieces.map(({ source }) => source)));
     const title = wanted ? `The term “${wanted}”` : `Terms from ${listNames(sources).replaceAll('`', '')}`;
     const replay = waiting && new Replay(waiting.events);
@@ -71,7 +70,6 @@ export class Asking {
     const wasRead: string[] = [];
 
     function onEvent(event: RunEvent): void {
-      progress.isWaiting = false;
       if (event.type === 'check' && event.quotes) wasRead.push(event.scope.join());
       if (event.type !== 'end') return;
       const isPart = event.scope.length === 2;
@@ -86,19 +84,16 @@ export class Asking {
     const { calls, tokens } = models.cap;
     const cap = { calls: Math.max(calls, 2 * parts.length), tokens: Math.max(tokens, 3 * tokensOf(parts)) };
     const keeping = { workspaceId: workspace.id, signal, title, replay, replaces: waiting?.id };
-    const { candidates, unfounded } = await recordRun(header, { ...keeping, place }, (recording) =>
+    const { candidates, unfounded } = await recordRun(live, { ...keeping, place }, (recording) =>
       proposeTerms(
         parts,
         {
           ...{ ...recording, wanted, profile: models.profile, allowance: { cap } },
           model: waiting ? 'paste' : models.choice?.model,
-          onEvent,
-          onProgress(news) {
-            if (news.type === 'waiting') progress.isWaiting = true;
-          },
+          onEvent: (event) => (recording.onEvent(event), onEvent(event)),
           onProposals: (found) => (progress.found += found.length),
         },
-        host,
+        pageHost(live.questionsIn(workspace)),
       ),
     );
     const remarks = [
