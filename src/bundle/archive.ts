@@ -33,7 +33,7 @@ export async function readArchive(archive: Blob): Promise<Bundle> {
 /** The files of a zip, by their checked paths. Throws a `Refusal`. */
 export async function entriesOf(archive: Blob): Promise<ZipEntry[]> {
   if (archive.size > mostUnzippedBytes) throw tooLarge();
-  const all = await unzip(new Uint8Array(await archive.arrayBuffer()));
+  const all = unzip(new Uint8Array(await archive.arrayBuffer()));
   return withoutOuterFolder(all.filter(({ name }) => !clutter.test(slashed(name))).map(withCheckedPath));
 }
 

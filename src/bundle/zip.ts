@@ -1,8 +1,8 @@
-// fflate writes our zips. It checks no checksum when reading, and so would open a damaged file as other text: we read
-// the directory here, and let the platform's gzip stream unpack and check each entry.
+// fflate packs and unpacks, but we read a zip's directory here. Its readers check no checksum and notice no password,
+// so they would open a damaged file as other text.
 
-import { deflateSync, Gunzip, strToU8, Zip, ZipDeflate } from 'fflate';
-import { concatenate, expand } from './compression.ts';
+import { Inflate, strToU8, Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { concatenate } from './compression.ts';
 import { decode } from '../runtime/encodings.ts';
 import { megabytes, Refusal } from './refusal.ts';
 import { mostFiles, tooManyFiles } from './validate.ts';
@@ -12,15 +12,25 @@ export interface ZipEntry {
   bytes: Uint8Array;
 }
 
+interface PackedEntry {
+  name: string;
+  data: Uint8Array;
+  isStored: boolean;
+  /** Of the unpacked bytes, as the directory states them. */
+  size: number;
+  checksum: number;
+}
+
 export const mostUnzippedBytes = 100_000_000;
 
 const mostNameBytes = 0xffff;
 const endSignature = 0x06054b50;
 const entrySignature = 0x02014b50;
-const gzipHeader = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 const method = { stored: 0, deflated: 8 };
-/** Deflate grows a thousandfold at most, so a slice of this size cannot pass the limit by much. */
+/** Deflate grows a thousandfold at most, so a slice of this size cannot pass an entry's stated size by much. */
 const sliceBytes = 16_384;
+/** Twice what a stored block can take. What gives nothing for longer is junk, which fflate would copy at each slice. */
+const mostIdleBytes = 131_072;
 
 /** Throws a `Refusal`. */
 export function zip(entries: readonly ZipEntry[]): Uint8Array {
@@ -42,40 +52,53 @@ export function zip(entries: readonly ZipEntry[]): Uint8Array {
   return concatenate(parts);
 }
 
-/** Counts the bytes as they come out, since a zip may lie about its sizes. Throws a `Refusal`. */
-export async function unzip(archive: Uint8Array): Promise<ZipEntry[]> {
-  const entries: ZipEntry[] = [];
-  let room = mostUnzippedBytes;
-  for (const { name, gzip } of readDirectory(archive)) {
-    const bytes = await expand(gzip(), 'gzip', room);
-    if (bytes === 'too large') throw tooLarge();
-    if (bytes === 'damaged') throw new Refusal(`This archive is damaged: \`${name}\` cannot be unpacked.`);
-    room -= bytes.length;
-    entries.push({ name, bytes });
-  }
-  return entries;
+/** Throws a `Refusal`. */
+export function unzip(archive: Uint8Array): ZipEntry[] {
+  return readDirectory(archive).map((entry) => ({ name: entry.name, bytes: unpack(entry) }));
 }
 
-/** For a caller that cannot wait: unpacks an entry when it is asked for, with no checksum. Throws a `Refusal`. */
+/** Unpacks an entry each time that it is asked for, by its name in any letter case. Throws a `Refusal`. */
 export function openZip(archive: Uint8Array): (name: string) => Uint8Array | undefined {
-  const directory = readDirectory(archive);
+  const keyOf = (name: string): string => name.replaceAll('\\', '/').toLowerCase();
+  const directory = new Map(readDirectory(archive).map((entry) => [keyOf(entry.name), entry]));
   let room = mostUnzippedBytes;
   return (name) => {
-    const packed = directory.find((entry) => entry.name === name)?.gzip();
-    if (!packed) return undefined;
-    const parts: Uint8Array[] = [];
-    const stream = new Gunzip((part) => {
-      if ((room -= part.length) < 0) throw tooLarge();
-      parts.push(part);
-    });
-    try {
-      for (let at = 0; at < packed.length; at += sliceBytes)
-        stream.push(packed.subarray(at, at + sliceBytes), at + sliceBytes >= packed.length);
-    } catch (thrown) {
-      throw thrown instanceof Refusal ? thrown : damaged();
-    }
-    return concatenate(parts);
+    const entry = directory.get(keyOf(name));
+    if (entry && (room -= Math.max(entry.size, entry.data.length)) < 0) throw tooLarge();
+    return entry && unpack(entry);
   };
+}
+
+function unpack({ name, data, isStored, size, checksum }: PackedEntry): Uint8Array {
+  const bytes = isStored ? new Uint8Array(data) : inflate(data, size);
+  if (bytes?.length === size && checksumOf(bytes) === checksum) return bytes;
+  throw new Refusal(`This archive is damaged: \`${name}\` cannot be unpacked.`);
+}
+
+/** Gives up as soon as more than `size` bytes come out, since a zip may lie about its sizes. */
+function inflate(data: Uint8Array, size: number): Uint8Array | undefined {
+  const bytes = new Uint8Array(size);
+  let [length, idle] = [0, 0];
+  const stream = new Inflate((part) => {
+    bytes.set(part, length);
+    length += part.length;
+    idle = part.length ? 0 : idle + sliceBytes;
+  });
+  try {
+    for (let at = 0; at < data.length && idle <= mostIdleBytes; at += sliceBytes)
+      stream.push(data.subarray(at, at + sliceBytes), at + sliceBytes >= data.length);
+    return bytes.subarray(0, length);
+  } catch {
+    return undefined;
+  }
+}
+
+/** fflate offers its CRC-32 only as a part of writing an entry. */
+function checksumOf(bytes: Uint8Array): number {
+  const entry = new ZipPassThrough('');
+  entry.ondata = () => {};
+  entry.push(bytes, true);
+  return entry.crc >>> 0;
 }
 
 export function tooLarge(): Refusal {
@@ -83,7 +106,7 @@ export function tooLarge(): Refusal {
 }
 
 /** The offsets are those of sections 4.3.7, 4.3.12 and 4.3.16 of the zip format's APPNOTE. */
-function readDirectory(archive: Uint8Array): { name: string; gzip: () => Uint8Array }[] {
+function readDirectory(archive: Uint8Array): PackedEntry[] {
   const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
   const read = (at: number, size: 2 | 4): number => {
     if (at < 0 || at + size > archive.length) throw damaged();
@@ -113,9 +136,7 @@ function readDirectory(archive: Uint8Array): { name: string; gzip: () => Uint8Ar
     const data = archive.subarray(start, start + read(at + 20, 4));
     // Entries can overlap, so what goes in is counted as well.
     if ((room -= Math.max(read(at + 24, 4), data.length)) < 0) throw tooLarge();
-    const [checksum, size] = [archive.subarray(at + 16, at + 20), archive.subarray(at + 24, at + 28)];
-    const deflated = (): Uint8Array => (packing === method.stored ? deflateSync(data, { level: 0 }) : data);
-    return { name, gzip: () => concatenate([gzipHeader, deflated(), checksum, size]) };
+    return { name, data, isStored: packing === method.stored, size: read(at + 24, 4), checksum: read(at + 16, 4) };
   });
 }
 

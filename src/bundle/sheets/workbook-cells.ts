@@ -1,9 +1,10 @@
 // What the cells of a workbook hold (ECMA-376, part 1, section 18), for a document and for a table of cases alike.
 
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { Part } from '../documents/office/package.ts';
 import { fillMerges, type Grid, type Merge } from '../merges.ts';
 import { shiftOf, type Run } from '../runs.ts';
-import { isOn, setting, within } from '../xml.ts';
+import { attribute, isOn, setting, within } from '../xml.ts';
 
 type Font = Omit<Run, 'text'>;
 
@@ -25,21 +26,33 @@ type Content =
 /** `row` counts from 1 and `column` from 0. A merged cell is one object in each place that it covers. */
 export type Cell = Content & { row: number; column: number; style: CellStyle };
 
+interface Worksheet {
+  name: string;
+  isHidden: boolean;
+  /** Throws a `Refusal`. */
+  read(): Grid<Cell>;
+}
+
 const plain: CellStyle = { font: {}, formatId: 0, isDate: false };
 
 export class WorkbookCells {
   readonly countsFrom1904: boolean;
+  readonly sheets: Worksheet[];
   readonly #strings: Run[][];
   readonly #styles: CellStyle[];
 
-  constructor(book: XmlElement, strings: XmlElement | undefined, styles: XmlElement | undefined) {
-    this.countsFrom1904 = /^(1|true)$/.test(within(book, 'workbookPr')[0]?.attributes.date1904 ?? '');
-    this.#strings = within(strings, 'si').map(runsOf);
-    this.#styles = stylesOf(styles);
+  constructor(book: Part) {
+    this.countsFrom1904 = /^(1|true)$/.test(within(book.root, 'workbookPr')[0]?.attributes.date1904 ?? '');
+    this.#strings = within(book.related('sharedStrings')?.root, 'si').map(runsOf);
+    this.#styles = stylesOf(book.related('styles')?.root);
+    this.sheets = within(book.root, 'sheets', 'sheet').map((sheet) => ({
+      name: sheet.attributes.name ?? '',
+      isHidden: /hidden/i.test(sheet.attributes.state ?? ''),
+      read: () => this.#gridOf(book.linked(attribute(sheet, 'id')).root),
+    }));
   }
 
-  /** Throws a `Refusal`. */
-  of(sheet: XmlElement | undefined): Grid<Cell> {
+  #gridOf(sheet: XmlElement | undefined): Grid<Cell> {
     const grid: Grid<Cell> = new Map();
     let row = 0;
     for (const element of within(sheet, 'sheetData', 'row')) {

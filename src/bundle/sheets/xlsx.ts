@@ -1,19 +1,16 @@
 // The cells of a workbook (ECMA-376, part 1, section 18). Compiling never waits, and the packages that read workbooks do.
 
-import { parseXml, type XmlElement } from '@rgrove/parse-xml';
-import { resolvePath } from '../../core/base/files.ts';
 import type { Json } from '../../core/base/json.ts';
 import type { Sheet, SheetRow } from '../../core/tables/sheet.ts';
-import { decodeText } from '../decode.ts';
+import { mainPart } from '../documents/office/package.ts';
 import type { Grid } from '../merges.ts';
 import { Refusal } from '../refusal.ts';
 import { joinRuns } from '../runs.ts';
-import { attribute, within } from '../xml.ts';
+import { nameOf } from '../xml.ts';
 import { openZip } from '../zip.ts';
 import { checkCellCount, mostColumns } from './size.ts';
 import { addressOf, WorkbookCells, type Cell } from './workbook-cells.ts';
 
-const workbookPath = 'xl/workbook.xml';
 const dayMs = 86_400_000;
 /** The first bytes of an `.xls` file, and of a workbook with a password. */
 const compoundFile = [0xd0, 0xcf, 0x11, 0xe0];
@@ -26,29 +23,12 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
     );
   const neither = new Refusal('It is neither text nor an `.xlsx` workbook. Save it as one, or as CSV.');
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw neither;
-  const entry = openZip(bytes);
-  const part = (path: string): XmlElement | undefined => parsePart(entry(path), path);
-  const book = part(workbookPath);
-  if (!book) throw neither;
+  const book = mainPart(openZip(bytes));
+  if (!book?.root || nameOf(book.root) !== 'workbook') throw neither;
 
-  const cells = new WorkbookCells(book, part('xl/sharedStrings.xml'), part('xl/styles.xml'));
-  const epoch = cells.countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const links = within(part('xl/_rels/workbook.xml.rels'), 'Relationship');
-  return within(book, 'sheets', 'sheet')
-    .filter(({ attributes }) => !/hidden/i.test(attributes.state ?? ''))
-    .map((sheet) => {
-      const id = attribute(sheet, 'id');
-      const target = links.find((link) => link.attributes.Id === id)?.attributes.Target ?? '';
-      return { rows: rowsOf(cells.of(part(resolvePath(workbookPath, target).replace(/^\//, ''))), epoch) };
-    });
-}
-
-function parsePart(bytes: Uint8Array | undefined, path: string): XmlElement | undefined {
-  try {
-    return (bytes && parseXml(decodeText(bytes) ?? '').root) ?? undefined;
-  } catch {
-    throw new Refusal(`The workbook is damaged, in \`${path}\`.`);
-  }
+  const { sheets, countsFrom1904 } = new WorkbookCells(book);
+  const epoch = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  return sheets.filter(({ isHidden }) => !isHidden).map(({ read }) => ({ rows: rowsOf(read(), epoch) }));
 }
 
 function rowsOf(grid: Grid<Cell>, epoch: number): SheetRow[] {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { readArchive, writeArchive } from '../../../src/bundle/archive.ts';
 import { bundles } from './arbitrary.ts';
@@ -40,6 +41,12 @@ test.each([
   expect(await read(zip)).toEqual({ parlance: 1, files: [{ path: 'café.parl', text: 'Hi' }] });
 });
 
+test('opens a large file that does not compress', async () => {
+  const base64 = randomBytes(300_000).toString('base64');
+  const { files } = await read(writeArchive({ parlance: 1, files: [{ path: 'a.png', base64 }] }));
+  expect(files).toEqual([{ path: 'a.png', base64 }]);
+});
+
 describe('refusals', () => {
   const small = zipOf({ 'a.parl': 'Hello' }, 0);
   const many = Object.fromEntries(Array.from({ length: 2001 }, (_, index) => [`${index}`, '']));
@@ -68,7 +75,13 @@ describe('refusals', () => {
 
   test('too many bytes behind a small declared size', async () => {
     const zip = zipSync({ 'a.parl': new Uint8Array(110_000_000) }, { level: 1 });
-    await expect(read(patched(zip, 24, 5))).rejects.toThrow('100 MB');
+    await expect(read(patched(zip, 24, 5))).rejects.toThrow('damaged: `a.parl`');
+  });
+
+  test('a long run of junk after the packed bytes, at once', async () => {
+    const data = new Uint8Array(40_000_000);
+    data.set(deflateSync(strToU8('Hello')));
+    await expect(read(patched(zipSync({ 'a.parl': data }, { level: 0 }), 10, 8, 2))).rejects.toThrow('damaged');
   });
 
   test("a file with the manifest's name is not dropped in silence", () => {

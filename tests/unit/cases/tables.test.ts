@@ -1,6 +1,7 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readWorkbook } from '../../../src/bundle/sheets/xlsx.ts';
 import { decodeFile } from '../../../src/bundle/decode.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { identitiesOf } from '../../../src/core/cases/identity.ts';
@@ -82,6 +83,15 @@ test.each<[string | Uint8Array, RegExp, string?]>([
   [readFileSync('tests/unit/cases/orders.xlsx').subarray(0, 900), /zip|damaged/i, 'o.xlsx'],
 ])('a table that cannot be read says why: %#', (content, message, path) => {
   expect(read(content, path).messages[0]).toMatch(message);
+});
+
+test('a workbook’s parts are found by their links, in any letter case, and are checked', () => {
+  const whole = readFileSync('tests/unit/cases/orders.xlsx');
+  const { 'xl/sharedStrings.xml': strings, ...parts } = unzipSync(whole);
+  const stored = Buffer.from(zipSync({ ...parts, 'xl/SharedStrings.xml': strings }, { level: 0 }));
+  expect(readWorkbook(stored)).toEqual(readWorkbook(whole));
+  stored[stored.lastIndexOf('<v>') + 3] ^= 1;
+  expect(() => readWorkbook(stored)).toThrow('damaged');
 });
 
 test('a row that cannot be read fails alone', () => {

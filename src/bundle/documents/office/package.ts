@@ -5,8 +5,9 @@ import { folderOf, resolvePath } from '../../../core/base/files.ts';
 import { decodeText } from '../../decode.ts';
 import { Refusal } from '../../refusal.ts';
 import { within } from '../../xml.ts';
-import { unzip } from '../../zip.ts';
-import { Unreadable } from '../extraction.ts';
+
+/** The bytes of a part, by its path. */
+type Entries = (path: string) => Uint8Array | undefined;
 
 export class Part {
   readonly root?: XmlElement;
@@ -14,17 +15,21 @@ export class Part {
   readonly #related = new Map<string, Part | undefined>();
 
   constructor(
-    private readonly entries: ReadonlyMap<string, Uint8Array>,
+    private readonly entries: Entries,
     private readonly path: string,
   ) {
-    const bytes = entries.get(path.toLowerCase());
-    if (bytes) this.root = parseXml(decodeText(bytes) ?? '').root ?? undefined;
+    const bytes = entries(path);
+    try {
+      if (bytes) this.root = parseXml(decodeText(bytes) ?? '').root ?? undefined;
+    } catch {
+      throw damaged(path);
+    }
   }
 
   /** The part that this one calls by that id. It throws if there is none. */
   linked(id: string | undefined): Part {
     const part = this.#follow(({ Id }) => Id === id);
-    if (!part?.root) throw new Unreadable('damaged');
+    if (!part?.root) throw damaged(part?.path ?? this.path);
     return part;
   }
 
@@ -47,12 +52,11 @@ export class Part {
   }
 }
 
-/** Undefined for a zip of another kind. */
-export async function mainPart(bytes: Uint8Array): Promise<Part | undefined> {
-  const entries = await unzip(bytes).catch((thrown) => {
-    const reason = thrown instanceof Refusal ? thrown.reason : undefined;
-    throw new Unreadable(reason === 'too-large' ? 'unpacks-too-large' : (reason ?? 'damaged'));
-  });
-  const byName = new Map(entries.map(({ name, bytes }) => [name.replaceAll('\\', '/').toLowerCase(), bytes]));
-  return new Part(byName, '').related('officeDocument');
+/** Undefined for a zip of another kind. It and its parts throw a `Refusal`. */
+export function mainPart(entries: Entries): Part | undefined {
+  return new Part(entries, '').related('officeDocument');
+}
+
+function damaged(path: string): Refusal {
+  return new Refusal(`The file is damaged, in \`${path}\`.`);
 }

@@ -5,7 +5,6 @@ import { listNames } from '../../../core/base/names.ts';
 import { placeMark } from '../../../core/text/places.ts';
 import { joinRuns } from '../../runs.ts';
 import { addressOf, WorkbookCells, type Cell, type CellStyle } from '../../sheets/workbook-cells.ts';
-import { attribute, within } from '../../xml.ts';
 import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
 import { joinBlocks, table } from '../markdown.ts';
 import type { Part } from './package.ts';
@@ -43,15 +42,15 @@ const daysFrom1900To1904 = 1462;
 const signs = /[-−–(<▲△▼▽↓]|\b[CD]R\b/gi;
 
 export function readSheets(book: Part, onProgress: OnProgress): DocumentText {
-  const cells = new WorkbookCells(book.root!, book.related('sharedStrings')?.root, book.related('styles')?.root);
-  const lateDays = cells.countsFrom1904 ? daysFrom1900To1904 : 0;
+  const { sheets, countsFrom1904 } = new WorkbookCells(book);
+  const lateDays = countsFrom1904 ? daysFrom1900To1904 : 0;
   const room = new Room();
   const uncalculated = new Set<number>();
   const notes: string[] = [];
 
-  const blocks = within(book.root, 'sheets', 'sheet').flatMap((sheet, index, all) => {
+  const blocks = sheets.flatMap(({ name, isHidden, read }, index) => {
     const errors = new Set<string>();
-    const rows = Array.from(cells.of(book.linked(attribute(sheet, 'id')).root).values(), (row) => {
+    const rows = Array.from(read().values(), (row) => {
       const texts: string[] = [];
       for (const [column, cell] of row) {
         if (cell.kind === 'formula') uncalculated.add(index + 1);
@@ -62,9 +61,8 @@ export function readSheets(book: Part, onProgress: OnProgress): DocumentText {
       return texts;
     });
     if (errors.size) notes.push(`Sheet ${index + 1} has an error in place of a value, in ${listNames([...errors])}.`);
-    onProgress(index + 1, all.length);
-    const { name = '', state = '' } = sheet.attributes;
-    return [placeMark('Sheet', index + 1, /hidden/i.test(state) ? `${name} (hidden)` : name), table(rows)];
+    onProgress(index + 1, sheets.length);
+    return [placeMark('Sheet', index + 1, isHidden ? `${name} (hidden)` : name), table(rows)];
   });
   if (uncalculated.size)
     notes.push(
