@@ -1,6 +1,6 @@
 import type { Range } from '../base/diagnostic.ts';
 import { lineEndAt } from '../base/source.ts';
-import { fenceAfter } from './read/lines.ts';
+import { fenceAfter } from '../text/markdown-lines.ts';
 
 /** A quotation may be wrapped, but ends with its paragraph. */
 const between = (open: string, close: string): string =>

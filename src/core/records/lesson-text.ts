@@ -1,3 +1,5 @@
+import { fenced } from '../text/markdown-lines.ts';
+
 /** The parts of `LESSON.md`. All but the title are Markdown. */
 export interface LessonText {
   title: string;
@@ -9,7 +11,6 @@ export interface LessonText {
 
 export const untitled = 'Untitled lesson';
 
-const fence = /^\s*(`{3,}|~{3,})/;
 const heading = /^(#{1,3})\s+(.*)/;
 const marker = /^(?:[-*+]|\d{1,3}[.)])\s+/;
 
@@ -19,14 +20,8 @@ interface Line {
 }
 
 function linesOf(text: string): Line[] {
-  let open: string | undefined;
-  return text.split('\n').map((text) => {
-    const mark = fence.exec(text)?.[1];
-    const isCode = open !== undefined || mark !== undefined;
-    if (!open) open = mark;
-    else if (mark?.startsWith(open)) open = undefined;
-    return { text, isCode };
-  });
+  const lines = text.split('\n');
+  return fenced(lines).map((isCode, index) => ({ text: lines[index]!, isCode }));
 }
 
 const joined = (lines: readonly Line[]): string =>

@@ -1,3 +1,5 @@
+import { cellsIn, fenced, headingIn, isTableRule, textOfCell } from './markdown-lines.ts';
+
 /** Chinese and Japanese put no space between words, so each of their characters counts as one. */
 const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
 const wordish = new RegExp(`[${unspaced}]|[^\\s—${unspaced}]+`, 'gu');
@@ -17,14 +19,8 @@ export function words(text: string): string[] {
 
 /** The lines of a Markdown text, with those of code fences made empty. */
 function proseLines(markdown: string): string[] {
-  let fence = '';
-  return markdown.split(/\r?\n/).map((line) => {
-    const marks = /^\s*(`{3,}|~{3,})/.exec(line)?.[1];
-    if (!fence && !marks) return line;
-    if (!fence) fence = marks!;
-    else if (marks?.startsWith(fence) && line.trim() === marks) fence = '';
-    return '';
-  });
+  const lines = markdown.split(/\r?\n/);
+  return fenced(lines).map((isCode, index) => (isCode ? '' : lines[index]!));
 }
 
 const listItem = /^(\s*)(?:[-*+]|\d{1,9}[.)])\s+(?=\S)/;
@@ -32,9 +28,7 @@ const rule = /^ {0,3}([-*_])(?: *\1){2,} *$/;
 
 /** The stretches between blank lines, less headings and code. */
 export function paragraphs(markdown: string): string[] {
-  const lines = proseLines(markdown).map((line) =>
-    /^ {0,3}#{1,6}\s/.test(line) || rule.test(line) ? '' : line.trim(),
-  );
+  const lines = proseLines(markdown).map((line) => (headingIn(line) || rule.test(line) ? '' : line.trim()));
   return lines
     .join('\n')
     .split(/\n\n+/)
@@ -56,8 +50,8 @@ export function sentences(markdown: string): string[] {
 export function headings(markdown: string): string[] {
   const lines = proseLines(markdown);
   return lines.flatMap((line, index) => {
-    const marks = /^ {0,3}#{1,6}\s/.exec(line)?.[0];
-    if (marks) return [line.slice(marks.length).trim().replace(/ #+$/, '').trim()];
+    const title = headingIn(line);
+    if (title) return [line.slice(title.from, title.to).trim()];
     const underlined = /^ {0,3}(?:=+|-+)\s*$/.test(lines[index + 1] ?? '');
     return underlined && line.trim() && !listItem.test(line) && !rule.test(line) ? [line.trim()] : [];
   });
@@ -80,11 +74,7 @@ export function lists(markdown: string): string[][] {
 }
 
 function cells(line: string): string[] {
-  const inner = line
-    .trim()
-    .replace(/^\|/, '')
-    .replace(/(?<!\\)\|$/, '');
-  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+  return cellsIn(line).map((cell) => textOfCell(line, cell));
 }
 
 /** Each table, as its header's cells and its rows of cells. */
@@ -92,9 +82,7 @@ export function tables(markdown: string): { header: string[]; rows: string[][] }
   const lines = proseLines(markdown);
   const found = [];
   for (let index = 0; index + 1 < lines.length; index++) {
-    const below = lines[index + 1]!;
-    if (!lines[index]!.includes('|') || !below.includes('|') || !cells(below).every((cell) => /^:?-+:?$/.test(cell)))
-      continue;
+    if (!lines[index]!.includes('|') || !isTableRule(lines[index + 1])) continue;
     const table = { header: cells(lines[index]!), rows: [] as string[][] };
     for (index += 2; lines[index]?.includes('|'); index++) table.rows.push(cells(lines[index]!));
     found.push(table);

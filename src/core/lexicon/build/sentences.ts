@@ -1,5 +1,6 @@
+import { fenceAfter } from '../../text/markdown-lines.ts';
 import { placeAt, placesIn, withoutPlaces } from '../../text/places.ts';
-import { fenceAfter, frontMatter } from '../read/lines.ts';
+import { frontMatter } from '../read/lines.ts';
 import { bullet, plain } from '../read/markup.ts';
 
 /** A sentence, a heading or a table's row, without markup. */

@@ -1,4 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { fenceAfter } from '../../text/markdown-lines.ts';
 
 export interface Line extends Range {
   /** With spaces in the place of comments, code fences and front matter, so that offsets still hold. */
@@ -10,12 +11,6 @@ export interface Line extends Range {
 }
 
 export const frontMatter = /^---\n(?=[\w-]+:|#)[^]*?\n(?:---|\.\.\.)(?=\n|$)/;
-
-/** The marks of the code fence that is open after a line, given those that were open before it. */
-export function fenceAfter(line: string, open: string): string {
-  if (open) return line.trim().startsWith(open) && /^(`+|~+)$/.test(line.trim()) ? '' : open;
-  return /^\s*(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[1] ?? '';
-}
 
 /** The lines of a text, and the marks of a code fence that it leaves open. */
 export function splitLines(source: string): { lines: Line[]; fence: string } {

@@ -1,4 +1,5 @@
 import type { Range } from '../../base/diagnostic.ts';
+import { headingIn } from '../../text/markdown-lines.ts';
 import { within, type Line } from './lines.ts';
 import { bullet, plain, withoutComment } from './markup.ts';
 
@@ -83,7 +84,7 @@ function readBlocks(source: string, lines: readonly Line[]): Block[] {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;
     const { text, from } = line;
-    const marks = /^ {0,3}(#{1,6})\s/.exec(text);
+    const marks = headingIn(text);
     const underline = !marks && /^(?:(=+)|--+)\s*$/.exec(lines[index + 1]?.text ?? '');
     const underlined =
       underline &&
@@ -95,9 +96,9 @@ function readBlocks(source: string, lines: readonly Line[]): Block[] {
       blocks.at(-1)!.lines.push(line);
       continue;
     }
-    const name = within(line, marks?.[0].length, /\s#+\s*$/.exec(text)?.index);
+    const name = within(line, marks?.from, marks?.to);
     const title = plain(source.slice(name.from, name.to), true);
-    const level = underlined ? (underline[1] ? 1 : 2) : marks![1]!.length;
+    const level = underlined ? (underline[1] ? 1 : 2) : marks!.level;
     if (underlined) index++;
     blocks.at(-1)!.to = from;
     blocks.push({ from, to: from, level, title, name, headingTo: lines[index]!.to, line: line.line, lines: [] });

@@ -1,9 +1,10 @@
 import type { Range } from '../../base/diagnostic.ts';
-import { within, type Line } from './lines.ts';
-import { matchesOf, plain } from './markup.ts';
+import { cellsIn, isTableRule, textOfCell } from '../../text/markdown-lines.ts';
+import type { Line } from './lines.ts';
+import { plain } from './markup.ts';
 
 export interface Row extends Line {
-  /** Each with its padding. */
+  /** Where each stands in `text`, with its padding. */
   cells: Range[];
 }
 
@@ -24,32 +25,9 @@ export interface Table {
   columns?: Columns;
 }
 
-function rowOf(line: Line): Row {
-  const { from, to } = within(line);
-  const cells: Range[] = [];
-  let start = from;
-  for (const { 0: found, index } of matchesOf(/\\.|\|/g, line.text)) {
-    if (found !== '|') continue;
-    if (line.from + index > from) cells.push({ from: start, to: line.from + index });
-    start = line.from + index + 1;
-  }
-  if (start < to) cells.push({ from: start, to });
-  return { text: line.text, from: line.from, to: line.to, line: line.line, hidden: false, cells };
-}
-
 /** A cell as it is written, less its padding. */
-export function cellText(row: Row, column: number): string {
-  const cell = row.cells[column];
-  return cell
-    ? row.text
-        .slice(cell.from - row.from, cell.to - row.from)
-        .trim()
-        .replaceAll('\\|', '|')
-    : '';
-}
-
-function isRule({ text } = { text: '' }): boolean {
-  return text.includes('|') && text.includes('-') && !/[^\s|:-]/.test(text);
+export function cellText({ text, cells }: Row, column: number): string {
+  return cells[column] ? textOfCell(text, cells[column]) : '';
 }
 
 /** The tables among some lines, and the lines with those of the tables hidden. */
@@ -57,17 +35,17 @@ export function takeTables(lines: readonly Line[]): { tables: Table[]; rest: Lin
   const tables: Table[] = [];
   const rest = [...lines];
   const take = (index: number): Row => {
-    const { from, to, line } = lines[index]!;
+    const { text, from, to, line } = lines[index]!;
     rest[index] = { text: '', from, to, line, hidden: true };
-    return rowOf(lines[index]!);
+    return { text, from, to, line, hidden: false, cells: cellsIn(text) };
   };
   for (let index = 0; index + 1 < lines.length; index++) {
-    if (!lines[index]!.text.includes('|') || !isRule(lines[index + 1])) continue;
+    if (!lines[index]!.text.includes('|') || !isTableRule(lines[index + 1]?.text)) continue;
     const table: Table = { header: take(index), rule: take(++index), rows: [] };
     // A row that is commented out does not end the table.
     for (let next = index + 1; lines[next]?.hidden || lines[next]?.text.includes('|'); next++) {
       if (lines[next]!.hidden) continue;
-      if (isRule(lines[next + 1])) break;
+      if (isTableRule(lines[next + 1]?.text)) break;
       table.rows.push(take((index = next)));
     }
     table.columns = columnsOf(table);

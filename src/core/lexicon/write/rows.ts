@@ -19,10 +19,11 @@ interface Draft {
 }
 
 function draftOf(source: string, { from, to, cells }: Row): Draft {
+  const line = source.slice(from, to);
   return {
-    start: source.slice(from, cells[0]?.from ?? to),
-    cells: cells.map((cell) => source.slice(cell.from, cell.to)),
-    end: source.slice(cells.at(-1)?.to ?? to, to),
+    start: line.slice(0, cells[0]?.from),
+    cells: cells.map((cell) => line.slice(cell.from, cell.to)),
+    end: line.slice(cells.at(-1)?.to ?? line.length),
   };
 }
 

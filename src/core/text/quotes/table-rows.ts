@@ -1,7 +1,8 @@
 // A row of a Markdown table as a reader sees it, who does not say its bars.
 
+import { isTableRule } from '../markdown-lines.ts';
+
 const bordered = /^\s*\|.*\|\s*$/;
-const rule = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
 /** No quote has it, so none runs from one row into the next. */
 const endOfRow = '\0';
 
@@ -10,7 +11,7 @@ export function withoutBars(text: string): string {
   if (!text.includes('|')) return text;
   let isTable = false;
   const lines = text.split('\n').map((line, index, all) => {
-    isTable = line.includes('|') && (isTable || rule.test(all[index + 1] ?? ''));
+    isTable = line.includes('|') && (isTable || isTableRule(all[index + 1]));
     return isTable || bordered.test(line) ? rowOf(line) + endOfRow : `${line}\n`;
   });
   return lines.join('').slice(0, -1);

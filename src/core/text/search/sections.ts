@@ -1,5 +1,6 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { excerpt, lineEndAt } from '../../base/source.ts';
+import { fenceAfter, headingIn } from '../markdown-lines.ts';
 import { placesIn } from '../places.ts';
 
 /** From one heading, page, slide or sheet to the next. It has its heading in it, but no mark. */
@@ -23,14 +24,13 @@ function* headingsIn(text: string, start: number, pageBreaks: ReadonlySet<number
   for (let from = start, to; from < text.length; from = to + 1) {
     to = lineEndAt(text, from);
     const line = text.slice(from, to);
-    const fenceMarks = /^\s{0,8}(`{3,}(?=[^`]*$)|~{3,})/.exec(line.slice(0, longestHeading))?.[1];
-    const hashes = /^ {0,3}(#{1,6})[ \t]+(?=\S)/.exec(line);
-    const isBreak = pageBreaks.has(from);
+    const hashes = headingIn(line);
+    const title = hashes && titleOf(line.slice(hashes.from, hashes.to));
+    const fenceNext = fenceAfter(line, fence);
     let isProse = false;
-    if (isBreak) fence = '';
-    else if (fence) fence = fenceMarks?.startsWith(fence) && line.trim() === fenceMarks ? '' : fence;
-    else if (fenceMarks) fence = fenceMarks;
-    else if (hashes) yield { from, to, level: hashes[1]!.length, title: titleOf(line.slice(hashes[0].length)) };
+    if (pageBreaks.has(from)) fence = '';
+    else if (fence || fenceNext) fence = fenceNext;
+    else if (title) yield { from, to, level: hashes.level, title };
     else if (lone && /^(?:={3,}|-{3,})$/.test(line.trimEnd()))
       yield { from: lone.from, to, level: line[0] === '=' ? 1 : 2, title: titleOf(text.slice(lone.from, lone.to)) };
     else isProse = /\S/.test(line);
@@ -41,7 +41,7 @@ function* headingsIn(text: string, start: number, pageBreaks: ReadonlySet<number
 }
 
 function titleOf(written: string): string {
-  return excerpt(written.trim(), longestHeading).replace(/ #+$/, '');
+  return excerpt(written.trim(), longestHeading);
 }
 
 /** Times come every few seconds, so they end no section. */
