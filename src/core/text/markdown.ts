@@ -35,9 +35,9 @@ export function paragraphs(markdown: string): string[] {
     .flatMap((paragraph) => paragraph.trim() || []);
 }
 
-/** After a full stop or the like, unless that ends a title or an initial, or a small letter follows. */
+/** After a full stop or the like, unless that ends a title or an initial, or a small letter follows. Georgian has no capitals. */
 export const sentenceEnd =
-  /(?<=[.!?][)"'”’*]{0,3})(?<!\b(?:Mrs?|Ms|Dr|Prof|St|vs|e\.g|i\.e|[A-HJ-Z])\.)\s+(?=[^\s\p{Ll}])|(?<=[。！？])/u;
+  /(?<=[.!?][)"'”’*]{0,3})(?<!\b(?:Mrs?|Ms|Dr|Prof|St|vs|e\.g|i\.e|bzw|sog|ggf|[A-HJ-Z])\.)\s+(?=[^\s\p{Ll}]|\p{sc=Georgian})|(?<=[。！？])/u;
 
 /** The sentences of its paragraphs. Each item of a list starts a new one. */
 export function sentences(markdown: string): string[] {

@@ -1,4 +1,5 @@
 import { fenceAfter } from '../../text/markdown-lines.ts';
+import { sentenceEnd } from '../../text/markdown.ts';
 import { placeAt, placesIn, withoutPlaces } from '../../text/places.ts';
 import { frontMatter } from '../read/lines.ts';
 import { bullet, plain } from '../read/markup.ts';
@@ -20,8 +21,11 @@ export interface Sentence {
 /** A longer one is a blob of data, or a list that was run together. */
 const longest = 700;
 
-const sentenceEnd =
-  /(?<=[.!?][)"'”’*]{0,3})(?<!\b(?:Mrs?|Ms|Dr|Prof|St|vs|e\.g|i\.e|a\.k\.a|bzw|sog|ggf|[A-Za-z])\.)\s+(?=[^\sa-zà-ÿа-я(])|(?<=[。！？])/u;
+/** A definition must not be cut short, so it goes on after any lone letter, as in `z. B.`, and into a bracket. */
+const boundary = new RegExp(
+  String.raw`(?<=[.!?。！？)"'”’*])(?<!(?<![\w'’])[a-zI]\.)(?!\s+\()(?:${sentenceEnd.source})`,
+  'u',
+);
 const unspacedWrap = /(?<=[⺀-鿿，])\n(?=[⺀-鿿])/g;
 const boldSpan = /(\*\*|__)(?=\S)([^*_]{1,80}?)[:：.]?\1/g;
 const notProse =
@@ -51,7 +55,7 @@ export function sentencesOf(source: string): Sentence[] {
     // On a page, a hyphen at the end of a line mostly breaks a word. Someone who types one means it.
     const joined = lines.join('\n').replace(/(?<=\p{L})-\n(?=\p{Ll})/gu, places.length > 0 ? '' : '-');
     const paragraph = clean(joined.replace(unspacedWrap, '').replaceAll('\n', ' '));
-    for (const [index, written] of (isHeading ? [paragraph] : paragraph.split(sentenceEnd)).entries()) {
+    for (const [index, written] of (isHeading ? [paragraph] : paragraph.split(boundary)).entries()) {
       if (written.length > longest || !/\p{L}/u.test(written)) continue;
       const bold = Array.from(written.matchAll(boldSpan), (span) => plain(span[2]!, true));
       const text = plain(written);
