@@ -6,13 +6,9 @@ export async function compress(bytes: Uint8Array): Promise<Uint8Array> {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-/** Stops as soon as more than `limit` bytes have come out. Both formats end in a checksum, which must match. */
-export async function expand(
-  bytes: Uint8Array,
-  format: 'deflate' | 'gzip',
-  limit: number,
-): Promise<Uint8Array | 'too large' | 'damaged'> {
-  const reader = inSlices(bytes).pipeThrough(new DecompressionStream(format)).getReader();
+/** Stops as soon as more than `limit` bytes have come out. The bytes end in a checksum, which must match. */
+export async function expand(bytes: Uint8Array, limit: number): Promise<Uint8Array | 'too large' | 'damaged'> {
+  const reader = inSlices(bytes).pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: Uint8Array[] = [];
   let length = 0;
   try {

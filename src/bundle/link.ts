@@ -30,7 +30,7 @@ export async function readLink(payload: string): Promise<Bundle> {
   if (Number(found) > version) throw tooNew('link');
   if (Number(found) !== version || !data || data.length % 4 === 1) throw damaged();
 
-  const json = await expand(fromBase64Url(data), 'deflate', limits.unpackedLinkBytes);
+  const json = await expand(fromBase64Url(data), limits.unpackedLinkBytes);
   if (json === 'damaged') throw damaged();
   if (json === 'too large') throw new Refusal(`This link unpacks to more than ${unpackedLimit}.`);
   return validateBundle(parse(json), 'link');
