@@ -1,10 +1,11 @@
 // Finds hand-ins in whatever a teacher has collected them in.
 
+import type { z } from 'zod';
 import { folderOf } from '../core/base/files.ts';
 import { hashOf } from '../core/base/hash.ts';
 import { pathKey } from '../core/base/paths.ts';
 import type { Bundle } from '../core/records/bundle.ts';
-import { handInSchema, unpackHandIn, type HandIn } from '../core/records/hand-in.ts';
+import { handInSchema, unpackHandIn, type arrivalSchema, type HandIn } from '../core/records/hand-in.ts';
 import { bundleFrom, entriesOf } from './archive.ts';
 import { decodeText } from './decode.ts';
 import { readLink } from './link.ts';
@@ -12,8 +13,8 @@ import { manifestPath } from './paths.ts';
 import { megabytes, Refusal } from './refusal.ts';
 import type { ZipEntry } from './zip.ts';
 
-/** One hand-in, or why what stood in its place is none. `from` names the file, or the line of the link. */
-export type Arrival = { from: string } & ({ handIn: HandIn; hash: string } | { problem: string });
+/** One hand-in, or why what stood in its place is none. */
+export type Arrival = z.infer<typeof arrivalSchema>;
 
 /** A file, or the files of an archive that was unzipped, by their paths within it. */
 export type Parcel = { name: string } & ({ file: Blob } | { unzipped: { path: string; file: Blob }[] });

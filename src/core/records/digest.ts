@@ -1,25 +1,15 @@
+import type { z } from 'zod';
 import { isPromptPath } from '../base/files.ts';
 import { isObject, type Json } from '../base/json.ts';
 import { excerpt } from '../base/source.ts';
 import type { Run } from './run.ts';
+import type { digestSchema } from './schemas.ts';
 import { wordsIn } from './search-words.ts';
 import { planOf, trialsOf } from './suite.ts';
 import { attemptsOf, ownAttempts, startOf } from './summary.ts';
 
 /** What lists, searches and statistics need of a run's events. It is stored, and can be made again from them. */
-export interface Digest {
-  /** Until the person gives one. */
-  title: string;
-  /** Each different word, folded for searching. */
-  words: string;
-  models: string[];
-  /** The other prompts that it extends or includes. */
-  templates: string[];
-  /** The codes of what went wrong, also in replies that were repaired. */
-  faults: string[];
-  /** Its place in a conversation, from 1. */
-  turn: number;
-}
+export type Digest = z.infer<typeof digestSchema>;
 
 /** A document may be in thousands of runs, and all their words are held in memory for a search. */
 const mostWordCharacters = 20_000;

@@ -4,15 +4,16 @@ import { z } from 'zod';
 import { hashOf } from '../base/hash.ts';
 import type { Bundle } from './bundle.ts';
 import { lessonPaths } from './lesson-paths.ts';
-import { textAt, type Lesson, type RealReply } from './lesson.ts';
+import { textAt, type Lesson } from './lesson.ts';
 import { listOf } from './list-of.ts';
-import { bundleSchema, jsonObjectSchema } from './schemas.ts';
+import { bundleSchema, realReplySchema } from './schemas.ts';
+import { stored } from './value-schemas.ts';
 
 export const longestLearnerName = 80;
 export const mostLessonsHandedIn = 40;
 const mostChecksReported = 200;
 
-const lessonEntrySchema = z.looseObject({
+const lessonEntrySchema = stored({
   id: z.string().max(64),
   title: z.string(),
   /** Where its files are, with the closing slash. */
@@ -20,13 +21,13 @@ const lessonEntrySchema = z.looseObject({
   /** Of the checks that the learner had. */
   checksHash: z.string(),
   /** As the learner's browser found them. Anyone can write these, so they are never counted. */
-  reported: listOf(z.looseObject({ title: z.string(), verdict: z.string() })).refine(
+  reported: listOf(stored({ title: z.string(), verdict: z.string() })).refine(
     ({ length }) => length <= mostChecksReported,
   ),
-  replies: listOf(z.looseObject({ specHash: z.string(), inputs: jsonObjectSchema, text: z.string() })).optional(),
+  replies: listOf(realReplySchema).optional(),
 });
 
-export const handInSchema = z.looseObject({
+export const handInSchema = stored({
   learner: z.string().trim().min(1).max(longestLearnerName),
   /** Random, and the same while the browser and the name are. It tells a second try from a namesake. */
   sender: z.string(),
@@ -39,20 +40,22 @@ export const handInSchema = z.looseObject({
 
 type Header = z.infer<typeof handInSchema>;
 
-/** A learner's work on one lesson, with its files as they lay in their workspace. */
-export type Work = Pick<Bundle, 'files' | 'inputs'> &
-  Pick<Header['lessons'][number], 'id' | 'title' | 'checksHash' | 'reported'> & { replies?: RealReply[] };
-
-export interface HandIn extends Pick<Header, 'learner' | 'sender' | 'at'> {
-  works: Work[];
-}
-
-/** A `HandIn` as the class table stores it. */
-export const unpackedHandInSchema = handInSchema.omit({ lessons: true }).extend({
+const unpackedHandInSchema = handInSchema.omit({ lessons: true }).extend({
   works: listOf(
     lessonEntrySchema.omit({ folder: true }).extend(bundleSchema.pick({ files: true, inputs: true }).shape),
   ),
 });
+
+/** As the class table stores it. `from` names the file, or the line of the link. */
+export const arrivalSchema = z.union([
+  stored({ from: z.string(), hash: z.string(), handIn: unpackedHandInSchema }),
+  z.object({ from: z.string(), problem: z.string() }),
+]);
+
+export type HandIn = z.infer<typeof unpackedHandInSchema>;
+
+/** A learner's work on one lesson, with its files as they lay in their workspace. */
+export type Work = HandIn['works'][number];
 
 export function checksHashOf(lesson: Pick<Lesson, 'files'>): string {
   return hashOf(textAt(lesson, lessonPaths.checks) ?? '').slice(0, 16);

@@ -1,17 +1,11 @@
-import type { Digest } from './digest.ts';
+import type { z } from 'zod';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
-import type { Run, RunHeader } from './run.ts';
+import type { Run } from './run.ts';
+import type { historyEntrySchema } from './schemas.ts';
 import { fold, wordsIn } from './search-words.ts';
-import type { RunSummary } from './summary.ts';
 
 /** A run in a list. */
-export interface HistoryEntry extends RunHeader {
-  summary?: RunSummary;
-  digest?: Digest;
-  /** The person's own. */
-  title?: string;
-  pinned?: boolean;
-}
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 
 export function titleOf({ title, digest, path }: HistoryEntry): string {
   return title || digest?.title || path;

@@ -1,13 +1,14 @@
+import type { z } from 'zod';
 import { fromBase64 } from '../base/base64.ts';
 import { hashOf } from '../base/hash.ts';
-import { isObject, type JsonObject } from '../base/json.ts';
+import { isObject } from '../base/json.ts';
 import { normalizeSource } from '../base/source.ts';
 import type { Bundle } from './bundle.ts';
 import type { WorkspaceFile } from './file.ts';
 import { lessonPaths, solutionFolder } from './lesson-paths.ts';
 import { readLessonText } from './lesson-text.ts';
 import type { Run } from './run.ts';
-import { bundleSchema, eventsOfTrial } from './schemas.ts';
+import { bundleSchema, eventsOfTrial, type realReplySchema } from './schemas.ts';
 import { trialsOf } from './suite.ts';
 import { ownAttempts, startOf } from './summary.ts';
 
@@ -26,12 +27,8 @@ export interface LessonMark extends Partial<Lesson> {
   shared?: true;
 }
 
-/** What a model said to one version of a learner's prompt. It is handed in, so later versions only add optional fields. */
-export interface RealReply {
-  specHash: string;
-  inputs: JsonObject;
-  text: string;
-}
+/** What a model said to one version of a learner's prompt. */
+export type RealReply = z.infer<typeof realReplySchema>;
 
 const idDigits = 16;
 

@@ -1,75 +1,23 @@
 import type { Json } from '../base/json.ts';
-import type { Problem } from '../base/problem.ts';
-import type { ModelSettings } from '../base/settings.ts';
-import type { CaseIdentity } from '../cases/identity.ts';
-import type { ExpectationResult } from '../cases/check-case.ts';
-import type { WorkspaceFile } from './file.ts';
+import type { Events } from './event-schemas.ts';
 import type { EndEvent, Stamp, StoredEvent } from './run.ts';
-import type { Cap } from './settings.ts';
 import { sum, summarize, totalOf, type RunSummary } from './summary.ts';
 
-// A run of cases is one record: a plan, and a trial for each case, column and repeat. These shapes outlive every release.
+// A run of cases is one record: a plan, and a trial for each case, column and repeat.
+
+export type PlanEvent = Events['plan'];
+export type Plan = Omit<PlanEvent, 'type' | 'cases'>;
 
 /** One way to run the cases: a column of the grid. */
-export interface Column {
-  /** Says what sets it apart. Columns of two runs are compared by it. */
-  label: string;
-  /** Absent where the prompt's own `@model`, or else the profile's, is to count. */
-  model?: string;
-  /** They beat the file's. */
-  settings?: ModelSettings;
-  /** The file's settings beat these. */
-  profile?: { name: string; settings: ModelSettings };
-  /** Another version of the prompt, whose own file is the first. */
-  version?: { name: string; sources: WorkspaceFile[] };
-}
-
-export interface Plan {
-  columns: Column[];
-  repeats: number;
-  /** The model that judges for every column, in place of each column's own. */
-  judge?: string;
-  /** It takes nothing from the cache. */
-  fresh?: boolean;
-  /** Where the page pauses to ask, also when the run is taken up again. */
-  cap?: Cap;
-}
+export type Column = Plan['columns'][number];
 
 /** A case that a run is to try. */
-export interface PlannedCase extends CaseIdentity {
-  title: string;
-  /** How many trials it has in each column. */
-  trials: number[];
-}
+export type PlannedCase = NonNullable<PlanEvent['cases']>[number];
 
-export interface PlanEvent extends Plan {
-  type: 'plan';
-  /** A trial is stored once it has begun, so only this says what a stopped run left out. */
-  cases?: PlannedCase[];
-}
-
-/** A `failed` trial got replies that will not do. An `error` got none, and an `unchecked` one had nothing to check. */
-export const trialStatuses = ['passed', 'failed', 'unchecked', 'error', 'unfinished'] as const;
-export type TrialStatus = (typeof trialStatuses)[number];
+export type TrialEvent = Events['trial'];
+export type Trial = Omit<TrialEvent, 'type'>;
+export type TrialStatus = Trial['status'];
 export type Tally = Record<TrialStatus, number>;
-
-export interface Trial extends CaseIdentity {
-  title: string;
-  /** Both from 0. */
-  column: number;
-  repeat: number;
-  status: TrialStatus;
-  problems: Problem[];
-  expectations: ExpectationResult[];
-  /** Its latency is the time spent on requests, and not in line for them. */
-  summary: RunSummary;
-  /** Its own events. There may be many thousands of trials, so `eventsOfTrial` validates these only when they are read. */
-  events: unknown[];
-}
-
-export interface TrialEvent extends Trial {
-  type: 'trial';
-}
 
 export function trialKey({ id, column, repeat }: Pick<Trial, 'id' | 'column' | 'repeat'>): string {
   return `${id} ${column} ${repeat}`;

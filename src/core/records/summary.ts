@@ -1,7 +1,9 @@
+import type { z } from 'zod';
 import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
 import { keyHidden, keyMask } from './key-mask.ts';
 import type { ClaimsSummary } from '../compiler/ground/outcome.ts';
+import type { runSummarySchema } from './event-schemas.ts';
 import {
   isKnownEvent,
   type CheckEvent,
@@ -15,7 +17,6 @@ import {
   type StoredEvent,
   type Usage,
 } from './run.ts';
-import type { Tally } from './suite.ts';
 
 /** One request, and its reply if there is one yet. */
 export interface Attempt {
@@ -25,27 +26,7 @@ export interface Attempt {
 }
 
 /** What a list of runs shows of each, small enough to store beside its header. */
-export interface RunSummary {
-  /** `unfinished` has no end yet: the run is still going, or was interrupted. */
-  status: EndEvent['status'] | 'unfinished';
-  /** Replies received, whole or not. A request that was refused is not one. */
-  attempts: number;
-  /** How often the reply was asked for again. Absent if no reply was checked. */
-  repairs?: number;
-  usage: Usage;
-  /** In US dollars. Absent unless every reply that used tokens has a price. */
-  cost?: number;
-  latencyMs: number;
-  /** The last model asked, or null if the run ended before any call. */
-  model: string | null;
-  /** Its reply came from the cache. */
-  cached?: true;
-  /** Of a case: what its replies from the cache used and cost when they were given. */
-  saved?: Spending;
-  /** Of a run of cases. */
-  cases?: Tally;
-  error?: Problem;
-}
+export type RunSummary = z.infer<typeof runSummarySchema>;
 
 /** What `run()` returns and `parlance run --json` prints. */
 export interface RunResult extends RunSummary {

@@ -1,11 +1,10 @@
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
-import { z } from 'zod';
 import { isObject } from '../../core/base/json.ts';
 import { lessonPaths } from '../../core/records/lesson-paths.ts';
 import { readLessonText } from '../../core/records/lesson-text.ts';
 import { contentsOf, solvedPath, textAt, type RealReply } from '../../core/records/lesson.ts';
-import { jsonObjectSchema } from '../../core/records/schemas.ts';
+import { realReplySchema } from '../../core/records/schemas.ts';
 import type { LessonResult } from '../../runtime/lessons/check-work.ts';
 import type { LessonReview } from '../../runtime/lessons/review.ts';
 import { cases } from './cases.svelte.ts';
@@ -19,11 +18,9 @@ import type { Workspace } from './workspace.svelte.ts';
 /** Checking shares the worker with compiling, so it waits for a pause in the typing. */
 const pauseMs = 250;
 
-const repliesSchema = z.array(z.object({ specHash: z.string(), inputs: jsonObjectSchema, text: z.string() }));
-
 /** Those that came with work that was handed in. */
 function handedInReplies({ extra }: Workspace): RealReply[] {
-  return (isObject(extra?.handIn) && repliesSchema.safeParse(extra.handIn.replies).data) || [];
+  return (isObject(extra?.handIn) && realReplySchema.array().safeParse(extra.handIn.replies).data) || [];
 }
 
 /** The lesson that the open workspace is, checked as it is edited. */

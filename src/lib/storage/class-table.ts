@@ -2,24 +2,16 @@
 
 import { z } from 'zod';
 import type { Arrival } from '../../bundle/hand-ins.ts';
-import { unpackedHandInSchema } from '../../core/records/hand-in.ts';
+import { arrivalSchema } from '../../core/records/hand-in.ts';
+import { stored } from '../../core/records/value-schemas.ts';
 import { database } from './database.ts';
 import { readable } from './rows.ts';
 import { write } from './write.ts';
 
 /** This shape outlives every release: add optional fields only. */
-const rowSchema = z.looseObject({
-  addedAt: z.number(),
-  arrival: z.union([
-    z.looseObject({ from: z.string(), hash: z.string(), handIn: unpackedHandInSchema }),
-    z.object({ from: z.string(), problem: z.string() }),
-  ]),
-});
+const rowSchema = stored({ addedAt: z.number(), arrival: arrivalSchema });
 
-export interface ClassRow {
-  addedAt: number;
-  arrival: Arrival;
-}
+export type ClassRow = z.infer<typeof rowSchema>;
 
 const prefix = 'class/';
 

@@ -3,33 +3,17 @@
 import { z } from 'zod';
 import type { Json } from '../../core/base/json.ts';
 import { jsonObjectSchema } from '../../core/records/schemas.ts';
-import type { ListedServer } from '../../runtime/tools/servers.ts';
+import { stored } from '../../core/records/value-schemas.ts';
 import { database, type Database } from './database.ts';
 import { readable, type SettingRow } from './rows.ts';
 import { write } from './write.ts';
 
 // These shapes outlive every release: add optional fields only.
 
-/** With its tools as it last listed them, so that a prompt can be checked with no request. */
-export interface ServerRow extends ListedServer {
-  url: string;
-}
-
-/** Leave to use one tool in one workspace without being asked. */
-export interface Grant {
-  workspaceId: string;
-  origin: string;
-  name: string;
-}
-
-export interface ToolSettings {
-  servers: ServerRow[];
-  grants: Grant[];
-}
-
-const serverSchema: z.ZodType<ServerRow> = z.looseObject({
+const serverSchema = stored({
   name: z.string(),
   url: z.url(),
+  /** As it last listed them, so that a prompt can be checked with no request. */
   tools: z.array(
     z.object({
       name: z.string(),
@@ -39,7 +23,17 @@ const serverSchema: z.ZodType<ServerRow> = z.looseObject({
     }),
   ),
 });
-const grantSchema: z.ZodType<Grant> = z.looseObject({ workspaceId: z.string(), origin: z.string(), name: z.string() });
+const grantSchema = stored({ workspaceId: z.string(), origin: z.string(), name: z.string() });
+
+export type ServerRow = z.infer<typeof serverSchema>;
+
+/** Leave to use one tool in one workspace without being asked. */
+export type Grant = z.infer<typeof grantSchema>;
+
+export interface ToolSettings {
+  servers: ServerRow[];
+  grants: Grant[];
+}
 
 export const toolsKey = 'tools';
 const valuesPrefix = 'value/';

@@ -4,21 +4,8 @@
 import { z } from 'zod';
 import { Refusal } from '../../../bundle/refusal.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
-import { listOf } from '../../../core/records/list-of.ts';
 import { jsonFileSchema } from '../journal-reader.ts';
-import { runRowSchema, workspaceRowSchema } from '../rows.ts';
-
-const place = listOf(z.union([z.string(), z.number()]));
-
-/** Only what it takes to store one. The rest is validated when its run is read, as that of any stored event is. */
-const eventRowSchema = z.looseObject({
-  runId: z.string(),
-  seq: z.int().nonnegative(),
-  ms: z.number(),
-  scope: place,
-  type: z.string(),
-  blobs: listOf(z.looseObject({ at: place, hash: z.string() })).optional(),
-});
+import { eventRowSchema, runRowSchema, settingRowSchema, workspaceRowSchema } from '../rows.ts';
 
 export const backedUpFileSchema = jsonFileSchema.superRefine(({ path }, context) => {
   const message = pathProblem(path);
@@ -28,7 +15,7 @@ export const backedUpFileSchema = jsonFileSchema.superRefine(({ path }, context)
 export const rowSchemas = {
   workspace: workspaceRowSchema,
   file: backedUpFileSchema,
-  setting: z.object({ key: z.string(), value: z.unknown() }),
+  setting: settingRowSchema,
   text: z.object({ hash: z.string(), text: z.string() }),
   event: eventRowSchema,
   run: runRowSchema,
