@@ -1,5 +1,6 @@
 // The three ways into the import dialog: a drop, a paste, and the menu.
 
+import type { Conversion } from './dialogs.ts';
 import type { OpenFile } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
@@ -10,27 +11,6 @@ import type { Occasion, Original } from '$lib/worker/import.ts';
 import { textsOf } from '$lib/worker/texts.ts';
 import { isPromptPath, resolvePath } from '../../core/base/files.ts';
 import { pathProblem } from '../../core/base/paths.ts';
-import type { Imported } from '../../core/formats/import/import-source.ts';
-
-export interface Conversion extends Imported {
-  original: Original;
-  /** Where the result is, once it has been added. */
-  path?: string;
-}
-
-/** Conversions that were made and can be undone, or one that is offered. */
-export type Showing = { conversions: Conversion[] } & ({ undo(): void } | { accept(): void });
-
-let showing: Showing;
-
-export function shown(): Showing {
-  return showing;
-}
-
-function show(next: Showing): void {
-  showing = next;
-  view.ask('import');
-}
 
 async function convert(workspace: Workspace, originals: Original[], occasion: Occasion): Promise<Conversion[]> {
   const around = { source: '', path: '', files: textsOf(workspace.files), library: workspace.libraryTexts };
@@ -86,7 +66,7 @@ export async function convertAdded(workspace: Workspace, added: readonly OpenFil
   if (!conversions.length) return false;
   const made = conversions.flatMap((each) => addResult(workspace, each, promptPathOf(each.original.path)));
   workspace.open(made[0]!);
-  show({ conversions, undo: () => workspace.deleteFile(...made) });
+  view.ask('import', { conversions, undo: () => workspace.deleteFile(...made) });
   return true;
 }
 
@@ -108,7 +88,8 @@ export async function offerPasted(text: string): Promise<void> {
     workspace.edit(file!, file!.text.replace(text, ''));
     addResult(workspace, conversion!, resolvePath(file!.path, 'imported.parl'));
   }
-  const run = (): void => void (workspace === session.workspace && show({ conversions: [conversion], accept }));
+  const run = (): void =>
+    void (workspace === session.workspace && view.ask('import', { conversions: [conversion], accept }));
   if (fillsFile() && !view.dialog && workspace.file === file) run();
   else notices.show(`That looks like ${conversion.label}.`, { action: { label: 'Convert it…', run } });
 }
@@ -128,5 +109,5 @@ export async function offerOpenFile(): Promise<void> {
     isPromptPath(path)
       ? replaceAll(workspace, file, conversion)
       : void addResult(workspace, conversion, promptPathOf(path));
-  show({ conversions: [conversion], accept });
+  view.ask('import', { conversions: [conversion], accept });
 }

@@ -1,27 +1,11 @@
 // The model proposes, the person accepts. Every draft, enhancement and template reaches a file through `accept`.
 
-import { tick } from 'svelte';
 import type { JsonObject } from '../../core/base/json.ts';
 import { normalizeSource } from '../../core/base/source.ts';
 import { fileNamed, putFile, withUndo } from './changes.ts';
+import type { Proposal, ProposedFile } from './dialogs.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
-
-export interface ProposedFile {
-  path: string;
-  after: string;
-  /** The text that `after` was made from, or `null` if there was no such file. */
-  basis?: string | null;
-}
-
-export interface Proposal {
-  title: string;
-  files: ProposedFile[];
-  /** Plain sentences, with source text between backticks. */
-  reasons?: string[];
-  /** Values for the first file's form, beside those that it has. */
-  inputs?: JsonObject;
-}
 
 /** What accepting would do to a file as it is now. */
 export interface Comparison {
@@ -35,19 +19,10 @@ export interface Comparison {
   problem?: string;
 }
 
-/** What the dialog `proposal` shows, and how it answers. */
-export const asked: { proposal?: Proposal; answer?: (accepted: boolean) => void } = {};
-
 /** Shows a proposal, and says whether it was accepted. */
 export async function propose(proposal: Proposal): Promise<boolean> {
   const files = proposal.files.map((file) => ({ basis: basisOf(file.path), ...file }));
-  view.dialog = undefined;
-  await tick();
-  asked.answer?.(false);
-  return new Promise((answer) => {
-    Object.assign(asked, { proposal: { ...proposal, files }, answer });
-    view.ask('proposal');
-  });
+  return (await view.answerTo('proposal', { ...proposal, files })) ?? false;
 }
 
 /** A file's text now. Slow work takes it before it starts, so that an edit made meanwhile is noticed. */

@@ -4,7 +4,7 @@ import { MediaQuery } from 'svelte/reactivity';
 import type { Edit, Range } from '../../core/base/diagnostic.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
 import type { OpenFile } from './file.svelte.ts';
-import type { BareDialog, DialogArguments, DialogName } from './dialogs.ts';
+import type { Answers, BareDialog, DialogArguments, DialogName, Given } from './dialogs.ts';
 
 /** How a file comes by a new text. */
 export interface Step {
@@ -21,14 +21,6 @@ export interface EditorHandle {
   record(file: OpenFile, text: string, step?: Step): void;
   /** With nothing selected, `text` is the word at the cursor. */
   selection(): { from: number; text: string };
-}
-
-/** A glossary that was pasted or dropped. */
-export interface Glossary {
-  text: string;
-  name: string;
-  /** Takes it from where it landed, once it has a better place. */
-  withdraw(): void;
 }
 
 /** A source line that is being pointed at, from either side. */
@@ -49,7 +41,6 @@ class View {
   /** The shell's dialog that is open. */
   dialog = $state<DialogName>();
   readonly #given: Partial<Record<DialogName, object>> = {};
-  glossary?: Glossary;
   /** A lexicon is shown as a table, and not as its Markdown. */
   asTable = $state(true);
   problemsOpen = $state(false);
@@ -94,9 +85,15 @@ class View {
     return this.#given[dialog] as DialogArguments<Name>;
   }
 
-  offerGlossary(glossary: Glossary): void {
-    this.glossary = glossary;
-    this.ask('glossary');
+  /** Opens a dialog afresh. Gives its answer, or nothing if it is closed or asked for again. */
+  async answerTo<Name extends keyof Answers>(dialog: Name, given: Given[Name]): Promise<Answers[Name] | undefined> {
+    this.dialog = undefined;
+    await tick();
+    this.argumentsOf<keyof Answers>(dialog)?.answer(undefined);
+    return new Promise((answer) => {
+      this.#given[dialog] = { ...given, answer };
+      this.dialog = dialog;
+    });
   }
 
   point(line: number | undefined, follow = false): void {

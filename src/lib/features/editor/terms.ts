@@ -40,7 +40,7 @@ async function offerGlossary(pasted: string, at: number): Promise<void> {
   if (!(await import('../../../core/lexicon/recognise.ts')).looksLikeGlossary(text)) return;
   if (compilation.isLexicon(file.path)) return (await import('$lib/state/merge-pasted.ts')).offerMerge(file, text, at);
   const withdraw = (): void => workspace.edit(file, file.text.replace(text, ''));
-  const run = (): void => void (workspace === session.workspace && view.offerGlossary({ text, name: '', withdraw }));
+  const run = (): void => void (workspace === session.workspace && view.ask('glossary', { text, name: '', withdraw }));
   notices.show('That looks like a glossary.', { action: { label: 'Make it a lexicon…', run } });
 }
 

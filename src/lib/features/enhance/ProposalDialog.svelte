@@ -1,6 +1,7 @@
 <!-- What `propose` opens. Closing it in any way but Accept rejects. -->
 <script lang="ts">
-  import { accept, asked, compare } from '$lib/state/proposals.ts';
+  import { accept, compare } from '$lib/state/proposals.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Proposed from '$lib/ui/Proposed.svelte';
@@ -8,20 +9,20 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { proposal, answer } = asked;
-  const files = $derived(compare(proposal?.files ?? []));
+  const { title, files: proposed, reasons, inputs, answer } = view.argumentsOf('proposal');
+  const files = $derived(compare(proposed));
 
   function onaccept(): void {
-    if (!accept(files, proposal?.inputs)) return;
-    answer?.(true);
+    if (!accept(files, inputs)) return;
+    answer(true);
     onclose();
   }
 
-  onDestroy(() => answer?.(false));
+  onDestroy(() => answer(false));
 </script>
 
-<Dialog title={proposal?.title ?? ''} {onclose} wide>
-  <Proposed {files} reasons={proposal?.reasons} />
+<Dialog {title} {onclose} wide>
+  <Proposed {files} {reasons} />
   {#snippet footer()}
     <Button onclick={onclose}>Reject</Button>
     <Button kind="primary" disabled={files.some(({ problem }) => problem)} onclick={onaccept}>

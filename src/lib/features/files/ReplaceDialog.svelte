@@ -1,6 +1,7 @@
 <!-- What `placeFiles` asks. Closing it in any other way than by a choice adds nothing. -->
 <script lang="ts">
   import { compare } from '$lib/state/proposals.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -8,22 +9,21 @@
   import Proposed from '$lib/ui/Proposed.svelte';
   import { onDestroy } from 'svelte';
   import { listNames } from '../../../core/base/names.ts';
-  import { asked } from './place-files.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
   /** A whole folder's differences would take long to draw. */
   const mostDrawn = 8;
-  const { clashes, answer } = asked;
+  const { clashes, answer } = view.argumentsOf('replaceFiles');
   const texts = clashes.flatMap(({ path, text }) => (typeof text === 'string' ? { path, after: text } : []));
   const files = $derived(compare(texts.slice(0, mostDrawn)).filter(({ problem }) => !problem));
 
   function choose(choice: 'replace' | 'both'): void {
-    answer?.(choice);
+    answer(choice);
     onclose();
   }
 
-  onDestroy(() => answer?.(undefined));
+  onDestroy(() => answer(undefined));
 </script>
 
 <Dialog

@@ -102,7 +102,7 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
   }
   const [only, second] = added;
   if (only && !second && !isPromptPath(only.path) && looksLikeGlossary(only.text)) {
-    view.offerGlossary({ text: only.text, name: only.path, withdraw: () => workspace.deleteFile(only) });
+    view.ask('glossary', { text: only.text, name: only.path, withdraw: () => workspace.deleteFile(only) });
   } else if (!(await offeredAsCases(added)) && !(await convertAdded(workspace, added))) {
     offerToAsk(added.map(({ path }) => path).filter(canBeAskedAbout));
   }

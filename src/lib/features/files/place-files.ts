@@ -4,24 +4,7 @@ import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import type { NewFile, Workspace } from '$lib/state/workspace.svelte.ts';
-import { tick } from 'svelte';
 import { listNames } from '../../../core/base/names.ts';
-
-/** With none, the person has cancelled. */
-type Choice = 'replace' | 'both' | undefined;
-
-/** What the dialog `replaceFiles` shows, and how it answers. */
-export const asked: { clashes: NewFile[]; answer?: (choice: Choice) => void } = { clashes: [] };
-
-async function ask(clashes: NewFile[]): Promise<Choice> {
-  view.dialog = undefined;
-  await tick();
-  asked.answer?.(undefined);
-  return new Promise((answer) => {
-    Object.assign(asked, { clashes, answer });
-    view.ask('replaceFiles');
-  });
-}
 
 /** Adds files, and asks what to do with those whose names are taken. Gives the new files. */
 export async function placeFiles(workspace: Workspace, incoming: readonly NewFile[]): Promise<OpenFile[]> {
@@ -36,7 +19,7 @@ export async function placeFiles(workspace: Workspace, incoming: readonly NewFil
     if (known.length > 0) notices.show(`This workspace has the same ${pathsOf(known)} already.`);
     return workspace.addFiles(fresh);
   }
-  const choice = await ask(clashes);
+  const choice = await view.answerTo('replaceFiles', { clashes });
   if (!choice || workspace !== session.workspace) return [];
   if (choice === 'both') return workspace.addFiles([...fresh, ...clashes]);
   withUndo(`Replaced ${pathsOf(clashes)}.`, () => {

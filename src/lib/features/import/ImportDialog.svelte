@@ -1,5 +1,6 @@
 <!-- A file of another format beside what it became, with the notes on it. -->
 <script lang="ts">
+  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -7,10 +8,9 @@
   import Listing from '$lib/ui/Listing.svelte';
   import { listNames } from '../../../core/base/names.ts';
   import { isPromptPath } from '../../../core/base/files.ts';
-  import { shown } from '$lib/state/conversions.ts';
 
   let { onclose }: { onclose: () => void } = $props();
-  const showing = shown();
+  const showing = view.argumentsOf('import');
   const { conversions } = showing;
   const notesAtOnce = 100;
 

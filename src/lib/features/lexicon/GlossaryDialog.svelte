@@ -18,7 +18,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;
-  const { text, name: fileName, withdraw } = view.glossary!;
+  const { text, name: fileName, withdraw } = view.argumentsOf('glossary');
   const { terms, sections } = parseLexicon(text);
   const ownDomains = sections.flatMap(({ domain }) => domain ?? []);
   const needsName = sections.some(({ domain, terms }) => !domain && terms.length > 0);
