@@ -1,7 +1,7 @@
 import type { ClassRow } from '$lib/storage/class-table.ts';
 import { storage } from '$lib/storage/load.ts';
 import { moment } from '$lib/ui/format.ts';
-import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { WorkerClient } from '$lib/ui/worker-client.ts';
 import { mostHandIns, parcelsOf, type Arrival, type Parcel, type readParcel } from '../../bundle/hand-ins.ts';
 import { notices } from './notices.svelte.ts';
 import { view } from './view.svelte.ts';

@@ -1,5 +1,5 @@
 import type { extract } from '../../bundle/documents/extract.ts';
-import { WorkerClient } from './worker-client.ts';
+import { WorkerClient } from '../ui/worker-client.ts';
 
 export const readerNotLoaded = 'Its reader could not be loaded. Check the network.';
 

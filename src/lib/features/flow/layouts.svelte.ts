@@ -1,4 +1,4 @@
-import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { WorkerClient } from '$lib/ui/worker-client.ts';
 import type { Layout, Shape } from './geometry.ts';
 import type { layOut } from './layout.ts';
 

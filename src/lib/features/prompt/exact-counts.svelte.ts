@@ -1,4 +1,4 @@
-import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { WorkerClient } from '$lib/ui/worker-client.ts';
 import { estimateTokens } from '../../../core/text/tokens.ts';
 import type { TokenCounter } from './tokens.worker.ts';
 

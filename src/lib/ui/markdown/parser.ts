@@ -1,44 +1,19 @@
+import { Turns } from '../../../runtime/turns.ts';
+import { WorkerClient } from '../worker-client.ts';
 import type { Block } from './blocks.ts';
+import type { MarkdownWorker } from './worker.ts';
 
 const patienceMs = 4000;
 
-let starting: Promise<Worker | undefined> | undefined;
-let line: Promise<unknown> = Promise.resolve();
+const turns = new Turns();
+const worker = new WorkerClient<MarkdownWorker>(
+  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+);
 
-function start(): Promise<Worker | undefined> {
-  return new Promise<Worker>((resolve, reject) => {
-    // In a frame with no origin, this throws.
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = () => resolve(worker);
-    worker.onerror = reject;
-  }).catch(() => undefined);
-}
-
-/** Undefined if the text could not be read in time, and null if no worker could be started. */
-type Parsed = Block[] | undefined | null;
-
-async function parseNow(text: string): Promise<Parsed> {
-  const worker = await (starting ??= start());
-  if (!worker) {
-    starting = undefined;
-    return null;
-  }
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => {
-      worker.terminate();
-      resolve((starting = undefined));
-    }, patienceMs);
-    worker.onmessage = ({ data }: MessageEvent<Block[] | null>) => {
-      clearTimeout(timer);
-      resolve(data ?? undefined);
-    };
-    worker.postMessage(text);
-  });
-}
-
-/** Reads Markdown in a worker, one text at a time. */
-export function parseMarkdown(text: string): Promise<Parsed> {
-  const parsed = line.then(() => parseNow(text)).catch(() => undefined);
-  line = parsed;
-  return parsed;
+/** Reads one text at a time. Undefined if it could not be read in time, and null if no worker could be started. */
+export function parseMarkdown(text: string): Promise<Block[] | undefined | null> {
+  const parse = (): Promise<Block[] | undefined> =>
+    worker.call((remote) => remote.parse(text), AbortSignal.timeout(patienceMs)).catch(() => undefined);
+  // The clock starts once the worker is ready, so that a slow network is not taken for a hard text.
+  return turns.take(() => worker.call((remote) => remote.ready()).then(parse, () => null));
 }

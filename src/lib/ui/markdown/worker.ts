@@ -1,9 +1,11 @@
-import { loadHighlighters, toBlocks } from './blocks.ts';
+import { expose } from 'comlink';
+import { loadHighlighters, toBlocks, type Block } from './blocks.ts';
 
-onmessage = async ({ data }: MessageEvent<string>) => {
-  const blocks = loadHighlighters(data).then(() => toBlocks(data));
-  postMessage(await blocks.catch(() => null));
+const api = {
+  ready(): void {},
+  parse: (text: string): Promise<Block[]> => loadHighlighters(text).then(() => toBlocks(text)),
 };
 
-// The clock on a text starts only now, so that a slow network is not taken for a hard text.
-postMessage('ready');
+export type MarkdownWorker = typeof api;
+
+expose(api);

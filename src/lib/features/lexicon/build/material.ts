@@ -7,7 +7,7 @@ import { compilation } from '$lib/state/compilation.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
 import { documentReader } from '$lib/worker/document-reader.ts';
-import { WorkerClient } from '$lib/worker/worker-client.ts';
+import { WorkerClient } from '$lib/ui/worker-client.ts';
 import { refused, type DocumentText, type Extraction } from '../../../../bundle/documents/extraction.ts';
 import { limits } from '../../../../core/base/limits.ts';
 import type { Material } from '../../../../core/lexicon/build/candidate.ts';

@@ -17,9 +17,11 @@ export class WorkerClient<Api> {
     const abort = (): void => this.end(signal?.reason);
     return new Promise<Result>((resolve, reject) => {
       signal?.throwIfAborted();
+      // First, as this throws in a frame with no origin.
+      const { remote } = (this.#running ??= this.#open());
       signal?.addEventListener('abort', abort);
       this.#pending.add(reject);
-      void work((this.#running ??= this.#open()).remote)
+      void work(remote)
         .then(resolve, reject)
         .finally(() => this.#pending.delete(reject));
     }).finally(() => signal?.removeEventListener('abort', abort));
