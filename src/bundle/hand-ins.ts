@@ -5,7 +5,7 @@ import { folderOf } from '../core/base/files.ts';
 import { hashOf } from '../core/base/hash.ts';
 import { pathKey } from '../core/base/paths.ts';
 import type { Bundle } from '../core/records/bundle.ts';
-import { handInSchema, unpackHandIn, type arrivalSchema, type HandIn } from '../core/records/hand-in.ts';
+import { handInSchema, unpackHandIn, type arrivalSchema } from '../core/records/hand-in.ts';
 import { bundleFrom, entriesOf } from './archive.ts';
 import { decodeText } from './decode.ts';
 import { readLink } from './link.ts';

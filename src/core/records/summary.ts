@@ -15,7 +15,6 @@ import {
   type Stamp,
   type StartEvent,
   type StoredEvent,
-  type Usage,
 } from './run.ts';
 
 /** One request, and its reply if there is one yet. */
