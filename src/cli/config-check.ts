@@ -5,7 +5,7 @@ import { configPath, examineConfig } from './config.ts';
 import { ownFolder } from './folders.ts';
 import { historyFolder } from './history-files.ts';
 import { commandHost } from './host.ts';
-import { cacheHoursOf, standingOf } from './settings.ts';
+import { cacheHoursOf, defaultsOf } from './settings.ts';
 import { exitStatus, note, printTable, UsageError } from './terminal.ts';
 
 export function configCommand(): Command {
@@ -24,14 +24,14 @@ async function checkConfig({ profile }: { profile?: string }): Promise<void> {
   const rows = [['File', configPath() + (existsSync(configPath()) ? '' : ' (there is none)')]];
   try {
     if (problems.length) return;
-    const standing = standingOf(config, profile);
-    const { connections } = await commandHost({ config, standings: [standing] });
-    const target = standing.settings.model && findTarget(standing.settings.model, connections);
+    const defaults = defaultsOf(config, profile);
+    const { connections } = await commandHost({ config, allDefaults: [defaults] });
+    const target = defaults.settings.model && findTarget(defaults.settings.model, connections);
     if (target && isProblem(target)) problems.push(target.message);
     rows.push(
       ['Profiles', Object.keys(config.profiles ?? {}).join(', ') || 'none'],
-      ['Profile', standing.name ?? 'none'],
-      ...Object.entries(standing.settings).map(([name, value]) => [name, JSON.stringify(value)]),
+      ['Profile', defaults.name ?? 'none'],
+      ...Object.entries(defaults.settings).map(([name, value]) => [name, JSON.stringify(value)]),
       ['MCP servers', Object.keys(config.mcpServers ?? {}).join(', ') || 'none'],
       ['Cache', `${ownFolder('CACHE')}, for ${cacheHoursOf(config)} hours`],
       ['History', config.history === false ? 'off' : historyFolder()],

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { Diagnostic } from '../core/base/diagnostic.ts';
 import { lineEndAt } from '../core/base/source.ts';
-import { harmless } from './terminal.ts';
+import { stripControls } from './terminal.ts';
 import type { Location } from './workspace.ts';
 
 const shownBefore = 60;
@@ -17,7 +17,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, source: string): string
     const lead = source.slice(start, from).replace(/[^\t]/gu, ' ');
     lines.push(`    ${source.slice(start, end)}`, `    ${lead}${'^'.repeat(Math.max(1, Math.min(to, end) - from))}`);
   }
-  return harmless([...lines, ...fixes.map(({ title }) => `    fix: ${title}`)].join('\n'));
+  return stripControls([...lines, ...fixes.map(({ title }) => `    fix: ${title}`)].join('\n'));
 }
 
 /** With its file named from the current folder. `given` is how the command was told the workspace's own file. */

@@ -2,13 +2,13 @@
 
 import { Worker } from 'node:worker_threads';
 import { patienceMs, refused, type DocumentText } from '../bundle/documents/extraction.ts';
-import { Turns } from '../runtime/turns.ts';
+import { Mutex } from '../runtime/turns.ts';
 import type { Report } from './documents.worker.ts';
-import { harmless, note } from './terminal.ts';
+import { stripControls, note } from './terminal.ts';
 
 type Read = DocumentText | { code: string; problem: string };
 
-const reading = new Turns();
+const reading = new Mutex();
 let reader: Worker | undefined;
 
 function startReader(): Worker {
@@ -20,12 +20,12 @@ function startReader(): Worker {
 
 function show(line: string): void {
   const { isTTY, columns } = process.stderr;
-  if (isTTY) process.stderr.write(`\r\x1b[K${harmless(line).slice(0, (columns || 80) - 1)}`);
+  if (isTTY) process.stderr.write(`\r\x1b[K${stripControls(line).slice(0, (columns || 80) - 1)}`);
 }
 
 /** Shows its progress on a terminal. */
 export function readInWorker(path: string, content: string | Uint8Array): Promise<Read> {
-  return reading.take(async () => {
+  return reading.run(async () => {
     const worker = (reader ??= startReader());
     let watchdog: NodeJS.Timeout | undefined;
     show(`Reading ${path}`);

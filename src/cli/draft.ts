@@ -23,7 +23,7 @@ import { workspaceOption } from './prompt.ts';
 import { Asker } from './questions.ts';
 import { RunPrinter, usageLine } from './run-printer.ts';
 import { startServers } from './servers.ts';
-import { checkedModel, settingsOfFlags, standingOf, withSettingOptions, type SettingFlags } from './settings.ts';
+import { checkedModel, settingsOfFlags, defaultsOf, withSettingOptions, type SettingFlags } from './settings.ts';
 import { exitStatus, note, print, printJson, UsageError } from './terminal.ts';
 import { locate } from './workspace.ts';
 import { writeDraft } from './write-draft.ts';
@@ -104,7 +104,7 @@ async function draft(words: string[], flags: Flags): Promise<void> {
   checkUsage(words, flags);
   const config = await readConfig();
   const settings = settingsOfFlags(flags);
-  const standing = standingOf(config, flags.profile);
+  const defaults = defaultsOf(config, flags.profile);
   const existing = change ?? fix;
   const source = existing && normalizeSource(await readText(existing));
   const location = locate(existing ?? output ?? freePath('draft.parl', readdirSync('.')), flags.workspace);
@@ -115,17 +115,17 @@ async function draft(words: string[], flags: Flags): Promise<void> {
   const workspace = location.workspace.with({ tools: served.tools.map(({ spec }) => spec) });
 
   const own = source ? await workspace.settle(() => compile(source, workspace.at(path)).settings) : {};
-  const model = chooseModel({ model: checkedModel(flags.model), profile: standing.settings }, own)?.model;
+  const model = chooseModel({ model: checkedModel(flags.model), profile: defaults.settings }, own)?.model;
   const request = await requestOf(words, flags, model === 'paste');
   const aim = flags.tool ? 'tool' : fix ? 'fix' : change ? 'change' : 'create';
   const assignment: Assignment = { aim, path, source, request };
   const ask = new Asker().questions(location, served);
-  const host = await commandHost({ config, standings: [standing], baseUrl, models: [model], ask });
+  const host = await commandHost({ config, allDefaults: [defaults], baseUrl, models: [model], ask });
   const limit = { allowance: { maxCalls }, signal: interruption(), fresh: !flags.cache };
 
   if (fix) {
     printer.remark('Running the cases.');
-    const column = { model: flags.model, profile: { name: standing.name ?? '', settings: standing.settings } };
+    const column = { model: flags.model, profile: { name: defaults.name ?? '', settings: defaults.settings } };
     // Cases write no file, and nobody is asked about their tools.
     const forCases = { ...host, ask: {}, tools: served.tools };
     const { failures, error } = await findFailures(
@@ -150,7 +150,7 @@ async function draft(words: string[], flags: Flags): Promise<void> {
 
   const old = output && workspace.files.read(path);
   const replaceable = typeof old === 'string' ? [{ path, content: old }] : shownFiles(assignment, workspace.parts);
-  const options = { ...limit, ...printer.listeners, workspace, model, settings, profile: standing.settings };
+  const options = { ...limit, ...printer.listeners, workspace, model, settings, profile: defaults.settings };
   const record = await draftSource(assignment, options, host);
   if (flags.history && config.history !== false)
     await saveRun(record, { root }).catch((error: Error) =>

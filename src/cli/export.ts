@@ -16,7 +16,7 @@ import { saveFile } from './files.ts';
 import { commandHost } from './host.ts';
 import { inputOption } from './inputs.ts';
 import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from './prompt.ts';
-import { checkedModel, standingOf } from './settings.ts';
+import { checkedModel, defaultsOf } from './settings.ts';
 import { exitStatus, note, print, UsageError } from './terminal.ts';
 
 interface ExportFlags extends PromptFlags {
@@ -77,11 +77,11 @@ async function written(
   const subject = await workspace.settle(() => focused(program, workspace.parts, options));
   if ('problem' in subject) return subject;
   const config = await readConfig();
-  const standing = standingOf(config);
+  const defaults = defaultsOf(config);
   const { settings } = subject.compiled.focus ?? compiled;
-  const named = chooseModel({ model: checkedModel(model), profile: standing.settings }, settings)?.model;
-  const host = await commandHost({ config, standings: [standing] });
-  return exportRequest(format, subject.compiled, named, host, { profile: standing.settings });
+  const named = chooseModel({ model: checkedModel(model), profile: defaults.settings }, settings)?.model;
+  const host = await commandHost({ config, allDefaults: [defaults] });
+  return exportRequest(format, subject.compiled, named, host, { profile: defaults.settings });
 }
 
 async function deliver({ text, bytes, companion, notes }: Exported, output: string | undefined): Promise<void> {

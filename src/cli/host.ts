@@ -7,13 +7,13 @@ import { parseModelName, providers } from '../runtime/providers/table.ts';
 import { fileCache } from './cache.ts';
 import type { Config } from './config.ts';
 import { hasProxy, proxiedFetch } from './proxy.ts';
-import { cacheHoursOf, type Standing } from './settings.ts';
+import { cacheHoursOf, type Defaults } from './settings.ts';
 import { UsageError } from './terminal.ts';
 import { fileVectors } from './vector-cache.ts';
 
 export interface HostOptions extends Partial<Pick<Host, 'ask' | 'tools' | 'store'>> {
   config: Config;
-  standings: readonly Standing[];
+  allDefaults: readonly Defaults[];
   /** `--base-url`, which is for the providers of these models. */
   baseUrl?: string;
   models?: readonly (string | undefined)[];
@@ -21,9 +21,9 @@ export interface HostOptions extends Partial<Pick<Host, 'ask' | 'tools' | 'store
 
 /** The effects of the command line. */
 export async function commandHost(options: HostOptions): Promise<Host> {
-  const { config, standings, baseUrl, models = [], ask = {}, tools, store } = options;
+  const { config, allDefaults, baseUrl, models = [], ask = {}, tools, store } = options;
   const addresses = new Map<ProviderId, string>();
-  for (const server of standings.flatMap(({ server }) => server ?? [])) {
+  for (const server of allDefaults.flatMap(({ server }) => server ?? [])) {
     const { provider } = parseModelName(server.model)!;
     if ((addresses.get(provider) ?? server.baseUrl) !== server.baseUrl)
       throw new UsageError(`Two of the profiles give \`${provider}\` different addresses. Run them one at a time.`);

@@ -7,7 +7,7 @@ import { fullModelName, providers } from '../runtime/providers/table.ts';
 import { findEndpoint, isProblem } from '../runtime/providers/target.ts';
 import { readConfig } from './config.ts';
 import { commandHost } from './host.ts';
-import { standingOf } from './settings.ts';
+import { defaultsOf } from './settings.ts';
 import { exitStatus, note, printJson, printTable } from './terminal.ts';
 
 interface Flags {
@@ -32,7 +32,7 @@ async function list(named: ProviderId | undefined, flags: Flags): Promise<void> 
   const { baseUrl, profile } = flags;
   const provider = named ?? (baseUrl ? 'custom' : undefined);
   const config = await readConfig();
-  const host = await commandHost({ config, standings: [standingOf(config, profile)], baseUrl, models: [provider] });
+  const host = await commandHost({ config, allDefaults: [defaultsOf(config, profile)], baseUrl, models: [provider] });
   return provider ? printModels(provider, flags, host) : printProviders(flags, host);
 }
 

@@ -7,7 +7,7 @@ import { count } from '../core/text/figures.ts';
 import { spellOutHidden } from '../core/text/hidden.ts';
 import type { Questions } from '../runtime/host.ts';
 import type { Proposal, ToolUse } from '../runtime/tools/tool.ts';
-import { Turns } from '../runtime/turns.ts';
+import { Mutex } from '../runtime/turns.ts';
 import { readText } from './files.ts';
 import { hasTerminal, readTyped } from './keyboard.ts';
 import type { Served } from './servers.ts';
@@ -46,7 +46,7 @@ export class Asker {
   /** For the rest of the command, by an answer. */
   readonly #allowed = new Set<string>();
   readonly #refused = new Set<string>();
-  readonly #turns = new Turns();
+  readonly #turns = new Mutex();
 
   constructor(allow: readonly string[] = []) {
     this.#flagged = new Set(allow);
@@ -56,9 +56,9 @@ export class Asker {
   questions(location: Location, served: Served): Questions {
     return {
       approve: this.approval(served),
-      save: (proposal, signal) => this.#turns.take(() => this.#save(proposal, location, signal)),
+      save: (proposal, signal) => this.#turns.run(() => this.#save(proposal, location, signal)),
       reply: (messages, signal, why) =>
-        this.#turns.take(async () => {
+        this.#turns.run(async () => {
           if (signal.aborted) return '';
           const [text, place] =
             why === 'repair' ? [messages.at(-1)?.text, 'the same chat'] : [asOneText(messages), 'a new chat'];
@@ -68,18 +68,18 @@ export class Asker {
           note(`${text}\n\nGive that to ${place}${attached}. Paste its reply here, and end with Ctrl+D.`);
           return hasTerminal() ? readTyped('end', signal) : readText('-');
         }),
-      ...(hasTerminal() && { result: (use, signal) => this.#turns.take(() => this.#result(use, signal)) }),
+      ...(hasTerminal() && { result: (use, signal) => this.#turns.run(() => this.#result(use, signal)) }),
     };
   }
 
   approval({ inDoubt }: Served): NonNullable<Questions['approve']> {
     return (use, signal) => {
       const { name, origin } = use.spec;
-      if (use.outcomeUnknown) return this.#turns.take(() => this.#confirmRepeat(use, signal));
-      if (!this.#flagged.has(name)) return this.#turns.take(() => this.#confirm(name, describe(use), signal));
+      if (use.outcomeUnknown) return this.#turns.run(() => this.#confirmRepeat(use, signal));
+      if (!this.#flagged.has(name)) return this.#turns.run(() => this.#confirm(name, describe(use), signal));
       if (!inDoubt.includes(origin)) return Promise.resolve(true);
       const hint = 'While a server before its own is failing, --allow could mean a tool of that one.';
-      return this.#turns.take(() => this.#confirm(name, describe(use), signal, hint));
+      return this.#turns.run(() => this.#confirm(name, describe(use), signal, hint));
     };
   }
 

@@ -12,12 +12,12 @@ import { programOf } from '../core/records/version.ts';
 import { pipedText, readText } from './files.ts';
 import { entries, findRun, loadRun, type Entry } from './history-files.ts';
 import { openPrompt } from './prompt.ts';
-import { subjectOf, type Subject, type SubjectFlags } from './run-subject.ts';
+import { targetOf, type RunTarget, type TargetFlags } from './run-subject.ts';
 import { checkWithServers } from './servers.ts';
 import { UsageError } from './terminal.ts';
 import { locate } from './workspace.ts';
 
-export async function followUp(given: string | undefined, flags: SubjectFlags): Promise<Subject> {
+export async function followUp(given: string | undefined, flags: TargetFlags): Promise<RunTarget> {
   if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');
   const { entry, run } = lastAnswered(flags.from ?? lastRunHere(flags));
   const pastes = (flags.model ?? entry.summary?.model) === 'paste';
@@ -42,7 +42,7 @@ function lastAnswered(name: string): ReturnType<typeof findRun> {
 }
 
 /** With a file, that file as it is now is run, and what it still asks alike is kept. */
-export async function resume(argument: string | undefined, flags: SubjectFlags): Promise<Subject> {
+export async function resume(argument: string | undefined, flags: TargetFlags): Promise<RunTarget> {
   const named = flags.resume === true ? undefined : flags.resume;
   // In `--resume a.parl`, the flag has taken the file for its value.
   const [file, name] = argument === undefined && named && isPromptPath(named) ? [named] : [argument, named];
@@ -54,7 +54,7 @@ export async function resume(argument: string | undefined, flags: SubjectFlags):
   const earlier = { resumed: familyOf(entry.id, ofFile).flatMap((each) => loadRun(each) ?? []), parent: entry };
   if (file !== undefined) {
     const opened = await openPrompt(file, flags, { earlier: origin });
-    return { ...subjectOf(opened, flags.system ?? origin.system), ...earlier };
+    return { ...targetOf(opened, flags.system ?? origin.system), ...earlier };
   }
   if (flags.input) throw new UsageError('To resume with other inputs, give the file too.');
   if (entry.summary?.status === 'ok') throw new UsageError('That run has finished, so there is nothing to resume.');
@@ -68,7 +68,7 @@ function nameOf(entry: Entry): string {
 }
 
 /** Another folder's run is another project's, and is taken up only by name. */
-function lastRunHere(flags: SubjectFlags): string {
+function lastRunHere(flags: TargetFlags): string {
   const { root } = locate(join(flags.workspace ?? '.', 'prompt'), flags.workspace);
   for (const entry of entries())
     if (entry.kind === 'prompt' && (entry.folder === process.cwd() || entry.root === root)) return entry.id;
@@ -78,7 +78,7 @@ function lastRunHere(flags: SubjectFlags): string {
   );
 }
 
-function lastRunOf(file: string, flags: SubjectFlags): string {
+function lastRunOf(file: string, flags: TargetFlags): string {
   const { root, path } = locate(file, flags.workspace);
   for (const entry of entries())
     if (entry.kind === 'prompt' && entry.root === root && entry.path === path) return entry.id;
@@ -86,7 +86,7 @@ function lastRunOf(file: string, flags: SubjectFlags): string {
 }
 
 /** The prompt as it was. Its tools work in the workspace as it is now. */
-async function asRecorded(origin: Origin, entry: Entry, flags: SubjectFlags): Promise<Subject> {
+async function asRecorded(origin: Origin, entry: Entry, flags: TargetFlags): Promise<RunTarget> {
   const { program: bare, workspace: recorded } = programOf(origin.sources);
   const { path } = bare;
   const { program, served } = await checkWithServers(recorded, path, textOfFile(bare, path));

@@ -13,7 +13,7 @@ import { withTemplate } from './run-template.ts';
 import { UsageError } from './terminal.ts';
 import { locate } from './workspace.ts';
 
-export interface SubjectFlags extends PromptFlags {
+export interface TargetFlags extends PromptFlags {
   prompt?: string;
   system?: string;
   template?: string;
@@ -23,7 +23,7 @@ export interface SubjectFlags extends PromptFlags {
   model?: string;
 }
 
-export interface Subject extends Origin, Omit<OpenPrompt, 'source' | 'printed'> {
+export interface RunTarget extends Origin, Omit<OpenPrompt, 'source' | 'printed'> {
   /** Its errors and warnings, as they are printed. */
   remarks: string[];
   /** The run that it continues or resumes. */
@@ -37,7 +37,7 @@ function isSentence(argument: string): boolean {
   return /\s/.test(argument) && !/\.[a-z]\w*$|^\S*[/\\]/i.test(argument) && !existsSync(argument);
 }
 
-export async function firstTurn(argument: string | undefined, flags: SubjectFlags): Promise<Subject> {
+export async function firstTurn(argument: string | undefined, flags: TargetFlags): Promise<RunTarget> {
   const inline = flags.prompt ?? (argument !== undefined && isSentence(argument) ? argument : undefined);
   const text = inline ?? (argument === undefined ? await pipedText() : undefined);
   if (text === undefined && argument === undefined)
@@ -48,23 +48,23 @@ export async function firstTurn(argument: string | undefined, flags: SubjectFlag
   const isFree = from !== 'pipe' && flags.model !== 'paste' && !pairs.some((pair) => pair.endsWith('=@-'));
   const readPiped = async (): Promise<string | undefined> => (isFree ? pipedText() : undefined);
   if (flags.template === undefined)
-    return subjectOf(await openFilled(file, flags, text, from === 'inline', readPiped), flags.system);
+    return targetOf(await openFilled(file, flags, text, from === 'inline', readPiped), flags.system);
 
   const { path, workspace } = locate(file, flags.workspace);
   const asked = { text: text ?? (await readText(file)), from, piped: await readPiped(), pairs } as const;
   const made = withTemplate(flags.template, asked, workspace.at(path));
   const given = { ...flags, input: made.pairs };
-  const subject = subjectOf(
+  const target = targetOf(
     await openFilled(file, given, made.text, from === 'inline', async () => made.piped),
     flags.system,
   );
-  return made.remark ? { ...subject, remarks: [made.remark, ...subject.remarks] } : subject;
+  return made.remark ? { ...target, remarks: [made.remark, ...target.remarks] } : target;
 }
 
 /** Opens a prompt, and gives it what the flags did not: this system, and piped text. */
 async function openFilled(
   file: string,
-  flags: SubjectFlags,
+  flags: TargetFlags,
   text: string | undefined,
   isInline: boolean,
   readPiped: () => Promise<string | undefined>,
@@ -88,7 +88,7 @@ async function openFilled(
   return openPrompt(file, { ...flags, input: [...pairs, `${missing[0] ?? 'input'}=@-`] }, { source, piped, imported });
 }
 
-export function subjectOf({ source, printed, ...opened }: OpenPrompt, system: string | undefined): Subject {
+export function targetOf({ source, printed, ...opened }: OpenPrompt, system: string | undefined): RunTarget {
   const { program, compiled, workspace } = opened;
   return {
     ...opened,

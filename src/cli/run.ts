@@ -26,13 +26,13 @@ import { workspaceOption } from './prompt.ts';
 import { allowOption, Asker } from './questions.ts';
 import { followUp, resume } from './run-earlier.ts';
 import { RunPrinter } from './run-printer.ts';
-import { firstTurn, type Subject, type SubjectFlags } from './run-subject.ts';
-import { checkedModel, settingsOfFlags, standingOf, withSettingOptions, type SettingFlags } from './settings.ts';
+import { firstTurn, type RunTarget, type TargetFlags } from './run-subject.ts';
+import { checkedModel, settingsOfFlags, defaultsOf, withSettingOptions, type SettingFlags } from './settings.ts';
 import { exitStatus, note, print, printJson, printTable, UsageError } from './terminal.ts';
 import { fileStore } from './values.ts';
 import { writeFiles } from './write-files.ts';
 
-interface Flags extends SubjectFlags, SettingFlags {
+interface Flags extends TargetFlags, SettingFlags {
   profile?: string;
   allow?: string[];
   save?: string;
@@ -84,7 +84,7 @@ export function runCommand(): Command {
   return withSettingOptions(command, 'to make').action(run);
 }
 
-function openSubject(argument: string | undefined, flags: Flags): Promise<Subject> {
+function openTarget(argument: string | undefined, flags: Flags): Promise<RunTarget> {
   if (argument !== undefined && flags.prompt !== undefined)
     throw new UsageError('Give a file or --prompt, and not both.');
   if (flags.resume !== undefined) return resume(argument, flags);
@@ -98,10 +98,10 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const config = await readConfig();
   const flagged = settingsOfFlags(flags);
   checkedModel(flags.model);
-  const subject = await openSubject(argument, flags);
-  const { program, location, workspace, served, inputs, sources, system, turns, compiled, parent, resumed } = subject;
+  const target = await openTarget(argument, flags);
+  const { program, location, workspace, served, inputs, sources, system, turns, compiled, parent, resumed } = target;
   const printer = new RunPrinter({ ...flags, streams: compiled.output.form === 'text' });
-  for (const text of subject.remarks) (compiled.ok ? printer.remark : note)(text);
+  for (const text of target.remarks) (compiled.ok ? printer.remark : note)(text);
 
   const before = parent?.chosen;
   const inherited = resumed ? before?.model : (parent?.summary?.model ?? undefined);
@@ -114,19 +114,19 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     settings: { ...before?.settings, ...flagged },
   };
   const { settings } = chosen;
-  const standing = standingOf(config, chosen.profile);
-  const named = { model: chosen.model, profile: standing.settings };
+  const defaults = defaultsOf(config, chosen.profile);
+  const named = { model: chosen.model, profile: defaults.settings };
   const model = chooseModel(named, compiled.settings)?.model;
   const host = await commandHost({
     config,
-    standings: [standing],
+    allDefaults: [defaults],
     baseUrl,
     models: modelsOf(named, compiled),
     ask: new Asker(flags.allow).questions(location, served),
     tools: served.tools,
     store: fileStore(location.root),
   });
-  const adjustments = { system, turns, settings, profile: standing.settings };
+  const adjustments = { system, turns, settings, profile: defaults.settings };
   // With no model named there is no request, but still a prompt to show.
   const call = firstCall(compiled, fullModelName(model ?? 'echo', host.connections), adjustments);
   const tooLong = await contextWarning(
@@ -136,7 +136,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     host.clock.now(),
   );
   if (tooLong) printer.remark(`warning: ${tooLong}`);
-  if (flags.dryRun) return program.flow ? showPlan(subject, flags.json) : showRequest(subject, call, host, flags.json);
+  if (flags.dryRun) return program.flow ? showPlan(target, flags.json) : showRequest(target, call, host, flags.json);
 
   const header = { ...newHeader(program, host.clock), ...(parent && { parent: parent.id }) };
   const title = flags.save ?? parent?.title;
@@ -194,7 +194,12 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   if (!done) process.exitCode = result.error?.code === noModel().code ? exitStatus.usage : exitStatus.failed;
 }
 
-async function showRequest({ compiled }: Subject, call: Omit<Call, 'why'>, host: Host, json?: boolean): Promise<void> {
+async function showRequest(
+  { compiled }: RunTarget,
+  call: Omit<Call, 'why'>,
+  host: Host,
+  json?: boolean,
+): Promise<void> {
   const request = refusalOf(compiled) ?? (await exactRequest(call, host));
   if (isProblem(request)) {
     note(`error: ${request.message}`);
@@ -203,7 +208,7 @@ async function showRequest({ compiled }: Subject, call: Omit<Call, 'why'>, host:
   else print(printRequest(request));
 }
 
-function showPlan({ compiled }: Subject, json?: boolean): void {
+function showPlan({ compiled }: RunTarget, json?: boolean): void {
   const { tasks, calls, tools } = compiled;
   const refusal = refusalOf(compiled);
   if (refusal) {

@@ -74,7 +74,7 @@ export function checkedModel<Model extends string | undefined>(model: Model): Mo
 }
 
 /** What counts where the file sets nothing. */
-export interface Standing {
+export interface Defaults {
   /** The profile's. */
   name?: string;
   settings: ModelSettings;
@@ -82,7 +82,7 @@ export interface Standing {
   server?: { model: string; baseUrl: string };
 }
 
-export function standingOf(config: Config, named?: string): Standing {
+export function defaultsOf(config: Config, named?: string): Defaults {
   const { name, profile } = profileOf(config, named);
   const { baseUrl, ...settings } = profile;
   const model = checkedModel(process.env.PARLANCE_MODEL || undefined);

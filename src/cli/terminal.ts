@@ -7,13 +7,13 @@ export const exitStatus = { done: 0, failed: 1, usage: 2 } as const;
 export class UsageError extends Error {}
 
 /** Without the control characters by which a reply or a stranger's file could drive a terminal. */
-export function harmless(text: string): string {
+export function stripControls(text: string): string {
   return stripVTControlCharacters(text).replace(/(?![\n\t])\p{Cc}/gu, '');
 }
 
 /** Writes a result. It stays exact unless a terminal would read it. */
 export function write(text: string): void {
-  process.stdout.write(process.stdout.isTTY ? harmless(text) : text);
+  process.stdout.write(process.stdout.isTTY ? stripControls(text) : text);
 }
 
 export function print(text: string): void {
@@ -50,7 +50,7 @@ const colours = { error: 'red', FAIL: 'red', warning: 'yellow', ERROR: 'yellow',
 
 /** Colours the word that gives a line's verdict, on a terminal that wants colour. */
 function painted(text: string, stream: NodeJS.WriteStream): string {
-  const plain = harmless(text);
+  const plain = stripControls(text);
   if (!stream.isTTY || process.env.NO_COLOR || process.env.TERM === 'dumb') return plain;
   return plain.replace(/^(PASS|FAIL|ERROR)\b|(?<=^|:\d+: )(error|warning)(?=:)/, (word) =>
     styleText(colours[word as keyof typeof colours], word, { validateStream: false }),

@@ -14,7 +14,7 @@ import {
   writeBatch,
 } from '../runtime/cases/batch.ts';
 import { describeEstimate, estimateSuite } from '../runtime/cases/estimate.ts';
-import { Lineup, type Slot } from '../runtime/cases/lineup.ts';
+import { Suite, type TrialSlot } from '../runtime/cases/lineup.ts';
 import { runSuite } from '../runtime/cases/suite.ts';
 import { chooseModel, modelsOf } from '../runtime/choice.ts';
 import { defaultMaxCalls } from '../runtime/headless.ts';
@@ -32,10 +32,10 @@ import {
   checkedModel,
   collect,
   settingsOfFlags,
-  standingOf,
+  defaultsOf,
   withSettingOptions,
   type SettingFlags,
-  type Standing,
+  type Defaults,
 } from './settings.ts';
 import { exitStatus, note, print, printJson, UsageError, wholeNumber, write } from './terminal.ts';
 import { isLessonFolder, lessonReport } from './test-lesson.ts';
@@ -105,10 +105,10 @@ function orRefuse<T extends object>(result: T | Problem): T {
 }
 
 /** Each model under each profile. */
-function columnsOf(flags: Flags, standings: Standing[], own: ModelSettings): Column[] {
+function columnsOf(flags: Flags, allDefaults: Defaults[], own: ModelSettings): Column[] {
   const settings = settingsOfFlags(flags);
   return [...new Set(flags.model ?? [undefined])].flatMap((model) =>
-    standings.map(({ name = '', settings: under }) => ({
+    allDefaults.map(({ name = '', settings: under }) => ({
       label: [chooseModel({ model, profile: under }, own)?.model ?? 'no model', flags.profile && name]
         .filter(Boolean)
         .join(', '),
@@ -128,7 +128,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
   if (/\.parl$/i.test(String(flags.junit)))
     throw new UsageError(`--junit would overwrite ${flags.junit}. Put it after the files.`);
   const config = await readConfig();
-  const standings = (flags.profile ?? [undefined]).map((name) => standingOf(config, name));
+  const allDefaults = (flags.profile ?? [undefined]).map((name) => defaultsOf(config, name));
   const results =
     flags.results === undefined
       ? undefined
@@ -147,7 +147,9 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     const shown = printed.filter((_, index) => compiled.diagnostics[index]?.severity !== 'hint');
     const error = program.diagnostics.find(({ severity }) => severity === 'error');
     if (error || !flags.quiet) shown.forEach(note);
-    const columns = results ? [batchColumn(results, flags.model?.[0])] : columnsOf(flags, standings, compiled.settings);
+    const columns = results
+      ? [batchColumn(results, flags.model?.[0])]
+      : columnsOf(flags, allDefaults, compiled.settings);
     const plan = { columns, repeats: results ? repeatsIn(results) : flags.repeat, judge: flags.judge };
     const report: FileReport = {
       path,
@@ -159,10 +161,10 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     reports.push(report);
     if (error) continue;
 
-    const lineup = new Lineup(program, workspace, plan);
+    const suite = new Suite(program, workspace, plan);
     const { index, count } = flags.shard ?? { index: 1, count: 1 };
     const filter = flags.filter?.toLowerCase() ?? '';
-    const slots = await lineup.slots(
+    const slots = await suite.slots(
       [],
       ({ title }, at) => (casesBefore + at) % count === index - 1 && title.toLowerCase().includes(filter),
     );
@@ -173,9 +175,9 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     ];
     // Cases write no file, and keep no value past their own run.
     const outside = { tools: served.tools, ask: { approve: asker.approval(served) } };
-    const host = await commandHost({ config, standings, baseUrl: flags.baseUrl, models, ...outside });
-    if (flags.batch) return write(orRefuse(await writeBatch(lineup, slots, host)).text);
-    report.trials = await tryCases(lineup, slots, { ...flags, path, signal }, results, host);
+    const host = await commandHost({ config, allDefaults, baseUrl: flags.baseUrl, models, ...outside });
+    if (flags.batch) return write(orRefuse(await writeBatch(suite, slots, host)).text);
+    report.trials = await tryCases(suite, slots, { ...flags, path, signal }, results, host);
     report.wasStopped = signal.aborted && report.trials.some(({ status }) => status === 'unfinished');
   }
   if (!flags.dryRun) await finish(reports, flags, casesBefore);
@@ -183,8 +185,8 @@ async function test(paths: string[], flags: Flags): Promise<void> {
 }
 
 async function tryCases(
-  lineup: Lineup,
-  slots: Slot[],
+  suite: Suite,
+  slots: TrialSlot[],
   flags: Flags & { path: string; signal: AbortSignal },
   results: BatchResult[] | undefined,
   host: Host,
@@ -192,15 +194,15 @@ async function tryCases(
   const { maxCalls = defaultMaxCalls, signal, quiet, dryRun, path } = flags;
   const offline = results ? !flags.finish : flags.offline;
   if (dryRun || (!quiet && !offline && !results)) {
-    const estimate = await estimateSuite(lineup, slots, host);
+    const estimate = await estimateSuite(suite, slots, host);
     if (dryRun || estimate.calls > 0) (dryRun ? print : note)(`${path}: ${describeEstimate(estimate)}`);
     if (dryRun) return [];
   }
   const progress = progressLine(quiet ? 0 : slots.length);
   const options = { allowance: { maxCalls }, signal, offline, fresh: !flags.cache, onTrial: progress.onTrial };
   const trials = results
-    ? await checkBatch(lineup, orRefuse(await withResults(lineup, slots, results)), options, host)
-    : await runSuite(lineup, slots, options, host);
+    ? await checkBatch(suite, orRefuse(await withResults(suite, slots, results)), options, host)
+    : await runSuite(suite, slots, options, host);
   progress.clear();
   return trials;
 }

@@ -56,7 +56,7 @@ export async function answer(
       continue;
     }
     const accepted = (value: Json): Outcome => {
-      context.recall.accept?.(call, reply, adapted !== undefined);
+      context.reuse.accept?.(call, reply, adapted !== undefined);
       return { status: 'ok', value };
     };
     const hooks = why === 'judge' ? undefined : context.hooks;

@@ -1,7 +1,7 @@
 import { once } from '../core/base/once.ts';
 import type { ReplyEvent } from '../core/records/run.ts';
 import type { RunContext } from './context.ts';
-import { Draft } from './draft.ts';
+import { ReplyBuffer } from './draft.ts';
 import type { Host } from './host.ts';
 import { emptyReply, replyTooLong } from './problems.ts';
 import { onDevice } from './providers/device/send.ts';
@@ -58,17 +58,17 @@ export async function attempt(request: AttemptRequest, context: RunContext): Pro
   // A person who is pasting may take as long as they like.
   const timeoutMs = isModel(target) ? (request.timeoutMs ?? defaultTimeoutMs) : undefined;
   const watchdog = new Watchdog(target.provider, timeoutMs, host.clock, signal);
-  const draft = new Draft(call, context, target.provider !== 'echo');
+  const buffer = new ReplyBuffer(call, context, target.provider !== 'echo');
   const write: Sink['write'] = (part, text) => {
-    if (!text || draft.isTooLong) return;
+    if (!text || buffer.isTooLong) return;
     watchdog.feed();
-    draft.write(part, text);
-    if (draft.isTooLong) watchdog.fail({ problem: replyTooLong() });
+    buffer.write(part, text);
+    if (buffer.isTooLong) watchdog.fail({ problem: replyTooLong() });
   };
   const ending = await send(prompt, { write, note }, watchdog.signal).finally(() => watchdog.release());
 
   const stopped = signal.aborted;
-  const reply = draft.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);
+  const reply = buffer.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);
   const empty = reply.text.trim() === '' && !ending.toolCalls ? { problem: emptyReply() } : undefined;
   const failure = stopped ? undefined : (watchdog.failure ?? ending.failure ?? empty);
   const cost = await priceOf(ending);

@@ -12,13 +12,13 @@ import { adaptSchema } from './providers/dialect.ts';
 import { samplingOf, type Failure } from './providers/exchange.ts';
 import { findTarget, isModel, isProblem } from './providers/target.ts';
 import { sendMetered, type Sent } from './retries.ts';
-import { Turns } from './turns.ts';
+import { Mutex } from './turns.ts';
 
 /** Another model would end the same way: the limit is the author's or the person's. */
 const beyondFallback = ['cut-off', 'reply-too-long', 'call-limit', 'cap-reached'];
 
 /** A device answers one call at a time, whichever run it is from. The wait counts neither as its time nor towards its timeout. */
-const deviceTurns = new Turns();
+const deviceTurns = new Mutex();
 
 /** Some providers refuse a schema beside tools, and others then call none. The prompt describes the type anyway. */
 export function schemaOrTools(
@@ -32,7 +32,7 @@ export function schemaOrTools(
 
 /** The one way to call a model: metered, retried, and passed down the chain of fallbacks. Only a whole reply is `ok`. */
 export async function callModel(call: Call, context: RunContext): Promise<CallOutcome> {
-  const unsent = (await context.recall.answer(call, context)) ?? context.beforeRequest?.();
+  const unsent = (await context.reuse.answer(call, context)) ?? context.beforeRequest?.();
   if (unsent) return unsent;
   const { settings, messages, tools } = call;
   const { connections } = context.host;
@@ -60,7 +60,7 @@ export async function callModel(call: Call, context: RunContext): Promise<CallOu
 
   const outcome = await tryFrom(modelChain(call.model, settings.fallbacks, connections), call.why);
   if (outcome.status === 'ok' || (outcome.status === 'failed' && blamesReply(outcome.error.code)))
-    await context.recall.receive?.(call, context);
+    await context.reuse.receive?.(call, context);
   return outcome;
 }
 
@@ -104,7 +104,7 @@ function send(request: AttemptRequest, retries: number | undefined, context: Run
   const estimate = isModel(target) ? promptTokens(prompt.messages) : 0;
   async function sendOnce(isRetry: boolean): Promise<Sent<Replied>> {
     const go = (): Promise<AttemptResult> => attempt({ ...request, why: isRetry ? 'retry' : request.why }, context);
-    const result = await (target.provider === 'device' ? deviceTurns.takeUnless(context.signal, go) : go());
+    const result = await (target.provider === 'device' ? deviceTurns.runUnless(context.signal, go) : go());
     if (!result) return { tokens: 0 };
     const { reply, failure } = result;
     const tokens = isModel(target) ? tokensUsed(reply, estimate) : 0;

@@ -5,24 +5,24 @@ import { workspaceOf } from '../core/workspace/eager.ts';
 import { defaultCap } from './cap.ts';
 import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
-import { Lanes } from './lanes.ts';
+import { RateLimiter } from './lanes.ts';
 import { Meter, type Allowance } from './meter.ts';
 import type { NotOk } from './outcome.ts';
-import { PassedReplies, type Recall } from './recall.ts';
+import { PassedReplies, type ReplyReuse } from './recall.ts';
 import { Recorder, type RecorderOptions } from './recorder.ts';
 import type { Replay } from './replay.ts';
 import { secretsOf } from './secrets.ts';
 import { SentCalls } from './tools/sent.ts';
-import { memoryStore, type ValueStore, type Whereabouts } from './tools/tool.ts';
+import { memoryStore, type ValueStore, type PromptPlace } from './tools/tool.ts';
 
 /** What all the calls of one run share. A part of the run passes on a copy with its own `scope`. */
 export interface RunContext {
   host: Host;
   recorder: Recorder;
   meter: Meter;
-  lanes: Lanes;
+  rateLimiter: RateLimiter;
   /** How many tasks wait, one after another, for this one. */
-  urgency?: number;
+  priority?: number;
   /** A task before this one has just used a tool, so what a tool gave last time may no longer hold. */
   afterTools?: boolean;
   /** Is told of each call of a tool that no record answers. */
@@ -34,18 +34,18 @@ export interface RunContext {
   refusedSchemas: Set<string>;
   /** By model, a refusal that no other request could escape, such as that of a wrong key. */
   refusals: Map<string, Problem>;
-  recall: Recall;
+  reuse: ReplyReuse;
   replay?: Replay;
   store: ValueStore;
   hooks?: HookRunner;
   /** Of the prompt that is being run. */
-  where: Whereabouts;
+  where: PromptPlace;
   /** In a case: the results that it gives for tools. */
   standIns?: JsonObject;
   /** The model that judges, in place of the one that replied. */
   judge?: string;
-  /** It is one of many, and nobody is waiting for this one, so it outlasts rate limits and broken connections. */
-  patient?: boolean;
+  /** The run is a case of a suite, which nobody watches, so its calls outlast rate limits and broken connections. */
+  unattended?: boolean;
   /** Is called when a call turns out to need a request. If it gives an outcome, none is sent. */
   beforeRequest?(): NotOk | undefined;
 }
@@ -65,13 +65,13 @@ export function createContext(options: ContextOptions, host: Host): RunContext {
     host,
     recorder: new Recorder(host.clock, secretsOf(host.connections), options),
     meter: new Meter(options.allowance ?? { cap: defaultCap }, host.ask),
-    lanes: new Lanes(host.clock),
+    rateLimiter: new RateLimiter(host.clock),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
     sent: new SentCalls(),
     refusedSchemas: new Set(),
     refusals: new Map(),
-    recall: new PassedReplies(host, options.fresh),
+    reuse: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),
     hooks: options.hooks,
     replay: options.replay,

@@ -11,7 +11,7 @@ const checkpointMs = 1000;
 type Part = 'text' | 'reasoning';
 
 /** A reply while it arrives: gathered, passed on without keys, and checkpointed within a second of each change. */
-export class Draft {
+export class ReplyBuffer {
   readonly #call: number;
   readonly #context: RunContext;
   readonly #parts: Record<Part, string> = { text: '', reasoning: '' };

@@ -12,7 +12,7 @@ import { failed } from './outcome.ts';
 import { taskError } from './problems.ts';
 import { refusalOf } from './refusal.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
-import { Unit, type Done, type Piece } from './tasks/unit.ts';
+import { TaskItem, type Done, type PreparedItem } from './tasks/unit.ts';
 
 /** With each task's output, if it has tasks. */
 export type Executed = Done & { outputs?: Map<string, Json> };
@@ -45,8 +45,8 @@ export async function execute(
   const prepared = { ...filled, rendering: adjusted(filled.rendering, { turns }) };
   // An agent is a part of a run, which a later run may keep as it keeps a task.
   return place.length > 0
-    ? new Unit(prepared, [...place, 'agent'], { program }, shared, context).run(context)
-    : new Unit(prepared, place, { program }, shared, context).ask(context, why);
+    ? new TaskItem(prepared, [...place, 'agent'], { program }, shared, context).run(context)
+    : new TaskItem(prepared, place, { program }, shared, context).ask(context, why);
 }
 
 /** Fills the program with its inputs, and transcribes the recordings among them unless it would be refused anyway. */
@@ -60,10 +60,10 @@ async function getReady(job: Job, shared: Shared, context: RunContext): Promise<
       return { prepared, compiled, error: refusalOf(compiled) };
     });
   const first = await refill(job.workspace);
-  const manner = { ...adjusted(first.compiled, shared).settings, model: modelsOf(shared, first.compiled)[0] };
+  const callSettings = { ...adjusted(first.compiled, shared).settings, model: modelsOf(shared, first.compiled)[0] };
   const heard = await transcribeInputs(
     first,
-    { awaited: ({ compiled, error }) => (error ? [] : compiled.untranscribed), refill, manner, dry: shared.dry },
+    { awaited: ({ compiled, error }) => (error ? [] : compiled.untranscribed), refill, callSettings, dry: shared.dry },
     context,
   );
   const { prepared, error } = heard.filled;
@@ -72,12 +72,12 @@ async function getReady(job: Job, shared: Shared, context: RunContext): Promise<
 
 async function runAgent(
   { program, args }: Action,
-  { unit, prepared, place }: Piece,
+  { item, prepared, place }: PreparedItem,
   caller: Job,
   outer: Shared,
   context: RunContext,
 ): Promise<Done> {
-  if (unit.refusal) return failed(unit.refusal);
+  if (item.refusal) return failed(item.refusal);
   // A path is written out. Any other value is the document's text already.
   const documentsAsText = args.flatMap(({ name, value }) =>
     value.kind === 'literal' || (value.kind === 'list' && value.items.every(({ kind }) => kind === 'literal'))
@@ -92,6 +92,6 @@ async function runAgent(
   if (done.status === 'failed')
     return failed(done.error.code === 'compile-error' ? taskError(done.error.message) : done.error);
   if (done.status !== 'ok' || outer.dry) return done;
-  const held = await unit.hold(done.value, context);
+  const held = await item.hold(done.value, context);
   return held.status === 'ok' ? { ...done, value: held.value } : held;
 }

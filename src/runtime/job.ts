@@ -9,7 +9,7 @@ import type { Workspace } from '../core/workspace/workspace.ts';
 import type { Adjustments } from './adjust.ts';
 import type { ModelOptions } from './choice.ts';
 import { PreviousResults, type PreviousRuns } from './tasks/previous.ts';
-import { Turns } from './turns.ts';
+import { Mutex } from './turns.ts';
 
 /** A prompt with its inputs: the file that is run, a case of it, or an agent. */
 export interface Job {
@@ -37,11 +37,11 @@ export interface JobOptions extends Omit<Adjustments, 'turns'>, ModelOptions {
 export interface Shared extends JobOptions {
   previous: PreviousResults;
   /** A person carries one conversation at a time. */
-  pasting: Turns;
+  pasting: Mutex;
 }
 
 export function sharedBy({ program, inputs }: Job, options: JobOptions & PreviousRuns): Shared {
   const { model, defaultModel, settings, profile, system, dry } = options;
   const previous = new PreviousResults(options, program.specHash, inputs);
-  return { model, defaultModel, settings, profile, system, dry, previous, pasting: new Turns() };
+  return { model, defaultModel, settings, profile, system, dry, previous, pasting: new Mutex() };
 }

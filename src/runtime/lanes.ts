@@ -9,7 +9,7 @@ const handOverMs = 50;
  * Lets four calls go at a time: half as many after each 429, and one more again after a run of good replies. While a
  * server has asked for a pause, none goes. The call that the longest chain of tasks waits for goes first.
  */
-export class Lanes {
+export class RateLimiter {
   /** The server has been reached, so a connection that fails now is worth trying again. */
   hasReplied = false;
   readonly #clock: Clock;
@@ -17,7 +17,7 @@ export class Lanes {
   #busy = 0;
   #goodReplies = 0;
   #pausedUntil = 0;
-  readonly #waiting: { urgency: number; enter: () => void }[] = [];
+  readonly #waiting: { priority: number; enter: () => void }[] = [];
   /** Each frees a lane that is being kept for the next task of a chain. */
   readonly #kept = new Set<() => void>();
 
@@ -25,10 +25,13 @@ export class Lanes {
     this.#clock = clock;
   }
 
-  async use<T>(work: () => Promise<T>, { signal, urgency = 0 }: { signal: AbortSignal; urgency?: number }): Promise<T> {
+  async use<T>(
+    work: () => Promise<T>,
+    { signal, priority = 0 }: { signal: AbortSignal; priority?: number },
+  ): Promise<T> {
     await new Promise<void>((enter) => {
-      const place = this.#waiting.findLastIndex((other) => other.urgency >= urgency) + 1;
-      this.#waiting.splice(place, 0, { urgency, enter });
+      const place = this.#waiting.findLastIndex((other) => other.priority >= priority) + 1;
+      this.#waiting.splice(place, 0, { priority, enter });
       if (place === 0) [...this.#kept][0]?.();
       this.#letIn();
     });
@@ -37,7 +40,7 @@ export class Lanes {
         await this.#clock.sleep(this.#pausedUntil - this.#clock.now(), signal);
       return await work();
     } finally {
-      this.#leave(urgency - 1 > (this.#waiting[0]?.urgency ?? Infinity));
+      this.#leave(priority - 1 > (this.#waiting[0]?.priority ?? Infinity));
     }
   }
 

@@ -3,7 +3,7 @@ import type { Cap } from '../core/records/settings.ts';
 import { unlessAborted } from './clock.ts';
 import type { Questions } from './host.ts';
 import { callLimit, capReached } from './problems.ts';
-import { Turns } from './turns.ts';
+import { Mutex } from './turns.ts';
 
 /** Either a cap at which the person is asked, or a number of calls that nothing raises. */
 export type Allowance = { cap: Cap } | { maxCalls: number };
@@ -17,7 +17,7 @@ export class Meter {
   #declined = false;
   #isSpent = false;
   /** Calls are admitted one by one, so that those waiting together share one question. */
-  readonly #line = new Turns();
+  readonly #line = new Mutex();
 
   constructor(allowance: Allowance, ask: Questions) {
     this.#allowance = allowance;
@@ -42,7 +42,7 @@ export class Meter {
 
   /** Counts a call of about `tokens`, or gives the reason why it may not be made. */
   admit(tokens: number, signal: AbortSignal): Promise<Problem | undefined> {
-    return this.#line.take(async () => {
+    return this.#line.run(async () => {
       const refusal = await this.#makeRoom({ calls: 1, tokens }, signal);
       if (refusal) return refusal;
       this.#spent.calls++;
@@ -53,7 +53,7 @@ export class Meter {
 
   /** Makes room for many calls with one question, or gives the reason why they may not all be made. It counts none. */
   reserve(need: Cap, signal: AbortSignal): Promise<Problem | undefined> {
-    return this.#line.take(() => this.#makeRoom(need, signal));
+    return this.#line.run(() => this.#makeRoom(need, signal));
   }
 
   /** Replaces a call's estimate with what it used. */

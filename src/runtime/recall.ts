@@ -26,11 +26,11 @@ export interface CallSite {
 }
 
 /** Which replies a run uses again: `PassedReplies` for a single run, and `CaseReplies` for a case. */
-export interface Recall {
+export interface ReplyReuse {
   /** It reads nothing from the cache, but still writes to it. */
   readonly isFresh: boolean;
   /** For one task, or one item of it. `wantsAnother` says that the same request is there to get another reply. */
-  forTask(place: readonly (string | number)[], wantsAnother: boolean): Recall;
+  forTask(place: readonly (string | number)[], wantsAnother: boolean): ReplyReuse;
   /** Answers a call, and records that, if it has a reply for it. */
   answer(call: Call, context: CallSite): Promise<CallOutcome | undefined>;
   /** A model has just answered this call, well or badly. */
@@ -42,7 +42,7 @@ export interface Recall {
 }
 
 /** Caches the replies of a run that passed, so that pressing Run again never repeats a failure. */
-export class PassedReplies implements Recall {
+export class PassedReplies implements ReplyReuse {
   readonly isFresh: boolean;
   readonly #host: Host;
   #accepted = new Map<string, CachedReply>();
@@ -54,7 +54,7 @@ export class PassedReplies implements Recall {
     this.isFresh = fresh;
   }
 
-  forTask(_: unknown, wantsAnother: boolean): Recall {
+  forTask(_: unknown, wantsAnother: boolean): ReplyReuse {
     const part = new PassedReplies(this.#host, wantsAnother || this.isFresh);
     part.#accepted = this.#accepted;
     part.#passedOver = this.#passedOver;

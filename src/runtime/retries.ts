@@ -42,13 +42,13 @@ interface Retry {
 
 /** The one way to send a request to a provider: counted, paced, and sent again while its failure may pass. */
 export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunContext): Promise<Outcome<Ok>> {
-  const { host, lanes, meter, recorder, refusals, signal } = context;
+  const { host, rateLimiter, meter, recorder, refusals, signal } = context;
   const made = { paced: 0, other: 0 };
 
   function retryAfter({ problem, passing, waitMs }: Failure): Retry | undefined {
-    const { patient = false } = context;
-    const isPacing = patient && !!passing && (problem.code === 'rate-limited' || waitMs !== undefined);
-    const isFlaky = patient && lanes.hasReplied && brokenConnection.includes(problem.code);
+    const { unattended = false } = context;
+    const isPacing = unattended && !!passing && (problem.code === 'rate-limited' || waitMs !== undefined);
+    const isFlaky = unattended && rateLimiter.hasReplied && brokenConnection.includes(problem.code);
     const stated = request.retries ?? (isFlaky ? limits.retries : usualRetries);
     const retries = isPacing ? patience.retries : Math.min(stated, limits.retries);
     const count = made[isPacing ? 'paced' : 'other']++;
@@ -68,17 +68,17 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
     if (refusal) return { outcome: failed(refusal) };
     const { ok, failure, tokens } = await request.send(isRetry);
     meter.settle(request.tokens, tokens);
-    if (ok) lanes.succeeded();
+    if (ok) rateLimiter.succeeded();
     if (!failure) return { outcome: ok ? { status: 'ok', ...ok } : { status: 'stopped' } };
-    if (failure.problem.code === 'rate-limited') lanes.throttled();
+    if (failure.problem.code === 'rate-limited') rateLimiter.throttled();
     if (hopeless.includes(failure.problem.code)) refusals.set(request.model, failure.problem);
     const again = retryAfter(failure);
-    if (again?.isPacing) lanes.pause(again.ms);
+    if (again?.isPacing) rateLimiter.pause(again.ms);
     return { outcome: failed(failure.problem), again };
   }
 
   for (let isRetry = false; ; isRetry = true) {
-    const { outcome, again } = await lanes.use(() => sendOnce(isRetry), context);
+    const { outcome, again } = await rateLimiter.use(() => sendOnce(isRetry), context);
     if (outcome.status !== 'failed' || !again) return outcome;
     recorder.report({
       type: 'waiting',

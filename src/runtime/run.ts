@@ -64,7 +64,7 @@ export async function runProgram(program: Program, options: RunOptions, host: Ho
 
   const job = { program, inputs, workspace, place: [], turns };
   const end = endEventOf(await execute(job, sharedBy(job, options), context, recordStart));
-  if (end.status === 'ok' || blamesReply(end.error?.code)) await context.recall.settle?.(end.status === 'ok');
+  if (end.status === 'ok' || blamesReply(end.error?.code)) await context.reuse.settle?.(end.status === 'ok');
   recorder.record([], end);
   return { ...header, events: recorder.events };
 }

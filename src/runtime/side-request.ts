@@ -14,7 +14,7 @@ export interface SideRequest<Value> extends Pick<ModelSettings, 'timeoutMs' | 'r
 }
 
 /** A request to a provider for something other than a reply. It is metered, paced, timed and retried like any call. */
-export function sendAside<Value extends object>(
+export function sendSideRequest<Value extends object>(
   { target, tokens = 0, timeoutMs = defaultTimeoutMs, retries, send }: SideRequest<Value>,
   context: RunContext,
 ): Promise<Outcome<{ value: Value }>> {

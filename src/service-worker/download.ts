@@ -1,5 +1,5 @@
 import { hashLength, type Release, type SiteFile } from './release.ts';
-import type { Shelf } from './shelf.ts';
+import type { SiteCache } from './shelf.ts';
 
 /** The service worker leaves a request with this header alone. */
 export const directHeader = 'x-parlance-direct';
@@ -26,8 +26,13 @@ export class WrongFile extends Error {
 }
 
 /** Fetches and keeps those of the files that are not kept yet. What has arrived stays if it fails. */
-export async function keepAll(shelf: Shelf, release: Release, files: SiteFile[], manner: Manner = {}): Promise<void> {
-  const isKept = await shelf.stock();
+export async function keepAll(
+  siteCache: SiteCache,
+  release: Release,
+  files: SiteFile[],
+  manner: Manner = {},
+): Promise<void> {
+  const isKept = await siteCache.stock();
   const missing = files.filter((file) => !isKept(file));
   const failed = new AbortController();
   const signal = AbortSignal.any([failed.signal, ...(manner.signal ? [manner.signal] : [])]);
@@ -35,7 +40,7 @@ export async function keepAll(shelf: Shelf, release: Release, files: SiteFile[],
   for (const queue of [missing.filter(({ isPage }) => !isPage), missing.filter(({ isPage }) => isPage)]) {
     const lane = async (): Promise<void> => {
       for (let file; (file = queue.shift());)
-        await shelf.write(file, await download(shelf.site, release, file, { ...manner, signal }));
+        await siteCache.write(file, await download(siteCache.site, release, file, { ...manner, signal }));
     };
     await Promise.all(Array.from({ length: lanes }, () => lane().catch((error) => failed.abort(error))));
     signal.throwIfAborted();

@@ -1,15 +1,15 @@
-// Serves the site's own files from the shelf. `scripts/offline` builds it last, when all those files are known.
+// Serves the site's own files from its cache. `scripts/offline` builds it last, when all those files are known.
 
 import { directHeader, download, keepAll, WrongFile } from './download.ts';
 import { frontPage, inherited, type Greeting, type Release, type SiteFile } from './release.ts';
-import { Shelf } from './shelf.ts';
+import { SiteCache } from './shelf.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 declare const BUILT_RELEASE: Release;
 
 const release = BUILT_RELEASE;
 const site = self.registration.scope;
-const shelf = new Shelf(site);
+const siteCache = new SiteCache(site);
 const files = new Map(release.files.map((file) => [file.path, file]));
 /** A name in here stands for one content, whichever release it is of. */
 const hashedFolder = '_app/immutable/';
@@ -23,13 +23,13 @@ self.addEventListener('fetch', (event) => {
 });
 
 /**
- * On a first visit there is nothing to inherit, and the page fills the shelf. A later release takes over once it has
+ * On a first visit there is nothing to inherit, and the page fills the cache. A later release takes over once it has
  * all that the earlier one had. It need not wait for tabs to close, as it serves their files too.
  */
 async function install(): Promise<void> {
-  const earlier = (await shelf.releases()).filter(({ version }) => version !== release.version);
-  await shelf.addRelease(release);
-  await keepAll(shelf, release, inherited(release, earlier, await shelf.stock()), { priority: 'low' });
+  const earlier = (await siteCache.releases()).filter(({ version }) => version !== release.version);
+  await siteCache.addRelease(release);
+  await keepAll(siteCache, release, inherited(release, earlier, await siteCache.stock()), { priority: 'low' });
   await self.skipWaiting();
 }
 
@@ -37,14 +37,14 @@ async function install(): Promise<void> {
 async function greet({ data, source, ports: [port] }: ExtendableMessageEvent): Promise<void> {
   const version: unknown = data?.parlanceVersion;
   if (typeof version !== 'string' || !(source instanceof Client) || !port) return;
-  const versions = (await shelf.releases()).map((each) => each.version);
+  const versions = (await siteCache.releases()).map((each) => each.version);
   const place = versions.indexOf(release.version);
   const isBehind = versions.slice(0, Math.max(place, 0)).includes(version);
   port.postMessage({ release, isBehind } satisfies Greeting);
-  await shelf.noteTab(source.id, version);
+  await siteCache.noteTab(source.id, version);
   if (self.registration.installing || self.registration.waiting) return;
-  if (place < 0) await shelf.addRelease(release);
-  await shelf.sweep(release, openTabs);
+  if (place < 0) await siteCache.addRelease(release);
+  await siteCache.sweep(release, openTabs);
 }
 
 async function openTabs(): Promise<string[]> {
@@ -73,16 +73,16 @@ function fileAt(path: string | undefined): SiteFile | undefined {
 }
 
 async function servePage(file: SiteFile, request: Request): Promise<Response> {
-  return (await shelf.read(file).catch(() => undefined)) ?? fetch(request);
+  return (await siteCache.read(file).catch(() => undefined)) ?? fetch(request);
 }
 
 async function serve(owner: Release, file: SiteFile): Promise<Response> {
-  const kept = await shelf.read(file).catch(() => undefined);
+  const kept = await siteCache.read(file).catch(() => undefined);
   if (kept) return kept;
   try {
     const response = await download(site, owner, file);
     // With no room to keep it, it can still be used.
-    await shelf.write(file, response.clone()).catch(() => undefined);
+    await siteCache.write(file, response.clone()).catch(() => undefined);
     return response;
   } catch (error) {
     if (!(error instanceof WrongFile)) return Response.error();
@@ -93,7 +93,7 @@ async function serve(owner: Release, file: SiteFile): Promise<Response> {
 }
 
 async function serveOtherRelease(path: string, request: Request): Promise<Response> {
-  for (const other of await shelf.releases().catch(() => [])) {
+  for (const other of await siteCache.releases().catch(() => [])) {
     const file = other.files.find((each) => each.path === path);
     if (file) return serve(other, file);
   }

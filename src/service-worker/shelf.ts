@@ -4,7 +4,7 @@ import type { Release, SiteFile } from './release.ts';
  * The files that are kept in the browser, for the page and the service worker alike. A file is filed under its path
  * and its hash, so releases stand side by side, and share what has not changed.
  */
-export class Shelf {
+export class SiteCache {
   /** @param site The address of the site's folder. Other sites may share its origin, and so its caches. */
   constructor(readonly site: string) {}
 

@@ -81,7 +81,7 @@ async function unlessRefused<T>(work: () => T): Promise<Awaited<T> | undefined> 
   }
 }
 
-const surroundings = (files = {}) => ({ path, files: filesOf(new Map(Object.entries(files))), ...engines, visitTable });
+const environment = (files = {}) => ({ path, files: filesOf(new Map(Object.entries(files))), ...engines, visitTable });
 const firstError = ({ diagnostics }: Pick<parlance.Compiled, 'diagnostics'>) =>
   diagnostics.find(({ severity, input }) => severity === 'error' && !input);
 
@@ -114,7 +114,7 @@ export function prompt({ text, files }: Input): void {
 }
 
 export function editor({ text, files }: Input): void {
-  const [source, options] = [normalizeSource(text), surroundings(files)];
+  const [source, options] = [normalizeSource(text), environment(files)];
   const at = placeIn(source);
   mustLieIn(source, [{ from: complete(source, at, options)?.from ?? 0, to: at }, hover(source, at, options)]);
   definition(source, at, options);
@@ -145,7 +145,7 @@ export function enhancement({ text }: Input): void {
 }
 
 export function exported({ text, files }: Input): void {
-  const options = surroundings(files);
+  const options = environment(files);
   const program = check(text, options);
   overviewOf(program);
   if (firstError(program)) return;
@@ -160,7 +160,7 @@ export function exported({ text, files }: Input): void {
 
 export function claims({ text, files }: Input): void {
   const [source, path] = [normalizeSource(text), 'main.pltg'];
-  const checker = loadClaims(source, { path, files: surroundings(files).files });
+  const checker = loadClaims(source, { path, files: environment(files).files });
   const report = reportOn(checker);
   mustPointAt(source, report.diagnostics, path);
   const checked = { source, path, checker, report };
@@ -202,11 +202,11 @@ export function lexicon({ text }: Input): void {
 }
 
 export function imported({ text, name = 'a', files = {} }: Input): void {
-  const foreign = foreignOf(text, name, filesAround(path, surroundings(files).files));
+  const foreign = foreignOf(text, name, filesAround(path, environment(files).files));
   // Not through `importSource`, which would hide a throw.
   const converted = recognise(foreign)?.convert(foreign);
   if (!converted) return;
-  const program = check(converted.source, surroundings({ ...files, ...converted.files }));
+  const program = check(converted.source, environment({ ...files, ...converted.files }));
   const error = firstError(program);
   const namesLimit = program.diagnostics.some(({ code }) => code.endsWith('-too-deep'));
   must(!error || namesLimit, `an import compiles, or is past a limit: ${error?.code}\n${error?.message}`);

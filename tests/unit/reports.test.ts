@@ -10,7 +10,7 @@ import { compile } from '../../src/index.ts';
 import { estimateSuite } from '../../src/runtime/cases/estimate.ts';
 import { runProgram } from '../../src/runtime/run.ts';
 import { doubled, numberIn } from '../support/doubling.ts';
-import { doubling, giveCache, lineupOf, opened, statuses, tryAll } from './cases/rig.ts';
+import { doubling, giveCache, suiteOf, opened, statuses, tryAll } from './cases/rig.ts';
 import { test, type Rig } from './runtime/rig.ts';
 
 async function replyTo(rig: Rig, source: string, reply: string, model = 'custom/m', inputs = {}) {
@@ -71,21 +71,21 @@ test('five repeats are five calls and a rate, even with the reply in the cache',
 });
 
 test('errors are kept apart from failures, and retrying two makes two calls', async ({ rig }) => {
-  const lineup = doubling(10);
+  const suite = doubling(10);
   rig.server.reply = (asked) =>
     numberIn(asked) < 3 ? { status: 500 } : numberIn(asked) === 3 ? { text: ['?'] } : doubled(asked);
-  const trials = await tryAll(rig, lineup);
+  const trials = await tryAll(rig, suite);
   expect(tallyOf(trials)).toMatchObject({ passed: 7, failed: 1, error: 2 });
   rig.server.reply = doubled;
   rig.server.requests.length = 0;
-  const errors = lineup.slots(trials).filter(({ earlier }) => earlier.status === 'error');
-  expect(statuses(await tryAll(rig, lineup, {}, errors))).toEqual(['passed', 'passed']);
+  const errors = suite.slots(trials).filter(({ earlier }) => earlier.status === 'error');
+  expect(statuses(await tryAll(rig, suite, {}, errors))).toEqual(['passed', 'passed']);
   expect(rig.server.requests).toHaveLength(2);
 });
 
 test('a follow-up in a case carries the first reply', async ({ rig }) => {
   rig.server.answer({ text: ['The Elbe.'] });
-  await tryAll(rig, lineupOf('Name a river\n@case Two turns\n  @user How long is it?'));
+  await tryAll(rig, suiteOf('Name a river\n@case Two turns\n  @user How long is it?'));
   expect(rig.sent.body.messages).toEqual([
     { role: 'user', content: 'Name a river' },
     { role: 'assistant', content: 'The Elbe.' },
@@ -95,12 +95,12 @@ test('a follow-up in a case carries the first reply', async ({ rig }) => {
 
 test('200 cases on two models have a price first, and a cap that holds', async ({ rig }) => {
   const columns = ['openai/gpt-4o-mini', 'anthropic/claude-haiku-4-5'].map((model) => ({ label: model, model }));
-  const lineup = doubling(200, { columns });
-  const { calls, cost } = await estimateSuite(lineup, lineup.slots(), rig.host);
+  const suite = doubling(200, { columns });
+  const { calls, cost } = await estimateSuite(suite, suite.slots(), rig.host);
   // 60,000 tokens of replies from each, at $0.60 and $5 a million, and little for the prompts.
   expect([calls, cost, rig.server.requests.length]).toEqual([400, expect.closeTo(0.337, 2), 0]);
 
-  const trials = await tryAll(rig, lineup, { allowance: { cap: { calls: 50, tokens: 1e9 } } });
+  const trials = await tryAll(rig, suite, { allowance: { cap: { calls: 50, tokens: 1e9 } } });
   expect(rig.server.requests).toHaveLength(50);
   expect(tallyOf(trials)).toMatchObject({ failed: 50, error: 0 });
 });

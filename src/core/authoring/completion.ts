@@ -25,7 +25,7 @@ const lastWord = /[\p{ID_Continue}]*$/u;
 const choice = (label: string, help = ''): Meaning => ({ label, kind: 'choice', detail: '', help });
 
 /** What could be written at `offset`. */
-export function complete(source: string, offset: number, surroundings: CheckOptions = {}): Completions | null {
+export function complete(source: string, offset: number, environment: CheckOptions = {}): Completions | null {
   const start = lineStartAt(source, offset);
   const before = source.slice(start, offset);
   if (before.length > longestLine) return null;
@@ -37,7 +37,7 @@ export function complete(source: string, offset: number, surroundings: CheckOpti
   if (!context.fenced) {
     const word = /^\s*(@\w*)$/.exec(before)?.[1];
     if (word) return upTo(word, directivesFor(context));
-    const names = namesInWorkspace(before, source, surroundings);
+    const names = namesInWorkspace(before, source, environment);
     if (names) return upTo(names.typed, names.options);
     const model = /^\s*@(?:model\s+|fallback\s+(?:\S+[\s,]+)*)([^\s,]*)$/.exec(before)?.[1];
     if (model !== undefined)
@@ -61,7 +61,7 @@ export function complete(source: string, offset: number, surroundings: CheckOpti
   const takesBinding =
     !inCode && context.owners[0]?.directive.block === 'bindings' && /^\s*\p{ID_Continue}*$/u.test(before);
   if (!inCode && !takesBinding && opening < 0) {
-    const terms = termsInScope(before, source, surroundings);
+    const terms = termsInScope(before, source, environment);
     return context.fenced ? null : upTo(terms.typed, terms.options);
   }
 
@@ -74,7 +74,7 @@ export function complete(source: string, offset: number, surroundings: CheckOpti
       const line = code + probe + ending + missingClosers(code.slice(codeStart)).closers + (codeStart ? ' }}' : '');
       const patched = source.slice(0, start) + line + source.slice(lineEndAt(source, offset));
       ({ types } = check(patched, {
-        ...surroundings,
+        ...environment,
         onSight: (seen) => seen.text === probe && !seen.declares && (word = seen),
       }));
       if (word) break;
@@ -93,7 +93,7 @@ export function complete(source: string, offset: number, surroundings: CheckOpti
       ? /^\s*(\S+)\s*=\s*("[^"]*|)$/.exec(before)
       : null;
   if (bound || takesBinding) {
-    const { inputs, types } = check(source, surroundings);
+    const { inputs, types } = check(source, environment);
     const input = inputs.find(({ name }) => name === bound?.[1]);
     if (bound) return upTo(bound[2]!, input ? choicesOf(input.type, types) : []);
     const options = inputs.map(({ name, help }): Meaning => ({
@@ -113,7 +113,7 @@ export function complete(source: string, offset: number, surroundings: CheckOpti
     return context.fenced
       ? upTo(
           typed,
-          check(source, surroundings).inputs.map(({ name, help }) => ({ ...choice(name, help), kind: 'value' })),
+          check(source, environment).inputs.map(({ name, help }) => ({ ...choice(name, help), kind: 'value' })),
         )
       : null;
   }

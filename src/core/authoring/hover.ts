@@ -15,7 +15,7 @@ export interface Hover extends Range {
 }
 
 /** Explains the directive, name, field, function, type, term or template whose character is at `offset`. */
-export function hover(source: string, offset: number, surroundings: CheckOptions = {}): Hover | null {
+export function hover(source: string, offset: number, environment: CheckOptions = {}): Hover | null {
   const { node } = lineContext(source, offset + 1);
   if (node.name.endsWith('DirectiveName')) {
     const word = source.slice(node.from, node.to).trim();
@@ -29,7 +29,7 @@ export function hover(source: string, offset: number, surroundings: CheckOptions
   const [head, name = ''] = /^\s*@(?:tool|call)\s+(\w+)/.exec(source.slice(start, offset + 100)) ?? [];
   const range = { from: start + (head?.length ?? 0) - name.length, to: start + (head?.length ?? 0) };
   const tool =
-    range.from <= offset && offset < range.to && toolsInReach(source, surroundings).find((spec) => spec.name === name);
+    range.from <= offset && offset < range.to && toolsInReach(source, environment).find((spec) => spec.name === name);
   if (tool)
     return {
       ...range,
@@ -41,12 +41,12 @@ export function hover(source: string, offset: number, surroundings: CheckOptions
   let term: Hover | null = null;
   const isHere = ({ from, to }: Range): boolean => from <= offset && offset < to;
   const { types } = check(source, {
-    ...surroundings,
+    ...environment,
     onSight: (word) => isHere(word) && seen.push(word),
     onFile: (name, path) =>
       isHere(name) &&
       /^\s*@(?:extends|agent)\s/.test(source.slice(start, offset)) &&
-      (term = explainTemplate(name, path, surroundings)),
+      (term = explainTemplate(name, path, environment)),
     onTerm: (mention, terms) =>
       isHere(mention) && (term = { ...mention, signature: terms[0]!.term, help: terms.map(explainTerm).join(' ') }),
   });
@@ -57,10 +57,10 @@ export function hover(source: string, offset: number, surroundings: CheckOptions
     : term;
 }
 
-function explainTemplate({ from, to }: Range, path: string, surroundings: CheckOptions): Hover | null {
-  const template = templatesInReach(surroundings).find((each) => each.path === path);
+function explainTemplate({ from, to }: Range, path: string, environment: CheckOptions): Hover | null {
+  const template = templatesInReach(environment).find((each) => each.path === path);
   if (!template) return null;
-  const { inputs } = check(template.text, { ...surroundings, path });
+  const { inputs } = check(template.text, { ...environment, path });
   const takes = inputs.map(({ name, required }) => (required ? name : `${name}?`)).join(', ');
   const origin = template.kind === 'own' ? `From \`${path}\`.` : 'Built in.';
   return {

@@ -3,7 +3,7 @@ import { attempt, fail, Failure, isRefusal } from './failure.ts';
 import { claimLimits } from './limits.ts';
 import { everything, type Outcome, type Source } from './memo.ts';
 import { connectives, eachPair } from './operators.ts';
-import { Rewriter, type Rule, type Shelf } from './rules.ts';
+import { Rewriter, type Rule, type Bucket } from './rules.ts';
 import type { Scope } from './scope.ts';
 import type { System } from './system.ts';
 import { equal, isCallOf, isTruthy, List, Name, Operator, same, sizeOf, type Value } from './value.ts';
@@ -51,7 +51,7 @@ const detourDepth = 100;
 export type OnUnfinished = (rule: Rule, start: Value, isGrowing: boolean) => void;
 
 export class Evaluator {
-  /** While more rules may come, each value notes the shelves that it looked at. */
+  /** While more rules may come, each value notes the buckets that it looked at. */
   expectsRules = true;
 
   private readonly open: Results = new Map();
@@ -252,7 +252,9 @@ export class Evaluator {
     const { system, budget, base } = this;
     const results = supposed?.results ?? this.open;
     const read = new Set<Source>();
-    const rewriter = new Rewriter(system.rules, budget, { read: this.expectsRules ? (read as Set<Shelf>) : undefined });
+    const rewriter = new Rewriter(system.rules, budget, {
+      read: this.expectsRules ? (read as Set<Bucket>) : undefined,
+    });
     let result: Value | Failure;
     results.set(name, underWay);
     this.base = depth;

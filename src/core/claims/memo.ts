@@ -1,5 +1,5 @@
 import type { Failure } from './failure.ts';
-import type { Shelf } from './rules.ts';
+import type { Bucket } from './rules.ts';
 import type { Value } from './value.ts';
 
 export interface Outcome {
@@ -10,8 +10,8 @@ export interface Outcome {
   time: number;
 }
 
-/** A name, or a shelf of rules. */
-export type Source = string | Shelf;
+/** A name, or a bucket of rules. */
+export type Source = string | Bucket;
 
 /** What a value that asks for the consistency report is worked out from. No name has a space in it. */
 export const everything: Source = 'every claim';

@@ -25,7 +25,7 @@ export interface Evidence {
   lacks?: number;
 }
 
-export type Standing =
+export type ClaimStatus =
   /** Every quote was found. */
   | 'verified'
   /** `verify-manual` vouches for it. */
@@ -47,7 +47,7 @@ export interface Claim extends Written {
   body: string;
   /** What its name evaluates to, as source. Absent for an axiom, and if that fails. */
   value?: string;
-  standing: Standing;
+  standing: ClaimStatus;
   evidence?: Evidence;
   origin?: string;
   /** The claims that its body, its `:using` or its template names directly. */

@@ -19,14 +19,14 @@ export function sidesOf(body: Value | undefined): Pick<Rule, 'left' | 'right'> |
   return left instanceof List ? { left, right: right! } : undefined;
 }
 
-/** Where rules are filed, or were looked for. A new rule can change only the values that looked at its shelf. */
-export type Shelf = number;
+/** Where rules are filed, or were looked for. A new rule can change only the values that looked at its bucket. */
+export type Bucket = number;
 
-const anyHead: Shelf = 0;
+const anyHead: Bucket = 0;
 /** In place of an argument's position: the list as a whole, and nothing but its head. */
 const [whole, headOnly] = [-1, 0];
 
-function shelfOf(head: Shelf, position: number, list: List): Shelf {
+function bucketOf(head: Bucket, position: number, list: List): Bucket {
   const part = position === whole ? list.hash : position === headOnly ? 0 : hashOf(list.items[position] ?? null);
   return mix(mix(head, position), part);
 }
@@ -36,10 +36,10 @@ function byPrecedence(a: Rule, b: Rule): number {
 }
 
 /** One at a time, since the first usually matches. */
-function* merged(shelves: readonly Rule[][]): Iterable<Rule> {
-  const taken = shelves.map(() => 0);
+function* merged(buckets: readonly Rule[][]): Iterable<Rule> {
+  const taken = buckets.map(() => 0);
   for (;;) {
-    const firsts = shelves.map((rules, at) => rules[taken[at]!]);
+    const firsts = buckets.map((rules, at) => rules[taken[at]!]);
     const [next] = firsts.filter((rule) => rule !== undefined).sort(byPrecedence);
     if (!next) return;
     taken[firsts.indexOf(next)]!++;
@@ -49,38 +49,38 @@ function* merged(shelves: readonly Rule[][]): Iterable<Rule> {
 
 /** Files each rule under its head and one fixed part, so that thousands of them cost a list no more than a few. */
 export class Rules {
-  private readonly positions = new Map<Shelf, number[]>();
-  private readonly shelves = new Map<Shelf, Rule[]>();
+  private readonly positions = new Map<Bucket, number[]>();
+  private readonly buckets = new Map<Bucket, Rule[]>();
 
-  /** Gives the shelf whose readers are out of date. */
-  add(rule: Rule): Shelf {
-    const { head, position, shelf } = this.placeOf(rule);
-    const rules = this.shelves.get(shelf) ?? [];
+  /** Gives the bucket whose readers are out of date. */
+  add(rule: Rule): Bucket {
+    const { head, position, bucket } = this.placeOf(rule);
+    const rules = this.buckets.get(bucket) ?? [];
     rules.splice(rules.findLastIndex((other) => byPrecedence(other, rule) < 0) + 1, 0, rule);
-    this.shelves.set(shelf, rules);
+    this.buckets.set(bucket, rules);
     const positions = this.positions.get(head) ?? [];
-    if (positions.includes(position)) return shelf;
+    if (positions.includes(position)) return bucket;
     this.positions.set(head, [...positions, position]);
     return head;
   }
 
-  remove(rule: Rule): Shelf {
-    const { shelf } = this.placeOf(rule);
-    const rules = this.shelves.get(shelf)!;
+  remove(rule: Rule): Bucket {
+    const { bucket } = this.placeOf(rule);
+    const rules = this.buckets.get(bucket)!;
     rules.splice(rules.lastIndexOf(rule), 1);
-    return shelf;
+    return bucket;
   }
 
   /** Those that might match, in the order in which they are tried. */
-  candidates(list: List, read: Set<Shelf> | undefined, budget: Budget): Iterable<Rule> {
+  candidates(list: List, read: Set<Bucket> | undefined, budget: Budget): Iterable<Rule> {
     const found: Rule[][] = [];
     const own = hashOf(list.items[0] ?? null);
     for (const head of own === anyHead ? [anyHead] : [own, anyHead]) {
       read?.add(head);
       for (const position of this.positions.get(head) ?? []) {
-        const shelf = shelfOf(head, position, list);
-        const rules = this.shelves.get(shelf);
-        read?.add(shelf);
+        const bucket = bucketOf(head, position, list);
+        const rules = this.buckets.get(bucket);
+        read?.add(bucket);
         budget.spend();
         if (rules) found.push(rules);
       }
@@ -88,20 +88,20 @@ export class Rules {
     return found.length > 1 ? merged(found) : (found[0] ?? []);
   }
 
-  private placeOf({ left }: Rule): { head: Shelf; position: number; shelf: Shelf } {
+  private placeOf({ left }: Rule): { head: Bucket; position: number; bucket: Bucket } {
     const [first = null] = left.items;
     const head = hasVariable(first) ? anyHead : hashOf(first);
     const fixed = left.items.findIndex((item, at) => at > 0 && !hasVariable(item));
     const position = left.hasVariable ? Math.max(headOnly, fixed) : whole;
-    return { head, position, shelf: shelfOf(head, position, left) };
+    return { head, position, bucket: bucketOf(head, position, left) };
   }
 }
 
 export interface RewriterOptions {
   /** All rules apply if this is absent. */
   allows?: (rule: Rule) => boolean;
-  /** Gathers the shelves that were looked at. */
-  read?: Set<Shelf>;
+  /** Gathers the buckets that were looked at. */
+  read?: Set<Bucket>;
 }
 
 /**

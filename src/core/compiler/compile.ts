@@ -2,7 +2,7 @@ import { mergeDiagnostics } from '../base/reporter.ts';
 import { check, type CheckOptions } from './check.ts';
 import type { Compiled, Rendering } from './compiled.ts';
 import type { FlowTask, Program } from './program.ts';
-import { prepare, type Surroundings } from './render.ts';
+import { prepare, type CompileEnvironment } from './render.ts';
 import type { GivenInputs } from './rendering/inputs.ts';
 import { callRange, outlinesOf, survey } from './tasks/survey.ts';
 
@@ -38,22 +38,22 @@ export function previewTask(
   program: Program,
   task: FlowTask,
   inputs: GivenInputs,
-  surroundings: Surroundings,
+  environment: CompileEnvironment,
 ): Rendering {
-  const { items, rendering } = prepare(program, inputs, surroundings, { task });
+  const { items, rendering } = prepare(program, inputs, environment, { task });
   if (!items?.length) return rendering;
-  return prepare(program, inputs, surroundings, { task, item: { value: items[0]!, index: 0 } }).rendering;
+  return prepare(program, inputs, environment, { task, item: { value: items[0]!, index: 0 } }).rendering;
 }
 
 /** A checked program, rendered with these inputs. `whole` spares preparing it again. */
 export function compileProgram(
   program: Program,
   inputs: GivenInputs,
-  surroundings: Surroundings,
-  whole = prepare(program, inputs, surroundings),
+  environment: CompileEnvironment,
+  whole = prepare(program, inputs, environment),
 ): Compiled {
   const { rendering } = whole;
-  const surveyed = survey(program, whole, inputs, surroundings);
+  const surveyed = survey(program, whole, inputs, environment);
   const diagnostics = mergeDiagnostics(
     program.diagnostics,
     [...rendering.diagnostics, ...surveyed.diagnostics],

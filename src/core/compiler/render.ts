@@ -20,7 +20,7 @@ import { gatherBriefs } from './rendering/briefs.ts';
 import { fitBudget, Omissions } from './rendering/budget.ts';
 import { contractOf, describeContract } from './rendering/contract.ts';
 import { Documents } from './rendering/documents.ts';
-import { Draft } from './rendering/draft.ts';
+import { Assembly } from './rendering/draft.ts';
 import { bindFocus, workOf } from './rendering/focus.ts';
 import { addNote, routeOf, type Note, type Route } from './rendering/route.ts';
 import { conversation, renderExamples } from './rendering/examples.ts';
@@ -50,7 +50,7 @@ export interface Engines {
 }
 
 /** All that the compiler is handed besides a source. */
-export interface Surroundings extends Engines {
+export interface CompileEnvironment extends Engines {
   files?: Files;
   /** The inputs whose documents are given as their text, and not as paths. */
   documentsAsText?: readonly string[];
@@ -89,22 +89,27 @@ export interface Focus {
  * Fills a program, or one of its tasks, with inputs. It is pure and never throws. It gives no messages at all past a
  * limit, nor for the whole of a file that has tasks.
  */
-export function prepare(program: Program, inputs: GivenInputs, surroundings: Surroundings, focus?: Focus): Prepared {
-  if (focus && program.ground) return surroundings.grounding!.prepare(program, inputs, surroundings, focus);
+export function prepare(
+  program: Program,
+  inputs: GivenInputs,
+  environment: CompileEnvironment,
+  focus?: Focus,
+): Prepared {
+  if (focus && program.ground) return environment.grounding!.prepare(program, inputs, environment, focus);
   const reporter = new Reporter();
   const documents = new Documents(
     program,
-    surroundings.files ?? noFiles,
-    surroundings.search,
-    surroundings.outerDocuments,
-    surroundings.media,
+    environment.files ?? noFiles,
+    environment.search,
+    environment.outerDocuments,
+    environment.media,
   );
   for (const path of program.searched) documents.open(path);
-  const { values, missing } = bindInputs(program, inputs, reporter, documents, surroundings.documentsAsText);
+  const { values, missing } = bindInputs(program, inputs, reporter, documents, environment.documentsAsText);
   values.sources = documents;
   if (focus) bindFocus(focus, values);
   const rendererFor = (omit = new Omissions(), told = reporter): Renderer =>
-    new Renderer(program.source, surroundings, told, omit);
+    new Renderer(program.source, environment, told, omit);
   const sends = focus ? !focus.task.action : !program.flow;
 
   const assembled = reporter.attempt((): Assembled & Partial<Prepared> & { budget?: Budget } => {
@@ -113,15 +118,15 @@ export function prepare(program: Program, inputs: GivenInputs, surroundings: Sur
       ...assemble(program, values, renderer, documents, focus),
       ...workOf(focus, values, renderer, documents),
     };
-    const limit = sends && whole.draft.settings.budget;
+    const limit = sends && whole.assembly.settings.budget;
     if (!limit) return whole;
     const { made, budget } = fitBudget<Assembled>(whole, limit, program, renderer, (omit) =>
       assemble(program, values, rendererFor(omit), documents, focus),
     );
-    if (budget.tokens > limit) reporter.report('over-budget', whole.draft.budgetAt!, budget.tokens, limit);
+    if (budget.tokens > limit) reporter.report('over-budget', whole.assembly.budgetAt!, budget.tokens, limit);
     return { ...whole, ...made, budget };
   });
-  const { draft = new Draft(), contract, budget, items, args = {} } = assembled ?? {};
+  const { assembly = new Assembly(), contract, budget, items, args = {} } = assembled ?? {};
   const { messages = [], sourceMap = [] } = (sends && assembled) || {};
 
   for (const [at, files] of documents.skipped)
@@ -141,19 +146,19 @@ export function prepare(program: Program, inputs: GivenInputs, surroundings: Sur
   const rendering: Rendering = {
     messages,
     sourceMap,
-    settings: draft.settings,
+    settings: assembly.settings,
     ...(contract?.schema && { schema: contract.schema }),
     ...(budget && { budget }),
     documents: [...documents.used],
     ...(documents.untranscribed.size > 0 && { untranscribed: [...documents.untranscribed] }),
-    offered: sends ? [...draft.tools] : [],
+    offered: sends ? [...assembly.tools] : [],
     isChecked: !!contract && asksAnything(contract),
     missing,
     diagnostics: reporter.diagnostics(program).filter((found) => !documents.untranscribed.size || standsUnheard(found)),
   };
   const route: Prepared['route'] = (output) => {
     const told = new Reporter();
-    const chosen = told.attempt(() => routeOf(draft, output, rendererFor(undefined, told)));
+    const chosen = told.attempt(() => routeOf(assembly, output, rendererFor(undefined, told)));
     const [error] = told.diagnostics(program);
     return error ? { problem: `Line ${error.line}: ${error.message}` } : chosen!;
   };
@@ -166,7 +171,7 @@ function standsUnheard({ severity, code }: Diagnostic): boolean {
   return severity !== 'error' || ['bad-input', 'still-reading', 'misplaced-image'].includes(code);
 }
 
-type Assembled = Sent & { contract: Contract; draft: Draft };
+type Assembled = Sent & { contract: Contract; assembly: Assembly };
 
 function assemble(
   program: Program,
@@ -176,15 +181,15 @@ function assemble(
   focus?: Focus,
 ): Assembled {
   const task = focus?.task ?? program.main;
-  const draft = renderer.draft(task.body, values);
-  if (focus?.note) addNote(draft, focus.note, focus.task.line, renderer);
+  const assembly = renderer.assembly(task.body, values);
+  if (focus?.note) addNote(assembly, focus.note, focus.task.line, renderer);
   checkChoices(program, values, renderer.reporter);
   // A rule may be about words that have yet to be transcribed.
-  if (!documents.untranscribed.size) checkInputRules(draft, renderer);
-  const contract = contractOf(draft, task, program, values, renderer);
-  const examples = renderExamples(draft, task, program, renderer, contract, documents);
-  const form = describeContract(draft, task, program, values, renderer);
-  const system = gatherBriefs(draft, 'system')
+  if (!documents.untranscribed.size) checkInputRules(assembly, renderer);
+  const contract = contractOf(assembly, task, program, values, renderer);
+  const examples = renderExamples(assembly, task, program, renderer, contract, documents);
+  const form = describeContract(assembly, task, program, values, renderer);
+  const system = gatherBriefs(assembly, 'system')
     .append(describeTerms(program, renderer.omit).mark('lexicon'), '\n\n')
     .append(wrappingNotice(renderer.tags), '\n\n')
     .append(form, '\n\n')
@@ -193,7 +198,7 @@ function assemble(
   const all = [
     ...(system.isEmpty ? [] : [{ role: 'system' as const, text: system }]),
     ...examples.turns,
-    ...conversation(gatherBriefs(draft, 'user'), draft.turns()),
+    ...conversation(gatherBriefs(assembly, 'user'), assembly.turns()),
   ].map(({ role, text }) => {
     const image = role !== 'user' && text.firstImage();
     if (image) renderer.reporter.report('misplaced-image', image, role);
@@ -202,7 +207,7 @@ function assemble(
   return {
     messages: all.map(({ message }) => message),
     sourceMap: all.map(({ spans }) => spans),
-    draft,
+    assembly,
     contract: { ...contract, instructions: form.text },
   };
 }

@@ -1,7 +1,7 @@
 import type { Json } from '../base/json.ts';
 import { findName } from '../contract/read/fit/names.ts';
 import { misfit } from '../types/fit.ts';
-import { readInput, type Reading } from '../types/input.ts';
+import { readInput, type ParsedInput } from '../types/input.ts';
 import { alternatives, anyType, boolType, stringType, type Type, type TypeTable } from '../types/type.ts';
 import { readCellDate, readCellNumber, type Habits } from './habits.ts';
 
@@ -18,7 +18,7 @@ const truths: [RegExp, boolean][] = [
 ];
 
 /** A cell that is not empty, as a value of this type. */
-export function readCell(cell: Json, type: Type, context: CellContext): Reading {
+export function readCell(cell: Json, type: Type, context: CellContext): ParsedInput {
   const { types } = context;
   const options = alternatives(type, types);
   if (options.some(({ kind }) => kind === 'any')) {
@@ -27,7 +27,7 @@ export function readCell(cell: Json, type: Type, context: CellContext): Reading 
   if (!misfit(cell, type, types)) return { value: cell };
 
   const text = typeof cell === 'string' ? cell.trim() : JSON.stringify(cell);
-  let reading: Reading | undefined;
+  let reading: ParsedInput | undefined;
   for (const option of options) {
     reading = readAs(text, option, context) ?? reading;
     if (reading && 'value' in reading && !misfit(reading.value, type, types)) return reading;
@@ -37,7 +37,7 @@ export function readCell(cell: Json, type: Type, context: CellContext): Reading 
   return readInput(findName(choices, text) ?? text, type, types);
 }
 
-function readAs(text: string, type: Type, { habits, separator }: CellContext): Reading | undefined {
+function readAs(text: string, type: Type, { habits, separator }: CellContext): ParsedInput | undefined {
   const kind = type.kind === 'literal' ? typeof type.value : type.kind;
   if (kind === 'int' || kind === 'number') return readCellNumber(text, habits, separator !== ';');
   if (kind === 'date') return readCellDate(text, habits);

@@ -4,7 +4,7 @@
 import { isExact } from '../base/numbers.ts';
 import { readDate } from '../contract/read/fit/dates.ts';
 import { readNumber } from '../contract/read/fit/numbers.ts';
-import type { Reading } from '../types/input.ts';
+import type { ParsedInput } from '../types/input.ts';
 
 export interface Habits {
   decimalMark?: '.' | ',';
@@ -41,7 +41,7 @@ export function habitsOf(numbers: readonly string[], dates: readonly string[]): 
 }
 
 /** `commasSeparate` says that the file is of the kind in which a point is the decimal mark. */
-export function readCellNumber(written: string, habits: Habits, commasSeparate: boolean): Reading | undefined {
+export function readCellNumber(written: string, habits: Habits, commasSeparate: boolean): ParsedInput | undefined {
   const text = written.replace(/^\((.*)\)$/, '-$1').replace(/^([\d.,]+)-$/, '-$1');
   const isTwoWay = twoWayNumber.test(text);
   const plainly = commasSeparate && text.includes('.') ? '.' : undefined;
@@ -54,7 +54,7 @@ export function readCellNumber(written: string, habits: Habits, commasSeparate: 
   return value !== undefined && isExact(text.normalize('NFKC'), value) ? { value } : undefined;
 }
 
-export function readCellDate(written: string, habits: Habits): Reading | undefined {
+export function readCellDate(written: string, habits: Habits): ParsedInput | undefined {
   const text = written.replace(midnight, '');
   const plain = readDate(text);
   if (plain) return { value: plain };

@@ -6,10 +6,10 @@ import { isImage } from './image.ts';
 import { describeType } from './print.ts';
 import { alternatives, type Type, type TypeTable } from './type.ts';
 
-export type Reading = { value: Json } | { problem: string };
+export type ParsedInput = { value: Json } | { problem: string };
 
 /** Reads what a person typed for an input. Text, a choice or a date is taken as written, and anything else as JSON. */
-export function readInput(text: string, type: Type, types: TypeTable): Reading {
+export function readInput(text: string, type: Type, types: TypeTable): ParsedInput {
   const options = alternatives(type, types);
   const takesAnything = options.some(({ kind }) => kind === 'any');
   const asText = misfit(text, type, types);
@@ -36,7 +36,7 @@ class NotJson {
 }
 
 /** A caller's value as plain JSON of bounded depth. Dates become ISO text, and what is undefined is left out. */
-export function toJson(given: unknown): Reading {
+export function toJson(given: unknown): ParsedInput {
   let nodes = 0;
   function copy(value: unknown, depth: number): Json {
     if (depth > limits.valueDepth)

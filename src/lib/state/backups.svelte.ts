@@ -1,7 +1,7 @@
 import { nothingRestored, restoreBackup, writeBackup, type Restored, type Watcher } from '$lib/storage/backup.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
-import { Turns } from '../../runtime/turns.ts';
+import { Mutex } from '../../runtime/turns.ts';
 import { models } from './models.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { persistence } from './persistence.svelte.ts';
@@ -12,7 +12,7 @@ import { view } from './view.svelte.ts';
 /** The making or restoring of a backup, which goes on if its dialog is closed. */
 class Backups {
   going = $state<{ label: string; share: number; stop(): void }>();
-  readonly #turns = new Turns();
+  readonly #turns = new Mutex();
 
   /** Downloads what is stored, and says whether it did. It waits for no save, as one may be waiting for it. */
   make(): Promise<boolean> {
@@ -24,12 +24,13 @@ class Backups {
   /** Shows its progress, and then what came of it. */
   async restore(file: File): Promise<void> {
     await session.workspace.autosave.flush();
-    await this.#turns.take(async () => {
+    await this.#turns.run(async () => {
       view.ask('backup');
       const restored = nothingRestored();
       const failure = 'The backup was not restored in full.';
       const isWhole = await this.#work('Restoring', failure, (watcher) => restoreBackup(file, watcher, restored));
-      if (restored.ids.length > 0 || isWhole) await takeUp(restored).catch((error) => notices.fail(failure, error));
+      if (restored.ids.length > 0 || isWhole)
+        await showRestored(restored).catch((error) => notices.fail(failure, error));
       if (view.dialog === 'backup') view.dialog = undefined;
       notices.show(outcomeOf(restored, isWhole), { global: true });
     });
@@ -51,7 +52,7 @@ class Backups {
   }
 }
 
-async function takeUp({ ids }: Restored): Promise<void> {
+async function showRestored({ ids }: Restored): Promise<void> {
   void persistence.check('persist');
   await Promise.all([...ids.map((id) => session.announce(id)), models.readPreferences(), tools.load()]);
   if (session.welcome && session.workspace.autosave.status === 'untouched') await session.followAddress();

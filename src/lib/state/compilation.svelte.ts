@@ -12,7 +12,7 @@ import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
 
-export interface Job extends Source {
+export interface CompileJob extends Source {
   inputs: JsonObject;
   /** The task whose messages are shown. */
   focus?: string;
@@ -29,9 +29,9 @@ function softened(found: Diagnostic): Diagnostic {
 
 /** The open prompt, compiled in the worker as it changes. */
 class Compilation {
-  #latest = $state.raw<{ file: OpenFile; job: Job; result: Compiled }>();
+  #latest = $state.raw<{ file: OpenFile; job: CompileJob; result: Compiled }>();
   #picked = $state.raw<{ id: string; cursorLine: number }>();
-  #started?: { job: Job; done: Promise<void> };
+  #started?: { job: CompileJob; done: Promise<void> };
 
   /** The task that the cursor is in or comes after, or else the first. */
   readonly #focus: string | undefined = $derived.by(() => {
@@ -43,7 +43,7 @@ class Compilation {
   });
 
   /** What there is to compile. Undefined in a workspace with no prompt. */
-  readonly job = $derived.by((): Job | undefined => {
+  readonly job = $derived.by((): CompileJob | undefined => {
     const file = session.workspace.prompt;
     return file && { ...session.workspace.sourceOf(file), inputs: file.inputs ?? file.caseInputs, focus: this.#focus };
   });
@@ -84,7 +84,7 @@ class Compilation {
 
   /** The result for the text and inputs as they are now. */
   async settled(): Promise<Compiled | undefined> {
-    let awaited: Job | undefined;
+    let awaited: CompileJob | undefined;
     while (awaited !== this.job) {
       awaited = this.job;
       await this.#compile();
@@ -159,7 +159,7 @@ class Compilation {
     return this.#started?.done;
   }
 
-  async #run(file: OpenFile, job: Job): Promise<void> {
+  async #run(file: OpenFile, job: CompileJob): Promise<void> {
     try {
       const result = await compiler.compile(job);
       if (!result || file !== session.workspace.prompt) return;

@@ -4,11 +4,11 @@ import { documentReader, readerNotLoaded } from '$lib/worker/document-reader.ts'
 import { proxy } from 'comlink';
 import { patienceMs, refused, type Extraction } from '../../bundle/documents/extraction.ts';
 import { toBase64 } from '../../core/base/base64.ts';
-import type { OpenFile, Reading } from './file.svelte.ts';
+import type { OpenFile, DocumentRead } from './file.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
 
-type Outcome = Omit<Reading, 'content'>;
+type Outcome = Omit<DocumentRead, 'content'>;
 
 const redrawMs = 100;
 /** The worker holds on to much memory, but is slow to start. */
@@ -75,7 +75,7 @@ class Documents {
     return read;
   }
 
-  async #read(file: OpenFile, content: Reading['content']): Promise<Outcome | undefined> {
+  async #read(file: OpenFile, content: DocumentRead['content']): Promise<Outcome | undefined> {
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     let drawnAt = 0;
     let isOver = false;

@@ -4,7 +4,7 @@ import type { Compiled } from '../../core/compiler/compiled.ts';
 import { isRequestFormat, type Exported, type ExportFormat, type NotExported } from '../../core/formats/exports.ts';
 import { chooseModel } from '../../runtime/choice.ts';
 import { exportRequest } from '../../runtime/portable-request.ts';
-import { compilation, type Job } from './compilation.svelte.ts';
+import { compilation, type CompileJob } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
 import { promptView } from './prompt-view.svelte.ts';
@@ -12,7 +12,7 @@ import { promptView } from './prompt-view.svelte.ts';
 /** An export may render every case, so not on every keystroke. */
 const pauseMs = 150;
 
-async function write(format: ExportFormat, job: Job, compiled: Compiled): Promise<Exported | NotExported> {
+async function write(format: ExportFormat, job: CompileJob, compiled: Compiled): Promise<Exported | NotExported> {
   if (compiled.diagnostics.some(({ severity, input }) => severity === 'error' && input === undefined))
     return { problem: "Mend the prompt's errors first." };
   const { model, source } = models.choice ?? {};
@@ -21,7 +21,7 @@ async function write(format: ExportFormat, job: Job, compiled: Compiled): Promis
     return exportRequest(format, compiled, named, pageHost(), { profile: models.profile });
   }
   return compiler.ask('export', job, format, {
-    inputs: $state.snapshot(job.inputs as object) as Job['inputs'],
+    inputs: $state.snapshot(job.inputs as object) as CompileJob['inputs'],
     // The snippet runs the file, which then names its own.
     model: format !== 'snippet' ? named : source === 'file' ? undefined : (model ?? 'openai'),
     task: compiled.focus?.id,

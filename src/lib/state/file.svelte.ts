@@ -4,7 +4,7 @@ import { isDocumentPath, isWebPagePath, stillReading, type Extracted } from '../
 import type { JsonObject } from '../../core/base/json.ts';
 
 /** What came of reading a document, when it held `content`. */
-export interface Reading {
+export interface DocumentRead {
   content: string | Uint8Array;
   outcome: Extracted['extracted'];
   /** What the text lacks, such as pages that are scans. */
@@ -30,7 +30,7 @@ export class OpenFile {
   /** The inputs of the file's first case, which stand in until then. Never stored. */
   caseInputs = $state.raw<JsonObject>({});
   deletedAt = $state<number>();
-  reading = $state.raw<Reading>();
+  reading = $state.raw<DocumentRead>();
   /** A web page is shown as its text, and not as its HTML. */
   asText = $state(false);
 

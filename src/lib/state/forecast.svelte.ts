@@ -1,6 +1,6 @@
 import type { TaskOutline } from '../../core/compiler/compiled.ts';
-import { outlooksOf, type Outlook } from '../../core/records/outlook.ts';
-import { compilation, type Job } from './compilation.svelte.ts';
+import { predictReuse, type ReusePrediction } from '../../core/records/outlook.ts';
+import { compilation, type CompileJob } from './compilation.svelte.ts';
 import { models } from './models.svelte.ts';
 import { runs } from './runs.svelte.ts';
 import { session } from './session.svelte.ts';
@@ -10,7 +10,7 @@ const pauseMs = 400;
 
 class Forecast {
   /** By task, without those that would be skipped. Undefined while there is no earlier run to take anything from. */
-  tasks = $state.raw<ReadonlyMap<string, Outlook>>();
+  tasks = $state.raw<ReadonlyMap<string, ReusePrediction>>();
 
   /** To be called by the component that shows it. */
   watch(): void {
@@ -21,7 +21,7 @@ class Forecast {
         return void (this.tasks = undefined);
       let current = true;
       const timer = setTimeout(async () => {
-        const tasks = await foresee(job, result.tasks).catch(() => undefined);
+        const tasks = await predict(job, result.tasks).catch(() => undefined);
         if (current) this.tasks = tasks;
       }, pauseMs);
       return () => {
@@ -32,9 +32,9 @@ class Forecast {
   }
 }
 
-async function foresee(job: Job, tasks: readonly TaskOutline[]): Promise<Forecast['tasks']> {
-  const rehearsal = await (await import('./runs-engine.ts')).rehearse(session.workspace, job);
-  return rehearsal && outlooksOf(tasks, rehearsal.events);
+async function predict(job: CompileJob, tasks: readonly TaskOutline[]): Promise<Forecast['tasks']> {
+  const dry = await (await import('./runs-engine.ts')).dryRun(session.workspace, job);
+  return dry && predictReuse(tasks, dry.events);
 }
 
 export const forecast = new Forecast();

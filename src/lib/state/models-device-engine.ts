@@ -11,7 +11,7 @@ import { notLoaded, notOnDevice } from '../../runtime/problems.ts';
 import { contextTokens, type ChatChunk, type DeviceEngine } from '../../runtime/providers/device/engine.ts';
 import { engineProblem, removedInUse } from '../../runtime/providers/device/problems.ts';
 import { isProblem } from '../../runtime/providers/target.ts';
-import { Turns } from '../../runtime/turns.ts';
+import { Mutex } from '../../runtime/turns.ts';
 import { browserLack } from './models-device-support.ts';
 import { models } from './models.svelte.ts';
 
@@ -49,7 +49,7 @@ class Engine implements DeviceEngine {
   /** What llama.cpp has logged since the present step began. */
   #errors: string[] = [];
   /** A request that was stopped still has to finish its batch. */
-  readonly #turns = new Turns();
+  readonly #turns = new Mutex();
 
   chat(
     id: string,
@@ -57,7 +57,7 @@ class Engine implements DeviceEngine {
     onChunk: (chunk: ChatChunk) => void,
     signal: AbortSignal,
   ): Promise<Problem | undefined> {
-    const answering = this.#turns.takeUnless(signal, async () => {
+    const answering = this.#turns.runUnless(signal, async () => {
       clearTimeout(this.#idle);
       const wllama = this.#loaded?.id === id ? this.#loaded.wllama : await this.#load(id);
       const problem = isProblem(wllama) ? wllama : await this.#reply(wllama, request, onChunk, signal);

@@ -17,7 +17,7 @@ import { findTarget, isProblem } from '../../runtime/providers/target.ts';
 import { Replay, unfinishedPartOf } from '../../runtime/replay.ts';
 import { exactRequest, firstCall, printRequest } from '../../runtime/request.ts';
 import { runProgram, type RunOptions } from '../../runtime/run.ts';
-import type { Job } from './compilation.svelte.ts';
+import type { CompileJob } from './compilation.svelte.ts';
 import { pageHost } from './models-host.ts';
 import { models } from './models.svelte.ts';
 import { recordRun } from './runs-keeper.ts';
@@ -50,7 +50,7 @@ function pasteOptions({ settings }: Compiled): ModelOptions {
 }
 
 /** Runs a job as far as it gets on earlier results, with no call. Undefined if there are none. */
-export async function rehearse(workspace: OpenWorkspace, job: Job): Promise<Run | undefined> {
+export async function dryRun(workspace: OpenWorkspace, job: CompileJob): Promise<Run | undefined> {
   const { earlier } = await previousRuns(workspace.id, job.path, { reuses: true });
   if (!earlier?.length) return undefined;
   const program = await compiler.ask('check', job);
@@ -64,7 +64,7 @@ export async function rehearse(workspace: OpenWorkspace, job: Job): Promise<Run 
 }
 
 /** A job with the inputs that a run had, whatever the form holds now. */
-export async function withInputsOf(run: Run, open: Job): Promise<{ job: Job; compiled: Compiled }> {
+export async function withInputsOf(run: Run, open: CompileJob): Promise<{ job: CompileJob; compiled: Compiled }> {
   const program = await compiler.ask('check', open);
   const inputs = declaredAmong(originOf(run)?.inputs ?? {}, program.inputs);
   const compiled = workspaceAround(open).compile(program, inputs);
@@ -78,13 +78,13 @@ export function workspaceAround({ files, library, tools, isTemplate }: Omit<Sour
 
 export interface Order extends Variation {
   workspace: OpenWorkspace;
-  job: Job;
+  job: CompileJob;
   compiled: Compiled;
   signal: AbortSignal;
   onStart(live: LivePrompt): void;
 }
 
-interface Subject {
+interface RunSource {
   program: Program;
   around: Workspace;
   compiled: Compiled;
@@ -92,7 +92,7 @@ interface Subject {
 }
 
 /** A conversation keeps the prompt that it began with, whatever has become of the file. */
-async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subject> {
+async function sourceOfRun({ job, compiled, after, waiting }: Order): Promise<RunSource> {
   const left = waiting && originOf(waiting);
   const origin = after?.origin ?? (left?.turns?.length || waiting?.specHash !== compiled.specHash ? left : undefined);
   if (origin) {
@@ -106,7 +106,7 @@ async function subjectOf({ job, compiled, after, waiting }: Order): Promise<Subj
 }
 
 /** Runs the job, storing each event as it comes. */
-export function carryOut(order: Order): Promise<Run> {
+export function startRun(order: Order): Promise<Run> {
   const { workspace, resume } = order;
   return resume ? whileResuming(`${workspace.id}.${resume.path}`, () => runRecorded(order)) : runRecorded(order);
 }
@@ -114,7 +114,7 @@ export function carryOut(order: Order): Promise<Run> {
 async function runRecorded(order: Order): Promise<Run> {
   const { workspace, signal, fresh, after, waiting, steps, onStart } = order;
   const resume = order.resume ?? waiting;
-  const [{ program, around, compiled, origin }] = await Promise.all([subjectOf(order), workspace.keep()]);
+  const [{ program, around, compiled, origin }] = await Promise.all([sourceOfRun(order), workspace.keep()]);
   const unfinished = unfinishedPartOf(waiting?.events ?? []);
   const replay = waiting && new Replay(unfinished);
   // A run whose finished tasks are only kept has replies that the new one will not hold.

@@ -7,7 +7,7 @@ import type { Cap } from '../../core/records/settings.ts';
 import type { Questions, Review, Reviewed } from '../../runtime/host.ts';
 import type { Progress } from '../../runtime/recorder.ts';
 import type { Proposal, ToolUse } from '../../runtime/tools/tool.ts';
-import { Turns } from '../../runtime/turns.ts';
+import { Mutex } from '../../runtime/turns.ts';
 import { putFile } from './changes.ts';
 import { tools } from './tools.svelte.ts';
 import { unsent, type Unsent } from './unsent.ts';
@@ -44,7 +44,7 @@ function replyQuestion(messages: readonly Message[], why: string, give: (reply: 
 export class LiveRun {
   run: Run;
   /** The reply that is arriving. */
-  draft = $state.raw({ text: '', reasoning: '' });
+  arriving = $state.raw({ text: '', reasoning: '' });
   wait = $state.raw<Wait>();
   question = $state.raw<Question>();
 
@@ -52,7 +52,7 @@ export class LiveRun {
   #latestCall = 0;
   #redrawDue = false;
   /** Tasks run side by side, and the person is asked one thing at a time. */
-  readonly #asking = new Turns();
+  readonly #asking = new Mutex();
   /** The events that `run` does not have yet. */
   #waiting: RunEvent[] = [];
 
@@ -72,7 +72,7 @@ export class LiveRun {
     if (event.type !== 'request') return;
     this.#latestCall = event.call;
     this.#arrived = { text: '', reasoning: '' };
-    this.draft = { ...this.#arrived };
+    this.arriving = { ...this.#arrived };
   }
 
   end(run: Run): void {
@@ -89,7 +89,7 @@ export class LiveRun {
     this.#redrawDue = true;
     setTimeout(() => {
       this.#redrawDue = false;
-      this.draft = { ...this.#arrived };
+      this.arriving = { ...this.#arrived };
     }, redrawMs);
   }
 
@@ -106,7 +106,7 @@ export class LiveRun {
   }
 
   #approve(use: ToolUse, { id }: OpenWorkspace): Promise<boolean> {
-    return this.#asking.take(async () => {
+    return this.#asking.run(async () => {
       // It may have been allowed for good while this call stood in line.
       if (isGranted(use, id)) return true;
       const consent = await this.#show<'once' | 'always' | 'no'>((answer) => ({ about: 'approval', use, answer }));
@@ -116,7 +116,7 @@ export class LiveRun {
   }
 
   #save({ path, after }: Proposal, workspace: OpenWorkspace): Promise<boolean> {
-    return this.#asking.take(async () => {
+    return this.#asking.run(async () => {
       const file = workspace.fileAt(path);
       const problem = file ? undefined : workspace.pathProblem(path);
       if (problem) throw new Error(problem);
@@ -133,7 +133,7 @@ export class LiveRun {
   }
 
   #ask<Answer>(question: Asking<Answer>): Promise<Answer> {
-    return this.#asking.take(() => this.#show(question));
+    return this.#asking.run(() => this.#show(question));
   }
 
   #show<Answer>(question: Asking<Answer>): Promise<Answer> {

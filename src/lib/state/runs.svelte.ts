@@ -107,11 +107,11 @@ class Runs {
   }
 
   start(variation: Variation = {}): Promise<void> {
-    return this.occupy((begin) => this.#start(variation, begin));
+    return this.runExclusive((begin) => this.#start(variation, begin));
   }
 
   /** One run goes at a time, of a prompt or of its cases. From when the work calls `begin`, Stop aborts that signal. */
-  async occupy(work: (begin: () => AbortSignal) => Promise<void>): Promise<void> {
+  async runExclusive(work: (begin: () => AbortSignal) => Promise<void>): Promise<void> {
     if (this.running) return this.showGoing();
     if (this.#starting) return;
     this.#starting = true;
@@ -178,7 +178,7 @@ class Runs {
     let { job } = compilation;
     if (!job) return notices.show('There is no prompt to run here. Add a `.parl` file.');
     if (!compiled || workspace !== session.workspace) return;
-    const { agreeOnRun, carryOut, withInputsOf } = await engine();
+    const { agreeOnRun, startRun, withInputsOf } = await engine();
     if (earlier) ({ job, compiled } = await withInputsOf(earlier, job));
     if (variation.resume && compiled.missing.length)
       return notices.show(`That run has no value for \`${compiled.missing[0]}\`. Press Run to begin again.`);
@@ -195,7 +195,7 @@ class Runs {
       // The Flow tab shows a run of tasks as it goes.
       if (!live.hasTasks || view.shownTab !== 'flow') view.show('reply');
     };
-    const run = await carryOut({ ...variation, workspace, job, compiled, signal, onStart });
+    const run = await startRun({ ...variation, workspace, job, compiled, signal, onStart });
     if (workspace !== session.workspace) return;
     const entry = entryOf(run, 'kept');
     this.#stored = [entry, ...this.#stored.filter(({ key }) => key !== run.id)].slice(0, recentCount);

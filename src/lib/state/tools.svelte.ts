@@ -2,7 +2,7 @@ import { storage } from '$lib/storage/load.ts';
 import type { Grant, ToolSettings } from '$lib/storage/tools.ts';
 import type { ToolSpec } from '../../core/directives/tools.ts';
 import type { OutsideTool, ValueStore } from '../../runtime/tools/tool.ts';
-import { Turns } from '../../runtime/turns.ts';
+import { Mutex } from '../../runtime/turns.ts';
 import { notices } from './notices.svelte.ts';
 
 /** The person's MCP servers, what each workspace may use unasked, and the values that it keeps. */
@@ -13,7 +13,7 @@ class Tools {
 
   #outside: OutsideTool[] = [];
   /** Reads and changes take turns, so that a slow one does not undo a later one. */
-  readonly #turns = new Turns();
+  readonly #turns = new Mutex();
 
   /** Reads what is stored, and contacts no server. */
   async load(): Promise<void> {
@@ -56,7 +56,7 @@ class Tools {
   }
 
   #take(read: () => Promise<ToolSettings>): Promise<void> {
-    return this.#turns.take(async () => {
+    return this.#turns.run(async () => {
       const settings = await read();
       // New specs would have the prompt compiled again.
       if (JSON.stringify(settings.servers) !== JSON.stringify(this.settings.servers)) {

@@ -4,16 +4,16 @@ import { localKeys, readLocal, removeLocal, writeLocal } from './local.ts';
 
 const prefix = 'lexicon.';
 
-export function readSitting(workspaceId: string): unknown {
+export function readLexiconSession(workspaceId: string): unknown {
   return readLocal('localStorage', prefix + workspaceId);
 }
 
-export function writeSitting(workspaceId: string, sitting: object | undefined): void {
-  if (sitting) writeLocal('localStorage', prefix + workspaceId, sitting);
+export function writeLexiconSession(workspaceId: string, session: object | undefined): void {
+  if (session) writeLocal('localStorage', prefix + workspaceId, session);
   else removeLocal('localStorage', prefix + workspaceId);
 }
 
-export function keepSittingsOf(workspaceIds: readonly string[]): void {
+export function keepLexiconSessionsOf(workspaceIds: readonly string[]): void {
   for (const key of localKeys('localStorage'))
     if (key.startsWith(prefix) && !workspaceIds.includes(key.slice(prefix.length))) removeLocal('localStorage', key);
 }

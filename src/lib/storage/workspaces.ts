@@ -2,7 +2,7 @@ import { freePath, pathKey } from '../../core/base/paths.ts';
 import { database, type Database } from './database.ts';
 import { newId } from './id.ts';
 import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
-import { keepSittingsOf } from './sittings.ts';
+import { keepLexiconSessionsOf } from './sittings.ts';
 import { deleteToolData } from './tools.ts';
 import { deleteRuns, write } from './write.ts';
 
@@ -91,6 +91,6 @@ export function purgeDeleted(openId: string): Promise<void> {
       const runs = db.runs.where('[workspaceId+startedAt]').between([id, 0], [id, Infinity]);
       await deleteRuns(db, await runs.primaryKeys());
     }
-    keepSittingsOf([openId, ...(await db.workspaces.toCollection().primaryKeys())]);
+    keepLexiconSessionsOf([openId, ...(await db.workspaces.toCollection().primaryKeys())]);
   });
 }

@@ -1,5 +1,5 @@
 import type { Collection } from 'dexie';
-import { Turns } from '../../runtime/turns.ts';
+import { Mutex } from '../../runtime/turns.ts';
 import { database, type Database } from './database.ts';
 import { isStorageFull } from './full.ts';
 import { cacheHolds, findRoom, type Room } from './room.ts';
@@ -10,7 +10,7 @@ let mayDelete: ((room: Room) => Promise<boolean>) | undefined;
 /** The size of the last write for which no room was made. One like it, such as the next autosave, does not ask again. */
 let refusedBytes = Infinity;
 /** One question at a time. */
-const turns = new Turns();
+const turns = new Mutex();
 
 /** Sets who is asked before runs are deleted to make room. Until then none is. */
 export function askForRoomWith(ask: typeof mayDelete): void {
@@ -31,7 +31,7 @@ export async function write<Result>(change: (db: Database) => Promise<Result>, s
     if (!isStorageFull(error)) throw error;
     const bytes = sizeOf(stored);
     if (bytes > refusedBytes / 2) throw error;
-    return turns.take(() => withRoom(db, attempt, bytes));
+    return turns.run(() => withRoom(db, attempt, bytes));
   }
 }
 

@@ -15,7 +15,7 @@ import { parseModelName, providers } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { adaptationOf } from '../recall.ts';
 import { exactRequest, withoutStreaming } from '../request.ts';
-import type { Lineup, Slot } from './lineup.ts';
+import type { Suite, TrialSlot } from './lineup.ts';
 import { runSuite, type SuiteOptions } from './suite.ts';
 import { trialOf } from './trial.ts';
 
@@ -46,8 +46,8 @@ type FirstCall = Omit<Call, 'why' | 'model'> & {
 };
 
 /** Undefined for a slot whose first reply is supplied, or that needs none. */
-async function firstCallOf(lineup: Lineup, slot: Slot): Promise<FirstCall | undefined> {
-  const { check, prepared, model } = await lineup.begin(slot);
+async function firstCallOf(suite: Suite, slot: TrialSlot): Promise<FirstCall | undefined> {
+  const { check, prepared, model } = await suite.begin(slot);
   if (check.status !== 'needs-model' || check.result.sample) return undefined;
   const { messages, settings, schema, untranscribed } = prepared.rendering;
   // With the messages in it, results are never taken for those of a prompt that has changed since.
@@ -63,15 +63,15 @@ async function firstCallOf(lineup: Lineup, slot: Slot): Promise<FirstCall | unde
   };
 }
 
-/** For a lineup of one column. It sends nothing, and needs no key. */
-export async function writeBatch(lineup: Lineup, slots: readonly Slot[], host: Host): Promise<BatchFile | Problem> {
-  const { flow, tools } = lineup.program;
+/** For a suite of one column. It sends nothing, and needs no key. */
+export async function writeBatch(suite: Suite, slots: readonly TrialSlot[], host: Host): Promise<BatchFile | Problem> {
+  const { flow, tools } = suite.program;
   if (flow || tools.length) return refusal('A batch has one request for each case, so it cannot run tasks or tools.');
   const lines: string[] = [];
   let size = 0;
   let service: keyof typeof mostRequests = 'openai';
   for (const slot of slots) {
-    const call = await firstCallOf(lineup, slot);
+    const call = await firstCallOf(suite, slot);
     if (!call) continue;
     if (call.untranscribed)
       return refusal(
@@ -117,27 +117,27 @@ export function batchColumn(results: readonly BatchResult[], model?: string): Co
 
 /** Checks the slots that `withResults` has filled. A case that the batch has no reply for is an error. */
 export async function checkBatch(
-  lineup: Lineup,
-  filled: readonly Slot[],
+  suite: Suite,
+  filled: readonly TrialSlot[],
   options: SuiteOptions,
   host: Host,
 ): Promise<Trial[]> {
   const errors = filled.flatMap(({ earlier }) => (earlier?.status === 'error' ? earlier : []));
   for (const trial of errors) options.onTrial?.(trial, true);
   const answered = filled.filter(({ earlier }) => earlier?.status !== 'error');
-  return [...(await runSuite(lineup, answered, options, host)), ...errors];
+  return [...(await runSuite(suite, answered, options, host)), ...errors];
 }
 
 /** Each result becomes a trial that was interrupted after its first reply, which running it takes up. */
 export async function withResults(
-  lineup: Lineup,
-  slots: readonly Slot[],
+  suite: Suite,
+  slots: readonly TrialSlot[],
   results: readonly BatchResult[],
-): Promise<Slot[] | Problem> {
+): Promise<TrialSlot[] | Problem> {
   const byId = new Map(results.map((result) => [result.id, result]));
   let found = 0;
-  const fill = async (slot: Slot): Promise<Slot> => {
-    const call = await firstCallOf(lineup, slot);
+  const fill = async (slot: TrialSlot): Promise<TrialSlot> => {
+    const call = await firstCallOf(suite, slot);
     if (!call) return slot;
     const result = byId.get(call.id);
     const { check } = call;
@@ -169,7 +169,7 @@ export async function withResults(
       ),
     };
   };
-  const filled: Slot[] = [];
+  const filled: TrialSlot[] = [];
   for (const slot of slots) filled.push(await fill(slot));
   return found > 0
     ? filled

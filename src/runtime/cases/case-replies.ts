@@ -11,7 +11,7 @@ import {
   replay,
   type CallSite,
   type Exchange,
-  type Recall,
+  type ReplyReuse,
 } from '../recall.ts';
 
 type Place = readonly (string | number)[];
@@ -21,7 +21,7 @@ type Place = readonly (string | number)[];
  * Each reply is cached as it arrives and used again whatever its verdict, or asking only the failures again would
  * raise the score with every run. The keys are the case's own, since single runs cache only what passed.
  */
-export class CaseReplies implements Recall {
+export class CaseReplies implements ReplyReuse {
   readonly isFresh: boolean;
   readonly #host: Host;
   /** The case, its repeat, and the task within it. */
@@ -43,7 +43,7 @@ export class CaseReplies implements Recall {
   }
 
   /** A task knows its earlier replies by other means. Its place tells one round of a loop from the next. */
-  forTask(place: Place): Recall {
+  forTask(place: Place): ReplyReuse {
     return new CaseReplies(this.#host, [...this.#place, ...place], this.isFresh);
   }
 

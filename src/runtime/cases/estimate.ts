@@ -7,7 +7,7 @@ import type { Workspace } from '../../core/workspace/workspace.ts';
 import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
-import type { Lineup, Slot } from './lineup.ts';
+import type { Suite, TrialSlot } from './lineup.ts';
 
 /** What a judge is told besides the request and the reply, and what it answers. */
 const judgeTokens = { input: 150, output: 50 };
@@ -25,18 +25,18 @@ export interface Estimate {
 }
 
 export async function estimateSuite(
-  lineup: Lineup,
-  slots: readonly Slot[],
+  suite: Suite,
+  slots: readonly TrialSlot[],
   { clock, connections }: Host,
 ): Promise<Estimate> {
-  const { columns, judge } = lineup.plan;
+  const { columns, judge } = suite.plan;
   const uses: (Use & { times: number })[] = [];
   for (const column of columns.keys()) {
     const own = slots.filter((slot) => slot.column === column);
     const stride = Math.ceil(own.length / mostWeighed);
     const weighed = own.filter((_, index) => index % stride === 0);
     for (const slot of weighed)
-      for (const use of await callsOf(lineup, slot, judge)) uses.push({ ...use, times: own.length / weighed.length });
+      for (const use of await callsOf(suite, slot, judge)) uses.push({ ...use, times: own.length / weighed.length });
   }
 
   const estimate: Estimate = {
@@ -70,7 +70,7 @@ export function describeEstimate({ calls, tokens, cost, unpriced }: Estimate): s
 type Use = { model?: string; input: number; output: number };
 
 /** As if each task ran once, and each output that it reads were of the assumed length. */
-function taskCallsOf(program: Program, { tried }: Slot, workspace: Workspace, model?: string): Use[] {
+function taskCallsOf(program: Program, { tried }: TrialSlot, workspace: Workspace, model?: string): Use[] {
   return [...program.flow!.tasks.values()].flatMap((task) => {
     if (
       (task.action && !task.action.program) ||
@@ -85,11 +85,11 @@ function taskCallsOf(program: Program, { tried }: Slot, workspace: Workspace, mo
   });
 }
 
-async function callsOf(lineup: Lineup, slot: Slot, judge?: string): Promise<Use[]> {
-  const { check, prepared, model } = await lineup.begin(slot);
+async function callsOf(suite: Suite, slot: TrialSlot, judge?: string): Promise<Use[]> {
+  const { check, prepared, model } = await suite.begin(slot);
   if (check.status !== 'needs-model') return [];
-  const program = lineup.programOf(slot);
-  if (program.flow && !check.result.sample) return taskCallsOf(program, slot, lineup.workspace, model);
+  const program = suite.programOf(slot);
+  if (program.flow && !check.result.sample) return taskCallsOf(program, slot, suite.workspace, model);
   const { messages, settings } = prepared.rendering;
   const input = promptTokens(messages);
   const output = Math.min(settings.maxTokens ?? Infinity, assumedReplyTokens);

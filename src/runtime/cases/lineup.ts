@@ -11,7 +11,7 @@ import { chooseModel } from '../choice.ts';
 import type { JobOptions } from '../job.ts';
 
 /** A place in the grid: one case, in one column, for one repeat. */
-export interface Slot extends CaseIdentity {
+export interface TrialSlot extends CaseIdentity {
   tried: Case;
   column: number;
   repeat: number;
@@ -19,12 +19,12 @@ export interface Slot extends CaseIdentity {
   earlier?: Trial;
 }
 
-export function unbegunTrialOf(slot: Slot): Trial {
+export function unbegunTrialOf(slot: TrialSlot): Trial {
   return notBegun({ ...slot, title: slot.tried.title }, slot.tried.inputs);
 }
 
 /** A prompt's cases under a plan. */
-export class Lineup {
+export class Suite {
   /** Each column's prompt. */
   readonly #subjects: Program[];
 
@@ -44,7 +44,10 @@ export class Lineup {
   }
 
   /** Every slot, case by case. `chosen` picks among the cases. A case that calls no model is not repeated. */
-  slots(earlier: readonly Trial[] = [], chosen: (each: Case, index: number) => boolean = () => true): Settled<Slot[]> {
+  slots(
+    earlier: readonly Trial[] = [],
+    chosen: (each: Case, index: number) => boolean = () => true,
+  ): Settled<TrialSlot[]> {
     const { program, plan } = this;
     const known = new Map(earlier.map((trial) => [trialKey(trial), trial]));
     return this.workspace.settle(() =>
@@ -64,7 +67,10 @@ export class Lineup {
   }
 
   /** The slot's case, checked as far as needs no model, and what it would send. */
-  begin(slot: Slot, workspace = this.workspace): Settled<{ check: CaseCheck; prepared: Prepared; model?: string }> {
+  begin(
+    slot: TrialSlot,
+    workspace = this.workspace,
+  ): Settled<{ check: CaseCheck; prepared: Prepared; model?: string }> {
     return workspace.settle(() => {
       const options = this.optionsOf(slot);
       const check = this.#check(slot.tried, slot.column, workspace);
@@ -74,14 +80,14 @@ export class Lineup {
     });
   }
 
-  optionsOf({ column }: Slot): JobOptions {
+  optionsOf({ column }: TrialSlot): JobOptions {
     const { model, settings, profile } = this.plan.columns[column]!;
     // A column that names a model is to show what that model does.
     return { model, settings: model ? { ...settings, fallbacks: [] } : settings, profile: profile?.settings };
   }
 
   /** The prompt of the slot's column. */
-  programOf({ column }: Slot): Program {
+  programOf({ column }: TrialSlot): Program {
     return this.#subjects[column]!;
   }
 

@@ -5,7 +5,7 @@ import type { Trial } from '../../core/records/suite.ts';
 import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { sharedBy } from '../job.ts';
-import { Lanes } from '../lanes.ts';
+import { RateLimiter } from '../lanes.ts';
 import { Meter, type Allowance } from '../meter.ts';
 import type { NotOk } from '../outcome.ts';
 import { noModel, notSent } from '../problems.ts';
@@ -16,7 +16,7 @@ import { transcribeInputs } from '../speech/inputs.ts';
 import { carriedOver, SentCalls } from '../tools/sent.ts';
 import { memoryStore } from '../tools/tool.ts';
 import { CaseReplies } from './case-replies.ts';
-import { unbegunTrialOf, type Lineup, type Slot } from './lineup.ts';
+import { unbegunTrialOf, type Suite, type TrialSlot } from './lineup.ts';
 import { converse, jobOf, trialOf } from './trial.ts';
 
 /** More than there are lanes, so that those waiting to retry leave none idle. */
@@ -42,20 +42,20 @@ export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
 
 /** Tries these slots, and gives a trial for each, in the same order. One that Stop kept from beginning is `unfinished`. */
 export async function runSuite(
-  lineup: Lineup,
-  slots: readonly Slot[],
+  suite: Suite,
+  slots: readonly TrialSlot[],
   options: SuiteOptions,
   host: Host,
 ): Promise<Trial[]> {
-  const suite = new Suite(lineup, options, host);
-  const trials = new Map<Slot, Trial>();
-  const work = lineup.plan.columns.flatMap((_, column) => {
+  const run = new SuiteRun(suite, options, host);
+  const trials = new Map<TrialSlot, Trial>();
+  const work = suite.plan.columns.flatMap((_, column) => {
     const queue = slots.filter((slot) => slot.column === column).values();
     return Array.from({ length: trialsAtOnce }, async () => {
       for (const slot of queue) {
-        await suite.giveWay();
-        if (suite.isOver) return;
-        trials.set(slot, await suite.try(slot));
+        await run.giveWay();
+        if (run.isOver) return;
+        trials.set(slot, await run.try(slot));
       }
     });
   });
@@ -64,27 +64,27 @@ export async function runSuite(
 }
 
 /** What the trials of one run share. */
-class Suite {
+class SuiteRun {
   readonly #signal: AbortSignal;
-  readonly #lineup: Lineup;
+  readonly #suite: Suite;
   readonly #options: SuiteOptions;
   readonly #host: Host;
   readonly #meter?: Meter;
   readonly #refusedSchemas = new Set<string>();
   readonly #refusals = new Map<string, Problem>();
   /** By provider, whose limits its models may share. */
-  readonly #lanes = new Map<string | undefined, Lanes>();
+  readonly #rateLimiters = new Map<string | undefined, RateLimiter>();
   /** Each column's errors since its last verdict. */
   readonly #errors: Problem[][];
   #turnEnds = 0;
 
-  constructor(lineup: Lineup, options: SuiteOptions, host: Host) {
-    this.#lineup = lineup;
+  constructor(suite: Suite, options: SuiteOptions, host: Host) {
+    this.#suite = suite;
     this.#options = options;
     this.#host = host;
     this.#signal = options.signal ?? new AbortController().signal;
     this.#meter = 'cap' in options.allowance ? new Meter(options.allowance, host.ask) : undefined;
-    this.#errors = lineup.plan.columns.map(() => []);
+    this.#errors = suite.plan.columns.map(() => []);
   }
 
   get isOver(): boolean {
@@ -98,8 +98,8 @@ class Suite {
     this.#turnEnds = clock.now() + longestTurnMs;
   }
 
-  async try(slot: Slot): Promise<Trial> {
-    let begun = await this.#lineup.begin(slot);
+  async try(slot: TrialSlot): Promise<Trial> {
+    let begun = await this.#suite.begin(slot);
     const model = begun.model && fullModelName(begun.model, this.#host.connections);
     const report = (hasEnded: boolean, unanswered?: NotOk): Trial => {
       const { events, secrets } = context.recorder;
@@ -117,17 +117,17 @@ class Suite {
       begun,
       {
         awaited: ({ check, prepared }) => (check.status === 'needs-model' ? prepared.rendering.untranscribed : []),
-        refill: (workspace) => this.#lineup.begin(slot, workspace),
-        manner: { ...begun.prepared.rendering.settings, model },
+        refill: (workspace) => this.#suite.begin(slot, workspace),
+        callSettings: { ...begun.prepared.rendering.settings, model },
       },
       context,
     );
     for (const use of heard.uses) context.recorder.record([], use);
     begun = heard.filled;
-    const job = jobOf(begun.check, this.#lineup.programOf(slot), slot.tried);
+    const job = jobOf(begun.check, this.#suite.programOf(slot), slot.tried);
     const { earlier } = slot;
     const shared = sharedBy(job, {
-      ...this.#lineup.optionsOf(slot),
+      ...this.#suite.optionsOf(slot),
       // A batch's replies are checked under the model that they name, which is never called.
       defaultModel: job.program.flow ? undefined : (earlier?.summary.model ?? undefined),
       previous: earlier && { specHash: job.program.specHash, events: eventsOfTrial(earlier) },
@@ -143,12 +143,12 @@ class Suite {
     return report(true, unanswered);
   }
 
-  #contextFor(slot: Slot, model: string | undefined, checkpoint: () => void): RunContext {
+  #contextFor(slot: TrialSlot, model: string | undefined, checkpoint: () => void): RunContext {
     const { allowance, fresh, onProgress } = this.#options;
-    const { repeats, judge } = this.#lineup.plan;
+    const { repeats, judge } = this.#suite.plan;
     const provider = parseModelName(model ?? '')?.provider;
-    const program = this.#lineup.programOf(slot);
-    if (!this.#lanes.has(provider)) this.#lanes.set(provider, new Lanes(this.#host.clock));
+    const program = this.#suite.programOf(slot);
+    if (!this.#rateLimiters.has(provider)) this.#rateLimiters.set(provider, new RateLimiter(this.#host.clock));
     // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
     const journal = async (event: RunEvent): Promise<void> => {
       if (event.type !== 'tool' || !isOutcomeUnknown(event)) return;
@@ -157,20 +157,20 @@ class Suite {
     };
     // A signal of its own, as Node warns of one with more than ten listeners.
     const own = createContext({ allowance, onProgress, journal, signal: AbortSignal.any([this.#signal]) }, this.#host);
-    const isFresh = !!(fresh || this.#lineup.plan.fresh) || repeats > 1;
+    const isFresh = !!(fresh || this.#suite.plan.fresh) || repeats > 1;
     return {
       ...own,
-      recall: new CaseReplies(this.#host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
+      reuse: new CaseReplies(this.#host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
       meter: this.#meter ?? own.meter,
-      lanes: this.#lanes.get(provider)!,
+      rateLimiter: this.#rateLimiters.get(provider)!,
       refusedSchemas: this.#refusedSchemas,
       refusals: this.#refusals,
       judge: judge && fullModelName(judge, this.#host.connections),
-      patient: true,
+      unattended: true,
       standIns: slot.tried.standIns?.tools ?? {},
       // A test must not change what real runs keep.
       store: memoryStore(),
-      where: { path: program.path, workspace: this.#lineup.workspace },
+      where: { path: program.path, workspace: this.#suite.workspace },
       beforeRequest: () => {
         if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
         if (this.#options.offline) return { status: 'stopped' };

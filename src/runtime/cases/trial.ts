@@ -15,7 +15,7 @@ import type { Job, Shared } from '../job.ts';
 import { failed, type NotOk } from '../outcome.ts';
 import { noModel } from '../problems.ts';
 import { fullModelName } from '../providers/table.ts';
-import type { Slot } from './lineup.ts';
+import type { TrialSlot } from './lineup.ts';
 
 /** A call whose arguments did not fit was never made. */
 function callsIn({ recorder }: RunContext): Json[] {
@@ -79,7 +79,7 @@ export function jobOf(check: CaseCheck, program: Program, { inputs, standIns }: 
 
 /** The record of a slot, as far as it has come. */
 export function trialOf(
-  { id, hash, column, repeat }: Slot,
+  { id, hash, column, repeat }: TrialSlot,
   check: CaseCheck,
   events: StoredEvent[],
   unanswered?: NotOk,

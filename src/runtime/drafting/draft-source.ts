@@ -39,7 +39,7 @@ export async function draftSource(assignment: Assignment, options: DraftingOptio
     : shownFiles(assignment, workspace.parts).map(({ path, content: text }) => ({ path, text }));
   recorder.record([], { type: 'start', inputs: inputsOf(assignment), sources });
   const ending = error ? { status: 'failed' as const, error } : await ask(assignment, options, context);
-  if (ending.status === 'ok') await context.recall.settle?.(true);
+  if (ending.status === 'ok') await context.reuse.settle?.(true);
   recorder.record([], { type: 'end', ...ending });
   return { ...header, events: recorder.events };
 }

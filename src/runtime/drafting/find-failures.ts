@@ -3,7 +3,7 @@ import type { Problem } from '../../core/base/problem.ts';
 import { describeFailures, failureOf } from '../../core/records/drafts.ts';
 import type { Column } from '../../core/records/suite.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { Lineup } from '../cases/lineup.ts';
+import { Suite } from '../cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../cases/suite.ts';
 import { chooseModel } from '../choice.ts';
 import type { Host } from '../host.ts';
@@ -16,11 +16,11 @@ export async function findFailures(
   host: Host,
 ): Promise<{ failures: string[]; error?: Problem }> {
   const program = workspace.check(path, source);
-  const lineup = new Lineup(program, workspace, { columns: [{ label: '', ...column }], repeats: 1 });
+  const suite = new Suite(program, workspace, { columns: [{ label: '', ...column }], repeats: 1 });
   // Nobody would carry every case to a chat site.
   const offline =
     options.offline || chooseModel({ model: column.model, profile: column.profile?.settings })?.model === 'paste';
-  const trials = await runSuite(lineup, await lineup.slots(), { ...options, offline }, host);
+  const trials = await runSuite(suite, await suite.slots(), { ...options, offline }, host);
   return {
     failures: describeFailures(trials.filter(({ status }) => status === 'failed').map(failureOf)),
     error: trials.find(({ status }) => status === 'error')?.problems[0],

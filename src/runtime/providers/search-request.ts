@@ -23,7 +23,7 @@ export interface Found {
   usage?: Usage;
 }
 
-interface Job {
+interface SearchRequest {
   query: string;
   tool: SearchTool;
   target: RemoteTarget;
@@ -32,7 +32,7 @@ interface Job {
   signal: AbortSignal;
 }
 
-export async function requestSearch(job: Job): Promise<Found> {
+export async function requestSearch(job: SearchRequest): Promise<Found> {
   const { query, tool, target, prepare, host, signal } = job;
   const send = guardedFetch(target, host);
   let response: Response | undefined;

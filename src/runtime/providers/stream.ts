@@ -11,7 +11,7 @@ import type { Prepare } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
 import { CallCollector, turnOf } from './tool-turns.ts';
 
-interface Job {
+interface StreamRequest {
   target: RemoteTarget;
   prepare: Prepare;
   prompt: Prompt;
@@ -32,7 +32,7 @@ interface Trace extends Omit<Ending, 'failure'> {
 }
 
 /** Sends one request and streams its reply into the sink. It neither throws nor retries. */
-export async function stream(job: Job): Promise<Ending> {
+export async function stream(job: StreamRequest): Promise<Ending> {
   const problem = imageProblem(job.prompt.messages, job.imageData);
   if (problem) return { finish: 'error', failure: { problem } };
   const trace: Trace = { finish: 'other' };
@@ -52,7 +52,7 @@ export async function stream(job: Job): Promise<Ending> {
   };
 }
 
-async function read(job: Job, trace: Trace): Promise<void> {
+async function read(job: StreamRequest, trace: Trace): Promise<void> {
   const { target, prompt, sink } = job;
   const { settings, schema } = prompt;
   const send = guardedFetch(target, job.host);
@@ -113,7 +113,7 @@ async function read(job: Job, trace: Trace): Promise<void> {
   }
 }
 
-async function failureOf(trace: Trace, { target, prompt, host }: Job): Promise<Failure | undefined> {
+async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest): Promise<Failure | undefined> {
   const { response, error, finish } = trace;
   const { provider } = target;
   if (!response) return silenceFailure(error, target, host);

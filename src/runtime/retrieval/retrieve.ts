@@ -9,7 +9,7 @@ import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import { isProblem } from '../providers/target.ts';
-import type { Manner, ToolUse, Whereabouts } from '../tools/tool.ts';
+import type { CallSettings, ToolUse, PromptPlace } from '../tools/tool.ts';
 import { embeddingModel, embeddingTarget, noEmbeddings } from './choice.ts';
 import { fuse } from './fuse.ts';
 
@@ -18,7 +18,7 @@ const declined: NotOk = { status: 'stopped' };
 /** Throws for a path that cannot be read. */
 function documentsOf(
   source: Json,
-  { path: from, workspace: { files } }: Whereabouts,
+  { path: from, workspace: { files } }: PromptPlace,
 ): { documents: Searched[]; notes: string[] } {
   const notes: string[] = [];
   const documents = [source].flat().flatMap((item): Searched[] => {
@@ -45,7 +45,7 @@ function documentsOf(
 /** The tool `retrieve`. Where it may not embed, it goes by keywords and says so. */
 export async function retrieve(
   use: ToolUse,
-  manner: Manner,
+  callSettings: CallSettings,
   context: RunContext,
 ): Promise<Outcome<{ value: Passage[] }>> {
   const { host, signal, recorder, scope } = context;
@@ -62,7 +62,7 @@ export async function retrieve(
   if (!all.length || !query.trim()) return keywordsAlone();
 
   const chosen = await host.embeddings?.model?.();
-  const model = embeddingModel(chosen, manner.model);
+  const model = embeddingModel(chosen, callSettings.model);
   const where = host.page ? 'under Edit → Passages' : 'in PARLANCE_EMBEDDING_MODEL';
   if (!model)
     return keywordsAlone(
@@ -81,7 +81,7 @@ export async function retrieve(
     const asking = host.ask.approve?.({ ...use, args: { ...use.args, sends } }, signal);
     return asking && (await unlessAborted(asking, signal)) ? undefined : declined;
   }
-  const fused = await fuse({ query, all, byKeyword }, { ...manner, target, beforeSending }, context);
+  const fused = await fuse({ query, all, byKeyword }, { ...callSettings, target, beforeSending }, context);
   if (fused === declined && !signal.aborted) return keywordsAlone(`it was not allowed to use \`${model}\``);
   return fused.status === 'ok' ? { status: 'ok', value: fused.value.slice(0, top) } : fused;
 }

@@ -7,8 +7,8 @@ import type { NotOk, Outcome } from '../outcome.ts';
 import { requestEmbeddings, type Purpose } from '../providers/embed.ts';
 import { providers } from '../providers/table.ts';
 import type { RemoteTarget } from '../providers/target.ts';
-import { sendAside } from '../side-request.ts';
-import { Turns } from '../turns.ts';
+import { sendSideRequest } from '../side-request.ts';
+import { Mutex } from '../turns.ts';
 import { memoryVectors } from './vector-cache.ts';
 
 export interface Embedding extends Pick<ModelSettings, 'timeoutMs' | 'retries'> {
@@ -38,7 +38,7 @@ function unit(vector: number[]): Float32Array {
 }
 
 /** Items and cases that run side by side would otherwise each embed the same folder. */
-const turns = new WeakMap<Host, Turns>();
+const turns = new WeakMap<Host, Mutex>();
 
 /** The query's vector, and then each text's. Only what the cache lacks is sent, and each batch is kept as it comes. */
 export function vectorsOf(
@@ -54,9 +54,9 @@ export function vectorsOf(
     const purpose = index ? 'document' : 'query';
     return { key: hashOf([target.name, target.baseUrl, purpose, text]), text, purpose };
   });
-  if (!turns.has(host)) turns.set(host, new Turns());
+  if (!turns.has(host)) turns.set(host, new Mutex());
 
-  return turns.get(host)!.take(async () => {
+  return turns.get(host)!.run(async () => {
     const stored = await cache.get(wanted.map(({ key }) => key));
     const known = new Map(wanted.map(({ key }, index) => [key, stored[index]]));
     const lacking = [...new Map(wanted.filter(({ key }) => !known.get(key)).map((each) => [each.key, each])).values()];
@@ -69,7 +69,7 @@ export function vectorsOf(
       const tokens = estimateTokens(job.texts.join('\n'));
       const { timeoutMs, retries } = how;
       const send = (signal: AbortSignal): ReturnType<typeof requestEmbeddings> => requestEmbeddings(job, host, signal);
-      const sent = await sendAside({ target, tokens, timeoutMs, retries, send }, context);
+      const sent = await sendSideRequest({ target, tokens, timeoutMs, retries, send }, context);
       if (sent.status !== 'ok') return void (ended ??= sent);
       context.meter.settle(tokens, sent.value.tokens || tokens);
       const entries = batch.map(({ key }, index): [string, Float32Array] => [key, unit(sent.value.vectors[index]!)]);

@@ -3,14 +3,14 @@ import type { ToolEvent } from '../../core/records/run.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk } from '../outcome.ts';
-import type { Manner } from '../tools/tool.ts';
+import type { CallSettings } from '../tools/tool.ts';
 
 /** How a caller has its prompt filled. */
 export interface Filling<Filled> {
   /** The recordings that it waits for. None, if it would be refused anyway. */
   awaited(filled: Filled): readonly string[] | undefined;
   refill(workspace: Workspace): Filled | Promise<Filled>;
-  manner: Manner;
+  callSettings: CallSettings;
   /** Takes only what the cache has. */
   dry?: boolean;
 }
@@ -28,7 +28,7 @@ export interface Transcribed<Filled> {
 /** Transcribes the recordings that a prompt names, and has it filled again. Their words may lead it to name more. */
 export async function transcribeInputs<Filled>(
   filled: Filled,
-  { awaited, refill, manner, dry }: Filling<Filled>,
+  { awaited, refill, callSettings, dry }: Filling<Filled>,
   context: RunContext,
 ): Promise<Transcribed<Filled>> {
   const here: RunContext = dry ? { ...context, beforeRequest: () => ({ status: 'stopped' }) } : context;
@@ -41,7 +41,7 @@ export async function transcribeInputs<Filled>(
     const { transcribe } = await import('./transcribe.ts');
     await Promise.all(
       paths.map(async (path) => {
-        const outcome = await transcribe({ path }, manner, here);
+        const outcome = await transcribe({ path }, callSettings, here);
         const use = { type: 'tool', name: 'transcribe', args: { path } } as const;
         if (outcome.status === 'ok') {
           texts.set(path, outcome.value.text);

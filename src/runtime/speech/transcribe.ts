@@ -11,8 +11,8 @@ import { requestSpeech } from '../providers/speech-request.ts';
 import { parseModelName } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { redact } from '../secrets.ts';
-import { sendAside } from '../side-request.ts';
-import type { Manner } from '../tools/tool.ts';
+import { sendSideRequest } from '../side-request.ts';
+import type { CallSettings } from '../tools/tool.ts';
 import { speechProvider, speechTarget } from './choice.ts';
 import { heardSchema, languageCode, transcriptText, type Heard, type Transcript } from './transcript.ts';
 
@@ -32,7 +32,7 @@ const asked = new WeakMap<Host, Map<string, Promise<Outcome<{ value: Heard }>>>>
 /** `approve` is asked before the sound goes to a provider that the person did not choose for it. */
 export async function transcribe(
   wanted: Wanted,
-  manner: Manner,
+  callSettings: CallSettings,
   context: RunContext,
   approve?: () => Promise<boolean | undefined>,
 ): Promise<Outcome<{ value: Transcript }>> {
@@ -45,7 +45,7 @@ export async function transcribe(
   const given = wanted.language === 'auto' ? undefined : wanted.language;
   const language = given ? languageCode(given) : undefined;
   if (given && !language) return failed(problems.badLanguage(given));
-  const provider = speechProvider(manner.model, host.connections);
+  const provider = speechProvider(callSettings.model, host.connections);
   const target = speechTarget(parseModelName(wanted.model ?? '') ?? { provider, id: wanted.model }, host.connections);
   if (isProblem(target)) return failed(target);
 
@@ -59,7 +59,7 @@ export async function transcribe(
       return signal.aborted ? { status: 'stopped' } : failed(problems.toolRefused('transcribe'));
     const send = (limited: AbortSignal): ReturnType<typeof requestSpeech> =>
       requestSpeech({ target, file, language, translate }, host, limited);
-    const sent = await sendAside<Heard>({ ...manner, target, send }, context);
+    const sent = await sendSideRequest<Heard>({ ...callSettings, target, send }, context);
     if (sent.status !== 'ok') return sent;
     if (!transcriptText(sent.value, false)) return failed(problems.noSpeech(path));
     const value = redact(sent.value, context.recorder.secrets);
@@ -81,8 +81,8 @@ export async function transcribe(
   };
 }
 
-async function cached(key: string, { host: { cache, clock }, recall }: RunContext): Promise<Heard | undefined> {
-  const found = recall.isFresh ? undefined : await cache?.get(key);
+async function cached(key: string, { host: { cache, clock }, reuse }: RunContext): Promise<Heard | undefined> {
+  const found = reuse.isFresh ? undefined : await cache?.get(key);
   if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
   try {
     return heardSchema.parse(JSON.parse(found.text));

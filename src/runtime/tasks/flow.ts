@@ -3,10 +3,10 @@ import { groundedBy, summaryOf } from '../../core/compiler/ground/outcome.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
 import type { RunContext } from '../context.ts';
 import type { Job, Shared } from '../job.ts';
-import { TaskPerformer, type RunAgent } from './performer.ts';
+import { FlowRunner, type RunAgent } from './performer.ts';
 import { resultOfTasks } from './result.ts';
 import { outputOf, schedule, type Settled } from './schedule.ts';
-import { Unit, type Done } from './unit.ts';
+import { TaskItem, type Done } from './unit.ts';
 
 /** Runs the tasks of a file, and holds its result to the file's own contract. */
 export async function runFlow(
@@ -18,15 +18,15 @@ export async function runFlow(
 ): Promise<Done & { outputs: Map<string, Json> }> {
   const { program, workspace } = job;
   const { tasks } = program.flow!;
-  const performer = new TaskPerformer(job, shared, context, runAgent);
-  const results = await schedule(program.flow!, performer);
+  const runner = new FlowRunner(job, shared, context, runAgent);
+  const results = await schedule(program.flow!, runner);
   const outputs = new Map(Array.from(results, ([id, settled]) => [id, outputOf(settled)]));
   const inOrder = Array.from(tasks.keys(), (id): Settled => results.get(id) ?? { status: 'held' });
   const failure = inOrder.find((settled) => settled.status === 'failed');
   if (failure && !context.signal.aborted) return { ...failure, outputs };
   if (failure || inOrder.some(({ status }) => status === 'held')) return { status: 'stopped', outputs };
 
-  const from = performer.hasWorked ? undefined : 'earlier';
+  const from = runner.hasWorked ? undefined : 'earlier';
   // The last pass was held to the file's contract.
   const grounded = groundedBy(outputs, program, job.inputs, workspace.parts);
   if (grounded) {
@@ -38,5 +38,9 @@ export async function runFlow(
   if ('error' in result) return { status: 'failed', error: result.error, outputs };
   const { value } = result;
   if (shared.dry) return { status: 'ok', value, outputs, from };
-  return { ...(await new Unit(whole, job.place, { program }, shared, context).hold(value, context)), outputs, from };
+  return {
+    ...(await new TaskItem(whole, job.place, { program }, shared, context).hold(value, context)),
+    outputs,
+    from,
+  };
 }

@@ -14,24 +14,24 @@ import type { RunContext } from '../context.ts';
 import type { Job, Shared } from '../job.ts';
 import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
-import { Turns } from '../turns.ts';
+import { Mutex } from '../turns.ts';
 import { readGiven } from './given.ts';
-import { chainLengths, type Performer, type Settled, type Start } from './schedule.ts';
-import { alwaysRun, endEventOf, Unit, type Done, type Piece } from './unit.ts';
+import { chainLengths, type TaskRunner, type Settled, type Start } from './schedule.ts';
+import { alwaysRun, endEventOf, TaskItem, type Done, type PreparedItem } from './unit.ts';
 
 /** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */
 const itemsAtOnce = 16;
 
-export type RunAgent = (action: Action, piece: Piece, context: RunContext) => Promise<Done>;
+export type RunAgent = (action: Action, piece: PreparedItem, context: RunContext) => Promise<Done>;
 
-export class TaskPerformer implements Performer {
+export class FlowRunner implements TaskRunner {
   /** Some task was not taken from an earlier run. */
   hasWorked = false;
   readonly #chains: Map<string, number>;
   readonly #due: { chain: number; begin: () => void }[] = [];
   /** The tasks that used tools in this run, and those that follow them. */
   readonly #afterTools = new Set<string>();
-  readonly #stepping = new Turns();
+  readonly #stepping = new Mutex();
   readonly #kept = {};
 
   constructor(
@@ -49,7 +49,7 @@ export class TaskPerformer implements Performer {
 
   async perform(start: Start): Promise<Settled> {
     const steps = this.context.host.ask.review && this.context.scope.length === 0;
-    if (steps) return this.#stepping.take(() => this.#perform(start, true));
+    if (steps) return this.#stepping.run(() => this.#perform(start, true));
     await new Promise<void>((begin) => {
       if (this.#due.push({ chain: this.#chains.get(start.task.id) ?? 0, begin }) === 1)
         queueMicrotask(() => this.#beginDue());
@@ -76,7 +76,7 @@ export class TaskPerformer implements Performer {
       scope: [...this.context.scope, task.id],
       signal: AbortSignal.any([this.context.signal]),
       afterTools: this.context.afterTools || [...task.needs, ...task.choosers].some((id) => this.#afterTools.has(id)),
-      urgency: (this.context.urgency ?? 0) + (this.#chains.get(task.id) ?? 0),
+      priority: (this.context.priority ?? 0) + (this.#chains.get(task.id) ?? 0),
       onToolUse: (name: string) => {
         if (!alwaysRun.includes(name)) this.#afterTools.add(task.id);
         this.context.onToolUse?.(name);
@@ -85,7 +85,7 @@ export class TaskPerformer implements Performer {
     if (context.afterTools) this.#afterTools.add(task.id);
     const whole = workspace.prepare(program, inputs, { ...start, kept: this.#kept });
     const pieces = this.#piecesOf(start, whole, context);
-    const key = pieces.length === 1 && !task.each ? pieces[0]!.unit.key : hashOf(pieces.map(({ unit }) => unit.key));
+    const key = pieces.length === 1 && !task.each ? pieces[0]!.item.key : hashOf(pieces.map(({ item }) => item.key));
 
     const settle = (done: Done): Settled => {
       const { problem, ...route } = done.status === 'ok' ? whole.route(done.value) : { problem: undefined };
@@ -106,7 +106,7 @@ export class TaskPerformer implements Performer {
           ? await this.#work(task, whole, pieces, key, context, turns)
           : readGiven(supplied, task, whole, pieces);
       this.hasWorked ||= !done.from;
-      if (done.status === 'ok') await context.recall.settle?.(true);
+      if (done.status === 'ok') await context.reuse.settle?.(true);
       return settle(done);
     };
 
@@ -141,13 +141,13 @@ export class TaskPerformer implements Performer {
     return settled;
   }
 
-  #piecesOf(start: Start, whole: Prepared, context: RunContext): Piece[] {
+  #piecesOf(start: Start, whole: Prepared, context: RunContext): PreparedItem[] {
     const { program, inputs, workspace } = this.job;
     const { task, rounds } = start;
     const work = { program, action: task.action };
-    const pieceOf = (prepared: Prepared, ...rest: Job['place']): Piece => {
+    const pieceOf = (prepared: Prepared, ...rest: Job['place']): PreparedItem => {
       const place = [...this.job.place, task.id, ...rounds, ...rest];
-      return { prepared, place, unit: new Unit(prepared, place, work, this.shared, context) };
+      return { prepared, place, item: new TaskItem(prepared, place, work, this.shared, context) };
     };
     if (!task.each || !whole.items) return [pieceOf(whole)];
     const repeats = new Map<string, number>();
@@ -162,13 +162,13 @@ export class TaskPerformer implements Performer {
   async #work(
     task: FlowTask,
     whole: Prepared,
-    pieces: Piece[],
+    pieces: PreparedItem[],
     key: string,
     context: RunContext,
     turns?: Message[],
   ): Promise<Done> {
-    const run = (piece: Piece, here: RunContext): Promise<Done> =>
-      task.action?.program ? this.runAgent(task.action, piece, here) : piece.unit.run(here, turns);
+    const run = (piece: PreparedItem, here: RunContext): Promise<Done> =>
+      task.action?.program ? this.runAgent(task.action, piece, here) : piece.item.run(here, turns);
     const isSingle = !task.each || !whole.items;
     // Only the person's own edit has this key, where a task has items or an agent.
     const edited =
@@ -207,15 +207,15 @@ export class TaskPerformer implements Performer {
   }
 
   /** Asks about all the calls of a list, or refuses them, before the first is paid for. */
-  async #reserve(pieces: Piece[], context: RunContext, areAllDue: boolean): Promise<Problem | undefined> {
-    const needOf = (due: Piece[]): Cap => ({
+  async #reserve(pieces: PreparedItem[], context: RunContext, areAllDue: boolean): Promise<Problem | undefined> {
+    const needOf = (due: PreparedItem[]): Cap => ({
       calls: due.length,
-      tokens: sum(due.map(({ unit }) => unit.promptTokens + assumedReplyTokens)),
+      tokens: sum(due.map(({ item }) => item.promptTokens + assumedReplyTokens)),
     });
     const open = pieces.filter(({ done }) => done?.status !== 'ok');
     if (this.shared.dry || context.meter.hasRoomFor(needOf(open)) || context.beforeRequest?.()) return undefined;
-    const due: Piece[] = [];
-    for (const piece of open) if (areAllDue || (await piece.unit.needsCall(context))) due.push(piece);
+    const due: PreparedItem[] = [];
+    for (const piece of open) if (areAllDue || (await piece.item.needsCall(context))) due.push(piece);
     return context.meter.reserve(needOf(due), context.signal);
   }
 }

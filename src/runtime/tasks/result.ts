@@ -2,7 +2,7 @@ import type { Json } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { Reporter } from '../../core/base/reporter.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import type { Prepared, Surroundings } from '../../core/compiler/render.ts';
+import type { Prepared, CompileEnvironment } from '../../core/compiler/render.ts';
 import { bindOutput } from '../../core/compiler/rendering/focus.ts';
 import { Evaluator, unknown, type Values } from '../../core/expression/evaluate.ts';
 import { Names } from '../../core/expression/scope.ts';
@@ -14,7 +14,7 @@ export function resultOfTasks(
   program: Program,
   whole: Prepared,
   results: ReadonlyMap<string, Settled>,
-  { regex }: Surroundings,
+  { regex }: CompileEnvironment,
 ): { value: Json } | { error: Problem } {
   const { tasks, result } = program.flow!;
   const last = [...tasks.keys()].findLast((id) => id !== 'END' && results.get(id)?.status === 'ok') ?? 'END';

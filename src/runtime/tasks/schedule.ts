@@ -21,7 +21,7 @@ export interface Start {
   rounds: number[];
 }
 
-export interface Performer {
+export interface TaskRunner {
   perform(start: Start): Promise<Settled>;
   skip(task: FlowTask): void;
 }
@@ -41,7 +41,7 @@ interface Round {
 const isThrough = ({ status }: Settled): boolean => status === 'ok' || status === 'skipped';
 
 /** Gives how each task settled in the end. */
-export async function schedule({ tasks, order }: Flow, performer: Performer): Promise<Map<string, Settled>> {
+export async function schedule({ tasks, order }: Flow, runner: TaskRunner): Promise<Map<string, Settled>> {
   async function runStages(stages: readonly Stage[], round: Round): Promise<Map<string, Settled>> {
     for (const stage of stages) {
       if (typeof stage === 'string') {
@@ -124,7 +124,7 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
   }
 
   function skipped(task: FlowTask): Settled {
-    performer.skip(task);
+    runner.skip(task);
     return { status: 'skipped' };
   }
 
@@ -143,7 +143,7 @@ export async function schedule({ tasks, order }: Flow, performer: Performer): Pr
     if (reads.some(wasSkipped) || (after.length > 0 && !after.some(leadsHere))) return skipped(task);
     const outputs = new Map(needs.map((id) => [id, outputOf(needed.get(id))]));
     for (const id of looksBack) outputs.set(id, outputBefore(id, round));
-    return performer.perform({ task, outputs, note: choices.findLast(({ note }) => note)?.note, rounds: round.rounds });
+    return runner.perform({ task, outputs, note: choices.findLast(({ note }) => note)?.note, rounds: round.rounds });
   }
 
   const whole: Round = { rounds: [], results: new Map() };

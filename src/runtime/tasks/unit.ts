@@ -25,8 +25,8 @@ import type { Kept } from './previous.ts';
 export type Done = Outcome & Pick<EndEvent, 'key' | 'from' | 'grounded'>;
 
 /** One item of a task, or all of a task that has none. */
-export interface Piece {
-  unit: Unit;
+export interface PreparedItem {
+  item: TaskItem;
   prepared: Prepared;
   place: Scope;
   /** Of an item: how it last ended. */
@@ -43,7 +43,7 @@ export function endEventOf(done: Done): EndEvent {
 export const alwaysRun = ['read', 'calculate', 'retrieve'];
 const readsFiles = ['read', 'retrieve', 'transcribe'];
 
-export class Unit {
+export class TaskItem {
   #key?: string;
   readonly #prepared: Prepared;
   readonly #model?: string;
@@ -104,7 +104,7 @@ export class Unit {
       return { status: 'stopped' };
     const own = {
       ...context,
-      recall: context.recall.forTask(this.place, this.#isLaterRound || !!turns),
+      recall: context.reuse.forTask(this.place, this.#isLaterRound || !!turns),
       sent: context.sent.forGo(this.place, (result) => this.#couldUse(result), context.afterTools),
     };
     return { ...(await (this.work.action ? this.#call(own) : this.ask(own, turns && 'feedback', turns))), key };
@@ -117,7 +117,7 @@ export class Unit {
     const { status } = await this.ask({
       ...context,
       recorder: new Recorder(context.host.clock, [], {}),
-      recall: context.recall.forTask(this.place, this.#isLaterRound),
+      reuse: context.reuse.forTask(this.place, this.#isLaterRound),
       hooks: undefined,
       beforeRequest: () => ({ status: 'stopped' }),
     });
@@ -172,6 +172,6 @@ export class Unit {
     if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
     const prepared = { ...this.#prepared, rendering: adjusted(this.#prepared.rendering, { turns }) };
     const ask = (): Promise<Outcome> => answer(prepared, model, why, context);
-    return model === 'paste' ? this.shared.pasting.take(ask) : ask();
+    return model === 'paste' ? this.shared.pasting.run(ask) : ask();
   }
 }

@@ -7,16 +7,16 @@ import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
 import type { Outcome } from '../outcome.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
-import { Turns } from '../turns.ts';
+import { Mutex } from '../turns.ts';
 import { valueText } from '../value-text.ts';
 import { fetchText, refusalOfUrl } from './fetch.ts';
-import type { Manner, ToolUse } from './tool.ts';
+import type { CallSettings, ToolUse } from './tool.ts';
 
 /** How one call of a tool is made. Without `run`, the person gives its result, which `fromAnswer` may reshape. */
 export interface Backing {
   run?(signal: AbortSignal): Promise<Json> | Json;
   /** In place of `run`, for a tool that makes its own requests to a provider, and so sees to their count, approval and retries. */
-  perform?(use: ToolUse, manner: Manner): Promise<Outcome>;
+  perform?(use: ToolUse, callSettings: CallSettings): Promise<Outcome>;
   fromAnswer?(text: string): Json;
   needsApproval?: boolean;
   /** To send it twice may do something twice. */
@@ -30,7 +30,7 @@ type Builtin = (args: JsonObject, context: RunContext, model?: string) => Backin
 
 const longestValue = 1_000_000;
 /** Items that append side by side would otherwise each start from the same list. */
-const storing = new Turns();
+const storing = new Mutex();
 
 function pathIn({ where }: RunContext, written: Json | undefined): string {
   const path = resolvePath(where.path, String(written));
@@ -90,7 +90,8 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
     };
   },
   retrieve: (_, context) => ({
-    perform: async (use, manner) => (await import('../retrieval/retrieve.ts')).retrieve(use, manner, context),
+    perform: async (use, callSettings) =>
+      (await import('../retrieval/retrieve.ts')).retrieve(use, callSettings, context),
   }),
   calculate: ({ expression }) => ({
     run() {
@@ -116,12 +117,12 @@ export const builtins: Record<BuiltinToolName, Builtin> = {
         await store.set(String(key), kept);
         return kept;
       };
-      return storing.take(() => store.lock?.(String(key), keep) ?? keep());
+      return storing.run(() => store.lock?.(String(key), keep) ?? keep());
     },
   }),
   transcribe: ({ path }, context) => ({
-    perform: async (use, manner) =>
-      (await import('../speech/tool.ts')).transcribeTool(pathIn(context, path), use, manner, context),
+    perform: async (use, callSettings) =>
+      (await import('../speech/tool.ts')).transcribeTool(pathIn(context, path), use, callSettings, context),
   }),
   recall: ({ key }, { store }) => ({ run: async () => (await store.get(String(key))) ?? null }),
 };

@@ -8,7 +8,7 @@ import { within } from '../deadline.ts';
 import type { Outcome } from '../outcome.ts';
 import * as problems from '../problems.ts';
 import type { Backing } from './builtin.ts';
-import { OutcomeUnknown, type Manner, type ToolUse } from './tool.ts';
+import { OutcomeUnknown, type CallSettings, type ToolUse } from './tool.ts';
 
 const defaultTimeoutMs = 120_000;
 const firstWaitMs = 500;
@@ -42,14 +42,14 @@ export class Sender {
   constructor(
     private readonly use: ToolUse,
     private readonly backing: Backing,
-    private readonly manner: Manner,
+    private readonly callSettings: CallSettings,
     private readonly context: RunContext,
     private readonly key?: string,
   ) {}
 
   async send(): Promise<Made> {
-    const { use, backing, manner, context, key } = this;
-    const { host, signal, sent, lanes } = context;
+    const { use, backing, callSettings, context, key } = this;
+    const { host, signal, sent, rateLimiter } = context;
     let outcome: Outcome | undefined;
     for (let tries = 0; ; tries++) {
       const refusal = await this.#admit();
@@ -58,12 +58,12 @@ export class Sender {
         if (outcome.status === 'failed' && 'endsRun' in refusal) outcome = { ...outcome, endsRun: true };
         break;
       }
-      const used = await (backing.needsApproval ? lanes.use(() => this.#try(), context) : this.#try());
+      const used = await (backing.needsApproval ? rateLimiter.use(() => this.#try(), context) : this.#try());
       const wasUnknown = outcome?.status === 'failed' && isOutcomeUnknown(outcome);
       // A later failure does not show that an earlier try did nothing.
       if (!outcome || used.status === 'ok' || (used.status === 'failed' && !wasUnknown)) outcome = used;
       if (key && used.status !== 'stopped') sent.add(eventOf(use.spec.name, use.args, used, key));
-      if (used.status !== 'failed' || backing.waits || tries >= (manner.retries ?? 0)) break;
+      if (used.status !== 'failed' || backing.waits || tries >= (callSettings.retries ?? 0)) break;
       await host.clock.sleep(firstWaitMs * 2 ** tries, signal);
     }
     return { used: outcome, ahead: this.#ahead };
@@ -107,7 +107,7 @@ export class Sender {
   async #runInTime(): Promise<Json> {
     const {
       backing,
-      manner: { timeoutMs = defaultTimeoutMs },
+      callSettings: { timeoutMs = defaultTimeoutMs },
       context: { host, signal },
     } = this;
     const late = `It did not finish within ${problems.seconds(timeoutMs)}.`;

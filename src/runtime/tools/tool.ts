@@ -24,7 +24,7 @@ export interface ToolUse {
 export class OutcomeUnknown extends Error {}
 
 /** The model in use, and the patience of a `@call`. */
-export type Manner = Pick<ModelSettings, 'model' | 'timeoutMs' | 'retries'>;
+export type CallSettings = Pick<ModelSettings, 'model' | 'timeoutMs' | 'retries'>;
 
 /** A file that `save` would write. Its path is from the workspace's root, and is a valid one. */
 export interface Proposal {
@@ -43,7 +43,7 @@ export interface ValueStore {
 }
 
 /** Where a prompt stands, for the tools that name files. */
-export interface Whereabouts {
+export interface PromptPlace {
   path: string;
   workspace: Workspace;
 }

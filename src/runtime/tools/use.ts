@@ -11,17 +11,22 @@ import * as problems from '../problems.ts';
 import { redact } from '../secrets.ts';
 import { builtins, type Backing } from './builtin.ts';
 import { eventOf, failure, Sender, type Made } from './sender.ts';
-import type { Manner } from './tool.ts';
+import type { CallSettings } from './tool.ts';
 
 /** The one way to use a tool: its arguments checked, counted, approved, and recorded. */
-export async function useTool(spec: ToolSpec, given: Json, manner: Manner, context: RunContext): Promise<Outcome> {
+export async function useTool(
+  spec: ToolSpec,
+  given: Json,
+  callSettings: CallSettings,
+  context: RunContext,
+): Promise<Outcome> {
   const read = readReply(typeof given === 'string' ? given : JSON.stringify(given), spec.parameters);
   // A long whole number would reach the tool with other digits.
   const held = toJson(read.ok ? read.value : null);
   const args = 'value' in held && isObject(held.value) ? { ...defaultsOf(spec), ...held.value } : undefined;
   const faults = 'problem' in held ? [{ code: 'bad-arguments', message: held.problem }] : read.ok ? [] : read.problems;
   const made: Made = args
-    ? await call(spec, args, manner, context)
+    ? await call(spec, args, callSettings, context)
     : { used: { status: 'failed', error: problems.badArguments(spec.name, faults) } };
   let { used } = made;
   if (used.status === 'stopped') return used;
@@ -49,7 +54,7 @@ function defaultsOf({ parameters: { properties } }: ToolSpec): JsonObject {
   );
 }
 
-function backingOf(spec: ToolSpec, args: JsonObject, { model }: Manner, context: RunContext): Backing {
+function backingOf(spec: ToolSpec, args: JsonObject, { model }: CallSettings, context: RunContext): Backing {
   if (spec.origin === 'builtin') return builtins[spec.name as BuiltinToolName](args, context, model);
   const outside = context.host.tools?.find((tool) => tool.spec.name === spec.name);
   if (!outside) return {};
@@ -70,14 +75,14 @@ function recordedUse(name: string, args: Json, key: string | undefined, context:
   return earlier.error ? { status: 'failed', error: earlier.error } : { status: 'ok', value: earlier.result ?? null };
 }
 
-async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: RunContext): Promise<Made> {
+async function call(spec: ToolSpec, args: JsonObject, callSettings: CallSettings, context: RunContext): Promise<Made> {
   const { host, meter, standIns, sent } = context;
   const { name } = spec;
   const standIn = standIns && own(standIns, name);
   if (standIn !== undefined) return { used: { status: 'ok', value: standIn } };
   let backing: Backing;
   try {
-    backing = backingOf(spec, args, manner, context);
+    backing = backingOf(spec, args, callSettings, context);
   } catch (thrown) {
     return { used: failure(name, thrown) };
   }
@@ -95,8 +100,8 @@ async function call(spec: ToolSpec, args: JsonObject, manner: Manner, context: R
     spec: (spec.origin === 'declared' && host.tools?.find((tool) => tool.spec.name === name)?.spec) || spec,
     args,
   };
-  if (!backing.perform) return new Sender(use, backing, manner, context, key).send();
-  const used = await backing.perform(use, manner).catch((thrown) => failure(name, thrown));
+  if (!backing.perform) return new Sender(use, backing, callSettings, context, key).send();
+  const used = await backing.perform(use, callSettings).catch((thrown) => failure(name, thrown));
   return { used: used.status === 'failed' && meter.isClosed ? { ...used, endsRun: true } : used };
 }
 

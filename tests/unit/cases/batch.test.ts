@@ -1,20 +1,20 @@
 import { expect } from 'vitest';
 import { batchColumn, checkBatch, withResults, writeBatch, type BatchFile } from '../../../src/runtime/cases/batch.ts';
-import type { Slot } from '../../../src/runtime/cases/lineup.ts';
+import type { TrialSlot } from '../../../src/runtime/cases/lineup.ts';
 import { readBatchResults, type BatchResult } from '../../../src/runtime/providers/batch-results.ts';
 import { key, test, type Rig } from '../runtime/rig.ts';
 import { doubling, statuses } from './rig.ts';
 
 async function written(rig: Rig, model: string) {
-  const lineup = doubling(4, { columns: [{ label: model, model }] });
-  return (await writeBatch(lineup, lineup.slots(), rig.host)) as BatchFile;
+  const suite = doubling(4, { columns: [{ label: model, model }] });
+  return (await writeBatch(suite, suite.slots(), rig.host)) as BatchFile;
 }
 
 async function checked(rig: Rig, lines: object[]) {
   const results = readBatchResults(lines.map((line) => JSON.stringify(line)).join('\r\n')) as BatchResult[];
-  const lineup = doubling(4, { columns: [batchColumn(results)] });
-  const slots = (await withResults(lineup, lineup.slots(), results)) as Slot[];
-  const trials = await checkBatch(lineup, slots, { allowance: { maxCalls: 9 }, offline: true }, rig.host);
+  const suite = doubling(4, { columns: [batchColumn(results)] });
+  const slots = (await withResults(suite, suite.slots(), results)) as TrialSlot[];
+  const trials = await checkBatch(suite, slots, { allowance: { maxCalls: 9 }, offline: true }, rig.host);
   expect(rig.server.requests).toEqual([]);
   return trials.sort((a, b) => a.title.localeCompare(b.title));
 }
@@ -80,8 +80,8 @@ test("Anthropic's batch is written, and a reply that was cut off fails", async (
 });
 
 test('results of another prompt, other files and other providers are refused', async ({ rig }) => {
-  const lineup = doubling(1);
-  expect(await withResults(lineup, lineup.slots(), [{ id: 'other-1', error: '' }])).toMatchObject({
+  const suite = doubling(1);
+  expect(await withResults(suite, suite.slots(), [{ id: 'other-1', error: '' }])).toMatchObject({
     message: expect.stringContaining('None of these'),
   });
   expect(readBatchResults('\n{"a": 1}')).toMatchObject({ message: expect.stringContaining('Line 2') });

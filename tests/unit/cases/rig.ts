@@ -4,7 +4,7 @@ import { filesOf } from '../../../src/core/base/files.ts';
 import type { CachedReply } from '../../../src/core/records/settings.ts';
 import type { Plan, Trial } from '../../../src/core/records/suite.ts';
 import { workspaceOf } from '../../../src/core/workspace/eager.ts';
-import { Lineup } from '../../../src/runtime/cases/lineup.ts';
+import { Suite } from '../../../src/runtime/cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../../../src/runtime/cases/suite.ts';
 import type { Rig } from '../runtime/rig.ts';
 
@@ -16,21 +16,21 @@ export function opened(source: string, contents: Contents = {}) {
   return { program: workspace.check('main.parl', source), workspace, files };
 }
 
-export function lineupOf(source: string, plan: Partial<Plan> = {}, contents: Contents = {}) {
+export function suiteOf(source: string, plan: Partial<Plan> = {}, contents: Contents = {}) {
   const { program, workspace } = opened(source, contents);
   expect(program.diagnostics).toEqual([]);
-  return new Lineup(program, workspace, { columns: [{ label: 'm', model: 'custom/m' }], repeats: 1, ...plan });
+  return new Suite(program, workspace, { columns: [{ label: 'm', model: 'custom/m' }], repeats: 1, ...plan });
 }
 
 /** A prompt with a case for each number from 1, which passes if the reply is twice that. */
 export function doubling(cases: number, plan: Partial<Plan> = {}, settings = '') {
   const rows = Array.from({ length: cases }, (_, index) => index + 1);
   const source = `${settings}\n@input n: int\nDouble {{n}}\n@cases "n.csv"\n  @expect output == "= " + n * 2`;
-  return lineupOf(source, plan, { 'n.csv': ['n', ...rows].join('\n') });
+  return suiteOf(source, plan, { 'n.csv': ['n', ...rows].join('\n') });
 }
 
-export function tryAll(rig: Rig, lineup: Lineup, options: Partial<SuiteOptions> = {}, slots = lineup.slots()) {
-  return runSuite(lineup, slots, { allowance: { maxCalls: 200 }, signal: rig.stop.signal, ...options }, rig.host);
+export function tryAll(rig: Rig, suite: Suite, options: Partial<SuiteOptions> = {}, slots = suite.slots()) {
+  return runSuite(suite, slots, { allowance: { maxCalls: 200 }, signal: rig.stop.signal, ...options }, rig.host);
 }
 
 export const statuses = (trials: Trial[]) => trials.map(({ status }) => status);

@@ -6,7 +6,7 @@ import { systemClock } from '../../../src/runtime/clock.ts';
 import { doubled, numberIn } from '../../support/doubling.ts';
 import { never } from '../../support/model-server.ts';
 import { key, test } from '../runtime/rig.ts';
-import { doubling, lineupOf, statuses, tryAll } from './rig.ts';
+import { doubling, suiteOf, statuses, tryAll } from './rig.ts';
 
 test('1,000 cases end rightly on a server that throttles, drops and stalls, and none is asked twice', async ({
   rig,
@@ -52,35 +52,35 @@ test('a wrong key ends a column after a few calls, as errors', async ({ rig }) =
 });
 
 test('a stopped conversation is taken up at the turn that it had reached', async ({ rig }) => {
-  const lineup = lineupOf('Name a tree.\n@case Two turns\n  @user Another.\n  @expect output == "Elm"');
+  const suite = suiteOf('Name a tree.\n@case Two turns\n  @user Another.\n  @expect output == "Elm"');
   const kept = new Map<string, Trial>();
   rig.server.answer({ text: ['Oak'] }, { hold: never }, { text: ['Elm'] });
-  const running = tryAll(rig, lineup, { onTrial: (trial, hasEnded) => hasEnded || kept.set(trialKey(trial), trial) });
+  const running = tryAll(rig, suite, { onTrial: (trial, hasEnded) => hasEnded || kept.set(trialKey(trial), trial) });
   await vi.waitFor(() => expect(rig.server.requests).toHaveLength(2), 10_000);
   rig.stop.abort();
   expect(statuses(await running)).toEqual(['unfinished']);
 
-  const resumed = await tryAll(rig, lineup, { signal: undefined }, lineup.slots([...kept.values()]));
+  const resumed = await tryAll(rig, suite, { signal: undefined }, suite.slots([...kept.values()]));
   expect(statuses(resumed)).toEqual(['passed']);
   expect(rig.server.requests).toHaveLength(3);
   expect(rig.sent.body.messages.map(({ content }) => content)).toEqual(['Name a tree.', 'Oak', 'Another.']);
 });
 
 test("a case's judge gives its reason, on the model that was named for it", async ({ rig }) => {
-  const lineup = lineupOf('Greet.\n@case Warm\n  output = "Go away."\n  @judge It is friendly.', {
+  const suite = suiteOf('Greet.\n@case Warm\n  output = "Go away."\n  @judge It is friendly.', {
     judge: 'custom/judge',
   });
   rig.server.answer({ text: ['{"reason": "It is rude.", "pass": false}'] });
-  expect(await tryAll(rig, lineup)).toMatchObject([
+  expect(await tryAll(rig, suite)).toMatchObject([
     { status: 'failed', expectations: [{ met: false, detail: 'It is rude.' }] },
   ]);
   expect(rig.server.requests.map(({ body }) => body.model)).toEqual(['judge']);
 });
 
 test('a reply that fails the contract is a failure, unless the case expects that', async ({ rig }) => {
-  const lineup = lineupOf('@output int\n@repairs 0\nCount.\n@case Plain\n@case Refused\n  @expect fails');
+  const suite = suiteOf('@output int\n@repairs 0\nCount.\n@case Plain\n@case Refused\n  @expect fails');
   rig.server.reply = () => ({ text: ['many'] });
-  expect(statuses(await tryAll(rig, lineup))).toEqual(['failed', 'passed']);
+  expect(statuses(await tryAll(rig, suite))).toEqual(['failed', 'passed']);
 });
 
 test('columns differ in model, settings, profile and version, and never fall back', async ({ rig }) => {
@@ -94,7 +94,7 @@ test('columns differ in model, settings, profile and version, and never fall bac
   const source =
     '@temperature 0.5\n@fallback custom/a\n@input word\nSpell {{word}}.\n@case One\n  word = "elm"\n  @expect output == "ok"';
   rig.server.reply = (_, { body }) => (body.model === 'gone' ? { status: 404 } : { text: ['ok'] });
-  expect(statuses(await tryAll(rig, lineupOf(source, { columns })))).toEqual(['passed', 'passed', 'passed', 'error']);
+  expect(statuses(await tryAll(rig, suiteOf(source, { columns })))).toEqual(['passed', 'passed', 'passed', 'error']);
   const sent = rig.server.requests.map(({ body }) => [
     body.model,
     body.temperature,
@@ -122,17 +122,17 @@ test.for([
 });
 
 test('exports hold each trial, with no key and no formula', async ({ rig }) => {
-  const lineup = lineupOf('@input word\nSay {{word}}\n@case One\n  word = "@SUM(1)"\n  @expect output == "x"');
+  const suite = suiteOf('@input word\nSay {{word}}\n@case One\n  word = "@SUM(1)"\n  @expect output == "x"');
   rig.server.answer({ text: [`=cmd() ${key}`] });
-  const trials = await tryAll(rig, lineup);
+  const trials = await tryAll(rig, suite);
   expect(figuresOf(trials)).toMatchObject({ failed: 1, usage: { input: 1000, output: 200 } });
-  expect(JSON.parse(trialsText(trials, lineup.plan, 'jsonl'))).toMatchObject({
+  expect(JSON.parse(trialsText(trials, suite.plan, 'jsonl'))).toMatchObject({
     case: 'One',
     status: 'failed',
     inputs: { word: '@SUM(1)' },
     reply: '=cmd() [key hidden]',
   });
-  const csv = trialsText(trials, lineup.plan, 'csv');
+  const csv = trialsText(trials, suite.plan, 'csv');
   expect(csv).toContain("'=cmd() [key hidden]");
   expect(csv).not.toMatch(/(^|,)"?[=@]|sk-test/m);
 });

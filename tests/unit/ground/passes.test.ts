@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import { digestOf } from '../../../src/core/records/digest.ts';
 import { compile } from '../../../src/index.ts';
 import { asPasses, fact, kilnFiles, kilnPasses, kilnPrompt, passOf } from '../../support/kiln.ts';
-import { lineupOf, statuses, tryAll } from '../cases/rig.ts';
+import { suiteOf, statuses, tryAll } from '../cases/rig.ts';
 import { test, type Rig } from '../runtime/rig.ts';
 import { ran } from '../tasks/rig.ts';
 
@@ -227,7 +227,7 @@ test('a case reads the claims, supplies passes, and keeps its own names', async 
 @case Supplied
   derive.output = "; nothing"
   @expect claims.diverging.length == 1`;
-  expect(statuses(await tryAll(rig, lineupOf(source, {}, kilnFiles)))).toEqual(['passed', 'failed']);
+  expect(statuses(await tryAll(rig, suiteOf(source, {}, kilnFiles)))).toEqual(['passed', 'failed']);
 });
 
 test('the preview of each pass is covered by its source map', () => {

@@ -7,7 +7,7 @@ import { runProgram } from '../../../src/runtime/run.ts';
 import { languageCode, transcriptText } from '../../../src/runtime/speech/transcript.ts';
 import { png, speech, transcript, wav } from '../../support/media.ts';
 import { never } from '../../support/model-server.ts';
-import { giveCache, lineupOf, opened, statuses, tryAll } from '../cases/rig.ts';
+import { giveCache, suiteOf, opened, statuses, tryAll } from '../cases/rig.ts';
 import { key, test, type Rig } from '../runtime/rig.ts';
 import { ran } from '../tasks/rig.ts';
 
@@ -137,21 +137,21 @@ describe('an audio input', () => {
     hearing(rig);
     const given = (lines: string) => `@case Given\n  ${lines}\n  output = "\\"Sold out\\""`;
     const quoting = (lines: string) =>
-      lineupOf(`${sumUp}\n@output quote(call)\n${given(lines)}`, {}, { 'said.txt': 'Sold out.' });
+      suiteOf(`${sumUp}\n@output quote(call)\n${given(lines)}`, {}, { 'said.txt': 'Sold out.' });
     for (const lines of ['call = "absent.mp3"\n  transcribe = "Sold out."', 'call = "said.txt"'])
       expect(statuses(await tryAll(rig, quoting(lines)))).toEqual(['passed']);
     expect(rig.server.requests).toEqual([]);
 
-    const lineup = lineupOf(
+    const suite = suiteOf(
       `${sumUp}\n@case Real\n  call = "call.wav"\n  @expect call.includes("crates") && output`,
       { repeats: 2 },
       files,
     );
-    expect(await writeBatch(lineup, lineup.slots(), rig.host)).toMatchObject({
+    expect(await writeBatch(suite, suite.slots(), rig.host)).toMatchObject({
       message: expect.stringContaining('cannot transcribe'),
     });
-    expect(statuses(await tryAll(rig, lineup, { offline: true }))).toEqual(['unfinished', 'unfinished']);
-    expect(statuses(await tryAll(rig, lineup))).toEqual(['passed', 'passed']);
+    expect(statuses(await tryAll(rig, suite, { offline: true }))).toEqual(['unfinished', 'unfinished']);
+    expect(statuses(await tryAll(rig, suite))).toEqual(['passed', 'passed']);
     expect(paths(rig)).toEqual(['transcriptions', 'completions', 'completions']);
   });
 

@@ -8,7 +8,7 @@ import { writeBatch } from '../../../src/runtime/cases/batch.ts';
 import { exactRequest, firstCall, printRequest } from '../../../src/runtime/request.ts';
 import { runProgram } from '../../../src/runtime/run.ts';
 import { png, wav } from '../../support/media.ts';
-import { giveCache, lineupOf, opened, statuses, tryAll } from '../cases/rig.ts';
+import { giveCache, suiteOf, opened, statuses, tryAll } from '../cases/rig.ts';
 import { test, type Rig } from '../runtime/rig.ts';
 import { ran } from '../tasks/rig.ts';
 
@@ -222,9 +222,9 @@ describe('a run', () => {
   });
 
   test('of cases sends the image of each, and so does a batch', async ({ rig }) => {
-    const lineup = lineupOf(`${look}\n@case Dark\n  photo = "b.png"`, {}, files);
-    const trials = await tryAll(rig, lineup);
+    const suite = suiteOf(`${look}\n@case Dark\n  photo = "b.png"`, {}, files);
+    const trials = await tryAll(rig, suite);
     expect([statuses(trials), sentImages(rig)]).toEqual([['unchecked'], [url(b)]]);
-    expect(await writeBatch(lineup, lineup.slots(), rig.host)).toMatchObject({ text: expect.stringContaining(url(b)) });
+    expect(await writeBatch(suite, suite.slots(), rig.host)).toMatchObject({ text: expect.stringContaining(url(b)) });
   });
 });

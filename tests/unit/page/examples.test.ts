@@ -16,7 +16,7 @@ import { foreignOf, importForeign } from '../../../src/core/formats/import/impor
 import { bundleSchema } from '../../../src/core/records/schemas.ts';
 import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { filterExamples } from '../../../src/lib/features/gallery/filter.ts';
-import { Lineup } from '../../../src/runtime/cases/lineup.ts';
+import { Suite } from '../../../src/runtime/cases/lineup.ts';
 import { statuses, tryAll } from '../cases/rig.ts';
 import { test } from '../runtime/rig.ts';
 
@@ -102,11 +102,11 @@ for (const { id } of examples.filter((example) => !ofClaims.includes(example)))
         'failed',
       );
       if (!opened.isChecked && !opened.tasks.some(({ kind }) => kind !== 'call')) continue;
-      const lineup = new Lineup(program, workspaceOf(options), {
+      const suite = new Suite(program, workspaceOf(options), {
         columns: [{ label: 'm', model: 'custom/m' }],
         repeats: 1,
       });
-      expect(statuses(await tryAll(rig, lineup, { offline: true })), path).toContain('passed');
+      expect(statuses(await tryAll(rig, suite, { offline: true })), path).toContain('passed');
     }
     expect(rig.server.requests).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import type { TaskOutline } from '../../../src/core/compiler/compiled.ts';
 import { mermaidOf } from '../../../src/core/formats/mermaid.ts';
 import { graphOf } from '../../../src/core/formats/task-graph.ts';
-import { outlooksOf } from '../../../src/core/records/outlook.ts';
+import { predictReuse } from '../../../src/core/records/outlook.ts';
 import type { EventBody, RunEvent, Scope } from '../../../src/core/records/run.ts';
 import { shapeOf } from '../../../src/lib/features/flow/geometry.ts';
 import { layOut } from '../../../src/lib/features/flow/layout.ts';
@@ -156,7 +156,7 @@ describe('where a run stands', () => {
       [['c'], kept],
       [['a'], { type: 'end', status: 'stopped' }],
     );
-    expect(Object.fromEntries(outlooksOf(tasks, events))).toEqual({ alone: 'kept', a: 'runs', b: 'open', c: 'open' });
+    expect(Object.fromEntries(predictReuse(tasks, events))).toEqual({ alone: 'kept', a: 'runs', b: 'open', c: 'open' });
   });
 
   test('Copy and paste counts the tasks that ask a model, unless replies decide how many there are', () => {

@@ -2,7 +2,7 @@
 
 import { expect } from 'vitest';
 import { checkWork } from '../../../src/runtime/lessons/check-work.ts';
-import { lineupOf, tryAll } from '../cases/rig.ts';
+import { suiteOf, tryAll } from '../cases/rig.ts';
 import { filesFrom } from '../lessons/rig.ts';
 import { ran, script } from '../tasks/rig.ts';
 import { test } from './rig.ts';
@@ -46,7 +46,7 @@ test.for(samples)('%s', async ([, prompt, [counted, spelt], result], { rig }) =>
   const agent = await ran(rig, '@task outer\n  @agent inner()', {}, { 'inner.parl': source });
   const [asked, sampled] = await tryAll(
     rig,
-    lineupOf(`${source}@case Asked\n${expectation}\n@case Supplied\n${supplied}${expectation}`),
+    suiteOf(`${source}@case Asked\n${expectation}\n@case Supplied\n${supplied}${expectation}`),
   );
   const checks = `@extends solution\n@case Supplied\n${supplied}${expectation}`;
   const lesson = await checkWork(

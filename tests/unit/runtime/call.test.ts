@@ -3,7 +3,7 @@ import { sum } from '../../../src/core/records/summary.ts';
 import { callModel } from '../../../src/runtime/call.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
 import { createContext } from '../../../src/runtime/context.ts';
-import { Lanes } from '../../../src/runtime/lanes.ts';
+import { RateLimiter } from '../../../src/runtime/lanes.ts';
 import { gate } from '../../support/model-server.ts';
 import { failed, messages, test } from './rig.ts';
 
@@ -109,7 +109,7 @@ describe('the meter', () => {
 });
 
 test('four calls go at a time, half as many after a 429, and more again after good replies', async ({ rig }) => {
-  async function mostAtOnce(lanes: Lanes) {
+  async function mostAtOnce(lanes: RateLimiter) {
     let [busy, most] = [0, 0];
     const work = async () => {
       most = Math.max(most, ++busy);
@@ -120,12 +120,12 @@ test('four calls go at a time, half as many after a 429, and more again after go
     return most;
   }
   const context = createContext({}, rig.host);
-  expect(await mostAtOnce(context.lanes)).toBe(4);
+  expect(await mostAtOnce(context.rateLimiter)).toBe(4);
   rig.server.answer({ status: 429 });
   await callModel(call, context);
-  expect(await mostAtOnce(context.lanes)).toBe(2);
+  expect(await mostAtOnce(context.rateLimiter)).toBe(2);
   await Promise.all(Array.from({ length: 7 }, () => callModel(call, context)));
-  expect(await mostAtOnce(context.lanes)).toBe(3);
+  expect(await mostAtOnce(context.rateLimiter)).toBe(3);
 });
 
 test('a checkpoint comes within a second, and the whole reply takes its place', async ({ rig }) => {

@@ -8,7 +8,7 @@ import type { Room } from '../../../src/lib/storage/room.ts';
 import type { FileRow } from '../../../src/lib/storage/rows.ts';
 import { labelRun, listRuns, loadRun, saveRun } from '../../../src/lib/storage/runs.ts';
 import { readModelPreferences, writeModelPreferences } from '../../../src/lib/storage/settings.ts';
-import { readSitting, writeSitting } from '../../../src/lib/storage/sittings.ts';
+import { readLexiconSession, writeLexiconSession } from '../../../src/lib/storage/sittings.ts';
 import { listWorkspaces, loadWorkspace, purgeDeleted, saveWorkspace } from '../../../src/lib/storage/workspaces.ts';
 import { askAgainForRoom, askForRoomWith, write } from '../../../src/lib/storage/write.ts';
 
@@ -109,12 +109,12 @@ describe('files', () => {
     vi.stubGlobal('localStorage', Object.setPrototypeOf(items, methods));
     onTestFinished(() => void vi.unstubAllGlobals());
     await saveWorkspace({ workspace: { ...workspace, deletedAt: Date.now() }, files: [file] });
-    for (const id of ['w', 'open']) writeSitting(id, { id });
+    for (const id of ['w', 'open']) writeLexiconSession(id, { id });
     await purgeDeleted('open');
-    expect(readSitting('w')).toEqual({ id: 'w' });
+    expect(readLexiconSession('w')).toEqual({ id: 'w' });
     await db.workspaces.update('w', { deletedAt: Date.now() - 25 * 3600_000 });
     await purgeDeleted('open');
-    expect(['w', 'open'].map(readSitting)).toEqual([undefined, { id: 'open' }]);
+    expect(['w', 'open'].map(readLexiconSession)).toEqual([undefined, { id: 'open' }]);
   });
 });
 

@@ -2,7 +2,7 @@ import { expect, vi } from 'vitest';
 import { loadExample } from '../../../src/content/examples.ts';
 import type { Review, Reviewed } from '../../../src/runtime/host.ts';
 import { gate, never } from '../../support/model-server.ts';
-import { giveCache, lineupOf, opened, statuses, tryAll } from '../cases/rig.ts';
+import { giveCache, suiteOf, opened, statuses, tryAll } from '../cases/rig.ts';
 import { test } from '../runtime/rig.ts';
 import { asked, ran, script } from './rig.ts';
 
@@ -244,8 +244,8 @@ test('the cases of the examples pass, with their stand-ins and what they expect 
       : { text: ['Sent.'] };
   };
   const source = (files[0] as { text: string }).text;
-  expect(statuses(await tryAll(rig, lineupOf(source)))).toEqual(['passed', 'passed', 'passed']);
-  const [lacking] = await tryAll(rig, lineupOf(source.replace(/ {2}resend_order = .*\n/, '')));
+  expect(statuses(await tryAll(rig, suiteOf(source)))).toEqual(['passed', 'passed', 'passed']);
+  const [lacking] = await tryAll(rig, suiteOf(source.replace(/ {2}resend_order = .*\n/, '')));
   expect(lacking).toMatchObject({
     status: 'error',
     problems: [{ message: expect.stringContaining('`resend_order = …`') }],
@@ -254,7 +254,7 @@ test('the cases of the examples pass, with their stand-ins and what they expect 
 
 test("a case that gives every task's reply calls no model", async ({ rig }) => {
   const source = `${loop}\n@case Given\n  write.output = "one"\n  review.output = true\n  print.output = "done"\n  @expect output == "done" && review.output`;
-  expect(statuses(await tryAll(rig, lineupOf(source), { offline: true }))).toEqual(['passed']);
+  expect(statuses(await tryAll(rig, suiteOf(source), { offline: true }))).toEqual(['passed']);
 });
 
 test('a chain of tasks is not kept waiting behind a long list', async ({ rig }) => {

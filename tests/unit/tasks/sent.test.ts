@@ -4,7 +4,7 @@ import type { Run, StoredEvent } from '../../../src/core/records/run.ts';
 import type { Review } from '../../../src/runtime/host.ts';
 import { Replay } from '../../../src/runtime/replay.ts';
 import { OutcomeUnknown } from '../../../src/runtime/tools/tool.ts';
-import { lineupOf, statuses, tryAll } from '../cases/rig.ts';
+import { suiteOf, statuses, tryAll } from '../cases/rig.ts';
 import { test, type Rig } from '../runtime/rig.ts';
 import { ran } from './rig.ts';
 
@@ -141,8 +141,8 @@ test.for([
 
 test('a case whose call got no answer is an error, and retrying it sends nothing', async ({ rig }) => {
   const seen = till(rig, () => Promise.reject(new OutcomeUnknown('The line went dead.')));
-  const lineup = lineupOf(`${payAnn}\n@case One\n  @expect output == "Paid."`);
-  const first = await tryAll(rig, lineup);
-  const again = await tryAll(rig, lineup, {}, lineup.slots(first));
+  const suite = suiteOf(`${payAnn}\n@case One\n  @expect output == "Paid."`);
+  const first = await tryAll(rig, suite);
+  const again = await tryAll(rig, suite, {}, suite.slots(first));
   expect([statuses(first), again[0].problems[0].code, seen.sent]).toEqual([['error'], 'not-sent-again', ['Ann']]);
 });

@@ -6,7 +6,7 @@ import { printType } from '../../types/print.ts';
 import { domains, type Domain } from './domains.ts';
 import { kinds, taskKinds, writeConstraint, writeExample, type TaskKind } from './kinds.ts';
 import { describeLimit, isMeasured, type Limit } from './length.ts';
-import { askForSources, type Reading } from './reading.ts';
+import { askForSources, type Analysis } from './reading.ts';
 import type { Shape } from './shape.ts';
 import { findSteps } from './steps.ts';
 
@@ -45,16 +45,16 @@ export interface Findings {
   shape?: Shape;
 }
 
-type Planner = (reading: Reading, findings: Findings) => Planned | undefined;
+type Planner = (reading: Analysis, findings: Findings) => Planned | undefined;
 
-const has = ({ all }: Reading, ...names: string[]): boolean => all.some(({ name }) => names.includes(name));
-const lineOf = ({ source }: Reading, node: DirectiveNode): string => source.slice(node.from, node.end);
+const has = ({ all }: Analysis, ...names: string[]): boolean => all.some(({ name }) => names.includes(name));
+const lineOf = ({ source }: Analysis, node: DirectiveNode): string => source.slice(node.from, node.end);
 const quoteAll = (words: readonly string[]): string => words.map((word) => `“${word}”`).join(', ');
-const conditionsOf = ({ all }: Reading): string[] =>
+const conditionsOf = ({ all }: Analysis): string[] =>
   all.filter(({ name }) => name === 'require' || name === 'prefer').map(({ args }) => args);
 
 /** Its author has already said how the model is to behave, and general advice might say otherwise. */
-function isBriefed(reading: Reading): boolean {
+function isBriefed(reading: Analysis): boolean {
   const speaksOfRole = reading.sentences.some(({ plain }) =>
     /\b(?:you are|you['’]re|act as) (?:an?|the|my)\b/i.test(plain),
   );
@@ -62,14 +62,14 @@ function isBriefed(reading: Reading): boolean {
 }
 
 /** The context that the file extends. */
-export function contextOf(reading: Reading): { domain: Domain; node: DirectiveNode } | undefined {
+export function contextOf(reading: Analysis): { domain: Domain; node: DirectiveNode } | undefined {
   return reading.own.flatMap((node) =>
     domains.flatMap((domain) => (lineOf(reading, node) === `@extends ${domain}` ? { domain, node } : [])),
   )[0];
 }
 
 /** The kind of task whose advice the file has. */
-export function advisedKind(reading: Reading): { kind: TaskKind; node: DirectiveNode } | undefined {
+export function advisedKind(reading: Analysis): { kind: TaskKind; node: DirectiveNode } | undefined {
   return reading.own.flatMap((node) =>
     taskKinds.flatMap((kind) => (lineOf(reading, node) === writeConstraint(kind) ? { kind, node } : [])),
   )[0];
@@ -154,12 +154,12 @@ const shape: Planner = (reading, { shape }) => {
 };
 
 /** A count of sentences could contradict such a rule, which may be a template's. */
-export function asksForHeadings(reading: Reading): boolean {
+export function asksForHeadings(reading: Analysis): boolean {
   return conditionsOf(reading).some((test) => test.includes('headings(output)'));
 }
 
 /** Those that can be checked on the reply. Of JSON that the prompt asks for in words, only its words can be counted. */
-export function checkableLimits(reading: Reading, findings: Findings): Limit[] {
+export function checkableLimits(reading: Analysis, findings: Findings): Limit[] {
   if (asksForHeadings(reading)) return findings.limits.filter(({ unit }) => unit === 'word');
   if (isProse(reading, findings)) return findings.limits;
   return has(reading, 'output') ? [] : findings.limits.filter(({ unit }) => unit === 'word');
@@ -229,7 +229,7 @@ function standsAlone(name: string, source: string): boolean {
 }
 
 /** Whether the reply is text, which has a length. */
-function isProse({ program }: Reading, { shape }: Findings): boolean {
+function isProse({ program }: Analysis, { shape }: Findings): boolean {
   const { form, type } = program.main.output;
   return type.kind === 'string' && form !== 'code' && (!shape || shape.form === 'table');
 }
@@ -241,7 +241,7 @@ function takesEvidence({ type }: Shape): boolean {
 }
 
 /** In the order in which they are shown. */
-export function planChanges(reading: Reading, findings: Findings): Planned[] {
+export function planChanges(reading: Analysis, findings: Findings): Planned[] {
   const planners = [material, role, steps, shape, length, context, task, citations, example];
   return planners.flatMap((plan) => plan(reading, findings) ?? []);
 }

@@ -15,7 +15,7 @@ import {
 import { domains, findDomain, type Domain } from './domains.ts';
 import { findKind, taskKinds, type TaskKind } from './kinds.ts';
 import { findLimits } from './length.ts';
-import { read, type Reading } from './reading.ts';
+import { read, type Analysis } from './reading.ts';
 import { asksSeveralThings } from './requests.ts';
 import { findShape } from './shape.ts';
 import { findVagueness } from './vagueness.ts';
@@ -109,7 +109,7 @@ function unknownChoice(what: string, chosen: string | null | undefined, known: r
     : undefined;
 }
 
-function find(reading: Reading, choices: Choices): { findings: Findings; hints: string[] } {
+function find(reading: Analysis, choices: Choices): { findings: Findings; hints: string[] } {
   const { sentences, pasted, isManual, program, source } = reading;
   const hasCode = pasted.some(({ kind }) => kind === 'code' || kind === 'trace');
   const said = sentences.map(({ text }) => text).join('\n');

@@ -11,7 +11,7 @@ import { findMaterial, hasFrontMatter, type Material } from '../rough/material.t
 import { taskKinds, writeConstraint } from './kinds.ts';
 import { sentencesOf, type Sentence } from './sentences.ts';
 
-export interface Reading {
+export interface Analysis {
   source: string;
   program: Program;
   /** The file's own outermost directives. */
@@ -37,7 +37,7 @@ const longestRequest = 150;
 const opensRole =
   /^(?:You are|You['’]re|Act as|I want you to act as) (?:an?|the|my|our) [^\n:"{}]{3,300}?[a-z)]{2}[.!](?= +\p{Lu}| *\n|$)/u;
 
-export function read(source: string, program: Program): Reading {
+export function read(source: string, program: Program): Analysis {
   const items = readLines(source, new Reporter());
   const own = items.filter((item) => item.kind === 'directive');
   const all = program.segments

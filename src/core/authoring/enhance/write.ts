@@ -12,7 +12,7 @@ import { escapeStrayMarks } from '../rough/escape.ts';
 import { withPlaceholders } from '../rough/material.ts';
 import type { ChangeId, Planned } from './changes.ts';
 import { writeLimit } from './length.ts';
-import type { Reading } from './reading.ts';
+import type { Analysis } from './reading.ts';
 
 export interface Written {
   source: string;
@@ -25,7 +25,7 @@ export interface Written {
 /** Directives that the new ones must stand before. */
 const endsHeader = new Set(['user', 'assistant', 'if', 'for', 'case', 'cases', 'include', 'optional']);
 
-export function write(reading: Reading, changes: readonly Planned[]): Written {
+export function write(reading: Analysis, changes: readonly Planned[]): Written {
   if (!changes.length) return { source: reading.source, inputs: {}, notes: [] };
   const change = (id: ChangeId): Planned | undefined => changes.find((each) => each.id === id);
   const linesOf = (...ids: ChangeId[]): string[] =>

@@ -18,10 +18,10 @@ import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
 import { stringType, type Type } from '../../types/type.ts';
 import type { Body, Case, DeclaredInput, FlowTask, Ground, Program, Scoped, Step, Task } from '../program.ts';
-import type { Surroundings } from '../render.ts';
+import type { CompileEnvironment } from '../render.ts';
 import { checkSearched } from './searched.ts';
 
-export interface CheckOptions extends Surroundings {
+export interface CheckOptions extends CompileEnvironment {
   /** The source's own path in its workspace. */
   path?: string;
   /** It is a file of the person's library, and so needs no text of its own. */

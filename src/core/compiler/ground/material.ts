@@ -9,7 +9,7 @@ import { unknown } from '../../expression/evaluate.ts';
 import { arePassages, type Passage } from '../../text/search/passage.ts';
 import { typesWithin } from '../../types/shared.ts';
 import type { Program } from '../program.ts';
-import { prepare, type Prepared, type Surroundings } from '../render.ts';
+import { prepare, type Prepared, type CompileEnvironment } from '../render.ts';
 import type { Documents } from '../rendering/documents.ts';
 import type { GivenInputs } from '../rendering/inputs.ts';
 
@@ -28,11 +28,11 @@ export interface Material {
   empty: string[];
 }
 
-export function materialOf(program: Program, inputs: GivenInputs, surroundings: Surroundings): Material {
+export function materialOf(program: Program, inputs: GivenInputs, environment: CompileEnvironment): Material {
   const plain = { ...program, flow: undefined, ground: undefined };
   const { names } = program.ground!;
-  const own = prepare(plain, inputs, surroundings);
-  const { messages } = prepare(withholding(plain, names), inputs, surroundings).rendering;
+  const own = prepare(plain, inputs, environment);
+  const { messages } = prepare(withholding(plain, names), inputs, environment).rendering;
   const request = asOneText(messages.filter(({ role }) => role !== 'system'));
 
   const indexes = new Indexes();

@@ -3,7 +3,7 @@
 import type { Json } from '../../base/json.ts';
 import type { Problem } from '../../base/problem.ts';
 import type { Program } from '../program.ts';
-import type { Surroundings } from '../render.ts';
+import type { CompileEnvironment } from '../render.ts';
 import type { GivenInputs } from '../rendering/inputs.ts';
 import { answerText, doubtsAbout } from './answer.ts';
 import { examinePasses, type Examined } from './examine.ts';
@@ -31,9 +31,9 @@ export function groundedBy(
   outputs: ReadonlyMap<string, Json>,
   program: Program,
   inputs: GivenInputs,
-  surroundings: Surroundings,
+  environment: CompileEnvironment,
 ): Grounded | undefined {
-  const material = program.ground && materialOf(program, inputs, surroundings);
+  const material = program.ground && materialOf(program, inputs, environment);
   if (!material?.documents) return undefined;
   const { source, report } = examinePasses(material, outputs);
   const answer = outputs.get('answer') ?? null;

@@ -12,7 +12,7 @@ import { promptTokens } from '../../text/tokens.ts';
 import { check } from '../check.ts';
 import type { Rendering, Sent, Span } from '../compiled.ts';
 import type { Program } from '../program.ts';
-import { prepare, type Focus, type Prepared, type Surroundings } from '../render.ts';
+import { prepare, type Focus, type Prepared, type CompileEnvironment } from '../render.ts';
 import type { GivenInputs } from '../rendering/inputs.ts';
 import { describeClaims, outlineClaims } from './describe.ts';
 import { examinePasses } from './examine.ts';
@@ -21,9 +21,14 @@ import { materialOf } from './material.ts';
 
 let builtin: Program | undefined;
 
-export function preparePass(program: Program, inputs: GivenInputs, surroundings: Surroundings, focus: Focus): Prepared {
+export function preparePass(
+  program: Program,
+  inputs: GivenInputs,
+  environment: CompileEnvironment,
+  focus: Focus,
+): Prepared {
   const { task, outputs, kept = {} } = focus;
-  const material = (kept.material ??= materialOf(program, inputs, surroundings));
+  const material = (kept.material ??= materialOf(program, inputs, environment));
   const { own, request, documents } = material;
   const before = outputs && documents && examinePasses(material, outputs);
   const given =

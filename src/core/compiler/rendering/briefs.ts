@@ -1,17 +1,17 @@
 import type { Brief } from '../../directives/directive.ts';
 import { directiveNames, directives, type Directive } from '../../directives/table.ts';
-import type { Draft } from './draft.ts';
+import type { Assembly } from './draft.ts';
 import { Passage } from './passage.ts';
 
 type Entries = { line: number; text: Passage }[];
 
 /** The briefs of one message, in the order of the directive table, with repeats gathered under one heading. */
-export function gatherBriefs(draft: Draft, message: Brief['message']): Passage {
+export function gatherBriefs(assembly: Assembly, message: Brief['message']): Passage {
   const all = new Passage();
-  if (!draft.briefs.size) return all;
+  if (!assembly.briefs.size) return all;
   for (const name of directiveNames) {
     const { brief }: Directive = directives[name];
-    const entries = draft.briefs.get(name);
+    const entries = assembly.briefs.get(name);
     if (entries && brief?.message === message) all.append(section(brief, entries), '\n\n');
   }
   return all;

@@ -3,7 +3,7 @@ import { knownValue, type Values } from '../../expression/evaluate.ts';
 import { isData, type OutputForm } from '../../types/output.ts';
 import { toSchema } from '../../types/to-schema.ts';
 import type { Program, Task } from '../program.ts';
-import type { Draft } from './draft.ts';
+import type { Assembly } from './draft.ts';
 import { choicesIn } from './inputs.ts';
 import { outline } from './outline.ts';
 import { Passage } from './passage.ts';
@@ -22,7 +22,7 @@ const instructions: Record<OutputForm, string> = {
 const bareText = 'Reply with the text itself: no quotation marks, and no explanation.';
 
 export function contractOf(
-  draft: Draft,
+  assembly: Assembly,
   { output }: Task,
   program: Program,
   values: Values,
@@ -42,8 +42,8 @@ export function contractOf(
     readAs,
     matcher,
     values,
-    rules: draft.rules,
-    rubrics: draft.rubrics,
+    rules: assembly.rules,
+    rubrics: assembly.rubrics,
     instructions: '',
     source,
   };
@@ -51,7 +51,7 @@ export function contractOf(
 
 /** Tells the model the form of its reply, and the rules that have a message. */
 export function describeContract(
-  draft: Draft,
+  assembly: Assembly,
   { output }: Task,
   program: Program,
   values: Values,
@@ -73,7 +73,7 @@ export function describeContract(
     }
   }
   for (const onlyWarns of [false, true]) {
-    const stated = draft.rules.filter((rule) => rule.onlyWarns === onlyWarns && rule.message);
+    const stated = assembly.rules.filter((rule) => rule.onlyWarns === onlyWarns && rule.message);
     const list = new Passage();
     for (const rule of stated) {
       if (list.isEmpty) list.add(onlyWarns ? 'Where you can:' : 'The reply must meet these rules:', 'added', rule.line);

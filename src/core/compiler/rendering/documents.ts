@@ -19,7 +19,7 @@ import type { MediaEngine } from '../media/engine.ts';
 import type { Program } from '../program.ts';
 import { labelled } from './wrap.ts';
 
-type Reading = { value: Json } | Unread;
+type LoadedValue = { value: Json } | Unread;
 
 /** Puts the text of each document, or of all those in a folder, in the place of its path. */
 export class Documents implements Sources {
@@ -41,7 +41,7 @@ export class Documents implements Sources {
     private readonly media?: MediaEngine,
   ) {}
 
-  load(given: Json, type: Type, at?: Range): Reading {
+  load(given: Json, type: Type, at?: Range): LoadedValue {
     if (!this.program.takesDocuments) return { value: given };
     let unread: Unread | undefined;
     const visit = (value: Json, type: Type): Json => {
@@ -112,7 +112,7 @@ export class Documents implements Sources {
     return read;
   }
 
-  private read(written: string, at?: Range, medium?: MediaKind): Reading {
+  private read(written: string, at?: Range, medium?: MediaKind): LoadedValue {
     const { path: from } = this.program;
     const path = resolvePath(from, written);
     // An empty field is no way to ask for the whole folder.

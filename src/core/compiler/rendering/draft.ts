@@ -12,12 +12,12 @@ export interface Turn {
 }
 
 /** What the steps of a body have made, before it is put in the order of the messages. */
-export class Draft {
+export class Assembly {
   readonly briefs = new Map<DirectiveName, { line: number; text: Passage }[]>();
   readonly examples: { step: ExampleStep; values: Values }[] = [];
   readonly rules: (Rule & { line: number; stated: Passage; checksInputs?: string[] })[] = [];
   /** The rules that do not read `output`. */
-  readonly inputRules: Draft['rules'] = [];
+  readonly inputRules: Assembly['rules'] = [];
   readonly rubrics: string[] = [];
   readonly tools = new Set<string>();
   /** The `@next` lines that were reached, and the `@if`s that have to wait for the task's output, in order. */

@@ -6,7 +6,7 @@ import type { ExampleStep, Program, Task } from '../program.ts';
 import { gatherBriefs } from './briefs.ts';
 import { contractOf } from './contract.ts';
 import type { Documents } from './documents.ts';
-import type { Draft, Turn } from './draft.ts';
+import type { Assembly, Turn } from './draft.ts';
 import { reportUnfit } from './inputs.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
@@ -24,7 +24,7 @@ export function conversation(head: Passage, turns: Turn[]): Turn[] {
 
 /** Examples that are text end the system message; those with turns come before the conversation. */
 export function renderExamples(
-  draft: Draft,
+  assembly: Assembly,
   task: Task,
   program: Program,
   renderer: Renderer,
@@ -33,9 +33,12 @@ export function renderExamples(
 ): { text: Passage; turns: Turn[] } {
   const text = new Passage();
   const turns: Turn[] = [];
-  renderer.examples = draft.examples.map(({ step }) => step);
-  for (const { step, values } of draft.examples.slice(0, Math.max(0, draft.examples.length - renderer.omit.examples))) {
-    const written = renderer.draft(step.body, new Names(values)).turns();
+  renderer.examples = assembly.examples.map(({ step }) => step);
+  for (const { step, values } of assembly.examples.slice(
+    0,
+    Math.max(0, assembly.examples.length - renderer.omit.examples),
+  )) {
+    const written = renderer.assembly(step.body, new Names(values)).turns();
     if (written.some(({ role }) => role === 'assistant')) {
       // Without inputs of its own, an example can only be held to the type.
       const asked = step.inputs
@@ -70,14 +73,14 @@ function question(
   }
   renderer.evaluator.allowance.at = step;
   renderer.evaluator.allowance.spend(program.inputs.length + task.body.steps.length);
-  const draft = renderer.draft(task.body, values);
-  const head = gatherBriefs(draft, 'user');
-  const body = draft.turns();
+  const assembly = renderer.assembly(task.body, values);
+  const head = gatherBriefs(assembly, 'user');
+  const body = assembly.turns();
   // Briefs that are the same for every input are not worth repeating.
   const turns = conversation(head.has('value') || !body.length ? head : new Passage(), body);
   const missing = turns.map(({ text }) => text.firstMissing()).find(Boolean);
   if (missing && isSound(program)) renderer.reporter.report('example-lacks-input', step, missing);
-  const contract = contractOf(draft, task, program, values, renderer);
+  const contract = contractOf(assembly, task, program, values, renderer);
   return { turns, contract: missing ? { ...contract, values: undefined } : contract };
 }
 

@@ -11,7 +11,7 @@ import { toJson } from '../../types/input.ts';
 import { typesWithin } from '../../types/shared.ts';
 import type { DeclaredInput, Program } from '../program.ts';
 import type { Documents } from './documents.ts';
-import type { Draft } from './draft.ts';
+import type { Assembly } from './draft.ts';
 import type { Renderer } from './renderer.ts';
 
 export type GivenInputs = Readonly<Record<string, unknown>>;
@@ -83,7 +83,7 @@ export function checkChoices(program: Program, values: Values, reporter: Reporte
 }
 
 /** A rule that does not read `output` is checked as soon as its inputs have values. */
-export function checkInputRules({ inputRules }: Draft, renderer: Renderer): void {
+export function checkInputRules({ inputRules }: Assembly, renderer: Renderer): void {
   for (const { test, values, message, code, onlyWarns, checksInputs } of inputRules) {
     // Unknown counts as met.
     if (renderer.evaluate(test, values)) continue;

@@ -10,7 +10,7 @@ import { describeValue } from '../../types/print.ts';
 import type { Body, ExampleStep, OptionalStep, Slot, Step, TextStep } from '../program.ts';
 import type { Engines } from '../render.ts';
 import type { Omissions } from './budget.ts';
-import { Draft } from './draft.ts';
+import { Assembly } from './draft.ts';
 import type { Passage, Shown } from './passage.ts';
 import { labelled, tagFor } from './wrap.ts';
 
@@ -34,15 +34,15 @@ export class Renderer {
   }
 
   /** Throws a `Refusal` past a limit. `values` gains the body's own variables. */
-  draft(body: Body, values: Values): Draft {
-    const draft = new Draft();
-    this.run(body, values, draft);
-    return draft;
+  assembly(body: Body, values: Values): Assembly {
+    const assembly = new Assembly();
+    this.run(body, values, assembly);
+    return assembly;
   }
 
   /** Renders the block of a text directive. */
   passage(body: Body, values: Values): Passage {
-    return this.draft(body, new Names(values)).text.trim();
+    return this.assembly(body, new Names(values)).text.trim();
   }
 
   /** An expression that fails is reported and counts as unknown, so that the rest still renders. */
@@ -61,63 +61,67 @@ export class Renderer {
     return expression ? this.attempt(() => this.evaluator.evaluate(expression, values)) : unknown;
   }
 
-  private run({ variables, steps }: Body, values: Values, draft: Draft): void {
+  private run({ variables, steps }: Body, values: Values, assembly: Assembly): void {
     for (const { name, value } of variables) values.set(name, this.evaluate(value, values));
     for (const step of steps) {
-      if (step.kind === 'text') this.writeLine(step, values, draft.text);
-      else if (step.kind === 'blank') draft.text.blank(this.count(step.text), step.line);
+      if (step.kind === 'text') this.writeLine(step, values, assembly.text);
+      else if (step.kind === 'blank') assembly.text.blank(this.count(step.text), step.line);
       else {
-        draft.text.vanish();
-        this.runDirective(step, values, draft);
+        assembly.text.vanish();
+        this.runDirective(step, values, assembly);
       }
     }
   }
 
-  private runDirective(step: Step, values: Values, draft: Draft): void {
+  private runDirective(step: Step, values: Values, assembly: Assembly): void {
     switch (step.kind) {
       case 'next':
-        return void draft.routes.push({ step, values });
+        return void assembly.routes.push({ step, values });
       case 'tool':
-        return void draft.tools.add(step.name);
+        return void assembly.tools.add(step.name);
       case 'if': {
-        if (step.afterCall && values.get('output') === undefined) return void draft.routes.push({ step, values });
+        if (step.afterCall && values.get('output') === undefined) return void assembly.routes.push({ step, values });
         const holds = (value: Json | typeof unknown): boolean => value !== unknown && Boolean(value);
         const arm = step.arms.find(({ test }) =>
           typeof test === 'boolean' ? test : holds(this.evaluate(test, values)),
         );
-        return arm && this.runNested(arm.body, new Names(values), draft);
+        return arm && this.runNested(arm.body, new Names(values), assembly);
       }
       case 'for':
-        return this.runLoop(step, values, draft);
+        return this.runLoop(step, values, assembly);
       case 'optional':
         if (this.omit.blocks.has(step)) return;
         this.optionalBlocks.add(step);
-        return this.runNested(step.body, new Names(values), draft);
+        return this.runNested(step.body, new Names(values), assembly);
       case 'brief':
-        return draft.addBrief(step.name, step.line, this.passage(step.body, values));
+        return assembly.addBrief(step.name, step.line, this.passage(step.body, values));
       case 'turn':
-        return draft.addTurn({ role: step.role, text: this.passage(step.body, values) });
+        return assembly.addTurn({ role: step.role, text: this.passage(step.body, values) });
       case 'example':
-        return void draft.examples.push({ step, values });
+        return void assembly.examples.push({ step, values });
       case 'rule': {
         const stated = this.passage({ variables: [], steps: step.message ? [step.message] : [] }, values);
         const rule = { ...step, values, stated, message: stated.text || undefined };
-        return void (step.checksInputs ? draft.inputRules : draft.rules).push(rule);
+        return void (step.checksInputs ? assembly.inputRules : assembly.rules).push(rule);
       }
       case 'judge':
-        return void draft.rubrics.push(this.passage(step.body, values).text);
+        return void assembly.rubrics.push(this.passage(step.body, values).text);
       case 'setting':
-        if (step.settings.budget) draft.budgetAt = step.at;
-        return draft.addSettings(step.settings);
+        if (step.settings.budget) assembly.budgetAt = step.at;
+        return assembly.addSettings(step.settings);
     }
   }
 
-  private runNested(body: Body, values: Values, draft: Draft): void {
+  private runNested(body: Body, values: Values, assembly: Assembly): void {
     this.evaluator.allowance.spend(1 + body.steps.length);
-    this.run(body, values, draft);
+    this.run(body, values, assembly);
   }
 
-  private runLoop({ item, index, list, body }: Extract<Step, { kind: 'for' }>, values: Values, draft: Draft): void {
+  private runLoop(
+    { item, index, list, body }: Extract<Step, { kind: 'for' }>,
+    values: Values,
+    assembly: Assembly,
+  ): void {
     const items = this.attempt(() => {
       const value = this.evaluate(list, values);
       if (value === unknown || value === null || Array.isArray(value)) return value;
@@ -130,7 +134,7 @@ export class Renderer {
       round.set(item, value);
       if (index) round.set(index, position);
       if (list) this.evaluator.allowance.at = list;
-      this.runNested(body, round, draft);
+      this.runNested(body, round, assembly);
     }
   }
 

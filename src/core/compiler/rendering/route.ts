@@ -1,7 +1,7 @@
 import type { Json } from '../../base/json.ts';
 import type { Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
-import type { Draft } from './draft.ts';
+import type { Assembly } from './draft.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
 
@@ -17,12 +17,12 @@ export interface Route {
 }
 
 /** What a task chooses, now that its output is known. Throws a `Refusal` past a limit. */
-export function routeOf({ routes }: Draft, output: Json, renderer: Renderer): Route {
+export function routeOf({ routes }: Assembly, output: Json, renderer: Renderer): Route {
   const note = new Passage();
   for (const { step, values: before } of routes) {
     const values: Values = new Names(before);
     values.set('output', output);
-    const decided = renderer.draft({ variables: [], steps: [step] }, values);
+    const decided = renderer.assembly({ variables: [], steps: [step] }, values);
     note.append(decided.text.trim(), '\n');
     const [first] = decided.routes;
     if (first?.step.kind !== 'next') continue;
@@ -32,7 +32,7 @@ export function routeOf({ routes }: Draft, output: Json, renderer: Renderer): Ro
   return {};
 }
 
-export function addNote(draft: Draft, { text, tags }: Note, line: number, renderer: Renderer): void {
-  draft.text.trim().append(new Passage().add(renderer.count(text), 'added', line), '\n\n');
+export function addNote(assembly: Assembly, { text, tags }: Note, line: number, renderer: Renderer): void {
+  assembly.text.trim().append(new Passage().add(renderer.count(text), 'added', line), '\n\n');
   for (const tag of tags) if (!renderer.tags.has(tag)) renderer.tags.set(tag, line);
 }

@@ -8,7 +8,7 @@ import { defaultRounds } from '../../directives/tasks.ts';
 import type { ToolSpec } from '../../directives/tools.ts';
 import type { CallRange, TaskOutline } from '../compiled.ts';
 import type { Flow, FlowTask, Program } from '../program.ts';
-import { prepare, type Prepared, type Surroundings } from '../render.ts';
+import { prepare, type Prepared, type CompileEnvironment } from '../render.ts';
 import type { GivenInputs } from '../rendering/inputs.ts';
 import { flatten } from './order.ts';
 
@@ -37,7 +37,7 @@ export function survey(
   program: Program,
   whole: Prepared,
   inputs: GivenInputs,
-  surroundings: Surroundings,
+  environment: CompileEnvironment,
   agents = new Map<Program, Survey>(),
 ): Survey {
   const { flow, tools } = program;
@@ -48,8 +48,8 @@ export function survey(
     [settings.model ?? [], settings.fallbacks ?? []].flat();
   function ofAgent(agent: Program): Survey {
     if (!agents.has(agent)) {
-      const prepared = prepare(agent, {}, surroundings);
-      const found = survey(agent, prepared, {}, surroundings, agents);
+      const prepared = prepare(agent, {}, environment);
+      const found = survey(agent, prepared, {}, environment, agents);
       agents.set(agent, { ...found, models: [...named(prepared), ...found.models] });
     }
     return agents.get(agent)!;
@@ -58,7 +58,7 @@ export function survey(
   const own = new Map<string, Survey>();
   const kept = {};
   for (const task of flow.tasks.values()) {
-    const prepared = prepare(program, inputs, surroundings, { task, kept });
+    const prepared = prepare(program, inputs, environment, { task, kept });
     const { action, each } = task;
     const once = action?.program
       ? ofAgent(action.program)

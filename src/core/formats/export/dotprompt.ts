@@ -10,7 +10,7 @@ import type { Exported } from '../exports.ts';
 import { leftOut, notesOf, otherTasks, settingsBeyond } from './losses.ts';
 import type { Path, Test } from './paths.ts';
 import { stepsWithin } from './steps.ts';
-import type { Subject } from './subject.ts';
+import type { ExportInput } from './subject.ts';
 import { templateOf, type Mark } from './template.ts';
 
 /** Handlebars takes these for a helper or a constant, unless they follow `this.`. */
@@ -87,7 +87,7 @@ function handlebars(pieces: readonly (string | Mark)[], tags: Tags): string {
     .join('');
 }
 
-function inputSection(inputs: readonly Input[], { program }: Subject): JsonObject | undefined {
+function inputSection(inputs: readonly Input[], { program }: ExportInput): JsonObject | undefined {
   if (!inputs.length) return undefined;
   const fields = inputs.map(({ name, required, type, help }) => ({ name, optional: !required, type, help }));
   const defaults = inputs.flatMap(({ name, default: value }) => (value === undefined ? [] : [[name, value]]));
@@ -97,7 +97,7 @@ function inputSection(inputs: readonly Input[], { program }: Subject): JsonObjec
   };
 }
 
-export function asDotprompt(subject: Subject): Exported {
+export function asDotprompt(subject: ExportInput): Exported {
   const { program, compiled, task } = subject;
   const { settings, schema, output } = compiled.focus ?? compiled;
   const { messages, inputs, fixed } = templateOf(subject, true);

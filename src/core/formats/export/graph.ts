@@ -10,7 +10,7 @@ import { printType } from '../../types/print.ts';
 import { toSchema } from '../../types/to-schema.ts';
 import { lineFinder } from '../line-numbers.ts';
 import { leftOut, notesOf, settingsBeyond } from './losses.ts';
-import { titleOf, type Subject } from './subject.ts';
+import { titleOf, type ExportInput } from './subject.ts';
 
 type Conditional = Extract<Step, { kind: 'if' }>;
 
@@ -185,7 +185,7 @@ function typeName(type: Program['inputs'][number]['type']): string {
 }
 
 /** A file with no `@task` is a graph of one. */
-export function graphOf({ program, time }: Subject): { graph: JsonObject; notes: string[] } {
+export function graphOf({ program, time }: ExportInput): { graph: JsonObject; notes: string[] } {
   const writer = new GraphWriter(program);
   const { flow, main, inputs } = program;
   const flowTasks = [...(flow?.tasks.values() ?? [])];

@@ -17,7 +17,7 @@ import type { Exported } from '../exports.ts';
 import { assertionOf, inertJson, inertText } from './assertions.ts';
 import { leftOut, notesOf, otherTasks, settingsBeyond } from './losses.ts';
 import { nunjucks, reservedNames } from './nunjucks.ts';
-import { titleOf, type Subject } from './subject.ts';
+import { titleOf, type ExportInput } from './subject.ts';
 import { templateOf } from './template.ts';
 
 /** What stands before a model's id there. */
@@ -60,7 +60,7 @@ const keysByProvider: Record<string, ConfigKeys> = {
 /** promptfoo would fill in a template in this value, or load the file or the package that it names. */
 const isLive = (value: Json): boolean => /\{[{%#]|#\}|"(file:\/\/|package:)/.test(JSON.stringify(value));
 
-function providerOf({ model, compiled }: Subject): { provider: Json; notes: (string | false)[] } {
+function providerOf({ model, compiled }: ExportInput): { provider: Json; notes: (string | false)[] } {
   const { settings } = compiled.focus ?? compiled;
   const named = model ?? settings.model ?? '';
   const [name = '', ...id] = named.split('/');
@@ -82,9 +82,9 @@ function providerOf({ model, compiled }: Subject): { provider: Json; notes: (str
 }
 
 /** The assertions of one case. What cannot be written is added to `unwritten`. */
-function assertionsOf(subject: Subject, test: Case, unwritten: Set<string>): JsonObject[] {
-  const { program, surroundings, task } = subject;
-  const { contract } = prepare(program, test.inputs, surroundings, task && { task });
+function assertionsOf(subject: ExportInput, test: Case, unwritten: Set<string>): JsonObject[] {
+  const { program, environment, task } = subject;
+  const { contract } = prepare(program, test.inputs, environment, task && { task });
   if (!contract) return [];
   const isData = !!contract.schema && contract.form !== 'yaml';
   const assertions: JsonObject[] = [];
@@ -106,7 +106,7 @@ function assertionsOf(subject: Subject, test: Case, unwritten: Set<string>): Jso
   const values: Values = new Names(contract.values);
   for (const [name, value] of Object.entries(test.row?.columns ?? {})) values.set(name, value);
   const words = (rubric: Body): string =>
-    new Renderer(program.source, surroundings, new Reporter(), new Omissions()).passage(rubric, values).text;
+    new Renderer(program.source, environment, new Reporter(), new Omissions()).passage(rubric, values).text;
   for (const { test: expected, rubric, turn, text } of test.expectations) {
     // Of a file with tasks, it is about the result of them all.
     if (turn > 0 || task) unwritten.add(excerpt(text));
@@ -116,8 +116,8 @@ function assertionsOf(subject: Subject, test: Case, unwritten: Set<string>): Jso
   return isBareText ? assertions.map(({ transform, ...rest }) => (void transform, rest)) : assertions;
 }
 
-export function asPromptfoo(subject: Subject): Exported {
-  const { program, surroundings, compiled, task } = subject;
+export function asPromptfoo(subject: ExportInput): Exported {
+  const { program, environment, compiled, task } = subject;
   const isRefusal = ({ expectations }: Case): boolean => expectations.some(({ test, rubric }) => !test && !rubric);
   const usable = program.cases.filter((test) => !isRefusal(test) && !test.row?.fault);
   const present: Case = {
@@ -156,8 +156,8 @@ export function asPromptfoo(subject: Subject): Exported {
         valuesOf(test).map(([name, value]) => [name, encoded.has(name) ? inertJson(value) : value]),
       );
     const { messages } = task
-      ? previewTask(program, task, test.inputs, surroundings)
-      : prepare(program, test.inputs, surroundings).rendering;
+      ? previewTask(program, task, test.inputs, environment)
+      : prepare(program, test.inputs, environment).rendering;
     return { messages: inertJson(messages.map(({ role, text }) => ({ role, content: text }))) };
   };
   const messages = template.messages.map(({ role, pieces }) => ({

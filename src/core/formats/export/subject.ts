@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../base/json.ts';
 import type { Compiled } from '../../compiler/compiled.ts';
 import type { FlowTask, Program } from '../../compiler/program.ts';
-import type { Surroundings } from '../../compiler/render.ts';
+import type { CompileEnvironment } from '../../compiler/render.ts';
 
 export interface ExportOptions {
   inputs: JsonObject;
@@ -14,9 +14,9 @@ export interface ExportOptions {
 }
 
 /** What a writer is given. */
-export interface Subject extends Omit<ExportOptions, 'task'> {
+export interface ExportInput extends Omit<ExportOptions, 'task'> {
   program: Program;
-  surroundings: Surroundings;
+  environment: CompileEnvironment;
   /** With the messages of `task`, if there is one. */
   compiled: Compiled;
   task?: FlowTask;

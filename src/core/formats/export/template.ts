@@ -14,7 +14,7 @@ import { typesWithin } from '../../types/shared.ts';
 import { anyType } from '../../types/type.ts';
 import { PathReader, type Meaning, type Path, type Shown, type Test } from './paths.ts';
 import { namesRead, stepsWithin } from './steps.ts';
-import type { Subject } from './subject.ts';
+import type { ExportInput } from './subject.ts';
 
 /** All but `value` have a line to themselves. */
 export type Mark =
@@ -34,8 +34,8 @@ export interface Template {
 type Scope = Names<Meaning>;
 
 /** With `loopsOverTurns`, a condition or a loop may begin in one message and end in another. */
-export function templateOf(subject: Subject, loopsOverTurns: boolean): Template {
-  const { program, surroundings, compiled, inputs, task } = subject;
+export function templateOf(subject: ExportInput, loopsOverTurns: boolean): Template {
+  const { program, environment, compiled, inputs, task } = subject;
   const marker = new Marker(subject, loopsOverTurns);
   const scope: Scope = new Names();
   const declared = [...compiled.inputs];
@@ -47,8 +47,8 @@ export function templateOf(subject: Subject, loopsOverTurns: boolean): Template 
 
   const body = marker.body((task ?? program.main).body, scope);
   const marked: Rendering = task
-    ? previewTask(program, { ...task, body }, inputs, surroundings)
-    : prepare({ ...program, main: { ...program.main, body } }, inputs, surroundings).rendering;
+    ? previewTask(program, { ...task, body }, inputs, environment)
+    : prepare({ ...program, main: { ...program.main, body } }, inputs, environment).rendering;
 
   // An example with inputs is asked in the words of the body, with its own values in place of the marks.
   const isExample = ({ messages, sourceMap }: Rendering, index: number): boolean =>
@@ -76,7 +76,7 @@ class Marker {
   private sign = '\uFDD0';
 
   constructor(
-    { program, compiled, inputs }: Subject,
+    { program, compiled, inputs }: ExportInput,
     private readonly loopsOverTurns: boolean,
   ) {
     this.source = program.source;

@@ -3,14 +3,14 @@ import { listNames } from '../../base/names.ts';
 import type { JsonObject } from '../../base/json.ts';
 import { compileProgram, focusedOn, previewTask } from '../../compiler/compile.ts';
 import type { Program } from '../../compiler/program.ts';
-import type { Surroundings } from '../../compiler/render.ts';
+import type { CompileEnvironment } from '../../compiler/render.ts';
 import { exportFormats, type Exported, type ExportFormat, type NotExported, type RequestFormat } from '../exports.ts';
 import { snippet, typeScriptTypes } from '../typescript.ts';
 import { asDotprompt } from './dotprompt.ts';
 import { graphOf } from './graph.ts';
 import { asPromptfoo } from './promptfoo.ts';
 import { asProtobuf, protoFile } from './protobuf.ts';
-import type { ExportOptions, Subject } from './subject.ts';
+import type { ExportOptions, ExportInput } from './subject.ts';
 
 export type SourceFormat = Exclude<ExportFormat, RequestFormat>;
 
@@ -19,7 +19,7 @@ const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 function ofGraph(
   write: (graph: JsonObject) => Omit<Exported, 'notes'>,
   ...more: string[]
-): (subject: Subject) => Exported {
+): (subject: ExportInput) => Exported {
   return (subject) => {
     const { graph, notes } = graphOf(subject);
     return { ...write(graph), notes: [...more, ...notes] };
@@ -36,7 +36,7 @@ function withoutEmpty(object: JsonObject): JsonObject {
   return Object.fromEntries(fields);
 }
 
-const writers: Record<SourceFormat, (subject: Subject) => Exported> = {
+const writers: Record<SourceFormat, (subject: ExportInput) => Exported> = {
   schema: ({ compiled: { schema = { type: 'string' } } }) => ({
     text: asJson({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }),
     notes: [],
@@ -61,9 +61,13 @@ const writers: Record<SourceFormat, (subject: Subject) => Exported> = {
 };
 
 /** With the messages of one task, for a format that holds one prompt. */
-export function focused(program: Program, surroundings: Surroundings, options: ExportOptions): Subject | NotExported {
-  const whole = compileProgram(program, options.inputs, surroundings);
-  const subject = { ...options, program, surroundings, compiled: whole, task: undefined };
+export function focused(
+  program: Program,
+  environment: CompileEnvironment,
+  options: ExportOptions,
+): ExportInput | NotExported {
+  const whole = compileProgram(program, options.inputs, environment);
+  const subject = { ...options, program, environment, compiled: whole, task: undefined };
   const tasks = [...(program.flow?.tasks.values() ?? [])];
   const task = tasks.find(({ id, action }) => (options.task ? id === options.task : !action));
   if (options.task && !task) {
@@ -77,7 +81,7 @@ export function focused(program: Program, surroundings: Surroundings, options: E
   return {
     ...subject,
     task,
-    compiled: focusedOn(task, whole, previewTask(program, task, options.inputs, surroundings)),
+    compiled: focusedOn(task, whole, previewTask(program, task, options.inputs, environment)),
   };
 }
 
@@ -85,7 +89,7 @@ export function focused(program: Program, surroundings: Surroundings, options: E
 export function exportProgram(
   program: Program,
   format: SourceFormat,
-  surroundings: Surroundings,
+  environment: CompileEnvironment,
   options: ExportOptions,
 ): Exported | NotExported {
   const { group, label } = exportFormats[format];
@@ -95,12 +99,12 @@ export function exportProgram(
     };
   const subject =
     format === 'dotprompt' || format === 'promptfoo'
-      ? focused(program, surroundings, options)
+      ? focused(program, environment, options)
       : {
           ...options,
           program,
-          surroundings,
-          compiled: compileProgram(program, options.inputs, surroundings),
+          environment,
+          compiled: compileProgram(program, options.inputs, environment),
           task: undefined,
         };
   return 'problem' in subject ? subject : writers[format](subject);

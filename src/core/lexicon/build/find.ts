@@ -4,7 +4,7 @@ import { count } from '../../text/figures.ts';
 import { fold } from '../words.ts';
 import { distinct, spellingOf, type Candidate, type Material, type Sighting } from './candidate.ts';
 import type { Cue, CueKind } from './definitions.ts';
-import { readMaterial, spreadOfTypes, type Reading } from './read-material.ts';
+import { readMaterial, spreadOfTypes, type ScannedSentence } from './read-material.ts';
 import { UsageCounter, type Usage } from './usage.ts';
 
 export const mostCharacters = 5_000_000;
@@ -29,7 +29,7 @@ const signs: Record<CueKind, [weight: number, reason: string]> = {
   folder: [1.5, 'The name of a folder'],
 };
 
-type Line = Reading & { file: string };
+type Line = ScannedSentence & { file: string };
 
 interface Lead {
   /** The strongest first. */

@@ -10,7 +10,7 @@ import { plainFolders } from './everyday.ts';
 import { sentencesOf, type Sentence } from './sentences.ts';
 
 /** A sentence of the material, with the signs of terms in it. */
-export interface Reading extends Pick<Sentence, 'text' | 'place'> {
+export interface ScannedSentence extends Pick<Sentence, 'text' | 'place'> {
   cues: Cue[];
   /** It is a line of code or a path, whose words are not counted. */
   isName?: boolean;
@@ -59,7 +59,7 @@ function commentOn(lines: readonly string[], at: number): string | undefined {
   return sentencesOf(text)[0]?.text;
 }
 
-function typesIn(source: string): Reading[] {
+function typesIn(source: string): ScannedSentence[] {
   const lines = source.split('\n');
   return lines.flatMap((line, at) => {
     const written = line.length < 300 ? declaration.exec(line)?.[1] : undefined;
@@ -71,7 +71,7 @@ function typesIn(source: string): Reading[] {
   });
 }
 
-function foldersOf(path: string): Reading[] {
+function foldersOf(path: string): ScannedSentence[] {
   const cues = (isAddress(path) ? [] : path.split('/').slice(0, -1)).flatMap((folder): Cue[] => {
     const name = !plainFolders.has(folder.toLowerCase()) && nameIn(spoken(folder));
     return name ? [{ kind: 'folder', name }] : [];
@@ -80,7 +80,7 @@ function foldersOf(path: string): Reading[] {
 }
 
 /** A glossary is read as a lexicon would be, so that its aliases come too. */
-function glossaryIn(source: string): Reading[] {
+function glossaryIn(source: string): ScannedSentence[] {
   return parseLexicon(source).terms.map(({ term, definition, aliases, line }) => ({
     text: `${term}: ${definition}`,
     place: `line ${line}`,
@@ -88,7 +88,7 @@ function glossaryIn(source: string): Reading[] {
   }));
 }
 
-function proseOf(source: string): Reading[] {
+function proseOf(source: string): ScannedSentence[] {
   let inGlossary = false;
   return sentencesOf(source).map((sentence) => {
     if (sentence.isHeading) inGlossary = glossaryTitle.test(sentence.text);
@@ -114,7 +114,7 @@ export function spreadOfTypes(materials: readonly Material[]): Map<string, numbe
   return spread;
 }
 
-export function readMaterial({ name, text }: Material): Reading[] {
+export function readMaterial({ name, text }: Material): ScannedSentence[] {
   const source = normalizeSource(text).normalize('NFC');
   const folders = foldersOf(name);
   if (codePath.test(name)) return [...folders, ...typesIn(source)];

@@ -12,13 +12,13 @@ const headers = { definition: 'Definition', aliases: 'Aliases to avoid' };
 const modelRows = 20;
 
 /** A row taken apart. Its cells have their padding. */
-interface Draft {
+interface SplitRow {
   start: string;
   cells: string[];
   end: string;
 }
 
-function draftOf(source: string, { from, to, cells }: Row): Draft {
+function splitRow(source: string, { from, to, cells }: Row): SplitRow {
   const line = source.slice(from, to);
   return {
     start: line.slice(0, cells[0]?.from),
@@ -27,7 +27,7 @@ function draftOf(source: string, { from, to, cells }: Row): Draft {
   };
 }
 
-function lineOf({ start, cells, end }: Draft): string {
+function lineOf({ start, cells, end }: SplitRow): string {
   // With no pipe before it, an empty first cell would not count.
   return (start.includes('|') || cells[0]!.trim() ? start : `${start}|`) + cells.join('|') + end;
 }
@@ -35,8 +35,8 @@ function lineOf({ start, cells, end }: Draft): string {
 /** Writes the rows of one table in its own manner. */
 class TableWriter {
   readonly columns: Columns;
-  private readonly header: Draft;
-  private readonly rule: Draft;
+  private readonly header: SplitRow;
+  private readonly rule: SplitRow;
   private readonly space: string;
   private readonly aligned: boolean;
   /** How many columns there were before any was added. */
@@ -47,8 +47,8 @@ class TableWriter {
     private readonly table: Table,
   ) {
     this.columns = { ...table.columns! };
-    this.header = draftOf(source, table.header);
-    this.rule = draftOf(source, table.rule);
+    this.header = splitRow(source, table.header);
+    this.rule = splitRow(source, table.rule);
     this.width = this.header.cells.length;
     this.space = this.header.cells.some((cell) => cell !== cell.trim()) ? ' ' : '';
     const measured = Math.max(1, this.width - 1);
@@ -58,7 +58,7 @@ class TableWriter {
   }
 
   /** Sets a cell, and fills a short row up to it. */
-  set(draft: Draft, column: number, text: string): void {
+  set(draft: SplitRow, column: number, text: string): void {
     while (draft.cells.length < column) this.set(draft, draft.cells.length, '');
     const { cells, start, end } = draft;
     const old = cells[column];
@@ -70,11 +70,11 @@ class TableWriter {
   }
 
   /** Adds the columns that `change` needs. Gives the edits to the lines other than `own`, whose draft it changes. */
-  widen(change: Partial<Wording>, draft: Draft, own?: Row): Edit[] {
+  widen(change: Partial<Wording>, draft: SplitRow, own?: Row): Edit[] {
     const missing = (['definition', 'aliases'] as const).filter((key) => this.columns[key] < 0 && change[key]?.length);
     if (!missing.length) return [];
     const rows = this.table.rows.filter((row) => row !== own && row.cells.length >= this.width);
-    const drafts = rows.map((row) => draftOf(this.source, row));
+    const drafts = rows.map((row) => splitRow(this.source, row));
     for (const key of missing) {
       const column = (this.columns[key] = this.header.cells.length);
       this.set(this.header, column, headers[key]);
@@ -94,7 +94,7 @@ class TableWriter {
   }
 
   /** Writes `change` into a row. `old` gives what a column holds now, and `name` is a first cell to go by. */
-  fill(draft: Draft, change: Partial<Wording>, old: (column: number) => string, name: string): void {
+  fill(draft: SplitRow, change: Partial<Wording>, old: (column: number) => string, name: string): void {
     const { term, definition, aliases } = this.columns;
     if (change.term !== undefined) {
       const { from, to } = nameIn(name);
@@ -118,7 +118,7 @@ class TableWriter {
 
 export function updateRow(source: string, table: Table, row: Row, change: Partial<Wording>): Edit[] {
   const writer = new TableWriter(source, table);
-  const draft = draftOf(source, row);
+  const draft = splitRow(source, row);
   const edits = writer.widen(change, draft, row);
   const old = (column: number): string => (column < table.header.cells.length ? cellText(row, column) : '');
   writer.fill(draft, change, old, old(writer.columns.term));
@@ -128,8 +128,8 @@ export function updateRow(source: string, table: Table, row: Row, change: Partia
 export function addRow(source: string, table: Table, wording: Wording): Edit[] {
   const writer = new TableWriter(source, table);
   const last = table.rows.at(-1);
-  const { start, end } = draftOf(source, table.header);
-  const draft: Draft = { start, cells: [], end: end.includes('|') ? '|' : '' };
+  const { start, end } = splitRow(source, table.header);
+  const draft: SplitRow = { start, cells: [], end: end.includes('|') ? '|' : '' };
   writer.set(draft, table.header.cells.length - 1, '');
   const edits = writer.widen(wording, draft);
   const above = last ? cellText(last, writer.columns.term) : '**a**';

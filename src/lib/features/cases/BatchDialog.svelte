@@ -20,10 +20,10 @@
     withResults,
     writeBatch,
   } from '../../../runtime/cases/batch.ts';
-  import { Lineup } from '../../../runtime/cases/lineup.ts';
+  import { Suite } from '../../../runtime/cases/lineup.ts';
   import { readBatchResults } from '../../../runtime/providers/batch-results.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
-  import { launch, subjectAt } from './engine.ts';
+  import { launch, suiteSourceAt } from './engine.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -42,13 +42,13 @@
   }
 
   async function write(): Promise<void> {
-    const { program, workspace } = await subjectAt();
+    const { program, workspace } = await suiteSourceAt();
     const profile = models.profile && { name: '', settings: models.profile };
-    const lineup = new Lineup(program, workspace, {
+    const suite = new Suite(program, workspace, {
       columns: [{ label: model, model: model.trim(), profile }],
       repeats: 1,
     });
-    const { extension, text, requests } = orThrow(await writeBatch(lineup, await lineup.slots(), pageHost()));
+    const { extension, text, requests } = orThrow(await writeBatch(suite, await suite.slots(), pageHost()));
     download(`batch.${extension}`, text);
     outcome = { text: `\`batch.${extension}\` holds ${count(requests, 'request')}.` };
   }
@@ -66,13 +66,11 @@
       }),
     );
     const results = orThrow(readBatchResults(texts.join('\n')));
-    const subject = await subjectAt();
+    const subject = await suiteSourceAt();
     const plan = { columns: [batchColumn(results, model.trim() || undefined)], repeats: repeatsIn(results) };
-    const lineup = new Lineup(subject.program, subject.workspace, plan);
-    const slots = orThrow(await withResults(lineup, await lineup.slots(), results));
-    void launch(subject, plan, slots, (options, host) =>
-      checkBatch(lineup, slots, { ...options, offline: true }, host),
-    );
+    const suite = new Suite(subject.program, subject.workspace, plan);
+    const slots = orThrow(await withResults(suite, await suite.slots(), results));
+    void launch(subject, plan, slots, (options, host) => checkBatch(suite, slots, { ...options, offline: true }, host));
     onclose();
   }
 </script>

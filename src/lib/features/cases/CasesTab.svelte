@@ -16,13 +16,13 @@
   import CaseGrid from './CaseGrid.svelte';
   import Comparison from './Comparison.svelte';
   import { failureIn, filters, hasNews, rowsOf, type Row } from './rows.ts';
-  import { suite } from './suite.svelte.ts';
+  import { shownSuite } from './suite.svelte.ts';
   import SuiteStatus from './SuiteStatus.svelte';
 
   /** Fewer are seen at a glance. */
   const fewestFiltered = 6;
 
-  suite.watch();
+  shownSuite.watch();
 
   let section: HTMLElement;
   let filter = $state('All cases');
@@ -31,12 +31,12 @@
 
   const results = $derived(cases.results ?? []);
   const isChecked = $derived(results.length === compilation.caseCount);
-  const record = $derived(suite.record?.header.path === compilation.job?.path ? suite.record : undefined);
+  const record = $derived(shownSuite.record?.header.path === compilation.job?.path ? shownSuite.record : undefined);
   const labels = $derived(record?.plan.columns.map(({ label }) => label) ?? []);
-  const rows = $derived(rowsOf(results, record && suite.grid, isChecked));
-  const { trials } = $derived(suite);
+  const rows = $derived(rowsOf(results, record && shownSuite.grid, isChecked));
+  const { trials } = $derived(shownSuite);
   // A run of an earlier version says nothing of what fails now.
-  const failures = $derived(rows.flatMap((row) => failureIn(suite.isCurrent ? row : { ...row, cells: [] }) ?? []));
+  const failures = $derived(rows.flatMap((row) => failureIn(shownSuite.isCurrent ? row : { ...row, cells: [] }) ?? []));
   const isFiltered = $derived(rows.length >= fewestFiltered);
   const listed = $derived(
     isFiltered

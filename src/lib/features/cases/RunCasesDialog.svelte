@@ -13,12 +13,12 @@
   import type { Cap } from '../../../core/records/settings.ts';
   import { assumedReplyTokens } from '../../../core/text/tokens.ts';
   import { describeEstimate, estimateSuite, type Estimate } from '../../../runtime/cases/estimate.ts';
-  import { Lineup, type Slot } from '../../../runtime/cases/lineup.ts';
+  import { Suite, type TrialSlot } from '../../../runtime/cases/lineup.ts';
   import { runSuite } from '../../../runtime/cases/suite.ts';
   import ColumnFields from './ColumnFields.svelte';
   import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
-  import { launch, subjectAt, type Subject } from './engine.ts';
-  import { suite } from './suite.svelte.ts';
+  import { launch, suiteSourceAt, type SuiteSource } from './engine.ts';
+  import { shownSuite } from './suite.svelte.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const id = $props.id();
@@ -30,7 +30,7 @@
   /** Room above the estimate, for repairs and retries. */
   const headroom = 2;
 
-  const last = suite.record?.header.path === compilation.job?.path ? suite.record?.plan : undefined;
+  const last = shownSuite.record?.header.path === compilation.job?.path ? shownSuite.record?.plan : undefined;
   const usual = { model: models.choice?.model ?? '', profile: models.profile ? models.preferences.profile! : '' };
   let choices = $state<Choice[]>(
     last && last.columns.length > 1 ? last.columns.map(choiceOf) : [{ ...usual, version: '', settings: {} }],
@@ -39,8 +39,8 @@
   let judge = $state(last?.judge ?? '');
   let fresh = $state(false);
   let cap = $state<Partial<Cap>>({});
-  let opened = $state.raw<{ subject: Subject; versions: Versions }>();
-  let ready = $state.raw<{ lineup: Lineup; slots: Slot[]; estimate: Estimate }>();
+  let opened = $state.raw<{ subject: SuiteSource; versions: Versions }>();
+  let ready = $state.raw<{ suite: Suite; slots: TrialSlot[]; estimate: Estimate }>();
   let problem = $state('');
 
   const report = (error: unknown): string => (problem = error instanceof Error ? error.message : String(error));
@@ -48,7 +48,7 @@
   const isSetUp = $derived(!choices.some(({ model }) => lackOf(model)) && !(judge && lackOf(judge)));
 
   async function open(): Promise<void> {
-    const subject = await subjectAt();
+    const subject = await suiteSourceAt();
     if (subject.program.cases.length === 0)
       throw new Error('This prompt has no cases. Add a `@case`, or save a run as one.');
     const versions = await versionsOf(subject.program);
@@ -65,9 +65,9 @@
         `The page runs at most ${count(mostTrials, 'trial')} at once. For more, use \`parlance test --shard\`.`,
       );
     const columns = await columnsOf(chosen, versions);
-    const lineup = new Lineup(program, workspace, { columns, repeats, ...(judge && { judge: judge.trim() }) });
-    const slots = await lineup.slots();
-    return { lineup, slots, estimate: await estimateSuite(lineup, slots, pageHost()) };
+    const suite = new Suite(program, workspace, { columns, repeats, ...(judge && { judge: judge.trim() }) });
+    const slots = await suite.slots();
+    return { suite, slots, estimate: await estimateSuite(suite, slots, pageHost()) };
   }
 
   open().catch(report);
@@ -95,14 +95,14 @@
   function start(event: SubmitEvent): void {
     event.preventDefault();
     if (!opened || !ready) return;
-    const { lineup, slots } = ready;
+    const { suite, slots } = ready;
     const plan = {
-      ...lineup.plan,
+      ...suite.plan,
       ...(fresh && { fresh }),
       cap: { calls: cap.calls ?? roomFor('calls'), tokens: cap.tokens ?? roomFor('tokens') },
     };
     void launch(opened.subject, plan, slots, (options, host) =>
-      runSuite(lineup, slots, { ...options, fresh: plan.fresh }, host),
+      runSuite(suite, slots, { ...options, fresh: plan.fresh }, host),
     );
     onclose();
   }

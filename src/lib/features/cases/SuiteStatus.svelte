@@ -11,12 +11,12 @@
   import { describeTally, tallyOf, type Trial, type TrialStatus } from '../../../core/records/suite.ts';
   import { filters, isStale, type Row } from './rows.ts';
   import type { SuiteRecord } from './suite-record.ts';
-  import { suite } from './suite.svelte.ts';
+  import { shownSuite } from './suite.svelte.ts';
 
   let { record, rows, trials }: { record: SuiteRecord; rows: Row[]; trials: Trial[] } = $props();
 
-  const { going } = $derived(suite);
-  const question = $derived(suite.live?.question);
+  const { going } = $derived(shownSuite);
+  const question = $derived(shownSuite.live?.question);
   const tally = $derived(tallyOf(trials));
   const cached = $derived(trials.filter(({ summary }) => summary.cached).length);
   const changes = $derived(
@@ -37,9 +37,9 @@
     return !!row.now && !columns.every((_, column) => isDone(column));
   }
 
-  function takeUp(status: TrialStatus): void {
+  function resumeSuite(status: TrialStatus): void {
     import('./engine.ts').then(
-      (engine) => engine.takeUp(status),
+      (engine) => engine.resumeSuite(status),
       (error) => notices.fail('That could not be loaded. Check the network, then reload the page.', error),
     );
   }
@@ -59,21 +59,23 @@
 {:else}
   <div class="row">
     <p role="status" aria-label="Last run">
-      <span class="muted">{moment(record.header.startedAt)}{suite.isCurrent ? '' : ', on an earlier prompt'}:</span>
+      <span class="muted">
+        {moment(record.header.startedAt)}{shownSuite.isCurrent ? '' : ', on an earlier prompt'}:
+      </span>
       {describeTally(tally) || 'nothing was run'}.
       <strong>{changes.join(' ')}</strong>
       {#if cached}<span class="muted">{cached.toLocaleString('en')} from the cache.</span>{/if}
     </p>
-    {#if suite.isCurrent && !suite.isElsewhere}
-      {#if tally.error}<Button disabled={runs.running} onclick={() => takeUp('error')}>Retry errors</Button>{/if}
+    {#if shownSuite.isCurrent && !shownSuite.isElsewhere}
+      {#if tally.error}<Button disabled={runs.running} onclick={() => resumeSuite('error')}>Retry errors</Button>{/if}
       {#if left}
-        <Button disabled={runs.running} onclick={() => takeUp('unfinished')}>Resume: {count(left, 'case')}</Button>
+        <Button disabled={runs.running} onclick={() => resumeSuite('unfinished')}>Resume: {count(left, 'case')}</Button>
       {/if}
     {/if}
   </div>
-  {#if suite.isElsewhere}
+  {#if shownSuite.isElsewhere}
     <Callout>This run is going in another tab. It will show here in full when it ends.</Callout>
-  {:else if !suite.isCurrent}
+  {:else if !shownSuite.isCurrent}
     <Callout tone="warn">The prompt has changed since this run. Run the cases again to see what that did.</Callout>
   {/if}
 {/if}

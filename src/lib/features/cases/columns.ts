@@ -14,7 +14,7 @@ import { ranOwnPrompt } from '../../../core/records/kinds.ts';
 import { startOf } from '../../../core/records/summary.ts';
 import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
 import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
-import { subjectAt } from './engine.ts';
+import { suiteSourceAt } from './engine.ts';
 
 /** A column as the form holds it. An empty name means no profile, or the prompt as it is now. */
 export interface Choice {
@@ -42,7 +42,7 @@ export async function versionsOf({ path, specHash }: Program): Promise<Versions>
   for (const { id, startedAt, specHash } of earlier.slice(0, mostEarlier))
     versions.set(`${moment(startedAt)} (${specHash.slice(-6)})`, () => recordedSources(id));
   for (const other of session.workspace.files.map((file) => file.path).filter(isPromptPath))
-    if (other !== path) versions.set(other, async () => (await subjectAt(other)).sources);
+    if (other !== path) versions.set(other, async () => (await suiteSourceAt(other)).sources);
   return versions;
 }
 

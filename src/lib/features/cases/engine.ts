@@ -22,26 +22,26 @@ import type { WorkspaceFile } from '../../../core/records/file.ts';
 import type { EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
-import { Lineup, unbegunTrialOf, type Slot } from '../../../runtime/cases/lineup.ts';
+import { Suite, unbegunTrialOf, type TrialSlot } from '../../../runtime/cases/lineup.ts';
 import { runSuite, type SuiteOptions } from '../../../runtime/cases/suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
 import type { Host } from '../../../runtime/host.ts';
 import { redact, secretsOf } from '../../../runtime/secrets.ts';
 import { SuiteRecord } from './suite-record.ts';
-import { suite } from './suite.svelte.ts';
+import { shownSuite } from './suite.svelte.ts';
 
 /** A redraw goes over every trial. */
 const redrawMs = 250;
 
-export interface Subject {
+export interface SuiteSource {
   program: Program;
   workspace: Workspace;
   sources: WorkspaceFile[];
 }
 
 /** A prompt of the workspace, by default the open one. Throws a `Refusal` if it has an error. */
-export async function subjectAt(path = compilation.job?.path ?? ''): Promise<Subject> {
+export async function suiteSourceAt(path = compilation.job?.path ?? ''): Promise<SuiteSource> {
   if (documents.waiting.length > 0 && !(await documents.beforeRun()))
     throw new Refusal('Another workspace was opened.');
   const source = session.workspace.sourceAt(path);
@@ -55,7 +55,12 @@ export async function subjectAt(path = compilation.job?.path ?? ''): Promise<Sub
 type Work = (options: SuiteOptions, host: Host) => Promise<unknown>;
 
 /** Begins a new record, whose trials `work` brings about. */
-export function launch({ program, sources }: Subject, plan: Plan, slots: readonly Slot[], work: Work): Promise<void> {
+export function launch(
+  { program, sources }: SuiteSource,
+  plan: Plan,
+  slots: readonly TrialSlot[],
+  work: Work,
+): Promise<void> {
   const opening: EventBody[] = [
     { type: 'start', inputs: {}, sources },
     { type: 'plan', ...plan },
@@ -68,40 +73,40 @@ export function launch({ program, sources }: Subject, plan: Plan, slots: readonl
   }));
   const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events });
   expectAll(record, slots);
-  return runs.occupy((begin) => conduct(record, slots.length, begin(), work));
+  return runs.runExclusive((begin) => runRecorded(record, slots.length, begin(), work));
 }
 
-function expectAll(record: SuiteRecord, slots: readonly Slot[]): void {
+function expectAll(record: SuiteRecord, slots: readonly TrialSlot[]): void {
   record.expect(redact(slots.map(unbegunTrialOf), secretsOf(pageHost().connections)));
 }
 
 /** Runs those slots of the record in sight whose trials have this status. One that was never begun is `unfinished`. */
-export function takeUp(status: TrialStatus): Promise<void> {
-  return runs.occupy(async (begin) => {
-    const { record: shown } = suite;
-    const { program, workspace } = await subjectAt();
+export function resumeSuite(status: TrialStatus): Promise<void> {
+  return runs.runExclusive(async (begin) => {
+    const { record: shown } = shownSuite;
+    const { program, workspace } = await suiteSourceAt();
     if (shown?.header.specHash !== program.specHash) return;
     if ((await lockedRuns()).includes(shown.header.id)) throw new Refusal('This run is going in another tab.');
     // Another tab may have taken it further.
     const stored = shown.failure ? undefined : await loadRun(shown.header.id);
     const record = stored ? new SuiteRecord(stored) : shown;
-    const lineup = new Lineup(program, workspace, record.plan);
-    const isDue = ({ earlier }: Slot): boolean => (earlier?.status ?? 'unfinished') === status;
-    const all = await lineup.slots(record.trials);
+    const suite = new Suite(program, workspace, record.plan);
+    const isDue = ({ earlier }: TrialSlot): boolean => (earlier?.status ?? 'unfinished') === status;
+    const all = await suite.slots(record.trials);
     const slots = all.filter(isDue);
     expectAll(record, all);
-    await conduct(record, slots.length, begin(), (options, host) => runSuite(lineup, slots, options, host));
+    await runRecorded(record, slots.length, begin(), (options, host) => runSuite(suite, slots, options, host));
   });
 }
 
-async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, work: Work): Promise<void> {
+async function runRecorded(record: SuiteRecord, total: number, signal: AbortSignal, work: Work): Promise<void> {
   const { workspace } = session;
   const live = new LiveRun(record.header, () => void showCases(record.header.path));
   let done = 0;
   const redraw = (): void => {
     record.sumUp();
-    suite.trials = record.trials;
-    suite.going = { done, total, wait: live.wait && live.wait.until > Date.now() ? live.wait : undefined };
+    shownSuite.trials = record.trials;
+    shownSuite.going = { done, total, wait: live.wait && live.wait.until > Date.now() ? live.wait : undefined };
   };
   const options: SuiteOptions = {
     signal,
@@ -120,11 +125,11 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
   const own = { labels: () => record.labels, onUnsaved: (error: unknown) => (record.failure = error) };
 
   await workspace.keep();
-  [suite.going, suite.live] = [{ done, total }, live];
+  [shownSuite.going, shownSuite.live] = [{ done, total }, live];
   let timer: ReturnType<typeof setInterval> | undefined;
   try {
     await recordRun(live, { workspaceId: workspace.id, signal, own }, async ({ journal, onProgress }) => {
-      suite.adopt(record);
+      shownSuite.adopt(record);
       record.begin(journal);
       view.show('cases');
       timer = setInterval(redraw, redrawMs);
@@ -133,8 +138,8 @@ async function conduct(record: SuiteRecord, total: number, signal: AbortSignal, 
     });
   } finally {
     clearInterval(timer);
-    suite.trials = record.trials;
-    suite.going = suite.live = undefined;
+    shownSuite.trials = record.trials;
+    shownSuite.going = shownSuite.live = undefined;
   }
   if (record.failure) notices.fail('These results are not all saved. Export them to keep them.', record.failure);
   await runs.refresh();

@@ -17,18 +17,18 @@ const mostRunsCompared = 100;
 const mostTrialsCompared = 20_000;
 
 /** Of a run of cases that is going in this tab. */
-export interface Going {
+export interface SuiteProgress {
   done: number;
   total: number;
   wait?: Wait;
 }
 
 /** The run of cases that the grid shows. */
-class Suite {
+class ShownSuite {
   record = $state.raw<SuiteRecord>();
   /** The record's, as of the last redraw. */
   trials = $state.raw<Trial[]>([]);
-  going = $state.raw<Going>();
+  going = $state.raw<SuiteProgress>();
   live = $state.raw<LiveRun>();
   isElsewhere = $state(false);
 
@@ -119,4 +119,4 @@ async function runsBefore(path: string | undefined, time: number, most: number):
   );
 }
 
-export const suite = new Suite();
+export const shownSuite = new ShownSuite();

@@ -52,7 +52,7 @@
   if (isFromHistory) {
     const lost = (): string => (notice = 'That draft can no longer be read.');
     loadRun(runId).then((found) => (drafting.run = found) ?? lost(), lost);
-  } else if (!fixes) drafting.takeUp(form.repairs).catch(() => undefined);
+  } else if (!fixes) drafting.resumeWaiting(form.repairs).catch(() => undefined);
   onDestroy(() => drafting.close());
 
   function start(): void {

@@ -11,7 +11,7 @@
 
   let { live, repairs }: { live: LiveRun; repairs: number } = $props();
 
-  const { run, wait, draft, question } = $derived(live);
+  const { run, wait, arriving, question } = $derived(live);
   const checks = $derived(attemptsOf(run.events).flatMap(({ check }) => check ?? []));
   const problems = $derived(checks.findLast(({ problems }) => problems.length)?.problems ?? []);
   const round = $derived(Math.min(checks.filter(({ problems }) => problems.length).length, repairs));
@@ -30,7 +30,7 @@
   <p class="muted">Waiting to try again. <CodeText text={wait.problem.message} /></p>
 {:else}
   <!-- Reversed, a column keeps its end in sight. -->
-  <div class="arriving card" aria-hidden="true"><PlainText text={draft.text.slice(-4000)} mono /></div>
+  <div class="arriving card" aria-hidden="true"><PlainText text={arriving.text.slice(-4000)} mono /></div>
 {/if}
 
 <style>

@@ -34,7 +34,7 @@ export class Drafting {
 
   /** The file is read here, after all that the person is asked. A draft that follows another takes nothing from the cache. */
   start(wanted: Omit<Assignment, 'source'>, repairs: number, parent?: Run, waiting?: Run): Promise<void> {
-    return runs.occupy(async (begin) => {
+    return runs.runExclusive(async (begin) => {
       const { workspace } = session;
       if (!waiting && models.choice?.model === 'echo' && !(await models.pick({ beforeRun: true }))) return;
       if (!waiting && !(await agreeOnRun(workspace, { tasks: [] }))) return;
@@ -71,7 +71,7 @@ export class Drafting {
   }
 
   /** Goes on with the draft that was left waiting for a pasted reply, if one was. */
-  async takeUp(repairs: number): Promise<void> {
+  async resumeWaiting(repairs: number): Promise<void> {
     const waiting = await waitingRun(session.workspace.id, 'draft');
     const assignment = waiting && assignmentOf(waiting);
     if (assignment) await this.start(assignment, repairs, undefined, waiting);

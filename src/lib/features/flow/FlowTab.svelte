@@ -46,12 +46,12 @@
   });
 
   const { entry, progress, elapsedMs } = $derived(followed);
-  const outlooks = $derived(runs.running || !forecast.tasks?.size ? undefined : forecast.tasks);
+  const predictions = $derived(runs.running || !forecast.tasks?.size ? undefined : forecast.tasks);
   const cursor = $derived.by(() => {
     const [path, at] = [session.workspace.file?.path, view.cursorLine];
     return tasks.find(({ file, line, lastLine }) => file === path && line <= at && at <= lastLine)?.id;
   });
-  const marks = $derived<Marks>({ progress, outlooks, cursor, chosen: view.task });
+  const marks = $derived<Marks>({ progress, predictions, cursor, chosen: view.task });
 
   const task = $derived(tasks.find(({ id }) => id === view.task));
   const pass = $derived.by(() => {
@@ -109,7 +109,7 @@
     <p class="muted">Drawing…</p>
   {/if}
   {#if entry && progress}<RunLine {entry} {elapsedMs} />{/if}
-  {#if outlooks}<p class="muted">{describeForecast(outlooks)}</p>{/if}
+  {#if predictions}<p class="muted">{describeForecast(predictions)}</p>{/if}
   {#if view.task !== undefined && (task || pass)}
     {#key entry?.key}
       <TaskCard

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import type { Outlook } from '../../../core/records/outlook.ts';
-  import { outlookWords } from './words.ts';
+  import type { ReusePrediction } from '../../../core/records/outlook.ts';
+  import { predictionWords } from './words.ts';
 
-  let { outlook }: { outlook: Outlook } = $props();
+  let { prediction }: { prediction: ReusePrediction } = $props();
 </script>
 
-<span class={['pill', { busy: outlook === 'runs', warn: outlook === 'open' }]}>{outlookWords[outlook]}</span>
+<span class={['pill', { busy: prediction === 'runs', warn: prediction === 'open' }]}>
+  {predictionWords[prediction]}
+</span>
 
 <style>
   .pill {

@@ -28,7 +28,7 @@
 <div bind:this={holder}>
   <LongList items={tasks} key={({ id }) => id} role="group" aria-label="Tasks">
     {#snippet row(task)}
-      {const outlook = $derived(marks.outlooks?.get(task.id))}
+      {const prediction = $derived(marks.predictions?.get(task.id))}
       <Row
         aria-label={accessibleName(task, marks)}
         aria-pressed={task.id === marks.chosen}
@@ -40,7 +40,7 @@
           {[task.title, ...traitsOf(task), ...relationsOf(task)].filter(Boolean).join(' · ')}
         </span>
         {#if marks.progress}<StatusMark {...statusOfTask(task.id, marks.progress)} />{/if}
-        {#if outlook}<OutlookMark {outlook} />{/if}
+        {#if prediction}<OutlookMark {prediction} />{/if}
       </Row>
     {/snippet}
   </LongList>

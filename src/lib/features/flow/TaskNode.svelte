@@ -16,7 +16,7 @@
     $props();
 
   const status = $derived(marks.progress && statusOfTask(task.id, marks.progress));
-  const outlook = $derived(marks.outlooks?.get(task.id));
+  const prediction = $derived(marks.predictions?.get(task.id));
   const lines = $derived([task.title, traitsOf({ ...task, neverRuns: undefined }).join(', ')].filter(Boolean));
 </script>
 
@@ -45,7 +45,7 @@
     <span class={['clipped small', { muted: index > 0 || !task.title }]}>{line}</span>
   {/each}
   {#if status}<StatusMark {...status} />{/if}
-  {#if outlook}<span class="outlook"><OutlookMark {outlook} /></span>{/if}
+  {#if prediction}<span class="prediction"><OutlookMark {prediction} /></span>{/if}
 </button>
 
 <style>
@@ -74,7 +74,7 @@
     font-size: 11px;
   }
 
-  .outlook {
+  .prediction {
     position: absolute;
     top: -10px;
     right: 6px;

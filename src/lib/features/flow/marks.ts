@@ -1,27 +1,27 @@
-import type { Outlook } from '../../../core/records/outlook.ts';
+import type { ReusePrediction } from '../../../core/records/outlook.ts';
 import { traitsOf } from '../../../core/formats/task-graph.ts';
 import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import { choicesOf, statusOfTask, type Progress } from './progress.ts';
-import { outlookWords, relationsOf } from './words.ts';
+import { predictionWords, relationsOf } from './words.ts';
 
 /** What is shown on the tasks, in the graph and in the list alike. */
 export interface Marks {
   progress?: Progress;
-  outlooks?: ReadonlyMap<string, Outlook>;
+  predictions?: ReadonlyMap<string, ReusePrediction>;
   /** The task under the cursor. */
   cursor?: string;
   chosen?: string;
 }
 
 /** All that the picture says of a task, for those who cannot see it. */
-export function accessibleName(task: TaskOutline, { progress, outlooks }: Marks): string {
-  const outlook = outlooks?.get(task.id);
+export function accessibleName(task: TaskOutline, { progress, predictions }: Marks): string {
+  const prediction = predictions?.get(task.id);
   const choices = choicesOf(task.id, progress);
   return [
     task.title ? `${task.id}: ${task.title}` : task.id,
     progress && statusOfTask(task.id, progress).text,
     choices.length > 0 && `chose ${choices.join(', ')}`,
-    outlook && outlookWords[outlook],
+    prediction && predictionWords[prediction],
     ...traitsOf(task),
     ...relationsOf(task),
   ]

@@ -1,4 +1,4 @@
-import type { Outlook } from '../../../core/records/outlook.ts';
+import type { ReusePrediction } from '../../../core/records/outlook.ts';
 import { count, duration } from '$lib/ui/format.ts';
 import { describeSpending } from '$lib/ui/spending.ts';
 import type { CallRange, TaskOutline } from '../../../core/compiler/compiled.ts';
@@ -8,7 +8,7 @@ import { summarize } from '../../../core/records/summary.ts';
 
 export const linkWords: Record<LinkKind, string> = { need: 'Needed by', choice: 'May choose', loop: 'Loops back' };
 
-export const outlookWords: Record<Outlook, string> = {
+export const predictionWords: Record<ReusePrediction, string> = {
   runs: 'Will run',
   kept: 'Will be reused',
   open: 'Decided later',
@@ -19,11 +19,11 @@ export function describeCalls({ least, most }: CallRange): string {
   return least === most ? count(most, 'call') : `${least.toLocaleString('en')} to ${count(most, 'call')}`;
 }
 
-export function describeForecast(outlooks: ReadonlyMap<string, Outlook>): string {
-  const phrases: Record<Outlook, string> = { runs: 'to run', kept: 'to reuse', open: 'to decide later' };
-  const all = [...outlooks.values()];
+export function describeForecast(predictions: ReadonlyMap<string, ReusePrediction>): string {
+  const phrases: Record<ReusePrediction, string> = { runs: 'to run', kept: 'to reuse', open: 'to decide later' };
+  const all = [...predictions.values()];
   const parts = Object.entries(phrases)
-    .map(([outlook, phrase]) => ({ phrase, number: all.filter((other) => other === outlook).length }))
+    .map(([prediction, phrase]) => ({ phrase, number: all.filter((other) => other === prediction).length }))
     .filter(({ number }) => number > 0)
     .map(({ phrase, number }, index) => `${index ? number.toLocaleString('en') : count(number, 'task')} ${phrase}`);
   return `Next run: ${parts.join(', ')}.`;

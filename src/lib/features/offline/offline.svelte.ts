@@ -5,7 +5,7 @@ import { persistence } from '$lib/state/persistence.svelte.ts';
 import { session } from '$lib/state/session.svelte.ts';
 import { keepAll } from '../../../service-worker/download.ts';
 import { totalGzipped, type Greeting, type Release, type SiteFile } from '../../../service-worker/release.ts';
-import { Shelf } from '../../../service-worker/shelf.ts';
+import { SiteCache } from '../../../service-worker/shelf.ts';
 import { problemOf } from './words.ts';
 
 const checkEveryMs = 3_600_000;
@@ -34,7 +34,7 @@ class Offline {
   readonly isWhole = $derived(!!this.release && this.missing.length === 0);
   readonly hasCore = $derived(!!this.release && this.missing.every(({ heavy }) => heavy));
 
-  readonly #shelf = new Shelf(new URL(resolve('/'), location.href).href);
+  readonly #siteCache = new SiteCache(new URL(resolve('/'), location.href).href);
   #isStarted = false;
   #registration?: ServiceWorkerRegistration;
   #download?: AbortController;
@@ -84,7 +84,7 @@ class Offline {
     try {
       // The core first, so that a download which is cut short has brought what matters most.
       for (const files of [release.files.filter(({ heavy }) => !heavy), release.files])
-        await keepAll(this.#shelf, release, files, { signal, onProgress });
+        await keepAll(this.#siteCache, release, files, { signal, onProgress });
     } catch (error) {
       if (!signal.aborted) this.problem = problemOf(error);
     }
@@ -103,7 +103,7 @@ class Offline {
   }
 
   async #register(): Promise<ServiceWorkerRegistration> {
-    const registration = await navigator.serviceWorker.register(`${this.#shelf.site}service-worker.js`);
+    const registration = await navigator.serviceWorker.register(`${this.#siteCache.site}service-worker.js`);
     const follow = (): void => {
       const worker = registration.installing ?? registration.waiting;
       if (!worker) return;
@@ -144,10 +144,10 @@ class Offline {
   /** With what this page fetched before the service worker could see it, such as its fonts. */
   async #keepCore(release: Release): Promise<void> {
     const used = new Set(performance.getEntriesByType('resource').map(({ name }) => name));
-    const files = this.missing.filter(({ heavy, path }) => !heavy || used.has(this.#shelf.site + path));
+    const files = this.missing.filter(({ heavy, path }) => !heavy || used.has(this.#siteCache.site + path));
     if (this.#download || this.#isSparing || files.length === 0) return;
     const download = this.#begin();
-    await keepAll(this.#shelf, release, files, { signal: download.signal, priority: 'low' }).catch(() => {
+    await keepAll(this.#siteCache, release, files, { signal: download.signal, priority: 'low' }).catch(() => {
       if (!download.signal.aborted) this.#retryLater();
     });
     await this.#end(download);
@@ -171,7 +171,7 @@ class Offline {
   }
 
   async #takeStock(release?: Release): Promise<void> {
-    const isKept = await this.#shelf.stock().catch(() => () => false);
+    const isKept = await this.#siteCache.stock().catch(() => () => false);
     this.release = release ?? this.release;
     this.missing = this.release?.files.filter((file) => !isKept(file)) ?? [];
   }

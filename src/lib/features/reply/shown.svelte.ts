@@ -22,7 +22,7 @@ class Shown {
 
   /** The last reply, or as much of it as has come. */
   readonly reply = $derived.by((): { text: string; reasoning?: string } => {
-    return this.attempts.at(-1)?.reply ?? this.live?.draft ?? { text: '' };
+    return this.attempts.at(-1)?.reply ?? this.live?.arriving ?? { text: '' };
   });
 
   /** What checking the last reply found. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Icon from '$lib/ui/Icon.svelte';
-  import type { Standing } from './standing.ts';
+  import type { LearnerProgress } from './standing.ts';
 
-  let { standing }: { standing: Standing } = $props();
+  let { standing }: { standing: LearnerProgress } = $props();
   const { status, passed, total, isRecorded, doubts } = $derived(standing);
 </script>
 

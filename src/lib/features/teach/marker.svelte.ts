@@ -8,17 +8,17 @@ import { checkOn } from './check.ts';
 /** Far more than honest work takes, even on a slow computer. */
 const patienceMs = 10_000;
 
-type Job = { work: Work; lesson: Lesson };
+type Submission = { work: Work; lesson: Lesson };
 
 /** Checks handed-in work one piece at a time, in a compiler of its own that is ended if one takes too long. */
 class Marker {
   readonly #done = new SvelteMap<Work, { lessonId: string; result: LessonResult; gaveUp?: true }>();
   readonly #compiler = new Compiler();
-  #jobs: readonly Job[] = [];
+  #jobs: readonly Submission[] = [];
   #busy = false;
 
   /** Nothing until it has been checked with this very lesson. */
-  resultOf({ work, lesson }: Job): LessonResult | undefined {
+  resultOf({ work, lesson }: Submission): LessonResult | undefined {
     const done = this.#done.get(work);
     return done?.lessonId === lesson.id ? done.result : undefined;
   }
@@ -28,7 +28,7 @@ class Marker {
   }
 
   /** Takes these in place of any that were wanted before. */
-  async want(jobs: readonly Job[]): Promise<void> {
+  async want(jobs: readonly Submission[]): Promise<void> {
     this.#jobs = jobs;
     const wanted = new SvelteSet(jobs.map(({ work }) => work));
     if (jobs.length > 0) for (const work of this.#done.keys()) if (!wanted.has(work)) this.#done.delete(work);
@@ -50,11 +50,11 @@ class Marker {
     return this.want(this.#jobs);
   }
 
-  #next(): Job | undefined {
+  #next(): Submission | undefined {
     return this.#jobs.find((job) => !this.resultOf(job));
   }
 
-  async #check({ lesson, work }: Job): Promise<LessonResult> {
+  async #check({ lesson, work }: Submission): Promise<LessonResult> {
     // The time that the compiler takes to load is not the learner's.
     await checkOn(this.#compiler, { id: '', files: [] }, { files: [] });
     const tooSlow = new Error(`Checking it took more than ${patienceMs / 1000} s, and was stopped.`);

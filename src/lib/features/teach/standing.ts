@@ -5,7 +5,7 @@ import type { LessonResult } from '../../../runtime/lessons/check-work.ts';
 import { passedAmong } from '../../../core/records/lesson.ts';
 import type { Column, Entry, Learner, Table } from './table.ts';
 
-export interface Standing {
+export interface LearnerProgress {
   /** `reported` is the learner's word alone. */
   status: 'checking' | 'reported' | 'unchecked' | 'passed' | 'unfinished';
   passed: number;
@@ -17,12 +17,12 @@ export interface Standing {
   result?: LessonResult;
 }
 
-export type StandingOf = (entry: Entry) => Standing;
+export type StandingOf = (entry: Entry) => LearnerProgress;
 
 export const recordedNote =
   'Checks that need a model were run again on the replies that the learner handed in, which could be made up.';
 
-export function standingOf({ work, column: { key } }: Entry, result: LessonResult | undefined): Standing {
+export function standingOf({ work, column: { key } }: Entry, result: LessonResult | undefined): LearnerProgress {
   const claim = { passed: passedAmong(work.reported), total: work.reported.length, isRecorded: false };
   if (!key) return { ...claim, status: 'reported', doubts: [] };
   if (!result) return { ...claim, status: 'checking', doubts: [] };
@@ -54,7 +54,7 @@ export function lessonsPassed({ entries }: Learner, standing: StandingOf): numbe
   return [...entries.values()].filter((all) => all.some((entry) => standing(entry).status === 'passed')).length;
 }
 
-function notesOn({ status, passed, total, isRecorded, doubts }: Standing): string[] {
+function notesOn({ status, passed, total, isRecorded, doubts }: LearnerProgress): string[] {
   if (status === 'reported')
     return [`Not checked, as you do not have the lesson. They reported ${passed} of ${total}.`];
   return isRecorded ? [...doubts, recordedNote] : doubts;
@@ -62,7 +62,7 @@ function notesOn({ status, passed, total, isRecorded, doubts }: Standing): strin
 
 /** A lesson's cell is a plain number, since a spreadsheet would take `2/3` for a date. */
 export function recordsOf({ columns, learners, unread }: Table, standing: StandingOf): JsonObject[] {
-  const isChecked = ({ status }: Standing): boolean => status === 'passed' || status === 'unfinished';
+  const isChecked = ({ status }: LearnerProgress): boolean => status === 'passed' || status === 'unfinished';
   const headings = columns.map((column) => {
     const standings = learners.flatMap((learner) => bestWork(learner, column, standing) ?? []).map(standing);
     const total = standings.find(isChecked)?.total;

@@ -1,11 +1,11 @@
-import { Turns } from '../../../runtime/turns.ts';
+import { Mutex } from '../../../runtime/turns.ts';
 import { WorkerClient } from '../worker-client.ts';
 import type { Block } from './blocks.ts';
 import type { MarkdownWorker } from './worker.ts';
 
 const patienceMs = 4000;
 
-const turns = new Turns();
+const turns = new Mutex();
 const worker = new WorkerClient<MarkdownWorker>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 );
@@ -15,5 +15,5 @@ export function parseMarkdown(text: string): Promise<Block[] | undefined | null>
   const parse = (): Promise<Block[] | undefined> =>
     worker.call((remote) => remote.parse(text), AbortSignal.timeout(patienceMs)).catch(() => undefined);
   // The clock starts once the worker is ready, so that a slow network is not taken for a hard text.
-  return turns.take(() => worker.call((remote) => remote.ready()).then(parse, () => null));
+  return turns.run(() => worker.call((remote) => remote.ready()).then(parse, () => null));
 }

@@ -5,7 +5,7 @@ import type { Tell } from './notes.ts';
 
 const scalars = ['string', 'number', 'integer', 'boolean', 'null', 'any'];
 
-export interface Reading {
+export interface SchemaContext {
   /** A schema that the program has registered. */
   named(name: string): JsonObject | undefined;
   tell: Tell;
@@ -19,7 +19,7 @@ export function isJsonSchema(schema: Json): schema is JsonObject {
   );
 }
 
-export function toJsonSchema(schema: Json, reading: Reading): JsonObject {
+export function toJsonSchema(schema: Json, reading: SchemaContext): JsonObject {
   if (!isJsonSchema(schema)) return expand(schema, reading);
   const { type = 'object', ...rest } = schema;
   return type === 'any' ? rest : { type, ...rest };
@@ -32,7 +32,7 @@ function split(text: string): [string, JsonObject] {
   return [type.trim(), description ? { description } : {}];
 }
 
-function expand(schema: Json, reading: Reading): JsonObject {
+function expand(schema: Json, reading: SchemaContext): JsonObject {
   if (typeof schema === 'string') {
     const [type, described] = split(schema);
     if (scalars.includes(type)) return { ...(type !== 'any' && { type }), ...described };
@@ -67,7 +67,7 @@ function expand(schema: Json, reading: Reading): JsonObject {
   return { type: 'object', properties, ...(required.length > 0 && { required }), additionalProperties };
 }
 
-function ofKind(written: string, value: Json, reading: Reading): JsonObject {
+function ofKind(written: string, value: Json, reading: SchemaContext): JsonObject {
   const [kind, described] = split(written);
   if (kind === 'array') return { type: 'array', items: expand(value, reading), ...described };
   if (kind === 'object') return { ...expand(value, reading), ...described };

@@ -24,43 +24,43 @@
   import MaterialFields from './MaterialFields.svelte';
   import ScopeFields from './ScopeFields.svelte';
   import Sightings from './Sightings.svelte';
-  import { sittingIn, type Step } from './sitting.svelte.ts';
+  import { sessionIn, type Step } from './sitting.svelte.ts';
   import { changeOf, isChosen, settle, targetOf, write } from './target.ts';
   import TermFields from './TermFields.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
   const id = $props.id();
 
-  let sitting = $state.raw(sittingIn(session.workspace));
+  let building = $state.raw(sessionIn(session.workspace));
   // svelte-ignore state_referenced_locally
-  settle(sitting.scope);
+  settle(building.scope);
   let search = $state.raw<AbortController>();
   let isWriting = $state(false);
 
-  const step = $derived(sitting.asking.progress ? 'asking' : sitting.step);
-  const target = $derived(targetOf(sitting.scope));
-  const card = $derived(sitting.cards[sitting.at]);
-  const named = $derived(wordsIn(sitting.answers));
+  const step = $derived(building.asking.progress ? 'asking' : building.step);
+  const target = $derived(targetOf(building.scope));
+  const card = $derived(building.cards[building.at]);
+  const named = $derived(wordsIn(building.answers));
   const materials = $derived<Material[]>([
-    ...(sitting.pasted.trim() ? [{ name: 'Pasted text', text: sitting.pasted }] : []),
-    ...sitting.brought,
-    ...session.workspace.files.flatMap((file) => (sitting.ticked.includes(file.path) && materialOf(file)) || []),
+    ...(building.pasted.trim() ? [{ name: 'Pasted text', text: building.pasted }] : []),
+    ...building.brought,
+    ...session.workspace.files.flatMap((file) => (building.ticked.includes(file.path) && materialOf(file)) || []),
   ]);
   const parts = $derived(partsOf(materials));
-  const change = $derived(changeOf(target, sitting.kept, sitting.scope));
+  const change = $derived(changeOf(target, building.kept, building.scope));
 
-  $effect(() => sitting.save());
+  $effect(() => building.save());
   onDestroy(() => search?.abort());
   void waitingRun(session.workspace.id, 'buildLexicon').then(async (waiting) => {
-    if (waiting && !sitting.asking.progress && sitting.restoreMaterial()) await askModel(waiting);
+    if (waiting && !building.asking.progress && building.restoreMaterial()) await askModel(waiting);
   });
 
   const someTerms = ({ length }: unknown[]): string => (length ? count(length, 'term') : 'the terms');
 
   function go(next: Step): void {
     search?.abort();
-    sitting.remark = '';
-    sitting.step = next;
+    building.remark = '';
+    building.step = next;
   }
 
   /** Finds terms with no model. With `words`, it looks up only those. */
@@ -75,12 +75,12 @@
       );
       for (const [at, { definition }] of words?.entries() ?? [])
         if (definition) candidates[at]!.definition = definition;
-      if (words) sitting.answers = [];
+      if (words) building.answers = [];
       const remark =
         unread.length && !words ? `Past the limit of 5 MB, and not read in full: ${listNames(unread)}.` : '';
-      sitting.offer(candidates, target.terms, remark, !!words);
+      building.offer(candidates, target.terms, remark, !!words);
     } catch (error) {
-      if (!signal.aborted) sitting.remark = `That failed. ${(error as Error).message}`;
+      if (!signal.aborted) building.remark = `That failed. ${(error as Error).message}`;
     } finally {
       if (!signal.aborted) search = undefined;
     }
@@ -88,7 +88,7 @@
 
   async function askModel(waiting?: Run): Promise<void> {
     // The dialog may be closed before the model has done.
-    const [{ terms }, here] = [target, sitting];
+    const [{ terms }, here] = [target, building];
     here.keepMaterial();
     const asked = await here.asking.ask(parts, undefined, waiting);
     if (asked) here.offer(asked.candidates, terms, asked.remark);
@@ -96,11 +96,11 @@
 
   function keep(event: SubmitEvent): void {
     event.preventDefault();
-    if (card?.term.trim()) sitting.keep();
+    if (card?.term.trim()) building.keep();
   }
 
   function back(): void {
-    if (sitting.at > 0) sitting.at--;
+    if (building.at > 0) building.at--;
     else go('start');
   }
 
@@ -108,17 +108,17 @@
     if (step !== 'confirm' || !event.altKey || !/^Arrow(Up|Down)$/.test(event.key)) return;
     event.preventDefault();
     if (event.key === 'ArrowUp') back();
-    else sitting.pass();
+    else building.pass();
   }
 
   async function accept(): Promise<void> {
     isWriting = true;
     try {
       await write(target, change.file);
-      sitting.clear(sitting.cards.filter(({ verdict }) => verdict !== 'kept'));
+      building.clear(building.cards.filter(({ verdict }) => verdict !== 'kept'));
       onclose();
     } catch (error) {
-      sitting.remark = `Nothing was written. ${(error as Error).message}`;
+      building.remark = `Nothing was written. ${(error as Error).message}`;
     }
     isWriting = false;
   }
@@ -136,19 +136,19 @@
 <svelte:window {onkeydown} />
 
 {#snippet source(name: string, about: string, onclick: () => void)}
-  <button class="source card" disabled={!isChosen(sitting.scope) || !!search} {onclick}>
+  <button class="source card" disabled={!isChosen(building.scope) || !!search} {onclick}>
     <strong>{name}</strong> <span class="muted">{about}</span>
   </button>
 {/snippet}
 
 <Dialog title="Build a lexicon" {onclose} wide>
-  {#if sitting.remark && step !== 'asking'}
-    <div role="alert"><Callout tone="warn"><CodeText text={sitting.remark} /></Callout></div>
+  {#if building.remark && step !== 'asking'}
+    <div role="alert"><Callout tone="warn"><CodeText text={building.remark} /></Callout></div>
   {/if}
-  {#key `${step} ${sitting.at}`}
+  {#key `${step} ${building.at}`}
     <div class={['step stack', { confirm: step === 'confirm' }]} tabindex="-1" {@attach takeFocus}>
       {#if step === 'start'}
-        <ScopeFields bind:scope={sitting.scope} />
+        <ScopeFields bind:scope={building.scope} />
         <div class="fields" style:--field-width="200px" role="group" aria-label="Where the terms come from">
           {@render source('Interview me', 'Name your words, and say what they mean.', () => go('interview'))}
           {@render source('Scan this workspace', 'Its README, documents, prompts, types and folders.', () =>
@@ -158,35 +158,35 @@
             go('material'),
           )}
         </div>
-        {#if sitting.cards.length > 0}
+        {#if building.cards.length > 0}
           <p class="tally row">
             <span>
-              {#if sitting.kept.length > 0}{count(sitting.kept.length, 'term')} kept, and not yet written.{/if}
-              {count(sitting.waiting.length, 'term')} left to look at.
+              {#if building.kept.length > 0}{count(building.kept.length, 'term')} kept, and not yet written.{/if}
+              {count(building.waiting.length, 'term')} left to look at.
             </span>
-            <Button kind="link" onclick={() => sitting.resume()}>
-              {sitting.waiting.length ? 'Go on' : 'Look again'}
+            <Button kind="link" onclick={() => building.resume()}>
+              {building.waiting.length ? 'Go on' : 'Look again'}
             </Button>
-            <Button kind="link" onclick={() => sitting.discard()}>Discard them</Button>
+            <Button kind="link" onclick={() => building.discard()}>Discard them</Button>
           </p>
-        {:else if sitting.discarded.length > 0}
-          <p>Discarded. <Button kind="link" onclick={() => sitting.clear(sitting.discarded)}>Undo</Button></p>
+        {:else if building.discarded.length > 0}
+          <p>Discarded. <Button kind="link" onclick={() => building.clear(building.discarded)}>Undo</Button></p>
         {:else}
           <p class="muted">Use as many of them as you like. Nothing is written until you accept the change.</p>
         {/if}
       {:else if step === 'interview'}
         <!-- svelte-ignore a11y_no_static_element_interactions -->
         <div class="stack" onkeydown={onSubmitKey(() => named.length && !search && look(workspaceMaterial(), named))}>
-          <Interview bind:answers={sitting.answers} />
+          <Interview bind:answers={building.answers} />
         </div>
       {:else if step === 'material'}
-        <MaterialFields bind:sitting />
+        <MaterialFields bind:building />
         <AskButton {parts} onclick={() => askModel()} />
       {:else if step === 'asking'}
-        <AskingView asking={sitting.asking} />
+        <AskingView asking={building.asking} />
       {:else if step === 'confirm' && card}
         <div class="tally row">
-          <strong role="status">Term {sitting.at + 1} of {sitting.cards.length}</strong>
+          <strong role="status">Term {building.at + 1} of {building.cards.length}</strong>
           {#if card.verdict === 'kept'}
             <span class="pill ok">Kept</span>
             <Button kind="link" onclick={() => (card.verdict = 'skipped')}>Leave it out</Button>
@@ -196,8 +196,8 @@
           </span>
         </div>
         <form {id} class="stack" onsubmit={keep}>
-          <TermFields bind:card={sitting.cards[sitting.at]!} terms={target.terms} />
-          <Sightings bind:card={sitting.cards[sitting.at]!} />
+          <TermFields bind:card={building.cards[building.at]!} terms={target.terms} />
+          <Sightings bind:card={building.cards[building.at]!} />
         </form>
       {:else if step === 'review'}
         <Proposed files={[change.file]} reasons={change.reasons} />
@@ -209,9 +209,9 @@
     </p>{/if}
 
   {#snippet footer()}
-    {const review = $derived(`Review ${someTerms(sitting.kept)}`)}
+    {const review = $derived(`Review ${someTerms(building.kept)}`)}
     {#if step === 'start'}
-      <Button kind="primary" disabled={!sitting.kept.length || !isChosen(sitting.scope)} onclick={() => go('review')}>
+      <Button kind="primary" disabled={!building.kept.length || !isChosen(building.scope)} onclick={() => go('review')}>
         {review}
       </Button>
     {:else if step === 'asking'}
@@ -219,16 +219,16 @@
     {:else if step === 'confirm' && card}
       <span class="aside row">
         <Button kind="link" onclick={() => go('start')}>More sources</Button>
-        {#if sitting.kept.length > 0}<Button kind="link" onclick={() => go('review')}>{review}</Button>{/if}
+        {#if building.kept.length > 0}<Button kind="link" onclick={() => go('review')}>{review}</Button>{/if}
       </span>
       <Button onclick={back}>Back</Button>
-      <Button onclick={() => sitting.pass()}>{card.verdict === 'kept' ? 'Next' : 'Skip'}</Button>
+      <Button onclick={() => building.pass()}>{card.verdict === 'kept' ? 'Next' : 'Skip'}</Button>
       <Button kind="primary" type="submit" form={id} disabled={!card.term.trim()}>
         {entryNamed(target.terms, card.term) ? 'Update' : 'Keep'}
       </Button>
     {:else if step === 'review'}
       <span class="aside"><Button kind="link" onclick={() => go('start')}>More sources</Button></span>
-      <Button onclick={() => sitting.resume()}>Back</Button>
+      <Button onclick={() => building.resume()}>Back</Button>
       <Button kind="primary" disabled={isWriting || !change.isWritable} onclick={accept}>Accept</Button>
     {:else}
       <Button onclick={() => go('start')}>Back</Button>

@@ -11,9 +11,9 @@
   import type { DocumentText } from '../../../../bundle/documents/extraction.ts';
   import { isWorthScanning } from '../../../../core/lexicon/build/read-material.ts';
   import { materialOf, readAddress, readFile } from './material.ts';
-  import type { Sitting } from './sitting.svelte.ts';
+  import type { LexiconSession } from './sitting.svelte.ts';
 
-  let { sitting = $bindable() }: { sitting: Sitting } = $props();
+  let { building = $bindable() }: { building: LexiconSession } = $props();
 
   let picker: HTMLInputElement;
   let pasteField: HTMLTextAreaElement;
@@ -33,7 +33,7 @@
     reading = name;
     try {
       const { text, notes } = await read(stop.signal);
-      sitting.brought = [...sitting.brought.filter((other) => other.name !== name), { name, text }];
+      building.brought = [...building.brought.filter((other) => other.name !== name), { name, text }];
       remarks.push(...notes.map((note) => `\`${name}\`: ${note}`));
     } catch (error) {
       return stop.signal.aborted ? 'It was stopped.' : (error as Error).message;
@@ -68,7 +68,7 @@
   }
 </script>
 
-<label>Pasted text <textarea rows="4" dir="auto" bind:this={pasteField} bind:value={sitting.pasted}></textarea></label>
+<label>Pasted text <textarea rows="4" dir="auto" bind:this={pasteField} bind:value={building.pasted}></textarea></label>
 <form class="row" onsubmit={addAddress}>
   <input
     aria-label="Address of a page"
@@ -91,16 +91,16 @@
     </Callout>
   </div>
 {/if}
-{#if sitting.brought.length > 0}
+{#if building.brought.length > 0}
   <ul class="bare-list" aria-label="Material">
-    {#each sitting.brought as material (material.name)}
+    {#each building.brought as material (material.name)}
       <li class="row">
         <span class="clipped">{material.name}</span>
         <span class="size muted small">{count(material.text.length, 'character')}</span>
         <Button
           kind="quiet"
           aria-label="Remove {material.name}"
-          onclick={() => (sitting.brought = sitting.brought.filter((other) => other !== material))}
+          onclick={() => (building.brought = building.brought.filter((other) => other !== material))}
         >
           <Icon name="cross" />
         </Button>
@@ -109,14 +109,14 @@
   </ul>
 {/if}
 {#if paths.length > 0}
-  <Fold summary="Files of this workspace{sitting.ticked.length ? ` (${sitting.ticked.length} chosen)` : ''}">
-    <Button kind="link" onclick={() => (sitting.ticked = sitting.ticked.length ? [] : paths.filter(isWorthScanning))}>
-      {sitting.ticked.length ? 'Choose none' : 'Choose all that a scan reads'}
+  <Fold summary="Files of this workspace{building.ticked.length ? ` (${building.ticked.length} chosen)` : ''}">
+    <Button kind="link" onclick={() => (building.ticked = building.ticked.length ? [] : paths.filter(isWorthScanning))}>
+      {building.ticked.length ? 'Choose none' : 'Choose all that a scan reads'}
     </Button>
     <div class="files">
       {#each paths as path (path)}
         <label class="row">
-          <input type="checkbox" value={path} bind:group={sitting.ticked} /> <span class="clipped">{path}</span>
+          <input type="checkbox" value={path} bind:group={building.ticked} /> <span class="clipped">{path}</span>
         </label>
       {/each}
     </div>

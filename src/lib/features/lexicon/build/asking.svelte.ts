@@ -35,7 +35,7 @@ export class Asking {
   /** Gives nothing if no run was made, for want of a model. */
   async ask(parts: readonly Part[], wanted?: string, waiting?: Run): Promise<Asked | undefined> {
     let asked: Asked | undefined;
-    await runs.occupy(async (begin) => {
+    await runs.runExclusive(async (begin) => {
       const { workspace } = session;
       const [{ findTarget, isProblem }] = await Promise.all([
         import('../../../../runtime/providers/target.ts'),

@@ -1,6 +1,6 @@
 import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
 import { readLocal, writeLocal } from '$lib/storage/local.ts';
-import { readSitting, writeSitting } from '$lib/storage/sittings.ts';
+import { readLexiconSession, writeLexiconSession } from '$lib/storage/sittings.ts';
 import { z } from 'zod';
 import type { Candidate, Material } from '../../../../core/lexicon/build/candidate.ts';
 import type { Term } from '../../../../core/lexicon/lexicon.ts';
@@ -35,7 +35,7 @@ const stored = z.object({
 });
 
 /** The building of a lexicon, up to the acceptance of its diff. It outlasts the dialog, and its cards the page. */
-export class Sitting {
+export class LexiconSession {
   step = $state<Step>('start');
   scope = $state(scopeOf(''));
   cards = $state<Card[]>([]);
@@ -57,14 +57,14 @@ export class Sitting {
   readonly waiting = $derived(this.cards.filter(({ verdict }) => !verdict));
 
   constructor(readonly workspace: OpenWorkspace) {
-    Object.assign(this, stored.safeParse(readSitting(workspace.id)).data);
+    Object.assign(this, stored.safeParse(readLexiconSession(workspace.id)).data);
   }
 
   save(): void {
     const { scope } = this;
     let waiting = 0;
     const cards = this.cards.filter(({ verdict }) => verdict || ++waiting <= mostStored);
-    writeSitting(this.workspace.id, cards.length > 0 ? { scope, cards } : undefined);
+    writeLexiconSession(this.workspace.id, cards.length > 0 ? { scope, cards } : undefined);
   }
 
   /** For a run by Copy and paste, which may have to go on after a reload. */
@@ -124,9 +124,9 @@ export class Sitting {
   }
 }
 
-let current: Sitting | undefined;
+let current: LexiconSession | undefined;
 
-export function sittingIn(workspace: OpenWorkspace): Sitting {
-  if (current?.workspace !== workspace) current = new Sitting(workspace);
+export function sessionIn(workspace: OpenWorkspace): LexiconSession {
+  if (current?.workspace !== workspace) current = new LexiconSession(workspace);
   return current;
 }

@@ -19,7 +19,7 @@
   import { noStorage } from '../../../../runtime/providers/device/problems.ts';
   import type { Setup } from '../setup.svelte.ts';
   import { hub, offered } from './offered.ts';
-  import { shelf } from './shelf.svelte.ts';
+  import { deviceModels } from './shelf.svelte.ts';
 
   let { setup }: { setup: Setup } = $props();
   const name = $props.id();
@@ -36,13 +36,13 @@
       .map(({ id, bytes }) => ({ id, bytes, label: id, about: 'From your own file.' })),
   ]);
   const offer = $derived(offered.find(({ id }) => id === setup.id));
-  const problem = $derived(lack ?? shelf.problem);
+  const problem = $derived(lack ?? deviceModels.problem);
 
   onMount(() => {
     // Another tab may have added or removed one.
     void models.readHeld();
     void storage().then(async ({ canHoldModels }) => (lack ??= (await canHoldModels()) ? undefined : noStorage()));
-    shelf.problem = undefined;
+    deviceModels.problem = undefined;
     // On a phone it lies below the list of providers. The dialog opens after this.
     void tick().then(() => panel?.scrollIntoView({ block: 'nearest' }));
     shown = { setup, panel };
@@ -61,8 +61,8 @@
     if (shown) {
       if (id) shown.setup.setId(id);
       await keepFocus();
-    } else if (shelf.problem) {
-      notices.show(shelf.problem.message, { tone: 'bad' });
+    } else if (deviceModels.problem) {
+      notices.show(deviceModels.problem.message, { tone: 'bad' });
     } else if (id) {
       notices.show(`\`${id}\` is on this device.`, {
         action: { label: 'Use it', run: () => models.use(`device/${id}`) },
@@ -72,18 +72,18 @@
 
   function choose(id: string): void {
     setup.setId(id);
-    shelf.problem = undefined;
+    deviceModels.problem = undefined;
   }
 
   function addPicked(): void {
     const [file] = picker.files ?? [];
     // So that the same file can be chosen again.
     picker.value = '';
-    if (file) void add(shelf.addFile(file));
+    if (file) void add(deviceModels.addFile(file));
   }
 
   async function remove(): Promise<void> {
-    await shelf.remove(setup.id).catch((error) => notices.fail('The model was not removed.', error));
+    await deviceModels.remove(setup.id).catch((error) => notices.fail('The model was not removed.', error));
     if (!offer) setup.setId(models.held[0]?.id ?? offered[0]!.id);
     await keepFocus();
   }
@@ -117,8 +117,8 @@
   bind:this={panel}
 >
   <p role="status">
-    {#if shelf.work}
-      {shelf.work.label}…
+    {#if deviceModels.work}
+      {deviceModels.work.label}…
     {:else if isHeld(setup.id)}
       It is on this device, and needs no network.
     {:else if offer}
@@ -128,24 +128,24 @@
       This device has no <code>{setup.id}</code>. Choose its file, or another model.
     {/if}
   </p>
-  {#if shelf.work}
-    {const { label, bytes, stop } = $derived(shelf.work)}
+  {#if deviceModels.work}
+    {const { label, bytes, stop } = $derived(deviceModels.work)}
     {#if bytes}
-      <div role="progressbar" aria-label={label} aria-valuenow={Math.floor((100 * shelf.done) / bytes)}>
-        <Bar share={shelf.done / bytes} />
+      <div role="progressbar" aria-label={label} aria-valuenow={Math.floor((100 * deviceModels.done) / bytes)}>
+        <Bar share={deviceModels.done / bytes} />
       </div>
     {/if}
     <div class="row">
       <Button onclick={() => stop.abort()}>Stop</Button>
       {#if bytes}<span class="muted small">
-          {fileSize(shelf.done)} of {fileSize(bytes)}. It goes on if you close this dialog.
+          {fileSize(deviceModels.done)} of {fileSize(bytes)}. It goes on if you close this dialog.
         </span>{/if}
     </div>
   {:else if isHeld(setup.id)}
     <div class="row"><Button onclick={remove}>Remove from this device</Button></div>
   {:else if offer}
     <div class="row">
-      <Button kind="primary" onclick={() => add(shelf.download(offer))}>Download {fileSize(offer.bytes)}</Button>
+      <Button kind="primary" onclick={() => add(deviceModels.download(offer))}>Download {fileSize(offer.bytes)}</Button>
       <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- It leads to the hub. -->
       <a class="small" href="https://{hub}/{offer.repository}" target="_blank" rel="noopener noreferrer">
         Its page and licence
@@ -162,7 +162,7 @@
 
 <p class="muted small">
   Have a <code>.gguf</code> of up to 2 GB?
-  <Button kind="link" disabled={!!lack || !!shelf.work} onclick={() => picker.click()}>Choose a file</Button>
+  <Button kind="link" disabled={!!lack || !!deviceModels.work} onclick={() => picker.click()}>Choose a file</Button>
 </p>
 <input type="file" hidden bind:this={picker} onchange={addPicked} />
 

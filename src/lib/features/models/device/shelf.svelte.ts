@@ -23,7 +23,7 @@ interface Work {
 const trial = { messages: [{ role: 'user', content: 'Hello' }], max_tokens: 1 };
 
 /** Adds models to this device and removes them. It outlives the picker, so a download goes on when that is closed. */
-class Shelf {
+class DeviceModels {
   work = $state.raw<Work>();
   /** How many of the work's bytes are done. */
   done = $state(0);
@@ -111,4 +111,4 @@ function problemOf(error: unknown, bytes: number): Problem {
     : { code: 'not-stored', message: `The model was not stored. ${String(error)}` };
 }
 
-export const shelf = new Shelf();
+export const deviceModels = new DeviceModels();
