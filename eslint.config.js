@@ -27,13 +27,13 @@ const layers = [
     'records',
   ].map((folder) => `src/core/${folder}`),
   ['src/core', 'src/runtime', 'src/bundle', 'src/lib', 'src/embed', 'src/routes'],
-  ['src/core', 'src/runtime', 'src/bundle', 'src/index.ts', 'src/cli'],
+  ['src/core', 'src/runtime', 'src/bundle', 'src/api/index.ts', 'src/cli'],
   ['ui', 'storage', 'worker', 'state', 'features', 'shell'].map((folder) => `src/lib/${folder}`),
 ];
 
 /** In each list, no folder may import another. */
 const strangers = [
-  ...['src/lib', 'src/routes'].flatMap((page) => ['src/cli', 'src/index.ts'].map((other) => [page, other])),
+  ...['src/lib', 'src/routes'].flatMap((page) => ['src/cli', 'src/api/index.ts'].map((other) => [page, other])),
   (existsSync('src/lib/features') ? readdirSync('src/lib/features') : []).map((name) => `src/lib/features/${name}`),
 ];
 

@@ -8,7 +8,7 @@ const firstViewInOneFile: Plugin = {
   name: 'first-view-in-one-file',
   applyToEnvironment: ({ name }) => name === 'client',
   outputOptions(options) {
-    const test = /node_modules|grammar|src[\\/](lib|core|bundle|runtime|content)[\\/]/;
+    const test = /node_modules|grammar|src[\\/](lib|core|documents|formats|assist|bundle|runtime|content)[\\/]/;
     return { ...options, codeSplitting: { groups: [{ name: 'page', tags: ['$initial'], test }] } };
   },
 };
@@ -27,7 +27,7 @@ const libraryAndCommand: UserConfig = {
     outDir: 'dist',
     target: 'node20',
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', documents: 'src/cli/documents.worker.ts' },
+      input: { index: 'src/api/index.ts', cli: 'src/cli/main.ts', documents: 'src/cli/files/documents.worker.ts' },
     },
   },
 };

@@ -7,11 +7,11 @@ import { pathKey } from '../core/base/paths.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { handInSchema, unpackHandIn, type arrivalSchema } from '../core/records/hand-in.ts';
 import { bundleFrom, entriesOf } from './archive.ts';
-import { decodeText } from './decode.ts';
+import { decodeText } from '../documents/decode.ts';
 import { readLink } from './link.ts';
 import { manifestPath } from './paths.ts';
-import { megabytes, Refusal } from './refusal.ts';
-import type { ZipEntry } from './zip.ts';
+import { megabytes, Refusal } from '../core/base/refusal.ts';
+import type { ZipEntry } from '../documents/zip.ts';
 
 /** One hand-in, or why what stood in its place is none. */
 export type Arrival = z.infer<typeof arrivalSchema>;

@@ -2,8 +2,8 @@
 
 import type { Bundle } from '../core/records/bundle.ts';
 import { readArchive } from './archive.ts';
-import { Refusal } from './refusal.ts';
-import { mostUnzippedBytes, tooLarge } from './zip.ts';
+import { Refusal } from '../core/base/refusal.ts';
+import { mostUnzippedBytes, tooLarge } from '../documents/zip.ts';
 
 const byHand = 'You can also download the zip yourself, and drop it on this page.';
 

@@ -2,7 +2,7 @@ import { limits } from '../core/base/limits.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { fromBase64Url, toBase64Url } from './base64.ts';
 import { compress, expand } from './compression.ts';
-import { megabytes, Refusal } from './refusal.ts';
+import { megabytes, Refusal } from '../core/base/refusal.ts';
 import { tooNew, validateBundle } from './validate.ts';
 
 /** Chat and mail programs may cut a longer link short. */

@@ -1,7 +1,7 @@
 import { isObject } from '../core/base/json.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { bundleSchema, jsonSchema } from '../core/records/schemas.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal } from '../core/base/refusal.ts';
 
 export type Carrier = 'link' | 'archive';
 

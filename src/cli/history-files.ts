@@ -10,8 +10,8 @@ import { type HistoryEntry } from '../core/records/history.ts';
 import type { Run, RunEvent, RunHeader } from '../core/records/run.ts';
 import { historyEntrySchema, runSchema, settingsShape } from '../core/records/schemas.ts';
 import { summarize } from '../core/records/summary.ts';
-import { ownFolder, writePrivate } from './folders.ts';
-import { UsageError } from './terminal.ts';
+import { ownFolder, writePrivate } from './host/folders.ts';
+import { UsageError } from './print/terminal.ts';
 
 export interface Entry extends HistoryEntry {
   /** The folder of its workspace, where its tools read, save and keep values if it is taken up again. */

@@ -1,24 +1,24 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { checkCommand } from './check.ts';
-import { compileCommand } from './compile.ts';
-import { configCommand } from './config-check.ts';
-import { draftCommand } from './draft.ts';
-import { encodingOption } from './encoding.ts';
-import { exportCommand } from './export.ts';
-import { extractCommand } from './extract.ts';
-import { formatCommand } from './format.ts';
-import { historyCommand } from './history.ts';
-import { importCommand } from './import.ts';
-import { mcpCommand } from './mcp.ts';
-import { modelsCommand } from './models.ts';
-import { runCommand } from './run.ts';
-import { serveCommand } from './serve.ts';
-import { closeServers } from './servers.ts';
-import { exitStatus, note, UsageError } from './terminal.ts';
-import { testCommand } from './test.ts';
-import { toolsCommand } from './tools.ts';
+import { checkCommand } from './commands/check.ts';
+import { compileCommand } from './commands/compile.ts';
+import { configCommand } from './commands/config.ts';
+import { draftCommand } from './commands/draft.ts';
+import { encodingOption } from './files/encoding.ts';
+import { exportCommand } from './commands/export.ts';
+import { extractCommand } from './commands/extract.ts';
+import { formatCommand } from './commands/format.ts';
+import { historyCommand } from './commands/history.ts';
+import { importCommand } from './commands/import.ts';
+import { mcpCommand } from './commands/mcp.ts';
+import { modelsCommand } from './commands/models.ts';
+import { runCommand } from './commands/run/run.ts';
+import { serveCommand } from './commands/serve.ts';
+import { closeServers } from './host/servers.ts';
+import { exitStatus, note, UsageError } from './print/terminal.ts';
+import { testCommand } from './commands/test/test.ts';
+import { toolsCommand } from './commands/tools.ts';
 
 // A reader such as `head` may close the pipe as soon as it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

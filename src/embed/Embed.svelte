@@ -1,7 +1,7 @@
 <!-- A link's workspace, read-only, for a frame in another site's page. -->
 <script lang="ts">
   import CodeText from '$lib/ui/CodeText.svelte';
-  import { Refusal } from '../bundle/refusal.ts';
+  import { Refusal } from '../core/base/refusal.ts';
   import Panes from './Panes.svelte';
   import { readShown } from './shown.ts';
 

@@ -1,8 +1,8 @@
 // What the embed shows of a link. It compiles in the page, as a frame with no origin may not start a worker.
 
-import { editorText } from '$lib/state/bundles.ts';
+import { editorText } from '$lib/state/workspace/bundles.ts';
 import { lazyWorkspace } from '$lib/worker/lazy-workspace.ts';
-import { Refusal } from '../bundle/refusal.ts';
+import { Refusal } from '../core/base/refusal.ts';
 import { loadExample } from '../content/examples.ts';
 import { fromBase64 } from '../core/base/base64.ts';
 import { filesOf, isDocumentPath, isPromptPath, isWebPagePath, type Content, type Files } from '../core/base/files.ts';

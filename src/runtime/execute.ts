@@ -4,15 +4,15 @@ import type { Compiled } from '../core/compiler/compiled.ts';
 import type { Action } from '../core/compiler/program.ts';
 import { type Prepared } from '../core/compiler/render.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import { adjusted } from './adjust.ts';
-import { modelsOf } from './choice.ts';
+import { adjusted } from './call/adjust.ts';
+import { modelsOf } from './call/choose-model.ts';
 import type { RunContext } from './context.ts';
 import type { Job, Shared } from './job.ts';
 import { failed } from './outcome.ts';
 import { taskError } from './problems.ts';
 import { refusalOf } from './refusal.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
-import { TaskItem, type Done, type PreparedItem } from './tasks/unit.ts';
+import { TaskItem, type Done, type PreparedItem } from './tasks/item.ts';
 
 /** With each task's output, if it has tasks. */
 export type Executed = Done & { outputs?: Map<string, Json> };

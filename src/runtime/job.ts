@@ -6,10 +6,10 @@ import type { Program } from '../core/compiler/program.ts';
 import type { Prepared } from '../core/compiler/render.ts';
 import type { Scope } from '../core/records/run.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import type { Adjustments } from './adjust.ts';
-import type { ModelOptions } from './choice.ts';
+import type { Adjustments } from './call/adjust.ts';
+import type { ModelOptions } from './call/choose-model.ts';
 import { PreviousResults, type PreviousRuns } from './tasks/previous.ts';
-import { Mutex } from './turns.ts';
+import { Mutex } from '../core/base/mutex.ts';
 
 /** A prompt with its inputs: the file that is run, a case of it, or an agent. */
 export interface Job {

@@ -14,7 +14,7 @@ import type { Host } from './host.ts';
 import { sharedBy, type JobOptions } from './job.ts';
 import { withMedia } from './media-sources.ts';
 import type { PreviousRuns } from './tasks/previous.ts';
-import { endEventOf } from './tasks/unit.ts';
+import { endEventOf } from './tasks/item.ts';
 import { carriedOver, SentCalls } from './tools/sent.ts';
 
 export interface RunOptions extends ContextOptions, JobOptions, Additions, PreviousRuns {

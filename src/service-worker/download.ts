@@ -1,5 +1,5 @@
 import { hashLength, type Release, type SiteFile } from './release.ts';
-import type { SiteCache } from './shelf.ts';
+import type { SiteCache } from './site-cache.ts';
 
 /** The service worker leaves a request with this header alone. */
 export const directHeader = 'x-parlance-direct';

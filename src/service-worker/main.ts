@@ -2,7 +2,7 @@
 
 import { directHeader, download, keepAll, WrongFile } from './download.ts';
 import { frontPage, inherited, type Greeting, type Release, type SiteFile } from './release.ts';
-import { SiteCache } from './shelf.ts';
+import { SiteCache } from './site-cache.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 declare const BUILT_RELEASE: Release;

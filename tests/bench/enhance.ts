@@ -1,4 +1,4 @@
-import { compile, enhance } from '../../src/index.ts';
+import { compile, enhance } from '../../src/api/index.ts';
 import { sideBySide } from './side-by-side.ts';
 
 const request = 'Is this legal, and what can I do? Answer in about 150 words.';

@@ -1,4 +1,4 @@
-import { importSource } from '../../src/index.ts';
+import { importSource } from '../../src/api/index.ts';
 import { sideBySide } from './side-by-side.ts';
 
 const times = (count: number, write: (at: number) => string, between = '') =>

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { enterTerms } from '../../src/core/lexicon/build/enter.ts';
-import { findTerms, mostCharacters } from '../../src/core/lexicon/build/find.ts';
+import { enterTerms } from '../../src/assist/lexicon/enter.ts';
+import { findTerms, mostCharacters } from '../../src/assist/lexicon/find.ts';
 
 function report(name: string, work: () => unknown) {
   const before = process.cpuUsage();

@@ -1,4 +1,4 @@
-import { route } from '../../src/core/authoring/routing/route.ts';
+import { route } from '../../src/assist/router/route.ts';
 import tuning from '../unit/templates/tuning.yaml?raw';
 import unseen from '../unit/templates/unseen.yaml?raw';
 import { score } from '../unit/templates/score.ts';

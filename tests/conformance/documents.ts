@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readWebPage } from '../../src/bundle/documents/html/read.ts';
-import { readOffice } from '../../src/bundle/documents/office/read.ts';
-import { visitTable } from '../../src/bundle/sheets/read.ts';
+import { readWebPage } from '../../src/documents/html/read.ts';
+import { readOffice } from '../../src/documents/office/read.ts';
+import { visitTable } from '../../src/documents/sheets/read.ts';
 import { filesOf } from '../../src/core/base/files.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { indexDocument } from '../../src/core/text/quotes/index-document.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { enhance } from '../../src/index.ts';
+import { enhance } from '../../src/api/index.ts';
 import { allOn, brokenPromise } from '../support/enhanced.ts';
 
 /** Enhanced as proposed, or with all that is offered, real prompts compile and still send all their words. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'smol-toml';
-import { compile, importSource } from '../../src/index.ts';
+import { compile, importSource } from '../../src/api/index.ts';
 
 const savings: Record<string, (text: string) => string> = {
   'with CRLF and a BOM': (text) => `\uFEFF${text.replace(/\r?\n/g, '\r\n')}`,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { decodeText } from '../../src/bundle/decode.ts';
+import { decodeText } from '../../src/documents/decode.ts';
 import { parseLexicon } from '../../src/core/lexicon/parse.ts';
 import { looksLikeGlossary } from '../../src/core/lexicon/recognise.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { compile } from '../../src/index.ts';
+import { compile } from '../../src/api/index.ts';
 
 /** Real prompts by other people compile with no error, and to themselves if they have no inputs. */
 export function run(corpus: string) {

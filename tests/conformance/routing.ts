@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { route } from '../../src/core/authoring/routing/route.ts';
+import { route } from '../../src/assist/router/route.ts';
 
 /** Requests that others labelled get their template, or none. Routing is a guess, and the aim is nine in ten. */
 export function run(corpus: string) {

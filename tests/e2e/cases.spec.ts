@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { openZip } from '../../src/bundle/zip.ts';
+import { openZip } from '../../src/documents/zip.ts';
 import { never } from '../support/model-server.ts';
 import { Shell } from '../support/shell.ts';
 import { doubled, numberIn, rightAtRandom } from '../support/doubling.ts';

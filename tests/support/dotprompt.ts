@@ -2,8 +2,8 @@ import type { Message } from 'dotprompt';
 import { filesOf } from '../../src/core/base/files.ts';
 import { compile } from '../../src/core/compiler/compile.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
-import { importer } from '../../src/core/formats/import/dotprompt/importer.ts';
-import { foreignOf, importForeign } from '../../src/core/formats/import/import-source.ts';
+import { importer } from '../../src/formats/import/dotprompt/importer.ts';
+import { foreignOf, importForeign } from '../../src/formats/import/import-source.ts';
 
 /** Dotprompt's messages as ours, without the white space at their ends. */
 export function asOurs(messages: readonly Message[]) {

@@ -1,4 +1,4 @@
-import { compile, enhance } from '../../src/index.ts';
+import { compile, enhance } from '../../src/api/index.ts';
 
 const wordsIn = (text: string) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 const everything = Object.fromEntries(

@@ -1,4 +1,4 @@
-import { compile, importSource, run, type RunOptions } from '../../src/index.ts';
+import { compile, importSource, run, type RunOptions } from '../../src/api/index.ts';
 import type { ModelServer } from './model-server.ts';
 
 /** A foreign file as Parlance, compiled beside the files that it needs. */

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { visitTable } from '../../src/bundle/sheets/read.ts';
+import { visitTable } from '../../src/documents/sheets/read.ts';
 import { filesOf } from '../../src/core/base/files.ts';
 import { checkCase } from '../../src/core/cases/check-case.ts';
 import { check } from '../../src/core/compiler/check.ts';
 import { engines } from '../../src/core/compiler/engines.ts';
 import { workspaceOf } from '../../src/core/workspace/eager.ts';
-import { compile } from '../../src/index.ts';
+import { compile } from '../../src/api/index.ts';
 import { readPage } from '../../src/lib/features/manual/page.ts';
 import { reference } from '../support/reference.ts';
 

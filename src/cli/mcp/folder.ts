@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { noFiles, readDocument, resolvePath } from '../../core/base/files.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { locate, withOwnLibrary } from '../workspace.ts';
+import { locate, withOwnLibrary } from '../files/locate.ts';
 
 /** The name of a source that is no file. No prompt can be hidden by it, as a folder's hidden files are never read. */
 export const unnamed = '.given.parl';

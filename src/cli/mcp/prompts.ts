@@ -1,7 +1,7 @@
 // A folder's prompts, as MCP prompts.
 
 import { ErrorCode, McpError, type GetPromptResult, type Prompt } from '@modelcontextprotocol/sdk/types.js';
-import { summaryOf } from '../../core/authoring/templates/catalogue.ts';
+import { summaryOf } from '../../core/services/templates.ts';
 import { toBase64 } from '../../core/base/base64.ts';
 import { isPromptPath, libraryFolder } from '../../core/base/files.ts';
 import type { Message } from '../../core/base/message.ts';
@@ -9,7 +9,7 @@ import type { Program } from '../../core/compiler/program.ts';
 import { printType } from '../../core/types/print.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { refusalOf } from '../../runtime/refusal.ts';
-import { readInputs } from '../inputs.ts';
+import { readInputs } from '../files/inputs.ts';
 
 const nameOf = (path: string): string => path.replace(/\.parl$/i, '');
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { enhance } from '../../core/authoring/enhance/enhance.ts';
-import { routeIn } from '../../core/authoring/routing/in-workspace.ts';
-import { summaryOf, templatesInReach } from '../../core/authoring/templates/catalogue.ts';
-import { asksForMachine } from '../../core/authoring/templates/machine.ts';
+import { enhance } from '../../assist/enhance/enhance.ts';
+import { routeIn } from '../../assist/router/in-workspace.ts';
+import { summaryOf, templatesInReach } from '../../core/services/templates.ts';
+import { asksForMachine } from '../../assist/templates/machine.ts';
 import type { Diagnostic } from '../../core/base/diagnostic.ts';
 import { isClaimsPath } from '../../core/base/files.ts';
 import { asOneText } from '../../core/base/message.ts';
@@ -15,9 +15,9 @@ import { directiveNamed, directiveNames, directives } from '../../core/directive
 import { placeAt, placesIn } from '../../core/text/places.ts';
 import { indexDocument } from '../../core/text/quotes/index-document.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { readInputs } from '../inputs.ts';
-import { thisMachine } from '../machine.ts';
-import { withTemplate } from '../run-template.ts';
+import { readInputs } from '../files/inputs.ts';
+import { thisMachine } from '../host/machine.ts';
+import { withTemplate } from '../commands/run/template.ts';
 import { textOf, unnamed } from './folder.ts';
 import { listPrompts } from './prompts.ts';
 

@@ -20,7 +20,7 @@ import { gatherBriefs } from './rendering/briefs.ts';
 import { fitBudget, Omissions } from './rendering/budget.ts';
 import { contractOf, describeContract } from './rendering/contract.ts';
 import { Documents } from './rendering/documents.ts';
-import { Assembly } from './rendering/draft.ts';
+import { Assembly } from './rendering/assembly.ts';
 import { bindFocus, workOf } from './rendering/focus.ts';
 import { addNote, routeOf, type Note, type Route } from './rendering/route.ts';
 import { conversation, renderExamples } from './rendering/examples.ts';

@@ -5,7 +5,7 @@
 <script lang="ts">
   import { gravest, tally } from '$lib/features/problems/problems.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { untrack } from 'svelte';
 
   /** Half a line is nearly always wrong, so problems wait until the typing stops. */

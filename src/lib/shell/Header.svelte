@@ -1,7 +1,7 @@
 <script lang="ts">
   import ModelButton from '$lib/features/models/ModelButton.svelte';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { shortcutLabel } from '$lib/ui/format.ts';

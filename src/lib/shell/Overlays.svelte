@@ -3,7 +3,7 @@
   import DropZone from '$lib/features/files/DropZone.svelte';
   import ModelDialogs from '$lib/features/models/ModelDialogs.svelte';
   import { notices, type Notice } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

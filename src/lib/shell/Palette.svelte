@@ -2,7 +2,7 @@
 <script lang="ts">
   import { openExample } from '$lib/features/gallery/open.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Finder, { type Found } from '$lib/ui/Finder.svelte';
   import { examples } from '../../content/gallery.ts';
   import { paletteCommands } from './commands.ts';

@@ -6,8 +6,8 @@
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { persistence } from '$lib/state/persistence.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { persistence } from '$lib/state/workspace/persistence.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Lazy from '$lib/ui/Lazy.svelte';
   import Tabs from '$lib/ui/Tabs.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ModelButton from '$lib/features/models/ModelButton.svelte';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Lazy from '$lib/ui/Lazy.svelte';
   import Tabs from '$lib/ui/Tabs.svelte';

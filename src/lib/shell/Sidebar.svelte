@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileList from '$lib/features/files/FileList.svelte';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Lazy from '$lib/ui/Lazy.svelte';
 </script>

@@ -5,7 +5,7 @@
   import ProblemBar from '$lib/features/problems/ProblemBar.svelte';
   import ProblemList from '$lib/features/problems/ProblemList.svelte';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Lazy from '$lib/ui/Lazy.svelte';

@@ -1,12 +1,12 @@
 import { nothingRestored, restoreBackup, writeBackup, type Restored, type Watcher } from '$lib/storage/backup.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
-import { Mutex } from '../../runtime/turns.ts';
-import { models } from './models.svelte.ts';
+import { Mutex } from '../../core/base/mutex.ts';
+import { models } from './models/models.svelte.ts';
 import { notices } from './notices.svelte.ts';
-import { persistence } from './persistence.svelte.ts';
-import { session } from './session.svelte.ts';
-import { tools } from './tools.svelte.ts';
+import { persistence } from './workspace/persistence.svelte.ts';
+import { session } from './workspace/session.svelte.ts';
+import { tools } from './models/tools.svelte.ts';
 import { view } from './view.svelte.ts';
 
 /** The making or restoring of a backup, which goes on if its dialog is closed. */

@@ -1,8 +1,8 @@
 import type { Source } from '$lib/worker/client.ts';
 import { isClaimsPath } from '../../core/base/files.ts';
 import type { ClaimsReport } from '../../core/claims/report.ts';
-import type { OpenFile } from './file.svelte.ts';
-import { session } from './session.svelte.ts';
+import type { OpenFile } from './workspace/file.svelte.ts';
+import { session } from './workspace/session.svelte.ts';
 
 const longFile = 50_000;
 const pauseMs = 300;

@@ -6,10 +6,10 @@ import { isLexiconPath, libraryFolder } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { claimsCheck } from './claims.svelte.ts';
-import type { OpenFile } from './file.svelte.ts';
-import { libraryId } from './library.svelte.ts';
+import type { OpenFile } from './workspace/file.svelte.ts';
+import { libraryId } from './workspace/library.svelte.ts';
 import { notices } from './notices.svelte.ts';
-import { session } from './session.svelte.ts';
+import { session } from './workspace/session.svelte.ts';
 import { view } from './view.svelte.ts';
 
 export interface CompileJob extends Source {

@@ -1,6 +1,6 @@
 import type { Original } from '$lib/worker/import.ts';
 import type { JsonObject } from '../../core/base/json.ts';
-import type { Imported } from '../../core/formats/import/import-source.ts';
+import type { Imported } from '../../formats/import/import-source.ts';
 
 export interface ProposedFile {
   path: string;

@@ -1,4 +1,4 @@
-import type { Failure } from '../../core/authoring/drafting/failures.ts';
+import type { Failure } from '../../assist/draft/failures.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { view } from './view.svelte.ts';
 

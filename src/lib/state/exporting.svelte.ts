@@ -1,12 +1,12 @@
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { isRequestFormat, type Exported, type ExportFormat, type NotExported } from '../../core/formats/exports.ts';
-import { chooseModel } from '../../runtime/choice.ts';
-import { exportRequest } from '../../runtime/portable-request.ts';
+import { isRequestFormat, type Exported, type ExportFormat, type NotExported } from '../../formats/export/formats.ts';
+import { chooseModel } from '../../runtime/call/choose-model.ts';
+import { exportRequest } from '../../formats/export/portable-request.ts';
 import { compilation, type CompileJob } from './compilation.svelte.ts';
-import { pageHost } from './models-host.ts';
-import { models } from './models.svelte.ts';
+import { pageHost } from './models/host.ts';
+import { models } from './models/models.svelte.ts';
 import { promptView } from './prompt-view.svelte.ts';
 
 /** An export may render every case, so not on every keystroke. */

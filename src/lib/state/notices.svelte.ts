@@ -1,5 +1,5 @@
 import { isStorageFull, storageIsFull } from '$lib/storage/full.ts';
-import { Refusal } from '../../bundle/refusal.ts';
+import { Refusal } from '../../core/base/refusal.ts';
 
 export interface Notice {
   /** Plain sentences, with names between backticks. */

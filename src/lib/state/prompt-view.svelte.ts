@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../core/formats/exports.ts';
+import type { ExportFormat } from '../../formats/export/formats.ts';
 
 export const promptViews = {
   messages: 'Messages',

@@ -1,6 +1,6 @@
 <!-- Asks which encoding a file is in, and shows how it then reads. -->
 <script lang="ts">
-  import { decode, whyUndecodable } from '../../runtime/encodings.ts';
+  import { decode, whyUndecodable } from '../../documents/encodings.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import { count } from './format.ts';

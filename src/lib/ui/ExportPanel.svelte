@@ -1,6 +1,6 @@
 <!-- A choice of format, what that format cannot hold, and the prompt in it. -->
 <script lang="ts">
-  import { exportFormats, type Exported, type ExportFormat, type NotExported } from '../../core/formats/exports.ts';
+  import { exportFormats, type Exported, type ExportFormat, type NotExported } from '../../formats/export/formats.ts';
   import Button from './Button.svelte';
   import Callout from './Callout.svelte';
   import CodeText from './CodeText.svelte';

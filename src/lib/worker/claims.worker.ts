@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { completeClaims, definitionInClaims, hoverClaims, type Checked } from '../../core/authoring/claims.ts';
+import { completeClaims, definitionInClaims, hoverClaims, type Checked } from '../../core/services/claims.ts';
 import { filesOf, withLibrary } from '../../core/base/files.ts';
 import { loadClaims, reportOn } from '../../core/claims/check.ts';
 import { Indexes } from '../../core/claims/documents.ts';

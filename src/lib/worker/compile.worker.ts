@@ -1,14 +1,14 @@
 import { expose } from 'comlink';
-import type { Choices } from '../../core/authoring/enhance/enhance.ts';
-import type { Moves } from '../../core/authoring/references.ts';
+import type { Choices } from '../../assist/enhance/enhance.ts';
+import type { Moves } from '../../core/services/references.ts';
 import { filesOf, noFiles, withLibrary } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
 import { type CheckOptions } from '../../core/compiler/check.ts';
 import { compileFocused } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import type { ExportOptions } from '../../core/formats/export/subject.ts';
-import type { SourceFormat } from '../../core/formats/export/write.ts';
+import type { ExportOptions } from '../../formats/export/subject.ts';
+import type { SourceFormat } from '../../formats/export/write.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
 import type { Run } from '../../core/records/run.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
@@ -113,23 +113,23 @@ const api = {
       listPassages(workspace.files, path, query, most),
   ),
   complete: method(
-    () => import('../../core/authoring/completion.ts'),
+    () => import('../../core/services/completion.ts'),
     ({ complete }, { source, options }, offset: number) => complete(source, offset, options),
   ),
   hover: method(
-    () => import('../../core/authoring/hover.ts'),
+    () => import('../../core/services/hover.ts'),
     ({ hover }, { source, options }, offset: number) => hover(source, offset, options),
   ),
   definition: method(
-    () => import('../../core/authoring/navigation.ts'),
+    () => import('../../core/services/navigation.ts'),
     ({ definition }, { source, options }, offset: number) => definition(source, offset, options),
   ),
   rename: method(
-    () => import('../../core/authoring/navigation.ts'),
+    () => import('../../core/services/navigation.ts'),
     ({ rename }, { source, options }, offset: number, name?: string) => rename(source, offset, name, options),
   ),
   carryReferences: method(
-    () => import('../../core/authoring/references.ts'),
+    () => import('../../core/services/references.ts'),
     (
       { carryReferences },
       { options, own, library },
@@ -138,24 +138,24 @@ const api = {
     ) => carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(own()), filesOf(library)) }),
   ),
   enhance: method(
-    () => import('../../core/authoring/enhance/enhance.ts'),
+    () => import('../../assist/enhance/enhance.ts'),
     ({ enhance }, { source, options }, choices: Choices) => enhance(source, choices, options),
   ),
   overview: method(
-    () => import('../../core/formats/overview.ts'),
+    () => import('../../formats/views/overview.ts'),
     ({ overviewOf }, { program }, focus?: string) => overviewOf(program, focus),
   ),
   export: method(
-    () => import('../../core/formats/export/write.ts'),
+    () => import('../../formats/export/write.ts'),
     ({ exportProgram }, { program, options }, format: SourceFormat, wanted: ExportOptions) =>
       exportProgram(program, format, options, wanted),
   ),
   route: method(
-    () => import('../../core/authoring/routing/in-workspace.ts'),
+    () => import('../../assist/router/in-workspace.ts'),
     ({ offerFor }, { source, options }) => offerFor(source, options),
   ),
   adopt: method(
-    () => import('../../core/authoring/templates/adopt.ts'),
+    () => import('../../assist/templates/adopt.ts'),
     ({ adopt }, { source, options }, template: string) => adopt(source, template, options),
   ),
   import: method(
@@ -173,7 +173,7 @@ const api = {
     ({ reviewLesson }, { own, options: { visitTable } }) => reviewLesson(filesOf(own()), { visitTable }),
   ),
   format: method(
-    () => import('../../core/authoring/format.ts'),
+    () => import('../../core/services/format.ts'),
     ({ format }, { source }) => format(source),
   ),
 };

@@ -1,4 +1,4 @@
-import type { extract } from '../../bundle/documents/extract.ts';
+import type { extract } from '../../documents/extract.ts';
 import { WorkerClient } from '../ui/worker-client.ts';
 
 export const readerNotLoaded = 'Its reader could not be loaded. Check the network.';

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { extract } from '../../bundle/documents/extract.ts';
+import { extract } from '../../documents/extract.ts';
 
 expose(extract);

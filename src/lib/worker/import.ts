@@ -7,8 +7,8 @@ import {
   recogniseUnasked,
   sureness,
   type Imported,
-} from '../../core/formats/import/import-source.ts';
-import type { Foreign, Importer } from '../../core/formats/import/importer.ts';
+} from '../../formats/import/import-source.ts';
+import type { Foreign, Importer } from '../../formats/import/importer.ts';
 
 /** The less a person has asked for it, the surer of a format we have to be. */
 const recognisers = {

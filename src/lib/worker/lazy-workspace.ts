@@ -23,7 +23,7 @@ const media = lazy(async () => (await import('../../core/compiler/media/engine.t
 const search = lazy(async () => (await import('./search.ts')).search);
 const templates = lazy(async () => (await import('../../core/compiler/builtin-templates.ts')).builtinTemplates);
 const grounding = lazy(async () => (await import('../../core/compiler/ground/engine.ts')).grounding);
-const visitTable = lazy(async () => (await import('../../bundle/sheets/read.ts')).visitTable);
+const visitTable = lazy(async () => (await import('../../documents/sheets/read.ts')).visitTable);
 
 const engines: All = {
   regex: (...args) => regex()(...args),

@@ -1,6 +1,6 @@
 import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
-import { converse, jobOf } from '../cases/trial.ts';
+import { converse, jobOf } from '../suite/trial.ts';
 import { systemClock } from '../clock.ts';
 import { createContext } from '../context.ts';
 import type { Host } from '../host.ts';

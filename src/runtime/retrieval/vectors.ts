@@ -7,8 +7,8 @@ import type { NotOk, Outcome } from '../outcome.ts';
 import { requestEmbeddings, type Purpose } from '../providers/embed.ts';
 import { providers } from '../providers/table.ts';
 import type { RemoteTarget } from '../providers/target.ts';
-import { sendSideRequest } from '../side-request.ts';
-import { Mutex } from '../turns.ts';
+import { sendSideRequest } from '../call/side-request.ts';
+import { Mutex } from '../../core/base/mutex.ts';
 import { memoryVectors } from './vector-cache.ts';
 
 export interface Embedding extends Pick<ModelSettings, 'timeoutMs' | 'retries'> {

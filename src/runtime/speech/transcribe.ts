@@ -11,7 +11,7 @@ import { requestSpeech } from '../providers/speech-request.ts';
 import { parseModelName } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { redact } from '../secrets.ts';
-import { sendSideRequest } from '../side-request.ts';
+import { sendSideRequest } from '../call/side-request.ts';
 import type { CallSettings } from '../tools/tool.ts';
 import { speechProvider, speechTarget } from './choice.ts';
 import { heardSchema, languageCode, transcriptText, type Heard, type Transcript } from './transcript.ts';

@@ -5,7 +5,7 @@ import type { Prepared } from '../../core/compiler/render.ts';
 import { checkReply, checkValue } from '../../core/contract/check-reply.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
 import { checksFailed } from '../problems.ts';
-import type { Done } from './unit.ts';
+import type { Done } from './item.ts';
 
 /** A task's output from a text that a case or the person gave. That of a task with `@each` is a JSON list. */
 export function readGiven(text: string, task: FlowTask, whole: Prepared, pieces: { prepared: Prepared }[]): Done {

@@ -7,7 +7,7 @@ import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
 import type { Outcome } from '../outcome.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
-import { Mutex } from '../turns.ts';
+import { Mutex } from '../../core/base/mutex.ts';
 import { valueText } from '../value-text.ts';
 import { fetchText, refusalOfUrl } from './fetch.ts';
 import type { CallSettings, ToolUse } from './tool.ts';

@@ -3,8 +3,8 @@
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
-import { adjusted } from '../adjust.ts';
-import { builtinPrompt } from '../builtin.ts';
+import { adjusted } from '../call/adjust.ts';
+import { builtinPrompt } from '../call/builtin-prompts.ts';
 import type { Prompt } from '../providers/exchange.ts';
 
 const callSchema = {

@@ -1,4 +1,4 @@
-import { declaredEncoding, decode, encodingNamed, whyUndecodable } from '../encodings.ts';
+import { declaredEncoding, decode, encodingNamed, whyUndecodable } from '../../documents/encodings.ts';
 
 const mostBytes = 2_000_000;
 const textType = /^text\/|[/+](json|xml|yaml|x-yaml|toml|javascript|x-ndjson|jsonl|csv)$/;

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readArchive } from '../../../src/bundle/archive.ts';
-import { decodeFile, decodeText, needsEncoding, whyNotText } from '../../../src/bundle/decode.ts';
+import { decodeFile, decodeText, needsEncoding, whyNotText } from '../../../src/documents/decode.ts';
 import { lineWithKey } from '../../../src/bundle/keys.ts';
 import { freePath } from '../../../src/core/base/paths.ts';
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { batchColumn, checkBatch, withResults, writeBatch, type BatchFile } from '../../../src/runtime/cases/batch.ts';
-import type { TrialSlot } from '../../../src/runtime/cases/lineup.ts';
+import { batchColumn, checkBatch, withResults, writeBatch, type BatchFile } from '../../../src/runtime/suite/batch.ts';
+import type { TrialSlot } from '../../../src/runtime/suite/suite.ts';
 import { readBatchResults, type BatchResult } from '../../../src/runtime/providers/batch-results.ts';
 import { key, test, type Rig } from '../runtime/rig.ts';
 import { doubling, statuses } from './rig.ts';

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import { visitTable } from '../../../src/bundle/sheets/read.ts';
+import { visitTable } from '../../../src/documents/sheets/read.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import type { CachedReply } from '../../../src/core/records/settings.ts';
 import type { Plan, Trial } from '../../../src/core/records/suite.ts';
 import { workspaceOf } from '../../../src/core/workspace/eager.ts';
-import { Suite } from '../../../src/runtime/cases/lineup.ts';
-import { runSuite, type SuiteOptions } from '../../../src/runtime/cases/suite.ts';
+import { Suite } from '../../../src/runtime/suite/suite.ts';
+import { runSuite, type SuiteOptions } from '../../../src/runtime/suite/run-suite.ts';
 import type { Rig } from '../runtime/rig.ts';
 
 type Contents = Record<string, string | Uint8Array>;

@@ -1,8 +1,8 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readWorkbook } from '../../../src/bundle/sheets/xlsx.ts';
-import { decodeFile } from '../../../src/bundle/decode.ts';
+import { readWorkbook } from '../../../src/documents/sheets/xlsx.ts';
+import { decodeFile } from '../../../src/documents/decode.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { identitiesOf } from '../../../src/core/cases/identity.ts';
 import { cell, workbookOf } from '../../support/office.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/authoring/claims.ts';
+import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/services/claims.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { loadClaims, reportOn } from '../../../src/core/claims/check.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkClaims } from '../../../src/index.ts';
+import { checkClaims } from '../../../src/api/index.ts';
 
 const [first, second] = Array.from(
   readFileSync('docs/claims.md', 'utf8').matchAll(/```scheme\n([^`]*)```/g),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/authoring/claims.ts';
+import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/services/claims.ts';
 import { examineClaims, loadClaims, maskConstants, reportOn } from '../../../src/core/claims/check.ts';
 import { claimsParser } from '../../../src/core/claims/forms.ts';
 import { keywordHelp, words } from '../../../src/core/claims/words.ts';

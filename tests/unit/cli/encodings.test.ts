@@ -2,7 +2,7 @@ import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { compile, decodeText, readDocument } from '../../../src/index.ts';
+import { compile, decodeText, readDocument } from '../../../src/api/index.ts';
 import { test, type Shell } from './shell.ts';
 
 const cp1251 = (text: string) => Buffer.from(createSinglebyteEncoder('windows-1251')(text));

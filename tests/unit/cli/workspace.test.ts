@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { parseLexicon } from '../../../src/index.ts';
+import { parseLexicon } from '../../../src/api/index.ts';
 import { test } from './shell.ts';
 
 const table = (row: string) => `| Term | Definition |\n| --- | --- |\n| ${row} |\n`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile, run } from '../../../src/index.ts';
+import { compile, run } from '../../../src/api/index.ts';
 
 const order = {
   type: 'object',

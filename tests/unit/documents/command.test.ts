@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compile, readDocument, run } from '../../../src/index.ts';
+import { compile, readDocument, run } from '../../../src/api/index.ts';
 import { at, pdfOf, picture, sample } from '../../support/documents.ts';
 import { ModelServer } from '../../support/model-server.ts';
 import { Shell } from '../../support/shell.ts';

@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { extract } from '../../../src/bundle/documents/extract.ts';
+import { extract } from '../../../src/documents/extract.ts';
 import { pdfOf, picture, sample } from '../../support/documents.ts';
 import { changed } from '../../support/office.ts';
 

@@ -1,8 +1,8 @@
 // What a document says by its look and its structure, and not by its letters.
 
 import { describe, expect, test } from 'vitest';
-import { extract } from '../../../src/bundle/documents/extract.ts';
-import type { DocumentText } from '../../../src/bundle/documents/extraction.ts';
+import { extract } from '../../../src/documents/extract.ts';
+import type { DocumentText } from '../../../src/documents/extraction.ts';
 import { indexDocument } from '../../../src/core/text/quotes/index-document.ts';
 import { split } from '../../../src/core/text/search/split.ts';
 import { at, pdfOf } from '../../support/documents.ts';

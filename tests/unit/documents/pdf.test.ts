@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { extract } from '../../../src/bundle/documents/extract.ts';
-import { pageOf } from '../../../src/bundle/documents/pdf/fragments.ts';
-import { textOfPages } from '../../../src/bundle/documents/pdf/text.ts';
+import { extract } from '../../../src/documents/extract.ts';
+import { pageOf } from '../../../src/documents/pdf/fragments.ts';
+import { textOfPages } from '../../../src/documents/pdf/text.ts';
 import { placeAt, placesIn } from '../../../src/core/text/places.ts';
 import { indexDocument } from '../../../src/core/text/quotes/index-document.ts';
 import { at, lines, pdfOf, picture, sample } from '../../support/documents.ts';

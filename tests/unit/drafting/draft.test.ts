@@ -1,7 +1,7 @@
 import { describe, expect } from 'vitest';
 import { statisticsOf } from '../../../src/core/records/statistics.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
-import { draftHeader } from '../../../src/runtime/drafting/draft-source.ts';
+import { draftHeader } from '../../../src/assist/draft/draft-source.ts';
 import { fenced, test } from './rig.ts';
 
 const good = '@input word\nGive the opposite of {{word}}.';

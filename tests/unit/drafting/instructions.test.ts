@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { instructionsFor } from '../../../src/core/authoring/drafting/instructions.ts';
-import { reviewDraft } from '../../../src/core/authoring/drafting/review.ts';
+import { instructionsFor } from '../../../src/assist/draft/instructions.ts';
+import { reviewDraft } from '../../../src/assist/draft/review.ts';
 import { asOneText } from '../../../src/core/base/message.ts';
 import { codeBlocks } from '../../../src/core/contract/read/code-blocks.ts';
 import { directives } from '../../../src/core/directives/table.ts';

@@ -1,9 +1,9 @@
 import { test as base } from 'vitest';
-import { visitTable } from '../../../src/bundle/sheets/read.ts';
+import { visitTable } from '../../../src/documents/sheets/read.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { workspaceOf } from '../../../src/core/workspace/eager.ts';
-import { draftHeadless } from '../../../src/runtime/drafting/library.ts';
+import { draftHeadless } from '../../../src/assist/draft/headless.ts';
 import { ModelServer } from '../../support/model-server.ts';
 
 export const around = (files: Record<string, string> = {}, more = {}) => ({

@@ -4,7 +4,7 @@ import { appendix, writeCase } from '../../../src/core/cases/write.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { paragraphs, sentences } from '../../../src/core/text/markdown.ts';
-import { compile, enhance } from '../../../src/index.ts';
+import { compile, enhance } from '../../../src/api/index.ts';
 
 const email = 'Hi Sam,\n\nI am keeping the deposit, as the {{ terms of it }} allow.\n\nPat';
 const rough = `Here is an email from my landlord:\n\n${email}\n\nIs that legal, and what can I do? Answer in about 20 words.\n@sam asks.`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findMaterial } from '../../../src/core/authoring/rough/material.ts';
+import { findMaterial } from '../../../src/assist/rough/material.ts';
 
 const letter = 'Hi Sam,\n\nThe key is under the mat. Could you water the ferns?\n\nThanks,\nJo';
 const prose = 'The council met on Tuesday. It voted to close the pool.';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { check } from '../../../src/core/compiler/check.ts';
-import { overviewOf } from '../../../src/core/formats/overview.ts';
+import { overviewOf } from '../../../src/formats/views/overview.ts';
 
 const files = filesOf(new Map([['house.parl', '@style Plain.\n']]));
 const overview = (source: string, focus?: string) =>

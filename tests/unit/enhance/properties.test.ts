@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { domains } from '../../../src/core/authoring/enhance/domains.ts';
-import { taskKinds } from '../../../src/core/authoring/enhance/kinds.ts';
-import { escapeStrayMarks, isPlain } from '../../../src/core/authoring/rough/escape.ts';
+import { domains } from '../../../src/assist/enhance/domains.ts';
+import { taskKinds } from '../../../src/assist/enhance/kinds.ts';
+import { escapeStrayMarks, isPlain } from '../../../src/core/syntax/plain-text.ts';
 import { normalizeSource } from '../../../src/core/base/source.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { brokenPromise, changeIds } from '../../support/enhanced.ts';
 import { anySource, runs, scrap } from '../../support/sources.ts';
 

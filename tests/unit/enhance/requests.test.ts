@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { enhance, type Enhanced } from '../../../src/index.ts';
+import { enhance, type Enhanced } from '../../../src/api/index.ts';
 
 const linesOf = (pattern: RegExp) => (found: Enhanced) => [...found.source.matchAll(pattern)].map((match) => match[1]);
 const observed = {

@@ -7,9 +7,9 @@ import { parse } from 'yaml';
 import { check } from '../../../src/core/compiler/check.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
-import { exportProgram, type SourceFormat } from '../../../src/core/formats/export/write.ts';
-import type { Exported } from '../../../src/core/formats/exports.ts';
-import { text as escaped } from '../../../src/core/formats/import/write.ts';
+import { exportProgram, type SourceFormat } from '../../../src/formats/export/write.ts';
+import type { Exported } from '../../../src/formats/export/formats.ts';
+import { text as escaped } from '../../../src/formats/import/write.ts';
 import { asOurs } from '../../support/dotprompt.ts';
 
 function exported(source: string, format: SourceFormat, inputs = {}, task?: string) {

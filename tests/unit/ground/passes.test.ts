@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
 import { digestOf } from '../../../src/core/records/digest.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { asPasses, fact, kilnFiles, kilnPasses, kilnPrompt, passOf } from '../../support/kiln.ts';
 import { suiteOf, statuses, tryAll } from '../cases/rig.ts';
 import { test, type Rig } from '../runtime/rig.ts';

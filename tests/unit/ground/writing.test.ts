@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
-import { askAbout } from '../../../src/core/authoring/ask-about.ts';
+import { askAbout } from '../../../src/assist/ask-about.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { examineClaims } from '../../../src/core/claims/check.ts';
 import { annotate } from '../../../src/core/claims/references.ts';
@@ -9,8 +9,8 @@ import { ClaimIndex, markOf } from '../../../src/core/claims/marks.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { asFiles } from '../../../src/core/compiler/ground/as-files.ts';
 import { groundedBy } from '../../../src/core/compiler/ground/outcome.ts';
-import { claimsAsMarkdown } from '../../../src/core/formats/claims-markdown.ts';
-import { compile } from '../../../src/index.ts';
+import { claimsAsMarkdown } from '../../../src/formats/views/claims-markdown.ts';
+import { compile } from '../../../src/api/index.ts';
 import { fact, kilnFiles, kilnPasses, kilnPrompt } from '../../support/kiln.ts';
 import { opened } from '../cases/rig.ts';
 

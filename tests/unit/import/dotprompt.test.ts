@@ -1,7 +1,7 @@
 import { Dotprompt } from 'dotprompt';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { foreignOf, recognise } from '../../../src/core/formats/import/import-source.ts';
+import { foreignOf, recognise } from '../../../src/formats/import/import-source.ts';
 import { asOurs, imported } from '../../support/dotprompt.ts';
 
 const typed = `---

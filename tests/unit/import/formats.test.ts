@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compile, importSource } from '../../../src/index.ts';
+import { compile, importSource } from '../../../src/api/index.ts';
 import { imported } from './imported.ts';
 import { samples } from './samples.ts';
 

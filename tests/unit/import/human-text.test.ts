@@ -1,5 +1,5 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { importSource } from '../../../src/index.ts';
+import { importSource } from '../../../src/api/index.ts';
 import { ModelServer } from '../../support/model-server.ts';
 import { kilnScript } from '../../support/pipeline-files.ts';
 import { imported, runImported } from '../../support/pipelines.ts';

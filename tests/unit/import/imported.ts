@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { compile, importSource } from '../../../src/index.ts';
+import { compile, importSource } from '../../../src/api/index.ts';
 
 /** Imports a text, which must be of this format and compile with no error. */
 export function imported(format: string, text: string, name = '', files: Record<string, string> = {}) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { foreignOf, importers } from '../../../src/core/formats/import/import-source.ts';
-import { directive, text } from '../../../src/core/formats/import/write.ts';
-import { compile } from '../../../src/index.ts';
+import { foreignOf, importers } from '../../../src/formats/import/import-source.ts';
+import { directive, text } from '../../../src/formats/import/write.ts';
+import { compile } from '../../../src/api/index.ts';
 import { samples } from './samples.ts';
 
 const marks = ['@', '@task ', '@# ', '{{', '}}', '{', '\\', '"', "'", '```', '~~~', '\n', '\n\n', '\t', ' ', 'x', '字'];

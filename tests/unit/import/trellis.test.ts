@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { importSource } from '../../../src/index.ts';
+import { importSource } from '../../../src/api/index.ts';
 import { ModelServer } from '../../support/model-server.ts';
 import { seedPipeline } from '../../support/pipeline-files.ts';
 import { imported, runImported } from '../../support/pipelines.ts';

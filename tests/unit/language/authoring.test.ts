@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { complete } from '../../../src/core/authoring/completion.ts';
-import { hover } from '../../../src/core/authoring/hover.ts';
+import { complete } from '../../../src/core/services/completion.ts';
+import { hover } from '../../../src/core/services/hover.ts';
 
 const head = `@type Guest
   name: string "As on the list"

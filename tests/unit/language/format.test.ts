@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { format } from '../../../src/core/authoring/format.ts';
+import { format } from '../../../src/core/services/format.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { anySource, runs, sampleSources } from '../../support/sources.ts';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { isExact, parseJson } from '../../../src/core/base/numbers.ts';
 import { readInput } from '../../../src/core/types/input.ts';
 import { anyType, intType, listOf, numberType } from '../../../src/core/types/type.ts';
-import { checkClaims, compile, importSource } from '../../../src/index.ts';
+import { checkClaims, compile, importSource } from '../../../src/api/index.ts';
 import { valueOfResult } from '../../../src/runtime/providers/mcp/result.ts';
 
 const id = '9007199254740993';

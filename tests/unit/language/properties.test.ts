@@ -1,11 +1,11 @@
 import { NodeProp, TreeFragment } from '@lezer/common';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { complete } from '../../../src/core/authoring/completion.ts';
-import { hover } from '../../../src/core/authoring/hover.ts';
+import { complete } from '../../../src/core/services/completion.ts';
+import { hover } from '../../../src/core/services/hover.ts';
 import { normalizeSource } from '../../../src/core/base/source.ts';
 import { lineParser, mixedParser } from '../../../src/core/syntax/parser.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { anySource, applyEdit, edit, runs, sampleSources } from '../../support/sources.ts';
 
 test('any text compiles without a throw, to ranges and spans that are in bounds', () => {

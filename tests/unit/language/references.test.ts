@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { visitTable } from '../../../src/bundle/sheets/read.ts';
-import { carryReferences } from '../../../src/core/authoring/references.ts';
+import { visitTable } from '../../../src/documents/sheets/read.ts';
+import { carryReferences } from '../../../src/core/services/references.ts';
 import { applyEdits } from '../../../src/core/base/diagnostic.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { definition, rename } from '../../../src/core/authoring/navigation.ts';
+import { definition, rename } from '../../../src/core/services/navigation.ts';
 import { applyEdits } from '../../../src/core/base/diagnostic.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 
 const problems = (source: string, files = {}) =>
   compile(source, { files }).diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { applyEdits } from '../../../src/core/base/diagnostic.ts';
 
 // A sample has a `source` and perhaps `inputs`, and says what is to come of them:

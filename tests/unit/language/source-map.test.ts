@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 
 test('every span of a message knows its file, its line and who wrote it', () => {
   const source = '@input note\n@input who\n@step Read.\n@# gone\nDear {{who}},\n\n{{note}}';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 
 const source = `@role You sort {{kind}}.
 @input kind: "a b" | "c" = "c" "Help"

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { enterTerms, entryFinder } from '../../../src/core/lexicon/build/enter.ts';
+import { enterTerms, entryFinder } from '../../../src/assist/lexicon/enter.ts';
 import { parseLexicon } from '../../../src/core/lexicon/parse.ts';
 
 const prose = '# Words\n\n**Berth**: Where a ship lies.\n_Avoid_: slot, bay\n';

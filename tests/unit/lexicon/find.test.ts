@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findTerms, mostCharacters } from '../../../src/core/lexicon/build/find.ts';
-import { isWorthScanning } from '../../../src/core/lexicon/build/read-material.ts';
+import { findTerms, mostCharacters } from '../../../src/assist/lexicon/find.ts';
+import { isWorthScanning } from '../../../src/assist/lexicon/read-material.ts';
 
 const found = (text: string, name = 'notes.md') => findTerms([{ name, text }]).candidates;
 const terms = (text: string, name?: string) => found(text, name).map(({ term }) => term);

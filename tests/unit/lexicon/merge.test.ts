@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { mergeGlossary } from '../../../src/core/lexicon/build/merge.ts';
+import { mergeGlossary } from '../../../src/assist/lexicon/merge.ts';
 import { parseLexicon } from '../../../src/core/lexicon/parse.ts';
 import { shapes } from './shapes.ts';
 

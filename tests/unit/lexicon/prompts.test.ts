@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../../src/core/base/diagnostic.ts';
-import { compile, run } from '../../../src/index.ts';
+import { compile, run } from '../../../src/api/index.ts';
 
 const table = (...rows: string[]) =>
   ['| Term | Definition | Aliases to avoid |', '| --- | --- | --- |', ...rows.map((row) => `| ${row} |`), ''].join(

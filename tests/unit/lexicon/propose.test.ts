@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
-import { partCharacters, partsOf } from '../../../src/core/lexicon/build/parts.ts';
+import { partCharacters, partsOf } from '../../../src/assist/lexicon/parts.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
-import { proposeTerms, type ProposalOptions } from '../../../src/runtime/propose-terms.ts';
+import { proposeTerms, type ProposalOptions } from '../../../src/assist/lexicon/propose-terms.ts';
 import { ModelServer, never } from '../../support/model-server.ts';
 
 let server: ModelServer;

@@ -1,8 +1,8 @@
 import { describe, expect } from 'vitest';
 import { originOf, sourcesOf } from '../../../src/core/records/conversation.ts';
 import { programOf } from '../../../src/core/records/version.ts';
-import { compile, run } from '../../../src/index.ts';
-import { writeBatch } from '../../../src/runtime/cases/batch.ts';
+import { compile, run } from '../../../src/api/index.ts';
+import { writeBatch } from '../../../src/runtime/suite/batch.ts';
 import { runProgram } from '../../../src/runtime/run.ts';
 import { languageCode, transcriptText } from '../../../src/runtime/speech/transcript.ts';
 import { png, speech, transcript, wav } from '../../support/media.ts';

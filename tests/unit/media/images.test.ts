@@ -3,9 +3,9 @@ import { originOf, sourcesOf, turnsAfter } from '../../../src/core/records/conve
 import { runSchema } from '../../../src/core/records/schemas.ts';
 import { programOf } from '../../../src/core/records/version.ts';
 import { promptTokens } from '../../../src/core/text/tokens.ts';
-import { compile, run } from '../../../src/index.ts';
-import { writeBatch } from '../../../src/runtime/cases/batch.ts';
-import { exactRequest, firstCall, printRequest } from '../../../src/runtime/request.ts';
+import { compile, run } from '../../../src/api/index.ts';
+import { writeBatch } from '../../../src/runtime/suite/batch.ts';
+import { exactRequest, firstCall, printRequest } from '../../../src/runtime/call/exact-request.ts';
 import { runProgram } from '../../../src/runtime/run.ts';
 import { png, wav } from '../../support/media.ts';
 import { giveCache, suiteOf, opened, statuses, tryAll } from '../cases/rig.ts';

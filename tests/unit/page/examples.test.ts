@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'vitest';
-import { extract } from '../../../src/bundle/documents/extract.ts';
-import { visitTable } from '../../../src/bundle/sheets/read.ts';
+import { extract } from '../../../src/documents/extract.ts';
+import { visitTable } from '../../../src/documents/sheets/read.ts';
 import { firstExample, loadExample } from '../../../src/content/examples.ts';
 import { examples } from '../../../src/content/gallery.ts';
 import { fromBase64 } from '../../../src/core/base/base64.ts';
@@ -12,11 +12,11 @@ import { check } from '../../../src/core/compiler/check.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { directiveNames } from '../../../src/core/directives/table.ts';
-import { foreignOf, importForeign } from '../../../src/core/formats/import/import-source.ts';
+import { foreignOf, importForeign } from '../../../src/formats/import/import-source.ts';
 import { bundleSchema } from '../../../src/core/records/schemas.ts';
 import { workspaceOf } from '../../../src/core/workspace/eager.ts';
 import { filterExamples } from '../../../src/lib/features/gallery/filter.ts';
-import { Suite } from '../../../src/runtime/cases/lineup.ts';
+import { Suite } from '../../../src/runtime/suite/suite.ts';
 import { statuses, tryAll } from '../cases/rig.ts';
 import { test } from '../runtime/rig.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { TaskOutline } from '../../../src/core/compiler/compiled.ts';
-import { mermaidOf } from '../../../src/core/formats/mermaid.ts';
-import { graphOf } from '../../../src/core/formats/task-graph.ts';
-import { predictReuse } from '../../../src/core/records/outlook.ts';
+import { mermaidOf } from '../../../src/formats/views/mermaid.ts';
+import { graphOf } from '../../../src/formats/views/task-graph.ts';
+import { predictReuse } from '../../../src/core/records/reuse-prediction.ts';
 import type { EventBody, RunEvent, Scope } from '../../../src/core/records/run.ts';
 import { shapeOf } from '../../../src/lib/features/flow/geometry.ts';
 import { layOut } from '../../../src/lib/features/flow/layout.ts';

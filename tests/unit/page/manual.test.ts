@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { examineClaims } from '../../../src/core/claims/check.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { addressOf, contents, contentsOf, pages } from '../../../src/lib/features/manual/contents.ts';
 import { exampleOf, readPage } from '../../../src/lib/features/manual/page.ts';
 import { ManualSearch } from '../../../src/lib/features/manual/search.ts';

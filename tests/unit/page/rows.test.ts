@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Span } from '../../../src/core/compiler/compiled.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { beginning, layOut, type Place } from '../../../src/lib/features/prompt/rows.ts';
 import { packSpans, unpackSpans } from '../../../src/lib/worker/spans.ts';
 

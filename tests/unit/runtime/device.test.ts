@@ -1,13 +1,13 @@
 import { beforeEach, expect, vi } from 'vitest';
 import type { JsonObject } from '../../../src/core/base/json.ts';
 import { resultOf } from '../../../src/core/records/summary.ts';
-import { callModel } from '../../../src/runtime/call.ts';
+import { callModel } from '../../../src/runtime/call/call-model.ts';
 import { unlessAborted } from '../../../src/runtime/clock.ts';
 import { createContext } from '../../../src/runtime/context.ts';
 import { contextWarning } from '../../../src/runtime/providers/context-size.ts';
 import type { ChatChunk } from '../../../src/runtime/providers/device/engine.ts';
 import { engineProblem } from '../../../src/runtime/providers/device/problems.ts';
-import { exactRequest } from '../../../src/runtime/request.ts';
+import { exactRequest } from '../../../src/runtime/call/exact-request.ts';
 import { runProgram } from '../../../src/runtime/run.ts';
 import { opened } from '../cases/rig.ts';
 import { failed, messages, test, type Rig } from './rig.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, vi } from 'vitest';
 import { limits } from '../../../src/core/base/limits.ts';
-import { stallMs } from '../../../src/runtime/watchdog.ts';
+import { stallMs } from '../../../src/runtime/call/watchdog.ts';
 import { gate, never, type Answer } from '../../support/model-server.ts';
 import { failed, protocolModels, test } from './rig.ts';
 

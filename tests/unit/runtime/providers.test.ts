@@ -4,8 +4,8 @@ import { providerIds } from '../../../src/core/base/settings.ts';
 import { listModels } from '../../../src/runtime/providers/list.ts';
 import { knownModels } from '../../../src/runtime/providers/prices.ts';
 import { providers } from '../../../src/runtime/providers/table.ts';
-import { exactRequest } from '../../../src/runtime/request.ts';
-import { testConnection } from '../../../src/runtime/test-connection.ts';
+import { exactRequest } from '../../../src/runtime/call/exact-request.ts';
+import { testConnection } from '../../../src/runtime/call/test-connection.ts';
 import { usage } from '../../support/protocols.ts';
 import { key, messages, test } from './rig.ts';
 

@@ -1,7 +1,7 @@
 import { test as base } from 'vitest';
 import type { ModelSettings } from '../../../src/core/base/settings.ts';
 import type { RunEvent } from '../../../src/core/records/run.ts';
-import { callModel } from '../../../src/runtime/call.ts';
+import { callModel } from '../../../src/runtime/call/call-model.ts';
 import type { Clock } from '../../../src/runtime/clock.ts';
 import { createContext, type ContextOptions } from '../../../src/runtime/context.ts';
 import type { Host } from '../../../src/runtime/host.ts';

@@ -1,5 +1,5 @@
 import { expect, vi } from 'vitest';
-import { run } from '../../../src/index.ts';
+import { run } from '../../../src/api/index.ts';
 import { serverTools } from '../../../src/runtime/tools/servers.ts';
 import { embedded, serveEmbeddings, staffRules } from '../../support/embeddings.ts';
 import { test as withShell } from '../cli/shell.ts';

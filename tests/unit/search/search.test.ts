@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complete } from '../../../src/core/authoring/completion.ts';
+import { complete } from '../../../src/core/services/completion.ts';
 import { filesOf, stillReading, type Content } from '../../../src/core/base/files.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';

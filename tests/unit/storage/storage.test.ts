@@ -8,7 +8,7 @@ import type { Room } from '../../../src/lib/storage/room.ts';
 import type { FileRow } from '../../../src/lib/storage/rows.ts';
 import { labelRun, listRuns, loadRun, saveRun } from '../../../src/lib/storage/runs.ts';
 import { readModelPreferences, writeModelPreferences } from '../../../src/lib/storage/settings.ts';
-import { readLexiconSession, writeLexiconSession } from '../../../src/lib/storage/sittings.ts';
+import { readLexiconSession, writeLexiconSession } from '../../../src/lib/storage/lexicon-sessions.ts';
 import { listWorkspaces, loadWorkspace, purgeDeleted, saveWorkspace } from '../../../src/lib/storage/workspaces.ts';
 import { askAgainForRoom, askForRoomWith, write } from '../../../src/lib/storage/write.ts';
 

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import type { Json } from '../../../src/core/base/json.ts';
 import type { Run, StoredEvent } from '../../../src/core/records/run.ts';
 import type { Review } from '../../../src/runtime/host.ts';
-import { Replay } from '../../../src/runtime/replay.ts';
+import { Replay } from '../../../src/runtime/call/replay.ts';
 import { OutcomeUnknown } from '../../../src/runtime/tools/tool.ts';
 import { suiteOf, statuses, tryAll } from '../cases/rig.ts';
 import { test, type Rig } from '../runtime/rig.ts';

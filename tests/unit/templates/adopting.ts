@@ -1,4 +1,4 @@
-import { adopt } from '../../../src/core/authoring/templates/adopt.ts';
+import { adopt } from '../../../src/assist/templates/adopt.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../../src/core/authoring/completion.ts';
-import { hover } from '../../../src/core/authoring/hover.ts';
-import { definition, rename } from '../../../src/core/authoring/navigation.ts';
-import { adopt, type Adopted } from '../../../src/core/authoring/templates/adopt.ts';
+import { complete } from '../../../src/core/services/completion.ts';
+import { hover } from '../../../src/core/services/hover.ts';
+import { definition, rename } from '../../../src/core/services/navigation.ts';
+import { adopt, type Adopted } from '../../../src/assist/templates/adopt.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { checkCase } from '../../../src/core/cases/check-case.ts';
 import { builtinTemplates } from '../../../src/core/compiler/builtin-templates.ts';
 import { check } from '../../../src/core/compiler/check.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { programOf } from '../../../src/core/records/version.ts';
-import { compile } from '../../../src/index.ts';
+import { compile } from '../../../src/api/index.ts';
 import { faultOfAdopting } from './adopting.ts';
 
 const all = [...builtinTemplates()];

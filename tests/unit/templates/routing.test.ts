@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { triggersOf } from '../../../src/core/authoring/templates/catalogue.ts';
+import { triggersOf } from '../../../src/core/services/templates.ts';
 import { builtinTemplates } from '../../../src/core/compiler/builtin-templates.ts';
-import { route } from '../../../src/index.ts';
+import { route } from '../../../src/api/index.ts';
 import { score } from './score.ts';
 import tuning from './tuning.yaml?raw';
 import unseen from './unseen.yaml?raw';

@@ -1,5 +1,5 @@
 import { parse } from 'yaml';
-import { route } from '../../../src/core/authoring/routing/route.ts';
+import { route } from '../../../src/assist/router/route.ts';
 
 /** Routes a YAML list of requests under each template's name, or under `none`. */
 export function score(labelled: string) {

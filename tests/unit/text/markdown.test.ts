@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sentencesOf } from '../../../src/core/lexicon/build/sentences.ts';
+import { sentencesOf } from '../../../src/assist/lexicon/sentences.ts';
 import { parseLexicon } from '../../../src/core/lexicon/parse.ts';
 import { readLessonText } from '../../../src/core/records/lesson-text.ts';
 import { headings, sentences, tables } from '../../../src/core/text/markdown.ts';

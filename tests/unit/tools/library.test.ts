@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { compile, run, type RunOptions } from '../../../src/index.ts';
+import { compile, run, type RunOptions } from '../../../src/api/index.ts';
 import { never } from '../../support/model-server.ts';
 import { test, type Rig } from '../runtime/rig.ts';
 

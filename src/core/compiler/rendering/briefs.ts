@@ -1,6 +1,6 @@
 import type { Brief } from '../../directives/directive.ts';
 import { directiveNames, directives, type Directive } from '../../directives/table.ts';
-import type { Assembly } from './draft.ts';
+import type { Assembly } from './assembly.ts';
 import { Passage } from './passage.ts';
 
 type Entries = { line: number; text: Passage }[];

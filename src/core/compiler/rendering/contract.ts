@@ -3,7 +3,7 @@ import { knownValue, type Values } from '../../expression/evaluate.ts';
 import { isData, type OutputForm } from '../../types/output.ts';
 import { toSchema } from '../../types/to-schema.ts';
 import type { Program, Task } from '../program.ts';
-import type { Assembly } from './draft.ts';
+import type { Assembly } from './assembly.ts';
 import { choicesIn } from './inputs.ts';
 import { outline } from './outline.ts';
 import { Passage } from './passage.ts';

@@ -6,7 +6,7 @@ import type { ExampleStep, Program, Task } from '../program.ts';
 import { gatherBriefs } from './briefs.ts';
 import { contractOf } from './contract.ts';
 import type { Documents } from './documents.ts';
-import type { Assembly, Turn } from './draft.ts';
+import type { Assembly, Turn } from './assembly.ts';
 import { reportUnfit } from './inputs.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';

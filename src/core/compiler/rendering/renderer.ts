@@ -10,7 +10,7 @@ import { describeValue } from '../../types/print.ts';
 import type { Body, ExampleStep, OptionalStep, Slot, Step, TextStep } from '../program.ts';
 import type { Engines } from '../render.ts';
 import type { Omissions } from './budget.ts';
-import { Assembly } from './draft.ts';
+import { Assembly } from './assembly.ts';
 import type { Passage, Shown } from './passage.ts';
 import { labelled, tagFor } from './wrap.ts';
 

@@ -1,7 +1,7 @@
 import type { Json } from '../../base/json.ts';
 import type { Values } from '../../expression/evaluate.ts';
 import { Names } from '../../expression/scope.ts';
-import type { Assembly } from './draft.ts';
+import type { Assembly } from './assembly.ts';
 import { Passage } from './passage.ts';
 import type { Renderer } from './renderer.ts';
 

@@ -1,16 +1,16 @@
 <!-- Requests out to a provider's batch service, and its results back. The page sends nothing itself. -->
 <script lang="ts">
-  import { pageHost } from '$lib/state/models-host.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { download } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';
-  import { decodeText, whyNotText } from '../../../bundle/decode.ts';
-  import { megabytes } from '../../../bundle/refusal.ts';
+  import { decodeText, whyNotText } from '../../../documents/decode.ts';
+  import { megabytes } from '../../../core/base/refusal.ts';
   import type { Problem } from '../../../core/base/problem.ts';
   import {
     batchColumn,
@@ -19,8 +19,8 @@
     repeatsIn,
     withResults,
     writeBatch,
-  } from '../../../runtime/cases/batch.ts';
-  import { Suite } from '../../../runtime/cases/lineup.ts';
+  } from '../../../runtime/suite/batch.ts';
+  import { Suite } from '../../../runtime/suite/suite.ts';
   import { readBatchResults } from '../../../runtime/providers/batch-results.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
   import { launch, suiteSourceAt } from './engine.ts';

@@ -3,7 +3,7 @@
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { offerFix } from '$lib/state/drafts.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { downloadText } from '$lib/ui/download.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Fold from '$lib/ui/Fold.svelte';

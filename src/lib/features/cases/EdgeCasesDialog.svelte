@@ -1,8 +1,8 @@
 <!-- Inputs that the prompt's types allow and its author may not have tried. -->
 <script lang="ts">
-  import { appendCases } from '$lib/state/append-cases.ts';
+  import { appendCases } from '$lib/state/workspace/append-cases.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

@@ -1,6 +1,6 @@
 <!-- What a trial sent and got. -->
 <script lang="ts">
-  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import { count, duration } from '$lib/ui/format.ts';
   import { describeSpending } from '$lib/ui/spending.ts';

@@ -1,9 +1,9 @@
 <!-- What to compare, and what that would cost, before anything is sent. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { pageHost } from '$lib/state/models-host.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -12,9 +12,9 @@
   import { limits } from '../../../core/base/limits.ts';
   import type { Cap } from '../../../core/records/settings.ts';
   import { assumedReplyTokens } from '../../../core/text/tokens.ts';
-  import { describeEstimate, estimateSuite, type Estimate } from '../../../runtime/cases/estimate.ts';
-  import { Suite, type TrialSlot } from '../../../runtime/cases/lineup.ts';
-  import { runSuite } from '../../../runtime/cases/suite.ts';
+  import { describeEstimate, estimateSuite, type Estimate } from '../../../runtime/suite/estimate.ts';
+  import { Suite, type TrialSlot } from '../../../runtime/suite/suite.ts';
+  import { runSuite } from '../../../runtime/suite/run-suite.ts';
   import ColumnFields from './ColumnFields.svelte';
   import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
   import { launch, suiteSourceAt, type SuiteSource } from './engine.ts';

@@ -1,8 +1,8 @@
 <!-- Writes the run in the Reply tab into its prompt, as a case. -->
 <script lang="ts">
-  import { appendCases } from '$lib/state/append-cases.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { appendCases } from '$lib/state/workspace/append-cases.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

@@ -1,8 +1,8 @@
 <!-- How far the run of cases in sight has come, and the ways to take it further. -->
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CapQuestion from '$lib/ui/CapQuestion.svelte';

@@ -1,9 +1,9 @@
-import { modelLabel, models } from '$lib/state/models.svelte.ts';
-import { pageHost } from '$lib/state/models-host.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+import { pageHost } from '$lib/state/models/host.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { listRuns, loadRun } from '$lib/storage/runs.ts';
 import { moment } from '$lib/ui/format.ts';
-import { Refusal } from '../../../bundle/refusal.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 import { isPromptPath } from '../../../core/base/files.ts';
 import { own } from '../../../core/base/json.ts';
 import type { ModelSettings } from '../../../core/base/settings.ts';

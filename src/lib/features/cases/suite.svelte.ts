@@ -1,9 +1,9 @@
 import { cases } from '$lib/state/cases.svelte.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import type { LiveRun, Wait } from '$lib/state/runs-live.svelte.ts';
-import { lockedRuns, untilUnlocked } from '$lib/state/runs-locks.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import type { LiveRun, Wait } from '$lib/state/runs/live.svelte.ts';
+import { lockedRuns, untilUnlocked } from '$lib/state/runs/locks.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { RunRow } from '$lib/storage/rows.ts';
 import { untrack } from 'svelte';

@@ -1,12 +1,12 @@
 <!-- "Ask about these": takes a question, and writes and runs the prompt. -->
 <script lang="ts">
-  import { grounding } from '$lib/state/grounding.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { grounding } from '$lib/state/runs/grounding.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { askAbout, mostSentWhole } from '../../../core/authoring/ask-about.ts';
+  import { askAbout, mostSentWhole } from '../../../assist/ask-about.ts';
   import { isAudioPath, isClaimsPath, isImagePath, isPromptPath, lexiconName } from '../../../core/base/files.ts';
 
   let { onclose }: { onclose: () => void } = $props();

@@ -2,7 +2,7 @@
   import Icon from '$lib/ui/Icon.svelte';
   import { markOf } from '../../../core/claims/marks.ts';
   import type { Claim, Diff } from '../../../core/claims/report.ts';
-  import { statementOf } from '../../../core/formats/claims-sheet.ts';
+  import { statementOf } from '../../../formats/views/claims-sheet.ts';
 
   let { item, isChosen = false, onclick }: { item: Claim | Diff; isChosen?: boolean; onclick: () => void } = $props();
 

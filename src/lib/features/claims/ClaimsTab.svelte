@@ -2,11 +2,11 @@
 <script lang="ts">
   import { claimsCheck } from '$lib/state/claims.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { grounding } from '$lib/state/grounding.svelte.ts';
-  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import { grounding } from '$lib/state/runs/grounding.svelte.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { moment } from '$lib/ui/format.ts';
   import Menu from '$lib/ui/Menu.svelte';

@@ -3,7 +3,7 @@
   import Button from '$lib/ui/Button.svelte';
   import type { Range } from '../../../core/base/diagnostic.ts';
   import type { ClaimsReport } from '../../../core/claims/report.ts';
-  import type { Citation } from '../../../core/formats/claims-sheet.ts';
+  import type { Citation } from '../../../formats/views/claims-sheet.ts';
   import { placesIn } from '../../../core/text/places.ts';
   import { stretchesOf } from './stretches.ts';
 

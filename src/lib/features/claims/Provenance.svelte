@@ -5,7 +5,7 @@
   import Icon from '$lib/ui/Icon.svelte';
   import { isDiff, markOf, type ClaimIndex } from '../../../core/claims/marks.ts';
   import type { Claim, Diff } from '../../../core/claims/report.ts';
-  import { citationsOf, formulaOf, statementOf, type Citation } from '../../../core/formats/claims-sheet.ts';
+  import { citationsOf, formulaOf, statementOf, type Citation } from '../../../formats/views/claims-sheet.ts';
   import ClaimList from './ClaimList.svelte';
 
   interface Props {

@@ -1,12 +1,12 @@
 <!-- The answer and its claims, beside the document that they quote. -->
 <script lang="ts">
-  import { grounding } from '$lib/state/grounding.svelte.ts';
+  import { grounding } from '$lib/state/runs/grounding.svelte.ts';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Answer from '$lib/ui/markdown/Answer.svelte';
   import type { Problem } from '../../../core/base/problem.ts';
   import { isDiff, type ClaimIndex } from '../../../core/claims/marks.ts';
   import type { Claim, Diff } from '../../../core/claims/report.ts';
-  import { citationsOf, sectionsOf, type Citation } from '../../../core/formats/claims-sheet.ts';
+  import { citationsOf, sectionsOf, type Citation } from '../../../formats/views/claims-sheet.ts';
   import ClaimList from './ClaimList.svelte';
   import DocumentPane from './DocumentPane.svelte';
   import Provenance from './Provenance.svelte';

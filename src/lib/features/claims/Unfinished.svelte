@@ -1,6 +1,6 @@
 <!-- Why a grounded run gave no answer. Its claims so far would otherwise look like the whole. -->
 <script lang="ts">
-  import type { RunEntry } from '$lib/state/runs.svelte.ts';
+  import type { RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

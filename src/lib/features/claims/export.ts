@@ -1,4 +1,4 @@
-import { session } from '$lib/state/session.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { downloadText } from '$lib/ui/download.ts';
 import { filesOf, readDocument } from '../../../core/base/files.ts';
@@ -7,7 +7,7 @@ import { normalizeSource } from '../../../core/base/source.ts';
 import type { ClaimIndex } from '../../../core/claims/marks.ts';
 import { asFiles } from '../../../core/compiler/ground/as-files.ts';
 import type { Grounded } from '../../../core/compiler/ground/outcome.ts';
-import { claimsAsMarkdown } from '../../../core/formats/claims-markdown.ts';
+import { claimsAsMarkdown } from '../../../formats/views/claims-markdown.ts';
 import { claimsAsPage } from './page.ts';
 
 const stemOf = (path: string): string => path.replace(/\.\w+$/, '');

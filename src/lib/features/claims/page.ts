@@ -7,7 +7,7 @@ import tokens from '$lib/ui/tokens.css?inline';
 import { isDiff, markOf, tallyOf, type ClaimIndex, type Mark } from '../../../core/claims/marks.ts';
 import type { Note } from '../../../core/claims/references.ts';
 import type { Claim, Diff } from '../../../core/claims/report.ts';
-import { citationsOf, formulaOf, sectionsOf, statementOf, type Citation } from '../../../core/formats/claims-sheet.ts';
+import { citationsOf, formulaOf, sectionsOf, statementOf, type Citation } from '../../../formats/views/claims-sheet.ts';
 import style from './page.css?inline';
 
 const contextCharacters = 160;

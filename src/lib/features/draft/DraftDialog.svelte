@@ -1,8 +1,8 @@
 <!-- From a request to a diff. Closing it rejects. -->
 <script lang="ts">
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
-  import { accept, compare } from '$lib/state/proposals.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+  import { accept, compare } from '$lib/state/workspace/proposals.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { loadRun } from '$lib/storage/runs.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -12,8 +12,8 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count } from '$lib/ui/format.ts';
   import { onDestroy } from 'svelte';
-  import { asText } from '../../../core/authoring/drafting/assignment.ts';
-  import { assignmentOf, reviewedOf, textBefore } from '../../../core/records/drafts.ts';
+  import { asText } from '../../../assist/draft/assignment.ts';
+  import { assignmentOf, reviewedOf, textBefore } from '../../../assist/draft/record.ts';
   import type { Run } from '../../../core/records/run.ts';
   import { Drafting } from './drafting.svelte.ts';
   import DraftOutcome from './DraftOutcome.svelte';

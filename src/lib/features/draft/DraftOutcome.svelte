@@ -1,7 +1,7 @@
 <!-- A draft that has ended, well or not. -->
 <script lang="ts">
-  import { modelLabel } from '$lib/state/models.svelte.ts';
-  import type { Comparison } from '$lib/state/proposals.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
+  import type { Comparison } from '$lib/state/workspace/proposals.ts';
   import Attempts from '$lib/ui/Attempts.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -9,7 +9,7 @@
   import { describeSpending } from '$lib/ui/spending.ts';
   import Proposed from '$lib/ui/Proposed.svelte';
   import Sentences from '$lib/ui/Sentences.svelte';
-  import type { Reviewed } from '../../../core/authoring/drafting/review.ts';
+  import type { Reviewed } from '../../../assist/draft/review.ts';
   import type { Run } from '../../../core/records/run.ts';
   import { attemptsOf, summarize } from '../../../core/records/summary.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { LiveRun } from '$lib/state/runs-live.svelte.ts';
-  import { models } from '$lib/state/models.svelte.ts';
+  import type { LiveRun } from '$lib/state/runs/live.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count } from '$lib/ui/format.ts';

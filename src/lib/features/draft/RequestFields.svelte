@@ -3,7 +3,7 @@
   import Fold from '$lib/ui/Fold.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { onSubmitKey } from '$lib/ui/submit-key.ts';
-  import type { Aim } from '../../../core/authoring/drafting/assignment.ts';
+  import type { Aim } from '../../../assist/draft/assignment.ts';
   import { limits } from '../../../core/base/limits.ts';
   import type { DraftForm } from './form.svelte.ts';
 

@@ -1,11 +1,11 @@
 import { failing } from '$lib/state/drafts.ts';
-import { models } from '$lib/state/models.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
-import { unsent } from '$lib/state/unsent.ts';
-import type { Aim, Assignment } from '../../../core/authoring/drafting/assignment.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
+import { unsent } from '$lib/state/runs/unsent.ts';
+import type { Aim, Assignment } from '../../../assist/draft/assignment.ts';
 import { folderOf, isPromptPath } from '../../../core/base/files.ts';
 import { defaultRepairs } from '../../../core/contract/contract.ts';
-import { describeFailures, failureOf } from '../../../core/records/drafts.ts';
+import { describeFailures, failureOf } from '../../../assist/draft/record.ts';
 
 const longestRough = 2000;
 

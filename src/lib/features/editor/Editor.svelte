@@ -2,7 +2,7 @@
   import { claimsCheck } from '$lib/state/claims.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { untrack } from 'svelte';
   import { editor } from './editor.ts';

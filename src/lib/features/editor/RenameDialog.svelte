@@ -1,15 +1,15 @@
 <!-- Renames the name at the cursor, in every file that shares it. -->
 <script lang="ts">
-  import { withUndo } from '$lib/state/changes.ts';
+  import { withUndo } from '$lib/state/workspace/changes.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { count } from '$lib/ui/format.ts';
   import NameDialog from '$lib/ui/NameDialog.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { onMount } from 'svelte';
-  import { Refusal } from '../../../bundle/refusal.ts';
+  import { Refusal } from '../../../core/base/refusal.ts';
   import type { Edit } from '../../../core/base/diagnostic.ts';
 
   let { onclose }: { onclose: () => void } = $props();

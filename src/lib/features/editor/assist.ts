@@ -11,8 +11,8 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
-import type { Meaning } from '../../../core/authoring/describe.ts';
-import type { Hover } from '../../../core/authoring/hover.ts';
+import type { Meaning } from '../../../core/services/describe.ts';
+import type { Hover } from '../../../core/services/hover.ts';
 
 interface Sources {
   /** The models to offer after `@model`, each as `provider/id`. */

@@ -1,6 +1,6 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import type { OpenFile } from '$lib/state/file.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view, type EditorHandle, type Step } from '$lib/state/view.svelte.ts';
 import { isolateHistory, undo } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';

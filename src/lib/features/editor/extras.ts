@@ -1,6 +1,6 @@
 // What the editor can do without until the first prompt has been shown.
 
-import { models } from '$lib/state/models.svelte.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';

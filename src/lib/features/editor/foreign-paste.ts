@@ -8,6 +8,6 @@ export const foreignPaste = EditorView.domEventObservers({
   paste({ clipboardData }) {
     const text = normalizeSource(clipboardData?.getData('text/plain') ?? '');
     if (!structure.test(text)) return;
-    import('$lib/state/conversions.ts').then(({ offerPasted }) => offerPasted(text)).catch(() => undefined);
+    import('$lib/state/workspace/conversions.ts').then(({ offerPasted }) => offerPasted(text)).catch(() => undefined);
   },
 });

@@ -2,7 +2,7 @@
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { Extension } from '@codemirror/state';

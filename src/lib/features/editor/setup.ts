@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { foldGutter, foldKeymap, indentOnInput } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
-import { megabytes } from '../../../bundle/refusal.ts';
+import { megabytes } from '../../../core/base/refusal.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { invisibleCharacters } from './invisible.ts';
 import { lighting } from './lit-line.ts';

@@ -1,16 +1,16 @@
 <!-- The changes that Enhance would make to the open prompt, each with its reason and its switch. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { accept, compare } from '$lib/state/proposals.ts';
+  import { accept, compare } from '$lib/state/workspace/proposals.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Proposed from '$lib/ui/Proposed.svelte';
   import { compiler } from '$lib/worker/client.ts';
-  import { domains } from '../../../core/authoring/enhance/domains.ts';
-  import type { Choices, Enhanced } from '../../../core/authoring/enhance/enhance.ts';
-  import { taskKinds } from '../../../core/authoring/enhance/kinds.ts';
+  import { domains } from '../../../assist/enhance/domains.ts';
+  import type { Choices, Enhanced } from '../../../assist/enhance/enhance.ts';
+  import { taskKinds } from '../../../assist/enhance/kinds.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 

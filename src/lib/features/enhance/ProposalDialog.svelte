@@ -1,6 +1,6 @@
 <!-- What `propose` opens. Closing it in any way but Accept rejects. -->
 <script lang="ts">
-  import { accept, compare } from '$lib/state/proposals.ts';
+  import { accept, compare } from '$lib/state/workspace/proposals.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

@@ -1,8 +1,8 @@
 <!-- The files of this workspace and the workspaces that were deleted, and the versions of files that were replaced. -->
 <script lang="ts">
-  import { fileNamed } from '$lib/state/changes.ts';
-  import type { OpenFile } from '$lib/state/file.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { fileNamed } from '$lib/state/workspace/changes.ts';
+  import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { listWorkspaces } from '$lib/storage/workspaces.ts';
   import Button from '$lib/ui/Button.svelte';

@@ -25,7 +25,7 @@
   function paste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     if (!text.includes('#w=') || view.dialog || (target as Element).closest('input, textarea, .cm-content')) return;
-    import('$lib/state/classroom.svelte.ts')
+    import('$lib/state/lessons/classroom.svelte.ts')
       .then(({ classroom }) => classroom.offer(classroom.pasted(text)))
       .catch((error) => notices.fail('That could not be read.', error));
   }

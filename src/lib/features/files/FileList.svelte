@@ -1,8 +1,8 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import type { OpenFile } from '$lib/state/file.svelte.ts';
+  import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { download } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';

@@ -1,6 +1,6 @@
 <!-- The open file, where the editor cannot show it: a document's text, an image or a recording. -->
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import { download } from '$lib/ui/download.ts';

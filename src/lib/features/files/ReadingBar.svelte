@@ -1,6 +1,6 @@
 <!-- Has documents read for as long as it is there, and says how far that is. -->
 <script lang="ts">
-  import { documents } from '$lib/state/documents.svelte.ts';
+  import { documents } from '$lib/state/workspace/documents.svelte.ts';
   import Bar from '$lib/ui/Bar.svelte';
   import Button from '$lib/ui/Button.svelte';
   import { untrack } from 'svelte';

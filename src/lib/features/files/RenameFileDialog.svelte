@@ -1,6 +1,6 @@
 <script lang="ts">
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Callout from '$lib/ui/Callout.svelte';
   import NameDialog from '$lib/ui/NameDialog.svelte';

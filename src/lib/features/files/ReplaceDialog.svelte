@@ -1,6 +1,6 @@
 <!-- What `placeFiles` asks. Closing it in any other way than by a choice adds nothing. -->
 <script lang="ts">
-  import { compare } from '$lib/state/proposals.ts';
+  import { compare } from '$lib/state/workspace/proposals.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

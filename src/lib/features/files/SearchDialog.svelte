@@ -1,6 +1,6 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Finder, { type Found } from '$lib/ui/Finder.svelte';
   import { count } from '$lib/ui/format.ts';
   import { lineEndAt, lineStartAt } from '../../../core/base/source.ts';

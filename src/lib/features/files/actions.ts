@@ -1,12 +1,12 @@
 // Changes to files and folders, each of which can be undone.
 
-import { withUndo } from '$lib/state/changes.ts';
-import type { OpenFile } from '$lib/state/file.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
-import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
+import { withUndo } from '$lib/state/workspace/changes.ts';
+import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
-import { Refusal } from '../../../bundle/refusal.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 
 /** A folder's path ends in a slash. */
 export function filesAt({ files }: OpenWorkspace, path: string): OpenFile[] {

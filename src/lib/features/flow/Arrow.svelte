@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LinkKind } from '../../../core/formats/task-graph.ts';
+  import type { LinkKind } from '../../../formats/views/task-graph.ts';
 
   interface Props {
     line: string;

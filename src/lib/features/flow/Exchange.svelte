@@ -1,6 +1,6 @@
 <!-- One request to a model, with its reply and what the checks found. -->
 <script lang="ts">
-  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import Icon from '$lib/ui/Icon.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { forecast } from '$lib/state/forecast.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { forecast } from '$lib/state/runs/forecast.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { downloadText } from '$lib/ui/download.ts';
@@ -10,8 +10,8 @@
   import Menu from '$lib/ui/Menu.svelte';
   import type { MenuItem } from '$lib/ui/menu.ts';
   import { tick, untrack } from 'svelte';
-  import { mermaidOf } from '../../../core/formats/mermaid.ts';
-  import { graphOf } from '../../../core/formats/task-graph.ts';
+  import { mermaidOf } from '../../../formats/views/mermaid.ts';
+  import { graphOf } from '../../../formats/views/task-graph.ts';
   import { FollowedRun } from './followed.svelte.ts';
   import { shapeOf, type Drawing } from './geometry.ts';
   import Graph from './Graph.svelte';

@@ -1,6 +1,6 @@
 <!-- What the arrows mean, of the kinds that the graph has. -->
 <script lang="ts">
-  import type { LinkKind } from '../../../core/formats/task-graph.ts';
+  import type { LinkKind } from '../../../formats/views/task-graph.ts';
   import Arrow from './Arrow.svelte';
   import { arrowAlong } from './geometry.ts';
   import { linkWords } from './words.ts';

@@ -1,7 +1,7 @@
 <!-- Which run the graph shows, and how it stands. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

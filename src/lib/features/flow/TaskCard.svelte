@@ -4,7 +4,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import type { TaskOutline } from '../../../core/compiler/compiled.ts';
-  import { traitsOf } from '../../../core/formats/task-graph.ts';
+  import { traitsOf } from '../../../formats/views/task-graph.ts';
   import PassView from './PassView.svelte';
   import type { NumberedPass, Progress } from './progress.ts';
   import { relationsOf } from './words.ts';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import LongList from '$lib/ui/LongList.svelte';
   import type { TaskOutline } from '../../../core/compiler/compiled.ts';
-  import { traitsOf } from '../../../core/formats/task-graph.ts';
+  import { traitsOf } from '../../../formats/views/task-graph.ts';
   import { accessibleName, type Marks } from './marks.ts';
-  import OutlookMark from './OutlookMark.svelte';
+  import PredictionMark from './PredictionMark.svelte';
   import { statusOfTask } from './progress.ts';
   import Row from './Row.svelte';
   import StatusMark from './StatusMark.svelte';
@@ -40,7 +40,7 @@
           {[task.title, ...traitsOf(task), ...relationsOf(task)].filter(Boolean).join(' · ')}
         </span>
         {#if marks.progress}<StatusMark {...statusOfTask(task.id, marks.progress)} />{/if}
-        {#if prediction}<OutlookMark {prediction} />{/if}
+        {#if prediction}<PredictionMark {prediction} />{/if}
       </Row>
     {/snippet}
   </LongList>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import type { TaskOutline } from '../../../core/compiler/compiled.ts';
-  import { traitsOf } from '../../../core/formats/task-graph.ts';
+  import { traitsOf } from '../../../formats/views/task-graph.ts';
   import type { Box } from './geometry.ts';
   import { accessibleName, type Marks } from './marks.ts';
-  import OutlookMark from './OutlookMark.svelte';
+  import PredictionMark from './PredictionMark.svelte';
   import { statusOfTask } from './progress.ts';
   import StatusMark from './StatusMark.svelte';
   import { tagOf } from './words.ts';
@@ -45,7 +45,7 @@
     <span class={['clipped small', { muted: index > 0 || !task.title }]}>{line}</span>
   {/each}
   {#if status}<StatusMark {...status} />{/if}
-  {#if prediction}<span class="prediction"><OutlookMark {prediction} /></span>{/if}
+  {#if prediction}<span class="prediction"><PredictionMark {prediction} /></span>{/if}
 </button>
 
 <style>

@@ -1,5 +1,5 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
 import { untrack } from 'svelte';
 import { progressOf } from './progress.ts';
 

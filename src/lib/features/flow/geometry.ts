@@ -1,4 +1,4 @@
-import type { Link, TaskGraph } from '../../../core/formats/task-graph.ts';
+import type { Link, TaskGraph } from '../../../formats/views/task-graph.ts';
 
 export interface Point {
   x: number;

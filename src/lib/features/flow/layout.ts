@@ -1,5 +1,5 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
-import type { Link } from '../../../core/formats/task-graph.ts';
+import type { Link } from '../../../formats/views/task-graph.ts';
 import { arrowAlong, type Box, type Layout, type Point, type Shape } from './geometry.ts';
 
 const margin = 16;

@@ -1,4 +1,4 @@
-import { traitsOf, type GraphNode, type LinkKind } from '../../../core/formats/task-graph.ts';
+import { traitsOf, type GraphNode, type LinkKind } from '../../../formats/views/task-graph.ts';
 import { arrowAlong, type Box, type Drawing, type Layout } from './geometry.ts';
 import { linkWords } from './words.ts';
 

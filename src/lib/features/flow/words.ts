@@ -1,8 +1,8 @@
-import type { ReusePrediction } from '../../../core/records/outlook.ts';
+import type { ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import { count, duration } from '$lib/ui/format.ts';
 import { describeSpending } from '$lib/ui/spending.ts';
 import type { CallRange, TaskOutline } from '../../../core/compiler/compiled.ts';
-import type { LinkKind } from '../../../core/formats/task-graph.ts';
+import type { LinkKind } from '../../../formats/views/task-graph.ts';
 import type { StoredEvent } from '../../../core/records/run.ts';
 import { summarize } from '../../../core/records/summary.ts';
 

@@ -1,7 +1,7 @@
 <!-- Two runs side by side, or one beside its files as they are now. -->
 <script lang="ts">
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { loadRun, type RunRow } from '$lib/storage/runs.ts';
   import Button from '$lib/ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import type { RunRow } from '$lib/storage/runs.ts';
   import Button from '$lib/ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import type { RunRow } from '$lib/storage/runs.ts';
   import { moment } from '$lib/ui/format.ts';
   import Icon, { type IconName } from '$lib/ui/Icon.svelte';

@@ -1,7 +1,7 @@
 // A run knows its files by the names that they had then.
 
-import { propose } from '$lib/state/proposals.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { propose } from '$lib/state/workspace/proposals.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { FileRow, RunRow } from '$lib/storage/rows.ts';
 import { loadWorkspace } from '$lib/storage/workspaces.ts';
 import { moment } from '$lib/ui/format.ts';

@@ -1,6 +1,6 @@
 <!-- The control for a value of any type. Lists and objects hold further controls, and JSON is the general case. -->
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import { tick } from 'svelte';

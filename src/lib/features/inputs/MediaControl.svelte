@@ -1,6 +1,6 @@
 <!-- An image or a recording: one of the workspace's, or a file that is picked, dropped or pasted here. -->
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Thumbnail from '$lib/ui/Thumbnail.svelte';
   import { relativePath, resolvePath } from '../../../core/base/files.ts';

@@ -1,10 +1,10 @@
 <!-- Transcribes the open recording, and saves its words as a document beside it. -->
 <script lang="ts">
-  import { pageHost } from '$lib/state/models-host.ts';
-  import { models } from '$lib/state/models.svelte.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
-  import { speechInUse } from '$lib/state/speech.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
+  import { speechInUse } from '$lib/state/models/speech.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

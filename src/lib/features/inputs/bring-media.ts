@@ -1,5 +1,5 @@
 import { notices } from '$lib/state/notices.svelte.ts';
-import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { filesOf, folderOf, isAudioPath, isImagePath } from '../../../core/base/files.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { contentHash } from '../../../core/compiler/media/formats.ts';

@@ -1,6 +1,6 @@
 <!-- For whoever writes a lesson: what is wrong with it, and how a learner will see it. -->
 <script lang="ts">
-  import { lesson } from '$lib/state/lesson.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

@@ -1,8 +1,8 @@
 <!-- Says so if this is not the person's own copy of the lesson, or not their only one, and leads to the other. -->
 <script lang="ts">
-  import { listCopies, lessonOf } from '$lib/state/lesson-copies.ts';
-  import { lesson } from '$lib/state/lesson.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { listCopies, lessonOf } from '$lib/state/lessons/copies.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import type { WorkspaceRow } from '$lib/storage/rows.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

@@ -1,6 +1,6 @@
 <!-- One hint at a time. -->
 <script lang="ts">
-  import { lesson } from '$lib/state/lesson.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
   import { tick } from 'svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { listCopies } from '$lib/state/lesson-copies.ts';
+  import { listCopies } from '$lib/state/lessons/copies.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import type { WorkspaceRow } from '$lib/storage/rows.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Icon from '$lib/ui/Icon.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { lesson } from '$lib/state/lesson.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

@@ -1,9 +1,9 @@
 <!-- Keeps an open lesson checked, and in sight while another tab is shown. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { lesson } from '$lib/state/lesson.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { lesson } from '$lib/state/lesson.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Callout from '$lib/ui/Callout.svelte';
   import AuthorView from './AuthorView.svelte';
   import LearnerView from './LearnerView.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { lesson } from '$lib/state/lesson.svelte.ts';
+  import { lesson } from '$lib/state/lessons/lesson.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button, { type ButtonKind } from '$lib/ui/Button.svelte';
   import { lessons } from '../../../content/lessons.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import type { CheckResult } from '../../../runtime/lessons/check-work.ts';
   import { runFor } from './actions.ts';

@@ -1,4 +1,4 @@
-import { models } from '$lib/state/models.svelte.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
 import { passedAmong } from '../../../core/records/lesson.ts';
 import type { CheckResult, LessonResult } from '../../../runtime/lessons/check-work.ts';

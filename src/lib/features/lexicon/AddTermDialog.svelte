@@ -1,8 +1,8 @@
 <!-- Adds one term, or updates it: the word at the cursor, or the `entry` of a row. The diff follows the fields. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
@@ -10,9 +10,9 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import Proposed from '$lib/ui/Proposed.svelte';
   import { onDestroy, untrack } from 'svelte';
-  import { distinct, likenessOf, type Material } from '../../../core/lexicon/build/candidate.ts';
-  import { entryFinder, entryNamed } from '../../../core/lexicon/build/enter.ts';
-  import { partsOf } from '../../../core/lexicon/build/parts.ts';
+  import { distinct, likenessOf, type Material } from '../../../assist/lexicon/candidate.ts';
+  import { entryFinder, entryNamed } from '../../../assist/lexicon/enter.ts';
+  import { partsOf } from '../../../assist/lexicon/parts.ts';
   import type { Term } from '../../../core/lexicon/lexicon.ts';
   import { fold } from '../../../core/lexicon/words.ts';
   import AskButton from './build/AskButton.svelte';

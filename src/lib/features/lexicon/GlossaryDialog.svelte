@@ -1,9 +1,9 @@
 <!-- Offers to make a glossary that was pasted or dropped the workspace's lexicon, or a domain of the global one. -->
 <script lang="ts">
-  import { fileNamed, putFile, withUndo } from '$lib/state/changes.ts';
+  import { fileNamed, putFile, withUndo } from '$lib/state/workspace/changes.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -12,7 +12,7 @@
   import Proposed from '$lib/ui/Proposed.svelte';
   import { lexiconName, libraryFolder } from '../../../core/base/files.ts';
   import { listNames } from '../../../core/base/names.ts';
-  import { mergeGlossary } from '../../../core/lexicon/build/merge.ts';
+  import { mergeGlossary } from '../../../assist/lexicon/merge.ts';
   import { parseLexicon } from '../../../core/lexicon/parse.ts';
   import { globalText, reasonsFor, writeGlobal } from './build/target.ts';
 

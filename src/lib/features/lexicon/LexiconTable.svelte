@@ -1,7 +1,7 @@
 <!-- The open lexicon as a table. It shares one text and one undo history with the Markdown. -->
 <script lang="ts">
-  import { withUndo } from '$lib/state/changes.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { withUndo } from '$lib/state/workspace/changes.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

@@ -1,9 +1,9 @@
 <!-- What someone else's prompt would call, before its first run. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { pageHost } from '$lib/state/models-host.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { speechInUse } from '$lib/state/speech.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { speechInUse } from '$lib/state/models/speech.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count, dollars } from '$lib/ui/format.ts';

@@ -1,6 +1,6 @@
 <!-- Names the model that Run would use, and who chose it. -->
 <script lang="ts">
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
 

@@ -1,6 +1,6 @@
 <!-- Mounts whichever dialog about models is open. Their code is fetched only then. -->
 <script lang="ts">
-  import { models, type ModelDialog } from '$lib/state/models.svelte.ts';
+  import { models, type ModelDialog } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
 
   void models.load();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

@@ -1,6 +1,6 @@
 <!-- Address, key and model for one provider. -->
 <script lang="ts">
-  import { storageRisk } from '$lib/state/models-keys.svelte.ts';
+  import { storageRisk } from '$lib/state/models/keys.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

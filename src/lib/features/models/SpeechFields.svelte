@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { speechInUse } from '$lib/state/speech.ts';
+  import { speechInUse } from '$lib/state/models/speech.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import type { ProviderId } from '../../../core/base/settings.ts';
   import { providers } from '../../../runtime/providers/table.ts';

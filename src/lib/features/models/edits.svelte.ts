@@ -1,4 +1,4 @@
-import { models, withConnection } from '$lib/state/models.svelte.ts';
+import { models, withConnection } from '$lib/state/models/models.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import { own } from '../../../core/base/json.ts';
 import type { ModelSettings, ProviderId } from '../../../core/base/settings.ts';

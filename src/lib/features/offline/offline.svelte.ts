@@ -1,11 +1,11 @@
 import { dev, version } from '$app/environment';
 import { resolve } from '$app/paths';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { persistence } from '$lib/state/persistence.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { persistence } from '$lib/state/workspace/persistence.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { keepAll } from '../../../service-worker/download.ts';
 import { totalGzipped, type Greeting, type Release, type SiteFile } from '../../../service-worker/release.ts';
-import { SiteCache } from '../../../service-worker/shelf.ts';
+import { SiteCache } from '../../../service-worker/site-cache.ts';
 import { problemOf } from './words.ts';
 
 const checkEveryMs = 3_600_000;

@@ -1,7 +1,7 @@
 <!-- The person's embedding model, which `retrieve` uses too, and a trial of it. -->
 <script lang="ts">
-  import { pageHost } from '$lib/state/models-host.ts';
-  import { models } from '$lib/state/models.svelte.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { storage } from '$lib/storage/load.ts';
   import Button from '$lib/ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { isBinaryPath, isDocumentPath } from '../../../core/base/files.ts';
   import { excerpt } from '../../../core/base/source.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import CodeBlock from './CodeBlock.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
 

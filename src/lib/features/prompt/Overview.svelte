@@ -6,7 +6,7 @@
   import Code from '$lib/ui/markdown/Code.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { untrack } from 'svelte';
-  import type { Overview } from '../../../core/formats/overview.ts';
+  import type { Overview } from '../../../formats/views/overview.ts';
   import CodeBlock from './CodeBlock.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
   import Structure from './Structure.svelte';

@@ -1,8 +1,8 @@
 <!-- What stands under the messages: cuts, schema, lexicon, tokens and settings. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { library } from '$lib/state/library.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { library } from '$lib/state/workspace/library.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CopyButton from '$lib/ui/CopyButton.svelte';

@@ -1,7 +1,7 @@
 <!-- Why this prompt cannot be run yet. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { models } from '$lib/state/models.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

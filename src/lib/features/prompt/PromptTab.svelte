@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
-  import type { PartName, Structure } from '../../../core/formats/structure.ts';
+  import type { PartName, Structure } from '../../../formats/views/structure.ts';
 
   let { structure }: { structure: Structure } = $props();
 

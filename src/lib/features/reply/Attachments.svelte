@@ -1,6 +1,6 @@
 <!-- Copy and paste carries only text, so the person attaches the images. -->
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { download } from '$lib/ui/download.ts';
   import Thumbnail from '$lib/ui/Thumbnail.svelte';

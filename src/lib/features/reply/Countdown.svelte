@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Wait } from '$lib/state/runs-live.svelte.ts';
+  import type { Wait } from '$lib/state/runs/live.svelte.ts';
   import Callout from '$lib/ui/Callout.svelte';
   import { ticking } from './now.svelte.ts';
   import { failureLabel } from './verdict.ts';

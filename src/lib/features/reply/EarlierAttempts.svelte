@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { modelLabel } from '$lib/state/models.svelte.ts';
+  import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import { count, duration } from '$lib/ui/format.ts';

@@ -1,7 +1,7 @@
 <!-- What went wrong, and the buttons that may put it right. -->
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

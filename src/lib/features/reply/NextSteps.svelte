@@ -1,7 +1,7 @@
 <!-- What can be done with a run that has ended. -->
 <script lang="ts">
-  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
-  import { unsent } from '$lib/state/unsent.ts';
+  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
+  import { unsent } from '$lib/state/runs/unsent.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Composer from './Composer.svelte';

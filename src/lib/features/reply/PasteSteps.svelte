@@ -1,6 +1,6 @@
 <!-- Copy and paste within a run: where the run stands, and what a repair is for. -->
 <script lang="ts">
-  import type { LivePrompt, Question } from '$lib/state/runs-live.svelte.ts';
+  import type { LivePrompt, Question } from '$lib/state/runs/live.svelte.ts';
   import { count } from '$lib/ui/format.ts';
   import PasteReply from '$lib/ui/PasteReply.svelte';
   import { attemptsOf } from '../../../core/records/summary.ts';

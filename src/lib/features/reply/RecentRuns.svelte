@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Mark from './Mark.svelte';
   import { ticking } from './now.svelte.ts';

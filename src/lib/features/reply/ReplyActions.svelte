@@ -1,6 +1,6 @@
 <!-- Like the view of a run, its actions are fetched with the first one. -->
 <script lang="ts">
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Lazy from '$lib/ui/Lazy.svelte';
 </script>
 

@@ -1,6 +1,6 @@
 <!-- The last reply of a run, in the form that is chosen. One that failed its checks is never shown as a value. -->
 <script lang="ts">
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import Code from '$lib/ui/markdown/Code.svelte';
   import Markdown from '$lib/ui/markdown/Markdown.svelte';

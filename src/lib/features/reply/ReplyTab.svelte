@@ -1,8 +1,8 @@
 <!-- The frame of the Reply tab. What shows a run is fetched with the first one. -->
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Lazy from '$lib/ui/Lazy.svelte';
 

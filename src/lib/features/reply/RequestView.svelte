@@ -1,12 +1,12 @@
 <!-- A recorded request. The record holds no address or header, so these are made again from today's connection. -->
 <script lang="ts">
-  import { pageHost } from '$lib/state/models-host.ts';
+  import { pageHost } from '$lib/state/models/host.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isObject } from '../../../core/base/json.ts';
   import type { RequestEvent } from '../../../core/records/run.ts';
-  import type { Call } from '../../../runtime/model-call.ts';
+  import type { Call } from '../../../runtime/call/model-call.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
-  import { exactRequest, printRequest } from '../../../runtime/request.ts';
+  import { exactRequest, printRequest } from '../../../runtime/call/exact-request.ts';
   import { shown } from './shown.svelte.ts';
 
   let { request, supplied }: { request: RequestEvent; supplied: boolean } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import { download, downloadText } from '$lib/ui/download.ts';
   import Menu from '$lib/ui/Menu.svelte';

@@ -1,7 +1,7 @@
 <!-- One run, live or from the record. -->
 <script lang="ts">
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
@@ -9,7 +9,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import { isKnownEvent } from '../../../core/records/run.ts';
   import { uncountedIn } from '../../../core/records/uncounted.ts';
-  import { waitsForPaste } from '../../../runtime/replay.ts';
+  import { waitsForPaste } from '../../../runtime/call/replay.ts';
   import Countdown from './Countdown.svelte';
   import EarlierAttempts from './EarlierAttempts.svelte';
   import Failure from './Failure.svelte';

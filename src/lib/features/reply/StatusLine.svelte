@@ -1,8 +1,8 @@
 <!-- The verdict, then model, time, tokens and cost. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
-  import { runs, type RunEntry } from '$lib/state/runs.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { count, dollars, duration, moment } from '$lib/ui/format.ts';
   import { regenerate, runItsFile } from './conversation.ts';

@@ -1,6 +1,6 @@
 <!-- The turns of a conversation before its last reply. -->
 <script lang="ts">
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';

@@ -2,8 +2,8 @@
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { runs, type Variation } from '$lib/state/runs.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { runs, type Variation } from '$lib/state/runs/runs.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { isObject } from '../../../core/base/json.ts';
 import type { Message } from '../../../core/base/message.ts';
@@ -19,7 +19,7 @@ async function visibleOrigin({ path, events }: Run): Promise<Origin> {
   const recorded = startOf(events)?.inputs;
   const inputs = isObject(recorded) ? recorded : {};
   const [{ workspaceAround }, program, { documents }] = await Promise.all([
-    import('$lib/state/runs-engine.ts'),
+    import('$lib/state/runs/start.ts'),
     compiler.ask('check', source),
     compiler.ask('compile', source, inputs),
   ]);

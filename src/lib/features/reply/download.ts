@@ -4,7 +4,7 @@ import type { ReplyFile } from '../../../core/contract/reply-files.ts';
 
 export async function downloadFiles(files: readonly ReplyFile[]): Promise<void> {
   try {
-    const { zip } = await import('../../../bundle/zip.ts');
+    const { zip } = await import('../../../documents/zip.ts');
     download(
       'reply.zip',
       zip(files.map(({ path, content }) => ({ name: path, bytes: new TextEncoder().encode(content) }))),

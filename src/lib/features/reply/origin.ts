@@ -1,5 +1,5 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { isObject, type Json } from '../../../core/base/json.ts';
 import { declaredAmong } from '../../../core/compiler/program.ts';
 import type { Run } from '../../../core/records/run.ts';

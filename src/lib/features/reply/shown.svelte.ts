@@ -1,4 +1,4 @@
-import { runs } from '$lib/state/runs.svelte.ts';
+import { runs } from '$lib/state/runs/runs.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import { valueFormats, valueText, type ValueFormat } from '../../../runtime/value-text.ts';
 import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';

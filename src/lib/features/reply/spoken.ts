@@ -1,4 +1,4 @@
-import type { RunEntry } from '$lib/state/runs.svelte.ts';
+import type { RunEntry } from '$lib/state/runs/runs.svelte.ts';
 import { describeTally } from '../../../core/records/suite.ts';
 import { verdictOf } from './verdict.ts';
 

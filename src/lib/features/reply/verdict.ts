@@ -1,4 +1,4 @@
-import type { RunEntry, Standing } from '$lib/state/runs.svelte.ts';
+import type { RunEntry, Standing } from '$lib/state/runs/runs.svelte.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
 import { own } from '../../../core/base/json.ts';
 import type { Findings } from '../../../core/contract/contract.ts';

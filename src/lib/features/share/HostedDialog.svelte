@@ -1,8 +1,8 @@
 <!-- Asks before the archive that a `#u=` link names is fetched. -->
 <script lang="ts">
-  import { addressWith, openedBy, setFragment } from '$lib/state/address.ts';
-  import { withEncodings } from '$lib/state/archives.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { addressWith, openedBy, setFragment } from '$lib/state/workspace/address.ts';
+  import { withEncodings } from '$lib/state/workspace/archives.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

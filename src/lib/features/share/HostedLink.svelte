@@ -1,6 +1,6 @@
 <!-- Makes the `#u=` link to an archive from its address. -->
 <script lang="ts">
-  import { addressWith } from '$lib/state/address.ts';
+  import { addressWith } from '$lib/state/workspace/address.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { addressWith } from '$lib/state/address.ts';
+  import { addressWith } from '$lib/state/workspace/address.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { holdsWork, lessonOf } from '$lib/state/lesson-copies.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { holdsWork, lessonOf } from '$lib/state/lessons/copies.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

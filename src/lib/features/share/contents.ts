@@ -1,9 +1,9 @@
-import { toBundleFile } from '$lib/state/bundles.ts';
-import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
+import { toBundleFile } from '$lib/state/workspace/bundles.ts';
+import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
-import { canStandIn } from '../../../bundle/decode.ts';
+import { canStandIn } from '../../../documents/decode.ts';
 import { lineWithKey } from '../../../bundle/keys.ts';
 import { isPromptPath, libraryFolder } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';

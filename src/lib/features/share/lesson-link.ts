@@ -1,4 +1,4 @@
-import { addressWith } from '$lib/state/address.ts';
+import { addressWith } from '$lib/state/workspace/address.ts';
 import { writeLink } from '../../../bundle/link.ts';
 import { builtinLesson } from '../../../content/lessons.ts';
 import { titleOfLesson, type Lesson } from '../../../core/records/lesson.ts';

@@ -1,6 +1,6 @@
-import { addressWith, openedBy } from '$lib/state/address.ts';
-import { session } from '$lib/state/session.svelte.ts';
-import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
+import { addressWith, openedBy } from '$lib/state/workspace/address.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
+import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { firstExample } from '../../../content/examples.ts';
 import { isObject } from '../../../core/base/json.ts';
 

@@ -4,10 +4,10 @@
 </script>
 
 <script lang="ts">
-  import { classroom } from '$lib/state/classroom.svelte.ts';
-  import { markOf } from '$lib/state/lesson-copies.ts';
+  import { classroom } from '$lib/state/lessons/classroom.svelte.ts';
+  import { markOf } from '$lib/state/lessons/copies.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';

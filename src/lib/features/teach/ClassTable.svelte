@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { classroom } from '$lib/state/classroom.svelte.ts';
+  import { classroom } from '$lib/state/lessons/classroom.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { addressWith } from '$lib/state/address.ts';
-  import { models } from '$lib/state/models.svelte.ts';
-  import { keyring } from '$lib/state/models-keys.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { addressWith } from '$lib/state/workspace/address.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
+  import { keyring } from '$lib/state/models/keys.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

@@ -1,6 +1,6 @@
-import { toBundleFile } from '$lib/state/bundles.ts';
-import { copyKindOf, lessonOf } from '$lib/state/lesson-copies.ts';
-import type { OpenWorkspace } from '$lib/state/workspace.svelte.ts';
+import { toBundleFile } from '$lib/state/workspace/bundles.ts';
+import { copyKindOf, lessonOf } from '$lib/state/lessons/copies.ts';
+import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
 import { builtinLesson, lessons } from '../../../content/lessons.ts';

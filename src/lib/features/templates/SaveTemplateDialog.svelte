@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { library, libraryId } from '$lib/state/library.svelte.ts';
+  import { library, libraryId } from '$lib/state/workspace/library.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import NameDialog from '$lib/ui/NameDialog.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { isLexiconPath, libraryFolder } from '../../../core/base/files.ts';

@@ -1,6 +1,6 @@
 <!-- One quiet line under a plain prompt, when a template fits it. It also fills in the system for `shell`. -->
 <script lang="ts" module>
-  import type { OpenFile } from '$lib/state/file.svelte.ts';
+  import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
   import { SvelteSet } from 'svelte/reactivity';
 
   const dismissed = new SvelteSet<OpenFile>();
@@ -11,12 +11,12 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import { compiler } from '$lib/worker/client.ts';
-  import type { Routing } from '../../../core/authoring/routing/route.ts';
-  import { asksForMachine } from '../../../core/authoring/templates/machine.ts';
+  import type { Routing } from '../../../assist/router/route.ts';
+  import { asksForMachine } from '../../../assist/templates/machine.ts';
   import { thisMachine } from './machine.ts';
   import { useTemplate } from './use-template.ts';
 

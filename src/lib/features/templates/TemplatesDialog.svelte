@@ -1,18 +1,18 @@
 <script lang="ts">
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import ListField from '$lib/ui/ListField.svelte';
   import Listing from '$lib/ui/Listing.svelte';
-  import { route } from '../../../core/authoring/routing/route.ts';
+  import { route } from '../../../assist/router/route.ts';
   import {
     summaryOf,
     templatesInReach,
     triggersOf,
     type Template,
-  } from '../../../core/authoring/templates/catalogue.ts';
+  } from '../../../core/services/templates.ts';
   import { filesOf, libraryFolder, withLibrary } from '../../../core/base/files.ts';
   import { builtinTemplates } from '../../../core/compiler/builtin-templates.ts';
   import { useTemplate } from './use-template.ts';

@@ -1,4 +1,4 @@
-import type { Machine } from '../../../core/authoring/templates/machine.ts';
+import type { Machine } from '../../../assist/templates/machine.ts';
 
 /** A page can tell the system but not the shell, so it gives the one that the system comes with. */
 export function thisMachine(): Machine {

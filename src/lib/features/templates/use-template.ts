@@ -1,6 +1,6 @@
 import { notices } from '$lib/state/notices.svelte.ts';
-import { propose } from '$lib/state/proposals.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { propose } from '$lib/state/workspace/proposals.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 

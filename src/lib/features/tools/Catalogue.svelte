@@ -1,6 +1,6 @@
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { tools } from '$lib/state/tools.svelte.ts';
+  import { tools } from '$lib/state/models/tools.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { builtinTools } from '../../../core/directives/tools.ts';
   import ServerCard from './ServerCard.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { tokenOf } from '$lib/state/tools-servers.ts';
-  import { tools } from '$lib/state/tools.svelte.ts';
+  import { tokenOf } from '$lib/state/models/tool-servers.ts';
+  import { tools } from '$lib/state/models/tools.svelte.ts';
   import type { ServerRow } from '$lib/storage/tools.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

@@ -1,8 +1,8 @@
 <!-- Adds a server, or gives one another address or token. -->
 <script lang="ts">
-  import { keyring, storageRisk } from '$lib/state/models-keys.svelte.ts';
-  import { tokenId, tokenOf } from '$lib/state/tools-servers.ts';
-  import { tools } from '$lib/state/tools.svelte.ts';
+  import { keyring, storageRisk } from '$lib/state/models/keys.svelte.ts';
+  import { tokenId, tokenOf } from '$lib/state/models/tool-servers.ts';
+  import { tools } from '$lib/state/models/tools.svelte.ts';
   import type { ServerRow } from '$lib/storage/tools.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

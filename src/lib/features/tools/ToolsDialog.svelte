@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tools } from '$lib/state/tools.svelte.ts';
+  import { tools } from '$lib/state/models/tools.svelte.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Tabs from '$lib/ui/Tabs.svelte';
   import Catalogue from './Catalogue.svelte';

@@ -1,8 +1,8 @@
 <!-- What the open workspace may use without asking, and the values that it keeps. -->
 <script lang="ts">
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
-  import { tools } from '$lib/state/tools.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
+  import { tools } from '$lib/state/models/tools.svelte.ts';
   import { deleteValue, listValues, type Grant } from '$lib/storage/tools.ts';
   import Button from '$lib/ui/Button.svelte';
   import { onMount } from 'svelte';

@@ -1,6 +1,6 @@
-import { keyring } from '$lib/state/models-keys.svelte.ts';
-import { clientOf, disconnect, tokenId, toolsOf } from '$lib/state/tools-servers.ts';
-import { tools } from '$lib/state/tools.svelte.ts';
+import { keyring } from '$lib/state/models/keys.svelte.ts';
+import { clientOf, disconnect, tokenId, toolsOf } from '$lib/state/models/tool-servers.ts';
+import { tools } from '$lib/state/models/tools.svelte.ts';
 import type { ServerRow, ToolSettings } from '$lib/storage/tools.ts';
 
 type Named = Pick<ServerRow, 'name' | 'url'>;

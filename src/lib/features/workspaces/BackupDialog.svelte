@@ -1,8 +1,8 @@
 <script lang="ts">
   import { backups } from '$lib/state/backups.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
-  import { persistence } from '$lib/state/persistence.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { persistence } from '$lib/state/workspace/persistence.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';

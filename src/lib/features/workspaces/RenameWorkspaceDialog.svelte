@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import NameDialog from '$lib/ui/NameDialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();

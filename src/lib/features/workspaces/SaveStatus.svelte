@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { persistence } from '$lib/state/persistence.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { persistence } from '$lib/state/workspace/persistence.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { download } from '$lib/ui/download.ts';

@@ -2,7 +2,7 @@
 // do the packing, because they check the checksum, which fflate does not.
 
 import { z } from 'zod';
-import { Refusal } from '../../../bundle/refusal.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 import { fileAsJson } from '../journal.ts';
 import { Beginnings } from './beginnings.ts';
 import { checkVersion, damaged, rowSchemas, type Entry, type Watcher } from './entries.ts';

@@ -1,8 +1,8 @@
 // The first backups were one JSON text, in which each run held all its texts.
 
 import { z } from 'zod';
-import { decodeText, whyNotText } from '../../../bundle/decode.ts';
-import { Refusal } from '../../../bundle/refusal.ts';
+import { decodeText, whyNotText } from '../../../documents/decode.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 import { modelPreferencesSchema, runSchema } from '../../../core/records/schemas.ts';
 import { packEvent } from '../blobs.ts';
 import { runRowSchema, workspaceRowSchema } from '../rows.ts';

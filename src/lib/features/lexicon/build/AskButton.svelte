@@ -1,10 +1,10 @@
 <!-- Asks a model, and says first what that takes. -->
 <script lang="ts">
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { count } from '$lib/ui/format.ts';
-  import type { Part } from '../../../../core/lexicon/build/parts.ts';
+  import type { Part } from '../../../../assist/lexicon/parts.ts';
   import { mostCalls, tokensOf } from './asking.svelte.ts';
 
   let { parts, onclick }: { parts: readonly Part[]; onclick: () => void } = $props();

@@ -1,6 +1,6 @@
 <!-- A model at work, or the person carrying its prompt by hand. -->
 <script lang="ts">
-  import { modelLabel, models } from '$lib/state/models.svelte.ts';
+  import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
   import Bar from '$lib/ui/Bar.svelte';
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import { count } from '$lib/ui/format.ts';

@@ -1,8 +1,8 @@
 <!-- Builds a lexicon: where the terms go, where they come from, each one in turn, and the diff. -->
 <script lang="ts">
-  import { waitingRun } from '$lib/state/runs-keeper.ts';
-  import { runs } from '$lib/state/runs.svelte.ts';
-  import { session } from '$lib/state/session.svelte.ts';
+  import { waitingRun } from '$lib/state/runs/record.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -12,9 +12,9 @@
   import { onSubmitKey } from '$lib/ui/submit-key.ts';
   import { onDestroy } from 'svelte';
   import { listNames } from '../../../../core/base/names.ts';
-  import type { Material } from '../../../../core/lexicon/build/candidate.ts';
-  import { entryNamed } from '../../../../core/lexicon/build/enter.ts';
-  import { partsOf } from '../../../../core/lexicon/build/parts.ts';
+  import type { Material } from '../../../../assist/lexicon/candidate.ts';
+  import { entryNamed } from '../../../../assist/lexicon/enter.ts';
+  import { partsOf } from '../../../../assist/lexicon/parts.ts';
   import type { Run } from '../../../../core/records/run.ts';
   import { wordsIn } from './answers.ts';
   import AskButton from './AskButton.svelte';
@@ -24,7 +24,7 @@
   import MaterialFields from './MaterialFields.svelte';
   import ScopeFields from './ScopeFields.svelte';
   import Sightings from './Sightings.svelte';
-  import { sessionIn, type Step } from './sitting.svelte.ts';
+  import { sessionIn, type Step } from './session.svelte.ts';
   import { changeOf, isChosen, settle, targetOf, write } from './target.ts';
   import TermFields from './TermFields.svelte';
 

@@ -1,6 +1,6 @@
 <!-- The files, pages and text that terms are to come from. -->
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -8,10 +8,10 @@
   import { count } from '$lib/ui/format.ts';
   import Icon from '$lib/ui/Icon.svelte';
   import { onDestroy } from 'svelte';
-  import type { DocumentText } from '../../../../bundle/documents/extraction.ts';
-  import { isWorthScanning } from '../../../../core/lexicon/build/read-material.ts';
+  import type { DocumentText } from '../../../../documents/extraction.ts';
+  import { isWorthScanning } from '../../../../assist/lexicon/read-material.ts';
   import { materialOf, readAddress, readFile } from './material.ts';
-  import type { LexiconSession } from './sitting.svelte.ts';
+  import type { LexiconSession } from './session.svelte.ts';
 
   let { building = $bindable() }: { building: LexiconSession } = $props();
 

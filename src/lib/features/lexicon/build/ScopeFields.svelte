@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { session } from '$lib/state/session.svelte.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import { knownDomains, scopeOf, targetOf, type Scope } from './target.ts';
 
   let { scope = $bindable() }: { scope: Scope } = $props();

@@ -1,7 +1,7 @@
 <!-- Why a term is offered, and the sentences that it stands in. -->
 <script lang="ts">
   import Button from '$lib/ui/Button.svelte';
-  import type { Sighting } from '../../../../core/lexicon/build/candidate.ts';
+  import type { Sighting } from '../../../../assist/lexicon/candidate.ts';
   import type { Card } from './cards.ts';
 
   let { card = $bindable() }: { card: Card } = $props();

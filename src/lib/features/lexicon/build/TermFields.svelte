@@ -3,8 +3,8 @@
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
-  import { distinct } from '../../../../core/lexicon/build/candidate.ts';
-  import { entryFinder, entryNamed } from '../../../../core/lexicon/build/enter.ts';
+  import { distinct } from '../../../../assist/lexicon/candidate.ts';
+  import { entryFinder, entryNamed } from '../../../../assist/lexicon/enter.ts';
   import type { Term } from '../../../../core/lexicon/lexicon.ts';
   import { splitAliases } from '../aliases.ts';
   import type { Card } from './cards.ts';

@@ -1,16 +1,16 @@
-import { pageHost } from '$lib/state/models-host.ts';
-import { models } from '$lib/state/models.svelte.ts';
-import { recordRun } from '$lib/state/runs-keeper.ts';
-import { LiveRun } from '$lib/state/runs-live.svelte.ts';
-import { runs } from '$lib/state/runs.svelte.ts';
-import { session } from '$lib/state/session.svelte.ts';
+import { pageHost } from '$lib/state/models/host.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
+import { recordRun } from '$lib/state/runs/record.ts';
+import { LiveRun } from '$lib/state/runs/live.svelte.ts';
+import { runs } from '$lib/state/runs/runs.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { listNames } from '../../../../core/base/names.ts';
-import { distinct, type Candidate } from '../../../../core/lexicon/build/candidate.ts';
-import type { Part } from '../../../../core/lexicon/build/parts.ts';
+import { distinct, type Candidate } from '../../../../assist/lexicon/candidate.ts';
+import type { Part } from '../../../../assist/lexicon/parts.ts';
 import type { Run, RunEvent } from '../../../../core/records/run.ts';
 import { estimateTokens } from '../../../../core/text/tokens.ts';
 import { systemClock } from '../../../../runtime/clock.ts';
-import { Replay } from '../../../../runtime/replay.ts';
+import { Replay } from '../../../../runtime/call/replay.ts';
 
 export const mostCalls = 200;
 /** About what the instructions add to each part. */
@@ -57,7 +57,7 @@ export class Asking {
   async #run(parts: readonly Part[], wanted: string | undefined, signal: AbortSignal, waiting?: Run): Promise<Asked> {
     const { workspace } = session;
     const [{ lexiconHeader, proposeTerms }] = await Promise.all([
-      import('../../../../runtime/propose-terms.ts'),
+      import('../../../../assist/lexicon/propose-terms.ts'),
       workspace.keep(),
     ]);
     const live = (this.live = new LiveRun(lexiconHeader(systemClock)));

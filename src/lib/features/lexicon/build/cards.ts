@@ -1,5 +1,5 @@
-import { distinct, likenessOf, type Candidate } from '../../../../core/lexicon/build/candidate.ts';
-import { entryFinder, type Confirmed } from '../../../../core/lexicon/build/enter.ts';
+import { distinct, likenessOf, type Candidate } from '../../../../assist/lexicon/candidate.ts';
+import { entryFinder, type Confirmed } from '../../../../assist/lexicon/enter.ts';
 import type { Term } from '../../../../core/lexicon/lexicon.ts';
 import { keyOf } from '../../../../core/lexicon/words.ts';
 

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { findTerms } from '../../../../core/lexicon/build/find.ts';
+import { findTerms } from '../../../../assist/lexicon/find.ts';
 
 expose(findTerms);

@@ -5,8 +5,8 @@
 </script>
 
 <script lang="ts">
-  import { browserLack } from '$lib/state/models-device-support.ts';
-  import { models } from '$lib/state/models.svelte.ts';
+  import { browserLack } from '$lib/state/models/device-support.ts';
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { storage } from '$lib/storage/load.ts';
   import Bar from '$lib/ui/Bar.svelte';
@@ -19,7 +19,7 @@
   import { noStorage } from '../../../../runtime/providers/device/problems.ts';
   import type { Setup } from '../setup.svelte.ts';
   import { hub, offered } from './offered.ts';
-  import { deviceModels } from './shelf.svelte.ts';
+  import { deviceModels } from './models.svelte.ts';
 
   let { setup }: { setup: Setup } = $props();
   const name = $props.id();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Question } from '$lib/state/runs-live.svelte.ts';
+  import type { Question } from '$lib/state/runs/live.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Diff from '$lib/ui/Diff.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { grounding } from '$lib/state/grounding.svelte.ts';
+  import { grounding } from '$lib/state/runs/grounding.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Answer from '$lib/ui/markdown/Answer.svelte';
   import Tally from '$lib/ui/Tally.svelte';

@@ -1,6 +1,6 @@
 <!-- Stepping through: what is to become of the task that has just ended. -->
 <script lang="ts">
-  import type { Question } from '$lib/state/runs-live.svelte.ts';
+  import type { Question } from '$lib/state/runs/live.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';

@@ -1,6 +1,6 @@
 <!-- A call of a tool that waits for the person: for their consent, or for its result. -->
 <script lang="ts">
-  import type { Question } from '$lib/state/runs-live.svelte.ts';
+  import type { Question } from '$lib/state/runs/live.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';

@@ -1,0 +1,13 @@
+import { parentPort } from 'node:worker_threads';
+import { extract } from '../../documents/extract.ts';
+import type { Extraction } from '../../documents/extraction.ts';
+
+export type Report = { done: number; total: number } | Extraction | { code: 'no-reader'; problem: string };
+
+const report = (message: Report): void => parentPort!.postMessage(message);
+
+parentPort!.on('message', ({ path, content }: { path: string; content: string | Uint8Array }) => {
+  extract(path, content, (done, total) => report({ done, total })).then(report, (thrown) =>
+    report({ code: 'no-reader', problem: `Its reader could not be loaded (${String(thrown)}).` }),
+  );
+});

@@ -1,0 +1,66 @@
+import { Option } from 'commander';
+import { basename } from 'node:path';
+import { catalogue } from '../../core/base/catalogue.ts';
+import type { Json, JsonObject } from '../../core/base/json.ts';
+import { limits } from '../../core/base/limits.ts';
+import { nearest } from '../../core/base/suggest.ts';
+import type { Program } from '../../core/compiler/program.ts';
+import { readInput } from '../../core/types/input.ts';
+import { alternatives, isMedia } from '../../core/types/type.ts';
+import { nameOf, readBytes, readMaterial } from './read.ts';
+import { UsageError } from '../print/terminal.ts';
+
+/** Begins the name of a file that was given as `@path`. */
+export const givenDocument = '--input ';
+
+const nameFor = (input: string, path: string): string => `${givenDocument}${input}/${basename(nameOf(path))}`;
+
+export function inputOption(): Option {
+  return new Option(
+    '-i, --input <name=value>',
+    'a value; @path reads a file, @- standard input, and @@ is a plain @',
+  ).argParser((pair, pairs: string[] = []) => [...pairs, pair]);
+}
+
+/** Reads the `--input` flags by the types that a program declares. A document, image or recording given as `@path` gets a name of its own. */
+export async function readInputs(
+  pairs: readonly string[],
+  program: Program,
+  piped?: string,
+): Promise<{ inputs: JsonObject; documents: Map<string, string | Uint8Array> }> {
+  const isSound = program.diagnostics.every(({ severity }) => severity !== 'error');
+  const inputs = new Map<string, Json>();
+  const documents = new Map<string, string | Uint8Array>();
+
+  for (const pair of pairs) {
+    const [, name, written] = /^([^=]+)=([^]*)$/.exec(pair) ?? [];
+    if (name === undefined || written === undefined) throw new UsageError(`--input takes name=value, not "${pair}".`);
+    const input = program.inputs.find((declared) => declared.name === name);
+    // The file's own mistake may be why the input is not known, and is the thing to report.
+    if (!input && !isSound) continue;
+    if (!input) {
+      const near = nearest(
+        name,
+        program.inputs.map((declared) => declared.name),
+      );
+      throw new UsageError(catalogue['unknown-input'].text(name, near));
+    }
+    if (inputs.has(name)) throw new UsageError(catalogue['duplicate-binding'].text(name));
+    const path = /^@(?!@)([^]*)/.exec(written)?.[1];
+    const kinds = alternatives(input.type, program.types);
+    let text = written.replace(/^@@/, '@');
+    if (path !== undefined && kinds.some(isMedia)) {
+      text = nameFor(name, path);
+      documents.set(text, await readBytes(path, limits.documentBytes));
+    } else if (path !== undefined) {
+      const isDocument = kinds.some(({ kind }) => kind === 'document');
+      const said = ((path === '-' && piped) || (await readMaterial(path, isDocument))).replace(/\r\n?/g, '\n');
+      text = isDocument ? nameFor(name, path) : said;
+      if (isDocument) documents.set(text, said);
+    }
+    const read = readInput(text, input.type, program.types);
+    if ('problem' in read) throw new UsageError(catalogue['bad-input'].text(name, read.problem));
+    inputs.set(name, read.value);
+  }
+  return { inputs: Object.fromEntries(inputs), documents };
+}

@@ -1,0 +1,113 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { refused } from '../../documents/extraction.ts';
+import { openWorkspace } from '../../documents/open-workspace.ts';
+import { manifestPath } from '../../bundle/paths.ts';
+import { mostFiles } from '../../bundle/validate.ts';
+import { isBinaryPath, isHiddenPath, notText, withLibrary, type Files } from '../../core/base/files.ts';
+import { limits } from '../../core/base/limits.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
+import { readInWorker, warnOfGap } from './documents.ts';
+import { contentOf } from './encoding.ts';
+import { mostBytes } from './read.ts';
+import { ownFolder } from '../host/folders.ts';
+import { UsageError } from '../print/terminal.ts';
+
+/** Where a file is: its workspace, the folder of that, and its path there. */
+export interface Location {
+  workspace: Workspace;
+  root: string;
+  path: string;
+  /** A file is read once. This has one that was written since be read again. */
+  forget(path: string): void;
+}
+
+/** The folder that is given, or else the nearest that has a `parlance.json`, or else the prompt's own. */
+export function locate(file: string, given?: string): Location {
+  const full = resolve(file === '-' ? 'standard input' : file);
+  const root = given === undefined ? (markedFolder(dirname(full)) ?? dirname(full)) : resolve(given);
+  const path = pathWithin(root, full);
+  if (!path) throw new UsageError(`${file} is not within the workspace ${given}.`);
+  const contents = new Map<string, Content>();
+  return {
+    root,
+    path,
+    forget: (written) => void contents.delete(written),
+    workspace: withOwnLibrary(folderFiles(root, contents), root === ownFolder('CONFIG')),
+  };
+}
+
+export function withOwnLibrary(own: Files, isTemplate = false): Workspace {
+  const files = withLibrary(own, folderFiles(ownFolder('CONFIG')));
+  return openWorkspace({ files, isTemplate }, { read: readInWorker, onNote: warnOfGap });
+}
+
+function markedFolder(folder: string): string | undefined {
+  if (existsSync(join(folder, manifestPath))) return folder;
+  return dirname(folder) === folder ? undefined : markedFolder(dirname(folder));
+}
+
+function pathWithin(root: string, full: string): string | undefined {
+  const path = relative(root, full);
+  return isAbsolute(path) || path.split(sep)[0] === '..' ? undefined : path.replaceAll(sep, '/');
+}
+
+/** A source may come from a stranger, so what it names must stay in the folder and not be hidden. */
+function folderFiles(root: string, contents = new Map<string, Content>()): Files {
+  let listed: string[] | undefined;
+  const contentAt = (path: string): Content => {
+    if (!contents.has(path)) contents.set(path, readWithin(root, path));
+    return contents.get(path);
+  };
+  return {
+    read(path) {
+      const content = contentAt(path);
+      return content instanceof Uint8Array ? notText : content;
+    },
+    bytes(path) {
+      const content = contentAt(path);
+      return content instanceof Uint8Array ? content : undefined;
+    },
+    list: () => (listed ??= listFiles(root)),
+  };
+}
+
+type Content = ReturnType<Files['read']> | Uint8Array;
+
+function readWithin(root: string, path: string): Content {
+  const outside = { problem: 'It is outside the workspace, which --workspace can widen.' };
+  if (!pathWithin(root, resolve(root, path))) return outside;
+  try {
+    const real = realpathSync(join(root, path));
+    const inside = pathWithin(realpathSync(root), real);
+    if (!inside) return outside;
+    if (isHiddenPath(`${path}/${inside}`)) return { problem: 'A prompt cannot read hidden files.' };
+    const stats = statSync(real);
+    if (!stats.isFile()) return { problem: 'It is not a file.' };
+    if (isBinaryPath(path) && stats.size > limits.documentBytes) return { problem: refused('too-large').problem };
+    if (stats.size > mostBytes) return { problem: 'It is too large.' };
+    return contentOf(join(root, path), readFileSync(real));
+  } catch (thrown) {
+    const { code } = thrown as NodeJS.ErrnoException;
+    return code === 'ENOENT' || code === 'ENOTDIR' ? undefined : { problem: `The system refused (${code}).` };
+  }
+}
+
+/** The nearest files first, and no more than a workspace may have. */
+function listFiles(root: string): string[] {
+  const paths: string[] = [];
+  const folders = [''];
+  for (const [index, folder] of folders.entries()) {
+    if (index > mostFiles || paths.length > mostFiles) break;
+    try {
+      for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        if (entry.isDirectory()) folders.push(`${folder}${entry.name}/`);
+        else paths.push(folder + entry.name);
+      }
+    } catch {
+      // A folder that cannot be read has no files to offer.
+    }
+  }
+  return paths.slice(0, mostFiles);
+}

@@ -1,0 +1,86 @@
+import { fromBase64 } from '../../core/base/base64.ts';
+import type { Diagnostic } from '../../core/base/diagnostic.ts';
+import { filesOf, folderOf, overlaid, type Files } from '../../core/base/files.ts';
+import type { JsonObject } from '../../core/base/json.ts';
+import { textOfFile } from '../../core/base/sources.ts';
+import type { Compiled } from '../../core/compiler/compiled.ts';
+import { declaredAmong, type Program } from '../../core/compiler/program.ts';
+import type { Origin } from '../../core/records/conversation.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
+import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
+import { readText } from './read.ts';
+import { importIfForeign } from '../commands/import.ts';
+import { givenDocument, readInputs } from './inputs.ts';
+import { checkWithServers, type Served } from '../host/servers.ts';
+import { UsageError } from '../print/terminal.ts';
+import { locate, type Location } from './locate.ts';
+
+export interface PromptFlags {
+  input?: string[];
+  workspace?: string;
+}
+
+export interface OpenPrompt {
+  source: string;
+  program: Program;
+  location: Location;
+  /** With the files that the flags bring. */
+  workspace: Workspace;
+  served: Served;
+  /** What it was converted to, if it is of another format. */
+  imported?: { source: string; files: Files };
+  inputs: JsonObject;
+  /** Its diagnostics name their files from the current folder. */
+  compiled: Compiled;
+  /** Those diagnostics, in the same order, as they are printed. */
+  printed: string[];
+}
+
+export { workspaceOption } from './workspace-option.ts';
+
+/**
+ * Opens a prompt in its workspace, and compiles it with the `--input` flags. `read` is what need not be read again,
+ * and `earlier` a run whose inputs count where no flag gives another.
+ */
+export async function openPrompt(
+  file: string,
+  { input: pairs = [], workspace: folder }: PromptFlags,
+  read: { source?: string; piped?: string; earlier?: Origin; imported?: OpenPrompt['imported'] } = {},
+): Promise<OpenPrompt> {
+  if ([file === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
+    throw new UsageError('Standard input can be read only once.');
+  }
+  const text = read.source ?? (await readText(file));
+  const location = locate(file, folder);
+  const { path } = location;
+  const imported = read.source === undefined ? importIfForeign(file, text, location) : read.imported;
+  const source = read.source ?? imported?.source ?? text;
+  const files = imported?.files ?? location.workspace.files;
+  const { program, served, ...checked } = await checkWithServers(location.workspace.with({ files }), path, source);
+  const { inputs: given, documents } = await readInputs(pairs, program, read.piped);
+  const inputs = { ...declaredAmong(read.earlier?.inputs ?? {}, program.inputs), ...given };
+  for (const source of read.earlier?.sources ?? []) {
+    const name = source.path.slice(folderOf(path).length);
+    if (name.startsWith(givenDocument) && !documents.has(name))
+      documents.set(name, 'text' in source ? source.text : fromBase64(source.base64));
+  }
+  const brought = filesOf(new Map([...documents].map(([name, content]) => [folderOf(path) + name, content])));
+  const workspace = checked.workspace.with({ files: overlaid(files, brought) });
+  const compiled = await workspace.settle(() => workspace.compile(program, inputs));
+
+  const shown = (diagnostic: Diagnostic): Diagnostic => namedFromHere(diagnostic, location, file);
+  const printed = compiled.diagnostics.map((diagnostic) =>
+    formatDiagnostic(shown(diagnostic), textOfFile(program, diagnostic.file)),
+  );
+  return {
+    source,
+    program,
+    workspace,
+    location,
+    served,
+    imported,
+    inputs,
+    compiled: { ...compiled, diagnostics: compiled.diagnostics.map(shown) },
+    printed,
+  };
+}

@@ -1,0 +1,60 @@
+import type { ProviderId } from '../../core/base/settings.ts';
+import { systemClock } from '../../runtime/clock.ts';
+import { environmentConnections } from '../../runtime/environment.ts';
+import type { Host } from '../../runtime/host.ts';
+import { systemLookUp } from '../../runtime/look-up.ts';
+import { parseModelName, providers } from '../../runtime/providers/table.ts';
+import { fileCache } from './cache.ts';
+import type { Config } from './config.ts';
+import { hasProxy, proxiedFetch } from './proxy.ts';
+import { cacheHoursOf, type Defaults } from './settings.ts';
+import { UsageError } from '../print/terminal.ts';
+import { fileVectors } from './vector-cache.ts';
+
+export interface HostOptions extends Partial<Pick<Host, 'ask' | 'tools' | 'store'>> {
+  config: Config;
+  allDefaults: readonly Defaults[];
+  /** `--base-url`, which is for the providers of these models. */
+  baseUrl?: string;
+  models?: readonly (string | undefined)[];
+}
+
+/** The effects of the command line. */
+export async function commandHost(options: HostOptions): Promise<Host> {
+  const { config, allDefaults, baseUrl, models = [], ask = {}, tools, store } = options;
+  const addresses = new Map<ProviderId, string>();
+  for (const server of allDefaults.flatMap(({ server }) => server ?? [])) {
+    const { provider } = parseModelName(server.model)!;
+    if ((addresses.get(provider) ?? server.baseUrl) !== server.baseUrl)
+      throw new UsageError(`Two of the profiles give \`${provider}\` different addresses. Run them one at a time.`);
+    if (!process.env[providers[provider].urlVariable ?? '']) addresses.set(provider, server.baseUrl);
+  }
+  if (baseUrl)
+    for (const name of models.flatMap((model) => parseModelName(model ?? '') ?? []))
+      addresses.set(name.provider, baseUrl);
+
+  return {
+    fetch: await proxiedFetch(),
+    clock: systemClock,
+    connections(provider) {
+      const address = addresses.get(provider);
+      return environmentConnections(process.env, address ? { provider, baseUrl: address } : undefined)(provider);
+    },
+    ask,
+    tools,
+    store,
+    lookUp: systemLookUp({ proxied: hasProxy() }),
+    cache: fileCache(cacheHoursOf(config)),
+    embeddings: {
+      model: async () => process.env.PARLANCE_EMBEDDING_MODEL || config.embeddingModel,
+      cache: fileVectors(),
+    },
+  };
+}
+
+/** Is aborted by the first Ctrl+C, or request to end, so that the run is recorded. A second one ends the process. */
+export function interruption(): AbortSignal {
+  const stop = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => stop.abort());
+  return stop.signal;
+}

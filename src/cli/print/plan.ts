@@ -1,0 +1,16 @@
+// What the command line shows of a prompt's tasks before any is run.
+
+import type { CallRange, TaskOutline } from '../../core/compiler/compiled.ts';
+import { traitsOf } from '../../formats/views/task-graph.ts';
+import { count } from '../../core/text/figures.ts';
+
+export function describeTask(task: TaskOutline): string {
+  const { title, needs, next } = task;
+  const order = [needs.length > 0 && `after ${needs.join(', ')}`, next.length > 0 && `may choose ${next.join(', ')}`];
+  return [title, ...traitsOf(task), ...order].filter(Boolean).join(' · ');
+}
+
+export function describeCalls({ least, most }: CallRange): string {
+  if (most === undefined) return `At least ${count(least, 'call')}; the most depends on a list that is not known yet.`;
+  return `${least === most ? '' : `From ${least.toLocaleString('en')} to `}${count(most, 'call')}, retries aside.`;
+}

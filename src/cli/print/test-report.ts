@@ -1,0 +1,94 @@
+import { reasonsOf, trialRecord } from '../../bundle/trial-table.ts';
+import { figuresOf, type ColumnFigures } from '../../core/records/rates.ts';
+import { describeTally, tallyOf, worstOf, type Plan, type Trial } from '../../core/records/suite.ts';
+import { count, dollars, duration, percentRange } from '../../core/text/figures.ts';
+import type { SuiteOptions } from '../../runtime/suite/run-suite.ts';
+import { printReport } from './terminal.ts';
+
+/** What came of one file's cases. */
+export interface FileReport {
+  path: string;
+  specHash: string;
+  plan: Plan;
+  trials: Trial[];
+  /** By Ctrl+C, before all its trials had ended. */
+  wasStopped?: boolean;
+  /** The first mistake in the file, which kept all its cases from running. */
+  error?: string;
+}
+
+const words = { passed: 'PASS ', failed: 'FAIL ', unchecked: 'RAN  ', error: 'ERROR', unfinished: 'SKIP ' };
+
+function columnsOf({ plan, trials }: FileReport): (ColumnFigures & { label: string })[] {
+  return plan.columns.map(({ label }, index) => ({
+    label,
+    ...figuresOf(trials.filter(({ column }) => column === index)),
+  }));
+}
+
+export function jsonReport(reports: readonly FileReport[]): object {
+  return {
+    ...tallyOf(reports.flatMap(({ trials }) => trials)),
+    files: reports.map((report) => ({
+      file: report.path,
+      specHash: report.specHash,
+      problem: report.error,
+      columns: columnsOf(report),
+      cases: report.trials.map((trial) => ({ ...trialRecord(trial, report.plan), expectations: trial.expectations })),
+    })),
+  };
+}
+
+export function printTrials(reports: readonly FileReport[], quiet = false): void {
+  for (const report of reports) {
+    const { path, plan, trials, error, wasStopped } = report;
+    if (error) printReport(`FAIL  ${path} does not compile. ${error}`);
+    else if (trials.length && reports.length > 1) printReport(path);
+    const cells = new Map<string, Trial[]>();
+    for (const trial of trials.filter(({ status }) => !wasStopped || status !== 'unfinished')) {
+      const key = `${trial.id} ${trial.column}`;
+      cells.set(key, [...(cells.get(key) ?? []), trial]);
+    }
+    for (const cell of cells.values())
+      if (!quiet || cell.some(({ status }) => status !== 'passed' && status !== 'unchecked')) printCell(cell, plan);
+    for (const column of trials.length ? columnsOf(report) : []) printReport(columnLine(column));
+    if (wasStopped) printReport(`Stopped, with ${tallyOf(trials).unfinished} of ${trials.length} not run.`);
+  }
+}
+
+/** One case in one column, with all its repeats. */
+function printCell(repeats: Trial[], { columns }: Plan): void {
+  const { title, column, summary } = repeats[0]!;
+  const tally = tallyOf(repeats);
+  const status = worstOf(tally);
+  const remarks = [
+    columns.length > 1 && columns[column]?.label,
+    repeats.length > 1 && describeTally(tally),
+    summary.cached && 'from the cache',
+    status === 'unchecked' && repeats.length === 1 && 'not checked',
+    status === 'unfinished' && 'needs a call',
+  ].filter(Boolean);
+  printReport(`${words[status]} ${title}${remarks.length ? ` (${remarks.join('; ')})` : ''}`);
+  for (const reason of new Set(repeats.flatMap(reasonsOf))) printReport(reason.replace(/^/gm, '      '));
+}
+
+function columnLine(column: ColumnFigures & { label: string }): string {
+  const { label, rate, usage, cost, latencyMs, attempts, cached } = column;
+  const figures = attempts > 0 && [
+    rate && `pass rate ${percentRange(rate)}`,
+    count(usage.input + usage.output, 'token'),
+    cost !== undefined && dollars(cost),
+    latencyMs !== undefined && `median ${duration(latencyMs)}`,
+    cached > 0 && `${cached.toLocaleString('en')} from the cache, counted at what they first cost`,
+  ];
+  return [`${label}: ${describeTally(column)}`, ...(figures || [])].filter(Boolean).join(' · ');
+}
+
+/** Counts trials on a terminal, in a line that is gone afterwards. */
+export function progressLine(total: number): Pick<SuiteOptions, 'onTrial'> & { clear(): void } {
+  let ended = 0;
+  const show = (text: string): void => {
+    if (total > 0 && process.stderr.isTTY) process.stderr.write(`\r${text}\x1b[K`);
+  };
+  return { onTrial: (_, hasEnded) => hasEnded && show(`${++ended} of ${total}`), clear: () => show('') };
+}

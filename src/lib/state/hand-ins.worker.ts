@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { readParcel } from '../../bundle/hand-ins.ts';
-
-expose(readParcel);

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { readParcel } from '../../../bundle/hand-ins.ts';
+
+expose(readParcel);
