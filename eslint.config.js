@@ -7,6 +7,8 @@ import globals from 'globals';
 import { existsSync, readdirSync } from 'node:fs';
 import ts from 'typescript-eslint';
 
+const trunk = ['core', 'documents', 'runtime', 'formats', 'assist', 'bundle'].map((folder) => `src/${folder}`);
+
 /** In each list, a folder may import only those before it. */
 const layers = [
   [
@@ -21,23 +23,24 @@ const layers = [
     'tables',
     'claims',
     'compiler',
+    'workspace',
     'cases',
-    'authoring',
-    'formats',
+    'services',
     'records',
   ].map((folder) => `src/core/${folder}`),
-  ['src/core', 'src/runtime', 'src/bundle', 'src/lib', 'src/embed', 'src/routes'],
-  ['src/core', 'src/runtime', 'src/bundle', 'src/api/index.ts', 'src/cli'],
+  [...trunk, 'src/lib', 'src/embed', 'src/routes'],
+  [...trunk, 'src/api', 'src/cli'],
   ['ui', 'storage', 'worker', 'state', 'features', 'shell'].map((folder) => `src/lib/${folder}`),
 ];
 
 /** In each list, no folder may import another. */
 const strangers = [
-  ...['src/lib', 'src/routes'].flatMap((page) => ['src/cli', 'src/api/index.ts'].map((other) => [page, other])),
+  ...['src/lib', 'src/routes'].flatMap((page) => ['src/cli', 'src/api'].map((other) => [page, other])),
   (existsSync('src/lib/features') ? readdirSync('src/lib/features') : []).map((name) => `src/lib/features/${name}`),
 ];
 
 const zones = [
+  { target: 'src/cli', from: trunk, message: 'The command and the MCP server go through src/api.' },
   ...layers.flatMap((list) => list.flatMap((target, index) => list.slice(index + 1).map((from) => ({ target, from })))),
   ...strangers.flatMap((list) =>
     list.flatMap((target) => list.filter((from) => from !== target).map((from) => ({ target, from }))),
@@ -86,11 +89,9 @@ export default defineConfig(
   },
   restrictPackages('src'),
   restrictPackages('src/lib/storage'),
-  ...['src/core', 'src/runtime', 'src/runtime/providers', 'src/bundle', 'src/cli'].map((folder) =>
-    restrictPackages(folder, pageOnly),
-  ),
+  ...[...trunk, 'src/runtime/providers', 'src/api', 'src/cli'].map((folder) => restrictPackages(folder, pageOnly)),
   {
-    files: ['src/core/**'],
+    files: ['src/{core,formats,assist}/**'],
     rules: {
       'no-restricted-properties': [
         'error',

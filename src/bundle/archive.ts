@@ -1,13 +1,12 @@
 import { fromBase64, toBase64 } from '../core/base/base64.ts';
+import { manifestPath } from '../core/base/files.ts';
 import { isObject, type JsonObject } from '../core/base/json.ts';
-import type { Bundle } from '../core/records/bundle.ts';
 import { pathKey, pathProblem } from '../core/base/paths.ts';
-import type { WorkspaceFile } from '../core/records/file.ts';
-import { contentOf, decodeText } from '../documents/decode.ts';
-import { manifestPath } from './paths.ts';
 import { Refusal } from '../core/base/refusal.ts';
-import { validateBundle } from './validate.ts';
+import type { Bundle, WorkspaceFile } from '../core/records/bundle.ts';
+import { contentOf, decodeText } from '../documents/decode.ts';
 import { mostUnzippedBytes, tooLarge, unzip, zip, type ZipEntry } from '../documents/zip.ts';
+import { validateBundle } from './validate.ts';
 
 /** Folders, and what macOS and Windows add to a zip unasked. */
 const clutter = /\/$|^__MACOSX\/|(^|\/)(\.DS_Store|Thumbs\.db)$/;

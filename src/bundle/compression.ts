@@ -1,3 +1,5 @@
+import { concatBytes } from '@noble/hashes/utils.js';
+
 /** Deflate expands at most about a thousandfold, so a slice this long overshoots a limit by 4 MB at worst. */
 const sliceLength = 4096;
 
@@ -23,7 +25,7 @@ export async function expand(bytes: Uint8Array, limit: number): Promise<Uint8Arr
   } catch {
     return 'damaged';
   }
-  return concatenate(parts);
+  return concatBytes(...parts);
 }
 
 function inSlices(bytes: Uint8Array): ReadableStream<BufferSource> {
@@ -34,14 +36,4 @@ function inSlices(bytes: Uint8Array): ReadableStream<BufferSource> {
       else controller.close();
     },
   });
-}
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }

@@ -1,17 +1,16 @@
 // Finds hand-ins in whatever a teacher has collected them in.
 
 import type { z } from 'zod';
-import { folderOf } from '../core/base/files.ts';
+import { folderOf, manifestPath } from '../core/base/files.ts';
 import { hashOf } from '../core/base/hash.ts';
 import { pathKey } from '../core/base/paths.ts';
+import { megabytes, Refusal } from '../core/base/refusal.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { handInSchema, unpackHandIn, type arrivalSchema } from '../core/records/hand-in.ts';
-import { bundleFrom, entriesOf } from './archive.ts';
 import { decodeText } from '../documents/decode.ts';
-import { readLink } from './link.ts';
-import { manifestPath } from './paths.ts';
-import { megabytes, Refusal } from '../core/base/refusal.ts';
 import type { ZipEntry } from '../documents/zip.ts';
+import { bundleFrom, entriesOf } from './archive.ts';
+import { readLink } from './link.ts';
 
 /** One hand-in, or why what stood in its place is none. */
 export type Arrival = z.infer<typeof arrivalSchema>;

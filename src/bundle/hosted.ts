@@ -1,9 +1,9 @@
 // An archive that somebody has put on a web server, which a short link (`#u=`) names.
 
-import type { Bundle } from '../core/records/bundle.ts';
-import { readArchive } from './archive.ts';
 import { Refusal } from '../core/base/refusal.ts';
+import type { Bundle } from '../core/records/bundle.ts';
 import { mostUnzippedBytes, tooLarge } from '../documents/zip.ts';
+import { readArchive } from './archive.ts';
 
 const byHand = 'You can also download the zip yourself, and drop it on this page.';
 

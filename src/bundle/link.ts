@@ -1,8 +1,8 @@
+import { fromBase64, toBase64 } from '../core/base/base64.ts';
 import { limits } from '../core/base/limits.ts';
-import type { Bundle } from '../core/records/bundle.ts';
-import { fromBase64Url, toBase64Url } from './base64.ts';
-import { compress, expand } from './compression.ts';
 import { megabytes, Refusal } from '../core/base/refusal.ts';
+import type { Bundle } from '../core/records/bundle.ts';
+import { compress, expand } from './compression.ts';
 import { tooNew, validateBundle } from './validate.ts';
 
 /** Chat and mail programs may cut a longer link short. */
@@ -46,4 +46,12 @@ function parse(json: Uint8Array): unknown {
 
 function damaged(): Refusal {
   return new Refusal('This link is damaged, or was cut short. Copy the whole of it again, or ask for the archive.');
+}
+
+export function toBase64Url(bytes: Uint8Array): string {
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export function fromBase64Url(text: string): Uint8Array {
+  return fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
 }

@@ -1,18 +1,7 @@
 import { isObject } from '../core/base/json.ts';
+import { mostFiles, Refusal, tooManyFiles, type Carrier } from '../core/base/refusal.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { bundleSchema, jsonSchema } from '../core/records/schemas.ts';
-import { Refusal } from '../core/base/refusal.ts';
-
-export type Carrier = 'link' | 'archive';
-
-export const mostFiles = 2000;
-
-export function tooManyFiles(carrier: Carrier): Refusal {
-  return new Refusal(
-    `This ${carrier} holds more than the limit of ${mostFiles.toLocaleString('en')} files.`,
-    'too-large',
-  );
-}
 
 export function tooNew(carrier: Carrier): Refusal {
   return new Refusal(`This ${carrier} was made by a newer Parlance. Reload the page to get the latest version.`);

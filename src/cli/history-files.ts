@@ -4,12 +4,18 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { ModelSettings } from '../core/base/settings.ts';
-import { digestOf } from '../core/records/digest.ts';
-import { type HistoryEntry } from '../core/records/history.ts';
-import type { Run, RunEvent, RunHeader } from '../core/records/run.ts';
-import { historyEntrySchema, runSchema, settingsShape } from '../core/records/schemas.ts';
-import { summarize } from '../core/records/summary.ts';
+import type { ModelSettings } from '../api/internal/base.ts';
+import {
+  digestOf,
+  historyEntrySchema,
+  runSchema,
+  settingsShape,
+  summarize,
+  type HistoryEntry,
+  type Run,
+  type RunEvent,
+  type RunHeader,
+} from '../api/internal/records.ts';
 import { ownFolder, writePrivate } from './host/folders.ts';
 import { UsageError } from './print/terminal.ts';
 

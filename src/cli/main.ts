@@ -5,7 +5,6 @@ import { checkCommand } from './commands/check.ts';
 import { compileCommand } from './commands/compile.ts';
 import { configCommand } from './commands/config.ts';
 import { draftCommand } from './commands/draft.ts';
-import { encodingOption } from './files/encoding.ts';
 import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
 import { formatCommand } from './commands/format.ts';
@@ -15,10 +14,11 @@ import { mcpCommand } from './commands/mcp.ts';
 import { modelsCommand } from './commands/models.ts';
 import { runCommand } from './commands/run/run.ts';
 import { serveCommand } from './commands/serve.ts';
-import { closeServers } from './host/servers.ts';
-import { exitStatus, note, UsageError } from './print/terminal.ts';
 import { testCommand } from './commands/test/test.ts';
 import { toolsCommand } from './commands/tools.ts';
+import { encodingOption } from './files/encoding.ts';
+import { closeServers } from './host/servers.ts';
+import { exitStatus, note, UsageError } from './print/terminal.ts';
 
 // A reader such as `head` may close the pipe as soon as it has enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

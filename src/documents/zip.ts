@@ -1,11 +1,10 @@
 // fflate packs and unpacks, but we read a zip's directory here. Its readers check no checksum and notice no password,
 // so they would open a damaged file as other text.
 
+import { concatBytes } from '@noble/hashes/utils.js';
 import { Inflate, strToU8, Zip, ZipDeflate, ZipPassThrough } from 'fflate';
-import { concatenate } from '../bundle/compression.ts';
+import { megabytes, mostFiles, Refusal, tooManyFiles } from '../core/base/refusal.ts';
 import { decode } from './encodings.ts';
-import { megabytes, Refusal } from '../core/base/refusal.ts';
-import { mostFiles, tooManyFiles } from '../bundle/validate.ts';
 
 export interface ZipEntry {
   name: string;
@@ -49,7 +48,7 @@ export function zip(entries: readonly ZipEntry[]): Uint8Array {
     entry.push(bytes, true);
   }
   writer.end();
-  return concatenate(parts);
+  return concatBytes(...parts);
 }
 
 /** Throws a `Refusal`. */

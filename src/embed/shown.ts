@@ -2,16 +2,15 @@
 
 import { editorText } from '$lib/state/workspace/bundles.ts';
 import { lazyWorkspace } from '$lib/worker/lazy-workspace.ts';
-import { Refusal } from '../core/base/refusal.ts';
 import { loadExample } from '../content/examples.ts';
 import { fromBase64 } from '../core/base/base64.ts';
 import { filesOf, isDocumentPath, isPromptPath, isWebPagePath, type Content, type Files } from '../core/base/files.ts';
 import type { Message } from '../core/base/message.ts';
+import { Refusal } from '../core/base/refusal.ts';
 import { previewTask } from '../core/compiler/compile.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import { declaredAmong, type Program } from '../core/compiler/program.ts';
-import type { Bundle } from '../core/records/bundle.ts';
-import type { WorkspaceFile } from '../core/records/file.ts';
+import type { Bundle, WorkspaceFile } from '../core/records/bundle.ts';
 import { lessonPaths } from '../core/records/lesson-paths.ts';
 
 export interface Shown {

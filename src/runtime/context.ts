@@ -1,19 +1,19 @@
 import type { JsonObject } from '../core/base/json.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Scope } from '../core/records/run.ts';
+import { defaultCap } from '../core/records/settings.ts';
 import { workspaceOf } from '../core/workspace/eager.ts';
-import { defaultCap } from './cap.ts';
+import { Meter, type Allowance } from './call/meter.ts';
+import { RateLimiter } from './call/rate-limiter.ts';
+import type { Replay } from './call/replay.ts';
+import { PassedReplies, type ReplyReuse } from './call/reply-reuse.ts';
 import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
-import { RateLimiter } from './call/rate-limiter.ts';
-import { Meter, type Allowance } from './call/meter.ts';
 import type { NotOk } from './outcome.ts';
-import { PassedReplies, type ReplyReuse } from './call/reply-reuse.ts';
 import { Recorder, type RecorderOptions } from './recorder.ts';
-import type { Replay } from './call/replay.ts';
 import { secretsOf } from './secrets.ts';
 import { SentCalls } from './tools/sent.ts';
-import { memoryStore, type ValueStore, type PromptPlace } from './tools/tool.ts';
+import { memoryStore, type PromptPlace, type ValueStore } from './tools/tool.ts';
 
 /** What all the calls of one run share. A part of the run passes on a copy with its own `scope`. */
 export interface RunContext {

@@ -1,7 +1,6 @@
 import { systemClock } from './clock.ts';
-import { environmentConnections } from './environment.ts';
+import { environmentConnections, systemLookUp } from './environment.ts';
 import type { Host, Questions } from './host.ts';
-import { systemLookUp } from './look-up.ts';
 import { parseModelName } from './providers/table.ts';
 import type { VectorCache } from './retrieval/vector-cache.ts';
 import { functionTools, type FunctionTools } from './tools/functions.ts';

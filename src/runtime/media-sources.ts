@@ -1,7 +1,7 @@
 import { toBase64 } from '../core/base/base64.ts';
 import { readDocument, type Files } from '../core/base/files.ts';
 import { formatOf } from '../core/compiler/media/formats.ts';
-import type { WorkspaceFile } from '../core/records/file.ts';
+import type { WorkspaceFile } from '../core/records/bundle.ts';
 
 /** A run keeps each of its images once, for its follow-ups, and of a recording only the transcript. */
 export function withMedia(sources: WorkspaceFile[], used: readonly string[], files: Files): WorkspaceFile[] {

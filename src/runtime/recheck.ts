@@ -5,8 +5,8 @@ import { asksAnything } from '../core/contract/contract.ts';
 import type { EventBody, Run } from '../core/records/run.ts';
 import { endOf, hasTasks, ownAttempts, startOf } from '../core/records/summary.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import { checksFailed } from './problems.ts';
 import { adaptationOf } from './call/reply-reuse.ts';
+import { checksFailed } from './problems.ts';
 
 /**
  * Anyone can write a recording, so what it says of its value, and any pass that it claims, is dropped. Its replies are

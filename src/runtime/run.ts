@@ -2,7 +2,7 @@ import type { JsonObject } from '../core/base/json.ts';
 import { materialOf } from '../core/compiler/ground/material.ts';
 import type { Program } from '../core/compiler/program.ts';
 import type { Prepared } from '../core/compiler/render.ts';
-import type { WorkspaceFile } from '../core/records/file.ts';
+import type { WorkspaceFile } from '../core/records/bundle.ts';
 import { blamesReply } from '../core/records/outcome.ts';
 import type { Additions, Run, RunHeader } from '../core/records/run.ts';
 import { workspaceOf } from '../core/workspace/eager.ts';
@@ -13,8 +13,8 @@ import { newHeader } from './header.ts';
 import type { Host } from './host.ts';
 import { sharedBy, type JobOptions } from './job.ts';
 import { withMedia } from './media-sources.ts';
-import type { PreviousRuns } from './tasks/previous.ts';
 import { endEventOf } from './tasks/item.ts';
+import type { PreviousRuns } from './tasks/previous.ts';
 import { carriedOver, SentCalls } from './tools/sent.ts';
 
 export interface RunOptions extends ContextOptions, JobOptions, Additions, PreviousRuns {

@@ -1,7 +1,7 @@
-import { isPromptPath, libraryFolder, noFiles, type Files } from '../../core/base/files.ts';
 import { builtinAt } from '../../core/base/builtin-path.ts';
-import type { ReplyFile } from '../../core/contract/reply-files.ts';
+import { isPromptPath, libraryFolder, noFiles, type Files } from '../../core/base/files.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
+import type { ReplyFile } from '../../core/contract/reply-files.ts';
 
 export const aims = ['create', 'change', 'fix', 'tool'] as const;
 export type Aim = (typeof aims)[number];

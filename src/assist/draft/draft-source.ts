@@ -1,10 +1,6 @@
-import { draftLimits, shownFiles, type Assignment } from './assignment.ts';
-import { instructionsFor } from './instructions.ts';
-import { reviewDraft, type Reviewed } from './review.ts';
 import type { Json } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
-import { inputsOf } from './record.ts';
 import type { EndEvent, Run, RunHeader } from '../../core/records/run.ts';
 import { attemptsOf, sum } from '../../core/records/summary.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
@@ -15,6 +11,10 @@ import { createContext, type ContextOptions, type RunContext } from '../../runti
 import { newHeader } from '../../runtime/header.ts';
 import type { Host } from '../../runtime/host.ts';
 import { fullModelName } from '../../runtime/providers/table.ts';
+import { draftLimits, shownFiles, type Assignment } from './assignment.ts';
+import { instructionsFor } from './instructions.ts';
+import { inputsOf } from './record.ts';
+import { reviewDraft, type Reviewed } from './review.ts';
 
 export interface DraftingOptions extends ContextOptions, Pick<Adjustments, 'settings' | 'profile'> {
   workspace: Workspace;

@@ -1,12 +1,12 @@
-import type { Assignment } from './assignment.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import { describeFailures, failureOf } from './record.ts';
 import type { Column } from '../../core/records/suite.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { Suite } from '../../runtime/suite/suite.ts';
-import { runSuite, type SuiteOptions } from '../../runtime/suite/run-suite.ts';
 import { chooseModel } from '../../runtime/call/choose-model.ts';
 import type { Host } from '../../runtime/host.ts';
+import { runSuite, type SuiteOptions } from '../../runtime/suite/run-suite.ts';
+import { Suite } from '../../runtime/suite/suite.ts';
+import type { Assignment } from './assignment.ts';
+import { describeFailures, failureOf } from './record.ts';
 
 /** Runs a prompt's cases, for a caller that has no results at hand. `error` is why a case could not be tried. */
 export async function findFailures(

@@ -1,18 +1,18 @@
-import { aims, type Assignment } from './assignment.ts';
-import type { Reviewed } from './review.ts';
 import { relativePath } from '../../core/base/files.ts';
 import { limits } from '../../core/base/limits.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { normalizeSource } from '../../core/base/source.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
-import { reviewedOf } from './record.ts';
 import type { Run } from '../../core/records/run.ts';
 import { attemptsOf, summarize, type RunSummary } from '../../core/records/summary.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { defaultMaxCalls, headlessHost, type HeadlessOptions } from '../../runtime/headless.ts';
 import type { Listeners } from '../../runtime/recorder.ts';
+import { aims, type Assignment } from './assignment.ts';
 import { draftSource } from './draft-source.ts';
 import { findFailures } from './find-failures.ts';
+import { reviewedOf } from './record.ts';
+import type { Reviewed } from './review.ts';
 
 export interface DraftRequest extends HeadlessOptions, Listeners {
   /** `provider/id`. */

@@ -1,14 +1,14 @@
 // A draft is a run of the kind `draft`. Its start holds the assignment, and its end the files, also if they failed.
 
 import { z } from 'zod';
-import { aims, draftLimits, type Assignment } from './assignment.ts';
-import { describeFailure, type Failure } from './failures.ts';
-import type { Reviewed } from './review.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Run } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { endOf, lastOwnAttempt, startOf } from '../../core/records/summary.ts';
+import { aims, draftLimits, type Assignment } from './assignment.ts';
+import { describeFailure, type Failure } from './failures.ts';
+import type { Reviewed } from './review.ts';
 
 const files = z.array(z.object({ path: z.string(), content: z.string() }));
 const problems = z.array(z.object({ code: z.string(), message: z.string() }));

@@ -10,10 +10,10 @@ import { directives } from '../../core/directives/table.ts';
 import { usageOf } from '../../core/expression/builtin.ts';
 import { functions } from '../../core/expression/functions.ts';
 import { methods } from '../../core/expression/methods.ts';
-import { builtinTypes, typeConstructors } from '../../core/types/builtin.ts';
-import { outputForms } from '../../core/types/output.ts';
 import { summaryOf, templatesInReach } from '../../core/services/templates.ts';
 import { toolsInReach } from '../../core/services/workspace-words.ts';
+import { builtinTypes, typeConstructors } from '../../core/types/builtin.ts';
+import { outputForms } from '../../core/types/output.ts';
 
 /** Their names say enough, and a modest model has little room. */
 const namedOnly: Group[] = ['Code brief', 'Model', 'Vocabulary', 'Size'];

@@ -3,9 +3,9 @@ import { check } from '../../core/compiler/check.ts';
 import { compile, type CompileOptions } from '../../core/compiler/compile.ts';
 import {
   advisedKind,
-  contextOf,
   asksForHeadings,
   checkableLimits,
+  contextOf,
   planChanges,
   type Change,
   type ChangeId,

@@ -1,7 +1,16 @@
 // "As JSON, with the fields name and age": the form of the reply, as a type.
 
 import { isObject, type Json } from '../../core/base/json.ts';
-import { anyType, boolType, intType, listOf, numberType, stringType, type Field, type Type } from '../../core/types/type.ts';
+import {
+  anyType,
+  boolType,
+  intType,
+  listOf,
+  numberType,
+  stringType,
+  type Field,
+  type Type,
+} from '../../core/types/type.ts';
 import { isBinding, negation, theReply, wantsCode } from './about-reply.ts';
 import { isOfLastPart } from './requests.ts';
 import { courtesy, isRequest, type Sentence } from './sentences.ts';

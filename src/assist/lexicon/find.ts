@@ -1,7 +1,7 @@
 // Finds terms in material with no model, and ranks them by how likely a person is to keep them.
 
-import { count } from '../../core/text/figures.ts';
 import { fold } from '../../core/lexicon/words.ts';
+import { count } from '../../core/text/figures.ts';
 import { distinct, spellingOf, type Candidate, type Material, type Sighting } from './candidate.ts';
 import type { Cue, CueKind } from './definitions.ts';
 import { readMaterial, spreadOfTypes, type ScannedSentence } from './read-material.ts';

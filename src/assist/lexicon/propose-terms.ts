@@ -3,8 +3,6 @@
 import source from '../../builtins/lexicon.parl?raw';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
 import { readOutput } from '../../core/contract/read-output.ts';
-import { distinct, type Candidate } from './candidate.ts';
-import { cite, type Part } from './parts.ts';
 import type { Wording } from '../../core/lexicon/lexicon.ts';
 import { keyOf } from '../../core/lexicon/words.ts';
 import type { Run, RunEvent, RunHeader } from '../../core/records/run.ts';
@@ -13,6 +11,8 @@ import type { Clock } from '../../runtime/clock.ts';
 import { newHeader } from '../../runtime/header.ts';
 import type { Host } from '../../runtime/host.ts';
 import { runProgram, type RunOptions } from '../../runtime/run.ts';
+import { distinct, type Candidate } from './candidate.ts';
+import { cite, type Part } from './parts.ts';
 
 const path = 'lexicon.parl';
 const longestTerm = 120;

@@ -1,8 +1,8 @@
+import { frontMatter } from '../../core/lexicon/read/lines.ts';
+import { bullet, plain } from '../../core/lexicon/read/markup.ts';
 import { fenceAfter } from '../../core/text/markdown-lines.ts';
 import { sentenceEnd } from '../../core/text/markdown.ts';
 import { placeAt, placesIn, withoutPlaces } from '../../core/text/places.ts';
-import { frontMatter } from '../../core/lexicon/read/lines.ts';
-import { bullet, plain } from '../../core/lexicon/read/markup.ts';
 
 /** A sentence, a heading or a table's row, without markup. */
 export interface Sentence {

@@ -1,6 +1,6 @@
 import type { CheckOptions } from '../../core/compiler/check.ts';
-import { isPlain } from '../../core/syntax/plain-text.ts';
 import { ownTemplates, triggersOf } from '../../core/services/templates.ts';
+import { isPlain } from '../../core/syntax/plain-text.ts';
 import { route, type Routing } from './route.ts';
 
 /** Routes among the built-in templates, and the prompts of a workspace and its library that have `@trigger` lines. */

@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { Diagnostic } from '../../core/base/diagnostic.ts';
+import type { Diagnostic } from '../../api/internal/base.ts';
+import { workspaceOption } from '../files/locate.ts';
 import { holdsClaims, openClaims, printClaims } from '../files/open-claims.ts';
-import { openPrompt, workspaceOption, type PromptFlags } from '../files/open-prompt.ts';
+import { openPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { exitStatus, note, printJson, printReport, UsageError } from '../print/terminal.ts';
 
 interface Flags extends PromptFlags {

@@ -1,12 +1,10 @@
 import { Command } from 'commander';
-import { catalogue } from '../../core/base/catalogue.ts';
-import type { Message } from '../../core/base/message.ts';
-import { nearest } from '../../core/base/suggest.ts';
-import { previewTask } from '../../core/compiler/compile.ts';
-import type { Rendering } from '../../core/compiler/compiled.ts';
+import { catalogue, nearest, type Message } from '../../api/internal/base.ts';
+import { previewTask, type Rendering } from '../../api/internal/language.ts';
 import { inputOption } from '../files/inputs.ts';
+import { workspaceOption } from '../files/locate.ts';
+import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { describeCalls, describeTask } from '../print/plan.ts';
-import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';
 
 export function compileCommand(): Command {

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { findTarget, isProblem } from '../../runtime/providers/target.ts';
+import { findTarget, isProblem } from '../../api/internal/runtime.ts';
+import { historyFolder } from '../history-files.ts';
 import { configPath, examineConfig } from '../host/config.ts';
 import { ownFolder } from '../host/folders.ts';
-import { historyFolder } from '../history-files.ts';
 import { commandHost } from '../host/host.ts';
 import { cacheHoursOf, defaultsOf } from '../host/settings.ts';
 import { exitStatus, note, printTable, UsageError } from '../print/terminal.ts';

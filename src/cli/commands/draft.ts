@@ -1,32 +1,31 @@
 import { Command, Option } from 'commander';
 import { existsSync, readdirSync } from 'node:fs';
-import { asText, shownFiles, type Assignment } from '../../assist/draft/assignment.ts';
-import { instructionsFor } from '../../assist/draft/instructions.ts';
-import { isDocumentPath, isPromptPath } from '../../core/base/files.ts';
-import { limits } from '../../core/base/limits.ts';
-import { asOneText } from '../../core/base/message.ts';
-import { freePath } from '../../core/base/paths.ts';
-import { normalizeSource } from '../../core/base/source.ts';
-import { compile } from '../../core/compiler/compile.ts';
-import { reviewedOf } from '../../assist/draft/record.ts';
-import { chooseModel } from '../../runtime/call/choose-model.ts';
-import { draftSource, refusalOfDraft } from '../../assist/draft/draft-source.ts';
-import { findFailures } from '../../assist/draft/find-failures.ts';
-import { draftResultOf } from '../../assist/draft/headless.ts';
-import { defaultMaxCalls } from '../../runtime/headless.ts';
-import { readConfig } from '../host/config.ts';
+import {
+  asText,
+  draftResultOf,
+  draftSource,
+  findFailures,
+  instructionsFor,
+  refusalOfDraft,
+  reviewedOf,
+  shownFiles,
+  type Assignment,
+} from '../../api/internal/authoring.ts';
+import { asOneText, freePath, isDocumentPath, isPromptPath, limits, normalizeSource } from '../../api/internal/base.ts';
+import { compile } from '../../api/internal/language.ts';
+import { chooseModel, defaultMaxCalls } from '../../api/internal/runtime.ts';
 import { readGivenDocument } from '../files/documents.ts';
+import { locate, workspaceOption } from '../files/locate.ts';
 import { pipedText, readContent, readText } from '../files/read.ts';
-import { saveRun } from '../history-files.ts';
-import { commandHost, interruption } from '../host/host.ts';
-import { workspaceOption } from '../files/open-prompt.ts';
-import { Asker } from '../host/questions.ts';
-import { RunPrinter, usageLine } from '../print/run-printer.ts';
-import { startServers } from '../host/servers.ts';
-import { checkedModel, settingsOfFlags, defaultsOf, withSettingOptions, type SettingFlags } from '../host/settings.ts';
-import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';
-import { locate } from '../files/locate.ts';
 import { writeDraft } from '../files/write-draft.ts';
+import { saveRun } from '../history-files.ts';
+import { readConfig } from '../host/config.ts';
+import { commandHost, interruption } from '../host/host.ts';
+import { Asker } from '../host/questions.ts';
+import { startServers } from '../host/servers.ts';
+import { checkedModel, defaultsOf, settingsOfFlags, withSettingOptions, type SettingFlags } from '../host/settings.ts';
+import { RunPrinter, usageLine } from '../print/run-printer.ts';
+import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';
 
 interface Flags extends SettingFlags {
   from?: string;

@@ -1,21 +1,22 @@
 import { Command, Option } from 'commander';
-import { declaredAmong } from '../../core/compiler/program.ts';
-import { exportProgram, focused } from '../../formats/export/write.ts';
 import {
   exportFormats,
+  exportProgram,
+  exportRequest,
+  focused,
   isRequestFormat,
   type Exported,
   type ExportFormat,
   type NotExported,
-} from '../../formats/export/formats.ts';
-import { assistantInstruction, lexiconMarkdown } from '../../core/lexicon/for-assistants.ts';
-import { chooseModel } from '../../runtime/call/choose-model.ts';
-import { exportRequest } from '../../formats/export/portable-request.ts';
-import { readConfig } from '../host/config.ts';
-import { saveFile } from '../files/read.ts';
-import { commandHost } from '../host/host.ts';
+} from '../../api/internal/authoring.ts';
+import { assistantInstruction, declaredAmong, lexiconMarkdown } from '../../api/internal/language.ts';
+import { chooseModel } from '../../api/internal/runtime.ts';
 import { inputOption } from '../files/inputs.ts';
-import { openPrompt, workspaceOption, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
+import { workspaceOption } from '../files/locate.ts';
+import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
+import { saveFile } from '../files/read.ts';
+import { readConfig } from '../host/config.ts';
+import { commandHost } from '../host/host.ts';
 import { checkedModel, defaultsOf } from '../host/settings.ts';
 import { exitStatus, note, print, UsageError } from '../print/terminal.ts';
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { looksLikeDocument } from '../../documents/extract.ts';
-import { limits } from '../../core/base/limits.ts';
-import { placesIn } from '../../core/text/places.ts';
+import { limits } from '../../api/internal/base.ts';
+import { looksLikeDocument } from '../../api/internal/documents.ts';
+import { placesIn } from '../../api/internal/language.ts';
 import { readGivenDocument } from '../files/documents.ts';
 import { contentOf } from '../files/encoding.ts';
 import { nameOf, readBytes } from '../files/read.ts';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { format } from '../../core/services/format.ts';
-import { normalizeSource } from '../../core/base/source.ts';
+import { normalizeSource } from '../../api/internal/base.ts';
+import { format } from '../../api/internal/language.ts';
 import { nameOf, readBytes, saveFile, textOf } from '../files/read.ts';
 import { rewritten } from '../files/rewrite.ts';
 import { exitStatus, note, UsageError, write } from '../print/terminal.ts';

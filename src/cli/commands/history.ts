@@ -1,13 +1,19 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { exportLine, filterHistory, titleOf, type HistoryFilter } from '../../core/records/history.ts';
-import { outcomeOf, outcomes } from '../../core/records/outcome.ts';
-import type { Rate } from '../../core/records/rates.ts';
-import { isOutcomeUnknown } from '../../core/records/run.ts';
-import { statisticsOf } from '../../core/records/statistics.ts';
-import { ownAttempts } from '../../core/records/summary.ts';
-import { passesOf } from '../../core/records/tasks.ts';
-import { count, dollars, duration, percentRange } from '../../core/text/figures.ts';
-import { sentIn } from '../../runtime/tools/sent.ts';
+import { count, dollars, duration, percentRange } from '../../api/internal/language.ts';
+import {
+  exportLine,
+  filterHistory,
+  isOutcomeUnknown,
+  outcomeOf,
+  outcomes,
+  ownAttempts,
+  passesOf,
+  statisticsOf,
+  titleOf,
+  type HistoryFilter,
+  type Rate,
+} from '../../api/internal/records.ts';
+import { sentIn } from '../../api/internal/runtime.ts';
 import { deleteRun, entries, entriesNamed, findRun, loadRun, type Entry } from '../history-files.ts';
 import { note, print, printJson, printTable, wholeNumber, write } from '../print/terminal.ts';
 

@@ -1,6 +1,4 @@
 import { Command, Option } from 'commander';
-import { filesOf, overlaid, resolvePath, type Files } from '../../core/base/files.ts';
-import { listNames } from '../../core/base/names.ts';
 import {
   filesAround,
   foreignOf,
@@ -9,14 +7,14 @@ import {
   noteText,
   recogniseUnasked,
   worksAsParlance,
+  type Foreign,
   type Imported,
-} from '../../formats/import/import-source.ts';
-import type { Foreign } from '../../formats/import/importer.ts';
+} from '../../api/internal/authoring.ts';
+import { filesOf, listNames, overlaid, resolvePath, type Files } from '../../api/internal/base.ts';
+import { locate, workspaceOption, type Location } from '../files/locate.ts';
 import { nameOf, readText } from '../files/read.ts';
-import { exitStatus, note, print, printJson } from '../print/terminal.ts';
-import { workspaceOption } from '../files/workspace-option.ts';
-import { locate, type Location } from '../files/locate.ts';
 import { writeFiles } from '../files/write-files.ts';
+import { exitStatus, note, print, printJson } from '../print/terminal.ts';
 
 interface Flags {
   from?: string;

@@ -1,10 +1,15 @@
 import { Argument, Command } from 'commander';
-import { providerIds, type ProviderId } from '../../core/base/settings.ts';
-import { compact, dollars } from '../../core/text/figures.ts';
-import type { Host } from '../../runtime/host.ts';
-import { listModels } from '../../runtime/providers/list.ts';
-import { fullModelName, providers } from '../../runtime/providers/table.ts';
-import { findEndpoint, isProblem } from '../../runtime/providers/target.ts';
+import { providerIds, type ProviderId } from '../../api/internal/base.ts';
+import { compact, dollars } from '../../api/internal/language.ts';
+import {
+  findEndpoint,
+  fullModelName,
+  isProblem,
+  listModels,
+  loadPrices,
+  providers,
+  type Host,
+} from '../../api/internal/runtime.ts';
 import { readConfig } from '../host/config.ts';
 import { commandHost } from '../host/host.ts';
 import { defaultsOf } from '../host/settings.ts';
@@ -58,7 +63,7 @@ function printProviders({ json }: Flags, { connections }: Host): void {
 }
 
 async function printModels(provider: ProviderId, { live, baseUrl, json }: Flags, host: Host): Promise<void> {
-  const { knownModels, withPrices } = await import('../../runtime/providers/prices.ts');
+  const { knownModels, withPrices } = await loadPrices();
   const now = host.clock.now();
   const found =
     live || baseUrl || !providers[provider].pricedAs ? await listModels(provider, host) : knownModels(provider, now);

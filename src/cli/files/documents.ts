@@ -1,10 +1,10 @@
 // Documents are read in a worker, so that one that hangs its reader, or runs it out of memory, can be given up.
 
 import { Worker } from 'node:worker_threads';
-import { patienceMs, refused, type DocumentText } from '../../documents/extraction.ts';
-import { Mutex } from '../../core/base/mutex.ts';
+import { Mutex } from '../../api/internal/base.ts';
+import { patienceMs, refused, type DocumentText } from '../../api/internal/documents.ts';
+import { note, stripControls } from '../print/terminal.ts';
 import type { Report } from './documents.worker.ts';
-import { stripControls, note } from '../print/terminal.ts';
 
 type Read = DocumentText | { code: string; problem: string };
 

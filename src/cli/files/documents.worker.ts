@@ -1,6 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { extract } from '../../documents/extract.ts';
-import type { Extraction } from '../../documents/extraction.ts';
+import { extract, type Extraction } from '../../api/internal/documents.ts';
 
 export type Report = { done: number; total: number } | Extraction | { code: 'no-reader'; problem: string };
 

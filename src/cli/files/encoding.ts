@@ -2,8 +2,15 @@
 
 import { InvalidArgumentError, Option } from 'commander';
 import { resolve } from 'node:path';
-import { decodeFile, mayBeText, whyNotText } from '../../documents/decode.ts';
-import { decode, encodingNamed, whyUndecodable, type Decoded } from '../../documents/encodings.ts';
+import {
+  decode,
+  decodeFile,
+  encodingNamed,
+  mayBeText,
+  whyNotText,
+  whyUndecodable,
+  type Decoded,
+} from '../../api/internal/documents.ts';
 
 const howToName = 'Save it as UTF-8, or name its encoding, as in --encoding windows-1252.';
 

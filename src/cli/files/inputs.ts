@@ -1,14 +1,9 @@
 import { Option } from 'commander';
 import { basename } from 'node:path';
-import { catalogue } from '../../core/base/catalogue.ts';
-import type { Json, JsonObject } from '../../core/base/json.ts';
-import { limits } from '../../core/base/limits.ts';
-import { nearest } from '../../core/base/suggest.ts';
-import type { Program } from '../../core/compiler/program.ts';
-import { readInput } from '../../core/types/input.ts';
-import { alternatives, isMedia } from '../../core/types/type.ts';
-import { nameOf, readBytes, readMaterial } from './read.ts';
+import { catalogue, limits, nearest, type Json, type JsonObject } from '../../api/internal/base.ts';
+import { alternatives, isMedia, readInput, type Program } from '../../api/internal/language.ts';
 import { UsageError } from '../print/terminal.ts';
+import { nameOf, readBytes, readMaterial } from './read.ts';
 
 /** Begins the name of a file that was given as `@path`. */
 export const givenDocument = '--input ';

@@ -1,17 +1,15 @@
+import { Option } from 'commander';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { refused } from '../../documents/extraction.ts';
-import { openWorkspace } from '../../documents/open-workspace.ts';
-import { manifestPath } from '../../bundle/paths.ts';
-import { mostFiles } from '../../bundle/validate.ts';
-import { isBinaryPath, isHiddenPath, notText, withLibrary, type Files } from '../../core/base/files.ts';
-import { limits } from '../../core/base/limits.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
+import { isBinaryPath, isHiddenPath, limits, notText, withLibrary, type Files } from '../../api/internal/base.ts';
+import { refused } from '../../api/internal/documents.ts';
+import { openWorkspace, type Workspace } from '../../api/internal/language.ts';
+import { manifestPath, mostFiles } from '../../api/internal/records.ts';
+import { ownFolder } from '../host/folders.ts';
+import { UsageError } from '../print/terminal.ts';
 import { readInWorker, warnOfGap } from './documents.ts';
 import { contentOf } from './encoding.ts';
 import { mostBytes } from './read.ts';
-import { ownFolder } from '../host/folders.ts';
-import { UsageError } from '../print/terminal.ts';
 
 /** Where a file is: its workspace, the folder of that, and its path there. */
 export interface Location {
@@ -110,4 +108,11 @@ function listFiles(root: string): string[] {
     }
   }
   return paths.slice(0, mostFiles);
+}
+
+export function workspaceOption(): Option {
+  return new Option(
+    '--workspace <folder>',
+    "where the prompt may read files (default: the nearest folder with a parlance.json, or the prompt's own)",
+  );
 }

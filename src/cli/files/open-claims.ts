@@ -1,16 +1,19 @@
-import { isClaimsPath } from '../../core/base/files.ts';
-import { excerpt } from '../../core/base/source.ts';
-import { textOfFile } from '../../core/base/sources.ts';
-import { loadClaims, reportOn, type ClaimsResults } from '../../core/claims/check.ts';
-import { describeFindings } from '../../core/claims/consistency.ts';
-import { isDiff, markOf } from '../../core/claims/marks.ts';
-import { isNotebookPath } from '../../core/claims/modules.ts';
-import type { ClaimsReport } from '../../core/claims/report.ts';
-import { count } from '../../core/text/figures.ts';
+import { excerpt, isClaimsPath, textOfFile } from '../../api/internal/base.ts';
+import {
+  count,
+  describeFindings,
+  isDiff,
+  isNotebookPath,
+  loadClaims,
+  markOf,
+  reportOn,
+  type ClaimsReport,
+  type ClaimsResults,
+} from '../../api/internal/language.ts';
 import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
-import { readText } from './read.ts';
 import { printReport, printTable } from '../print/terminal.ts';
 import { locate } from './locate.ts';
+import { readText } from './read.ts';
 
 export interface OpenClaims {
   /** Its diagnostics name their files from the current folder. */

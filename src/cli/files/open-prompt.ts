@@ -1,19 +1,22 @@
-import { fromBase64 } from '../../core/base/base64.ts';
-import type { Diagnostic } from '../../core/base/diagnostic.ts';
-import { filesOf, folderOf, overlaid, type Files } from '../../core/base/files.ts';
-import type { JsonObject } from '../../core/base/json.ts';
-import { textOfFile } from '../../core/base/sources.ts';
-import type { Compiled } from '../../core/compiler/compiled.ts';
-import { declaredAmong, type Program } from '../../core/compiler/program.ts';
-import type { Origin } from '../../core/records/conversation.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
-import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
-import { readText } from './read.ts';
+import {
+  filesOf,
+  folderOf,
+  fromBase64,
+  overlaid,
+  textOfFile,
+  type Diagnostic,
+  type Files,
+  type JsonObject,
+} from '../../api/internal/base.ts';
+import { declaredAmong, type Compiled, type Program, type Workspace } from '../../api/internal/language.ts';
+import type { Origin } from '../../api/internal/records.ts';
 import { importIfForeign } from '../commands/import.ts';
-import { givenDocument, readInputs } from './inputs.ts';
 import { checkWithServers, type Served } from '../host/servers.ts';
+import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
 import { UsageError } from '../print/terminal.ts';
+import { givenDocument, readInputs } from './inputs.ts';
 import { locate, type Location } from './locate.ts';
+import { readText } from './read.ts';
 
 export interface PromptFlags {
   input?: string[];
@@ -35,8 +38,6 @@ export interface OpenPrompt {
   /** Those diagnostics, in the same order, as they are printed. */
   printed: string[];
 }
-
-export { workspaceOption } from './workspace-option.ts';
 
 /**
  * Opens a prompt in its workspace, and compiles it with the `--input` flags. `read` is what need not be read again,

@@ -3,13 +3,11 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { isatty } from 'node:tty';
-import { looksLikeDocument } from '../../documents/extract.ts';
-import { megabytes } from '../../core/base/refusal.ts';
-import { isBinaryPath, isDocumentPath, isWebPagePath } from '../../core/base/files.ts';
-import { limits } from '../../core/base/limits.ts';
+import { isBinaryPath, isDocumentPath, isWebPagePath, limits, megabytes } from '../../api/internal/base.ts';
+import { looksLikeDocument } from '../../api/internal/documents.ts';
+import { UsageError } from '../print/terminal.ts';
 import { readGivenDocument } from './documents.ts';
 import { contentOf, decodeAt } from './encoding.ts';
-import { UsageError } from '../print/terminal.ts';
 
 /** No encoding that we read takes more than three bytes for one UTF-16 unit. */
 export const mostBytes = limits.sourceCharacters * 3 + 3;

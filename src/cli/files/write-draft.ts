@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import type { ReplyFile } from '../../core/contract/reply-files.ts';
+import type { ReplyFile } from '../../api/internal/language.ts';
 import { note } from '../print/terminal.ts';
 import { bytesToWrite, edit, writeUnder } from './write-files.ts';
 

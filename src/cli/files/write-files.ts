@@ -1,10 +1,10 @@
 import { lstat, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { normalizeSource } from '../../core/base/source.ts';
-import type { ReplyFile } from '../../core/contract/reply-files.ts';
+import { normalizeSource } from '../../api/internal/base.ts';
+import type { ReplyFile } from '../../api/internal/language.ts';
+import { note } from '../print/terminal.ts';
 import { decodeAt } from './encoding.ts';
 import { rewritten } from './rewrite.ts';
-import { note } from '../print/terminal.ts';
 
 /** Writes a reply's files into a folder, and says whether all were written. Each that is not gets a line on why. */
 export async function writeFiles(files: readonly ReplyFile[], folder: string, overwrite = false): Promise<boolean> {

@@ -1,8 +1,7 @@
 import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { cachedReplySchema } from '../../core/records/schemas.ts';
-import { defaultCacheHours } from '../../core/records/settings.ts';
-import type { ReplyCache } from '../../runtime/host.ts';
+import { cachedReplySchema, defaultCacheHours } from '../../api/internal/records.ts';
+import type { ReplyCache } from '../../api/internal/runtime.ts';
 import { ownFolder, writePrivate } from './folders.ts';
 
 const hourMs = 3_600_000;

@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { listNames } from '../../core/base/names.ts';
-import { own } from '../../core/base/json.ts';
-import { settingsShape } from '../../core/records/schemas.ts';
-import { parseModelName } from '../../runtime/providers/table.ts';
-import { serverNameProblem, serverUrlProblem } from '../../runtime/tools/servers.ts';
+import { listNames, own } from '../../api/internal/base.ts';
+import { settingsShape } from '../../api/internal/records.ts';
+import { parseModelName, serverNameProblem, serverUrlProblem } from '../../api/internal/runtime.ts';
 import { readText } from '../files/read.ts';
-import { ownFolder } from './folders.ts';
 import { UsageError } from '../print/terminal.ts';
+import { ownFolder } from './folders.ts';
 
 const modelName = z.string().refine((name) => parseModelName(name), 'Expected a model such as "openai/gpt-4o-mini"');
 

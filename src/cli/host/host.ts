@@ -1,14 +1,17 @@
-import type { ProviderId } from '../../core/base/settings.ts';
-import { systemClock } from '../../runtime/clock.ts';
-import { environmentConnections } from '../../runtime/environment.ts';
-import type { Host } from '../../runtime/host.ts';
-import { systemLookUp } from '../../runtime/look-up.ts';
-import { parseModelName, providers } from '../../runtime/providers/table.ts';
+import type { ProviderId } from '../../api/internal/base.ts';
+import {
+  environmentConnections,
+  parseModelName,
+  providers,
+  systemClock,
+  systemLookUp,
+  type Host,
+} from '../../api/internal/runtime.ts';
+import { UsageError } from '../print/terminal.ts';
 import { fileCache } from './cache.ts';
 import type { Config } from './config.ts';
 import { hasProxy, proxiedFetch } from './proxy.ts';
 import { cacheHoursOf, type Defaults } from './settings.ts';
-import { UsageError } from '../print/terminal.ts';
 import { fileVectors } from './vector-cache.ts';
 
 export interface HostOptions extends Partial<Pick<Host, 'ask' | 'tools' | 'store'>> {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, delimiter } from 'node:path';
-import type { Machine } from '../../assist/templates/machine.ts';
+import type { Machine } from '../../api/internal/authoring.ts';
 
 const release = '/etc/os-release';
 

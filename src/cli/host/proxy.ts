@@ -1,4 +1,4 @@
-import { isLoopback } from '../../runtime/providers/address.ts';
+import { isLoopback } from '../../api/internal/runtime.ts';
 import { UsageError } from '../print/terminal.ts';
 
 const variables = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];

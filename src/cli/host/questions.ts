@@ -2,19 +2,16 @@
 
 import { Option } from 'commander';
 import { join, relative } from 'node:path';
-import { asOneText, imagePaths } from '../../core/base/message.ts';
-import { count } from '../../core/text/figures.ts';
-import { spellOutHidden } from '../../core/text/hidden.ts';
-import type { Questions } from '../../runtime/host.ts';
-import type { Proposal, ToolUse } from '../../runtime/tools/tool.ts';
-import { Mutex } from '../../core/base/mutex.ts';
+import { asOneText, imagePaths, Mutex } from '../../api/internal/base.ts';
+import { count, spellOutHidden } from '../../api/internal/language.ts';
+import type { Proposal, Questions, ToolUse } from '../../api/internal/runtime.ts';
+import type { Location } from '../files/locate.ts';
 import { readText } from '../files/read.ts';
+import { edit, refusalOfPath, writeUnder } from '../files/write-files.ts';
+import { note } from '../print/terminal.ts';
 import { hasTerminal, readTyped } from './keyboard.ts';
 import type { Served } from './servers.ts';
 import { collect } from './settings.ts';
-import { note } from '../print/terminal.ts';
-import type { Location } from '../files/locate.ts';
-import { edit, refusalOfPath, writeUnder } from '../files/write-files.ts';
 
 const mostLinesShown = 200;
 

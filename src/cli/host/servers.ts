@@ -2,19 +2,21 @@
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { once } from '../../core/base/once.ts';
-import type { Program } from '../../core/compiler/program.ts';
-import { builtinTools } from '../../core/directives/tools.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
-import { systemClock } from '../../runtime/clock.ts';
-import type { McpClient } from '../../runtime/providers/mcp/client.ts';
-import { LinkError, type Link } from '../../runtime/providers/mcp/link.ts';
-import { serverTools } from '../../runtime/tools/servers.ts';
-import type { OutsideTool } from '../../runtime/tools/tool.ts';
+import { once } from '../../api/internal/base.ts';
+import { builtinTools, type Program, type Workspace } from '../../api/internal/language.ts';
+import {
+  LinkError,
+  loadMcp,
+  serverTools,
+  systemClock,
+  type Link,
+  type McpClient,
+  type OutsideTool,
+} from '../../api/internal/runtime.ts';
+import { note } from '../print/terminal.ts';
 import { readConfig, type ServerConfig } from './config.ts';
 import { ownFolder } from './folders.ts';
 import { proxiedFetch } from './proxy.ts';
-import { note } from '../print/terminal.ts';
 
 export interface Served {
   tools: OutsideTool[];
@@ -36,14 +38,14 @@ function variable(name: string): string {
 
 async function linkOf({ url, tokenVariable, command, args, env, passEnv = [], cwd = '' }: ServerConfig): Promise<Link> {
   if (url) {
-    const { httpLink } = await import('../../runtime/providers/mcp/http.ts');
+    const { httpLink } = await loadMcp.http();
     return httpLink({ url, token: tokenVariable && variable(tokenVariable) }, { fetch: await proxiedFetch() });
   }
   // Not the current folder, which may be a stranger's, and in which `npx` or `python -m` would look first.
   const folder = resolve(ownFolder('CONFIG'), cwd);
   if (!existsSync(folder)) throw new LinkError(`did not start: there is no folder ${folder}.`);
   const passed = Object.fromEntries(passEnv.map((name) => [name, variable(name)]));
-  const { stdioLink } = await import('../../runtime/providers/mcp/stdio.ts');
+  const { stdioLink } = await loadMcp.stdio();
   return stdioLink({ command: command!, args, env: { ...env, ...passed }, cwd: folder });
 }
 
@@ -52,7 +54,7 @@ export const startServers = once(async (): Promise<Served> => {
   const servers = await Promise.all(
     Object.entries(mcpServers).map(async ([name, server]) => {
       try {
-        const { McpClient } = await import('../../runtime/providers/mcp/client.ts');
+        const { McpClient } = await loadMcp.client();
         const client = new McpClient(name, await linkOf(server), systemClock);
         clients.push(client);
         return { name, client, tools: await client.list() };

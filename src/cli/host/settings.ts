@@ -1,13 +1,12 @@
 // Flags beat the file, the file beats the environment, and the environment beats the profile.
 
 import { Option, type Command } from 'commander';
-import type { ModelSettings } from '../../core/base/settings.ts';
-import { compile } from '../../core/compiler/compile.ts';
-import { defaultCacheHours } from '../../core/records/settings.ts';
-import { unknownProvider } from '../../runtime/problems.ts';
-import { parseModelName } from '../../runtime/providers/table.ts';
-import { profileOf, type Config } from './config.ts';
+import type { ModelSettings } from '../../api/internal/base.ts';
+import { compile } from '../../api/internal/language.ts';
+import { defaultCacheHours } from '../../api/internal/records.ts';
+import { parseModelName, unknownProvider } from '../../api/internal/runtime.ts';
 import { UsageError, wholeNumber } from '../print/terminal.ts';
+import { profileOf, type Config } from './config.ts';
 
 /** The directives that are flags and environment variables too. */
 const names = [

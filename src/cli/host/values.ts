@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Json } from '../../core/base/json.ts';
-import type { ValueStore } from '../../runtime/tools/tool.ts';
+import type { Json } from '../../api/internal/base.ts';
+import type { ValueStore } from '../../api/internal/runtime.ts';
 import { ownFolder, writePrivate } from './folders.ts';
 
 const nameOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);

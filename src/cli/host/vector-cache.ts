@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { VectorCache } from '../../runtime/retrieval/vector-cache.ts';
+import type { VectorCache } from '../../api/internal/runtime.ts';
 import { ownFolder, writePrivate } from './folders.ts';
 
 /** A file of 32-bit numbers for each embedding. */

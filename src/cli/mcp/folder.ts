@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { noFiles, readDocument, resolvePath } from '../../core/base/files.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
+import { noFiles, readDocument, resolvePath } from '../../api/internal/base.ts';
+import type { Workspace } from '../../api/internal/language.ts';
 import { locate, withOwnLibrary } from '../files/locate.ts';
 
 /** The name of a source that is no file. No prompt can be hidden by it, as a folder's hidden files are never read. */

@@ -1,14 +1,9 @@
 // A folder's prompts, as MCP prompts.
 
 import { ErrorCode, McpError, type GetPromptResult, type Prompt } from '@modelcontextprotocol/sdk/types.js';
-import { summaryOf } from '../../core/services/templates.ts';
-import { toBase64 } from '../../core/base/base64.ts';
-import { isPromptPath, libraryFolder } from '../../core/base/files.ts';
-import type { Message } from '../../core/base/message.ts';
-import type { Program } from '../../core/compiler/program.ts';
-import { printType } from '../../core/types/print.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
-import { refusalOf } from '../../runtime/refusal.ts';
+import { isPromptPath, libraryFolder, toBase64, type Message } from '../../api/internal/base.ts';
+import { printType, summaryOf, type Program, type Workspace } from '../../api/internal/language.ts';
+import { refusalOf } from '../../api/internal/runtime.ts';
 import { readInputs } from '../files/inputs.ts';
 
 const nameOf = (path: string): string => path.replace(/\.parl$/i, '');

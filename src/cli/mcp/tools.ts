@@ -1,23 +1,23 @@
 import { z } from 'zod';
-import { enhance } from '../../assist/enhance/enhance.ts';
-import { routeIn } from '../../assist/router/in-workspace.ts';
-import { summaryOf, templatesInReach } from '../../core/services/templates.ts';
-import { asksForMachine } from '../../assist/templates/machine.ts';
-import type { Diagnostic } from '../../core/base/diagnostic.ts';
-import { isClaimsPath } from '../../core/base/files.ts';
-import { asOneText } from '../../core/base/message.ts';
-import { nearest } from '../../core/base/suggest.ts';
-import { examineClaims } from '../../core/claims/check.ts';
-import { check } from '../../core/compiler/check.ts';
-import { compile, compileProgram } from '../../core/compiler/compile.ts';
-import { readReply } from '../../core/contract/read/read-reply.ts';
-import { directiveNamed, directiveNames, directives } from '../../core/directives/table.ts';
-import { placeAt, placesIn } from '../../core/text/places.ts';
-import { indexDocument } from '../../core/text/quotes/index-document.ts';
-import type { Workspace } from '../../core/workspace/workspace.ts';
+import { asksForMachine, enhance, routeIn } from '../../api/internal/authoring.ts';
+import { asOneText, isClaimsPath, nearest, type Diagnostic } from '../../api/internal/base.ts';
+import {
+  compile,
+  directiveNamed,
+  directiveNames,
+  directives,
+  examineClaims,
+  indexDocument,
+  placeAt,
+  placesIn,
+  readReply,
+  summaryOf,
+  templatesInReach,
+  type Workspace,
+} from '../../api/internal/language.ts';
+import { withTemplate } from '../commands/run/template.ts';
 import { readInputs } from '../files/inputs.ts';
 import { thisMachine } from '../host/machine.ts';
-import { withTemplate } from '../commands/run/template.ts';
 import { textOf, unnamed } from './folder.ts';
 import { listPrompts } from './prompts.ts';
 
@@ -65,10 +65,10 @@ export const tools: Record<string, Tool> = {
       const enhanced = adopted ? undefined : enhance(text, {}, options);
       if (enhanced?.refusal) throw new Error(enhanced.refusal);
       const written = adopted?.text ?? enhanced!.source;
-      const program = check(written, options);
+      const program = folder.check(unnamed, written);
       const lifted = enhanced?.inputs ?? (await readInputs(adopted!.pairs, program)).inputs;
       const inputs = { ...(asksForMachine(program.inputs) && thisMachine()), ...lifted };
-      const { messages, schema, missing, diagnostics } = compileProgram(program, inputs, options);
+      const { messages, schema, missing, diagnostics } = folder.compile(program, inputs);
       const { hints } = enhanced ?? {};
       return {
         prompt: asOneText(messages),

@@ -1,8 +1,7 @@
 import { join, relative } from 'node:path';
-import type { Diagnostic } from '../../core/base/diagnostic.ts';
-import { lineEndAt } from '../../core/base/source.ts';
-import { stripControls } from './terminal.ts';
+import { lineEndAt, type Diagnostic } from '../../api/internal/base.ts';
 import type { Location } from '../files/locate.ts';
+import { stripControls } from './terminal.ts';
 
 const shownBefore = 60;
 const shownWidth = 120;

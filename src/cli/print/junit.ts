@@ -1,5 +1,4 @@
-import { reasonsOf } from '../../bundle/trial-table.ts';
-import { tallyOf, type Trial } from '../../core/records/suite.ts';
+import { reasonsOf, tallyOf, type Trial } from '../../api/internal/records.ts';
 import type { FileReport } from './test-report.ts';
 
 const tags = { failed: 'failure', error: 'error', unchecked: 'skipped', unfinished: 'skipped' };

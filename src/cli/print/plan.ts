@@ -1,8 +1,7 @@
 // What the command line shows of a prompt's tasks before any is run.
 
-import type { CallRange, TaskOutline } from '../../core/compiler/compiled.ts';
-import { traitsOf } from '../../formats/views/task-graph.ts';
-import { count } from '../../core/text/figures.ts';
+import { traitsOf } from '../../api/internal/authoring.ts';
+import { count, type CallRange, type TaskOutline } from '../../api/internal/language.ts';
 
 export function describeTask(task: TaskOutline): string {
   const { title, needs, next } = task;

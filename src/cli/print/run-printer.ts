@@ -1,9 +1,12 @@
-import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
-import type { RunResult, RunSummary } from '../../core/records/summary.ts';
-import { uncountedIn } from '../../core/records/uncounted.ts';
-import { count, dollars, duration } from '../../core/text/figures.ts';
-import { seconds } from '../../runtime/problems.ts';
-import type { Listeners } from '../../runtime/recorder.ts';
+import { count, dollars, duration } from '../../api/internal/language.ts';
+import {
+  isOutcomeUnknown,
+  uncountedIn,
+  type RunEvent,
+  type RunResult,
+  type RunSummary,
+} from '../../api/internal/records.ts';
+import { seconds, type Listeners } from '../../api/internal/runtime.ts';
 import { TaskProgress } from './task-progress.ts';
 import { note, print, printJson, write } from './terminal.ts';
 

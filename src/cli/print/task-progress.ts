@@ -1,5 +1,5 @@
-import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
-import { count, duration } from '../../core/text/figures.ts';
+import { count, duration } from '../../api/internal/language.ts';
+import { isOutcomeUnknown, type RunEvent } from '../../api/internal/records.ts';
 
 const longestArguments = 120;
 

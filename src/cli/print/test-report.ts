@@ -1,8 +1,16 @@
-import { reasonsOf, trialRecord } from '../../bundle/trial-table.ts';
-import { figuresOf, type ColumnFigures } from '../../core/records/rates.ts';
-import { describeTally, tallyOf, worstOf, type Plan, type Trial } from '../../core/records/suite.ts';
-import { count, dollars, duration, percentRange } from '../../core/text/figures.ts';
-import type { SuiteOptions } from '../../runtime/suite/run-suite.ts';
+import { count, dollars, duration, percentRange } from '../../api/internal/language.ts';
+import {
+  describeTally,
+  figuresOf,
+  reasonsOf,
+  tallyOf,
+  trialRecord,
+  worstOf,
+  type ColumnFigures,
+  type Plan,
+  type Trial,
+} from '../../api/internal/records.ts';
+import type { SuiteOptions } from '../../api/internal/runtime.ts';
 import { printReport } from './terminal.ts';
 
 /** What came of one file's cases. */

@@ -146,3 +146,6 @@ export function relativePath(from: string, path: string): string {
   const shared = folders.findIndex((folder) => path.startsWith(folder));
   return '../'.repeat(shared) + path.slice(folders[shared]!.length);
 }
+
+/** The file in an archive that holds all of a bundle but its files. No file of a workspace may take its name. */
+export const manifestPath = 'parlance.json';

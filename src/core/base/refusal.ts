@@ -14,3 +14,14 @@ export class Refusal extends Error {
 export function megabytes(bytes: number): string {
   return `${bytes / 1_000_000} MB`;
 }
+
+export type Carrier = 'link' | 'archive';
+
+export const mostFiles = 2000;
+
+export function tooManyFiles(carrier: Carrier): Refusal {
+  return new Refusal(
+    `This ${carrier} holds more than the limit of ${mostFiles.toLocaleString('en')} files.`,
+    'too-large',
+  );
+}

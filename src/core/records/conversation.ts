@@ -2,7 +2,7 @@ import { readDocument, type Files } from '../base/files.ts';
 import { isObject, type JsonObject } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
 import type { Program } from '../compiler/program.ts';
-import type { WorkspaceFile } from './file.ts';
+import type { WorkspaceFile } from './bundle.ts';
 import type { Additions, Run } from './run.ts';
 import { ownAttempts, startOf } from './summary.ts';
 

@@ -13,7 +13,6 @@ export type RequestEvent = Events['request'];
 export type ReplyEvent = Events['reply'];
 export type CheckEvent = Events['check'];
 export type ToolEvent = Events['tool'];
-export type NoteEvent = Events['note'];
 export type EndEvent = Events['end'];
 export type EventBody = Events[keyof Events];
 export type RunEvent = Stamp & EventBody;
@@ -46,4 +45,9 @@ export function isOutcomeUnknown({ error }: { error?: Problem }): boolean {
 
 export function isKnownEvent(event: StoredEvent): event is RunEvent {
   return knownTypes.has(event.type);
+}
+
+/** Whether it ran a prompt of the person's, or its cases. Other kinds, such as a draft, ran one of ours. */
+export function ranOwnPrompt({ kind }: { kind: string }): boolean {
+  return kind === 'prompt' || kind === 'cases';
 }

@@ -17,3 +17,6 @@ export type CachedReply = z.infer<typeof cachedReplySchema>;
 
 /** A key, good only for the origin at which it was entered. */
 export type Secret = z.infer<typeof secretSchema>;
+
+/** Where a run pauses and asks, unless the person has a cap of their own. */
+export const defaultCap: Cap = { calls: 25, tokens: 200_000 };

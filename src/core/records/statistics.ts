@@ -1,7 +1,7 @@
 import { type HistoryEntry } from './history.ts';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
-import { ranOwnPrompt } from './kinds.ts';
 import { latenciesOf, quantile, rateOf, type Rate } from './rates.ts';
+import { ranOwnPrompt } from './run.ts';
 import { totalOf, type RunSummary } from './summary.ts';
 
 /** Runs of cases and drafts count as runs, and in what was spent. The rates and times are those of single runs of prompts. */

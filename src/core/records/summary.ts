@@ -1,9 +1,9 @@
 import type { z } from 'zod';
 import type { Json } from '../base/json.ts';
 import type { Problem } from '../base/problem.ts';
-import { keyHidden, keyMask } from './key-mask.ts';
 import type { ClaimsSummary } from '../compiler/ground/outcome.ts';
 import type { runSummarySchema } from './event-schemas.ts';
+import { keyHidden, keyMask } from './outcome.ts';
 import {
   isKnownEvent,
   type CheckEvent,

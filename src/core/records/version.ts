@@ -4,7 +4,7 @@ import { type CheckOptions } from '../compiler/check.ts';
 import type { Program } from '../compiler/program.ts';
 import { workspaceOf } from '../workspace/eager.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { WorkspaceFile } from './file.ts';
+import type { WorkspaceFile } from './bundle.ts';
 
 /** The program that recorded sources make, the first of which is the prompt. Tables are not recorded, so it has no rows. */
 export function programOf(

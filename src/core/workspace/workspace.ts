@@ -1,11 +1,11 @@
 import type { Files } from '../base/files.ts';
-import { check,type CheckOptions } from '../compiler/check.ts';
+import { check, type CheckOptions } from '../compiler/check.ts';
 import { compileProgram } from '../compiler/compile.ts';
 import type { Compiled } from '../compiler/compiled.ts';
 import type { Program } from '../compiler/program.ts';
-import { prepare,type Engines,type Focus,type Prepared } from '../compiler/render.ts';
+import { prepare, type Engines, type Focus, type Prepared } from '../compiler/render.ts';
 import type { GivenInputs } from '../compiler/rendering/inputs.ts';
-import { Loader,type Settled } from './loader.ts';
+import { Loader, type Settled } from './loader.ts';
 
 /** No engine that a verdict rests on may be missing. */
 export type WorkspaceParts = CheckOptions & Required<Omit<Engines, 'visitTable'>> & { files: Files };

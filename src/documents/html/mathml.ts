@@ -1,6 +1,6 @@
-import { struck } from '../text-runs.ts';
 import { accented, barred, fraction, matrix, prescripted, root, scripts } from '../formula.ts';
 import { oneLine } from '../markdown.ts';
+import { struck } from '../text-runs.ts';
 import { attribute, childrenOf, textIn, type Element } from './dom.ts';
 
 /** The combining form of each accent that stands on its own in MathML. */

@@ -1,11 +1,11 @@
 // A web page's own text, without what only serves to run, style or get around the site. It never waits.
 
-import { defaultTreeAdapter as tree, parse, type DefaultTreeAdapterTypes as Dom } from 'parse5';
-import { withMerges, type Merge } from '../merges.ts';
-import { joinRuns, shifted, type Run } from '../text-runs.ts';
+import { parse, defaultTreeAdapter as tree, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import { failureOf, refused, Room, Unreadable, type Extraction } from '../extraction.ts';
 import { heading, joinBlocks, oneLine, table, type Block } from '../markdown.ts';
+import { withMerges, type Merge } from '../merges.ts';
 import { numeral } from '../office/numbering.ts';
+import { joinRuns, shifted, type Run } from '../text-runs.ts';
 import { answerOf } from './controls.ts';
 import { attribute, childrenOf, classesOf, find, has, parentOf, textIn, type Element } from './dom.ts';
 import { applyStyles, lookOf } from './looks.ts';

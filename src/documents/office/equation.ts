@@ -1,9 +1,9 @@
 // The equations of Word and PowerPoint (ECMA-376, part 1, section 22.1).
 
 import type { XmlElement } from '@rgrove/parse-xml';
+import { accented, applied, barred, fraction, matrix, prescripted, root, scripts } from '../formula.ts';
 import { joinRuns, struck, type Run } from '../text-runs.ts';
 import { attribute, childrenOf, isOn, nameOf, within } from '../xml.ts';
-import { accented, applied, barred, fraction, matrix, prescripted, root, scripts } from '../formula.ts';
 
 /** Each program has its own way to style a run. */
 type RunReader = (run: XmlElement) => Run[];

@@ -1,8 +1,8 @@
 // Word's older form fields, which keep their answer in their settings (ECMA-376, part 1, section 17.16).
 
 import type { XmlElement } from '@rgrove/parse-xml';
-import { attribute, isOn, setting, within } from '../xml.ts';
 import { checkBox } from '../markdown.ts';
+import { attribute, isOn, setting, within } from '../xml.ts';
 
 /** Follows the fields of a paragraph as its runs go by. */
 export class FormFields {

@@ -2,8 +2,8 @@
 
 import { parseXml, type XmlElement } from '@rgrove/parse-xml';
 import { folderOf, resolvePath } from '../../core/base/files.ts';
-import { decodeText } from '../decode.ts';
 import { Refusal } from '../../core/base/refusal.ts';
+import { decodeText } from '../decode.ts';
 import { within } from '../xml.ts';
 
 /** The bytes of a part, by its path. */

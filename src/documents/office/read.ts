@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/base/refusal.ts';
+import { Unreadable, type DocumentText, type OnProgress } from '../extraction.ts';
 import { nameOf } from '../xml.ts';
 import { openZip } from '../zip.ts';
-import { Unreadable, type DocumentText, type OnProgress } from '../extraction.ts';
 import { mainPart } from './package.ts';
 import { readSlides } from './slides.ts';
 import { readWord } from './word.ts';

@@ -2,11 +2,11 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { placeMark } from '../../core/text/places.ts';
+import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
+import { heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { withMerges } from '../merges.ts';
 import { joinRuns, type Run } from '../text-runs.ts';
 import { attribute, childrenOf, descendants, nameOf, within } from '../xml.ts';
-import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
-import { heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { equationOf } from './equation.ts';
 import { numeral } from './numbering.ts';
 import type { Part } from './package.ts';

@@ -2,11 +2,11 @@
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { placeMark } from '../../core/text/places.ts';
+import type { DocumentText } from '../extraction.ts';
+import { checkBox, footnote, heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { withMerges, type Merge } from '../merges.ts';
 import { joinRuns, struck, type Run } from '../text-runs.ts';
 import { attribute, childrenOf, closest, descendants, isOn, nameOf, setting, within } from '../xml.ts';
-import type { DocumentText } from '../extraction.ts';
-import { checkBox, footnote, heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { equationOf } from './equation.ts';
 import { FormFields } from './form-fields.ts';
 import { Numbering } from './numbering.ts';

@@ -3,10 +3,10 @@
 import { format, isDateFormat } from 'numfmt';
 import { listNames } from '../../core/base/names.ts';
 import { placeMark } from '../../core/text/places.ts';
-import { joinRuns } from '../text-runs.ts';
-import { addressOf, WorkbookCells, type Cell, type CellStyle } from '../sheets/workbook-cells.ts';
 import { Room, sayWhich, type DocumentText, type OnProgress } from '../extraction.ts';
 import { joinBlocks, table } from '../markdown.ts';
+import { addressOf, WorkbookCells, type Cell, type CellStyle } from '../sheets/workbook-cells.ts';
+import { joinRuns } from '../text-runs.ts';
 import type { Part } from './package.ts';
 
 /** Section 18.8.30. The dates that follow the reader's country are given as ISO writes them. */

@@ -1,5 +1,5 @@
-import { shifted } from '../text-runs.ts';
 import { footnote } from '../markdown.ts';
+import { shifted } from '../text-runs.ts';
 import type { Page } from './fragments.ts';
 import type { Line } from './lines.ts';
 import { joinLines } from './words.ts';

@@ -1,9 +1,9 @@
 import { isObject, own, type JsonObject } from '../../core/base/json.ts';
 import { limits } from '../../core/base/limits.ts';
 import { parseJson } from '../../core/base/numbers.ts';
+import { Refusal } from '../../core/base/refusal.ts';
 import type { Sheet } from '../../core/tables/sheet.ts';
 import { toJson } from '../../core/types/input.ts';
-import { Refusal } from '../../core/base/refusal.ts';
 import { checkCellCount, mostColumns } from './size.ts';
 
 interface Item {

@@ -1,6 +1,6 @@
+import { Refusal } from '../../core/base/refusal.ts';
 import { tableVisitor } from '../../core/compiler/checks/table.ts';
 import type { Sheet } from '../../core/tables/sheet.ts';
-import { Refusal } from '../../core/base/refusal.ts';
 import { readJsonRows } from './jsonl.ts';
 import { readSeparated } from './separated.ts';
 import { readWorkbook } from './xlsx.ts';

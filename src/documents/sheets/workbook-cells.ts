@@ -1,8 +1,8 @@
 // What the cells of a workbook hold (ECMA-376, part 1, section 18), for a document and for a table of cases alike.
 
 import type { XmlElement } from '@rgrove/parse-xml';
-import type { Part } from '../office/package.ts';
 import { fillMerges, type Grid, type Merge } from '../merges.ts';
+import type { Part } from '../office/package.ts';
 import { shiftOf, type Run } from '../text-runs.ts';
 import { attribute, isOn, setting, within } from '../xml.ts';
 

@@ -1,10 +1,10 @@
 // The cells of a workbook (ECMA-376, part 1, section 18). Compiling never waits, and the packages that read workbooks do.
 
 import type { Json } from '../../core/base/json.ts';
-import type { Sheet, SheetRow } from '../../core/tables/sheet.ts';
-import { mainPart } from '../office/package.ts';
-import type { Grid } from '../merges.ts';
 import { Refusal } from '../../core/base/refusal.ts';
+import type { Sheet, SheetRow } from '../../core/tables/sheet.ts';
+import type { Grid } from '../merges.ts';
+import { mainPart } from '../office/package.ts';
 import { joinRuns } from '../text-runs.ts';
 import { nameOf } from '../xml.ts';
 import { openZip } from '../zip.ts';

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { listNames } from '../../core/base/names.ts';
 import type { JsonObject } from '../../core/base/json.ts';
+import { listNames } from '../../core/base/names.ts';
 import type { Input } from '../../core/compiler/compiled.ts';
 import { typesWithin } from '../../core/types/shared.ts';
 import { toSchema } from '../../core/types/to-schema.ts';

@@ -1,12 +1,12 @@
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { notesOf, requestLosses } from './losses.ts';
-import { requestWriters, type PortableRequest } from './request.ts';
-import type { Exported, NotExported, RequestFormat } from './formats.ts';
-import { keyMask } from '../../core/records/key-mask.ts';
+import { keyMask } from '../../core/records/outcome.ts';
 import type { Adjustments } from '../../runtime/call/adjust.ts';
+import { exactRequest, firstCall, withoutStreaming } from '../../runtime/call/exact-request.ts';
 import type { Host } from '../../runtime/host.ts';
 import { parseModelName, providers, type Provider } from '../../runtime/providers/table.ts';
-import { exactRequest, firstCall, withoutStreaming } from '../../runtime/call/exact-request.ts';
+import type { Exported, NotExported, RequestFormat } from './formats.ts';
+import { notesOf, requestLosses } from './losses.ts';
+import { requestWriters, type PortableRequest } from './request.ts';
 
 /** Those that only say who is asking. */
 const ownHeaders = /^(user-agent|anthropic-dangerous-direct-browser-access)$/;

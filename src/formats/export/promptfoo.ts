@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { listNames } from '../../core/base/names.ts';
 import { own, type Json, type JsonObject } from '../../core/base/json.ts';
+import { listNames } from '../../core/base/names.ts';
 import { Reporter } from '../../core/base/reporter.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import { excerpt } from '../../core/base/source.ts';
@@ -13,8 +13,8 @@ import { knownValue, type Values } from '../../core/expression/evaluate.ts';
 import { Names } from '../../core/expression/scope.ts';
 import type { Expression } from '../../core/syntax/ast.ts';
 import { typesWithin } from '../../core/types/shared.ts';
-import type { Exported } from './formats.ts';
 import { assertionOf, inertJson, inertText } from './assertions.ts';
+import type { Exported } from './formats.ts';
 import { leftOut, notesOf, otherTasks, settingsBeyond } from './losses.ts';
 import { nunjucks, reservedNames } from './nunjucks.ts';
 import { titleOf, type ExportInput } from './subject.ts';

@@ -1,8 +1,8 @@
 // A prompt as a template that any template language can spell. The compiler itself lays out the messages: it is given
 // marks in place of the placeholders, conditions and loops that such a language can hold.
 
-import { excerpt } from '../../core/base/source.ts';
 import type { Role } from '../../core/base/message.ts';
+import { excerpt } from '../../core/base/source.ts';
 import { previewTask } from '../../core/compiler/compile.ts';
 import type { Input, Rendering } from '../../core/compiler/compiled.ts';
 import { gap, type Arm, type Body, type Slot, type Step, type TextStep } from '../../core/compiler/program.ts';

@@ -1,16 +1,16 @@
 import { stringify } from 'yaml';
-import { listNames } from '../../core/base/names.ts';
 import type { JsonObject } from '../../core/base/json.ts';
+import { listNames } from '../../core/base/names.ts';
 import { compileProgram, focusedOn, previewTask } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { CompileEnvironment } from '../../core/compiler/render.ts';
-import { exportFormats, type Exported, type ExportFormat, type NotExported, type RequestFormat } from './formats.ts';
-import { snippet, typeScriptTypes } from './typescript.ts';
 import { asDotprompt } from './dotprompt.ts';
+import { exportFormats, type Exported, type ExportFormat, type NotExported, type RequestFormat } from './formats.ts';
 import { graphOf } from './graph.ts';
 import { asPromptfoo } from './promptfoo.ts';
 import { asProtobuf, protoFile } from './protobuf.ts';
-import type { ExportOptions, ExportInput } from './subject.ts';
+import type { ExportInput, ExportOptions } from './subject.ts';
+import { snippet, typeScriptTypes } from './typescript.ts';
 
 export type SourceFormat = Exclude<ExportFormat, RequestFormat>;
 

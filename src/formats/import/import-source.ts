@@ -1,9 +1,9 @@
+import { folderOf, isPromptPath, relativePath, resolvePath, type Files } from '../../core/base/files.ts';
 import { limits } from '../../core/base/limits.ts';
 import { normalizeSource } from '../../core/base/source.ts';
-import { isPlain } from '../../core/syntax/plain-text.ts';
-import { folderOf, isPromptPath, relativePath, resolvePath, type Files } from '../../core/base/files.ts';
 import { check } from '../../core/compiler/check.ts';
 import { re2 } from '../../core/expression/re2.ts';
+import { isPlain } from '../../core/syntax/plain-text.ts';
 import type { Converted, Foreign, Importer, Note } from './importer.ts';
 
 export const importers: readonly Importer[] = Object.values(

@@ -1,9 +1,9 @@
 import type { Json } from '../../core/base/json.ts';
 import { writeKey } from '../../core/syntax/words.ts';
-import { BadSchema, fromSchema } from '../../core/types/from-schema.ts';
-import { printType } from '../../core/types/print.ts';
 import { builtinTypes } from '../../core/types/builtin.ts';
+import { BadSchema, fromSchema } from '../../core/types/from-schema.ts';
 import { outputForms } from '../../core/types/output.ts';
+import { printType } from '../../core/types/print.ts';
 import type { Field, Type } from '../../core/types/type.ts';
 import { block, Names, quoted } from './write.ts';
 

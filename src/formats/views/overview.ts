@@ -1,6 +1,6 @@
 import type { Program } from '../../core/compiler/program.ts';
-import { dspyClass } from './dspy.ts';
 import { titleOf } from '../export/subject.ts';
+import { dspyClass } from './dspy.ts';
 import { printSignature, signatureOf } from './signature.ts';
 import { partAsText, partNames, structureOf, type PartName, type Structure } from './structure.ts';
 

@@ -1,11 +1,11 @@
 // What a prompt takes and gives, as named fields.
 
+import type { Json } from '../../core/base/json.ts';
 import type { FlowTask, Program } from '../../core/compiler/program.ts';
 import { writeKey } from '../../core/syntax/words.ts';
 import { itemType } from '../../core/types/kinds.ts';
 import { printType } from '../../core/types/print.ts';
 import { alternatives, anyType, listOf, type Field, type TypeTable } from '../../core/types/type.ts';
-import type { Json } from '../../core/base/json.ts';
 
 export interface Signature {
   inputs: (Field & { default?: Json })[];

@@ -1,13 +1,13 @@
 // Everything that the menus and the palette offer.
 
 import { editing } from '$lib/features/editor/commands.ts';
-import { libraryId } from '$lib/state/workspace/library.svelte.ts';
-import { models } from '$lib/state/models/models.svelte.ts';
 import type { BareDialog } from '$lib/state/dialogs.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { libraryId } from '$lib/state/workspace/library.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { shortcutLabel } from '$lib/ui/format.ts';
 import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
 

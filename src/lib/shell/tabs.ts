@@ -3,7 +3,7 @@ import PromptTab from '$lib/features/prompt/PromptTab.svelte';
 import ReplyActions from '$lib/features/reply/ReplyActions.svelte';
 import ReplyTab from '$lib/features/reply/ReplyTab.svelte';
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { isRunGrounded } from '$lib/state/runs/is-grounded.ts';
+import { isRunGrounded } from '$lib/state/runs/runs.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { Component } from 'svelte';
 import { isClaimsPath } from '../../core/base/files.ts';

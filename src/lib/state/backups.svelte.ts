@@ -3,11 +3,11 @@ import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
 import { Mutex } from '../../core/base/mutex.ts';
 import { models } from './models/models.svelte.ts';
+import { tools } from './models/tools.svelte.ts';
 import { notices } from './notices.svelte.ts';
+import { view } from './view.svelte.ts';
 import { persistence } from './workspace/persistence.svelte.ts';
 import { session } from './workspace/session.svelte.ts';
-import { tools } from './models/tools.svelte.ts';
-import { view } from './view.svelte.ts';
 
 /** The making or restoring of a backup, which goes on if its dialog is closed. */
 class Backups {

@@ -5,8 +5,8 @@ import type { CaseResult } from '../../core/cases/check-case.ts';
 import type { EventBody, Run } from '../../core/records/run.ts';
 import { compilation } from './compilation.svelte.ts';
 import { notices } from './notices.svelte.ts';
-import { session } from './workspace/session.svelte.ts';
 import { view } from './view.svelte.ts';
+import { session } from './workspace/session.svelte.ts';
 
 /** Checking cases shares the worker with compiling, so it waits for a pause in the typing. */
 const pauseMs = 150;

@@ -6,11 +6,11 @@ import { isLexiconPath, libraryFolder } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { claimsCheck } from './claims.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { view } from './view.svelte.ts';
 import type { OpenFile } from './workspace/file.svelte.ts';
 import { libraryId } from './workspace/library.svelte.ts';
-import { notices } from './notices.svelte.ts';
 import { session } from './workspace/session.svelte.ts';
-import { view } from './view.svelte.ts';
 
 export interface CompileJob extends Source {
   inputs: JsonObject;

@@ -1,5 +1,7 @@
 import type { Original } from '$lib/worker/import.ts';
+import type { Failure } from '../../assist/draft/failures.ts';
 import type { JsonObject } from '../../core/base/json.ts';
+import type { Trial } from '../../core/records/suite.ts';
 import type { Imported } from '../../formats/import/import-source.ts';
 
 export interface ProposedFile {
@@ -28,8 +30,8 @@ export interface Conversion extends Imported {
 export interface Given {
   addFile: { folder?: string };
   askAbout: { paths?: string[] };
-  /** It mends the failing cases, or shows an earlier draft. */
-  draft: { fixes?: boolean; runId?: string };
+  /** It mends the `failing` cases, or shows an earlier draft. */
+  draft: { failing?: (Failure | Trial)[]; runId?: string };
   /** One that was pasted or dropped. `withdraw` takes it from where it landed, once it has a better place. */
   glossary: { text: string; name: string; withdraw(): void };
   /** The id of a run for which the person is choosing another to compare. */

@@ -3,8 +3,8 @@ import { tick } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
 import type { Edit, Range } from '../../core/base/diagnostic.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
-import type { OpenFile } from './workspace/file.svelte.ts';
 import type { Answers, BareDialog, DialogArguments, DialogName, Given } from './dialogs.ts';
+import type { OpenFile } from './workspace/file.svelte.ts';
 
 /** How a file comes by a new text. */
 export interface Step {

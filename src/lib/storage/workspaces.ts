@@ -1,8 +1,8 @@
 import { freePath, pathKey } from '../../core/base/paths.ts';
 import { database, type Database } from './database.ts';
 import { newId } from './id.ts';
-import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
 import { keepLexiconSessionsOf } from './lexicon-sessions.ts';
+import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
 import { deleteToolData } from './tools.ts';
 import { deleteRuns, write } from './write.ts';
 

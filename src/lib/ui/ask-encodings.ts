@@ -1,6 +1,6 @@
 import { mount, unmount, type ComponentProps } from 'svelte';
-import { decode } from '../../documents/encodings.ts';
 import { needsEncoding } from '../../documents/decode.ts';
+import { decode } from '../../documents/encodings.ts';
 import EncodingDialog from './EncodingDialog.svelte';
 
 type Props = ComponentProps<typeof EncodingDialog>;

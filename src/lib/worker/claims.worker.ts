@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
-import { completeClaims, definitionInClaims, hoverClaims, type Checked } from '../../core/services/claims.ts';
 import { filesOf, withLibrary } from '../../core/base/files.ts';
 import { loadClaims, reportOn } from '../../core/claims/check.ts';
 import { Indexes } from '../../core/claims/documents.ts';
 import type { ClaimsReport } from '../../core/claims/report.ts';
+import { completeClaims, definitionInClaims, hoverClaims, type Checked } from '../../core/services/claims.ts';
 import type { Request } from './compile.worker.ts';
 import { noTexts, withChanges } from './texts.ts';
 

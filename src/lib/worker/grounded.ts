@@ -2,7 +2,7 @@ import { isObject, type Json } from '../../core/base/json.ts';
 import { groundedBy, type Grounded } from '../../core/compiler/ground/outcome.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import { readCode } from '../../core/contract/read/read-code.ts';
-import type { WorkspaceFile } from '../../core/records/file.ts';
+import type { WorkspaceFile } from '../../core/records/bundle.ts';
 import { programOf } from '../../core/records/version.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 

@@ -13,14 +13,14 @@ import {
   type Judgement,
 } from '../../core/contract/contract.ts';
 import { inspectVerdict } from '../../core/contract/verdict.ts';
+import type { RunContext } from '../context.ts';
+import type { NotOk, Outcome } from '../outcome.ts';
+import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from '../problems.ts';
 import { adjusted } from './adjust.ts';
 import { builtinPrompt } from './builtin-prompts.ts';
 import { schemaOrTools } from './call-model.ts';
-import type { Call } from './model-call.ts';
-import type { RunContext } from '../context.ts';
 import { callWithHooks, checkWithHooks } from './hooked.ts';
-import type { NotOk, Outcome } from '../outcome.ts';
-import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from '../problems.ts';
+import type { Call } from './model-call.ts';
 
 export const loadTools = once(() => import('../tools/use.ts'));
 

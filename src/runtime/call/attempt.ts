@@ -1,7 +1,6 @@
 import { once } from '../../core/base/once.ts';
 import type { ReplyEvent } from '../../core/records/run.ts';
 import type { RunContext } from '../context.ts';
-import { ReplyBuffer } from './reply-buffer.ts';
 import type { Host } from '../host.ts';
 import { emptyReply, replyTooLong } from '../problems.ts';
 import { onDevice } from '../providers/device/send.ts';
@@ -12,6 +11,7 @@ import { echo, paste } from '../providers/no-model.ts';
 import { refusingCutPrompts } from '../providers/ollama.ts';
 import { providers } from '../providers/table.ts';
 import { isModel, type Target } from '../providers/target.ts';
+import { ReplyBuffer } from './reply-buffer.ts';
 import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
 
 export interface AttemptRequest {

@@ -2,10 +2,7 @@ import { isObject, type Json } from '../../core/base/json.ts';
 import { asOneText } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { keyMask } from '../../core/records/key-mask.ts';
-import { adjusted, type Adjustments } from './adjust.ts';
-import { schemaOrTools } from './call-model.ts';
-import type { Call } from './model-call.ts';
+import { keyMask } from '../../core/records/outcome.ts';
 import type { Host } from '../host.ts';
 import { notLoaded } from '../problems.ts';
 import { chatRequest } from '../providers/device/send.ts';
@@ -14,8 +11,11 @@ import { imageProblem, imagesLeftOut } from '../providers/images.ts';
 import { loadSender } from '../providers/load.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import { findTarget, isProblem } from '../providers/target.ts';
-import { adaptationOf } from './reply-reuse.ts';
 import { redact, secretsOf } from '../secrets.ts';
+import { adjusted, type Adjustments } from './adjust.ts';
+import { schemaOrTools } from './call-model.ts';
+import type { Call } from './model-call.ts';
+import { adaptationOf } from './reply-reuse.ts';
 
 export interface HttpRequest {
   method: string;

@@ -2,8 +2,8 @@
 
 import { checkReply } from '../../core/contract/check-reply.ts';
 import type { Checked } from '../../core/contract/contract.ts';
-import { callModel } from './call-model.ts';
 import type { RunContext } from '../context.ts';
+import { callModel } from './call-model.ts';
 import type { Call, CallOutcome } from './model-call.ts';
 
 function noteIn({ recorder, scope }: RunContext): (text: string) => void {

@@ -1,9 +1,9 @@
+import { Mutex } from '../../core/base/mutex.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Cap } from '../../core/records/settings.ts';
 import { unlessAborted } from '../clock.ts';
 import type { Questions } from '../host.ts';
 import { callLimit, capReached } from '../problems.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 
 /** Either a cap at which the person is asked, or a number of calls that nothing raises. */
 export type Allowance = { cap: Cap } | { maxCalls: number };

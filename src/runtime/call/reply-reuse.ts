@@ -1,16 +1,16 @@
 // Replies that need no request.
 
 import { hashOf } from '../../core/base/hash.ts';
-import { keyMask } from '../../core/records/key-mask.ts';
+import { keyMask } from '../../core/records/outcome.ts';
 import type { ReplyEvent, RequestEvent, Scope } from '../../core/records/run.ts';
 import type { CachedReply } from '../../core/records/settings.ts';
-import type { Call, CallOutcome } from './model-call.ts';
-import { modelChain } from './choose-model.ts';
 import type { Host } from '../host.ts';
 import { adaptSchema, type AdaptedSchema } from '../providers/dialect.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { parseModelName, providers } from '../providers/table.ts';
 import type { Recorder } from '../recorder.ts';
+import { modelChain } from './choose-model.ts';
+import type { Call, CallOutcome } from './model-call.ts';
 
 /** A reply, and the request that it answers. */
 export interface Exchange {

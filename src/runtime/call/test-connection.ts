@@ -1,7 +1,7 @@
 import type { Problem } from '../../core/base/problem.ts';
-import { callModel } from './call-model.ts';
 import { createContext } from '../context.ts';
 import type { Host } from '../host.ts';
+import { callModel } from './call-model.ts';
 
 /** OpenAI refuses a limit below 16. */
 const settings = { maxTokens: 16, retries: 0, timeoutMs: 60_000 };

@@ -1,12 +1,12 @@
 import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
-import { converse, jobOf } from '../suite/trial.ts';
 import { systemClock } from '../clock.ts';
 import { createContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { sharedBy } from '../job.ts';
 import { failed } from '../outcome.ts';
 import { taskError } from '../problems.ts';
+import { converse, jobOf } from '../suite/trial.ts';
 
 const offline: Host = {
   fetch: () => Promise.reject(new Error('A lesson’s check sends nothing.')),

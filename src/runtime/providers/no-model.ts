@@ -1,8 +1,8 @@
 import { asOneText } from '../../core/base/message.ts';
+import type { Replay } from '../call/replay.ts';
 import { unlessAborted } from '../clock.ts';
 import type { Host } from '../host.ts';
 import { nobodyToAsk } from '../problems.ts';
-import type { Replay } from '../call/replay.ts';
 import type { Sender } from './load.ts';
 
 /** Gives the prompt back. */

@@ -3,6 +3,7 @@
 import { hashOf } from '../../core/base/hash.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
 import { openMedia } from '../../core/compiler/media/open.ts';
+import { sendSideRequest } from '../call/side-request.ts';
 import type { RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { failed, type Outcome } from '../outcome.ts';
@@ -11,7 +12,6 @@ import { requestSpeech } from '../providers/speech-request.ts';
 import { parseModelName } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
 import { redact } from '../secrets.ts';
-import { sendSideRequest } from '../call/side-request.ts';
 import type { CallSettings } from '../tools/tool.ts';
 import { speechProvider, speechTarget } from './choice.ts';
 import { heardSchema, languageCode, transcriptText, type Heard, type Transcript } from './transcript.ts';

@@ -5,18 +5,18 @@ import type { Problem } from '../../core/base/problem.ts';
 import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { EventBody } from '../../core/records/run.ts';
 import type { Column, Trial } from '../../core/records/suite.ts';
-import type { Host } from '../host.ts';
+import { exactRequest, withoutStreaming } from '../call/exact-request.ts';
 import type { Call } from '../call/model-call.ts';
+import { adaptationOf } from '../call/reply-reuse.ts';
+import type { Host } from '../host.ts';
 import { noModel } from '../problems.ts';
 import type { BatchResult } from '../providers/batch-results.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { imagesFrom } from '../providers/images.ts';
 import { parseModelName, providers } from '../providers/table.ts';
 import { isProblem } from '../providers/target.ts';
-import { adaptationOf } from '../call/reply-reuse.ts';
-import { exactRequest, withoutStreaming } from '../call/exact-request.ts';
-import type { Suite, TrialSlot } from './suite.ts';
 import { runSuite, type SuiteOptions } from './run-suite.ts';
+import type { Suite, TrialSlot } from './suite.ts';
 import { trialOf } from './trial.ts';
 
 /** What one batch may hold, by each service's reference. */

@@ -3,7 +3,6 @@ import { blamesReply } from '../../core/records/outcome.ts';
 import type { ReplyEvent, StoredEvent } from '../../core/records/run.ts';
 import { attemptsOf, type Attempt } from '../../core/records/summary.ts';
 import type { Call, CallOutcome } from '../call/model-call.ts';
-import type { Host } from '../host.ts';
 import {
   adaptationIn,
   cachedExchange,
@@ -13,6 +12,7 @@ import {
   type Exchange,
   type ReplyReuse,
 } from '../call/reply-reuse.ts';
+import type { Host } from '../host.ts';
 
 type Place = readonly (string | number)[];
 

@@ -3,10 +3,10 @@ import { groundedBy, summaryOf } from '../../core/compiler/ground/outcome.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
 import type { RunContext } from '../context.ts';
 import type { Job, Shared } from '../job.ts';
-import { FlowRunner, type RunAgent } from './runner.ts';
-import { resultOfTasks } from './result.ts';
-import { outputOf, schedule, type Settled } from './schedule.ts';
 import { TaskItem, type Done } from './item.ts';
+import { resultOfTasks } from './result.ts';
+import { FlowRunner, type RunAgent } from './runner.ts';
+import { outputOf, schedule, type Settled } from './schedule.ts';
 
 /** Runs the tasks of a file, and holds its result to the file's own contract. */
 export async function runFlow(

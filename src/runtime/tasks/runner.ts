@@ -3,6 +3,7 @@
 import { hashOf } from '../../core/base/hash.ts';
 import { own, type Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
+import { Mutex } from '../../core/base/mutex.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Action, FlowTask } from '../../core/compiler/program.ts';
 import { type Prepared } from '../../core/compiler/render.ts';
@@ -14,10 +15,9 @@ import type { RunContext } from '../context.ts';
 import type { Job, Shared } from '../job.ts';
 import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import { readGiven } from './given.ts';
-import { chainLengths, type TaskRunner, type Settled, type Start } from './schedule.ts';
 import { alwaysRun, endEventOf, TaskItem, type Done, type PreparedItem } from './item.ts';
+import { chainLengths, type Settled, type Start, type TaskRunner } from './schedule.ts';
 
 /** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */
 const itemsAtOnce = 16;

@@ -1,5 +1,6 @@
 import { isHiddenPath, readDocument, resolvePath, type Files } from '../../core/base/files.ts';
 import type { Json, JsonObject } from '../../core/base/json.ts';
+import { Mutex } from '../../core/base/mutex.ts';
 import { pathProblem } from '../../core/base/paths.ts';
 import { normalizeSource } from '../../core/base/source.ts';
 import { compile } from '../../core/compiler/compile.ts';
@@ -7,7 +8,6 @@ import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
 import type { Outcome } from '../outcome.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import { valueText } from '../value-text.ts';
 import { fetchText, refusalOfUrl } from './fetch.ts';
 import type { CallSettings, ToolUse } from './tool.ts';

@@ -1,21 +1,23 @@
 // What `parlance run` takes up from the history: a conversation to go on with, or a run with tasks to resume.
 
 import { join } from 'node:path';
-import { isPromptPath, overlaid } from '../../../core/base/files.ts';
-import { normalizeSource } from '../../../core/base/source.ts';
-import { textOfFile } from '../../../core/base/sources.ts';
-import { originOf, turnsAfter, type Origin } from '../../../core/records/conversation.ts';
-import { familyOf } from '../../../core/records/family.ts';
-import { titleOf } from '../../../core/records/history.ts';
-import { hasTasks } from '../../../core/records/summary.ts';
-import { programOf } from '../../../core/records/version.ts';
+import { isPromptPath, normalizeSource, overlaid, textOfFile } from '../../../api/internal/base.ts';
+import {
+  familyOf,
+  hasTasks,
+  originOf,
+  programOf,
+  titleOf,
+  turnsAfter,
+  type Origin,
+} from '../../../api/internal/records.ts';
+import { locate } from '../../files/locate.ts';
+import { openPrompt } from '../../files/open-prompt.ts';
 import { pipedText, readText } from '../../files/read.ts';
 import { entries, findRun, loadRun, type Entry } from '../../history-files.ts';
-import { openPrompt } from '../../files/open-prompt.ts';
-import { targetOf, type RunTarget, type TargetFlags } from './target.ts';
 import { checkWithServers } from '../../host/servers.ts';
 import { UsageError } from '../../print/terminal.ts';
-import { locate } from '../../files/locate.ts';
+import { targetOf, type RunTarget, type TargetFlags } from './target.ts';
 
 export async function followUp(given: string | undefined, flags: TargetFlags): Promise<RunTarget> {
   if (flags.input) throw new UsageError('A run is continued with the inputs that it had, so --input cannot be given.');

@@ -1,36 +1,43 @@
 import { Command, Option } from 'commander';
-import { replyFiles } from '../../../core/contract/reply-files.ts';
-import { replyHints } from '../../../core/records/hints.ts';
-import type { RunEvent } from '../../../core/records/run.ts';
-import { resultOf } from '../../../core/records/summary.ts';
-import { passesOf } from '../../../core/records/tasks.ts';
-import { promptTokens } from '../../../core/text/tokens.ts';
-import { chooseModel, modelsOf } from '../../../runtime/call/choose-model.ts';
-import { newHeader } from '../../../runtime/header.ts';
-import { defaultMaxCalls } from '../../../runtime/headless.ts';
-import type { Host } from '../../../runtime/host.ts';
-import type { Call } from '../../../runtime/call/model-call.ts';
-import { noModel } from '../../../runtime/problems.ts';
-import { contextWarning } from '../../../runtime/providers/context-size.ts';
-import { fullModelName } from '../../../runtime/providers/table.ts';
-import { isProblem } from '../../../runtime/providers/target.ts';
-import { refusalOf } from '../../../runtime/refusal.ts';
-import { exactRequest, firstCall, printRequest } from '../../../runtime/call/exact-request.ts';
-import { runProgram } from '../../../runtime/run.ts';
-import { readConfig } from '../../host/config.ts';
-import { journalOf, saveRun } from '../../history-files.ts';
-import { commandHost, interruption } from '../../host/host.ts';
+import { promptTokens, replyFiles } from '../../../api/internal/language.ts';
+import { passesOf, replyHints, resultOf, type RunEvent } from '../../../api/internal/records.ts';
+import {
+  chooseModel,
+  contextWarning,
+  defaultMaxCalls,
+  exactRequest,
+  firstCall,
+  fullModelName,
+  isProblem,
+  modelsOf,
+  newHeader,
+  noModel,
+  printRequest,
+  refusalOf,
+  runProgram,
+  type Call,
+  type Host,
+} from '../../../api/internal/runtime.ts';
 import { inputOption } from '../../files/inputs.ts';
-import { describeCalls, describeTask } from '../../print/plan.ts';
-import { workspaceOption } from '../../files/open-prompt.ts';
-import { allowOption, Asker } from '../../host/questions.ts';
-import { followUp, resume } from './earlier.ts';
-import { RunPrinter } from '../../print/run-printer.ts';
-import { firstTurn, type RunTarget, type TargetFlags } from './target.ts';
-import { checkedModel, settingsOfFlags, defaultsOf, withSettingOptions, type SettingFlags } from '../../host/settings.ts';
-import { exitStatus, note, print, printJson, printTable, UsageError } from '../../print/terminal.ts';
-import { fileStore } from '../../host/values.ts';
+import { workspaceOption } from '../../files/locate.ts';
 import { writeFiles } from '../../files/write-files.ts';
+import { journalOf, saveRun } from '../../history-files.ts';
+import { readConfig } from '../../host/config.ts';
+import { commandHost, interruption } from '../../host/host.ts';
+import { allowOption, Asker } from '../../host/questions.ts';
+import {
+  checkedModel,
+  defaultsOf,
+  settingsOfFlags,
+  withSettingOptions,
+  type SettingFlags,
+} from '../../host/settings.ts';
+import { fileStore } from '../../host/values.ts';
+import { describeCalls, describeTask } from '../../print/plan.ts';
+import { RunPrinter } from '../../print/run-printer.ts';
+import { exitStatus, note, print, printJson, printTable, UsageError } from '../../print/terminal.ts';
+import { followUp, resume } from './earlier.ts';
+import { firstTurn, type RunTarget, type TargetFlags } from './target.ts';
 
 interface Flags extends TargetFlags, SettingFlags {
   profile?: string;

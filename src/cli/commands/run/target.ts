@@ -1,17 +1,16 @@
 // What `parlance run` is asked to run: a file, or a prompt given inline.
 
 import { existsSync } from 'node:fs';
-import { asksForMachine } from '../../../assist/templates/machine.ts';
-import { sourcesOf, type Origin } from '../../../core/records/conversation.ts';
-import type { Run } from '../../../core/records/run.ts';
-import { chooseModel } from '../../../runtime/call/choose-model.ts';
+import { asksForMachine } from '../../../api/internal/authoring.ts';
+import { sourcesOf, type Origin, type Run } from '../../../api/internal/records.ts';
+import { chooseModel } from '../../../api/internal/runtime.ts';
+import { locate } from '../../files/locate.ts';
+import { openPrompt, type OpenPrompt, type PromptFlags } from '../../files/open-prompt.ts';
 import { pipedText, readText } from '../../files/read.ts';
 import type { Entry } from '../../history-files.ts';
 import { thisMachine } from '../../host/machine.ts';
-import { openPrompt, type OpenPrompt, type PromptFlags } from '../../files/open-prompt.ts';
-import { withTemplate } from './template.ts';
 import { UsageError } from '../../print/terminal.ts';
-import { locate } from '../../files/locate.ts';
+import { withTemplate } from './template.ts';
 
 export interface TargetFlags extends PromptFlags {
   prompt?: string;

@@ -1,8 +1,7 @@
 // What `parlance run --template` makes of a prompt.
 
-import { routeIn } from '../../../assist/router/in-workspace.ts';
-import { adopt } from '../../../assist/templates/adopt.ts';
-import type { CheckOptions } from '../../../core/compiler/check.ts';
+import { adopt, routeIn } from '../../../api/internal/authoring.ts';
+import type { CheckOptions } from '../../../api/internal/language.ts';
 import { UsageError } from '../../print/terminal.ts';
 
 export interface Asked {

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { lessonPaths } from '../../../core/records/lesson-paths.ts';
-import { summarize } from '../../../core/records/summary.ts';
-import { reviewLesson } from '../../../runtime/lessons/review.ts';
-import type { FileReport } from '../../print/test-report.ts';
+import { lessonPaths, summarize } from '../../../api/internal/records.ts';
+import { reviewLesson } from '../../../api/internal/runtime.ts';
 import { locate } from '../../files/locate.ts';
+import type { FileReport } from '../../print/test-report.ts';
 
 export function isLessonFolder(path: string): boolean {
   return existsSync(join(path, lessonPaths.text));

@@ -1,45 +1,48 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { limits } from '../../../core/base/limits.ts';
-import type { Problem } from '../../../core/base/problem.ts';
-import type { ModelSettings } from '../../../core/base/settings.ts';
-import type { Column } from '../../../core/records/suite.ts';
+import { limits, type ModelSettings, type Problem } from '../../../api/internal/base.ts';
+import type { Column } from '../../../api/internal/records.ts';
 import {
   batchColumn,
   checkBatch,
+  chooseModel,
+  defaultMaxCalls,
+  describeEstimate,
+  estimateSuite,
+  isProblem,
+  modelsOf,
   mostResultBytes,
+  noModel,
+  readBatchResults,
   repeatsIn,
+  runSuite,
+  Suite,
   withResults,
   writeBatch,
-} from '../../../runtime/suite/batch.ts';
-import { describeEstimate, estimateSuite } from '../../../runtime/suite/estimate.ts';
-import { Suite, type TrialSlot } from '../../../runtime/suite/suite.ts';
-import { runSuite } from '../../../runtime/suite/run-suite.ts';
-import { chooseModel, modelsOf } from '../../../runtime/call/choose-model.ts';
-import { defaultMaxCalls } from '../../../runtime/headless.ts';
-import type { Host } from '../../../runtime/host.ts';
-import { noModel } from '../../../runtime/problems.ts';
-import { readBatchResults, type BatchResult } from '../../../runtime/providers/batch-results.ts';
-import { isProblem } from '../../../runtime/providers/target.ts';
-import { readConfig } from '../../host/config.ts';
+  type BatchResult,
+  type Host,
+  type TrialSlot,
+} from '../../../api/internal/runtime.ts';
+import { workspaceOption } from '../../files/locate.ts';
+import { openPrompt, type PromptFlags } from '../../files/open-prompt.ts';
 import { readText } from '../../files/read.ts';
+import { readConfig } from '../../host/config.ts';
 import { commandHost, interruption } from '../../host/host.ts';
-import { junitOf } from '../../print/junit.ts';
-import { openPrompt, workspaceOption, type PromptFlags } from '../../files/open-prompt.ts';
 import { allowOption, Asker } from '../../host/questions.ts';
 import {
   checkedModel,
   collect,
-  settingsOfFlags,
   defaultsOf,
+  settingsOfFlags,
   withSettingOptions,
-  type SettingFlags,
   type Defaults,
+  type SettingFlags,
 } from '../../host/settings.ts';
+import { junitOf } from '../../print/junit.ts';
 import { exitStatus, note, print, printJson, UsageError, wholeNumber, write } from '../../print/terminal.ts';
-import { isLessonFolder, lessonReport } from './lesson.ts';
 import { jsonReport, printTrials, progressLine, type FileReport } from '../../print/test-report.ts';
+import { isLessonFolder, lessonReport } from './lesson.ts';
 
 interface Flags extends PromptFlags, SettingFlags {
   model?: string[];

@@ -10,8 +10,8 @@ import { allTerms, misfit, type ChoicesOf } from '../../types/fit.ts';
 import { toJson } from '../../types/input.ts';
 import { typesWithin } from '../../types/shared.ts';
 import type { DeclaredInput, Program } from '../program.ts';
-import type { Documents } from './documents.ts';
 import type { Assembly } from './assembly.ts';
+import type { Documents } from './documents.ts';
 import type { Renderer } from './renderer.ts';
 
 export type GivenInputs = Readonly<Record<string, unknown>>;

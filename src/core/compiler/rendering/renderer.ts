@@ -9,8 +9,8 @@ import { holdsImage } from '../../types/image.ts';
 import { describeValue } from '../../types/print.ts';
 import type { Body, ExampleStep, OptionalStep, Slot, Step, TextStep } from '../program.ts';
 import type { Engines } from '../render.ts';
-import type { Omissions } from './budget.ts';
 import { Assembly } from './assembly.ts';
+import type { Omissions } from './budget.ts';
 import type { Passage, Shown } from './passage.ts';
 import { labelled, tagFor } from './wrap.ts';
 

@@ -3,8 +3,8 @@
 import { own } from '../../../core/base/json.ts';
 import { excerpt, lineEndAt } from '../../../core/base/source.ts';
 import { closingQuote } from '../../../core/syntax/words.ts';
-import type { Note } from '../importer.ts';
 import { lineFinder } from '../../views/line-numbers.ts';
+import type { Note } from '../importer.ts';
 
 export interface Statement {
   /** A directive's name, or else `#` for a comment, and `?` for what could not be read. */

@@ -1,8 +1,8 @@
 import { isObject, type JsonObject } from '../../../core/base/json.ts';
 import { parseJson } from '../../../core/base/numbers.ts';
 import { jsonOf, parseYamlDocument } from '../../../core/base/yaml.ts';
-import type { Note } from '../importer.ts';
 import { lineFinder } from '../../views/line-numbers.ts';
+import type { Note } from '../importer.ts';
 
 export interface Chat {
   /** One that could not be read is its text. */

@@ -1,8 +1,5 @@
 import {
-  type Document,
   isAlias,
-  type YAMLMap,
-  type YAMLSeq,
   isMap,
   isNode,
   isScalar,
@@ -11,6 +8,9 @@ import {
   LineCounter,
   Scalar,
   visit,
+  type Document,
+  type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
 import { isObject, type Json } from '../../../core/base/json.ts';
 import { limits } from '../../../core/base/limits.ts';

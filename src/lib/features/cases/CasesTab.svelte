@@ -1,7 +1,6 @@
 <script lang="ts">
   import { cases } from '$lib/state/cases.svelte.ts';
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { offerFix } from '$lib/state/drafts.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
@@ -113,7 +112,7 @@
   {/if}
   {#if isChecked && failures.length > 0 && !runs.running}
     <p>
-      <Button kind="link" onclick={() => offerFix(failures)}>
+      <Button kind="link" onclick={() => view.ask('draft', { failing: failures })}>
         Draft a fix for {count(failures.length, 'failing case')}…
       </Button>
     </p>

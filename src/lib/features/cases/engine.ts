@@ -1,33 +1,33 @@
 // All that running cases takes. It is loaded when they are first run, as it brings the runtime with it.
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { documents } from '$lib/state/workspace/documents.svelte.ts';
 import { pageHost } from '$lib/state/models/host.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
+import { tools } from '$lib/state/models/tools.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { workspaceAround } from '$lib/state/runs/start.ts';
-import { recordRun } from '$lib/state/runs/record.ts';
 import { isGranted, LiveRun } from '$lib/state/runs/live.svelte.ts';
 import { lockedRuns } from '$lib/state/runs/locks.ts';
+import { recordRun } from '$lib/state/runs/record.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
-import { tools } from '$lib/state/models/tools.svelte.ts';
+import { workspaceAround } from '$lib/state/runs/start.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { documents } from '$lib/state/workspace/documents.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { loadRun } from '$lib/storage/runs.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
 import type { Program } from '../../../core/compiler/program.ts';
+import type { WorkspaceFile } from '../../../core/records/bundle.ts';
 import { sourcesOf } from '../../../core/records/conversation.ts';
-import type { WorkspaceFile } from '../../../core/records/file.ts';
 import type { EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
-import { Suite, unbegunTrialOf, type TrialSlot } from '../../../runtime/suite/suite.ts';
-import { runSuite, type SuiteOptions } from '../../../runtime/suite/run-suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
 import type { Host } from '../../../runtime/host.ts';
 import { redact, secretsOf } from '../../../runtime/secrets.ts';
+import { runSuite, type SuiteOptions } from '../../../runtime/suite/run-suite.ts';
+import { Suite, unbegunTrialOf, type TrialSlot } from '../../../runtime/suite/suite.ts';
 import { SuiteRecord } from './suite-record.ts';
 import { shownSuite } from './suite.svelte.ts';
 

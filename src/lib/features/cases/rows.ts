@@ -1,5 +1,5 @@
-import type { CheckedCase } from '$lib/worker/cases.ts';
 import type { IconName } from '$lib/ui/Icon.svelte';
+import type { CheckedCase } from '$lib/worker/cases.ts';
 import type { Failure } from '../../../assist/draft/failures.ts';
 import { formerIds, inputsIn } from '../../../core/records/baseline.ts';
 import type { Cell, Grid } from '../../../core/records/grid.ts';

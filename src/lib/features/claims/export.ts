@@ -1,5 +1,5 @@
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { downloadText } from '$lib/ui/download.ts';
 import { filesOf, readDocument } from '../../../core/base/files.ts';
 import { freePath } from '../../../core/base/paths.ts';

@@ -23,9 +23,9 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { fixes = false, runId } = view.argumentsOf('draft');
+  const { failing, runId } = view.argumentsOf('draft');
   const isFromHistory = runId !== undefined;
-  const form = new DraftForm(fixes);
+  const form = new DraftForm(failing);
   const drafting = new Drafting();
   let wish = $state('');
   let notice = $state('');
@@ -52,7 +52,7 @@
   if (isFromHistory) {
     const lost = (): string => (notice = 'That draft can no longer be read.');
     loadRun(runId).then((found) => (drafting.run = found) ?? lost(), lost);
-  } else if (!fixes) drafting.resumeWaiting(form.repairs).catch(() => undefined);
+  } else if (!failing) drafting.resumeWaiting(form.repairs).catch(() => undefined);
   onDestroy(() => drafting.close());
 
   function start(): void {

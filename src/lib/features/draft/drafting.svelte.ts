@@ -1,23 +1,23 @@
-import { documents } from '$lib/state/workspace/documents.svelte.ts';
 import { pageHost } from '$lib/state/models/host.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
-import { agreeOnRun, workspaceAround } from '$lib/state/runs/start.ts';
-import { recordRun, waitingRun } from '$lib/state/runs/record.ts';
-import { LiveRun } from '$lib/state/runs/live.svelte.ts';
-import { lookedAway } from '$lib/state/runs/waiting.ts';
-import { runs } from '$lib/state/runs/runs.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { tools } from '$lib/state/models/tools.svelte.ts';
+import { LiveRun } from '$lib/state/runs/live.svelte.ts';
+import { recordRun, waitingRun } from '$lib/state/runs/record.ts';
+import { runs } from '$lib/state/runs/runs.svelte.ts';
+import { agreeOnRun, workspaceAround } from '$lib/state/runs/start.ts';
+import { lookedAway } from '$lib/state/runs/waiting.ts';
+import { documents } from '$lib/state/workspace/documents.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { textsOf } from '$lib/worker/texts.ts';
-import { visitTable } from '../../../documents/sheets/read.ts';
 import type { Assignment } from '../../../assist/draft/assignment.ts';
+import { draftHeader, draftSource, type DraftingOptions } from '../../../assist/draft/draft-source.ts';
 import { assignmentOf, textBefore } from '../../../assist/draft/record.ts';
 import type { Run } from '../../../core/records/run.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
-import { systemClock } from '../../../runtime/clock.ts';
-import { draftHeader, draftSource, type DraftingOptions } from '../../../assist/draft/draft-source.ts';
+import { visitTable } from '../../../documents/sheets/read.ts';
 import { Replay } from '../../../runtime/call/replay.ts';
+import { systemClock } from '../../../runtime/clock.ts';
 
 /** The workspace as it is now. */
 function snapshotOf({ files, libraryTexts: library, isLibrary: isTemplate }: OpenWorkspace): Workspace {

@@ -1,11 +1,11 @@
-import { failing } from '$lib/state/drafts.ts';
+import type { Given } from '$lib/state/dialogs.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { unsent } from '$lib/state/runs/unsent.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { Aim, Assignment } from '../../../assist/draft/assignment.ts';
+import { describeFailures, failureOf } from '../../../assist/draft/record.ts';
 import { folderOf, isPromptPath } from '../../../core/base/files.ts';
 import { defaultRepairs } from '../../../core/contract/contract.ts';
-import { describeFailures, failureOf } from '../../../assist/draft/record.ts';
 
 const longestRough = 2000;
 
@@ -34,10 +34,10 @@ export class DraftForm {
   repairs = $state(models.profile?.repairs ?? defaultRepairs);
   readonly failures: Assignment['failures'];
 
-  constructor(fixes: boolean) {
-    if (!fixes) return;
+  constructor(failing: Given['draft']['failing']) {
+    if (!failing) return;
     this.aim = 'fix';
-    this.failures = describeFailures(failing.cases.map((each) => ('events' in each ? failureOf(each) : each)));
+    this.failures = describeFailures(failing.map((each) => ('events' in each ? failureOf(each) : each)));
   }
 
   get request(): string {

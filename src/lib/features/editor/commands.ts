@@ -1,7 +1,7 @@
 import { claimsCheck } from '$lib/state/claims.svelte.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { indentLess, indentMore, redo, toggleComment, undo } from '@codemirror/commands';
 import { foldAll, unfoldAll } from '@codemirror/language';
 import type { Command } from '@codemirror/view';

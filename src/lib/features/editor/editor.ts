@@ -1,12 +1,12 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
+import { view, type EditorHandle, type Step } from '$lib/state/view.svelte.ts';
 import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
-import { view, type EditorHandle, type Step } from '$lib/state/view.svelte.ts';
 import { isolateHistory, undo } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
-import { isClaimsPath, isPromptPath } from '../../../core/base/files.ts';
 import type { Diagnostic, Range } from '../../../core/base/diagnostic.ts';
+import { isClaimsPath, isPromptPath } from '../../../core/base/files.ts';
 import type { ClaimsReport } from '../../../core/claims/report.ts';
 import { lightLine, lineUnder, litLine } from './lit-line.ts';
 import { basics, forOtherText, forPrompts } from './setup.ts';

@@ -13,9 +13,9 @@ import { lexiconHelp } from './terms.ts';
 import { typing } from './typing.ts';
 
 export { openSearchPanel } from '@codemirror/search';
+export { underline } from './diagnostics.ts';
 export { formatSource, goToDefinition } from './navigate.ts';
 export { markTerms } from './terms.ts';
-export { underline } from './diagnostics.ts';
 export { nextDiagnostic };
 
 export const forAllText: Extension = [

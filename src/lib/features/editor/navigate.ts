@@ -2,13 +2,13 @@
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, type Command } from '@codemirror/view';
-import { lineEndAt } from '../../../core/base/source.ts';
 import type { Edit } from '../../../core/base/diagnostic.ts';
+import { lineEndAt } from '../../../core/base/source.ts';
 
 function onPrompt(work: (editor: EditorView, job: NonNullable<typeof compilation.job>) => Promise<void>): Command {
   return (editor) => {

@@ -1,7 +1,7 @@
 import { compilation } from '$lib/state/compilation.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Range } from '../../../core/base/diagnostic.ts';
@@ -38,7 +38,8 @@ async function offerGlossary(pasted: string, at: number): Promise<void> {
   if (!file || pasted.length > longestWeighed || !/[|*#]/.test(pasted)) return;
   const text = normalizeSource(pasted);
   if (!(await import('../../../core/lexicon/recognise.ts')).looksLikeGlossary(text)) return;
-  if (compilation.isLexicon(file.path)) return (await import('$lib/state/workspace/merge-pasted.ts')).offerMerge(file, text, at);
+  if (compilation.isLexicon(file.path))
+    return (await import('$lib/state/workspace/merge-pasted.ts')).offerMerge(file, text, at);
   const withdraw = (): void => workspace.edit(file, file.text.replace(text, ''));
   const run = (): void => void (workspace === session.workspace && view.ask('glossary', { text, name: '', withdraw }));
   notices.show('That looks like a glossary.', { action: { label: 'Make it a lexicon…', run } });

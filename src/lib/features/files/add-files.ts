@@ -1,19 +1,24 @@
 import { offerToAsk } from '$lib/state/ask-about.ts';
-import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { convertAdded } from '$lib/state/workspace/conversions.ts';
+import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
 import { count } from '$lib/ui/format.ts';
-import { contentOf, mayBeText, whyNotText } from '../../../documents/decode.ts';
-import { manifestPath } from '../../../bundle/paths.ts';
-import { megabytes, Refusal } from '../../../core/base/refusal.ts';
-import { mostFiles } from '../../../bundle/validate.ts';
-import { isBinaryPath, isClaimsPath, isImagePath, isPromptPath, lexiconName } from '../../../core/base/files.ts';
+import {
+  isBinaryPath,
+  isClaimsPath,
+  isImagePath,
+  isPromptPath,
+  lexiconName,
+  manifestPath,
+} from '../../../core/base/files.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
+import { megabytes, mostFiles, Refusal } from '../../../core/base/refusal.ts';
 import { looksLikeGlossary } from '../../../core/lexicon/recognise.ts';
-import { convertAdded } from '$lib/state/workspace/conversions.ts';
+import { contentOf, mayBeText, whyNotText } from '../../../documents/decode.ts';
 import { placeFiles } from './place-files.ts';
 
 /** A file from the person's disk, and its path within the folder that it came in, if it did. */

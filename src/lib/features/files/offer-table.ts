@@ -1,7 +1,7 @@
-import { appendCases } from '$lib/state/workspace/append-cases.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
+import { appendCases } from '$lib/state/workspace/append-cases.ts';
+import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { TableOffer } from '$lib/worker/table-offer.ts';

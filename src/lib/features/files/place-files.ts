@@ -1,8 +1,8 @@
+import { notices } from '$lib/state/notices.svelte.ts';
+import { view } from '$lib/state/view.svelte.ts';
 import { fileNamed, holds, putFile, withUndo } from '$lib/state/workspace/changes.ts';
 import { sameInputs, type OpenFile } from '$lib/state/workspace/file.svelte.ts';
-import { notices } from '$lib/state/notices.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
-import { view } from '$lib/state/view.svelte.ts';
 import type { NewFile, OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { listNames } from '../../../core/base/names.ts';
 

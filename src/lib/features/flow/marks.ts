@@ -1,6 +1,6 @@
+import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import type { ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import { traitsOf } from '../../../formats/views/task-graph.ts';
-import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import { choicesOf, statusOfTask, type Progress } from './progress.ts';
 import { predictionWords, relationsOf } from './words.ts';
 

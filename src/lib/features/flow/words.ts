@@ -1,10 +1,10 @@
-import type { ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import { count, duration } from '$lib/ui/format.ts';
 import { describeSpending } from '$lib/ui/spending.ts';
 import type { CallRange, TaskOutline } from '../../../core/compiler/compiled.ts';
-import type { LinkKind } from '../../../formats/views/task-graph.ts';
+import type { ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import type { StoredEvent } from '../../../core/records/run.ts';
 import { summarize } from '../../../core/records/summary.ts';
+import type { LinkKind } from '../../../formats/views/task-graph.ts';
 
 export const linkWords: Record<LinkKind, string> = { need: 'Needed by', choice: 'May choose', loop: 'Loops back' };
 

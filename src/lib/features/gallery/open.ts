@@ -1,7 +1,7 @@
 import { cases } from '$lib/state/cases.svelte.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { Example } from '../../../content/gallery.ts';
 
 /** Opens an example at the tab that shows its point. */

@@ -1,9 +1,9 @@
 import { cases } from '$lib/state/cases.svelte.ts';
-import { runs } from '$lib/state/runs/runs.svelte.ts';
-import { session } from '$lib/state/workspace/session.svelte.ts';
-import { view } from '$lib/state/view.svelte.ts';
-import { labelRun, listAllRuns, loadRun, removeRuns, saveRun, type RunRow } from '$lib/storage/runs.ts';
 import { lockedRuns, untilUnlocked } from '$lib/state/runs/locks.ts';
+import { runs } from '$lib/state/runs/runs.svelte.ts';
+import { view } from '$lib/state/view.svelte.ts';
+import { session } from '$lib/state/workspace/session.svelte.ts';
+import { labelRun, listAllRuns, loadRun, removeRuns, saveRun, type RunRow } from '$lib/storage/runs.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
 import { tick } from 'svelte';

@@ -1,10 +1,10 @@
-import { putFile, withUndo } from '$lib/state/workspace/changes.ts';
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { sameInputs } from '$lib/state/workspace/file.svelte.ts';
 import { builtinCopy } from '$lib/state/lessons/copies.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
+import { putFile, withUndo } from '$lib/state/workspace/changes.ts';
+import { sameInputs } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';

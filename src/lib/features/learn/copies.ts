@@ -1,9 +1,9 @@
 // The ways between a lesson, its author's trial of it, work that was shared, and the person's own copy.
 
-import { toBundleFile } from '$lib/state/workspace/bundles.ts';
-import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { copyKindOf, lessonOf, markOf } from '$lib/state/lessons/copies.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
+import { toBundleFile } from '$lib/state/workspace/bundles.ts';
+import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import { builtinLesson } from '../../../content/lessons.ts';

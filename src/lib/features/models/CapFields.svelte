@@ -2,8 +2,7 @@
 <script lang="ts">
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
-  import type { Cap } from '../../../core/records/settings.ts';
-  import { defaultCap } from '../../../runtime/cap.ts';
+  import { defaultCap, type Cap } from '../../../core/records/settings.ts';
   import type { PickerEdits } from './edits.svelte.ts';
 
   let { edits }: { edits: PickerEdits } = $props();

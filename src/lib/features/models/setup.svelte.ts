@@ -2,6 +2,7 @@ import { pageHost } from '$lib/state/models/host.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
+import { testConnection } from '../../../runtime/call/test-connection.ts';
 import type { Host } from '../../../runtime/host.ts';
 import { notLoaded } from '../../../runtime/problems.ts';
 import { readAddress } from '../../../runtime/providers/address.ts';
@@ -9,7 +10,6 @@ import { listModels } from '../../../runtime/providers/list.ts';
 import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
 import { providers } from '../../../runtime/providers/table.ts';
 import { findEndpoint, isProblem } from '../../../runtime/providers/target.ts';
-import { testConnection } from '../../../runtime/call/test-connection.ts';
 import type { PickerEdits } from './edits.svelte.ts';
 
 /** What came of the last thing that was asked of the provider. */

@@ -1,8 +1,8 @@
 import { runs } from '$lib/state/runs/runs.svelte.ts';
 import { SvelteMap } from 'svelte/reactivity';
-import { valueFormats, valueText, type ValueFormat } from '../../../runtime/value-text.ts';
 import { withReplacements, type WordHint } from '../../../core/contract/terms.ts';
 import { endOf, hasTasks, ownAttempts, startOf } from '../../../core/records/summary.ts';
+import { valueFormats, valueText, type ValueFormat } from '../../../runtime/value-text.ts';
 
 export type Form = 'formatted' | 'raw' | 'request' | ValueFormat;
 

@@ -3,7 +3,6 @@ import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
 import { compiler } from '$lib/worker/client.ts';
-import { canStandIn } from '../../../documents/decode.ts';
 import { lineWithKey } from '../../../bundle/keys.ts';
 import { isPromptPath, libraryFolder } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
@@ -11,6 +10,7 @@ import { declaredAmong } from '../../../core/compiler/program.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
 import type { Run } from '../../../core/records/run.ts';
+import { canStandIn } from '../../../documents/decode.ts';
 
 /** One thing that a link may include: a file, or the values in its input form. */
 export interface Part {

@@ -2,7 +2,7 @@
 
 import { toBase64 } from '../../../core/base/base64.ts';
 import { isObject, own, type Json } from '../../../core/base/json.ts';
-import type { WorkspaceFile } from '../../../core/records/file.ts';
+import type { WorkspaceFile } from '../../../core/records/bundle.ts';
 import { isKnownEvent, type Run } from '../../../core/records/run.ts';
 import { attemptsOf, startOf } from '../../../core/records/summary.ts';
 import type { Part } from './contents.ts';

@@ -1,5 +1,5 @@
-import { toBundleFile } from '$lib/state/workspace/bundles.ts';
 import { copyKindOf, lessonOf } from '$lib/state/lessons/copies.ts';
+import { toBundleFile } from '$lib/state/workspace/bundles.ts';
 import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';

@@ -1,7 +1,7 @@
 // The learner's side of handing in.
 
-import { toBundleFile } from '$lib/state/workspace/bundles.ts';
 import { copyKindOf, lessonOf, listCopies, repliesOf } from '$lib/state/lessons/copies.ts';
+import { toBundleFile } from '$lib/state/workspace/bundles.ts';
 import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
 import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';

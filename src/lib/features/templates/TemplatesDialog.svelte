@@ -7,12 +7,7 @@
   import ListField from '$lib/ui/ListField.svelte';
   import Listing from '$lib/ui/Listing.svelte';
   import { route } from '../../../assist/router/route.ts';
-  import {
-    summaryOf,
-    templatesInReach,
-    triggersOf,
-    type Template,
-  } from '../../../core/services/templates.ts';
+  import { summaryOf, templatesInReach, triggersOf, type Template } from '../../../core/services/templates.ts';
   import { filesOf, libraryFolder, withLibrary } from '../../../core/base/files.ts';
   import { builtinTemplates } from '../../../core/compiler/builtin-templates.ts';
   import { useTemplate } from './use-template.ts';

@@ -3,8 +3,7 @@ import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import { builtinLesson } from '../../../content/lessons.ts';
 import { isObject, type Json, type JsonObject } from '../../../core/base/json.ts';
 import { normalizeSource } from '../../../core/base/source.ts';
-import type { Bundle } from '../../../core/records/bundle.ts';
-import type { WorkspaceFile } from '../../../core/records/file.ts';
+import type { Bundle, WorkspaceFile } from '../../../core/records/bundle.ts';
 import {
   learnerCopy,
   lessonIn,

@@ -8,12 +8,12 @@ import { realReplySchema } from '../../../core/records/schemas.ts';
 import type { LessonResult } from '../../../runtime/lessons/check-work.ts';
 import type { LessonReview } from '../../../runtime/lessons/review.ts';
 import { cases } from '../cases.svelte.ts';
-import { copyKindOf, lessonOf, repliesOf } from './copies.ts';
 import { notices } from '../notices.svelte.ts';
 import { runs } from '../runs/runs.svelte.ts';
-import { session } from '../workspace/session.svelte.ts';
 import { view } from '../view.svelte.ts';
+import { session } from '../workspace/session.svelte.ts';
 import type { OpenWorkspace } from '../workspace/workspace.svelte.ts';
+import { copyKindOf, lessonOf, repliesOf } from './copies.ts';
 
 /** Checking shares the worker with compiling, so it waits for a pause in the typing. */
 const pauseMs = 250;

@@ -4,6 +4,7 @@ import { storage } from '$lib/storage/load.ts';
 import { Wllama, type CacheManager, type ChatCompletionParams } from '@wllama/wllama';
 import wasmUrl from '@wllama/wllama/esm/wasm/wllama.wasm?url';
 import type { JsonObject } from '../../../core/base/json.ts';
+import { Mutex } from '../../../core/base/mutex.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import { percent } from '../../../core/text/figures.ts';
 import { unlessAborted } from '../../../runtime/clock.ts';
@@ -11,7 +12,6 @@ import { notLoaded, notOnDevice } from '../../../runtime/problems.ts';
 import { contextTokens, type ChatChunk, type DeviceEngine } from '../../../runtime/providers/device/engine.ts';
 import { engineProblem, removedInUse } from '../../../runtime/providers/device/problems.ts';
 import { isProblem } from '../../../runtime/providers/target.ts';
-import { Mutex } from '../../../core/base/mutex.ts';
 import { browserLack } from './device-support.ts';
 import { models } from './models.svelte.ts';
 

@@ -4,19 +4,19 @@ import { own } from '../../../core/base/json.ts';
 import { providerIds, type ModelSettings, type ProviderId } from '../../../core/base/settings.ts';
 import {
   defaultCacheHours,
+  defaultCap,
   type Cap,
   type ConnectionSettings,
   type ModelPreferences,
 } from '../../../core/records/settings.ts';
-import { defaultCap } from '../../../runtime/cap.ts';
 import { chooseModel, modelChain, type ModelOptions } from '../../../runtime/call/choose-model.ts';
 import type { Connection } from '../../../runtime/host.ts';
 import { readAddress } from '../../../runtime/providers/address.ts';
 import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
 import { compilation } from '../compilation.svelte.ts';
-import { keyring } from './keys.svelte.ts';
 import { notices } from '../notices.svelte.ts';
 import { session } from '../workspace/session.svelte.ts';
+import { keyring } from './keys.svelte.ts';
 
 /** A dialog about models. `close` says whether the person went ahead. */
 export type ModelDialog = { close(agreed: boolean): void } & (

@@ -1,8 +1,8 @@
 import { storage } from '$lib/storage/load.ts';
 import type { Grant, ToolSettings } from '$lib/storage/tools.ts';
+import { Mutex } from '../../../core/base/mutex.ts';
 import type { ToolSpec } from '../../../core/directives/tools.ts';
 import type { OutsideTool, ValueStore } from '../../../runtime/tools/tool.ts';
-import { Mutex } from '../../../core/base/mutex.ts';
 import { notices } from '../notices.svelte.ts';
 
 /** The person's MCP servers, what each workspace may use unasked, and the values that it keeps. */

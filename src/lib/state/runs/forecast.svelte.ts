@@ -2,8 +2,8 @@ import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import { predictReuse, type ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import { compilation, type CompileJob } from '../compilation.svelte.ts';
 import { models } from '../models/models.svelte.ts';
-import { runs } from './runs.svelte.ts';
 import { session } from '../workspace/session.svelte.ts';
+import { runs } from './runs.svelte.ts';
 
 /** It goes through the whole run on the page's own thread, so not at each keystroke. */
 const pauseMs = 400;

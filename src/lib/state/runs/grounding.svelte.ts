@@ -7,11 +7,10 @@ import type { Run } from '../../../core/records/run.ts';
 import { startOf } from '../../../core/records/summary.ts';
 import { passesOf } from '../../../core/records/tasks.ts';
 import { compilation } from '../compilation.svelte.ts';
-import { isRunGrounded } from './is-grounded.ts';
 import { notices } from '../notices.svelte.ts';
-import { runs, type RunEntry } from './runs.svelte.ts';
-import { session } from '../workspace/session.svelte.ts';
 import { view } from '../view.svelte.ts';
+import { session } from '../workspace/session.svelte.ts';
+import { isRunGrounded, runs, type RunEntry } from './runs.svelte.ts';
 
 /** What each pass last gave. */
 function outputsOf(run?: Run): [string, Json][] {

@@ -1,5 +1,6 @@
 import { hashOf } from '../../../core/base/hash.ts';
 import type { Message } from '../../../core/base/message.ts';
+import { Mutex } from '../../../core/base/mutex.ts';
 import type { Compiled, TaskOutline } from '../../../core/compiler/compiled.ts';
 import { defaultRepairs } from '../../../core/contract/contract.ts';
 import type { Run, RunEvent, RunHeader } from '../../../core/records/run.ts';
@@ -7,12 +8,11 @@ import type { Cap } from '../../../core/records/settings.ts';
 import type { Questions, Review, Reviewed } from '../../../runtime/host.ts';
 import type { Progress } from '../../../runtime/recorder.ts';
 import type { Proposal, ToolUse } from '../../../runtime/tools/tool.ts';
-import { Mutex } from '../../../core/base/mutex.ts';
-import { putFile } from '../workspace/changes.ts';
 import { tools } from '../models/tools.svelte.ts';
-import { unsent, type Unsent } from './unsent.ts';
 import { view } from '../view.svelte.ts';
+import { putFile } from '../workspace/changes.ts';
 import type { OpenWorkspace } from '../workspace/workspace.svelte.ts';
+import { unsent, type Unsent } from './unsent.ts';
 
 /** A fast model sends hundreds of pieces a second, and the page need not follow each. */
 const redrawMs = 50;

@@ -3,18 +3,17 @@ import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Compiled } from '../../../core/compiler/compiled.ts';
 import type { Origin } from '../../../core/records/conversation.ts';
-import { ranOwnPrompt } from '../../../core/records/kinds.ts';
-import type { Run } from '../../../core/records/run.ts';
+import { ranOwnPrompt, type Run } from '../../../core/records/run.ts';
 import { summarize, type RunSummary } from '../../../core/records/summary.ts';
 import { cases } from '../cases.svelte.ts';
 import { compilation } from '../compilation.svelte.ts';
 import { models } from '../models/models.svelte.ts';
 import { notices } from '../notices.svelte.ts';
+import { view } from '../view.svelte.ts';
+import { session } from '../workspace/session.svelte.ts';
 import type { LivePrompt } from './live.svelte.ts';
 import { lockedRuns, untilUnlocked } from './locks.ts';
 import { lookedAway, waitingIn, waitingPlaces } from './waiting.ts';
-import { session } from '../workspace/session.svelte.ts';
-import { view } from '../view.svelte.ts';
 
 const recentCount = 8;
 const suppliedCount = 20;
@@ -270,3 +269,10 @@ class Runs {
 }
 
 export const runs = new Runs();
+
+/** Whether the run in sight has claims, or is of the open prompt, which makes some. */
+export function isRunGrounded(): boolean {
+  const { current } = runs;
+  if ('grounded' in (current?.run?.events.at(-1) ?? {})) return true;
+  return !!compilation.result?.isGrounded && current?.path === compilation.job?.path;
+}

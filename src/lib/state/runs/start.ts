@@ -11,22 +11,22 @@ import { programOf } from '../../../core/records/version.ts';
 import { workspaceOf } from '../../../core/workspace/eager.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
 import { chooseModel, type ModelOptions } from '../../../runtime/call/choose-model.ts';
+import { exactRequest, firstCall, printRequest } from '../../../runtime/call/exact-request.ts';
+import { Replay, unfinishedPartOf } from '../../../runtime/call/replay.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
 import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
-import { Replay, unfinishedPartOf } from '../../../runtime/call/replay.ts';
-import { exactRequest, firstCall, printRequest } from '../../../runtime/call/exact-request.ts';
 import { runProgram, type RunOptions } from '../../../runtime/run.ts';
 import type { CompileJob } from '../compilation.svelte.ts';
 import { pageHost } from '../models/host.ts';
 import { models } from '../models/models.svelte.ts';
-import { recordRun } from './record.ts';
+import { tools } from '../models/tools.svelte.ts';
+import type { OpenWorkspace } from '../workspace/workspace.svelte.ts';
 import { LivePrompt } from './live.svelte.ts';
 import { whileResuming } from './locks.ts';
 import { previousRuns } from './previous.ts';
+import { recordRun } from './record.ts';
 import type { Variation } from './runs.svelte.ts';
-import { tools } from '../models/tools.svelte.ts';
-import type { OpenWorkspace } from '../workspace/workspace.svelte.ts';
 
 export { waitingRun } from './record.ts';
 

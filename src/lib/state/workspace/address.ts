@@ -1,7 +1,7 @@
 import { replaceState } from '$app/navigation';
 import { tick } from 'svelte';
-import { Refusal } from '../../../core/base/refusal.ts';
 import { loadExample } from '../../../content/examples.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 import type { Bundle } from '../../../core/records/bundle.ts';
 import { view } from '../view.svelte.ts';
 

@@ -1,7 +1,7 @@
-import { compilation } from '../compilation.svelte.ts';
-import { session } from './session.svelte.ts';
-import { view } from '../view.svelte.ts';
 import { appendix } from '../../../core/cases/write.ts';
+import { compilation } from '../compilation.svelte.ts';
+import { view } from '../view.svelte.ts';
+import { session } from './session.svelte.ts';
 
 /** Writes cases at the end of a prompt, and shows them. */
 export async function appendCases(path: string, blocks: readonly string[]): Promise<void> {

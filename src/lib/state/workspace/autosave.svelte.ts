@@ -5,8 +5,8 @@ import { storage } from '$lib/storage/load.ts';
 import type { FileRow, WorkspaceRow } from '$lib/storage/rows.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { fileSize } from '$lib/ui/format.ts';
-import type { OpenFile } from './file.svelte.ts';
 import { notices } from '../notices.svelte.ts';
+import type { OpenFile } from './file.svelte.ts';
 
 /** Names this tab in the rows that it saves. */
 const writer = newId();

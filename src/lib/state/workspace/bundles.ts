@@ -3,8 +3,7 @@ import type { FileRow } from '$lib/storage/rows.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { fromBase64, toBase64 } from '../../../core/base/base64.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
-import type { Bundle } from '../../../core/records/bundle.ts';
-import type { WorkspaceFile } from '../../../core/records/file.ts';
+import type { Bundle, WorkspaceFile } from '../../../core/records/bundle.ts';
 
 export const longestName = 120;
 

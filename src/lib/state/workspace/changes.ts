@@ -2,9 +2,9 @@
 
 import type { FileRow } from '$lib/storage/rows.ts';
 import { pathKey } from '../../../core/base/paths.ts';
+import { notices } from '../notices.svelte.ts';
 import { editorText } from './bundles.ts';
 import { sameInputs, type OpenFile } from './file.svelte.ts';
-import { notices } from '../notices.svelte.ts';
 import { session } from './session.svelte.ts';
 import type { OpenWorkspace } from './workspace.svelte.ts';
 

@@ -1,16 +1,16 @@
 // The three ways into the import dialog: a drop, a paste, and the menu.
 
-import type { Conversion } from '../dialogs.ts';
-import type { OpenFile } from './file.svelte.ts';
-import { notices } from '../notices.svelte.ts';
-import { session } from './session.svelte.ts';
-import { view } from '../view.svelte.ts';
-import type { OpenWorkspace } from './workspace.svelte.ts';
 import { compiler } from '$lib/worker/client.ts';
 import type { Occasion, Original } from '$lib/worker/import.ts';
 import { textsOf } from '$lib/worker/texts.ts';
 import { isPromptPath, resolvePath } from '../../../core/base/files.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
+import type { Conversion } from '../dialogs.ts';
+import { notices } from '../notices.svelte.ts';
+import { view } from '../view.svelte.ts';
+import type { OpenFile } from './file.svelte.ts';
+import { session } from './session.svelte.ts';
+import type { OpenWorkspace } from './workspace.svelte.ts';
 
 async function convert(workspace: OpenWorkspace, originals: Original[], occasion: Occasion): Promise<Conversion[]> {
   const around = { source: '', path: '', files: textsOf(workspace.files), library: workspace.libraryTexts };

@@ -2,10 +2,10 @@ import { version } from '$app/environment';
 import { readExtracted, writeExtracted } from '$lib/storage/documents.ts';
 import { documentReader, readerNotLoaded } from '$lib/worker/document-reader.ts';
 import { proxy } from 'comlink';
-import { patienceMs, refused, type Extraction } from '../../../documents/extraction.ts';
 import { toBase64 } from '../../../core/base/base64.ts';
-import type { OpenFile, DocumentRead } from './file.svelte.ts';
+import { patienceMs, refused, type Extraction } from '../../../documents/extraction.ts';
 import { notices } from '../notices.svelte.ts';
+import type { DocumentRead, OpenFile } from './file.svelte.ts';
 import { session } from './session.svelte.ts';
 
 type Outcome = Omit<DocumentRead, 'content'>;

@@ -2,8 +2,8 @@ import { newId } from '$lib/storage/id.ts';
 import { storage } from '$lib/storage/load.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
-import { OpenFile } from './file.svelte.ts';
 import { view } from '../view.svelte.ts';
+import { OpenFile } from './file.svelte.ts';
 
 export const libraryId = 'library';
 

@@ -1,9 +1,9 @@
 import { mergeGlossary } from '../../../assist/lexicon/merge.ts';
 import { parseLexicon } from '../../../core/lexicon/parse.ts';
+import { view } from '../view.svelte.ts';
 import type { OpenFile } from './file.svelte.ts';
 import { propose } from './proposals.ts';
 import { session } from './session.svelte.ts';
-import { view } from '../view.svelte.ts';
 
 /** For a glossary that was pasted into a lexicon's own Markdown, at that offset. It asks only if terms now stand twice. */
 export async function offerMerge(file: OpenFile, glossary: string, at: number): Promise<void> {

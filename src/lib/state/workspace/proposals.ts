@@ -2,10 +2,10 @@
 
 import type { JsonObject } from '../../../core/base/json.ts';
 import { normalizeSource } from '../../../core/base/source.ts';
-import { fileNamed, putFile, withUndo } from './changes.ts';
 import type { Proposal, ProposedFile } from '../dialogs.ts';
-import { session } from './session.svelte.ts';
 import { view } from '../view.svelte.ts';
+import { fileNamed, putFile, withUndo } from './changes.ts';
+import { session } from './session.svelte.ts';
 
 /** What accepting would do to a file as it is now. */
 export interface Comparison {

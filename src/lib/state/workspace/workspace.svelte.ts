@@ -4,19 +4,18 @@ import type { WorkspaceRow } from '$lib/storage/rows.ts';
 import type { Snapshot } from '$lib/storage/workspaces.ts';
 import type { Source } from '$lib/worker/client.ts';
 import { noTexts, textsOf, type Texts } from '$lib/worker/texts.ts';
-import { manifestPath } from '../../../bundle/paths.ts';
 import { applyEdits, type Edit } from '../../../core/base/diagnostic.ts';
-import { folderOf, isPromptPath } from '../../../core/base/files.ts';
+import { folderOf, isPromptPath, manifestPath } from '../../../core/base/files.ts';
 import type { JsonObject } from '../../../core/base/json.ts';
 import { freePath, pathKey, pathProblem } from '../../../core/base/paths.ts';
 import { lessonPaths } from '../../../core/records/lesson-paths.ts';
 import type { Run } from '../../../core/records/run.ts';
+import { tools } from '../models/tools.svelte.ts';
+import { view } from '../view.svelte.ts';
 import { Autosave } from './autosave.svelte.ts';
 import { editorText } from './bundles.ts';
 import { OpenFile, sameInputs } from './file.svelte.ts';
 import { library, libraryId } from './library.svelte.ts';
-import { tools } from '../models/tools.svelte.ts';
-import { view } from '../view.svelte.ts';
 
 export interface WorkspaceEvents {
   /** An example or a link has become the person's own. Called before anything is written. */

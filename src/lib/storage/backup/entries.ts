@@ -2,8 +2,8 @@
 // optional fields and types of entry only.
 
 import { z } from 'zod';
-import { Refusal } from '../../../core/base/refusal.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
+import { Refusal } from '../../../core/base/refusal.ts';
 import { jsonFileSchema } from '../journal-reader.ts';
 import { eventRowSchema, runRowSchema, settingRowSchema, workspaceRowSchema } from '../rows.ts';
 

@@ -1,9 +1,9 @@
 // The first backups were one JSON text, in which each run held all its texts.
 
 import { z } from 'zod';
-import { decodeText, whyNotText } from '../../../documents/decode.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
 import { modelPreferencesSchema, runSchema } from '../../../core/records/schemas.ts';
+import { decodeText, whyNotText } from '../../../documents/decode.ts';
 import { packEvent } from '../blobs.ts';
 import { runRowSchema, workspaceRowSchema } from '../rows.ts';
 import { backedUpFileSchema, checkVersion, damaged, type Entry } from './entries.ts';

@@ -1,16 +1,16 @@
 import { pageHost } from '$lib/state/models/host.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
-import { recordRun } from '$lib/state/runs/record.ts';
 import { LiveRun } from '$lib/state/runs/live.svelte.ts';
+import { recordRun } from '$lib/state/runs/record.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
-import { listNames } from '../../../../core/base/names.ts';
 import { distinct, type Candidate } from '../../../../assist/lexicon/candidate.ts';
 import type { Part } from '../../../../assist/lexicon/parts.ts';
+import { listNames } from '../../../../core/base/names.ts';
 import type { Run, RunEvent } from '../../../../core/records/run.ts';
 import { estimateTokens } from '../../../../core/text/tokens.ts';
-import { systemClock } from '../../../../runtime/clock.ts';
 import { Replay } from '../../../../runtime/call/replay.ts';
+import { systemClock } from '../../../../runtime/clock.ts';
 
 export const mostCalls = 200;
 /** About what the instructions add to each part. */

@@ -1,18 +1,18 @@
 // Gets the material that terms are found in, and finds them, all of it off the main thread.
 
+import { compilation } from '$lib/state/compilation.svelte.ts';
+import { pageHost } from '$lib/state/models/host.ts';
 import { documents } from '$lib/state/workspace/documents.svelte.ts';
 import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
-import { pageHost } from '$lib/state/models/host.ts';
-import { compilation } from '$lib/state/compilation.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
-import { documentReader } from '$lib/worker/document-reader.ts';
 import { WorkerClient } from '$lib/ui/worker-client.ts';
-import { refused, type DocumentText, type Extraction } from '../../../../documents/extraction.ts';
-import { limits } from '../../../../core/base/limits.ts';
+import { documentReader } from '$lib/worker/document-reader.ts';
 import type { Material } from '../../../../assist/lexicon/candidate.ts';
 import type { findTerms, Found } from '../../../../assist/lexicon/find.ts';
 import { isWorthScanning } from '../../../../assist/lexicon/read-material.ts';
+import { limits } from '../../../../core/base/limits.ts';
+import { refused, type DocumentText, type Extraction } from '../../../../documents/extraction.ts';
 import { fetchText, KeptFromPage } from '../../../../runtime/tools/fetch.ts';
 
 export function find(materials: readonly Material[], signal: AbortSignal, names?: string[]): Promise<Found> {

@@ -1,6 +1,6 @@
 import type { OpenWorkspace } from '$lib/state/workspace/workspace.svelte.ts';
-import { readLocal, writeLocal } from '$lib/storage/local.ts';
 import { readLexiconSession, writeLexiconSession } from '$lib/storage/lexicon-sessions.ts';
+import { readLocal, writeLocal } from '$lib/storage/local.ts';
 import { z } from 'zod';
 import type { Candidate, Material } from '../../../../assist/lexicon/candidate.ts';
 import type { Term } from '../../../../core/lexicon/lexicon.ts';

@@ -1,16 +1,16 @@
 // The lexicon that terms are bound for, and the writing of a change that the person has accepted.
 
 import { compilation } from '$lib/state/compilation.svelte.ts';
-import { library, libraryId } from '$lib/state/workspace/library.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
+import { library, libraryId } from '$lib/state/workspace/library.svelte.ts';
 import { accept, compare, type Comparison } from '$lib/state/workspace/proposals.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { count } from '$lib/ui/format.ts';
-import { listNames } from '../../../../core/base/names.ts';
-import { foldersAround, lexiconName, libraryFolder } from '../../../../core/base/files.ts';
-import { pathKey } from '../../../../core/base/paths.ts';
 import { distinct } from '../../../../assist/lexicon/candidate.ts';
 import { enterTerms, termsOf, type Confirmed } from '../../../../assist/lexicon/enter.ts';
+import { foldersAround, lexiconName, libraryFolder } from '../../../../core/base/files.ts';
+import { listNames } from '../../../../core/base/names.ts';
+import { pathKey } from '../../../../core/base/paths.ts';
 import type { Term } from '../../../../core/lexicon/lexicon.ts';
 import { Lexicons } from '../../../../core/lexicon/vocabulary.ts';
 import { keyOf } from '../../../../core/lexicon/words.ts';

@@ -1,8 +1,7 @@
 <!-- A run of tasks: its result, and how each task fared. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
-  import { isRunGrounded } from '$lib/state/runs/is-grounded.ts';
-  import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
+  import { isRunGrounded, runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon, { type IconName } from '$lib/ui/Icon.svelte';

@@ -1,0 +1,34 @@
+export { fromBase64, toBase64 } from '../../core/base/base64.ts';
+export { catalogue } from '../../core/base/catalogue.ts';
+export type { Diagnostic } from '../../core/base/diagnostic.ts';
+export {
+  filesOf,
+  folderOf,
+  isBinaryPath,
+  isClaimsPath,
+  isDocumentPath,
+  isHiddenPath,
+  isPromptPath,
+  isWebPagePath,
+  libraryFolder,
+  noFiles,
+  notText,
+  overlaid,
+  readDocument,
+  resolvePath,
+  withLibrary,
+  type Files,
+} from '../../core/base/files.ts';
+export { own, type Json, type JsonObject } from '../../core/base/json.ts';
+export { limits } from '../../core/base/limits.ts';
+export { asOneText, imagePaths, type Message } from '../../core/base/message.ts';
+export { Mutex } from '../../core/base/mutex.ts';
+export { listNames } from '../../core/base/names.ts';
+export { once } from '../../core/base/once.ts';
+export { freePath } from '../../core/base/paths.ts';
+export type { Problem } from '../../core/base/problem.ts';
+export { megabytes } from '../../core/base/refusal.ts';
+export { providerIds, type ModelSettings, type ProviderId } from '../../core/base/settings.ts';
+export { excerpt, lineEndAt, normalizeSource } from '../../core/base/source.ts';
+export { textOfFile } from '../../core/base/sources.ts';
+export { nearest } from '../../core/base/suggest.ts';

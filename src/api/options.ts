@@ -1,0 +1,43 @@
+import { filesOf, resolvePath } from '../core/base/files.ts';
+import type { Workspace } from '../core/workspace/workspace.ts';
+import { decodeFile, mayBeText, whyNotText } from '../documents/decode.ts';
+import { extract } from '../documents/extract.ts';
+import { readWebPage } from '../documents/html/read.ts';
+import { openWorkspace } from '../documents/open-workspace.ts';
+import { describedSpecs, type FunctionTools } from '../runtime/tools/functions.ts';
+
+export interface CompileOptions {
+  inputs?: Record<string, unknown>;
+  /** The workspace's other files, by their path from the source's folder. Those in `library/` are the person's library. */
+  files?: Record<string, string | Uint8Array>;
+  /** The encoding of those among `files` that are bytes of text, and not UTF-8: `windows-1252`, for one. */
+  encoding?: string;
+  /** The source's own path, as diagnostics should name it. */
+  path?: string;
+  /** Your own tools, by name. They need no approval. */
+  tools?: FunctionTools;
+}
+
+export const defaultPath = 'main.parl';
+
+export function contentOf(path: string, given: unknown, encoding?: string): string | Uint8Array | { problem: string } {
+  if (!(given instanceof Uint8Array)) return typeof given === 'string' ? given : new Uint8Array();
+  const decoded = decodeFile(path, given, encoding);
+  if (decoded || !mayBeText(path, given)) return decoded?.text ?? given;
+  const howToName = 'Save it as UTF-8, or name its encoding, as in `encoding: "windows-1252"`.';
+  return { problem: whyNotText(path, given, howToName, encoding) };
+}
+
+/** `gaps` is given what the texts of its documents lack. */
+export function workspaceFor(
+  { path = defaultPath, files, encoding, tools }: CompileOptions,
+  gaps: string[] = [],
+): Workspace {
+  const contents = Object.entries(files ?? {}).map(
+    ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
+  );
+  return openWorkspace(
+    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools) },
+    { read: extract, readWebPage, onNote: (name, note) => gaps.push(`\`${name}\`: ${note}`) },
+  );
+}
