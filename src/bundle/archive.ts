@@ -1,6 +1,6 @@
 import { fromBase64, toBase64 } from '../core/base/base64.ts';
 import { manifestPath } from '../core/base/files.ts';
-import { isObject, type JsonObject } from '../core/base/json.ts';
+import { isObject, tryJson, type JsonObject } from '../core/base/json.ts';
 import { pathKey, pathProblem } from '../core/base/paths.ts';
 import { Refusal } from '../core/base/refusal.ts';
 import type { Bundle, WorkspaceFile } from '../core/records/bundle.ts';
@@ -68,11 +68,7 @@ function toFile({ name: path, bytes }: ZipEntry): WorkspaceFile {
 }
 
 function readManifest(bytes: Uint8Array): JsonObject {
-  try {
-    const manifest: unknown = JSON.parse(decodeText(bytes) ?? '');
-    if (isObject(manifest)) return manifest;
-  } catch {
-    // Reported below, like JSON of the wrong kind.
-  }
+  const manifest = tryJson(decodeText(bytes) ?? '');
+  if (isObject(manifest)) return manifest;
   throw new Refusal(`This archive's \`${manifestPath}\` is not a JSON object.`);
 }

@@ -1,4 +1,4 @@
-import { concatBytes } from '@noble/hashes/utils.js';
+import { readAtMost } from '../documents/stream.ts';
 
 /** Deflate expands at most about a thousandfold, so a slice this long overshoots a limit by 4 MB at worst. */
 const sliceLength = 4096;
@@ -10,22 +10,10 @@ export async function compress(bytes: Uint8Array): Promise<Uint8Array> {
 
 /** Stops as soon as more than `limit` bytes have come out. The bytes end in a checksum, which must match. */
 export async function expand(bytes: Uint8Array, limit: number): Promise<Uint8Array | 'too large' | 'damaged'> {
-  const reader = inSlices(bytes).pipeThrough(new DecompressionStream('deflate')).getReader();
-  const parts: Uint8Array[] = [];
-  let length = 0;
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      length += next.value.length;
-      if (length > limit) {
-        await reader.cancel();
-        return 'too large';
-      }
-      parts.push(next.value);
-    }
-  } catch {
-    return 'damaged';
-  }
-  return concatBytes(...parts);
+  return readAtMost(inSlices(bytes).pipeThrough(new DecompressionStream('deflate')), limit).then(
+    async (read) => (read ? new Uint8Array(await read.arrayBuffer()) : 'too large'),
+    () => 'damaged',
+  );
 }
 
 function inSlices(bytes: Uint8Array): ReadableStream<BufferSource> {

@@ -1,4 +1,4 @@
-const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+import { escapeMarkup } from '../core/base/source.ts';
 
 /** Without `allow-same-origin` a frame can load its scripts only from a host that sends a CORS header. */
 const sandbox = 'allow-scripts allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-downloads';
@@ -6,5 +6,5 @@ const sandbox = 'allow-scripts allow-same-origin allow-popups allow-popups-to-es
 /** The HTML that shows a link of the playground, read-only, in another site's page. */
 export function embedCode(link: string, name: string): string {
   const { href } = new URL(`embed/${new URL(link).hash}`, link);
-  return `<iframe src="${escape(href)}" title="${escape(name)}" width="100%" height="440" loading="lazy" style="border: 0" allow="clipboard-write" sandbox="${sandbox}"></iframe>`;
+  return `<iframe src="${escapeMarkup(href)}" title="${escapeMarkup(name)}" width="100%" height="440" loading="lazy" style="border: 0" allow="clipboard-write" sandbox="${sandbox}"></iframe>`;
 }

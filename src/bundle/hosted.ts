@@ -2,6 +2,7 @@
 
 import { Refusal } from '../core/base/refusal.ts';
 import type { Bundle } from '../core/records/bundle.ts';
+import { readAtMost } from '../documents/stream.ts';
 import { mostUnzippedBytes, tooLarge } from '../documents/zip.ts';
 import { readArchive } from './archive.ts';
 
@@ -89,19 +90,10 @@ function refused({ status, type }: Response, { host }: URL): Refusal {
 
 /** Counts the bytes as they come, since a server need not say how many there are. */
 async function download(response: Response, onbytes?: (received: number) => void): Promise<Blob> {
-  const reader = response.body?.getReader();
-  const announced = Number(response.headers.get('content-length'));
-  const parts: BlobPart[] = [];
-  let received = 0;
-  while (Math.max(announced, received) <= mostUnzippedBytes) {
-    const next = await reader?.read().catch(() => {
-      throw new Refusal('The download broke off. Check the network, and try again.');
-    });
-    if (!next?.value) return new Blob(parts);
-    parts.push(next.value);
-    received += next.value.length;
-    onbytes?.(received);
-  }
-  await reader?.cancel();
-  throw tooLarge();
+  const limit = Number(response.headers.get('content-length')) > mostUnzippedBytes ? -1 : mostUnzippedBytes;
+  const read = await readAtMost(response.body, limit, onbytes).catch(() => {
+    throw new Refusal('The download broke off. Check the network, and try again.');
+  });
+  if (!read) throw tooLarge();
+  return read;
 }

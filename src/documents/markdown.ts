@@ -1,10 +1,7 @@
 // The little Markdown that a document's text is written in. Nothing is escaped that need not be, so that it can be quoted.
 
+import { oneLine } from '../core/base/source.ts';
 import { Room } from './extraction.ts';
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}
 
 export function heading(level: number, text: string): string {
   return `${'#'.repeat(Math.min(level, 6))} ${oneLine(text)}`;

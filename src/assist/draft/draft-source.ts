@@ -1,8 +1,9 @@
 import type { Json } from '../../core/base/json.ts';
+import { sum } from '../../core/base/numbers.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { defaultRepairs } from '../../core/contract/contract.ts';
 import type { EndEvent, Run, RunHeader } from '../../core/records/run.ts';
-import { attemptsOf, sum } from '../../core/records/summary.ts';
+import { attemptsOf } from '../../core/records/summary.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { adjusted, type Adjustments } from '../../runtime/call/adjust.ts';
 import { answer } from '../../runtime/call/answer.ts';

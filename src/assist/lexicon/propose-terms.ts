@@ -1,6 +1,7 @@
 // Has a model propose terms for a lexicon. Only one whose quote stands in the material is passed on.
 
 import source from '../../builtins/lexicon.parl?raw';
+import { oneLine } from '../../core/base/source.ts';
 import type { QuoteCheck } from '../../core/contract/contract.ts';
 import { readOutput } from '../../core/contract/read-output.ts';
 import type { Wording } from '../../core/lexicon/lexicon.ts';
@@ -75,10 +76,6 @@ export async function proposeTerms(parts: readonly Part[], options: ProposalOpti
     host,
   );
   return { run, candidates: [...sound.values()], unfounded: distinct(proposed, [...sound.keys()]) };
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }
 
 function candidateOf({ term, definition, aliases }: Wording, { place }: QuoteCheck, { origins }: Part): Candidate {

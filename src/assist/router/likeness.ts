@@ -1,5 +1,7 @@
 // Which template's sample requests a request is most like. It catches what no cue spells out.
 
+import { sum } from '../../core/base/numbers.ts';
+
 /** Stands in for the times that a feature would turn up in more samples. */
 const smoothing = 0.25;
 const timesOfTopicWord = 4;
@@ -58,8 +60,4 @@ export class Likeness {
 
 function featuresOf(keys: readonly string[]): string[] {
   return [...new Set(keys.flatMap((key, at) => [key, `${keys[at - 1] ?? '^'} ${key}`]))];
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
 }

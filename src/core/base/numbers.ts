@@ -47,3 +47,7 @@ export function parseJson(text: string): Json {
   });
   return quoted.length === text.length ? value : (JSON.parse(quoted) as Json);
 }
+
+export function sum(numbers: Iterable<number>): number {
+  return [...numbers].reduce((total, number) => total + number, 0);
+}

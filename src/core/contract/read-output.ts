@@ -1,4 +1,4 @@
-import { isObject, own, type Json, type JsonObject } from '../base/json.ts';
+import { isObject, own, tryJson, type Json, type JsonObject } from '../base/json.ts';
 import { pathKey, pathProblem } from '../base/paths.ts';
 import type { Problem } from '../base/problem.ts';
 import type { Contract } from './contract.ts';
@@ -44,13 +44,7 @@ function unwrapped(reply: string, wrapper: string | undefined): string {
   // The text is cut, not parsed and printed, so that the reader still sees repeated keys and long numbers.
   const opening = new RegExp(`^(?:\`{3}(?:json)?\\s*)?\\{\\s*"${wrapper}"\\s*:`).exec(reply.trim())?.[0];
   const inner = opening && reply.trim().slice(opening.length).replace(/`{3}$/, '').trimEnd();
-  if (!inner?.endsWith('}')) return reply;
-  try {
-    JSON.parse(inner.slice(0, -1));
-    return inner.slice(0, -1);
-  } catch {
-    return reply;
-  }
+  return inner?.endsWith('}') && tryJson(inner.slice(0, -1)) !== undefined ? inner.slice(0, -1) : reply;
 }
 
 function readProse(reply: string, form: 'text' | 'markdown'): ReadResult {

@@ -1,5 +1,6 @@
+import { sum } from '../base/numbers.ts';
 import { tallyOf, type Tally, type Trial } from './suite.ts';
-import { sum, uncachedTotalOf, type RunSummary } from './summary.ts';
+import { uncachedTotalOf, type RunSummary } from './summary.ts';
 
 /** For 95% confidence. */
 const z = 1.959964;

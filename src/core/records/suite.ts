@@ -1,7 +1,8 @@
 import type { Json } from '../base/json.ts';
+import { sum } from '../base/numbers.ts';
 import type { Events } from './event-schemas.ts';
 import type { EndEvent, Stamp, StoredEvent } from './run.ts';
-import { sum, summarize, totalOf, type RunSummary } from './summary.ts';
+import { summarize, totalOf, type RunSummary } from './summary.ts';
 
 // A run of cases is one record: a plan, and a trial for each case, column and repeat.
 

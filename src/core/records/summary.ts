@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Json } from '../base/json.ts';
+import { sum } from '../base/numbers.ts';
 import type { Problem } from '../base/problem.ts';
 import type { ClaimsSummary } from '../compiler/ground/outcome.ts';
 import type { runSummarySchema } from './event-schemas.ts';
@@ -81,10 +82,6 @@ export function endOf(events: readonly StoredEvent[]): (Stamp & EndEvent) | unde
 
 function wasReceived({ finish, text, reasoning }: ReplyEvent): boolean {
   return Boolean(text || reasoning) || (finish !== 'error' && finish !== 'stopped');
-}
-
-export function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }
 
 /** The cost is that of those with a price. */

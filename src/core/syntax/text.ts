@@ -1,3 +1,4 @@
+import { tryJson } from '../base/json.ts';
 import type { Part, TextLine } from './ast.ts';
 import { unescape } from './escapes.ts';
 import { closingQuote } from './words.ts';
@@ -40,10 +41,5 @@ export function unquote(line: TextLine, source: string, mark = '"'): Part[] {
 
 /** A title or another plain argument, without the quotes if it is one string. */
 export function labelOf(text: string): string {
-  if (!text.startsWith('"')) return text;
-  try {
-    return String(JSON.parse(text));
-  } catch {
-    return text;
-  }
+  return text.startsWith('"') ? String(tryJson(text) ?? text) : text;
 }

@@ -1,6 +1,7 @@
 // The answers in a form.
 
-import { checkBox, oneLine } from '../markdown.ts';
+import { oneLine } from '../../core/base/source.ts';
+import { checkBox } from '../markdown.ts';
 import { attribute, find, has, textIn, type Element } from './dom.ts';
 
 /** Undefined for an element that is no control. */

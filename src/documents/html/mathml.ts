@@ -1,5 +1,5 @@
+import { oneLine } from '../../core/base/source.ts';
 import { accented, barred, fraction, matrix, prescripted, root, scripts } from '../formula.ts';
-import { oneLine } from '../markdown.ts';
 import { struck } from '../text-runs.ts';
 import { attribute, childrenOf, textIn, type Element } from './dom.ts';
 

@@ -1,8 +1,9 @@
 // A web page's own text, without what only serves to run, style or get around the site. It never waits.
 
 import { parse, defaultTreeAdapter as tree, type DefaultTreeAdapterTypes as Dom } from 'parse5';
+import { oneLine } from '../../core/base/source.ts';
 import { failureOf, refused, Room, Unreadable, type Extraction } from '../extraction.ts';
-import { heading, joinBlocks, oneLine, table, type Block } from '../markdown.ts';
+import { heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { withMerges, type Merge } from '../merges.ts';
 import { numeral } from '../office/numbering.ts';
 import { joinRuns, shifted, type Run } from '../text-runs.ts';

@@ -1,3 +1,4 @@
+import { latest } from '$lib/ui/latest.ts';
 import type { CheckedCase } from '$lib/worker/cases.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
@@ -39,25 +40,18 @@ class Cases {
     $effect(() => {
       if (!this.#wanted) return void (this.results = undefined);
       void [this.#source, compilation.job?.path, compilation.job?.files, compilation.job?.library];
-      let current = true;
-      const check = async (): Promise<void> => {
+      const check = async (signal: AbortSignal): Promise<void> => {
         const { job } = compilation;
         let fresh: CheckedCase[] = [];
-        while (job && current) {
+        while (job) {
           const { results, total } = await compiler.ask('cases', job, fresh.length);
+          if (signal.aborted) return;
           fresh = fresh.concat(results);
-          if (current) this.results = fresh.concat(this.results?.slice(fresh.length, total) ?? []);
+          this.results = fresh.concat(this.results?.slice(fresh.length, total) ?? []);
           if (fresh.length >= total) return;
         }
       };
-      const timer = setTimeout(
-        () => check().catch(() => undefined),
-        untrack(() => (this.results ? pauseMs : 0)),
-      );
-      return () => {
-        current = false;
-        clearTimeout(timer);
-      };
+      latest(check, () => {}, { pauseMs: untrack(() => (this.results ? pauseMs : 0)) });
     });
   }
 

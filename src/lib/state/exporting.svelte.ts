@@ -1,3 +1,4 @@
+import { latest } from '$lib/ui/latest.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Compiled } from '../../core/compiler/compiled.ts';
@@ -46,18 +47,11 @@ export class LiveExport {
       const job = untrack(() => compilation.job);
       if (!job) this.#latest = { format, result: { problem: 'Open a prompt first.' } };
       if (!job || !compiled) return;
-      let wanted = true;
-      const work = async (): Promise<void> => {
-        const result = await write(format, job, compiled).catch((error: Error) => ({
-          problem: `This could not be written. ${error.message}`,
-        }));
-        if (wanted) this.#latest = { format, result };
-      };
-      const timer = setTimeout(work, untrack(() => this.result) ? pauseMs : 0);
-      return () => {
-        wanted = false;
-        clearTimeout(timer);
-      };
+      const show = (result: Exported | NotExported): unknown => (this.#latest = { format, result });
+      latest(() => write(format, job, compiled), show, {
+        onError: (error) => show({ problem: `This could not be written. ${error.message}` }),
+        pauseMs: untrack(() => this.result) ? pauseMs : 0,
+      });
     });
   }
 }

@@ -45,9 +45,8 @@ let library = noTexts;
 let shared = lazyWorkspace({ files: noFiles });
 
 /** Makes a method that is given the source in its workspace. It takes in the changes before it waits for anything. */
-function method<Module, Args extends unknown[], Result>(
-  load: () => Promise<Module>,
-  work: (module: Module, given: Given, ...args: Args) => Result,
+function method<Args extends unknown[], Result>(
+  work: (given: Given, ...args: Args) => Result,
 ): (request: Request, ...args: Args) => Promise<Result> {
   return async ({ source, path, isTemplate, tools, changes }, ...args) => {
     own = withChanges(own, changes.files);
@@ -65,117 +64,86 @@ function method<Module, Args extends unknown[], Result>(
       },
       own: () => new Map(texts).set(path, source),
     };
-    const module = await load();
-    return workspace.settle(() => work(module, given, ...args));
+    return workspace.settle(() => work(given, ...args));
   };
 }
 
-const nothing = async (): Promise<void> => {};
-
 const api = {
-  compile: method(nothing, (_, { program, options }, inputs: Record<string, unknown>, focus?: string) => {
+  compile: method(({ program, options }, inputs: Record<string, unknown>, focus?: string) => {
     const compiled = compileFocused(program, { ...options, inputs, focus });
     // The form keeps the value of an input that was removed, for Undo, and has no field in which to clear it.
     const diagnostics = compiled.diagnostics.filter(({ code }) => code !== 'surplus-input');
     return { ...compiled, diagnostics, sourceMap: packSpans(compiled.sourceMap) };
   }),
-  check: method(nothing, (_, { program }) => program),
-  cases: method(
-    () => import('./cases.ts'),
-    ({ checkSlice }, { program, workspace }, from: number) => checkSlice(program, workspace, from),
+  check: method(({ program }) => program),
+  cases: method(async ({ program, workspace }, from: number) =>
+    (await import('./cases.ts')).checkSlice(program, workspace, from),
   ),
-  tableOffer: method(
-    () => import('./table-offer.ts'),
-    ({ tableOffer }, { source, options }, path: string) => tableOffer(source, options, path),
+  tableOffer: method(async ({ source, options }, path: string) =>
+    (await import('./table-offer.ts')).tableOffer(source, options, path),
   ),
-  edges: method(
-    () => import('../../core/cases/edges.ts'),
-    ({ proposeEdgeCases }, { program, workspace }, wanted: EdgeOptions) => proposeEdgeCases(program, wanted, workspace),
+  edges: method(async ({ program, workspace }, wanted: EdgeOptions) =>
+    (await import('../../core/cases/edges.ts')).proposeEdgeCases(program, wanted, workspace),
   ),
-  recheck: method(
-    () => import('../../runtime/recheck.ts'),
-    ({ recheck }, { program, workspace }, run: Run) => recheck(run, program, workspace),
+  recheck: method(async ({ program, workspace }, run: Run) =>
+    (await import('../../runtime/recheck.ts')).recheck(run, program, workspace),
   ),
-  grounded: method(
-    () => import('./grounded.ts'),
-    ({ groundedCase, groundedRun }, { program, workspace }, subject: Passes | number) =>
-      typeof subject === 'number'
-        ? groundedCase(program, workspace, subject)
-        : groundedRun(program, workspace, subject),
+  grounded: method(async ({ program, workspace }, subject: Passes | number) =>
+    (await import('./grounded.ts')).grounded(program, workspace, subject),
   ),
-  hints: method(
-    () => import('../../core/records/hints.ts'),
-    ({ hintsOn }, { program }, subject: Run | string) => hintsOn(subject, program),
+  hints: method(async ({ program }, subject: Run | string) =>
+    (await import('../../core/records/hints.ts')).hintsOn(subject, program),
   ),
-  passages: method(
-    () => import('./search.ts'),
-    ({ listPassages }, { workspace }, path: string, query: string, most?: number) =>
-      listPassages(workspace.files, path, query, most),
+  passages: method(async ({ workspace }, path: string, query: string, most?: number) =>
+    (await import('./search.ts')).listPassages(workspace.files, path, query, most),
   ),
-  complete: method(
-    () => import('../../core/services/completion.ts'),
-    ({ complete }, { source, options }, offset: number) => complete(source, offset, options),
+  complete: method(async ({ source, options }, offset: number) =>
+    (await import('../../core/services/completion.ts')).complete(source, offset, options),
   ),
-  hover: method(
-    () => import('../../core/services/hover.ts'),
-    ({ hover }, { source, options }, offset: number) => hover(source, offset, options),
+  hover: method(async ({ source, options }, offset: number) =>
+    (await import('../../core/services/hover.ts')).hover(source, offset, options),
   ),
-  definition: method(
-    () => import('../../core/services/navigation.ts'),
-    ({ definition }, { source, options }, offset: number) => definition(source, offset, options),
+  definition: method(async ({ source, options }, offset: number) =>
+    (await import('../../core/services/navigation.ts')).definition(source, offset, options),
   ),
-  rename: method(
-    () => import('../../core/services/navigation.ts'),
-    ({ rename }, { source, options }, offset: number, name?: string) => rename(source, offset, name, options),
+  rename: method(async ({ source, options }, offset: number, name?: string) =>
+    (await import('../../core/services/navigation.ts')).rename(source, offset, name, options),
   ),
   carryReferences: method(
-    () => import('../../core/services/references.ts'),
-    (
-      { carryReferences },
-      { options, own, library },
-      moves: Moves,
-      forms: ReadonlyMap<string, JsonObject | undefined>,
-    ) => carryReferences(moves, forms, { ...options, files: withLibrary(filesOf(own()), filesOf(library)) }),
+    async ({ options, own, library }, moves: Moves, forms: ReadonlyMap<string, JsonObject | undefined>) =>
+      (await import('../../core/services/references.ts')).carryReferences(moves, forms, {
+        ...options,
+        files: withLibrary(filesOf(own()), filesOf(library)),
+      }),
   ),
-  enhance: method(
-    () => import('../../assist/enhance/enhance.ts'),
-    ({ enhance }, { source, options }, choices: Choices) => enhance(source, choices, options),
+  enhance: method(async ({ source, options }, choices: Choices) =>
+    (await import('../../assist/enhance/enhance.ts')).enhance(source, choices, options),
   ),
-  overview: method(
-    () => import('../../formats/views/overview.ts'),
-    ({ overviewOf }, { program }, focus?: string) => overviewOf(program, focus),
+  overview: method(async ({ program }, focus?: string) =>
+    (await import('../../formats/views/overview.ts')).overviewOf(program, focus),
   ),
-  export: method(
-    () => import('../../formats/export/write.ts'),
-    ({ exportProgram }, { program, options }, format: SourceFormat, wanted: ExportOptions) =>
-      exportProgram(program, format, options, wanted),
+  export: method(async ({ program, options }, format: SourceFormat, wanted: ExportOptions) =>
+    (await import('../../formats/export/write.ts')).exportProgram(program, format, options, wanted),
   ),
-  route: method(
-    () => import('../../assist/router/in-workspace.ts'),
-    ({ offerFor }, { source, options }) => offerFor(source, options),
+  route: method(async ({ source, options }) =>
+    (await import('../../assist/router/in-workspace.ts')).offerFor(source, options),
   ),
-  adopt: method(
-    () => import('../../assist/templates/adopt.ts'),
-    ({ adopt }, { source, options }, template: string) => adopt(source, template, options),
+  adopt: method(async ({ source, options }, template: string) =>
+    (await import('../../assist/templates/adopt.ts')).adopt(source, template, options),
   ),
-  import: method(
-    () => import('./import.ts'),
-    ({ importAll }, { workspace }, originals: Original[], occasion: Occasion) =>
-      importAll(originals, occasion, workspace.files),
+  import: method(async ({ workspace }, originals: Original[], occasion: Occasion) =>
+    (await import('./import.ts')).importAll(originals, occasion, workspace.files),
   ),
-  lesson: method(
-    () => import('../../runtime/lessons/check-work.ts'),
-    ({ checkWork }, { own, options: { visitTable } }, lesson: Texts, replies: RealReply[]) =>
-      checkWork(filesOf(lesson), filesOf(own()), { replies, visitTable }),
+  lesson: method(async ({ own, options: { visitTable } }, lesson: Texts, replies: RealReply[]) =>
+    (await import('../../runtime/lessons/check-work.ts')).checkWork(filesOf(lesson), filesOf(own()), {
+      replies,
+      visitTable,
+    }),
   ),
-  reviewLesson: method(
-    () => import('../../runtime/lessons/review.ts'),
-    ({ reviewLesson }, { own, options: { visitTable } }) => reviewLesson(filesOf(own()), { visitTable }),
+  reviewLesson: method(async ({ own, options: { visitTable } }) =>
+    (await import('../../runtime/lessons/review.ts')).reviewLesson(filesOf(own()), { visitTable }),
   ),
-  format: method(
-    () => import('../../core/services/format.ts'),
-    ({ format }, { source }) => format(source),
-  ),
+  format: method(async ({ source }) => (await import('../../core/services/format.ts')).format(source)),
 };
 
 export type CompileWorker = typeof api;

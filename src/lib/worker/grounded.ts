@@ -13,14 +13,19 @@ export interface Passes {
   outputs: Map<string, Json>;
 }
 
-export function groundedRun(program: Program, workspace: Workspace, passes: Passes): Grounded | undefined {
+/** Of a run, or of the case of that index. */
+export function grounded(program: Program, workspace: Workspace, subject: Passes | number): Grounded | undefined {
+  return typeof subject === 'number' ? ofCase(program, workspace, subject) : ofRun(program, workspace, subject);
+}
+
+function ofRun(program: Program, workspace: Workspace, passes: Passes): Grounded | undefined {
   const { sources, inputs, outputs } = passes;
   const then = sources?.length ? programOf(sources, workspace.parts.tools) : { program, workspace };
   return groundedBy(outputs, then.program, isObject(inputs) ? inputs : {}, then.workspace.parts);
 }
 
 /** What the passes that a case supplies come to. */
-export function groundedCase(program: Program, workspace: Workspace, index: number): Grounded | undefined {
+function ofCase(program: Program, workspace: Workspace, index: number): Grounded | undefined {
   const { inputs = {}, standIns } = program.cases[index] ?? {};
   const outputs = Object.entries(standIns?.tasks ?? {}).map(([id, text]): [string, Json] => {
     const read = id === 'answer' ? undefined : readCode(text);

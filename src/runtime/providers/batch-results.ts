@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { tryJson } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { ReplyEvent } from '../../core/records/run.ts';
 import { cutOff, emptyReply, filtered } from '../problems.ts';
@@ -104,13 +105,7 @@ export function readBatchResults(text: string): BatchResult[] | Problem {
 }
 
 function readLine(written: string): BatchResult | undefined {
-  let json: unknown;
-  try {
-    json = JSON.parse(written);
-  } catch {
-    return undefined;
-  }
-  const { custom_id: id, response, result, error } = lineSchema.safeParse(json).data ?? {};
+  const { custom_id: id, response, result, error } = lineSchema.safeParse(tryJson(written)).data ?? {};
   if (id === undefined || !(response || result || error)) return undefined;
   if (result ? result.type !== 'succeeded' : response?.status_code !== 200) {
     const said =

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/base/json.ts';
+import { isObject, tryJson } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
@@ -19,11 +19,7 @@ export function sentenceIn(error: unknown, depth = 0): string | undefined {
 }
 
 function parseBody(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return body.trimStart().startsWith('<') ? undefined : body;
-  }
+  return tryJson(body) ?? (body.trimStart().startsWith('<') ? undefined : body);
 }
 
 /** The server's own explanation, fit to store. Keys go before it is shortened, or half of one could stay. */

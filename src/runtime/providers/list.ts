@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { tryJson } from '../../core/base/json.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
@@ -44,12 +45,8 @@ function perMillion(price: number | undefined): number | undefined {
 }
 
 function readList(body: string): ModelInfo[] | undefined {
-  let entries: z.infer<typeof listSchema>;
-  try {
-    entries = listSchema.parse(JSON.parse(body));
-  } catch {
-    return undefined;
-  }
+  const entries = listSchema.safeParse(tryJson(body)).data;
+  if (!entries) return undefined;
   const models = entries
     .filter((entry) => entry.supportedGenerationMethods?.includes('generateContent') ?? true)
     .map((entry) => ({

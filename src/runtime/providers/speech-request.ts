@@ -1,5 +1,6 @@
 // One request to transcribe. Not through the SDK, which cannot translate and has no speech model for a compatible server.
 
+import { tryJson } from '../../core/base/json.ts';
 import type { MediaFile } from '../../core/compiler/media/open.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
@@ -71,7 +72,7 @@ function read(answer: Refusal, { target, translate }: SpeechJob, host: Host): He
   const { status, headers, body } = answer;
   const { provider } = target;
   if (status === 200) {
-    const value = parsed(body);
+    const value = tryJson(body);
     const heard = heardSchema.safeParse(value).data;
     if (heard) return heard;
     // Older releases of whisper.cpp refuse a file with this status.
@@ -93,13 +94,5 @@ function read(answer: Refusal, { target, translate }: SpeechJob, host: Host): He
       return { problem: problems.audioRefused(provider, said) };
     default:
       return failure;
-  }
-}
-
-function parsed(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
   }
 }

@@ -1,6 +1,7 @@
 // The one way to transcribe a recording: once for the same sound and options, and metered and retried like any call.
 
 import { hashOf } from '../../core/base/hash.ts';
+import { tryJson } from '../../core/base/json.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
 import { openMedia } from '../../core/compiler/media/open.ts';
 import { sendSideRequest } from '../call/side-request.ts';
@@ -84,9 +85,5 @@ export async function transcribe(
 async function cached(key: string, { host: { cache, clock }, reuse }: RunContext): Promise<Heard | undefined> {
   const found = reuse.isFresh ? undefined : await cache?.get(key);
   if (!cache || !found || Math.abs(clock.now() - found.at) >= cache.lifetimeMs) return undefined;
-  try {
-    return heardSchema.parse(JSON.parse(found.text));
-  } catch {
-    return undefined;
-  }
+  return heardSchema.safeParse(tryJson(found.text)).data;
 }

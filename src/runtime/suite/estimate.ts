@@ -1,6 +1,6 @@
 import { own } from '../../core/base/json.ts';
+import { sum } from '../../core/base/numbers.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import { sum } from '../../core/records/summary.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { assumedReplyTokens, promptTokens } from '../../core/text/tokens.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';

@@ -1,11 +1,12 @@
 import type { Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
+import { sum } from '../../core/base/numbers.ts';
 import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
 import type { Trial } from '../../core/records/suite.ts';
-import { attemptsOf, ownAttempts, sum, summarize } from '../../core/records/summary.ts';
+import { attemptsOf, ownAttempts, summarize } from '../../core/records/summary.ts';
 import { adjusted } from '../call/adjust.ts';
 import { askJudge } from '../call/answer.ts';
 import { chooseModel } from '../call/choose-model.ts';

@@ -1,4 +1,5 @@
 import { declaredEncoding, decode, encodingNamed, whyUndecodable } from '../../documents/encodings.ts';
+import { readAtMost } from '../../documents/stream.ts';
 
 const mostBytes = 2_000_000;
 const textType = /^text\/|[/+](json|xml|yaml|x-yaml|toml|javascript|x-ndjson|jsonl|csv)$/;
@@ -26,21 +27,9 @@ export async function responseText(response: Response): Promise<string> {
 
 /** Counts what arrives, since `Content-Length` may be absent, false, or that of the packed text. */
 async function readBytes({ body }: Response): Promise<Uint8Array> {
-  if (!body) return new Uint8Array();
-  const pieces: Uint8Array<ArrayBuffer>[] = [];
-  let length = 0;
-  const reader = body.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      length += next.value.length;
-      if (length > mostBytes) break;
-      pieces.push(next.value);
-    }
-  } catch {
+  const read = await readAtMost(body, mostBytes).catch(() => {
     throw new Error('The connection was lost before all of the text had come.');
-  } finally {
-    reader.releaseLock();
-  }
-  if (length > mostBytes) throw new Error('It is larger than 2 MB, the most that `fetch` reads.');
-  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+  });
+  if (!read) throw new Error('It is larger than 2 MB, the most that `fetch` reads.');
+  return new Uint8Array(await read.arrayBuffer());
 }

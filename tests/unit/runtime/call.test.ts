@@ -1,9 +1,9 @@
 import { describe, expect, vi } from 'vitest';
-import { sum } from '../../../src/core/records/summary.ts';
+import { sum } from '../../../src/core/base/numbers.ts';
 import { callModel } from '../../../src/runtime/call/call-model.ts';
+import { RateLimiter } from '../../../src/runtime/call/rate-limiter.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
 import { createContext } from '../../../src/runtime/context.ts';
-import { RateLimiter } from '../../../src/runtime/call/rate-limiter.ts';
 import { gate } from '../../support/model-server.ts';
 import { failed, messages, test } from './rig.ts';
 

@@ -13,7 +13,7 @@ async function entryOf(rig: Rig, topic: string, model: string, ...answers: Answe
     'main.parl': '@extends "count.parl"\nCount {{topic}}.',
     'count.parl': '@input topic\n@output int\n@repairs 1',
   };
-  const { program, files, workspace } = opened(contents['main.parl'], contents);
+  const { program, workspace } = opened(contents['main.parl'], contents);
   const sources = Object.entries(contents).map(([path, text]) => ({ path, text }));
   rig.server.answer(...answers);
   rig.clock.advance(1000);

@@ -1,4 +1,5 @@
 import { isObject, type Json } from '../../base/json.ts';
+import { count } from '../../text/figures.ts';
 import { bounds } from './bounds.ts';
 
 /** A value as the reply wrote it. Scalars stay text, since only the type can say whether `0150` is a number. */
@@ -64,8 +65,4 @@ export function describeLoose(loose: Loose): string {
   }
   if (loose.kind === 'bare') return shorten(loose.text);
   return loose.kind === 'plain' && loose.text === '' ? 'nothing' : excerpt(loose.text);
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,11 +1,12 @@
 import type { Edit } from '../../base/diagnostic.ts';
 import { insertAt, replace } from '../../base/reporter.ts';
+import { oneLine } from '../../base/source.ts';
 import type { Wording } from '../lexicon.ts';
 import { splitAliases } from '../read/aliases.ts';
 import { nameIn } from '../read/entries.ts';
 import { plain } from '../read/markup.ts';
 import { cellText, type Columns, type Row, type Table } from '../read/tables.ts';
-import { oneLine, writeAliases, writeDefinition, writeName } from './text.ts';
+import { writeAliases, writeDefinition, writeName } from './text.ts';
 
 const headers = { definition: 'Definition', aliases: 'Aliases to avoid' };
 /** Enough rows to learn a table's habits from. */

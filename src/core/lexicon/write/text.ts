@@ -1,12 +1,9 @@
+import { oneLine } from '../../base/source.ts';
 import { listedWords, splitAliases } from '../read/aliases.ts';
 import { bold, plain } from '../read/markup.ts';
 import { opening } from '../read/paragraphs.ts';
 
 const markedSpan = new RegExp(`${bold}|\\[[^[\\]]+\\]\\([^()\\s]*\\)|(?<![\\w*])([*_])[^*_]+\\3`, 'g');
-
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}
 
 /** Text as Markdown that says just that, wherever on a line it stands. */
 function escaped(text: string): string {

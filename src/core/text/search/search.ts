@@ -1,3 +1,4 @@
+import { sum } from '../../base/numbers.ts';
 import { indexOf, type Index } from './indexes.ts';
 import { Numbering } from './numbering.ts';
 import type { Passage, Searched, SearchEngine } from './passage.ts';
@@ -53,8 +54,6 @@ function scoresIn(
   }
   return scores;
 }
-
-const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, number) => total + number, 0);
 
 /** The passages that have a word of the query, best first by BM25. Equals stay in the order of their documents. */
 export const search: SearchEngine = (documents, query, top) => {

@@ -1,4 +1,4 @@
-import { isObject, own, type Json, type JsonObject } from '../../../core/base/json.ts';
+import { isObject, own, tryJson, type Json, type JsonObject } from '../../../core/base/json.ts';
 import { anyType, stringType, type Field } from '../../../core/types/type.ts';
 import type { Converted, Foreign, Note } from '../importer.ts';
 import { TypeWriter } from '../write-types.ts';
@@ -138,7 +138,7 @@ class ContractWriter {
       return `schema(${JSON.stringify(path)})`;
     }
     const line = named?.line ?? this.contract.line;
-    const { type, problem } = this.types.ofSchema(jsonOf(found.text), side);
+    const { type, problem } = this.types.ofSchema(tryJson(found.text) ?? null, side);
     const outcome = problem ? '' : ' Its shape is written out here, and its bounds are not checked.';
     this.notes.push({ line, message: error.replace('schema.json', found.path) + outcome });
     return problem ? undefined : type;
@@ -147,14 +147,6 @@ class ContractWriter {
 
 function pathOf(reference: string): string {
   return reference.replace(/^["']?(ref:\/\/)?(\.?\/)?|["']$/g, '');
-}
-
-function jsonOf(written: string): Json {
-  try {
-    return JSON.parse(written) as Json;
-  } catch {
-    return null;
-  }
 }
 
 /** An example gives several parameters as a list or by their names. */

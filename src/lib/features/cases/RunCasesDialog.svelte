@@ -9,6 +9,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { count } from '$lib/ui/format.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import { limits } from '../../../core/base/limits.ts';
   import type { Cap } from '../../../core/records/settings.ts';
   import { assumedReplyTokens } from '../../../core/text/tokens.ts';
@@ -77,19 +78,11 @@
     ready = undefined;
     if (!given) return;
     problem = '';
-    let current = true;
-    const timer = setTimeout(
-      () =>
-        weigh(given, chosen).then(
-          (found) => current && (ready = found),
-          (error) => current && report(error),
-        ),
-      pauseMs,
+    latest(
+      () => weigh(given, chosen),
+      (found) => (ready = found),
+      { onError: report, pauseMs },
     );
-    return () => {
-      current = false;
-      clearTimeout(timer);
-    };
   });
 
   function start(event: SubmitEvent): void {

@@ -1,3 +1,4 @@
+import { escapeMarkup } from '../../../core/base/source.ts';
 import { traitsOf, type GraphNode, type LinkKind } from '../../../formats/views/task-graph.ts';
 import { arrowAlong, type Box, type Drawing, type Layout } from './geometry.ts';
 import { linkWords } from './words.ts';
@@ -15,7 +16,7 @@ const leading = 17;
 
 /** XML has no way to write most control characters, or half of a surrogate pair. */
 function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return escapeMarkup(text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '));
 }
 
 /** By a guess at the widths, in ems, since the font is the reader's. */

@@ -1,9 +1,10 @@
-import { valueText } from '../../../runtime/value-text.ts';
 import type { Json } from '../../../core/base/json.ts';
+import { tryJson } from '../../../core/base/json.ts';
 import { asOneText } from '../../../core/base/message.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { describeTally, plannedTrialsOf, planOf, tallyOf } from '../../../core/records/suite.ts';
 import { endOf, lastOwnAttempt, startOf } from '../../../core/records/summary.ts';
+import { valueText } from '../../../runtime/value-text.ts';
 
 /** A run as texts that can be compared. */
 export interface Side {
@@ -45,10 +46,6 @@ function textOf(value: Json): string {
 
 /** A reply that failed has no value. Laid out as one, it differs from a reply that passed only where its data does. */
 function laidOut(reply: string): string {
-  try {
-    const data = JSON.parse(reply.trim().replace(/^```\w*\n|\n```$/g, '')) as Json;
-    return typeof data === 'object' ? textOf(data) : reply;
-  } catch {
-    return reply;
-  }
+  const data = tryJson(reply.trim().replace(/^```\w*\n|\n```$/g, ''));
+  return typeof data === 'object' ? textOf(data) : reply;
 }

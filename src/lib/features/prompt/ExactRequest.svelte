@@ -4,21 +4,16 @@
   import { runs } from '$lib/state/runs/runs.svelte.ts';
   import CodeBlock from './CodeBlock.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
+  import { latest } from '$lib/ui/latest.ts';
 
   /** A provider's package builds the request on this thread, so not on every keystroke. */
   const pauseMs = 150;
 
   $effect(() => {
     void [compilation.result, JSON.stringify(models.preferences)];
-    let wanted = true;
-    const timer = setTimeout(async () => {
-      const request = await runs.exactRequest().catch((error) => `The request could not be built. ${error}`);
-      if (wanted) promptView.text = request;
-    }, pauseMs);
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
+    const request = (): Promise<string | undefined> =>
+      runs.exactRequest().catch((error) => `The request could not be built. ${error}`);
+    latest(request, (text) => (promptView.text = text), { pauseMs });
   });
 
   $effect(() => () => (promptView.text = undefined));

@@ -9,6 +9,7 @@
   import type { Overview } from '../../../formats/views/overview.ts';
   import CodeBlock from './CodeBlock.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import Structure from './Structure.svelte';
 
   let overview = $state.raw<Overview>();
@@ -18,12 +19,11 @@
     const focus = compilation.result?.focus?.id;
     const job = untrack(() => compilation.job);
     if (!job) return;
-    let wanted = true;
-    compiler.ask('overview', job, focus).then(
-      (found) => wanted && ([overview, problem] = [found, '']),
-      (error: Error) => wanted && (problem = error.message),
+    latest(
+      () => compiler.ask('overview', job, focus),
+      (found) => ([overview, problem] = [found, '']),
+      { onError: (error) => (problem = error.message) },
     );
-    return () => (wanted = false);
   });
 
   $effect(() => {

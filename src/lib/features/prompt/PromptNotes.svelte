@@ -7,6 +7,7 @@
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count } from '$lib/ui/format.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
   import { promptTokens } from '../../../core/text/tokens.ts';
   import { contextWarning } from '../../../runtime/providers/context-size.ts';
@@ -19,12 +20,9 @@
 
   $effect(() => {
     const model = models.choice?.model;
-    let current = true;
-    const warning = model
-      ? contextWarning(model, promptTokens(messages), settings.maxTokens, Date.now())
-      : Promise.resolve(undefined);
-    void warning.then((text) => current && (tooLong = text));
-    return () => (current = false);
+    const warning = async (): Promise<string | undefined> =>
+      model && contextWarning(model, promptTokens(messages), settings.maxTokens, Date.now());
+    latest(warning, (text) => (tooLong = text));
   });
 </script>
 

@@ -1,6 +1,7 @@
 <!-- A recorded request. The record holds no address or header, so these are made again from today's connection. -->
 <script lang="ts">
   import { pageHost } from '$lib/state/models/host.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isObject } from '../../../core/base/json.ts';
   import type { RequestEvent } from '../../../core/records/run.ts';
@@ -22,10 +23,11 @@
   }
 
   $effect(() => {
-    let current = true;
     shown.request = '';
-    void describe(request).then((text) => current && (shown.request = text));
-    return () => (current = false);
+    latest(
+      () => describe(request),
+      (text) => (shown.request = text),
+    );
   });
 </script>
 

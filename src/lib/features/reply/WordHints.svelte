@@ -4,6 +4,7 @@
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import { latest } from '$lib/ui/latest.ts';
   import { compiler } from '$lib/worker/client.ts';
   import { untrack } from 'svelte';
   import type { WordHint } from '../../../core/contract/terms.ts';
@@ -17,17 +18,13 @@
 
   $effect(() => {
     const job = terms && untrack(() => compilation.job);
-    let current = true;
     hints = [];
     if (job)
-      compiler.ask('hints', job, run).then(
-        (found) => current && (hints = found),
-        () => undefined,
+      latest(
+        () => compiler.ask('hints', job, run),
+        (found) => (hints = found),
       );
-    return () => {
-      current = false;
-      shown.replacements.clear();
-    };
+    return () => shown.replacements.clear();
   });
 </script>
 

@@ -12,6 +12,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import Fold from '$lib/ui/Fold.svelte';
   import { count } from '$lib/ui/format.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
@@ -107,12 +108,11 @@
     link = '';
     problem = included.length > 0 ? '' : 'Tick at least one file.';
     if (included.length === 0) return;
-    let wanted = true;
-    writeLink(bundle).then(
-      (payload) => wanted && (link = addressWith(`w=${payload}`)),
-      (error) => wanted && report(error),
+    latest(
+      () => writeLink(bundle),
+      (payload) => (link = addressWith(`w=${payload}`)),
+      { onError: report },
     );
-    return () => (wanted = false);
   });
 
   let wasReady = false;

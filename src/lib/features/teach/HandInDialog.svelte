@@ -10,6 +10,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import { download } from '$lib/ui/download.ts';
   import { count } from '$lib/ui/format.ts';
+  import { latest } from '$lib/ui/latest.ts';
   import { writeArchive } from '../../../bundle/archive.ts';
   import { handInTooLarge, mostHandInCharacters } from '../../../bundle/hand-ins.ts';
   import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
@@ -50,12 +51,11 @@
     link = '';
     if (!isReady) return;
     problem = '';
-    let wanted = true;
-    writeLink(packed).then(
-      (payload) => wanted && (link = addressWith(`w=${payload}`)),
-      (error) => wanted && report(error),
+    latest(
+      () => writeLink(packed),
+      (payload) => (link = addressWith(`w=${payload}`)),
+      { onError: report },
     );
-    return () => (wanted = false);
   });
 
   function signedLink(): string {

@@ -14,6 +14,7 @@
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import { latest } from '$lib/ui/latest.ts';
   import { compiler } from '$lib/worker/client.ts';
   import type { Routing } from '../../../assist/router/route.ts';
   import { asksForMachine } from '../../../assist/templates/machine.ts';
@@ -31,16 +32,11 @@
   $effect(() => {
     const { job } = compilation;
     if (!job || !prompt || !isWanted) return;
-    let current = true;
-    const ask = async (): Promise<void> => {
-      const routing = await compiler.ask('route', job);
-      if (current) found = { file: prompt, routing };
-    };
-    const timer = setTimeout(() => ask().catch(() => undefined), pauseMs);
-    return () => {
-      current = false;
-      clearTimeout(timer);
-    };
+    latest(
+      () => compiler.ask('route', job),
+      (routing) => (found = { file: prompt, routing }),
+      { pauseMs },
+    );
   });
 
   $effect(() => {

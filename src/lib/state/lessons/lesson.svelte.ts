@@ -1,3 +1,4 @@
+import { latest } from '$lib/ui/latest.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import { isObject } from '../../../core/base/json.ts';
@@ -73,22 +74,20 @@ class OpenLesson {
       const { workspace } = session;
       const source = workspace.sourceAt((workspace.prompt ?? workspace.file)?.path ?? '');
       const [contents, replies, isCopy] = [this.#contents, this.#replies, this.isCopy];
-      let current = true;
-      const check = async (): Promise<void> => {
-        const review = isCopy ? undefined : await compiler.ask('reviewLesson', source);
-        const result = contents && replies && (await compiler.ask('lesson', source, contents, replies));
-        if (!current) return;
-        [this.review, this.result] = [review, result];
-        if (result?.passed && !workspace.passed && this.copyKind === 'own') workspace.setPassed(true);
-      };
-      const timer = setTimeout(
-        () => check().catch((error) => current && notices.fail('The lesson could not be checked.', error)),
-        untrack(() => ((this.result ?? this.review) ? pauseMs : 0)),
+      latest(
+        async () => ({
+          review: isCopy ? undefined : await compiler.ask('reviewLesson', source),
+          result: contents && replies && (await compiler.ask('lesson', source, contents, replies)),
+        }),
+        ({ review, result }) => {
+          [this.review, this.result] = [review, result];
+          if (result?.passed && !workspace.passed && this.copyKind === 'own') workspace.setPassed(true);
+        },
+        {
+          onError: (error) => notices.fail('The lesson could not be checked.', error),
+          pauseMs: untrack(() => ((this.result ?? this.review) ? pauseMs : 0)),
+        },
       );
-      return () => {
-        current = false;
-        clearTimeout(timer);
-      };
     });
   }
 

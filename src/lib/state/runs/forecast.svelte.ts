@@ -1,3 +1,4 @@
+import { latest } from '$lib/ui/latest.ts';
 import type { TaskOutline } from '../../../core/compiler/compiled.ts';
 import { predictReuse, type ReusePrediction } from '../../../core/records/reuse-prediction.ts';
 import { compilation, type CompileJob } from '../compilation.svelte.ts';
@@ -19,15 +20,8 @@ class Forecast {
       void [models.choice, models.profile, models.cacheHours];
       if (runs.running || !job || !result?.ok || result.missing.length || !result.tasks.length)
         return void (this.tasks = undefined);
-      let current = true;
-      const timer = setTimeout(async () => {
-        const tasks = await predict(job, result.tasks).catch(() => undefined);
-        if (current) this.tasks = tasks;
-      }, pauseMs);
-      return () => {
-        current = false;
-        clearTimeout(timer);
-      };
+      const show = (tasks?: Forecast['tasks']): unknown => (this.tasks = tasks);
+      latest(() => predict(job, result.tasks), show, { onError: () => show(), pauseMs });
     });
   }
 }

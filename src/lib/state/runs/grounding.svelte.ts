@@ -1,3 +1,4 @@
+import { latest } from '$lib/ui/latest.ts';
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { Json } from '../../../core/base/json.ts';
@@ -54,14 +55,12 @@ class Grounding {
       const sourceOfRun = (): Source => session.workspace.sourceAt(run!.path);
       const job = !isOfRun ? compilation.job : sources ? untrack(sourceOfRun) : sourceOfRun();
       const subject = isOfRun ? { sources, inputs, outputs } : compilation.caseIndex;
-      let current = true;
-      if (!job) this.shown = undefined;
-      else
-        compiler.ask('grounded', job, subject).then(
-          (found) => current && (this.shown = found && { ...found, key: isOfRun ? key : undefined }),
-          (error) => notices.fail('The claims could not be checked.', error),
-        );
-      return () => (current = false);
+      if (!job) return void (this.shown = undefined);
+      latest(
+        () => compiler.ask('grounded', job, subject),
+        (found) => (this.shown = found && { ...found, key: isOfRun ? key : undefined }),
+        { onError: (error) => notices.fail('The claims could not be checked.', error) },
+      );
     });
   }
 

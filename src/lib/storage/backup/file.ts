@@ -2,6 +2,7 @@
 // do the packing, because they check the checksum, which fflate does not.
 
 import { z } from 'zod';
+import { tryJson } from '../../../core/base/json.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
 import { fileAsJson } from '../journal.ts';
 import { Beginnings } from './beginnings.ts';
@@ -63,7 +64,7 @@ export async function* readEntries(file: Blob, watcher: Watcher = {}): AsyncGene
   const beginnings = new Beginnings();
   let [number, hasEnded] = [0, false];
   for await (const line of linesIn(file, isPacked, watcher)) {
-    const value = parsed(line);
+    const value = tryJson(line);
     if (++number === 1) {
       checkVersion(value, version);
       continue;
@@ -104,14 +105,6 @@ async function* linesIn(file: Blob, isPacked: boolean, { signal, onProgress }: W
     throw signal?.aborted ? signal.reason : notWhole();
   } finally {
     await reader.cancel().catch(() => undefined);
-  }
-}
-
-function parsed(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 // The first backups were one JSON text, in which each run held all its texts.
 
 import { z } from 'zod';
+import { tryJson } from '../../../core/base/json.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
 import { modelPreferencesSchema, runSchema } from '../../../core/records/schemas.ts';
 import { decodeText, whyNotText } from '../../../documents/decode.ts';
@@ -48,9 +49,7 @@ async function jsonOf(file: Blob): Promise<unknown> {
   const text = decodeText(bytes);
   if (text === undefined)
     throw new Refusal(`This is not a whole backup. ${whyNotText('', bytes, 'Use the file as it was downloaded.')}`);
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Refusal('This is not a whole backup: it is not JSON, or was cut short.');
-  }
+  const value = tryJson(text);
+  if (value === undefined) throw new Refusal('This is not a whole backup: it is not JSON, or was cut short.');
+  return value;
 }

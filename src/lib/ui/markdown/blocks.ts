@@ -1,4 +1,5 @@
 import { Marked, type Token, type Tokens } from 'marked';
+import { escapeMarkup } from '../../../core/base/source.ts';
 
 /** One top-level part of a document. Its `html` has yet to be sanitised. */
 export interface Block {
@@ -22,23 +23,19 @@ const mostTags = 8000;
 let highlighter: Highlighter | undefined;
 let ownHighlighter: typeof import('./source.ts') | undefined;
 
-function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 function highlighted(text: string, language: string): string | undefined {
   if (text.length > longestHighlighted) return undefined;
   if (language === 'parl' || language === 'pltg')
     return ownHighlighter
       ?.highlightSource(text, language)
-      .map(({ text, style }) => (style ? `<span class="${style}">${escape(text)}</span>` : escape(text)))
+      .map(({ text, style }) => (style ? `<span class="${style}">${escapeMarkup(text)}</span>` : escapeMarkup(text)))
       .join('');
   return highlighter?.getLanguage(language) && highlighter.highlight(text, { language, ignoreIllegals: true }).value;
 }
 
 function codeHtml({ text, lang = '' }: Tokens.Code): string {
   const [language = ''] = lang.split(/[\s:,{]/);
-  return `<pre><code>${highlighted(text, language) ?? escape(text)}</code></pre>`;
+  return `<pre><code>${highlighted(text, language) ?? escapeMarkup(text)}</code></pre>`;
 }
 
 const marked = new Marked({
@@ -56,13 +53,13 @@ const marked = new Marked({
     code: codeHtml,
     checkbox: ({ checked }) => (checked ? '☑ ' : '☐ '),
     // Loading an image would tell its host that the reply was read, and whatever its address holds.
-    image: ({ href, text }) => `<a href="${escape(href)}">${escape(text ? `Image: ${text}` : 'Image')}</a>`,
+    image: ({ href, text }) => `<a href="${escapeMarkup(href)}">${escapeMarkup(text ? `Image: ${text}` : 'Image')}</a>`,
   },
 });
 
 function blockOf(token: Token): Block {
   const html = marked.parser([token]);
-  if (html.split('<', mostTags).length === mostTags) return { html: `<pre>${escape(token.raw)}</pre>` };
+  if (html.split('<', mostTags).length === mostTags) return { html: `<pre>${escapeMarkup(token.raw)}</pre>` };
   return token.type === 'code' ? { html, code: token.text } : { html };
 }
 

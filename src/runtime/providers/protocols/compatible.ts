@@ -1,5 +1,5 @@
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
-import { isObject, type JsonObject } from '../../../core/base/json.ts';
+import { isObject, tryJson, type JsonObject } from '../../../core/base/json.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
 import type { Sampling } from '../exchange.ts';
 import { keyHeaders } from '../headers.ts';
@@ -25,12 +25,8 @@ function reasoningFields(provider: ProviderId, level: Sampling['reasoning']): Js
 
 /** A whole completion as a stream of one chunk. Anything else is left for the SDK to judge. */
 function asEventStream(body: string): string {
-  let completion: unknown;
-  try {
-    completion = JSON.parse(body);
-  } catch {
-    return body;
-  }
+  const completion = tryJson(body);
+  if (completion === undefined) return body;
   if (isObject(completion) && Array.isArray(completion.choices)) {
     completion.choices = completion.choices
       .filter(isObject)

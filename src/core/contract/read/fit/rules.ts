@@ -1,7 +1,8 @@
 import { format as formats } from '@cfworker/json-schema';
 import { isObject, own, type Json, type JsonObject } from '../../../base/json.ts';
+import { count } from '../../../text/figures.ts';
 import { bounds } from '../bounds.ts';
-import { count, describeLoose, excerpt, fingerprint, toLoose } from '../loose.ts';
+import { describeLoose, excerpt, fingerprint, toLoose } from '../loose.ts';
 import { describeFormat } from './expected.ts';
 import type { Schema } from './shape.ts';
 
