@@ -1,5 +1,4 @@
-import { builtinAt } from '../../core/base/builtin-path.ts';
-import { isPromptPath, libraryFolder, noFiles, type Files } from '../../core/base/files.ts';
+import { builtinAt, isPromptPath, libraryFolder, noFiles, type Files } from '../../core/base/files.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import type { ReplyFile } from '../../core/contract/reply-files.ts';
 

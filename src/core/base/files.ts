@@ -149,3 +149,15 @@ export function relativePath(from: string, path: string): string {
 
 /** The file in an archive that holds all of a bundle but its files. No file of a workspace may take its name. */
 export const manifestPath = 'parlance.json';
+
+const builtinPrefix = 'built-in:';
+
+/** The path by which diagnostics and source maps know a built-in template. It is in no workspace. */
+export function builtinPath(name: string): string {
+  return `${builtinPrefix}${name}.parl`;
+}
+
+/** The name of the built-in template that has this path. */
+export function builtinAt(path: string): string | undefined {
+  return path.startsWith(builtinPrefix) ? path.slice(builtinPrefix.length, -'.parl'.length) : undefined;
+}

@@ -1,6 +1,8 @@
+import { toBase64 } from '../base/base64.ts';
 import { readDocument, type Files } from '../base/files.ts';
 import { isObject, type JsonObject } from '../base/json.ts';
 import type { Message } from '../base/message.ts';
+import { formatOf } from '../compiler/media/formats.ts';
 import type { Program } from '../compiler/program.ts';
 import type { WorkspaceFile } from './bundle.ts';
 import type { Additions, Run } from './run.ts';
@@ -37,4 +39,17 @@ export function turnsAfter({ events }: Run, said: string): Message[] | undefined
   return (
     reply && [...(startOf(events)?.turns ?? []), { role: 'assistant', text: reply.text }, { role: 'user', text: said }]
   );
+}
+
+/** A run keeps each of its images once, for its follow-ups, and of a recording only the transcript. */
+export function withMedia(sources: WorkspaceFile[], used: readonly string[], files: Files): WorkspaceFile[] {
+  const kept = new Set(sources.map(({ path }) => path));
+  const added = used.flatMap((path): WorkspaceFile[] => {
+    const bytes = !kept.has(path) && files.bytes?.(path);
+    if (!bytes) return [];
+    const text = readDocument(files, path);
+    if (typeof text === 'string') return [{ path, text }];
+    return formatOf(bytes)?.kind === 'image' ? [{ path, base64: toBase64(bytes) }] : [];
+  });
+  return [...sources, ...added];
 }

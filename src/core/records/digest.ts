@@ -4,7 +4,6 @@ import { isObject, type Json } from '../base/json.ts';
 import { excerpt } from '../base/source.ts';
 import type { Run } from './run.ts';
 import type { digestSchema } from './schemas.ts';
-import { wordsIn } from './search-words.ts';
 import { planOf, trialsOf } from './suite.ts';
 import { attemptsOf, ownAttempts, startOf } from './summary.ts';
 
@@ -60,4 +59,17 @@ export function digestOf({ events, path, kind }: Run): Digest {
     faults: [...new Set(faults.map(({ code }) => code))],
     turn: turns.length / 2 + 1,
   };
+}
+
+// How a run's text and a query are both spelt, so that neither case nor accents keep them apart.
+
+export function fold(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '');
+}
+
+export function wordsIn(text: string): string[] {
+  return fold(text).match(/[\p{L}\p{M}\p{N}\p{So}]+/gu) ?? [];
 }

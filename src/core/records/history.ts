@@ -1,8 +1,8 @@
 import type { z } from 'zod';
+import { fold, wordsIn } from './digest.ts';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
 import type { Run } from './run.ts';
 import type { historyEntrySchema } from './schemas.ts';
-import { fold, wordsIn } from './search-words.ts';
 
 /** A run in a list. */
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;

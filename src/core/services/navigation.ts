@@ -1,6 +1,5 @@
-import { builtinAt } from '../base/builtin-path.ts';
 import type { Edit, Range } from '../base/diagnostic.ts';
-import { isPromptPath, noFiles } from '../base/files.ts';
+import { builtinAt, isPromptPath, noFiles } from '../base/files.ts';
 import { normalizeSource } from '../base/source.ts';
 import { rangeWithin, segmentAt } from '../base/sources.ts';
 import { check, type CheckOptions } from '../compiler/check.ts';

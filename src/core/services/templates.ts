@@ -1,5 +1,4 @@
-import { builtinPath } from '../base/builtin-path.ts';
-import { noFiles, resolvePath } from '../base/files.ts';
+import { builtinPath, noFiles, resolvePath } from '../base/files.ts';
 import { Reporter } from '../base/reporter.ts';
 import { normalizeSource } from '../base/source.ts';
 import type { BuiltinTemplate } from '../compiler/builtin-templates.ts';

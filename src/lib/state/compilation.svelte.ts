@@ -1,8 +1,7 @@
 import { compiler, type Source } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
-import { builtinAt } from '../../core/base/builtin-path.ts';
 import type { Diagnostic, Fix, Range } from '../../core/base/diagnostic.ts';
-import { isLexiconPath, libraryFolder } from '../../core/base/files.ts';
+import { builtinAt, isLexiconPath, libraryFolder } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { claimsCheck } from './claims.svelte.ts';

@@ -60,7 +60,7 @@
     {/each}
   </select>
   <section aria-label="Preview">
-    {#if text === undefined}<p class="problem" role="alert">{whyUndecodable(bytes, encoding)}</p>{/if}
+    {#if text === undefined}<p class="error-text" role="alert">{whyUndecodable(bytes, encoding)}</p>{/if}
     {#each preview as line, index (index)}<p class="clipped" dir="auto">{line}</p>{/each}
   </section>
   {#if canSkip}
@@ -89,9 +89,5 @@
 
   .unused {
     visibility: hidden;
-  }
-
-  .problem {
-    color: var(--bad);
   }
 </style>

@@ -25,7 +25,7 @@
   const companion = $derived(exported?.companion);
 </script>
 
-<div class="row">
+<div class="row wraps">
   <label class="row">
     Format
     <select bind:value={format}>
@@ -67,10 +67,6 @@
 {/if}
 
 <style>
-  div.row {
-    flex-wrap: wrap;
-  }
-
   label {
     margin-right: auto;
   }

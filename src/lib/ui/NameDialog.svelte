@@ -41,6 +41,7 @@
   <form class="stack" onsubmit={submit}>
     <div class="row">
       <input
+        class="grows"
         aria-label="Name"
         aria-invalid={problem !== undefined}
         aria-describedby={id}
@@ -53,17 +54,7 @@
       />
       <Button type="submit" kind="primary" disabled={name === '' || problem !== undefined}>{verb}</Button>
     </div>
-    {#if problem}<p {id} role="alert"><CodeText text={problem} /></p>{/if}
+    {#if problem}<p {id} class="error-text" role="alert"><CodeText text={problem} /></p>{/if}
   </form>
   {@render children?.(name)}
 </Dialog>
-
-<style>
-  input {
-    flex: 1;
-  }
-
-  p {
-    color: var(--bad);
-  }
-</style>

@@ -1,7 +1,7 @@
 import type { ClaimsReport } from '../../core/claims/report.ts';
 import { WorkerClient } from '../ui/worker-client.ts';
 import type { ClaimsWorker } from './claims.worker.ts';
-import { SentFiles, type Source } from './requests.ts';
+import { SentFiles, type Source } from './texts.ts';
 
 type Question = 'complete' | 'hover' | 'definition';
 

@@ -1,4 +1,6 @@
 import { isAudioPath, isImagePath, isWorkbookPath, type Content } from '../../core/base/files.ts';
+import type { ToolSpec } from '../../core/directives/tools.ts';
+import type { Request } from './compile.worker.ts';
 
 /** Files by their paths, as the compiler may read them. */
 export type Texts = ReadonlyMap<string, Content>;
@@ -36,4 +38,28 @@ export function withChanges(before: Texts, changes: Changes): Texts {
   }
   // In the same order however they came, since order may decide what is found first.
   return new Map([...after].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A prompt with all that it may read. */
+export interface Source {
+  source: string;
+  path: string;
+  isTemplate?: boolean;
+  /** The workspace's other files. */
+  files: Texts;
+  library: Texts;
+  /** Those of the person's servers. */
+  tools?: readonly ToolSpec[];
+}
+
+/** The files that one worker holds, so that it is sent only what has changed. */
+export class SentFiles {
+  #files = noTexts;
+  #library = noTexts;
+
+  requestFor({ source, path, isTemplate, tools, files, library }: Source): Request {
+    const changes = { files: changesBetween(this.#files, files), library: changesBetween(this.#library, library) };
+    [this.#files, this.#library] = [files, library];
+    return { source, path, isTemplate, tools, changes };
+  }
 }

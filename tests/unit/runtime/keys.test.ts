@@ -1,5 +1,5 @@
 import { expect, vi } from 'vitest';
-import { environmentConnections } from '../../../src/runtime/environment.ts';
+import { environmentConnections } from '../../../src/runtime/headless.ts';
 import { readAddress } from '../../../src/runtime/providers/address.ts';
 import { guardedFetch } from '../../../src/runtime/providers/fetch.ts';
 import { ModelServer } from '../../support/model-server.ts';

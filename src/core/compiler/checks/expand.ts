@@ -1,6 +1,5 @@
-import { builtinPath } from '../../base/builtin-path.ts';
-import { foldersAround, isPromptPath, libraryFolder, resolvePath } from '../../base/files.ts';
 import type { Range } from '../../base/diagnostic.ts';
+import { builtinPath, foldersAround, isPromptPath, libraryFolder, resolvePath } from '../../base/files.ts';
 import { limits } from '../../base/limits.ts';
 import { addSource, segmentAt, type Segment } from '../../base/sources.ts';
 import { nearest } from '../../base/suggest.ts';

@@ -4,7 +4,7 @@ import { failures, libertyFixes, type Liberty } from './messages.ts';
 import { asideLanguages } from './read-files.ts';
 import { failed, type ReadResult } from './result.ts';
 import * as cues from './text/cues.ts';
-import { openLiteral } from './text/literals.ts';
+import { openLiteral } from './text/fences.ts';
 import { withoutReasoning } from './text/reasoning.ts';
 
 const usage =

@@ -81,7 +81,7 @@
     key is needed here.
   </p>
   <div class="row">
-    <input aria-label="Model" autocapitalize="off" spellcheck="false" bind:value={model} />
+    <input class="grows" aria-label="Model" autocapitalize="off" spellcheck="false" bind:value={model} />
     <Button onclick={() => attempt(write)}>Download requests</Button>
   </div>
   <p class="muted">Then bring the results back, to have them checked against the cases.</p>
@@ -95,9 +95,3 @@
   />
   {#if outcome}<Callout tone={outcome.tone}><CodeText text={outcome.text} /></Callout>{/if}
 </Dialog>
-
-<style>
-  input {
-    flex: 1;
-  }
-</style>

@@ -51,10 +51,10 @@
       </select>
     {/if}
     {#each outcome?.problems.slice(0, mostProblems) ?? [] as { message }, place (place)}
-      <p class="unmet"><CodeText text={message} /></p>
+      <p class="error-text"><CodeText text={message} /></p>
     {/each}
     {#each outcome?.expectations ?? [] as { text, met, detail }, place (place)}
-      <p class={{ unmet: met === false, muted: met === undefined }}>
+      <p class={{ 'error-text': met === false, muted: met === undefined }}>
         {#if met !== undefined}
           <Icon name={met ? 'check' : 'cross'} /><span class="visually-hidden">{met ? 'Met:' : 'Not met:'}</span>
         {/if}
@@ -101,10 +101,6 @@
 
   select {
     justify-self: start;
-  }
-
-  .unmet {
-    color: var(--bad);
   }
 
   .actions {

@@ -53,7 +53,10 @@
       </label>
     {/if}
   </div>
-  {#if lack}<p class="lack"><CodeText text={lack} /> <Button kind="link" onclick={setUp}>Set one up…</Button></p>{/if}
+  {#if lack}<p class="error-text">
+      <CodeText text={lack} />
+      <Button kind="link" onclick={setUp}>Set one up…</Button>
+    </p>{/if}
   <div class="foot">
     <Fold summary={set ? `Sampling: ${set} set` : 'Sampling'}>
       <SamplingFields settings={choice.settings} onchange={(settings) => (choice.settings = settings)} />
@@ -72,10 +75,6 @@
 
   .fields {
     --field-width: 180px;
-  }
-
-  .lack {
-    color: var(--bad);
   }
 
   .foot {

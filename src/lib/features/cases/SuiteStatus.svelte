@@ -46,7 +46,7 @@
 </script>
 
 {#if going}
-  <div class="row">
+  <div class="row wraps">
     <progress aria-label="Progress" max={going.total} value={going.done}></progress>
     <span class="muted">{going.done.toLocaleString('en')} of {going.total.toLocaleString('en')}</span>
     <Button aria-label="Stop the cases" onclick={() => runs.stop()}>Stop</Button>
@@ -57,7 +57,7 @@
     <p class="muted small">Waiting to try again. <CodeText text={going.wait.problem.message} /></p>
   {/if}
 {:else}
-  <div class="row">
+  <div class="row wraps">
     <p role="status" aria-label="Last run">
       <span class="muted">
         {moment(record.header.startedAt)}{shownSuite.isCurrent ? '' : ', on an earlier prompt'}:
@@ -81,10 +81,6 @@
 {/if}
 
 <style>
-  .row {
-    flex-wrap: wrap;
-  }
-
   progress,
   .row > p {
     flex: 1 1 160px;

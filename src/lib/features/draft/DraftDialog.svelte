@@ -110,6 +110,7 @@
     {#if assignment}
       <div class="again row">
         <input
+          class="grows"
           aria-label="What should be different?"
           placeholder="What should be different?"
           dir="auto"
@@ -146,10 +147,6 @@
 </Dialog>
 
 <style>
-  .again input {
-    flex: 1;
-  }
-
   .aside {
     margin-right: auto;
     gap: 16px;

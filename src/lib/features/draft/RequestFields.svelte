@@ -66,7 +66,7 @@
     </select>
   </label>
 </div>
-{#if form.pathProblem}<p class="problem small" role="alert"><CodeText text={form.pathProblem} /></p>{/if}
+{#if form.pathProblem}<p class="error-text small" role="alert"><CodeText text={form.pathProblem} /></p>{/if}
 
 <style>
   .choices {
@@ -89,9 +89,5 @@
 
   [readonly] {
     background: var(--panel);
-  }
-
-  .problem {
-    color: var(--bad);
   }
 </style>

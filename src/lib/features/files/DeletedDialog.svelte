@@ -58,7 +58,7 @@
 {#snippet list(title: string, entries: Entry[])}
   <section aria-label={title}>
     <h3 class="caption">{title}</h3>
-    <ul class="bare-list">
+    <ul class="bare-list ruled">
       {#each entries as { name, deletedAt, excerpt, restore }, index (index)}
         <li class="row">
           <div>
@@ -87,10 +87,6 @@
 <style>
   li {
     padding: 6px 0;
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 
   div {

@@ -36,7 +36,7 @@
       {@render original()}
     </DocumentText>{/key}
 {:else}
-  <div class={['other stack', { fills: !isAudioPath(path) }]}>
+  <div class={['other stack', { grows: !isAudioPath(path) }]}>
     <div class="row small">
       <span class="muted">{pixels}{count(content.length, typeof content === 'string' ? 'character' : 'byte')}</span>
       {@render original()}
@@ -68,10 +68,6 @@
     flex-direction: column;
     min-height: 0;
     padding: 10px 16px 16px;
-  }
-
-  .fills {
-    flex: 1;
   }
 
   .row {

@@ -1,4 +1,3 @@
-import { offerToAsk } from '$lib/state/ask-about.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { convertAdded } from '$lib/state/workspace/conversions.ts';
@@ -162,4 +161,14 @@ function problemOf(path: string, content: string | Uint8Array): string | undefin
   const format = otherFormats.find(([endings]) => endings.test(path))?.[1];
   if (!format || mayBeText(path, content)) return whyNotText(path, content, 'Add it again to choose its encoding.');
   return `It is in ${isBinary ? 'an old Office format' : 'a format that Parlance cannot read'}. Save it as ${format}.`;
+}
+
+/** Offers to write a prompt on documents that were just added. */
+export function offerToAsk(paths: readonly string[]): void {
+  if (paths.length === 0) return;
+  const [added, them] =
+    paths.length > 1 ? [`${paths.length} documents were`, 'these'] : [`\`${paths[0]}\` was`, 'this'];
+  notices.show(`${added} added.`, {
+    action: { label: `Ask about ${them}`, run: () => view.ask('askAbout', { paths: [...paths] }) },
+  });
 }

@@ -40,13 +40,7 @@
 {#if problems.length > 0}
   <ul class="bare-list" aria-label="Problems">
     {#each problems as { message }, index (index)}
-      <li><span><Icon name="cross" /></span> <CodeText text={message} /></li>
+      <li><span class="error-text"><Icon name="cross" /></span> <CodeText text={message} /></li>
     {/each}
   </ul>
 {/if}
-
-<style>
-  span {
-    color: var(--bad);
-  }
-</style>

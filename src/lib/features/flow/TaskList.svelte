@@ -36,7 +36,7 @@
         onclick={() => onchoose(task.id)}
       >
         <code class="clipped">{task.id}</code>
-        <span class="about clipped muted small">
+        <span class="grows clipped muted small">
           {[task.title, ...traitsOf(task), ...relationsOf(task)].filter(Boolean).join(' · ')}
         </span>
         {#if marks.progress}<StatusMark {...statusOfTask(task.id, marks.progress)} />{/if}
@@ -45,9 +45,3 @@
     {/snippet}
   </LongList>
 </div>
-
-<style>
-  .about {
-    flex: 1;
-  }
-</style>

@@ -56,7 +56,7 @@
           />
           <div id="{id}-note" class="note small">
             {#if help}<p class="muted">{help}</p>{/if}
-            {#if found}<p class={isProblem ? 'problem' : 'muted'}>
+            {#if found}<p class={isProblem ? 'error-text' : 'muted'}>
                 <Icon name={isProblem ? 'cross' : 'info'} />
                 <CodeText text={found.message} />
               </p>{/if}
@@ -112,10 +112,6 @@
 
   .value:has(> :global([type='checkbox'])) .note {
     padding-top: 6px;
-  }
-
-  .problem {
-    color: var(--bad);
   }
 
   @media (width < 800px) {

@@ -28,7 +28,7 @@
     </Button>. <CodeText text={error.message} />
   </Callout>
 {/if}
-<ul class="bare-list card" aria-label={name}>
+<ul class="bare-list card ruled" aria-label={name}>
   {#each result.checks as check, index (index)}
     {const { icon, word, tone } = $derived(verdicts[check.verdict])}
     <li>
@@ -52,10 +52,6 @@
     display: flex;
     gap: 10px;
     padding: 10px 12px;
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 
   li > div {

@@ -51,7 +51,7 @@
 {/if}
 <Markdown text={text.task} />
 {#if outOfSight.length}
-  <div class="row">
+  <div class="row wraps">
     {#each outOfSight as path (path)}
       <Button onclick={() => compilation.open(path)}>Edit {path}</Button>
     {/each}
@@ -67,7 +67,7 @@
 
 {#if !result?.passed}<Hints />{/if}
 <Solution lesson={source} />
-<div class="row">
+<div class="row wraps">
   {#if isHandedIn}
     <Button onclick={() => view.ask('class')}>Back to the class</Button>
   {:else}
@@ -88,10 +88,6 @@
   h2 {
     font-size: 1.3em;
     font-weight: 600;
-  }
-
-  .row {
-    flex-wrap: wrap;
   }
 
   .passed {

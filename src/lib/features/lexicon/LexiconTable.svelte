@@ -66,7 +66,7 @@
 </script>
 
 <section class="stack" aria-label="Lexicon">
-  <div class="tools row">
+  <div class="tools row wraps">
     <input
       type="search"
       aria-label="Filter the terms"
@@ -154,10 +154,6 @@
 
   section > :global(*) {
     flex: none;
-  }
-
-  .tools {
-    flex-wrap: wrap;
   }
 
   .tools input {

@@ -92,7 +92,7 @@
     <CapFields {edits} />
   </div>
   {#snippet footer()}
-    <span class="lack muted small">{setup.lack}</span>
+    <span class="grows muted small">{setup.lack}</span>
     <Button onclick={() => onclose(false)}>Cancel</Button>
     <!-- Or a key could not be removed, as its provider is of no use without it. -->
     {#if setup.lack && edits.isChanged}<Button onclick={() => (edits.save(), onclose(false))}>Save changes</Button>{/if}
@@ -116,10 +116,6 @@
   .folds {
     display: grid;
     gap: 6px;
-  }
-
-  .lack {
-    flex: 1;
   }
 
   @media (max-width: 599.98px) {

@@ -20,7 +20,7 @@
   $effect(() => () => setup.dropReport());
 </script>
 
-<div class="field">
+<div class="labelled">
   <div class="head">
     <label for="{id}-address">Address</label>
     {#if provider.baseUrl && setup.address !== provider.baseUrl}
@@ -40,11 +40,11 @@
     bind:value={() => setup.address, (text) => setup.setAddress(text)}
   />
   {#if badAddress}
-    <p class="bad small">Start with http:// or https://, and leave out any user name, password or “?”.</p>
+    <p class="error-text small">Start with http:// or https://, and leave out any user name, password or “?”.</p>
   {/if}
 </div>
 
-<div class="field">
+<div class="labelled">
   <div class="head">
     <label for="{id}-key">Key</label>
     {#if provider.keysUrl}
@@ -100,11 +100,6 @@
 {/if}
 
 <style>
-  .field {
-    display: grid;
-    gap: 4px;
-  }
-
   .head {
     display: flex;
     align-items: baseline;
@@ -130,10 +125,6 @@
 
   .keeping input {
     margin: 0;
-  }
-
-  .bad {
-    color: var(--bad);
   }
 
   .good {

@@ -83,7 +83,7 @@
 
 <Fold summary={model ? `Search by meaning too, with ${model}` : 'Search by meaning too'}>
   <div class="stack">
-    <div class="row">
+    <div class="row wraps">
       <input
         aria-label="Embedding model"
         spellcheck="false"
@@ -111,10 +111,6 @@
 </Fold>
 
 <style>
-  .row {
-    flex-wrap: wrap;
-  }
-
   input {
     flex: 1 1 220px;
     width: auto;

@@ -47,10 +47,6 @@
 </li>
 
 <style>
-  li {
-    overflow-wrap: anywhere;
-  }
-
   .head {
     padding: 8px 14px;
     border-bottom: 1px solid var(--line);

@@ -27,7 +27,7 @@
 </script>
 
 <Fold {summary}>
-  <ol>
+  <ol class="ruled">
     {#each attempts.slice(0, mostListed) as { request, reply, check } (request.call)}
       <li class="stack">
         <p class="muted small">{modelLabel(request.model)}{reply ? ` · ${duration(reply.ms - request.ms)}` : ''}</p>
@@ -54,9 +54,5 @@
     gap: 6px;
     padding: 8px 12px;
     overflow-wrap: anywhere;
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 </style>

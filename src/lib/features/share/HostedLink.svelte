@@ -37,6 +37,7 @@
   </p>
   <form class="row" onsubmit={make}>
     <input
+      class="grows"
       aria-label="Address of the archive"
       placeholder="https://example.org/lesson.zip"
       inputmode="url"
@@ -54,9 +55,3 @@
   {/if}
   {#if outcome?.link}<RoomLink link={outcome.link} />{/if}
 </div>
-
-<style>
-  input {
-    flex: 1;
-  }
-</style>

@@ -34,10 +34,10 @@
     type Part,
   } from './contents.ts';
   import HostedLink from './HostedLink.svelte';
-  import { linkToLesson } from './lesson-link.ts';
+  import { linkToLesson } from './links.ts';
   import { extrasOf, recordingOf, withoutHashes } from './recording.ts';
   import RoomLink from './RoomLink.svelte';
-  import { shortLinkTo } from './short-link.ts';
+  import { shortLinkTo } from './links.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;

@@ -123,7 +123,13 @@
     <LearnerPage {learner} {standing} onopen={(entry) => open(learner, entry)} />
   {:else}
     <div class={['add row', { broad: table.columns.length > 4 }]}>
-      <input aria-label="Links to hand-ins" placeholder="Paste links here" autocomplete="off" onchange={takeTyped} />
+      <input
+        class="grows"
+        aria-label="Links to hand-ins"
+        placeholder="Paste links here"
+        autocomplete="off"
+        onchange={takeTyped}
+      />
       <Button onclick={() => picker.click()}>Choose files…</Button>
     </div>
     {#if classroom.arrivals.length === 0 && !isBusy}
@@ -182,10 +188,6 @@
 </Dialog>
 
 <style>
-  .add input {
-    flex: 1;
-  }
-
   :global(dialog[open].wide):has(.broad) {
     width: calc(1240px * var(--zoom, 1));
   }

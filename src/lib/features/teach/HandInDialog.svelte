@@ -81,7 +81,7 @@
     </label>
   {/if}
   {#if works.length > 0}
-    <ul class="bare-list card" aria-label="Handed in">
+    <ul class="bare-list card ruled" aria-label="Handed in">
       {#each works as { id, title, reported } (id)}
         {const passed = $derived(passedAmong(reported))}
         <li class="row">
@@ -135,9 +135,5 @@
   li {
     justify-content: space-between;
     padding: 7px 12px;
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 </style>

@@ -11,17 +11,12 @@
 
 <p class="muted">Answer any of these with the words that your team uses. You are asked what each means next.</p>
 {#each questions as [question, example], index (index)}
-  <label>
+  <label class="labelled">
     {question} <textarea rows="1" dir="auto" placeholder="Such as {example}" bind:value={answers[index]}></textarea>
   </label>
 {/each}
 
 <style>
-  label {
-    display: grid;
-    gap: 4px;
-  }
-
   textarea {
     field-sizing: content;
   }

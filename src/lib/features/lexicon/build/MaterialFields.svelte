@@ -69,7 +69,7 @@
 </script>
 
 <label>Pasted text <textarea rows="4" dir="auto" bind:this={pasteField} bind:value={building.pasted}></textarea></label>
-<form class="row" onsubmit={addAddress}>
+<form class="row wraps" onsubmit={addAddress}>
   <input
     aria-label="Address of a page"
     placeholder="https://"
@@ -127,10 +127,6 @@
   label:not(.row) {
     display: grid;
     gap: 4px;
-  }
-
-  form {
-    flex-wrap: wrap;
   }
 
   form input {

@@ -34,8 +34,8 @@
   }
 </script>
 
-<label>Term <input autocomplete="off" dir="auto" maxlength="120" bind:value={card.term} /></label>
-<label>
+<label class="labelled">Term <input autocomplete="off" dir="auto" maxlength="120" bind:value={card.term} /></label>
+<label class="labelled">
   Definition
   <textarea
     rows="2"
@@ -59,7 +59,7 @@
     <Button kind="link" onclick={() => (card.term = related.term)}>Update that instead</Button>
   </Callout>
 {/if}
-<label>
+<label class="labelled">
   Aliases to avoid
   <input
     autocomplete="off"
@@ -72,11 +72,6 @@
 </label>
 
 <style>
-  label {
-    display: grid;
-    gap: 4px;
-  }
-
   textarea {
     min-height: 56px;
     field-sizing: content;

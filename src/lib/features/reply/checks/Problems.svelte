@@ -21,7 +21,7 @@
     <h3 class="caption">{describePath(path)}</h3>
     <div>
       <p class="muted">The reply said</p>
-      <p class="said" dir="auto">“{quote}”</p>
+      <p class="error-text" dir="auto">“{quote}”</p>
     </div>
     <div>
       {#if place}
@@ -36,7 +36,7 @@
   <ul class="card" aria-label="Problems of the reply">
     {#each others as { code, message }, index (index)}
       <li>
-        <span class="said"><Icon name="cross" /></span>
+        <span class="error-text"><Icon name="cross" /></span>
         <CodeText text={message} />
         <!-- Ours are in lower case, and say nothing that the message does not. -->
         {#if code !== code.toLowerCase()}<code class="muted">{code}</code>{/if}
@@ -65,9 +65,5 @@
   .card > div + div,
   li + li {
     border-top: 1px solid var(--line);
-  }
-
-  .said {
-    color: var(--bad);
   }
 </style>

@@ -40,7 +40,7 @@
       rows="2"
       bind:value={feedback}></textarea>
   {/if}
-  <div class="row">
+  <div class="row wraps">
     {#if edited !== undefined}
       <Button kind="primary" onclick={() => question.answer({ action: 'edit', text: edited! })}>Use this</Button>
       <Button onclick={() => (edited = undefined)}>Cancel</Button>
@@ -61,9 +61,5 @@
 <style>
   .card {
     padding: 12px;
-  }
-
-  .row {
-    flex-wrap: wrap;
   }
 </style>

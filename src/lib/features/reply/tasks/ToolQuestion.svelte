@@ -40,12 +40,12 @@
       <div class="arguments"><PlainText text={written} mono /></div>
     {/if}
     {#if question.about === 'approval' && outcomeUnknown}
-      <div class="row">
+      <div class="row wraps">
         <Button kind="primary" onclick={() => question.answer('no')}>Do not send it</Button>
         <Button onclick={() => question.answer('once')}>Send it again</Button>
       </div>
     {:else if question.about === 'approval'}
-      <div class="row">
+      <div class="row wraps">
         <Button kind="primary" onclick={() => question.answer('once')}>Allow once</Button>
         <Button onclick={() => question.answer('always')}>Always allow here</Button>
         <Button onclick={() => question.answer('no')}>Refuse</Button>
@@ -64,10 +64,6 @@
 </Callout>
 
 <style>
-  .row {
-    flex-wrap: wrap;
-  }
-
   .arguments {
     padding: 6px 10px;
     border-radius: var(--radius);
