@@ -1,7 +1,8 @@
 import { isObject } from '../core/base/json.ts';
 import { mostFiles, Refusal, tooManyFiles, type Carrier } from '../core/base/refusal.ts';
 import type { Bundle } from '../core/records/bundle.ts';
-import { bundleSchema, jsonSchema } from '../core/records/schemas.ts';
+import { bundleSchema } from '../core/records/schemas.ts';
+import { jsonSchema } from '../core/records/value-schemas.ts';
 
 export function tooNew(carrier: Carrier): Refusal {
   return new Refusal(`This ${carrier} was made by a newer Parlance. Reload the page to get the latest version.`);

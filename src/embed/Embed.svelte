@@ -55,10 +55,6 @@
     background: var(--panel);
   }
 
-  h1 {
-    font-weight: 600;
-  }
-
   h1 span {
     color: var(--accent);
   }

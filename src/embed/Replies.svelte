@@ -82,7 +82,6 @@
   h2 {
     justify-content: space-between;
     padding-top: 6px;
-    font-weight: 600;
   }
 
   h2,

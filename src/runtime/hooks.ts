@@ -58,11 +58,12 @@ const changes: { [Name in keyof Shapes]?: { field: string; wanted: string; fits(
 export class HookRunner {
   /** One sentence for each time that a hook failed. */
   readonly failures: string[] = [];
-  readonly #hooks: Hooks;
   readonly #limit: { ms: number; clock: Clock; signal?: AbortSignal };
 
-  constructor(hooks: Hooks, limit: { ms: number; clock: Clock; signal?: AbortSignal }) {
-    this.#hooks = hooks;
+  constructor(
+    private readonly hooks: Hooks,
+    limit: { ms: number; clock: Clock; signal?: AbortSignal },
+  ) {
     this.#limit = limit;
   }
 
@@ -71,7 +72,7 @@ export class HookRunner {
   }
 
   has(name: keyof Hooks): boolean {
-    return this.#hooks[name] !== undefined;
+    return this.hooks[name] !== undefined;
   }
 
   /** The change that a hook asks for. There is none if it fails, and `note` is told why. */
@@ -80,7 +81,7 @@ export class HookRunner {
     given: Shapes[Name][0],
     note?: (text: string) => void,
   ): Promise<Shapes[Name][1] | undefined> {
-    const hook = this.#hooks[name] as Hook<unknown, unknown> | undefined;
+    const hook = this.hooks[name] as Hook<unknown, unknown> | undefined;
     if (!hook) return undefined;
     try {
       const late = `It did not end within ${seconds(this.#limit.ms)}.`;

@@ -24,9 +24,6 @@ export interface RecorderOptions extends Listeners {
 
 /** Numbers and times a run's events. Every event passes through here, and leaves with no key in it. */
 export class Recorder {
-  readonly secrets: readonly string[];
-  readonly #clock: Clock;
-  readonly #listeners: RecorderOptions;
   readonly #startedAt: number;
   readonly #events = new Map<number, RunEvent>();
   /** The `seq` that each call's checkpoints have taken. */
@@ -34,10 +31,11 @@ export class Recorder {
   #seq = 0;
   #calls = 0;
 
-  constructor(clock: Clock, secrets: readonly string[], listeners: RecorderOptions) {
-    this.secrets = secrets;
-    this.#clock = clock;
-    this.#listeners = listeners;
+  constructor(
+    private readonly clock: Clock,
+    readonly secrets: readonly string[],
+    private readonly listeners: RecorderOptions,
+  ) {
     this.#startedAt = clock.now();
   }
 
@@ -54,29 +52,29 @@ export class Recorder {
     const reserved = body.type === 'reply' ? this.#reserved.get(body.call) : seq;
     const event = this.#stamp(reserved ?? this.#seq++, scope, body);
     this.#events.set(event.seq, event);
-    void this.#listeners.journal?.(event);
-    this.#listeners.onEvent?.(event);
+    void this.listeners.journal?.(event);
+    this.listeners.onEvent?.(event);
   }
 
   /** Stores a call before it is sent, so that the record has it even if the page or the process ends at once. */
   async recordAhead(scope: Scope, call: ToolEvent, seq = this.#seq++): Promise<number> {
     const event = this.#stamp(seq, scope, call);
     this.#events.set(seq, event);
-    await this.#listeners.journal?.(event);
+    await this.listeners.journal?.(event);
     return seq;
   }
 
   checkpoint(scope: Scope, reply: ReplyEvent): void {
     const seq = this.#reserved.get(reply.call) ?? this.#seq++;
     this.#reserved.set(reply.call, seq);
-    void this.#listeners.journal?.(this.#stamp(seq, scope, reply));
+    void this.listeners.journal?.(this.#stamp(seq, scope, reply));
   }
 
   report(progress: Progress): void {
-    this.#listeners.onProgress?.(progress);
+    this.listeners.onProgress?.(progress);
   }
 
   #stamp<Body extends EventBody>(seq: number, scope: Scope, body: Body): Stamp & Body {
-    return { seq, ms: this.#clock.now() - this.#startedAt, scope, ...redact(body, this.secrets) };
+    return { seq, ms: this.clock.now() - this.#startedAt, scope, ...redact(body, this.secrets) };
   }
 }

@@ -38,17 +38,14 @@ export function redact<T>(value: T, secrets: readonly string[]): T {
 
 /** Redacts text that comes in pieces, holding back an ending for as long as it could be the start of a key. */
 export class StreamRedactor {
-  readonly #secrets: readonly string[];
   #held = '';
 
-  constructor(secrets: readonly string[]) {
-    this.#secrets = secrets;
-  }
+  constructor(private readonly secrets: readonly string[]) {}
 
   push(piece: string): string {
-    const text = redact(this.#held + piece, this.#secrets);
-    let cut = Math.max(0, text.length - (this.#secrets[0]?.length ?? 0));
-    while (cut < text.length && !this.#secrets.some((key) => key.startsWith(text.slice(cut)))) cut++;
+    const text = redact(this.#held + piece, this.secrets);
+    let cut = Math.max(0, text.length - (this.secrets[0]?.length ?? 0));
+    while (cut < text.length && !this.secrets.some((key) => key.startsWith(text.slice(cut)))) cut++;
     this.#held = text.slice(cut);
     return text.slice(0, cut);
   }

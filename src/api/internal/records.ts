@@ -16,7 +16,7 @@ export { lessonPaths } from '../../core/records/lesson-paths.ts';
 export { outcomeOf, outcomes } from '../../core/records/outcome.ts';
 export { figuresOf, type ColumnFigures, type Rate } from '../../core/records/rates.ts';
 export { isOutcomeUnknown, type Run, type RunEvent, type RunHeader } from '../../core/records/run.ts';
-export { cachedReplySchema, historyEntrySchema, runSchema, settingsShape } from '../../core/records/schemas.ts';
+export { cachedReplySchema, historyEntrySchema, runSchema } from '../../core/records/schemas.ts';
 export { defaultCacheHours } from '../../core/records/settings.ts';
 export { statisticsOf } from '../../core/records/statistics.ts';
 export { describeTally, tallyOf, worstOf, type Column, type Plan, type Trial } from '../../core/records/suite.ts';
@@ -30,4 +30,5 @@ export {
 } from '../../core/records/summary.ts';
 export { passesOf } from '../../core/records/tasks.ts';
 export { uncountedIn } from '../../core/records/uncounted.ts';
+export { settingsShape } from '../../core/records/value-schemas.ts';
 export { programOf } from '../../core/records/version.ts';

@@ -10,6 +10,7 @@ import type { JsonObject } from '../../core/base/json.ts';
 import { type CheckOptions } from '../../core/compiler/check.ts';
 import { type Prepared } from '../../core/compiler/render.ts';
 import type { ReplyFile } from '../../core/contract/reply-files.ts';
+import { backticksAround } from '../../core/text/markdown-lines.ts';
 import { workspaceOf } from '../../core/workspace/eager.ts';
 import { shownFiles, type Assignment } from './assignment.ts';
 import { referenceFor } from './reference.ts';
@@ -52,7 +53,6 @@ function asReply(files: readonly ReplyFile[]): string {
 
 /** A prompt may hold fences of its own. */
 function fenced(content: string): string {
-  const longest = (content.match(/`+/g) ?? []).reduce((most, marks) => Math.max(most, marks.length), 3);
-  const marks = '`'.repeat(longest + 1);
+  const marks = backticksAround(content, 4);
   return `${marks}parl\n${content.trimEnd()}\n${marks}`;
 }

@@ -22,7 +22,6 @@ interface Manner {
 export class RunPrinter {
   /** The latest reply, as far as it came. */
   text = '';
-  private readonly manner: Manner;
   private readonly live: boolean;
   private readonly tasks = new TaskProgress();
   private readonly events: RunEvent[] = [];
@@ -31,8 +30,7 @@ export class RunPrinter {
   private streamed = false;
   private lineOpen = false;
 
-  constructor(manner: Manner) {
-    this.manner = manner;
+  constructor(private readonly manner: Manner) {
     this.live = manner.streams && !manner.json && !manner.verbose && process.stdout.isTTY;
   }
 

@@ -11,8 +11,6 @@ import type { Definition } from './system.ts';
 import { isTaintedTheorem } from './taint.ts';
 import { hasVariable, show, type Value } from './value.ts';
 
-export { maskConstants } from './mask.ts';
-
 export interface ClaimsOptions {
   /** The source's own, from which its imports and documents are found. */
   path?: string;

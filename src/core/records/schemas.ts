@@ -6,8 +6,6 @@ import { capSchema, eventSchema, runSummarySchema, usageSchema } from './event-s
 import { listOf } from './list-of.ts';
 import { filesSchema, jsonObjectSchema, pathSchema, problemSchema, settingsSchema, stored } from './value-schemas.ts';
 
-export { jsonObjectSchema, jsonSchema, settingsShape } from './value-schemas.ts';
-
 /** The last moment that a `Date` can hold. */
 const latestTime = 8.64e15;
 

@@ -51,3 +51,8 @@ export function cellsIn(line: string): Range[] {
 export function textOfCell(line: string, { from, to }: Range): string {
   return line.slice(from, to).trim().replaceAll('\\|', '|');
 }
+
+/** More backticks than any run in the text, to stand around it. */
+export function backticksAround(text: string, least = 3): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), least));
+}

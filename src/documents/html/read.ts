@@ -2,6 +2,7 @@
 
 import { parse, defaultTreeAdapter as tree, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import { oneLine } from '../../core/base/source.ts';
+import { backticksAround } from '../../core/text/markdown-lines.ts';
 import { failureOf, refused, Room, Unreadable, type Extraction } from '../extraction.ts';
 import { heading, joinBlocks, table, type Block } from '../markdown.ts';
 import { withMerges, type Merge } from '../merges.ts';
@@ -147,7 +148,7 @@ function blocksOf(element: Element): Block[] {
 function fenced(pre: Element): string {
   const code = joinRuns(preformatted(pre)).trimEnd();
   const classes = [pre, ...childrenOf(pre)].map((element) => attribute(element, 'class')).join(' ');
-  const fence = '`'.repeat((code.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length + 1), 3));
+  const fence = backticksAround(code);
   return code && `${fence}${/\blang(?:uage)?-([\w+#-]+)/.exec(classes)?.[1] ?? ''}\n${code}\n${fence}`;
 }
 

@@ -1,6 +1,7 @@
 import { isDiff, markOf, tallyOf, type ClaimIndex } from '../../core/claims/marks.ts';
 import { annotate, type Note } from '../../core/claims/references.ts';
 import type { Claim, Diff } from '../../core/claims/report.ts';
+import { backticksAround } from '../../core/text/markdown-lines.ts';
 import { citationsOf, formulaOf, sectionsOf, statementOf } from './claims-sheet.ts';
 
 function plain(text: string): string {
@@ -8,8 +9,8 @@ function plain(text: string): string {
 }
 
 function code(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const [ticks, pad] = ['`'.repeat(longest + 1), longest ? ' ' : ''];
+  const ticks = backticksAround(text, 1);
+  const pad = ticks.length > 1 ? ' ' : '';
   return `${ticks}${pad}${text.replace(/\s+/g, ' ')}${pad}${ticks}`;
 }
 

@@ -115,7 +115,6 @@
 
   h2 {
     box-shadow: 0 -2px 0 var(--accent) inset;
-    font-weight: 600;
     line-height: var(--bar-height);
   }
 

@@ -3,14 +3,11 @@ const restMs = 50;
 
 /** Writes rows at once if it is idle, and else together with all that come in the meantime. */
 export class Batched<Key, Row> {
-  readonly #write: (rows: Row[]) => Promise<unknown>;
   readonly #waiting = new Map<Key, Row>();
   #next?: Promise<unknown>;
   #rested: Promise<unknown> = Promise.resolve();
 
-  constructor(write: (rows: Row[]) => Promise<unknown>) {
-    this.#write = write;
-  }
+  constructor(private readonly write: (rows: Row[]) => Promise<unknown>) {}
 
   /** It takes the place of a waiting row of the same key, and settles as its write does. */
   add(key: Key, row: Row): Promise<unknown> {
@@ -26,6 +23,6 @@ export class Batched<Key, Row> {
     const rows = [...this.#waiting.values()];
     this.#waiting.clear();
     this.#next = undefined;
-    return this.#write(rows);
+    return this.write(rows);
   }
 }

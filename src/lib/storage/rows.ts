@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { stampSchema } from '../../core/records/event-schemas.ts';
 import { listOf } from '../../core/records/list-of.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
-import { historyEntrySchema, jsonObjectSchema } from '../../core/records/schemas.ts';
-import { stored } from '../../core/records/value-schemas.ts';
+import { historyEntrySchema } from '../../core/records/schemas.ts';
+import { jsonObjectSchema, stored } from '../../core/records/value-schemas.ts';
 
 // These shapes outlive every release: add optional fields only.
 

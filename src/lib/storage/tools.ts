@@ -2,8 +2,7 @@
 
 import { z } from 'zod';
 import type { Json } from '../../core/base/json.ts';
-import { jsonObjectSchema } from '../../core/records/schemas.ts';
-import { stored } from '../../core/records/value-schemas.ts';
+import { jsonObjectSchema, stored } from '../../core/records/value-schemas.ts';
 import { database, type Database } from './database.ts';
 import { readable, type SettingRow } from './rows.ts';
 import { write } from './write.ts';

@@ -94,7 +94,6 @@
   h2 {
     padding: 18px 52px 10px 20px;
     font-size: 16px;
-    font-weight: 600;
     overflow-wrap: anywhere;
   }
 

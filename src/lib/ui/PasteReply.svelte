@@ -43,10 +43,6 @@
 <div><Button wide disabled={reply.trim() === ''} onclick={() => answer(reply)}>{verb}</Button></div>
 
 <style>
-  h2 {
-    font-weight: 600;
-  }
-
   textarea {
     flex: none;
     font-family: var(--mono);

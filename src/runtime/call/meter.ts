@@ -10,8 +10,6 @@ export type Allowance = { cap: Cap } | { maxCalls: number };
 
 /** Counts every call of a run, whatever it is for. Nothing in a file reaches it. */
 export class Meter {
-  readonly #allowance: Allowance;
-  readonly #ask: Questions;
   readonly #spent: Cap = { calls: 0, tokens: 0 };
   #limit: Cap;
   #declined = false;
@@ -19,9 +17,10 @@ export class Meter {
   /** Calls are admitted one by one, so that those waiting together share one question. */
   readonly #line = new Mutex();
 
-  constructor(allowance: Allowance, ask: Questions) {
-    this.#allowance = allowance;
-    this.#ask = ask;
+  constructor(
+    private readonly allowance: Allowance,
+    private readonly ask: Questions,
+  ) {
     this.#limit = 'cap' in allowance ? allowance.cap : { calls: allowance.maxCalls, tokens: Infinity };
   }
 
@@ -64,12 +63,12 @@ export class Meter {
   async #makeRoom(need: Cap, signal: AbortSignal): Promise<Problem | undefined> {
     if (need.calls === 0 || this.hasRoomFor(need)) return undefined;
     const spent = this.#spent;
-    if ('maxCalls' in this.#allowance) {
+    if ('maxCalls' in this.allowance) {
       this.#isSpent = true;
-      return callLimit(this.#allowance.maxCalls, need.calls > 1 ? spent.calls + need.calls : undefined);
+      return callLimit(this.allowance.maxCalls, need.calls > 1 ? spent.calls + need.calls : undefined);
     }
-    const { cap } = this.#allowance;
-    const answer = this.#declined ? undefined : this.#ask.goOn?.({ ...spent }, need, signal);
+    const { cap } = this.allowance;
+    const answer = this.#declined ? undefined : this.ask.goOn?.({ ...spent }, need, signal);
     this.#declined = !(answer && (await unlessAborted(answer, signal)));
     if (this.#declined) return capReached(cap);
     this.#limit = { calls: spent.calls + need.calls - 1 + cap.calls, tokens: spent.tokens + need.tokens + cap.tokens };

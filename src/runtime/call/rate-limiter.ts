@@ -12,7 +12,6 @@ const handOverMs = 50;
 export class RateLimiter {
   /** The server has been reached, so a connection that fails now is worth trying again. */
   hasReplied = false;
-  readonly #clock: Clock;
   #width = mostLanes;
   #busy = 0;
   #goodReplies = 0;
@@ -21,9 +20,7 @@ export class RateLimiter {
   /** Each frees a lane that is being kept for the next task of a chain. */
   readonly #kept = new Set<() => void>();
 
-  constructor(clock: Clock) {
-    this.#clock = clock;
-  }
+  constructor(private readonly clock: Clock) {}
 
   async use<T>(
     work: () => Promise<T>,
@@ -36,8 +33,8 @@ export class RateLimiter {
       this.#letIn();
     });
     try {
-      while (this.#pausedUntil > this.#clock.now() && !signal.aborted)
-        await this.#clock.sleep(this.#pausedUntil - this.#clock.now(), signal);
+      while (this.#pausedUntil > this.clock.now() && !signal.aborted)
+        await this.clock.sleep(this.#pausedUntil - this.clock.now(), signal);
       return await work();
     } finally {
       this.#leave(priority - 1 > (this.#waiting[0]?.priority ?? Infinity));
@@ -50,7 +47,7 @@ export class RateLimiter {
   }
 
   pause(ms: number): void {
-    this.#pausedUntil = Math.max(this.#pausedUntil, this.#clock.now() + ms);
+    this.#pausedUntil = Math.max(this.#pausedUntil, this.clock.now() + ms);
   }
 
   succeeded(): void {
@@ -65,7 +62,7 @@ export class RateLimiter {
       this.#busy--;
       this.#letIn();
     };
-    const callOff = keeps ? this.#clock.after(handOverMs, free) : undefined;
+    const callOff = keeps ? this.clock.after(handOverMs, free) : undefined;
     if (keeps) this.#kept.add(free);
     else free();
   }

@@ -12,18 +12,18 @@ type Part = 'text' | 'reasoning';
 
 /** A reply while it arrives: gathered, passed on without keys, and checkpointed within a second of each change. */
 export class ReplyBuffer {
-  readonly #call: number;
-  readonly #context: RunContext;
   readonly #parts: Record<Part, string> = { text: '', reasoning: '' };
   readonly #redactors: Record<Part, StreamRedactor>;
   readonly #splitter?: ThinkSplitter;
   #cancelCheckpoint?: () => void;
 
   /** `mayReason` says that the text can hold a model's reasoning, between its marks. */
-  constructor(call: number, context: RunContext, mayReason: boolean) {
+  constructor(
+    private readonly call: number,
+    private readonly context: RunContext,
+    mayReason: boolean,
+  ) {
     if (mayReason) this.#splitter = new ThinkSplitter((part, text) => this.#report(part, text));
-    this.#call = call;
-    this.#context = context;
     const { secrets } = context.recorder;
     this.#redactors = { text: new StreamRedactor(secrets), reasoning: new StreamRedactor(secrets) };
   }
@@ -34,9 +34,9 @@ export class ReplyBuffer {
 
   write(part: Part, text: string): void {
     this.#append(part, this.#redactors[part].push(text));
-    this.#cancelCheckpoint ??= this.#context.host.clock.after(checkpointMs, () => {
+    this.#cancelCheckpoint ??= this.context.host.clock.after(checkpointMs, () => {
       this.#cancelCheckpoint = undefined;
-      this.#context.recorder.checkpoint(this.#context.scope, this.#event('partial'));
+      this.context.recorder.checkpoint(this.context.scope, this.#event('partial'));
     });
   }
 
@@ -44,7 +44,7 @@ export class ReplyBuffer {
     this.#cancelCheckpoint?.();
     for (const part of ['reasoning', 'text'] as const) this.#append(part, this.#redactors[part].flush());
     this.#splitter?.flush();
-    const { recorder, scope } = this.#context;
+    const { recorder, scope } = this.context;
     if (recorder.secrets.length > 0 && this.#parts.text.includes(keyMask))
       recorder.record(scope, { type: 'note', text: keyHidden.message });
     return this.#event(finish);
@@ -57,7 +57,7 @@ export class ReplyBuffer {
   }
 
   #report(part: Part, text: string): void {
-    if (text) this.#context.recorder.report({ type: 'delta', call: this.#call, part, text });
+    if (text) this.context.recorder.report({ type: 'delta', call: this.call, part, text });
   }
 
   /** Only the whole text shows what was reasoning: a closing mark may come with no opening one. */
@@ -65,6 +65,6 @@ export class ReplyBuffer {
     const split = this.#splitter && withoutOpeningReasoning(this.#parts.text);
     const { text } = split ?? this.#parts;
     const reasoning = [this.#parts.reasoning, ...(split?.reasoning ?? [])].join('\n').trim();
-    return { type: 'reply', call: this.#call, text, finish, ...(reasoning && { reasoning }) };
+    return { type: 'reply', call: this.call, text, finish, ...(reasoning && { reasoning }) };
   }
 }

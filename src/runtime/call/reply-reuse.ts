@@ -44,27 +44,28 @@ export interface ReplyReuse {
 /** Caches the replies of a run that passed, so that pressing Run again never repeats a failure. */
 export class PassedReplies implements ReplyReuse {
   readonly isFresh: boolean;
-  readonly #host: Host;
   #accepted = new Map<string, CachedReply>();
   /** The keys of what was asked afresh. */
   #passedOver = new Set<string>();
 
-  constructor(host: Host, fresh = false) {
-    this.#host = host;
+  constructor(
+    private readonly host: Host,
+    fresh = false,
+  ) {
     this.isFresh = fresh;
   }
 
   forTask(_: unknown, wantsAnother: boolean): ReplyReuse {
-    const part = new PassedReplies(this.#host, wantsAnother || this.isFresh);
+    const part = new PassedReplies(this.host, wantsAnother || this.isFresh);
     part.#accepted = this.#accepted;
     part.#passedOver = this.#passedOver;
     return part;
   }
 
   async answer(call: Call, context: CallSite): Promise<CallOutcome | undefined> {
-    const key = cacheKey(call, this.#host);
+    const key = cacheKey(call, this.host);
     if (key && this.isFresh) this.#passedOver.add(key);
-    const known = this.isFresh ? undefined : await cachedExchange(key, call, this.#host);
+    const known = this.isFresh ? undefined : await cachedExchange(key, call, this.host);
     // A rule with no message is not in the request, and may have changed since.
     return known && call.accepts?.(known.reply.text, adaptationIn(known, call))
       ? replay(known, call, context)
@@ -72,12 +73,12 @@ export class PassedReplies implements ReplyReuse {
   }
 
   accept(call: Call, { text, reasoning, cached }: ReplyEvent, structured: boolean): void {
-    const key = !cached && cacheKey(call, this.#host);
-    if (key) this.#accepted.set(key, { at: this.#host.clock.now(), text, reasoning, structured });
+    const key = !cached && cacheKey(call, this.host);
+    if (key) this.#accepted.set(key, { at: this.host.clock.now(), text, reasoning, structured });
   }
 
   async settle(passed: boolean): Promise<void> {
-    const { cache } = this.#host;
+    const { cache } = this.host;
     if (passed) {
       const accepted = [...this.#accepted];
       this.#accepted.clear();

@@ -14,17 +14,16 @@ export class Watchdog {
   /** Why the request was ended, unless it was by the person. */
   failure?: Failure;
   readonly #controller = new AbortController();
-  readonly #provider: ProviderId;
-  readonly #clock: Clock;
-  readonly #stop: AbortSignal;
   readonly #abort = (): void => this.#controller.abort();
   readonly #cancelTimeout?: () => void;
   #cancelStall?: () => void;
 
-  constructor(provider: ProviderId, timeoutMs: number | undefined, clock: Clock, stop: AbortSignal) {
-    this.#provider = provider;
-    this.#clock = clock;
-    this.#stop = stop;
+  constructor(
+    private readonly provider: ProviderId,
+    timeoutMs: number | undefined,
+    private readonly clock: Clock,
+    private readonly stop: AbortSignal,
+  ) {
     if (stop.aborted) this.#abort();
     stop.addEventListener('abort', this.#abort);
     if (timeoutMs !== undefined) this.#cancelTimeout = this.#failAfter(timeoutMs, () => timeout(provider, timeoutMs));
@@ -37,7 +36,7 @@ export class Watchdog {
   /** Something has arrived. */
   feed(): void {
     this.#cancelStall?.();
-    this.#cancelStall = this.#failAfter(stallMs, () => stalled(this.#provider, stallMs));
+    this.#cancelStall = this.#failAfter(stallMs, () => stalled(this.provider, stallMs));
   }
 
   fail(failure: Failure): void {
@@ -49,11 +48,11 @@ export class Watchdog {
   release(): void {
     this.#cancelTimeout?.();
     this.#cancelStall?.();
-    this.#stop.removeEventListener('abort', this.#abort);
+    this.stop.removeEventListener('abort', this.#abort);
     this.#abort();
   }
 
   #failAfter(ms: number, problem: () => Problem): () => void {
-    return this.#clock.after(ms, () => this.fail({ problem: problem(), passing: true }));
+    return this.clock.after(ms, () => this.fail({ problem: problem(), passing: true }));
   }
 }

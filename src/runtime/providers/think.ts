@@ -6,15 +6,12 @@ import type { Sink } from './exchange.ts';
  * also take one out of the middle of a reply, where it is the model's text, and loses a last `<`.
  */
 export class ThinkSplitter {
-  readonly #write: Sink['write'];
   #state: 'start' | 'thinking' | 'gap' | 'text' = 'start';
   /** Text that cannot be placed until more has come. */
   #held = '';
   #closing = '';
 
-  constructor(write: Sink['write']) {
-    this.#write = write;
-  }
+  constructor(private readonly write: Sink['write']) {}
 
   push(piece: string): void {
     let rest = this.#held + piece;
@@ -32,11 +29,11 @@ export class ThinkSplitter {
       rest = rest.replace(/^[\r\n]+/, '');
       if (rest) this.#state = 'text';
     }
-    if (this.#state === 'text') this.#write('text', rest);
+    if (this.#state === 'text') this.write('text', rest);
   }
 
   flush(): void {
-    this.#write(this.#state === 'thinking' ? 'reasoning' : 'text', this.#held);
+    this.write(this.#state === 'thinking' ? 'reasoning' : 'text', this.#held);
     this.#held = '';
   }
 
@@ -46,13 +43,13 @@ export class ThinkSplitter {
     const lower = lowerAscii(text);
     const end = lower.indexOf(closing);
     if (end >= 0) {
-      this.#write('reasoning', text.slice(0, end));
+      this.write('reasoning', text.slice(0, end));
       this.#state = 'gap';
       return text.slice(end + closing.length);
     }
     let cut = Math.max(0, text.length - closing.length);
     while (!closing.startsWith(lower.slice(cut))) cut++;
-    this.#write('reasoning', text.slice(0, cut));
+    this.write('reasoning', text.slice(0, cut));
     this.#held = text.slice(cut);
     return '';
   }

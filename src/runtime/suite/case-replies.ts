@@ -23,14 +23,17 @@ type Place = readonly (string | number)[];
  */
 export class CaseReplies implements ReplyReuse {
   readonly isFresh: boolean;
-  readonly #host: Host;
   /** The case, its repeat, and the task within it. */
   readonly #place: Place;
   /** By the hash of their messages. */
   readonly #earlier = new Map<string, Exchange>();
 
-  constructor(host: Host, place: Place, fresh: boolean, earlier: readonly StoredEvent[] = []) {
-    this.#host = host;
+  constructor(
+    private readonly host: Host,
+    place: Place,
+    fresh: boolean,
+    earlier: readonly StoredEvent[] = [],
+  ) {
     this.#place = place;
     this.isFresh = fresh;
     for (const { request, reply } of attemptsOf(earlier)) {
@@ -44,13 +47,13 @@ export class CaseReplies implements ReplyReuse {
 
   /** A task knows its earlier replies by other means. Its place tells one round of a loop from the next. */
   forTask(place: Place): ReplyReuse {
-    return new CaseReplies(this.#host, [...this.#place, ...place], this.isFresh);
+    return new CaseReplies(this.host, [...this.#place, ...place], this.isFresh);
   }
 
   async answer(call: Call, context: CallSite): Promise<CallOutcome | undefined> {
     const known =
       (this.#earlier.size > 0 && this.#earlier.get(hashOf(call.messages))) ||
-      (!this.isFresh && (await cachedExchange(this.#keyOf(call), call, this.#host)));
+      (!this.isFresh && (await cachedExchange(this.#keyOf(call), call, this.host)));
     return known && !leavesUnjudged(known, call) ? replay(known, call, context) : undefined;
   }
 
@@ -60,8 +63,8 @@ export class CaseReplies implements ReplyReuse {
     if (!key || !last?.reply) return;
     const { request, reply } = last;
     const { text, reasoning, finish, error, usage, cost } = reply;
-    await this.#host.cache?.put(key, {
-      at: this.#host.clock.now(),
+    await this.host.cache?.put(key, {
+      at: this.host.clock.now(),
       text,
       reasoning,
       structured: !!request.schema,
@@ -70,7 +73,7 @@ export class CaseReplies implements ReplyReuse {
   }
 
   #keyOf(call: Call): string | undefined {
-    return cacheKey(call, this.#host, this.#place, call.settings.fallbacks ?? []);
+    return cacheKey(call, this.host, this.#place, call.settings.fallbacks ?? []);
   }
 }
 

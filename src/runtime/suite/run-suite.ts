@@ -66,9 +66,6 @@ export async function runSuite(
 /** What the trials of one run share. */
 class SuiteRun {
   readonly #signal: AbortSignal;
-  readonly #suite: Suite;
-  readonly #options: SuiteOptions;
-  readonly #host: Host;
   readonly #meter?: Meter;
   readonly #refusedSchemas = new Set<string>();
   readonly #refusals = new Map<string, Problem>();
@@ -78,10 +75,11 @@ class SuiteRun {
   readonly #errors: Problem[][];
   #turnEnds = 0;
 
-  constructor(suite: Suite, options: SuiteOptions, host: Host) {
-    this.#suite = suite;
-    this.#options = options;
-    this.#host = host;
+  constructor(
+    private readonly suite: Suite,
+    private readonly options: SuiteOptions,
+    private readonly host: Host,
+  ) {
     this.#signal = options.signal ?? new AbortController().signal;
     this.#meter = 'cap' in options.allowance ? new Meter(options.allowance, host.ask) : undefined;
     this.#errors = suite.plan.columns.map(() => []);
@@ -92,19 +90,19 @@ class SuiteRun {
   }
 
   async giveWay(): Promise<void> {
-    const { clock } = this.#host;
+    const { clock } = this.host;
     if (clock.now() < this.#turnEnds) return;
     await clock.sleep(0, AbortSignal.any([this.#signal]));
     this.#turnEnds = clock.now() + longestTurnMs;
   }
 
   async try(slot: TrialSlot): Promise<Trial> {
-    let begun = await this.#suite.begin(slot);
-    const model = begun.model && fullModelName(begun.model, this.#host.connections);
+    let begun = await this.suite.begin(slot);
+    const model = begun.model && fullModelName(begun.model, this.host.connections);
     const report = (hasEnded: boolean, unanswered?: NotOk): Trial => {
       const { events, secrets } = context.recorder;
       const trial = redact(trialOf(slot, begun.check, events, unanswered), secrets);
-      this.#options.onTrial?.(trial, hasEnded);
+      this.options.onTrial?.(trial, hasEnded);
       return trial;
     };
     const sent = carriedOver(slot.earlier && eventsOfTrial(slot.earlier), true);
@@ -117,17 +115,17 @@ class SuiteRun {
       begun,
       {
         awaited: ({ check, prepared }) => (check.status === 'needs-model' ? prepared.rendering.untranscribed : []),
-        refill: (workspace) => this.#suite.begin(slot, workspace),
+        refill: (workspace) => this.suite.begin(slot, workspace),
         callSettings: { ...begun.prepared.rendering.settings, model },
       },
       context,
     );
     for (const use of heard.uses) context.recorder.record([], use);
     begun = heard.filled;
-    const job = jobOf(begun.check, this.#suite.programOf(slot), slot.tried);
+    const job = jobOf(begun.check, this.suite.programOf(slot), slot.tried);
     const { earlier } = slot;
     const shared = sharedBy(job, {
-      ...this.#suite.optionsOf(slot),
+      ...this.suite.optionsOf(slot),
       // A batch's replies are checked under the model that they name, which is never called.
       defaultModel: job.program.flow ? undefined : (earlier?.summary.model ?? undefined),
       previous: earlier && { specHash: job.program.specHash, events: eventsOfTrial(earlier) },
@@ -144,36 +142,36 @@ class SuiteRun {
   }
 
   #contextFor(slot: TrialSlot, model: string | undefined, checkpoint: () => void): RunContext {
-    const { allowance, fresh, onProgress } = this.#options;
-    const { repeats, judge } = this.#suite.plan;
+    const { allowance, fresh, onProgress } = this.options;
+    const { repeats, judge } = this.suite.plan;
     const provider = parseModelName(model ?? '')?.provider;
-    const program = this.#suite.programOf(slot);
-    if (!this.#rateLimiters.has(provider)) this.#rateLimiters.set(provider, new RateLimiter(this.#host.clock));
+    const program = this.suite.programOf(slot);
+    if (!this.#rateLimiters.has(provider)) this.#rateLimiters.set(provider, new RateLimiter(this.host.clock));
     // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
     const journal = async (event: RunEvent): Promise<void> => {
       if (event.type !== 'tool' || !isOutcomeUnknown(event)) return;
       checkpoint();
-      await this.#options.persist?.();
+      await this.options.persist?.();
     };
     // A signal of its own, as Node warns of one with more than ten listeners.
-    const own = createContext({ allowance, onProgress, journal, signal: AbortSignal.any([this.#signal]) }, this.#host);
-    const isFresh = !!(fresh || this.#suite.plan.fresh) || repeats > 1;
+    const own = createContext({ allowance, onProgress, journal, signal: AbortSignal.any([this.#signal]) }, this.host);
+    const isFresh = !!(fresh || this.suite.plan.fresh) || repeats > 1;
     return {
       ...own,
-      reuse: new CaseReplies(this.#host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
+      reuse: new CaseReplies(this.host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
       meter: this.#meter ?? own.meter,
       rateLimiter: this.#rateLimiters.get(provider)!,
       refusedSchemas: this.#refusedSchemas,
       refusals: this.#refusals,
-      judge: judge && fullModelName(judge, this.#host.connections),
+      judge: judge && fullModelName(judge, this.host.connections),
       unattended: true,
       standIns: slot.tried.standIns?.tools ?? {},
       // A test must not change what real runs keep.
       store: memoryStore(),
-      where: { path: program.path, workspace: this.#suite.workspace },
+      where: { path: program.path, workspace: this.suite.workspace },
       beforeRequest: () => {
         if (own.recorder.events.some(({ type }) => type === 'reply')) checkpoint();
-        if (this.#options.offline) return { status: 'stopped' };
+        if (this.options.offline) return { status: 'stopped' };
         return model || program.flow ? this.#halt(slot.column) : { status: 'failed', error: noModel() };
       },
     };

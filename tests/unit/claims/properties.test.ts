@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/services/claims.ts';
-import { examineClaims, loadClaims, maskConstants, reportOn } from '../../../src/core/claims/check.ts';
+import { examineClaims, loadClaims, reportOn } from '../../../src/core/claims/check.ts';
 import { claimsParser } from '../../../src/core/claims/forms.ts';
+import { maskConstants } from '../../../src/core/claims/mask.ts';
 import { keywordHelp, words } from '../../../src/core/claims/words.ts';
+import { completeClaims, definitionInClaims, hoverClaims } from '../../../src/core/services/claims.ts';
 import { runs } from '../../support/sources.ts';
 
 const names = fc.constantFrom('a', 'b', 'c', 'd');

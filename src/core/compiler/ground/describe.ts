@@ -1,6 +1,6 @@
 // The claims so far, as a later pass is shown them.
 
-import { maskConstants } from '../../claims/check.ts';
+import { maskConstants } from '../../claims/mask.ts';
 import type { Claim, ClaimsReport, Diff } from '../../claims/report.ts';
 
 const none = 'There are no claims.';

@@ -64,7 +64,6 @@ function numberSeam(text: string, at: number): string {
 }
 
 class Builder {
-  readonly #original: string;
   #codes: Uint16Array;
   #joints: Uint8Array;
   #starts: Uint32Array;
@@ -72,8 +71,7 @@ class Builder {
   /** The joint of the next character. */
   #joint: number = Joint.none;
 
-  constructor(original: string) {
-    this.#original = original;
+  constructor(private readonly original: string) {
     this.#codes = new Uint16Array(original.length + 1);
     this.#joints = new Uint8Array(original.length + 1);
     this.#starts = new Uint32Array(original.length + 1);
@@ -85,7 +83,7 @@ class Builder {
 
   add(code: number, at: number): void {
     if (code === space) {
-      const written = this.#original.charCodeAt(at);
+      const written = this.original.charCodeAt(at);
       this.#joint = this.#joint === Joint.none && written >= space ? Joint.space : Joint.gap;
       return;
     }
@@ -103,7 +101,7 @@ class Builder {
     const isLetter = (each: number | undefined): boolean =>
       each !== undefined && isWordKind(kindOf(each)) && kindOf(each) !== Kind.digit;
     let last = this.#length - 1;
-    let isLong = /[—―]/.test(this.#original[this.#starts[last]!]!);
+    let isLong = /[—―]/.test(this.original[this.#starts[last]!]!);
     if (code !== hyphen && this.#codes[last - 1] === hyphen && this.#joints[last] === Joint.none) {
       // `--` is a dash when spaced or between words, unlike those of `--flag` and `i--`.
       const isSpaced = (this.#joints[last - 1] !== Joint.none || last === 1) && this.#joint !== Joint.none;
@@ -117,7 +115,7 @@ class Builder {
     if (!isLetter(code) || !isLetter(this.#codes[last - 1])) return;
     const touchesWord = this.#joints[last] === Joint.none && !isLong;
     if (touchesWord && this.#joint === Joint.none) this.#joint = Joint.hyphen;
-    else if (touchesWord && /[\n\r]/.test(this.#original.slice(this.#starts[last], at))) this.#joint = Joint.lineBreak;
+    else if (touchesWord && /[\n\r]/.test(this.original.slice(this.#starts[last], at))) this.#joint = Joint.lineBreak;
     else this.#joint = Joint.dash;
     this.#length = last;
   }
@@ -137,7 +135,7 @@ class Builder {
       chunks.push(Reflect.apply(String.fromCharCode, null, this.#codes.subarray(at, Math.min(length, at + 8192))));
     }
     const [joints, starts] = [this.#joints.subarray(0, length), this.#starts.subarray(0, length)];
-    return { original: this.#original, skeleton: chunks.join(''), joints, starts };
+    return { original: this.original, skeleton: chunks.join(''), joints, starts };
   }
 }
 

@@ -1,6 +1,7 @@
 import { own } from '../../../core/base/json.ts';
 import { excerpt } from '../../../core/base/source.ts';
 import { nearest } from '../../../core/base/suggest.ts';
+import { backticksAround } from '../../../core/text/markdown-lines.ts';
 import type { Converted, Foreign, Note } from '../importer.ts';
 import { isProvider, modelLine, numberLine } from '../write-settings.ts';
 import { block, comment, directive, file, lines, quoted, text } from '../write.ts';
@@ -150,8 +151,7 @@ class QueryWriter {
   }
 
   private example(label: string, code: string, line: number): string {
-    const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const fence = '`'.repeat(longest + 1);
+    const fence = backticksAround(code);
     const pieces = this.variables.pieces(code.replace(/^\s*\n/, '').trimEnd(), line, true);
     const title = /^"|[\p{Cc}{]/u.test(label) ? quoted(label) : label;
     return block(`@example ${title}`.trim(), [text([`${fence}\n`, ...pieces, `\n${fence}`])]);

@@ -85,7 +85,6 @@
 <style>
   h2 {
     min-width: 0;
-    font-weight: 600;
   }
 
   h2 button {

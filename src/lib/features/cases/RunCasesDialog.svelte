@@ -173,8 +173,4 @@
     width: 100%;
     padding: 4px 0;
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

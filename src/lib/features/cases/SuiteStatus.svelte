@@ -89,8 +89,4 @@
   progress {
     accent-color: var(--accent);
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

@@ -96,7 +96,6 @@
 
   header h2 {
     flex: 1;
-    font-weight: 600;
   }
 
   .pill {

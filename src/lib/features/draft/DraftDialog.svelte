@@ -153,7 +153,6 @@
   }
 
   strong {
-    font-weight: 600;
     overflow-wrap: anywhere;
   }
 </style>

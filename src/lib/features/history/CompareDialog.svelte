@@ -129,8 +129,4 @@
     flex-wrap: wrap;
     gap: 4px 12px;
   }
-
-  h3 {
-    font-weight: 600;
-  }
 </style>

@@ -100,7 +100,6 @@
 
   h3 {
     margin: 0 0 -6px;
-    font-weight: 600;
   }
 
   .sides > div {

@@ -84,10 +84,6 @@
     height: 32px;
   }
 
-  h2 {
-    font-weight: 600;
-  }
-
   .fields {
     display: grid;
     grid-template-columns: fit-content(30%) minmax(0, 1fr);

@@ -87,7 +87,6 @@
 
   h2 {
     font-size: 1.3em;
-    font-weight: 600;
   }
 
   .passed {
@@ -101,6 +100,5 @@
 
   .passed h3 {
     color: var(--ok);
-    font-weight: 600;
   }
 </style>

@@ -195,7 +195,6 @@
 
   h1 {
     font-size: 28px;
-    font-weight: 600;
     letter-spacing: -0.02em;
   }
 
@@ -206,7 +205,6 @@
 
   strong {
     color: var(--text);
-    font-weight: 600;
   }
 
   .next {

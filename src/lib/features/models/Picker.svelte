@@ -109,10 +109,6 @@
     gap: 20px;
   }
 
-  h3 {
-    font-weight: 600;
-  }
-
   .folds {
     display: grid;
     gap: 6px;

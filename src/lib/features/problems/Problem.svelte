@@ -52,7 +52,6 @@
     min-width: 68px;
     max-width: 45%;
     color: var(--muted);
-    font-weight: 600;
   }
 
   .error strong {

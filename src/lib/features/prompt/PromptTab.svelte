@@ -78,7 +78,6 @@
 
   h2 {
     font-size: 15px;
-    font-weight: 600;
   }
 
   /* Below the messages and always in sight, so that they do not jump as errors come and go while typing. */

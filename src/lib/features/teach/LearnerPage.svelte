@@ -89,7 +89,6 @@
 
   h3 {
     flex: 1;
-    font-weight: 600;
   }
 
   .card-head {

@@ -29,7 +29,6 @@
 
   b {
     color: var(--text);
-    font-weight: 600;
   }
 
   p {

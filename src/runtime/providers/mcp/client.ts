@@ -26,16 +26,13 @@ interface Session {
 
 /** One MCP server. It connects when it is first needed, and again after losing the connection. Failures are thrown. */
 export class McpClient {
-  readonly #name: string;
-  readonly #link: Link;
-  readonly #clock: Clock;
   #session?: Session;
 
-  constructor(name: string, link: Link, clock: Clock) {
-    this.#name = name;
-    this.#link = link;
-    this.#clock = clock;
-  }
+  constructor(
+    private readonly name: string,
+    private readonly link: Link,
+    private readonly clock: Clock,
+  ) {}
 
   async list(signal?: AbortSignal): Promise<ListedTool[]> {
     const tools = await this.#use(listSeconds, signal, async (client, signal) => {
@@ -79,7 +76,7 @@ export class McpClient {
   async #end(session: Session | undefined): Promise<void> {
     if (this.#session === session) this.#session = undefined;
     session?.ending.abort();
-    const deadline = { ms: closeMs, late: '', clock: this.#clock };
+    const deadline = { ms: closeMs, late: '', clock: this.clock };
     await within(deadline, async () => (await session?.client)?.close()).catch(() => undefined);
   }
 
@@ -88,7 +85,7 @@ export class McpClient {
     const session: Session = {
       ending,
       client: createMCPClient({
-        transport: this.#link.open(),
+        transport: this.link.open(),
         clientName: 'parlance',
         version,
         initializationOptions: { signal: ending.signal, timeout: listSeconds * 1000 },
@@ -105,8 +102,8 @@ export class McpClient {
     signal: AbortSignal | undefined,
     work: (client: MCPClient, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
-    const late = `The server \`${this.#name}\` did not answer within ${seconds} seconds.`;
-    return within({ ms: seconds * 1000, late, clock: this.#clock, signal }, async (signal) => {
+    const late = `The server \`${this.name}\` did not answer within ${seconds} seconds.`;
+    return within({ ms: seconds * 1000, late, clock: this.clock, signal }, async (signal) => {
       for (let isRetry = false; ; isRetry = true) {
         const session = (this.#session ??= this.#connect());
         let client: MCPClient | undefined;
@@ -121,7 +118,7 @@ export class McpClient {
           const wasNotSent = thrown instanceof SessionLost || /from a closed client/.test(message);
           if (wasNotSent && this.#session === session) this.#session = undefined;
           if (wasNotSent && !isRetry) continue;
-          const error = this.#error(`The server \`${this.#name}\` ${this.#explain(thrown)}`);
+          const error = this.#error(`The server \`${this.name}\` ${this.#explain(thrown)}`);
           const wasRefused = typeof code === 'number' ? !gaveUpCodes.includes(code) : thrown instanceof RequestRefused;
           throw client && !wasNotSent && !wasRefused ? new OutcomeUnknown(error.message) : error;
         }
@@ -134,7 +131,7 @@ export class McpClient {
     if (thrown instanceof LinkError) return message;
     if (typeof code === 'number') return `answered with an error: ${message}`;
     if (/Connection closed|closed client|not connected/.test(message)) {
-      const said = this.#link.lastWords?.();
+      const said = this.link.lastWords?.();
       return `closed the connection before it answered.${said ? ` It said: ${said}` : ''}`;
     }
     if (/does not support tools/.test(message)) return 'offers no tools.';
@@ -145,11 +142,11 @@ export class McpClient {
 
   /** Secrets go before it is shortened, or half of one could stay. */
   #error(message: string): Error {
-    const text = redactError(message, this.#link.secrets);
+    const text = redactError(message, this.link.secrets);
     return new Error(text.length > longestMessage ? `${text.slice(0, longestMessage)}…` : text);
   }
 
   #hidden<Value>(value: Value): Value {
-    return redact(value, this.#link.secrets.filter(isSecret));
+    return redact(value, this.link.secrets.filter(isSecret));
   }
 }

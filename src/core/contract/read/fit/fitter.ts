@@ -28,20 +28,17 @@ interface Budget {
 
 /** Fits loose values to a schema. It logs every liberty, and every reason why a value does not fit. */
 export class Fitter implements Context, Judge {
-  readonly schema: Schema;
-  readonly exact: boolean;
   readonly steps: (string | number)[] = [];
-  readonly #budget: Budget;
   /** Without this, a recursive union would take time exponential in the depth of its value. */
   readonly #unions = new Map<Loose, Map<Shape, Trial>>();
   /** Rearrangements in progress at the present place. */
   #reshaped = { count: 0, depth: -1 };
 
-  constructor(schema: Schema, budget: Budget, exact = false) {
-    this.schema = schema;
-    this.exact = exact;
-    this.#budget = budget;
-  }
+  constructor(
+    readonly schema: Schema,
+    private readonly budget: Budget,
+    readonly exact = false,
+  ) {}
 
   trial(loose: Loose, shape: Shape): Trial {
     const log = new Log();
@@ -49,7 +46,7 @@ export class Fitter implements Context, Judge {
   }
 
   fit(loose: Loose, shape: Shape, log: Log): Json {
-    const budget = this.#budget;
+    const budget = this.budget;
     if (--budget.steps < 0 || budget.depth > bounds.fitDepth || this.steps.length > bounds.depth)
       throw new TooMuchWork();
     budget.depth++;
@@ -65,7 +62,7 @@ export class Fitter implements Context, Judge {
   }
 
   objections(value: Json, schema: Json): string[] {
-    const { log } = new Fitter(this.schema, this.#budget, true).trial(toLoose(value), this.schema.shapeOf([schema]));
+    const { log } = new Fitter(this.schema, this.budget, true).trial(toLoose(value), this.schema.shapeOf([schema]));
     return log.problems.kept.map(({ steps, text }) => (steps.length > 0 ? `${describeSteps(steps)}: ${text}` : text));
   }
 

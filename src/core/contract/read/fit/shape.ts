@@ -35,16 +35,13 @@ const rest = -1;
 
 /** A JSON Schema, worked into shapes as far as values reach, so recursion costs nothing. */
 export class Schema {
-  readonly #root: Json;
   readonly #shapes = new Map<Json, Shape>();
   readonly #patterns = new Map<string, RE2JS>();
 
-  constructor(root: Json) {
-    this.#root = root;
-  }
+  constructor(private readonly root: Json) {}
 
   get shape(): Shape {
-    return this.shapeOf([this.#root]);
+    return this.shapeOf([this.root]);
   }
 
   /** The shape that meets all of these schemas. */
@@ -124,7 +121,7 @@ export class Schema {
   }
 
   #resolve(reference: string): Json {
-    const found = resolveReference(this.#root, reference);
+    const found = resolveReference(this.root, reference);
     if ('problem' in found) throw new SchemaError(`"${reference}" ${found.problem}`);
     return found.target;
   }

@@ -271,10 +271,6 @@
     background: var(--accent-faint);
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .tally,
   .aside {
     flex-wrap: wrap;

@@ -167,11 +167,6 @@
 <input type="file" hidden bind:this={picker} onchange={addPicked} />
 
 <style>
-  h3,
-  b {
-    font-weight: 600;
-  }
-
   .models {
     border: 1px solid var(--line);
     border-radius: 9px;
