@@ -13,7 +13,7 @@
 </script>
 
 <Diagnostics {path} diagnostics={diagnostics.filter(({ severity }) => severity === 'error')} />
-<ul class="bare-list card">
+<ul class="bare-list card ruled">
   {#each items.slice(0, mostShown) as item, index (index)}
     {const { tone, label } = $derived(markOf(item))}
     <li class="row">
@@ -33,9 +33,5 @@
   li {
     justify-content: space-between;
     padding: 6px 12px;
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 </style>

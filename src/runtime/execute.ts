@@ -2,7 +2,7 @@ import type { Json } from '../core/base/json.ts';
 import type { Problem } from '../core/base/problem.ts';
 import type { Compiled } from '../core/compiler/compiled.ts';
 import type { Action } from '../core/compiler/program.ts';
-import { type Prepared } from '../core/compiler/render.ts';
+import type { Prepared } from '../core/compiler/render.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
 import { adjusted } from './call/adjust.ts';
 import { modelsOf } from './call/choose-model.ts';

@@ -3,12 +3,12 @@
 import { strToU8, zipSync } from 'fflate';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { checkClaims, compile, importSource, readDocument, readReply } from '../../src/api/index.ts';
 import { writeArchive } from '../../src/bundle/archive.ts';
 import { readLink } from '../../src/bundle/link.ts';
-import { showsDate } from '../../src/documents/sheets/workbook-cells.ts';
 import { parseYamlDocument } from '../../src/core/base/yaml.ts';
-import { frontMatterOf } from '../../src/core/text/search/front-matter.ts';
-import { checkClaims, compile, importSource, readDocument, readReply } from '../../src/api/index.ts';
+import { frontMatterOf } from '../../src/core/text/search/split.ts';
+import { showsDate } from '../../src/documents/sheets/workbook-cells.ts';
 import { languageCode } from '../../src/runtime/speech/transcript.ts';
 import { asBytes, partsOf } from './seeds.ts';
 

@@ -1,9 +1,8 @@
 export { reasonsOf, trialRecord } from '../../bundle/trial-table.ts';
 export { manifestPath } from '../../core/base/files.ts';
 export { mostFiles } from '../../core/base/refusal.ts';
-export { originOf, sourcesOf, turnsAfter, type Origin } from '../../core/records/conversation.ts';
+export { familyOf, originOf, sourcesOf, turnsAfter, type Origin } from '../../core/records/conversation.ts';
 export { digestOf } from '../../core/records/digest.ts';
-export { familyOf } from '../../core/records/family.ts';
 export { replyHints } from '../../core/records/hints.ts';
 export {
   exportLine,

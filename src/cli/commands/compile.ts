@@ -4,7 +4,7 @@ import { previewTask, type Rendering } from '../../api/internal/language.ts';
 import { inputOption } from '../files/inputs.ts';
 import { workspaceOption } from '../files/locate.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
-import { describeCalls, describeTask } from '../print/plan.ts';
+import { describeCalls, describeTask } from '../print/tasks.ts';
 import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';
 
 export function compileCommand(): Command {

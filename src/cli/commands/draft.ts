@@ -39,9 +39,6 @@ interface Flags extends SettingFlags {
   model?: string;
   profile?: string;
   history: boolean;
-  dryRun?: boolean;
-  json?: boolean;
-  quiet?: boolean;
   verbose?: boolean;
 }
 

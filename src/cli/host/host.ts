@@ -1,3 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, delimiter } from 'node:path';
+import type { Machine } from '../../api/internal/authoring.ts';
 import type { ProviderId } from '../../api/internal/base.ts';
 import {
   environmentConnections,
@@ -60,4 +63,18 @@ export function interruption(): AbortSignal {
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => stop.abort());
   return stop.signal;
+}
+
+const release = '/etc/os-release';
+
+export function thisMachine(): Machine {
+  const { platform, env } = process;
+  const shell = env.SHELL && basename(env.SHELL, '.exe');
+  if (platform === 'win32') {
+    // Every Windows process has two folders of modules. PowerShell adds the person's own.
+    const isPowerShell = (env.PSModulePath ?? '').split(delimiter).length > 2;
+    return { os: 'Windows', shell: shell || (isPowerShell ? 'PowerShell' : 'cmd.exe') };
+  }
+  const name = existsSync(release) && /^PRETTY_NAME="?([^"\n]+)/m.exec(readFileSync(release, 'utf8'))?.[1];
+  return { os: name || (platform === 'darwin' ? 'macOS' : platform), shell: shell || 'sh' };
 }

@@ -27,6 +27,9 @@ export interface SettingFlags {
   baseUrl?: string;
   maxCalls?: number;
   cache?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
+  quiet?: boolean;
 }
 
 export function collect(value: string, values: string[] = []): string[] {

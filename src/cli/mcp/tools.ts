@@ -17,7 +17,7 @@ import {
 } from '../../api/internal/language.ts';
 import { withTemplate } from '../commands/run/template.ts';
 import { readInputs } from '../files/inputs.ts';
-import { thisMachine } from '../host/machine.ts';
+import { thisMachine } from '../host/host.ts';
 import { textOf, unnamed } from './folder.ts';
 import { listPrompts } from './prompts.ts';
 

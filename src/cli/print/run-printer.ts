@@ -7,7 +7,7 @@ import {
   type RunSummary,
 } from '../../api/internal/records.ts';
 import { seconds, type Listeners } from '../../api/internal/runtime.ts';
-import { TaskProgress } from './task-progress.ts';
+import { TaskProgress } from './tasks.ts';
 import { note, print, printJson, write } from './terminal.ts';
 
 interface Manner {

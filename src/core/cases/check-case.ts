@@ -3,7 +3,7 @@ import type { Problem } from '../base/problem.ts';
 import { Reporter } from '../base/reporter.ts';
 import { withStandIn } from '../compiler/media/stand-in.ts';
 import type { Body, Case, Expectation, Program } from '../compiler/program.ts';
-import { type Prepared } from '../compiler/render.ts';
+import type { Prepared } from '../compiler/render.ts';
 import { Omissions } from '../compiler/rendering/budget.ts';
 import { Renderer } from '../compiler/rendering/renderer.ts';
 import { checkReply } from '../contract/check-reply.ts';

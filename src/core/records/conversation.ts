@@ -5,7 +5,7 @@ import type { Message } from '../base/message.ts';
 import { formatOf } from '../compiler/media/formats.ts';
 import type { Program } from '../compiler/program.ts';
 import type { WorkspaceFile } from './bundle.ts';
-import type { Additions, Run } from './run.ts';
+import type { Additions, Run, RunHeader } from './run.ts';
 import { ownAttempts, startOf } from './summary.ts';
 
 /** The files to keep with a run, so that it can be continued and its version run again. */
@@ -52,4 +52,17 @@ export function withMedia(sources: WorkspaceFile[], used: readonly string[], fil
     return formatOf(bytes)?.kind === 'image' ? [{ path, base64: toBase64(bytes) }] : [];
   });
   return [...sources, ...added];
+}
+
+/** The run of this id, those that it took up and those that took any of them up, in the order given. */
+export function familyOf<Row extends Pick<RunHeader, 'id' | 'parent'>>(id: string, rows: readonly Row[]): Row[] {
+  const parents = new Map(rows.map((row) => [row.id, row.parent]));
+  function firstOf(start: string): string {
+    // A set, as records from elsewhere could name each other.
+    const line = new Set([start]);
+    for (const each of line) line.add(parents.get(each) ?? each);
+    return [...line].at(-1)!;
+  }
+  const first = firstOf(id);
+  return rows.filter((row) => firstOf(row.id) === first);
 }

@@ -1,4 +1,4 @@
-import { type HistoryEntry } from './history.ts';
+import type { HistoryEntry } from './history.ts';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
 import { latenciesOf, quantile, rateOf, type Rate } from './rates.ts';
 import { ranOwnPrompt } from './run.ts';

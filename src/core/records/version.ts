@@ -1,6 +1,6 @@
 import { fromBase64 } from '../base/base64.ts';
 import { filesOf } from '../base/files.ts';
-import { type CheckOptions } from '../compiler/check.ts';
+import type { CheckOptions } from '../compiler/check.ts';
 import type { Program } from '../compiler/program.ts';
 import { workspaceOf } from '../workspace/eager.ts';
 import type { Workspace } from '../workspace/workspace.ts';

@@ -1,5 +1,5 @@
 /** The result of some work: a promise only if the work had to wait. */
-export type Settled<Result> = Result | Promise<Awaited<Result>>;
+export type MaybePromise<Result> = Result | Promise<Awaited<Result>>;
 
 /**
  * The compiler cannot wait. So whatever is slow to get, an engine or a document's text, is asked for with `want`, and
@@ -17,7 +17,7 @@ export class Loader {
   }
 
   /** What the work gave or threw while it missed something is discarded, so it must have no effect. Rejects if a load does. */
-  settle<Result>(work: () => Result): Settled<Result> {
+  settle<Result>(work: () => Result): MaybePromise<Result> {
     const before = this.misses;
     const orAgain = (ending: () => unknown): unknown =>
       this.misses === before ? ending() : this.#load().then(() => this.settle(work));
@@ -30,9 +30,9 @@ export class Loader {
     try {
       result = work();
     } catch (thrown) {
-      return onThrow(thrown) as Settled<Result>;
+      return onThrow(thrown) as MaybePromise<Result>;
     }
-    return (result instanceof Promise ? result.then(onResult, onThrow) : onResult(result)) as Settled<Result>;
+    return (result instanceof Promise ? result.then(onResult, onThrow) : onResult(result)) as MaybePromise<Result>;
   }
 
   /** One at a time, as reading a document may take much memory. */

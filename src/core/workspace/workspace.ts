@@ -5,7 +5,7 @@ import type { Compiled } from '../compiler/compiled.ts';
 import type { Program } from '../compiler/program.ts';
 import { prepare, type Engines, type Focus, type Prepared } from '../compiler/render.ts';
 import type { GivenInputs } from '../compiler/rendering/inputs.ts';
-import { Loader, type Settled } from './loader.ts';
+import { Loader, type MaybePromise } from './loader.ts';
 
 /** No engine that a verdict rests on may be missing. */
 export type WorkspaceParts = CheckOptions & Required<Omit<Engines, 'visitTable'>> & { files: Files };
@@ -48,7 +48,7 @@ export class Workspace {
   }
 
   /** The one way to wait for an engine or a document. The work may be done several times. */
-  settle<Result>(work: () => Result): Settled<Result> {
+  settle<Result>(work: () => Result): MaybePromise<Result> {
     return this.loader.settle(work);
   }
 

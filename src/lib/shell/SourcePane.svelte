@@ -44,7 +44,7 @@
 </script>
 
 <div class="pane" hidden={view.narrow && view.pane !== 'source' && view.pane !== 'inputs'}>
-  <div class="source" {...asPanel('source')}>
+  <div class="source grows" {...asPanel('source')}>
     {#if !view.narrow || isLexicon || isWebPage || asPreview}
       <div class="bar">
         <h2 class="clipped">{file?.path ?? 'No file'}</h2>
@@ -80,13 +80,6 @@
 
 <style>
   .pane,
-  .source {
-    display: flex;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-  }
-
   .source {
     flex: 1;
   }

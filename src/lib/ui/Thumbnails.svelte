@@ -8,7 +8,7 @@
   const mostShown = 24;
 </script>
 
-<ul aria-label="Images">
+<ul class="bare-list" aria-label="Images">
   {#each images.slice(0, mostShown) as { path, width, height }, index (index)}
     <li>
       <Thumbnail content={contentOf(path)} name="Preview of {path}" />
@@ -24,9 +24,7 @@
     flex-wrap: wrap;
     align-items: end;
     gap: 8px 12px;
-    margin: 0;
     padding: 0 12px 10px;
-    list-style: none;
   }
 
   li {

@@ -3,7 +3,7 @@ import type { Choices } from '../../assist/enhance/enhance.ts';
 import { filesOf, noFiles, withLibrary } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
-import { type CheckOptions } from '../../core/compiler/check.ts';
+import type { CheckOptions } from '../../core/compiler/check.ts';
 import { compileFocused } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
@@ -30,7 +30,6 @@ export interface Request {
 /** The file that a request is about. */
 interface Given {
   source: string;
-  path: string;
   workspace: Workspace;
   options: ReturnType<Workspace['at']>;
   /** Checked when it is first read. */
@@ -58,7 +57,7 @@ function method<Args extends unknown[], Result>(
     // The next request may change them while this one waits.
     const [workspace, texts] = [shared, own];
     const given: Given = {
-      ...{ source, path, workspace, library, options: workspace.at(path) },
+      ...{ source, workspace, library, options: workspace.at(path) },
       get program() {
         return workspace.check(path, source);
       },

@@ -23,7 +23,7 @@ export function textsOf(files: readonly { path: string; content: string | Uint8A
   return new Map(files.map(({ path, content, document }) => [path, document ?? usablePart(path, content)]));
 }
 
-export function changesBetween(before: Texts, after: Texts): Changes {
+function changesBetween(before: Texts, after: Texts): Changes {
   if (before === after) return [];
   const gone = [...before.keys()].flatMap((path): Changes => (after.has(path) ? [] : [[path]]));
   return [...gone, ...[...after].filter(([path, text]) => before.get(path) !== text)];

@@ -2,7 +2,7 @@ import judge from '../../builtins/judge.parl?raw';
 import repair from '../../builtins/repair.parl?raw';
 import tools from '../../builtins/tools.parl?raw';
 import type { JsonObject } from '../../core/base/json.ts';
-import { type Prepared } from '../../core/compiler/render.ts';
+import type { Prepared } from '../../core/compiler/render.ts';
 import { workspaceOf } from '../../core/workspace/eager.ts';
 
 const sources = { judge, repair, tools };

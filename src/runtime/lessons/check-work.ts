@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from '../../core/base/diagnostic.ts';
 import type { Files } from '../../core/base/files.ts';
-import { type CheckOptions } from '../../core/compiler/check.ts';
+import type { CheckOptions } from '../../core/compiler/check.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import { lessonPaths } from '../../core/records/lesson-paths.ts';
 import type { RealReply } from '../../core/records/lesson.ts';

@@ -2,8 +2,7 @@ import type { EmbeddingModel } from 'ai';
 import type { Host } from '../host.ts';
 import { notLoaded, unreadable } from '../problems.ts';
 import type { Failure } from './exchange.ts';
-import { guardedFetch } from './fetch.ts';
-import { keyHeaders } from './headers.ts';
+import { guardedFetch, keyHeaders } from './fetch.ts';
 import { sdkFailure } from './sdk-failure.ts';
 import type { RemoteTarget } from './target.ts';
 

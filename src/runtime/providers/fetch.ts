@@ -19,3 +19,11 @@ export function guardedFetch({ baseUrl, protocol }: Endpoint, host: Host): typeo
     return send(url.href, { ...init, headers, redirect: 'manual', credentials: 'omit', referrerPolicy: 'no-referrer' });
   };
 }
+
+/** How each provider is shown a key. */
+export function keyHeaders({ provider, key }: Endpoint): Record<string, string> {
+  if (provider === 'anthropic') return { 'x-api-key': key, 'anthropic-version': '2023-06-01' };
+  if (!key) return {};
+  if (provider === 'google') return { 'x-goog-api-key': key };
+  return provider === 'azure' ? { 'api-key': key } : { authorization: `Bearer ${key}` };
+}

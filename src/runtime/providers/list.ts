@@ -5,8 +5,7 @@ import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { refusalFailure, silenceFailure } from './failure.ts';
-import { guardedFetch } from './fetch.ts';
-import { keyHeaders } from './headers.ts';
+import { guardedFetch, keyHeaders } from './fetch.ts';
 import { isChatModel, type ModelInfo } from './model-info.ts';
 import { findEndpoint, isProblem, type Endpoint } from './target.ts';
 

@@ -7,8 +7,7 @@ import * as problems from '../problems.ts';
 import { heardSchema, type Heard } from '../speech/transcript.ts';
 import type { Failure } from './exchange.ts';
 import { quoteBody, refusalFailure, silenceFailure, type Refusal } from './failure.ts';
-import { guardedFetch } from './fetch.ts';
-import { keyHeaders } from './headers.ts';
+import { guardedFetch, keyHeaders } from './fetch.ts';
 import { providers } from './table.ts';
 import type { RemoteTarget } from './target.ts';
 

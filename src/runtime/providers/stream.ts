@@ -1,10 +1,11 @@
+import type { CallWarning } from 'ai';
 import { APICallError, InvalidResponseDataError } from 'ai';
+import { own } from '../../core/base/json.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
-import { warningNote } from './dropped.ts';
+import { endingWithReply } from './event-stream.ts';
 import type { Ending, Failure, Prompt, Sink } from './exchange.ts';
 import { quoteServer, refusalFailure, silenceFailure } from './failure.ts';
-import { endingWithReply } from './event-stream.ts';
 import { guardedFetch } from './fetch.ts';
 import { imageProblem, imageRefusal, partsOf, type ImageData } from './images.ts';
 import type { Prepare } from './protocols/protocol.ts';
@@ -149,4 +150,25 @@ async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest):
 function isGarbled(error: unknown): boolean {
   const text = APICallError.isInstance(error) ? error.responseBody : error instanceof Error && error.name;
   return /AI_(JSONParse|TypeValidation)Error/.test(text || '');
+}
+
+/** The SDK's names for our settings. */
+const directives: Record<string, string> = {
+  temperature: '@temperature',
+  topP: '@top_p',
+  topK: '@top_k',
+  stopSequences: '@stop',
+  seed: '@seed',
+  reasoningEffort: '@reasoning',
+};
+
+/** Tells the author where the SDK sent something other than what the file says. */
+export function warningNote(warning: CallWarning, model: string): string | undefined {
+  if (warning.type === 'other') return warning.message;
+  // We ask for the summary ourselves, and the warning on the effort says the same.
+  if (warning.feature === 'reasoningSummary') return undefined;
+  const directive = own(directives, warning.feature);
+  if (!directive || warning.type !== 'unsupported') return warning.details;
+  const reason = warning.details?.replace(warning.feature, 'it').replace(/\.$/, '') ?? `\`${model}\` does not take it`;
+  return `\`${directive}\` was not sent as written: ${reason}.`;
 }

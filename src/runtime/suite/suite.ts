@@ -4,7 +4,7 @@ import type { Case, Program } from '../../core/compiler/program.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
 import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/suite.ts';
 import { programOf } from '../../core/records/version.ts';
-import type { Settled } from '../../core/workspace/loader.ts';
+import type { MaybePromise } from '../../core/workspace/loader.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { adjusted } from '../call/adjust.ts';
 import { chooseModel } from '../call/choose-model.ts';
@@ -47,7 +47,7 @@ export class Suite {
   slots(
     earlier: readonly Trial[] = [],
     chosen: (each: Case, index: number) => boolean = () => true,
-  ): Settled<TrialSlot[]> {
+  ): MaybePromise<TrialSlot[]> {
     const { program, plan } = this;
     const known = new Map(earlier.map((trial) => [trialKey(trial), trial]));
     return this.workspace.settle(() =>
@@ -70,7 +70,7 @@ export class Suite {
   begin(
     slot: TrialSlot,
     workspace = this.workspace,
-  ): Settled<{ check: CaseCheck; prepared: Prepared; model?: string }> {
+  ): MaybePromise<{ check: CaseCheck; prepared: Prepared; model?: string }> {
     return workspace.settle(() => {
       const options = this.optionsOf(slot);
       const check = this.#check(slot.tried, slot.column, workspace);

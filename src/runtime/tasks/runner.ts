@@ -7,7 +7,7 @@ import { Mutex } from '../../core/base/mutex.ts';
 import { sum } from '../../core/base/numbers.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Action, FlowTask } from '../../core/compiler/program.ts';
-import { type Prepared } from '../../core/compiler/render.ts';
+import type { Prepared } from '../../core/compiler/render.ts';
 import type { Cap } from '../../core/records/settings.ts';
 import { assumedReplyTokens } from '../../core/text/tokens.ts';
 import { unlessAborted } from '../clock.ts';

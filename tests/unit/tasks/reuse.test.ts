@@ -1,7 +1,7 @@
 // What a run takes from earlier ones, and what it may spend before it asks.
 
 import { expect } from 'vitest';
-import { familyOf } from '../../../src/core/records/family.ts';
+import { familyOf } from '../../../src/core/records/conversation.ts';
 import { giveCache } from '../cases/rig.ts';
 import { test } from '../runtime/rig.ts';
 import { asked, ran, script } from './rig.ts';

@@ -33,8 +33,8 @@ import {
   type SettingFlags,
 } from '../../host/settings.ts';
 import { fileStore } from '../../host/values.ts';
-import { describeCalls, describeTask } from '../../print/plan.ts';
 import { RunPrinter } from '../../print/run-printer.ts';
+import { describeCalls, describeTask } from '../../print/tasks.ts';
 import { exitStatus, note, print, printJson, printTable, UsageError } from '../../print/terminal.ts';
 import { followUp, resume } from './earlier.ts';
 import { firstTurn, type RunTarget, type TargetFlags } from './target.ts';
@@ -46,9 +46,6 @@ interface Flags extends TargetFlags, SettingFlags {
   history: boolean;
   outputDir?: string;
   overwrite?: boolean;
-  dryRun?: boolean;
-  json?: boolean;
-  quiet?: boolean;
   verbose?: boolean;
 }
 

@@ -8,7 +8,7 @@ import { locate } from '../../files/locate.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../../files/open-prompt.ts';
 import { pipedText, readText } from '../../files/read.ts';
 import type { Entry } from '../../history-files.ts';
-import { thisMachine } from '../../host/machine.ts';
+import { thisMachine } from '../../host/host.ts';
 import { UsageError } from '../../print/terminal.ts';
 import { withTemplate } from './template.ts';
 

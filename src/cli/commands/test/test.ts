@@ -53,13 +53,10 @@ interface Flags extends PromptFlags, SettingFlags {
   shard?: { index: number; count: number };
   filter?: string;
   offline?: boolean;
-  dryRun?: boolean;
   batch?: boolean;
   results?: string;
   finish?: boolean;
-  json?: boolean;
   junit?: string | true;
-  quiet?: boolean;
 }
 
 export function testCommand(): Command {

@@ -1,4 +1,5 @@
 import type { Json } from '../../base/json.ts';
+import { tryJson } from '../../base/json.ts';
 import { attempt, joinJsonLines, type Attempt } from './attempts.ts';
 import { bounds } from './bounds.ts';
 import { isProblem, type Candidate } from './candidate.ts';
@@ -16,7 +17,6 @@ import { failed, fromTrial, withLiberty, type ReadResult } from './result.ts';
 import { regrets } from './text/cues.ts';
 import { findData } from './text/find-data.ts';
 import { findOutlines } from './text/find-outlines.ts';
-import { withoutLayer } from './text/layers.ts';
 import { withoutReasoning } from './text/reasoning.ts';
 import { parseYaml } from './text/yaml.ts';
 
@@ -136,4 +136,13 @@ function findAttempts(text: string, fitter: Fitter, takesOutlines: boolean): Att
   return [...outlines, ...free.filter((each) => !outlines.some((outline) => within(each, outline)))].sort(
     (a, b) => a.from - b.from,
   );
+}
+
+/** The start of JSON that is written as the inside of a string: `{\"name\": …`. */
+const escapedData = /^\s*(?:[{[](?:\s|\\n)*){1,3}\\"/;
+
+/** Takes off a layer that hides data: a Markdown block quote around the whole reply, or one round of escapes. */
+function withoutLayer(text: string): string {
+  if (!escapedData.test(text)) return /^[^>\n]/m.test(text.trim()) ? text : text.replace(/^> ?/gm, '');
+  return (tryJson(`"${text.trim()}"`) as string | undefined) ?? text;
 }

@@ -3,8 +3,7 @@ import { withoutPlaces } from '../places.ts';
 import { struckIn, withoutStruck } from '../struck.ts';
 import { fold, type Folded } from './fold.ts';
 import { findQuote } from './match.ts';
-import { findNearest } from './nearest.ts';
-import { findRelated } from './related.ts';
+import { findNearest, findRelated } from './nearest.ts';
 import { withoutBars } from './table-rows.ts';
 
 export type Verdict = { found: true; from: number; to: number } | { found: false; from?: never; to?: never };

@@ -1,9 +1,9 @@
 import type { Range } from '../../base/diagnostic.ts';
 import { isAudioPath, isDocumentPath } from '../../base/files.ts';
-import type { JsonObject } from '../../base/json.ts';
+import { isObject, type JsonObject } from '../../base/json.ts';
+import { jsonOf, parseYamlDocument } from '../../base/yaml.ts';
 import { placesIn } from '../places.ts';
 import { cut } from './cut.ts';
-import { frontMatterOf } from './front-matter.ts';
 import type { Passage, Searched } from './passage.ts';
 import { sectionsOf } from './sections.ts';
 
@@ -28,4 +28,14 @@ export function split({ path, text }: Searched): Passage[] {
   }
 
   return sections.flatMap((section) => cut(text, section, isCode).map((range) => passageAt(range, section.headings)));
+}
+
+const longest = 10_000;
+
+/** The YAML fields that a document begins with, and where its text starts. Anything else between two rules is text. */
+export function frontMatterOf(text: string): { meta: JsonObject; end: number } {
+  const [whole, yaml] = /^---[ \t]*\n([^]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(text.slice(0, longest)) ?? [];
+  const document = yaml ? parseYamlDocument(yaml, { single: true }) : undefined;
+  const meta = document?.errors.length === 0 && jsonOf(document);
+  return isObject(meta) ? { meta, end: whole!.length } : { meta: {}, end: 0 };
 }

@@ -1,7 +1,6 @@
 import type { Importer, Note } from '../importer.ts';
 import { readPipeline } from './pipeline.ts';
-import { convertPlan } from './plan.ts';
-import { promptFiles } from './prompts.ts';
+import { convertPlan, promptFiles } from './plan.ts';
 import { mapOf, readYaml } from './read-yaml.ts';
 import { PipelineWriter } from './write-pipeline.ts';
 

@@ -13,7 +13,6 @@ import {
   type Pipeline,
   type Step,
 } from './pipeline.ts';
-import { promptFiles, prompts } from './prompts.ts';
 import { listOf, mapOf, readYaml, textOf, type Path, type Yaml } from './read-yaml.ts';
 import { merge, readsOf, type Reads } from './reads.ts';
 import { goalComment, invocation, nameTask, PipelineWriter } from './write-pipeline.ts';
@@ -164,4 +163,22 @@ export function convertPlan(yaml: Yaml, foreign: Foreign, notes: Note[]): Conver
   const heading = goalComment(textOf(root.goal).trim(), textOf(root.id));
   const body = tasks.length ? tasks : ['Say here what the plan should do.'];
   return { source: file([heading, comments(above), lines(inputs.declarations()), ...body]), files, notes };
+}
+
+const texts = import.meta.glob<string>('../../../builtins/imported/*.parl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** Our own prompts that stand in for Trellis's tools, by the name that `@agent` calls each. */
+export const prompts: ReadonlyMap<string, string> = new Map(
+  Object.entries(texts).map(([path, text]) => [/([\w-]+)\.parl$/.exec(path)![1]!.replaceAll('-', '_'), text]),
+);
+
+/** The files of these prompts, and of those that they run. */
+export function promptFiles(names: Iterable<string>): Record<string, string> {
+  const all = new Set(names);
+  for (const name of all) for (const [, inner] of prompts.get(name)!.matchAll(/@agent (\w+)/g)) all.add(inner!);
+  return Object.fromEntries(Array.from(all, (name) => [`${name.replaceAll('_', '-')}.parl`, prompts.get(name)!]));
 }

@@ -100,9 +100,9 @@
   }
 </script>
 
-<section class="stack" aria-label="Cases" bind:this={section}>
+<section class="stack padded" aria-label="Cases" bind:this={section}>
   <div class="row">
-    <p class="muted" role="status">{isChecked ? summary : 'Checking…'}</p>
+    <p class="muted grows" role="status">{isChecked ? summary : 'Checking…'}</p>
     <Button disabled={runs.running} onclick={() => view.ask('runCases')}>Run the cases…</Button>
     <Menu name="More for cases" {items} />
   </div>
@@ -119,7 +119,7 @@
   {/if}
   {#if isFiltered}
     <div class="row">
-      <input type="search" aria-label="Find a case" placeholder="Find a case" bind:value={query} />
+      <input type="search" class="grows" aria-label="Find a case" placeholder="Find a case" bind:value={query} />
       <select aria-label="Show" bind:value={filter}>
         {#each Object.keys(filters) as name (name)}<option>{name}</option>{/each}
       </select>
@@ -141,13 +141,3 @@
     <p class="muted small">A case that gives a sample reply, as <code>output = …</code>, is checked as you type.</p>
   {/if}
 </section>
-
-<style>
-  section {
-    padding: 16px;
-  }
-
-  .row > :is(p, input) {
-    flex: 1;
-  }
-</style>

@@ -3,6 +3,7 @@
   import { modelLabel } from '$lib/state/models/models.svelte.ts';
   import Fold from '$lib/ui/Fold.svelte';
   import { count, duration } from '$lib/ui/format.ts';
+  import Quoted from '$lib/ui/Quoted.svelte';
   import { describeSpending } from '$lib/ui/spending.ts';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { asOneText } from '../../../core/base/message.ts';
@@ -26,19 +27,6 @@
 
 {#if last}
   <p class="muted small">{figures.join(' · ')}</p>
-  {#if last.reply?.text}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-    <div role="group" aria-label="Its reply" tabindex="0"><PlainText text={last.reply.text} mono /></div>
-  {/if}
+  {#if last.reply?.text}<Quoted label="Its reply" value={last.reply.text} />{/if}
   <Fold summary="What was sent"><PlainText text={asOneText(last.request.messages)} mono /></Fold>
 {/if}
-
-<style>
-  div {
-    max-height: 200px;
-    padding: 6px 10px;
-    overflow: auto;
-    border-radius: var(--radius);
-    background: var(--panel);
-  }
-</style>

@@ -42,8 +42,7 @@ export interface SuiteSource {
 
 /** A prompt of the workspace, by default the open one. Throws a `Refusal` if it has an error. */
 export async function suiteSourceAt(path = compilation.job?.path ?? ''): Promise<SuiteSource> {
-  if (documents.waiting.length > 0 && !(await documents.beforeRun()))
-    throw new Refusal('Another workspace was opened.');
+  if (!(await documents.beforeRun())) throw new Refusal('Another workspace was opened.');
   const source = session.workspace.sourceAt(path);
   const program = await compiler.ask('check', source);
   const error = program.diagnostics.find(({ severity }) => severity === 'error');

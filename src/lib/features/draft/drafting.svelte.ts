@@ -39,7 +39,7 @@ export class Drafting {
       if (!waiting && models.choice?.model === 'echo' && !(await models.pick({ beforeRun: true }))) return;
       if (!waiting && !(await agreeOnRun(workspace, { tasks: [] }))) return;
       // The draft's cases may name them.
-      if (documents.waiting.length > 0 && !(await documents.beforeRun())) return;
+      if (!(await documents.beforeRun())) return;
       await Promise.all([workspace.keep(), tools.load()]);
       if (workspace !== session.workspace || this.#isClosed) return;
 

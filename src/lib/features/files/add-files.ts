@@ -164,7 +164,7 @@ function problemOf(path: string, content: string | Uint8Array): string | undefin
 }
 
 /** Offers to write a prompt on documents that were just added. */
-export function offerToAsk(paths: readonly string[]): void {
+function offerToAsk(paths: readonly string[]): void {
   if (paths.length === 0) return;
   const [added, them] =
     paths.length > 1 ? [`${paths.length} documents were`, 'these'] : [`\`${paths[0]}\` was`, 'this'];

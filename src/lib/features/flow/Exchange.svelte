@@ -7,7 +7,7 @@
   import { own } from '../../../core/base/json.ts';
   import { asOneText } from '../../../core/base/message.ts';
   import type { Attempt } from '../../../core/records/summary.ts';
-  import Quoted from './Quoted.svelte';
+  import Quoted from '$lib/ui/Quoted.svelte';
   import { figuresOf } from './words.ts';
 
   /** The prompt of the first is in sight. Those that follow mostly repeat it. */

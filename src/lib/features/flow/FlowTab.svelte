@@ -88,7 +88,7 @@
   }
 </script>
 
-<section class="stack" aria-label="Flow" bind:this={section}>
+<section class="stack padded" aria-label="Flow" bind:this={section}>
   <div class="row head">
     <p class="muted">
       {count(tasks.length, 'task')}
@@ -130,10 +130,6 @@
 </section>
 
 <style>
-  section {
-    padding: 16px;
-  }
-
   .head {
     gap: 16px;
   }

@@ -6,7 +6,7 @@
   import LongList from '$lib/ui/LongList.svelte';
   import type { RunEvent } from '../../../core/records/run.ts';
   import { statusOfItem, statusOfPass, type NumberedPass } from './progress.ts';
-  import Quoted from './Quoted.svelte';
+  import Quoted from '$lib/ui/Quoted.svelte';
   import Row from './Row.svelte';
   import StatusMark from './StatusMark.svelte';
   import Steps from './Steps.svelte';

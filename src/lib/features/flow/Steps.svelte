@@ -6,7 +6,7 @@
   import type { EndEvent, RunEvent } from '../../../core/records/run.ts';
   import { attemptsOf } from '../../../core/records/summary.ts';
   import Exchange from './Exchange.svelte';
-  import Quoted from './Quoted.svelte';
+  import Quoted from '$lib/ui/Quoted.svelte';
 
   interface Props {
     events: readonly RunEvent[];

@@ -3,7 +3,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { examples, type Example } from '../../../content/gallery.ts';
-  import { filterExamples } from './filter.ts';
+  import { filterExamples } from '../../../content/gallery.ts';
   import { openExample } from './open.ts';
 
   let { onclose }: { onclose: () => void } = $props();

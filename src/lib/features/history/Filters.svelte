@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { RunRow } from '$lib/storage/runs.ts';
-  import { type HistoryFilter } from '../../../core/records/history.ts';
+  import type { HistoryFilter } from '../../../core/records/history.ts';
   import { outcomes } from '../../../core/records/outcome.ts';
 
   interface Props {
@@ -19,7 +19,13 @@
 </script>
 
 <div class="row">
-  <input type="search" aria-label="Search runs" placeholder="Search prompts and replies" bind:value={filter.query} />
+  <input
+    type="search"
+    class="grows"
+    aria-label="Search runs"
+    placeholder="Search prompts and replies"
+    bind:value={filter.query}
+  />
   <label class="row"><input type="checkbox" bind:checked={filter.pinned} />Pinned</label>
 </div>
 <div class="fields">
@@ -44,10 +50,6 @@
 </div>
 
 <style>
-  [type='search'] {
-    flex: 1;
-  }
-
   .fields {
     --field-width: 140px;
   }

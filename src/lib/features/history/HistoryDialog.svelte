@@ -65,7 +65,7 @@
   <Filters bind:filter bind:everywhere rows={inScope} />
   <div class="bar row">
     <Tabs name="History" {tabs} selected={tab} onselect={(id) => (tab = id)} />
-    <p class="muted" role="status">{history.rows ? count(listed.length, 'run') : 'Reading…'}</p>
+    <p class="muted grows" role="status">{history.rows ? count(listed.length, 'run') : 'Reading…'}</p>
     <Menu
       name="More for history"
       items={[
@@ -91,7 +91,7 @@
     {/if}
   </div>
   {#snippet footer()}
-    <p class="muted small" aria-live="polite">
+    <p class="muted small grows" aria-live="polite">
       {history.outcome?.text ?? ((tab === 'runs' && advice) || '')}
       {#if history.outcome?.undo}
         <Button kind="link" onclick={() => history.attempt(history.outcome!.undo!())}>Undo</Button>
@@ -119,9 +119,5 @@
 
   .bar p {
     text-align: right;
-  }
-
-  p {
-    flex: 1;
   }
 </style>

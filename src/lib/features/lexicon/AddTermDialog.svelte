@@ -8,10 +8,12 @@
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
+  import { latest } from '$lib/ui/latest.ts';
   import Proposed from '$lib/ui/Proposed.svelte';
   import { onDestroy, untrack } from 'svelte';
   import { distinct, likenessOf, type Material } from '../../../assist/lexicon/candidate.ts';
   import { entryFinder, entryNamed } from '../../../assist/lexicon/enter.ts';
+  import type { Found } from '../../../assist/lexicon/find.ts';
   import { partsOf } from '../../../assist/lexicon/parts.ts';
   import type { Term } from '../../../core/lexicon/lexicon.ts';
   import { fold } from '../../../core/lexicon/words.ts';
@@ -63,16 +65,10 @@
 
   // What the workspace says of the term only helps, so a search that fails is not told of.
   $effect(() => {
-    const [wanted, read, search] = [name, materials, new AbortController()];
-    const look = async (): Promise<void> => {
-      const [found] = (await find(read, search.signal, [wanted])).candidates;
+    const [wanted, read] = [name, materials];
+    const show = ({ candidates: [found] }: Found): unknown =>
       Object.assign(card, { reason: found!.reason, sightings: found!.sightings });
-    };
-    const timer = wanted && read.length ? setTimeout(() => look().catch(() => undefined), pauseMs) : undefined;
-    return () => {
-      clearTimeout(timer);
-      search.abort();
-    };
+    if (wanted && read.length) latest((signal) => find(read, signal, [wanted]), show, { pauseMs });
   });
 
   async function askModel(): Promise<void> {

@@ -20,7 +20,7 @@
 </script>
 
 <Fold summary={hours ? `The cache keeps a reply for ${count(hours, 'hour')}` : 'The cache is off'}>
-  <div class="row">
+  <div class="row wraps">
     <label class="row">
       Hours
       <input
@@ -43,7 +43,6 @@
 
 <style>
   div {
-    flex-wrap: wrap;
     gap: 8px 16px;
   }
 

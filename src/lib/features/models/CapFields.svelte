@@ -19,7 +19,7 @@
 </script>
 
 <Fold summary="A run pauses to ask at {count(cap.calls, 'call')} or {count(cap.tokens, 'token')}">
-  <div class="row">
+  <div class="row wraps">
     {#each fields as [field, label] (field)}
       <label class="row">
         {label}
@@ -39,7 +39,6 @@
 
 <style>
   div {
-    flex-wrap: wrap;
     gap: 8px 16px;
   }
 

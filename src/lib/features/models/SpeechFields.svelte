@@ -19,7 +19,7 @@
 </script>
 
 <Fold summary={isProblem(target) ? 'Audio has no model to transcribe it' : `Audio is transcribed by ${target.name}`}>
-  <div class="row">
+  <div class="row wraps">
     <label class="row">
       Transcribe with
       <select bind:value={() => chosen, choose}>
@@ -49,7 +49,6 @@
 
 <style>
   div {
-    flex-wrap: wrap;
     gap: 8px 16px;
     margin-bottom: 4px;
   }

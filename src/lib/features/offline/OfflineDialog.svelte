@@ -52,7 +52,7 @@
       <p class="muted small">{fileSize(progress.arrived)} of {fileSize(progress.total)}</p>
     </div>
   {:else if release}
-    <ul aria-label="Parts">
+    <ul class="bare-list" aria-label="Parts">
       {#each parts as { name, lacking } (name)}
         <li>
           {name}
@@ -76,10 +76,7 @@
 
 <style>
   ul {
-    margin: 0;
-    padding: 0;
     border-top: 1px solid var(--line);
-    list-style: none;
   }
 
   li {

@@ -28,7 +28,7 @@
 </script>
 
 {#if short.folded}
-  <p class="muted">
+  <p class="muted grows">
     {#if !unfolded}{count(short.folded, 'more line')} of the lexicon will be sent.{/if}
     <Button kind="link" onclick={() => ([unfolded, turned] = [!unfolded, []])}>
       {unfolded ? 'Fold the lexicon' : 'Show them'}
@@ -38,7 +38,7 @@
 
 {#if page.next || starts.length > 0}
   <div class="row">
-    <p class="muted">Part {starts.length + 1} of a long prompt. Copy and Run take all of it.</p>
+    <p class="muted grows">Part {starts.length + 1} of a long prompt. Copy and Run take all of it.</p>
     <Button data-repeats disabled={starts.length === 0} onclick={() => (turned = starts.slice(0, -1))}>Previous</Button>
     <Button data-repeats disabled={!page.next} onclick={() => page.next && (turned = [...starts, page.next])}>
       Next
@@ -49,9 +49,3 @@
 <div class="stack" bind:this={list}>
   {#each page.cards as card (card.index)}<MessageCard {card} message={compiled.messages[card.index]!} />{/each}
 </div>
-
-<style>
-  p {
-    flex: 1;
-  }
-</style>

@@ -27,7 +27,7 @@
 </script>
 
 <Fold {summary}>
-  <ol class="ruled">
+  <ol class="bare-list ruled">
     {#each attempts.slice(0, mostListed) as { request, reply, check } (request.call)}
       <li class="stack">
         <p class="muted small">{modelLabel(request.model)}{reply ? ` · ${duration(reply.ms - request.ms)}` : ''}</p>
@@ -43,11 +43,8 @@
 
 <style>
   ol {
-    margin: 0;
-    padding: 0;
     border: 1px solid var(--line);
     border-radius: 9px;
-    list-style: none;
   }
 
   li {

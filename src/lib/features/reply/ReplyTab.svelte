@@ -14,7 +14,7 @@
   }
 </script>
 
-<section class="stack" aria-label="Reply">
+<section class="stack padded" aria-label="Reply">
   {#if runs.refused || runs.current}
     <Lazy load={() => import('./RunView.svelte')} />
   {:else if cases.sample !== undefined && !cases.results}
@@ -35,9 +35,3 @@
     </div>
   {/if}
 </section>
-
-<style>
-  section {
-    padding: 16px;
-  }
-</style>

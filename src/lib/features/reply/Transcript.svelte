@@ -16,7 +16,7 @@
 </script>
 
 {#if first > 0}<Button kind="link" onclick={() => (drawn += turnsAtOnce)}>Show earlier turns</Button>{/if}
-<ol class="stack" aria-label="Conversation">
+<ol class="bare-list stack" aria-label="Conversation">
   {#each shown.turns.slice(first) as { role, text }, offset (first + offset)}
     {const index = $derived(first + offset)}
     <li>
@@ -47,9 +47,6 @@
 <style>
   ol {
     gap: 4px;
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
 
   .said {

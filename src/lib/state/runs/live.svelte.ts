@@ -50,7 +50,7 @@ export class LiveRun {
 
   #arrived = { text: '', reasoning: '' };
   #latestCall = 0;
-  #redrawDue = false;
+  #redraw?: ReturnType<typeof setTimeout>;
   /** Tasks run side by side, and the person is asked one thing at a time. */
   readonly #asking = new Mutex();
   /** The events that `run` does not have yet. */
@@ -66,8 +66,9 @@ export class LiveRun {
 
   add(event: RunEvent): void {
     // Tasks may bring thousands of events, and each redraw goes over all of them.
-    if (this.#waiting.push(event) === 1 && event.scope.length > 0) setTimeout(() => this.#catchUp(), redrawMs);
+    this.#waiting.push(event);
     if (event.scope.length === 0) this.#catchUp();
+    else this.#redraw ??= setTimeout(() => this.#catchUp(), redrawMs);
     this.wait = undefined;
     if (event.type !== 'request') return;
     this.#latestCall = event.call;
@@ -85,12 +86,7 @@ export class LiveRun {
     if (progress.type === 'waiting') this.wait = { ...progress, until: Date.now() + progress.ms };
     if (progress.type !== 'delta' || progress.call !== this.#latestCall) return;
     this.#arrived[progress.part] += progress.text;
-    if (this.#redrawDue) return;
-    this.#redrawDue = true;
-    setTimeout(() => {
-      this.#redrawDue = false;
-      this.arriving = { ...this.#arrived };
-    }, redrawMs);
+    this.#redraw ??= setTimeout(() => this.#catchUp(), redrawMs);
   }
 
   /** What the run may ask of the person. With `steps`, that is also what to make of each task. */
@@ -129,6 +125,8 @@ export class LiveRun {
   }
 
   #catchUp(): void {
+    this.#redraw = undefined;
+    this.arriving = { ...this.#arrived };
     if (this.#waiting.length > 0) this.run = { ...this.run, events: [...this.run.events, ...this.#waiting.splice(0)] };
   }
 

@@ -2,7 +2,7 @@
 
 import type { RunRow } from '$lib/storage/rows.ts';
 import { listRuns, loadRun } from '$lib/storage/runs.ts';
-import { familyOf } from '../../../core/records/family.ts';
+import { familyOf } from '../../../core/records/conversation.ts';
 import type { Run } from '../../../core/records/run.ts';
 import { endOf } from '../../../core/records/summary.ts';
 import type { RunOptions } from '../../../runtime/run.ts';

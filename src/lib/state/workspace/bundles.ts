@@ -36,15 +36,14 @@ export function fromBundle(bundle: Bundle, stranger: boolean): Snapshot {
       workspaceId: id,
       rev: 0,
       path: file.path,
-      content: 'text' in file && typeof file.text === 'string' ? editorText(file.text) : bytesOf(file),
+      content:
+        'text' in file && typeof file.text === 'string'
+          ? editorText(file.text)
+          : fromBase64('base64' in file ? file.base64 : ''),
       inputs: inputs.get(file.path),
       extra: fieldsBeyond(file, ['path', 'text', 'base64']),
     })),
   };
-}
-
-function bytesOf(file: WorkspaceFile): Uint8Array {
-  return fromBase64('base64' in file ? file.base64 : '');
 }
 
 export function toBundleFile({ path, content, extra }: Pick<FileRow, 'path' | 'content' | 'extra'>): WorkspaceFile {

@@ -35,6 +35,7 @@ class Documents {
 
   /** For a run that needs them. Says whether the same workspace is still open. */
   async beforeRun(): Promise<boolean> {
+    if (this.waiting.length === 0) return true;
     const { workspace } = session;
     const text = 'The run starts once its documents have been read.';
     notices.show(text);

@@ -2,7 +2,7 @@ import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { isObject, tryJson, type JsonObject } from '../../../core/base/json.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
 import type { Sampling } from '../exchange.ts';
-import { keyHeaders } from '../headers.ts';
+import { keyHeaders } from '../fetch.ts';
 import { reasoningBudgets, type Prepare } from './protocol.ts';
 
 /** `top_k` is no part of OpenAI's protocol. These servers add it, and others may refuse it. */

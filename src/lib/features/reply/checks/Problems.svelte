@@ -33,7 +33,7 @@
   </div>
 {/each}
 {#if others.length > 0}
-  <ul class="card" aria-label="Problems of the reply">
+  <ul class="bare-list card ruled" aria-label="Problems of the reply">
     {#each others as { code, message }, index (index)}
       <li>
         <span class="error-text"><Icon name="cross" /></span>
@@ -51,19 +51,12 @@
     background: var(--panel);
   }
 
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-
   .card > div,
   li {
     padding: 10px 12px;
   }
 
-  .card > div + div,
-  li + li {
+  .card > div + div {
     border-top: 1px solid var(--line);
   }
 </style>

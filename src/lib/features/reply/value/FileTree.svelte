@@ -34,7 +34,7 @@
       <h3 class="caption">{count(files.length, 'file')}</h3>
       <Button kind="link" disabled={files.length === 0} onclick={() => downloadFiles(files)}>Download as zip</Button>
     </div>
-    <ul aria-label="Files of the reply">
+    <ul class="bare-list" aria-label="Files of the reply">
       {#each rows as { name, depth, index }, place (place)}
         <li style:padding-left="{Math.min(depth, 10) * 16}px">
           {#if index === undefined}
@@ -54,9 +54,7 @@
 <style>
   ul {
     max-height: 260px;
-    margin: 0;
     padding: 4px;
     overflow: auto;
-    list-style: none;
   }
 </style>

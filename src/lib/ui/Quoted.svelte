@@ -1,7 +1,7 @@
 <!-- Text from a person, a model or a tool, or a value as JSON. -->
 <script lang="ts">
-  import PlainText from '$lib/ui/markdown/PlainText.svelte';
-  import type { Json } from '../../../core/base/json.ts';
+  import PlainText from './markdown/PlainText.svelte';
+  import type { Json } from '../../core/base/json.ts';
 
   let { label, value }: { label: string; value: Json } = $props();
 
