@@ -1,8 +1,6 @@
 import { fromBase64 } from '../../core/base/base64.ts';
 import { ReaderMissing } from '../extraction.ts';
 
-const folder = '../../../../node_modules/pdfjs-dist/cmaps/';
-
 /** Each becomes a module of its own, so that the page and Node load one in the same way, and only when a font needs it. */
 const maps = import.meta.glob<string>('../../../node_modules/pdfjs-dist/cmaps/*.bcmap', {
   query: '?url&inline',
@@ -22,9 +20,11 @@ export function bundledCMaps(): { Reader: new () => CMapReader; check: () => voi
   let missing: ReaderMissing | undefined;
   class Reader implements CMapReader {
     async fetch({ name }: { name: string }): ReturnType<CMapReader['fetch']> {
-      const address = await maps[`${folder}${name}.bcmap`]?.().catch((cause) => {
-        throw (missing = new ReaderMissing(`The CMap ${name} could not be loaded.`, { cause }));
-      });
+      const address = await maps[Object.keys(maps).find((path) => path.endsWith(`/${name}.bcmap`)) ?? '']?.().catch(
+        (cause) => {
+          throw (missing = new ReaderMissing(`The CMap ${name} could not be loaded.`, { cause }));
+        },
+      );
       if (!address) throw new Error(`There is no CMap named ${name}.`);
       return { cMapData: fromBase64(address.slice(address.indexOf(',') + 1)), isCompressed: true };
     }

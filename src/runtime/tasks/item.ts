@@ -104,7 +104,7 @@ export class TaskItem {
       return { status: 'stopped' };
     const own = {
       ...context,
-      recall: context.reuse.forTask(this.place, this.#isLaterRound || !!turns),
+      reuse: context.reuse.forTask(this.place, this.#isLaterRound || !!turns),
       sent: context.sent.forGo(this.place, (result) => this.#couldUse(result), context.afterTools),
     };
     return { ...(await (this.work.action ? this.#call(own) : this.ask(own, turns && 'feedback', turns))), key };

@@ -13,7 +13,7 @@ import type { Renderer } from './renderer.ts';
 
 const stepsForReading = 100;
 
-/** A draft's turns, with the briefs of the user message at their start. */
+/** An assembly's turns, with the briefs of the user message at their start. */
 export function conversation(head: Passage, turns: Turn[]): Turn[] {
   if (head.isEmpty) return turns;
   const [first, ...rest] = turns;
