@@ -81,7 +81,10 @@
 <style>
   .pane,
   .source {
-    flex: 1;
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
   }
 
   .bar {
