@@ -4,7 +4,6 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { ModelSettings } from '../api/internal/base.ts';
 import {
   digestOf,
   historyEntrySchema,
@@ -19,25 +18,20 @@ import {
 import { ownFolder, writePrivate } from './host/folders.ts';
 import { UsageError } from './print/terminal.ts';
 
-export interface Entry extends HistoryEntry {
-  /** The folder of its workspace, where its tools read, save and keep values if it is taken up again. */
-  root?: string;
-  /** The folder in which the command was given. */
-  folder?: string;
-  /** What its flags chose, which a resumed run must choose again to keep its results. */
-  chosen?: { model?: string; profile?: string; settings: ModelSettings };
-  /** It was given `--base-url`. The address itself is not kept. */
-  readdressed?: boolean;
-}
-
 const entrySchema = historyEntrySchema.extend({
+  /** The folder of its workspace, where its tools read, save and keep values if it is taken up again. */
   root: z.string().optional(),
+  /** The folder in which the command was given. */
   folder: z.string().optional(),
+  /** It was given `--base-url`. The address itself is not kept. */
   readdressed: z.boolean().optional(),
+  /** What its flags chose, which a resumed run must choose again to keep its results. */
   chosen: z
     .object({ model: z.string().optional(), profile: z.string().optional(), settings: z.object(settingsShape) })
     .optional(),
 });
+
+export type Entry = z.infer<typeof entrySchema>;
 
 export function historyFolder(): string {
   return join(ownFolder('DATA'), 'history');

@@ -1,15 +1,14 @@
 import type { JsonObject } from '../core/base/json.ts';
-import type { Problem } from '../core/base/problem.ts';
 import type { Scope } from '../core/records/run.ts';
 import { defaultCap } from '../core/records/settings.ts';
 import { workspaceOf } from '../core/workspace/eager.ts';
 import { Meter, type Allowance } from './call/meter.ts';
-import { RateLimiter } from './call/rate-limiter.ts';
 import type { Replay } from './call/replay.ts';
 import { PassedReplies, type ReplyReuse } from './call/reply-reuse.ts';
 import type { HookRunner } from './hooks.ts';
 import type { Host } from './host.ts';
 import type { NotOk } from './outcome.ts';
+import { RunPool } from './pool.ts';
 import { Recorder, type RecorderOptions } from './recorder.ts';
 import { secretsOf } from './secrets.ts';
 import { SentCalls } from './tools/sent.ts';
@@ -20,7 +19,6 @@ export interface RunContext {
   host: Host;
   recorder: Recorder;
   meter: Meter;
-  rateLimiter: RateLimiter;
   /** How many tasks wait, one after another, for this one. */
   priority?: number;
   /** A task before this one has just used a tool, so what a tool gave last time may no longer hold. */
@@ -30,10 +28,7 @@ export interface RunContext {
   signal: AbortSignal;
   scope: Scope;
   sent: SentCalls;
-  /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
-  refusedSchemas: Set<string>;
-  /** By model, a refusal that no other request could escape, such as that of a wrong key. */
-  refusals: Map<string, Problem>;
+  pool: RunPool;
   reuse: ReplyReuse;
   replay?: Replay;
   store: ValueStore;
@@ -56,21 +51,21 @@ export interface ContextOptions extends RecorderOptions {
   /** Aborting it stops the run, and keeps what had arrived. */
   signal?: AbortSignal;
   allowance?: Allowance;
+  pool?: RunPool;
   replay?: Replay;
   hooks?: HookRunner;
 }
 
 export function createContext(options: ContextOptions, host: Host): RunContext {
+  const { pool = new RunPool(host.clock) } = options;
   return {
     host,
     recorder: new Recorder(host.clock, secretsOf(host.connections), options),
-    meter: new Meter(options.allowance ?? { cap: defaultCap }, host.ask),
-    rateLimiter: new RateLimiter(host.clock),
+    meter: pool.meter ?? new Meter(options.allowance ?? { cap: defaultCap }, host.ask),
     signal: options.signal ?? new AbortController().signal,
     scope: [],
     sent: new SentCalls(),
-    refusedSchemas: new Set(),
-    refusals: new Map(),
+    pool,
     reuse: new PassedReplies(host, options.fresh),
     store: host.store ?? memoryStore(),
     hooks: options.hooks,

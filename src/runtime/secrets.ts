@@ -1,5 +1,5 @@
 import { providerIds } from '../core/base/settings.ts';
-import { keyMask } from '../core/records/outcome.ts';
+import { keyMask } from '../core/records/summary.ts';
 import type { Host } from './host.ts';
 
 /**

@@ -149,7 +149,7 @@ export async function run() {
       };
     }
     rows['First load, gzipped'] = {
-      measured: `${Math.round((await firstLoad(browser, site.url)) / 1000)} kB`,
+      measured: `${((await firstLoad(browser, site.url)) / 1000).toFixed(1)} kB`,
       limit: '300 kB',
     };
     console.log(`The page, in Chromium ${browser.version()}`);

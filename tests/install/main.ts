@@ -11,7 +11,8 @@ import { ModelServer } from '../support/model-server.ts';
 const exec = async (cwd: string, file: string, ...args: string[]) => {
   // The command's history and cache stay out of the home folder.
   const own = file.endsWith('parlance') && { XDG_CONFIG_HOME: cwd, XDG_DATA_HOME: cwd, XDG_CACHE_HOME: cwd };
-  return (await promisify(execFile)(file, args, { cwd, env: { ...process.env, ...own } })).stdout;
+  // Vite has set NODE_ENV for this script, with which packing would make a development build.
+  return (await promisify(execFile)(file, args, { cwd, env: { ...process.env, NODE_ENV: undefined, ...own } })).stdout;
 };
 
 /** Installs the package outside the checkout, from a tarball and from the last commit, and uses it there. */

@@ -1,4 +1,3 @@
-import type { Problem } from '../base/problem.ts';
 import type { RunSummary } from './summary.ts';
 
 export const outcomes = ['passed', 'failed', 'error', 'stopped'] as const;
@@ -22,11 +21,3 @@ export function outcomeOf(summary: RunSummary | undefined): RunOutcome {
   if (summary?.status !== 'failed') return summary?.status === 'ok' ? 'passed' : 'stopped';
   return summary.cases?.failed || blamesReply(summary.error?.code) ? 'failed' : 'error';
 }
-
-/** Stands where a key was taken out. */
-export const keyMask = '[key hidden]';
-
-export const keyHidden: Problem = {
-  code: 'key-hidden',
-  message: `The reply held one of your API keys, which was replaced by \`${keyMask}\`.`,
-};

@@ -4,7 +4,6 @@ import { sum } from '../base/numbers.ts';
 import type { Problem } from '../base/problem.ts';
 import type { ClaimsSummary } from '../compiler/ground/outcome.ts';
 import type { runSummarySchema } from './event-schemas.ts';
-import { keyHidden, keyMask } from './outcome.ts';
 import {
   isKnownEvent,
   type CheckEvent,
@@ -151,3 +150,11 @@ export function resultOf({ events, specHash }: Run): RunResult {
     ...grounded,
   };
 }
+
+/** Stands where a key was taken out. */
+export const keyMask = '[key hidden]';
+
+export const keyHidden: Problem = {
+  code: 'key-hidden',
+  message: `The reply held one of your API keys, which was replaced by \`${keyMask}\`.`,
+};

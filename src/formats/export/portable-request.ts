@@ -1,5 +1,5 @@
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { keyMask } from '../../core/records/outcome.ts';
+import { keyMask } from '../../core/records/summary.ts';
 import type { Adjustments } from '../../runtime/call/adjust.ts';
 import { exactRequest, firstCall, withoutStreaming } from '../../runtime/call/exact-request.ts';
 import type { Host } from '../../runtime/host.ts';

@@ -82,20 +82,20 @@ async function withSchema(
 ): Promise<Outcome<Replied>> {
   const { target, note } = request;
   const refusal = `${target.name} ${JSON.stringify(whole)}`;
-  if (!whole || !isModel(target) || context.refusedSchemas.has(refusal)) return send(request, retries, context);
+  if (!whole || !isModel(target) || context.pool.refusedSchemas.has(refusal)) return send(request, retries, context);
   const adapted = adaptSchema(whole, target.provider);
   if ('unsupported' in adapted) {
     note(
       `The structured output of \`${target.name}\` cannot express ${adapted.unsupported}, so the type was given in the prompt only.`,
     );
-    context.refusedSchemas.add(refusal);
+    context.pool.refusedSchemas.add(refusal);
     return send(request, retries, context);
   }
   const outcome = await send({ ...request, prompt: { ...request.prompt, schema: adapted.schema } }, retries, context);
   if (outcome.status === 'ok') return { ...outcome, adapted };
   if (outcome.status === 'stopped' || outcome.error.code !== 'bad-request') return outcome;
   note(`\`${target.name}\` refused the request with its schema, so the type was given in the prompt only.`);
-  context.refusedSchemas.add(refusal);
+  context.pool.refusedSchemas.add(refusal);
   return send({ ...request, why: 'no-schema' }, retries, context);
 }
 

@@ -2,7 +2,7 @@ import { isObject, type Json } from '../../core/base/json.ts';
 import { asOneText } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Compiled } from '../../core/compiler/compiled.ts';
-import { keyMask } from '../../core/records/outcome.ts';
+import { keyMask } from '../../core/records/summary.ts';
 import type { Host } from '../host.ts';
 import { notLoaded } from '../problems.ts';
 import { chatRequest } from '../providers/device/send.ts';

@@ -1,7 +1,7 @@
 import { limits } from '../../core/base/limits.ts';
 import { withoutOpeningReasoning } from '../../core/contract/read/text/reasoning.ts';
-import { keyHidden, keyMask } from '../../core/records/outcome.ts';
 import type { ReplyEvent } from '../../core/records/run.ts';
+import { keyHidden, keyMask } from '../../core/records/summary.ts';
 import type { RunContext } from '../context.ts';
 import { ThinkSplitter } from '../providers/think.ts';
 import { StreamRedactor } from '../secrets.ts';

@@ -1,9 +1,9 @@
 // Replies that need no request.
 
 import { hashOf } from '../../core/base/hash.ts';
-import { keyMask } from '../../core/records/outcome.ts';
 import type { ReplyEvent, RequestEvent, Scope } from '../../core/records/run.ts';
 import type { CachedReply } from '../../core/records/settings.ts';
+import { keyMask } from '../../core/records/summary.ts';
 import type { Host } from '../host.ts';
 import { adaptSchema, type AdaptedSchema } from '../providers/dialect.ts';
 import { samplingOf } from '../providers/exchange.ts';

@@ -42,7 +42,8 @@ interface Retry {
 
 /** The one way to send a request to a provider: counted, paced, and sent again while its failure may pass. */
 export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunContext): Promise<Outcome<Ok>> {
-  const { host, rateLimiter, meter, recorder, refusals, signal } = context;
+  const { host, pool, meter, recorder, signal } = context;
+  const rateLimiter = pool.rateLimiterOf(request.model);
   const made = { paced: 0, other: 0 };
 
   function retryAfter({ problem, passing, waitMs }: Failure): Retry | undefined {
@@ -62,7 +63,7 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
 
   /** All of it happens within a lane, so that the next request knows what this one has learnt. */
   async function sendOnce(isRetry: boolean): Promise<{ outcome: Outcome<Ok>; again?: Retry }> {
-    const cause = refusals.get(request.model);
+    const cause = pool.refusals.get(request.model);
     const refusal = signal.aborted ? undefined : cause ? notSent(cause) : await meter.admit(request.tokens, signal);
     if (signal.aborted) return { outcome: { status: 'stopped' } };
     if (refusal) return { outcome: failed(refusal) };
@@ -71,7 +72,7 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
     if (ok) rateLimiter.succeeded();
     if (!failure) return { outcome: ok ? { status: 'ok', ...ok } : { status: 'stopped' } };
     if (failure.problem.code === 'rate-limited') rateLimiter.throttled();
-    if (hopeless.includes(failure.problem.code)) refusals.set(request.model, failure.problem);
+    if (hopeless.includes(failure.problem.code)) pool.refusals.set(request.model, failure.problem);
     const again = retryAfter(failure);
     if (again?.isPacing) rateLimiter.pause(again.ms);
     return { outcome: failed(failure.problem), again };

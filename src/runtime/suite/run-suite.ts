@@ -3,13 +3,13 @@ import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { Meter, type Allowance } from '../call/meter.ts';
-import { RateLimiter } from '../call/rate-limiter.ts';
 import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { sharedBy } from '../job.ts';
 import type { NotOk } from '../outcome.ts';
+import { RunPool } from '../pool.ts';
 import { noModel, notSent } from '../problems.ts';
-import { fullModelName, parseModelName } from '../providers/table.ts';
+import { fullModelName } from '../providers/table.ts';
 import type { Listeners } from '../recorder.ts';
 import { redact } from '../secrets.ts';
 import { transcribeInputs } from '../speech/inputs.ts';
@@ -29,6 +29,8 @@ const longestTurnMs = 30;
 export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
   /** A `cap` is for all the trials together, and `maxCalls` for each. */
   allowance: Allowance;
+  /** To share a meter and rate limiters with other runs. */
+  pool?: RunPool;
   signal?: AbortSignal;
   /** Takes nothing from the cache. */
   fresh?: boolean;
@@ -66,11 +68,7 @@ export async function runSuite(
 /** What the trials of one run share. */
 class SuiteRun {
   readonly #signal: AbortSignal;
-  readonly #meter?: Meter;
-  readonly #refusedSchemas = new Set<string>();
-  readonly #refusals = new Map<string, Problem>();
-  /** By provider, whose limits its models may share. */
-  readonly #rateLimiters = new Map<string | undefined, RateLimiter>();
+  readonly #pool: RunPool;
   /** Each column's errors since its last verdict. */
   readonly #errors: Problem[][];
   #turnEnds = 0;
@@ -81,12 +79,13 @@ class SuiteRun {
     private readonly host: Host,
   ) {
     this.#signal = options.signal ?? new AbortController().signal;
-    this.#meter = 'cap' in options.allowance ? new Meter(options.allowance, host.ask) : undefined;
+    const { allowance, pool } = options;
+    this.#pool = pool ?? new RunPool(host.clock, 'cap' in allowance ? new Meter(allowance, host.ask) : undefined);
     this.#errors = suite.plan.columns.map(() => []);
   }
 
   get isOver(): boolean {
-    return this.#signal.aborted || !!this.#meter?.isDeclined;
+    return this.#signal.aborted || !!this.#pool.meter?.isDeclined;
   }
 
   async giveWay(): Promise<void> {
@@ -133,7 +132,7 @@ class SuiteRun {
     context.where.workspace = begun.check.workspace;
     let unanswered = heard.unanswered ?? (await converse(begun.check, job, shared, context));
     // What the cap kept from being sent is not an error, and can be resumed.
-    if (unanswered && this.#meter?.isDeclined) unanswered = { status: 'stopped' };
+    if (unanswered && this.#pool.meter?.isDeclined) unanswered = { status: 'stopped' };
 
     const errors = this.#errors[slot.column]!;
     if (unanswered?.status === 'failed') errors.push(unanswered.error);
@@ -144,9 +143,7 @@ class SuiteRun {
   #contextFor(slot: TrialSlot, model: string | undefined, checkpoint: () => void): RunContext {
     const { allowance, fresh, onProgress } = this.options;
     const { repeats, judge } = this.suite.plan;
-    const provider = parseModelName(model ?? '')?.provider;
     const program = this.suite.programOf(slot);
-    if (!this.#rateLimiters.has(provider)) this.#rateLimiters.set(provider, new RateLimiter(this.host.clock));
     // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
     const journal = async (event: RunEvent): Promise<void> => {
       if (event.type !== 'tool' || !isOutcomeUnknown(event)) return;
@@ -154,15 +151,12 @@ class SuiteRun {
       await this.options.persist?.();
     };
     // A signal of its own, as Node warns of one with more than ten listeners.
-    const own = createContext({ allowance, onProgress, journal, signal: AbortSignal.any([this.#signal]) }, this.host);
+    const signal = AbortSignal.any([this.#signal]);
+    const own = createContext({ allowance, onProgress, journal, signal, pool: this.#pool }, this.host);
     const isFresh = !!(fresh || this.suite.plan.fresh) || repeats > 1;
     return {
       ...own,
       reuse: new CaseReplies(this.host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
-      meter: this.#meter ?? own.meter,
-      rateLimiter: this.#rateLimiters.get(provider)!,
-      refusedSchemas: this.#refusedSchemas,
-      refusals: this.#refusals,
       judge: judge && fullModelName(judge, this.host.connections),
       unattended: true,
       standIns: slot.tried.standIns?.tools ?? {},

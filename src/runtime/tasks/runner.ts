@@ -123,7 +123,7 @@ export class FlowRunner implements TaskRunner {
       if (!review) return { status: 'held' };
       if (review.action === 'retry') {
         // The person may have mended a key meanwhile.
-        context.refusals.clear();
+        context.pool.refusals.clear();
         // After a failure, what had succeeded stands. Otherwise the person wants it all done anew.
         if (settled.status === 'ok') context.sent = context.sent.anew();
         if (pieces.every(({ done }) => done?.status === 'ok')) for (const piece of pieces) piece.done = undefined;

@@ -49,7 +49,7 @@ export class Sender {
 
   async send(): Promise<Made> {
     const { use, backing, callSettings, context, key } = this;
-    const { host, signal, sent, rateLimiter } = context;
+    const { host, signal, sent, pool } = context;
     let outcome: Outcome | undefined;
     for (let tries = 0; ; tries++) {
       const refusal = await this.#admit();
@@ -58,7 +58,7 @@ export class Sender {
         if (outcome.status === 'failed' && 'endsRun' in refusal) outcome = { ...outcome, endsRun: true };
         break;
       }
-      const used = await (backing.needsApproval ? rateLimiter.use(() => this.#try(), context) : this.#try());
+      const used = await (backing.needsApproval ? pool.rateLimiterOf().use(() => this.#try(), context) : this.#try());
       const wasUnknown = outcome?.status === 'failed' && isOutcomeUnknown(outcome);
       // A later failure does not show that an earlier try did nothing.
       if (!outcome || used.status === 'ok' || (used.status === 'failed' && !wasUnknown)) outcome = used;

@@ -120,12 +120,12 @@ test('four calls go at a time, half as many after a 429, and more again after go
     return most;
   }
   const context = createContext({}, rig.host);
-  expect(await mostAtOnce(context.rateLimiter)).toBe(4);
+  expect(await mostAtOnce(context.pool.rateLimiterOf(call.model))).toBe(4);
   rig.server.answer({ status: 429 });
   await callModel(call, context);
-  expect(await mostAtOnce(context.rateLimiter)).toBe(2);
+  expect(await mostAtOnce(context.pool.rateLimiterOf(call.model))).toBe(2);
   await Promise.all(Array.from({ length: 7 }, () => callModel(call, context)));
-  expect(await mostAtOnce(context.rateLimiter)).toBe(3);
+  expect(await mostAtOnce(context.pool.rateLimiterOf(call.model))).toBe(3);
 });
 
 test('a checkpoint comes within a second, and the whole reply takes its place', async ({ rig }) => {

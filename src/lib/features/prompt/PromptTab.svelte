@@ -7,7 +7,6 @@
   import Callout from '$lib/ui/Callout.svelte';
   import Lazy from '$lib/ui/Lazy.svelte';
   import { firstExample } from '../../../content/examples.ts';
-  import ExactRequest from './ExactRequest.svelte';
   import Messages from './Messages.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
   import PromptDetails from './PromptDetails.svelte';
@@ -54,7 +53,7 @@
     {:else if !compiled}
       <p class="muted">Compiling…</p>
     {:else if promptView.shown === 'request'}
-      <ExactRequest />
+      <Lazy load={() => import('./ExactRequest.svelte')} />
     {:else if promptView.shown === 'export'}
       <Lazy load={() => import('./ExportView.svelte')} />
     {:else if promptView.shown !== 'messages'}
