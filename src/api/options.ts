@@ -3,7 +3,7 @@ import type { Workspace } from '../core/workspace/workspace.ts';
 import { decodeFile, mayBeText, whyNotText } from '../documents/decode.ts';
 import { extract } from '../documents/extract.ts';
 import { readWebPage } from '../documents/html/read.ts';
-import { openWorkspace } from '../documents/open-workspace.ts';
+import { workspaceWithDocuments } from '../documents/workspace.ts';
 import { describedSpecs, type FunctionTools } from '../runtime/tools/functions.ts';
 
 export interface CompileOptions {
@@ -36,7 +36,7 @@ export function workspaceFor(
   const contents = Object.entries(files ?? {}).map(
     ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
   );
-  return openWorkspace(
+  return workspaceWithDocuments(
     { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools) },
     { read: extract, readWebPage, onNote: (name, note) => gaps.push(`\`${name}\`: ${note}`) },
   );

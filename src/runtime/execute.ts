@@ -4,13 +4,13 @@ import type { Compiled } from '../core/compiler/compiled.ts';
 import type { Action } from '../core/compiler/program.ts';
 import type { Prepared } from '../core/compiler/render.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import { adjusted } from './call/adjust.ts';
+import { withOverrides } from './call/overrides.ts';
 import { modelsOf } from './call/choose-model.ts';
 import type { RunContext } from './context.ts';
-import type { Job, Shared } from './job.ts';
+import type { Job, TaskShared } from './job.ts';
 import { failed } from './outcome.ts';
 import { taskError } from './problems.ts';
-import { refusalOf } from './refusal.ts';
+import { refusalOf } from './not-sendable.ts';
 import { transcribeInputs, type Transcribed } from './speech/inputs.ts';
 import { TaskItem, type Done, type PreparedItem } from './tasks/item.ts';
 
@@ -23,7 +23,7 @@ export type Executed = Done & { outputs?: Map<string, Json> };
  */
 export async function execute(
   job: Job,
-  shared: Shared,
+  shared: TaskShared,
   outer: RunContext,
   onReady?: (prepared: Prepared, workspace: Workspace) => void,
 ): Promise<Executed> {
@@ -42,7 +42,7 @@ export async function execute(
       runAgent(action, piece, ready, shared, inner),
     );
   }
-  const prepared = { ...filled, rendering: adjusted(filled.rendering, { turns }) };
+  const prepared = { ...filled, rendering: withOverrides(filled.rendering, { turns }) };
   // An agent is a part of a run, which a later run may keep as it keeps a task.
   return place.length > 0
     ? new TaskItem(prepared, [...place, 'agent'], { program }, shared, context).run(context)
@@ -50,7 +50,7 @@ export async function execute(
 }
 
 /** Fills the program with its inputs, and transcribes the recordings among them unless it would be refused anyway. */
-async function getReady(job: Job, shared: Shared, context: RunContext): Promise<Transcribed<Prepared>> {
+async function getReady(job: Job, shared: TaskShared, context: RunContext): Promise<Transcribed<Prepared>> {
   const { program, inputs } = job;
   if (job.prepared) return { filled: job.prepared, workspace: job.workspace, uses: [] };
   const refill = async (workspace: Workspace): Promise<{ prepared: Prepared; compiled: Compiled; error?: Problem }> =>
@@ -60,7 +60,10 @@ async function getReady(job: Job, shared: Shared, context: RunContext): Promise<
       return { prepared, compiled, error: refusalOf(compiled) };
     });
   const first = await refill(job.workspace);
-  const callSettings = { ...adjusted(first.compiled, shared).settings, model: modelsOf(shared, first.compiled)[0] };
+  const callSettings = {
+    ...withOverrides(first.compiled, shared).settings,
+    model: modelsOf(shared, first.compiled)[0],
+  };
   const heard = await transcribeInputs(
     first,
     { awaited: ({ compiled, error }) => (error ? [] : compiled.untranscribed), refill, callSettings, dry: shared.dry },
@@ -74,7 +77,7 @@ async function runAgent(
   { program, args }: Action,
   { item, prepared, place }: PreparedItem,
   caller: Job,
-  outer: Shared,
+  outer: TaskShared,
   context: RunContext,
 ): Promise<Done> {
   if (item.refusal) return failed(item.refusal);

@@ -7,7 +7,7 @@ import type { Program } from '../core/compiler/program.ts';
 import type { Prepared } from '../core/compiler/render.ts';
 import type { Scope } from '../core/records/run.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import type { Adjustments } from './call/adjust.ts';
+import type { Overrides } from './call/overrides.ts';
 import type { ModelOptions } from './call/choose-model.ts';
 import { PreviousResults, type PreviousRuns } from './tasks/previous.ts';
 
@@ -28,19 +28,19 @@ export interface Job {
   replies?: Record<string, string>;
 }
 
-export interface JobOptions extends Omit<Adjustments, 'turns'>, ModelOptions {
+export interface JobOptions extends Omit<Overrides, 'turns'>, ModelOptions {
   /** It only finds out which tasks would run: each that needs a call ends as stopped. */
   dry?: boolean;
 }
 
 /** What all the tasks of a run share, those of its agents too. */
-export interface Shared extends JobOptions {
+export interface TaskShared extends JobOptions {
   previous: PreviousResults;
   /** A person carries one conversation at a time. */
   pasting: Mutex;
 }
 
-export function sharedBy({ program, inputs }: Job, options: JobOptions & PreviousRuns): Shared {
+export function sharedBy({ program, inputs }: Job, options: JobOptions & PreviousRuns): TaskShared {
   const { model, defaultModel, settings, profile, system, dry } = options;
   const previous = new PreviousResults(options, program.specHash, inputs);
   return { model, defaultModel, settings, profile, system, dry, previous, pasting: new Mutex() };

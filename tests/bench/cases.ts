@@ -1,5 +1,5 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
-import { quantile } from '../../src/core/records/rates.ts';
+import { quantile } from '../../src/core/records/suite-figures.ts';
 import { App } from '../e2e/app.ts';
 import { chromiumPath } from '../e2e/chromium.ts';
 import { Runner } from '../e2e/runner.ts';

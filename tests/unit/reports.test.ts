@@ -3,7 +3,7 @@
 
 import { expect } from 'vitest';
 import { applyEdits } from '../../src/core/base/diagnostic.ts';
-import { figuresOf } from '../../src/core/records/rates.ts';
+import { figuresOf } from '../../src/core/records/suite-figures.ts';
 import { tallyOf } from '../../src/core/records/suite.ts';
 import { resultOf } from '../../src/core/records/summary.ts';
 import { compile } from '../../src/api/index.ts';

@@ -23,4 +23,4 @@ export { readInput } from '../../core/types/input.ts';
 export { printType } from '../../core/types/print.ts';
 export { alternatives, isMedia } from '../../core/types/type.ts';
 export type { Workspace } from '../../core/workspace/workspace.ts';
-export { openWorkspace } from '../../documents/open-workspace.ts';
+export { workspaceWithDocuments } from '../../documents/workspace.ts';

@@ -13,7 +13,7 @@ export {
 } from '../../core/records/history.ts';
 export { lessonPaths } from '../../core/records/lesson-paths.ts';
 export { outcomeOf, outcomes } from '../../core/records/outcome.ts';
-export { figuresOf, type ColumnFigures, type Rate } from '../../core/records/rates.ts';
+export { figuresOf, type ColumnFigures, type Rate } from '../../core/records/suite-figures.ts';
 export { isOutcomeUnknown, type Run, type RunEvent, type RunHeader } from '../../core/records/run.ts';
 export { cachedReplySchema, historyEntrySchema, runSchema } from '../../core/records/schemas.ts';
 export { defaultCacheHours } from '../../core/records/settings.ts';

@@ -2,7 +2,7 @@ import { once } from '../../core/base/once.ts';
 
 export { chooseModel, modelsOf } from '../../runtime/call/choose-model.ts';
 export { exactRequest, firstCall, printRequest } from '../../runtime/call/exact-request.ts';
-export type { Call } from '../../runtime/call/model-call.ts';
+export type { Call } from '../../runtime/call/call-types.ts';
 export { systemClock } from '../../runtime/clock.ts';
 export { newHeader } from '../../runtime/header.ts';
 export { defaultMaxCalls, environmentConnections, systemLookUp } from '../../runtime/headless.ts';
@@ -18,7 +18,7 @@ export { LinkError, type Link } from '../../runtime/providers/mcp/link.ts';
 export { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
 export { findEndpoint, findTarget, isProblem } from '../../runtime/providers/target.ts';
 export type { Listeners } from '../../runtime/recorder.ts';
-export { refusalOf } from '../../runtime/refusal.ts';
+export { refusalOf } from '../../runtime/not-sendable.ts';
 export type { VectorCache } from '../../runtime/retrieval/vector-cache.ts';
 export { runProgram } from '../../runtime/run.ts';
 export {

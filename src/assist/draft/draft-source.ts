@@ -5,7 +5,7 @@ import { defaultRepairs } from '../../core/contract/contract.ts';
 import type { EndEvent, Run, RunHeader } from '../../core/records/run.ts';
 import { attemptsOf } from '../../core/records/summary.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { adjusted, type Adjustments } from '../../runtime/call/adjust.ts';
+import { withOverrides, type Overrides } from '../../runtime/call/overrides.ts';
 import { answer } from '../../runtime/call/answer.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import { createContext, type ContextOptions, type RunContext } from '../../runtime/context.ts';
@@ -17,7 +17,7 @@ import { instructionsFor } from './instructions.ts';
 import { inputsOf } from './record.ts';
 import { reviewDraft, type Reviewed } from './review.ts';
 
-export interface DraftingOptions extends ContextOptions, Pick<Adjustments, 'settings' | 'profile'> {
+export interface DraftingOptions extends ContextOptions, Pick<Overrides, 'settings' | 'profile'> {
   workspace: Workspace;
   model?: string;
   /** For a caller that stores the run while it goes. */
@@ -71,7 +71,7 @@ async function ask(
 ): Promise<Omit<EndEvent, 'type'>> {
   const { workspace, model = '' } = options;
   const prepared = await workspace.settle(() => instructionsFor(assignment, workspace.parts));
-  const rendering = adjusted(prepared.rendering, options);
+  const rendering = withOverrides(prepared.rendering, options);
   const mayRepair = (rendering.settings.repairs ?? defaultRepairs) > 0;
   let best: Reviewed | undefined;
   let sound: Reviewed | undefined;

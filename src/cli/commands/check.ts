@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import type { Diagnostic } from '../../api/internal/base.ts';
-import { workspaceOption } from '../files/locate.ts';
+import { workspaceOption } from '../files/disk-workspace.ts';
 import { holdsClaims, openClaims, printClaims } from '../files/open-claims.ts';
 import { openPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { exitStatus, note, printJson, printReport, UsageError } from '../print/terminal.ts';

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { catalogue, nearest, type Message } from '../../api/internal/base.ts';
 import { previewTask, type Rendering } from '../../api/internal/language.ts';
 import { inputOption } from '../files/inputs.ts';
-import { workspaceOption } from '../files/locate.ts';
+import { workspaceOption } from '../files/disk-workspace.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { describeCalls, describeTask } from '../print/tasks.ts';
 import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';

@@ -15,7 +15,7 @@ import { asOneText, freePath, isDocumentPath, isPromptPath, limits, normalizeSou
 import { compile } from '../../api/internal/language.ts';
 import { chooseModel, defaultMaxCalls } from '../../api/internal/runtime.ts';
 import { readGivenDocument } from '../files/documents.ts';
-import { locate, workspaceOption } from '../files/locate.ts';
+import { locate, workspaceOption } from '../files/disk-workspace.ts';
 import { pipedText, readContent, readText } from '../files/read.ts';
 import { writeDraft } from '../files/write-draft.ts';
 import { saveRun } from '../history-files.ts';

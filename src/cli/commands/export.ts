@@ -12,7 +12,7 @@ import {
 import { assistantInstruction, declaredAmong, lexiconMarkdown } from '../../api/internal/language.ts';
 import { chooseModel } from '../../api/internal/runtime.ts';
 import { inputOption } from '../files/inputs.ts';
-import { workspaceOption } from '../files/locate.ts';
+import { workspaceOption } from '../files/disk-workspace.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { saveFile } from '../files/read.ts';
 import { readConfig } from '../host/config.ts';

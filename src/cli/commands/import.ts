@@ -11,7 +11,7 @@ import {
   type Imported,
 } from '../../api/internal/authoring.ts';
 import { filesOf, listNames, overlaid, resolvePath, type Files } from '../../api/internal/base.ts';
-import { locate, workspaceOption, type Location } from '../files/locate.ts';
+import { locate, workspaceOption, type Location } from '../files/disk-workspace.ts';
 import { nameOf, readText } from '../files/read.ts';
 import { writeFiles } from '../files/write-files.ts';
 import { exitStatus, note, print, printJson } from '../print/terminal.ts';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { builtinTools, type ToolSpec } from '../../api/internal/language.ts';
 import { argumentsOf, signatureOf } from '../../api/internal/runtime.ts';
-import { workspaceOption } from '../files/locate.ts';
+import { workspaceOption } from '../files/disk-workspace.ts';
 import { openPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { startServers } from '../host/servers.ts';
 import { exitStatus, note, printJson, printReport } from '../print/terminal.ts';

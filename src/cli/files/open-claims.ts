@@ -12,7 +12,7 @@ import {
 } from '../../api/internal/language.ts';
 import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
 import { printReport, printTable } from '../print/terminal.ts';
-import { locate } from './locate.ts';
+import { locate } from './disk-workspace.ts';
 import { readText } from './read.ts';
 
 export interface OpenClaims {

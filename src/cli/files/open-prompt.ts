@@ -15,7 +15,7 @@ import { checkWithServers, type Served } from '../host/servers.ts';
 import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
 import { UsageError } from '../print/terminal.ts';
 import { givenDocument, readInputs } from './inputs.ts';
-import { locate, type Location } from './locate.ts';
+import { locate, type Location } from './disk-workspace.ts';
 import { readText } from './read.ts';
 
 export interface PromptFlags {

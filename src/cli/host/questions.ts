@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import { asOneText, imagePaths, Mutex } from '../../api/internal/base.ts';
 import { count, spellOutHidden } from '../../api/internal/language.ts';
 import type { Proposal, Questions, ToolUse } from '../../api/internal/runtime.ts';
-import type { Location } from '../files/locate.ts';
+import type { Location } from '../files/disk-workspace.ts';
 import { readText } from '../files/read.ts';
 import { edit, refusalOfPath, writeUnder } from '../files/write-files.ts';
 import { note } from '../print/terminal.ts';

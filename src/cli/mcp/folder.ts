@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { noFiles, readDocument, resolvePath } from '../../api/internal/base.ts';
 import type { Workspace } from '../../api/internal/language.ts';
-import { locate, withOwnLibrary } from '../files/locate.ts';
+import { locate, withOwnLibrary } from '../files/disk-workspace.ts';
 
 /** The name of a source that is no file. No prompt can be hidden by it, as a folder's hidden files are never read. */
 export const unnamed = '.given.parl';

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { lineEndAt, type Diagnostic } from '../../api/internal/base.ts';
-import type { Location } from '../files/locate.ts';
+import type { Location } from '../files/disk-workspace.ts';
 import { stripControls } from './terminal.ts';
 
 const shownBefore = 60;

@@ -1,6 +1,6 @@
 import type { HistoryEntry } from './history.ts';
 import { outcomeOf, type RunOutcome } from './outcome.ts';
-import { latenciesOf, quantile, rateOf, type Rate } from './rates.ts';
+import { latenciesOf, quantile, rateOf, type Rate } from './suite-figures.ts';
 import { ranOwnPrompt } from './run.ts';
 import { totalOf, type RunSummary } from './summary.ts';
 

@@ -1,6 +1,6 @@
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { keyMask } from '../../core/records/summary.ts';
-import type { Adjustments } from '../../runtime/call/adjust.ts';
+import type { Overrides } from '../../runtime/call/overrides.ts';
 import { exactRequest, firstCall, withoutStreaming } from '../../runtime/call/exact-request.ts';
 import type { Host } from '../../runtime/host.ts';
 import { parseModelName, providers, type Provider } from '../../runtime/providers/table.ts';
@@ -17,7 +17,7 @@ export async function exportRequest(
   compiled: Compiled,
   named: string | undefined,
   host: Host,
-  adjustments: Adjustments,
+  adjustments: Overrides,
 ): Promise<Exported | NotExported> {
   const error = compiled.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return { problem: error.message };

@@ -37,7 +37,7 @@ function downloadZip(): void {
 }
 
 function convertFile(): void {
-  import('$lib/state/workspace/conversions.ts')
+  import('$lib/state/workspace/imports.ts')
     .then(({ offerOpenFile }) => offerOpenFile())
     .catch((error) => notices.fail('The file could not be converted.', error));
 }

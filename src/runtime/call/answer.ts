@@ -16,11 +16,11 @@ import { inspectVerdict } from '../../core/contract/verdict.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from '../problems.ts';
-import { adjusted } from './adjust.ts';
+import { withOverrides } from './overrides.ts';
 import { builtinPrompt } from './builtin-prompts.ts';
 import { schemaOrTools } from './call-model.ts';
 import { callWithHooks, checkWithHooks } from './hooked.ts';
-import type { Call } from './model-call.ts';
+import type { Call } from './call-types.ts';
 
 export const loadTools = once(() => import('../tools/use.ts'));
 
@@ -143,7 +143,7 @@ export async function askJudge(
   const request = asOneText(messages);
   const prepared = builtinPrompt('judge', { criterion: rubric, request, reply });
   const contract = prepared.contract && { ...prepared.contract, inspect: inspectVerdict(`${request}\n${reply}`) };
-  const rendering = adjusted(prepared.rendering, { settings: { fallbacks, timeoutMs, retries } });
+  const rendering = withOverrides(prepared.rendering, { settings: { fallbacks, timeoutMs, retries } });
   // Their marks are in the request that it is shown, and each image takes the place of its own.
   const images = messages.flatMap((message) => message.images ?? []);
   if (images.length) rendering.messages = rendering.messages.with(-1, { ...rendering.messages.at(-1)!, images });

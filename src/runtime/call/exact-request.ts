@@ -12,9 +12,9 @@ import { loadSender } from '../providers/load.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import { findTarget, isProblem } from '../providers/target.ts';
 import { redact, secretsOf } from '../secrets.ts';
-import { adjusted, type Adjustments } from './adjust.ts';
+import { withOverrides, type Overrides } from './overrides.ts';
 import { schemaOrTools } from './call-model.ts';
-import type { Call } from './model-call.ts';
+import type { Call } from './call-types.ts';
 import { adaptationOf } from './reply-reuse.ts';
 
 export interface HttpRequest {
@@ -71,8 +71,11 @@ export function withoutStreaming(request: HttpRequest): HttpRequest {
 }
 
 /** The first call that a compiled prompt would make. */
-export function firstCall(compiled: Compiled, model: string, adjustments: Adjustments = {}): Omit<Call, 'why'> {
-  const { messages, settings, schema, output, offered } = adjusted({ ...compiled, ...compiled.focus }, adjustments);
+export function firstCall(compiled: Compiled, model: string, adjustments: Overrides = {}): Omit<Call, 'why'> {
+  const { messages, settings, schema, output, offered } = withOverrides(
+    { ...compiled, ...compiled.focus },
+    adjustments,
+  );
   const tools = compiled.tools.filter(({ name }) => offered.includes(name));
   return { model, messages, settings, ...schemaOrTools(output.form === 'typed' ? schema : undefined, tools) };
 }

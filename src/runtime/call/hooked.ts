@@ -4,7 +4,7 @@ import { checkReply } from '../../core/contract/check-reply.ts';
 import type { Checked } from '../../core/contract/contract.ts';
 import type { RunContext } from '../context.ts';
 import { callModel } from './call-model.ts';
-import type { Call, CallOutcome } from './model-call.ts';
+import type { Call, CallOutcome } from './call-types.ts';
 
 function noteIn({ recorder, scope }: RunContext): (text: string) => void {
   return (text) => recorder.record(scope, { type: 'note', text });

@@ -5,12 +5,12 @@ import type { ReplyEvent, RequestEvent, Scope } from '../../core/records/run.ts'
 import type { CachedReply } from '../../core/records/settings.ts';
 import { keyMask } from '../../core/records/summary.ts';
 import type { Host } from '../host.ts';
-import { adaptSchema, type AdaptedSchema } from '../providers/dialect.ts';
+import { adaptSchema, type AdaptedSchema } from '../providers/schema-dialect.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { parseModelName, providers } from '../providers/table.ts';
 import type { Recorder } from '../recorder.ts';
 import { modelChain } from './choose-model.ts';
-import type { Call, CallOutcome } from './model-call.ts';
+import type { Call, CallOutcome } from './call-types.ts';
 
 /** A reply, and the request that it answers. */
 export interface Exchange {

@@ -46,9 +46,9 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
   const rateLimiter = pool.rateLimiterOf(request.model);
   const made = { paced: 0, other: 0 };
 
-  function retryAfter({ problem, passing, waitMs }: Failure): Retry | undefined {
+  function retryAfter({ problem, transient, waitMs }: Failure): Retry | undefined {
     const { unattended = false } = context;
-    const isPacing = unattended && !!passing && (problem.code === 'rate-limited' || waitMs !== undefined);
+    const isPacing = unattended && !!transient && (problem.code === 'rate-limited' || waitMs !== undefined);
     const isFlaky = unattended && rateLimiter.hasReplied && brokenConnection.includes(problem.code);
     const stated = request.retries ?? (isFlaky ? limits.retries : usualRetries);
     const retries = isPacing ? patience.retries : Math.min(stated, limits.retries);
@@ -56,7 +56,7 @@ export async function sendMetered<Ok>(request: MeteredRequest<Ok>, context: RunC
     const ms = waitMs ?? Math.min(firstWaitMs * 2 ** count, longestWaitMs);
     // To come back sooner than the server asked would only be refused again.
     const isTooLong = ms > (isPacing ? patience.longestWaitMs : longestWaitMs);
-    return (passing || isFlaky) && count < retries && !isTooLong
+    return (transient || isFlaky) && count < retries && !isTooLong
       ? { ms, retry: count + 1, retries, isPacing }
       : undefined;
   }

@@ -53,6 +53,6 @@ export class Watchdog {
   }
 
   #failAfter(ms: number, problem: () => Problem): () => void {
-    return this.clock.after(ms, () => this.fail({ problem: problem(), passing: true }));
+    return this.clock.after(ms, () => this.fail({ problem: problem(), transient: true }));
   }
 }

@@ -19,7 +19,7 @@ export interface Prompt {
 export interface Failure {
   problem: Problem;
   /** Whether the same request might succeed later. */
-  passing?: boolean;
+  transient?: boolean;
   /** The server's own explanation. */
   said?: string;
   /** How long the server asked us to wait. */

@@ -43,7 +43,7 @@ function requestedWait(headers: Headers, body: string, now: number): number | un
   return readings.find((ms) => ms >= 0);
 }
 
-export interface Refusal {
+export interface ErrorResponse {
   status: number;
   headers: Headers;
   body: string;
@@ -51,7 +51,7 @@ export interface Refusal {
 
 /** Reads an answer that is not a success. Providers disagree on statuses, so the body has a say too. */
 export function refusalFailure(
-  { status, headers, body }: Refusal,
+  { status, headers, body }: ErrorResponse,
   to: Endpoint & { id?: string },
   host: Host,
 ): Failure {
@@ -66,7 +66,7 @@ export function refusalFailure(
     return lasting(problems.quota(provider, said));
   }
   const waitMs = requestedWait(headers, body, host.clock.now());
-  if (status === 429) return { problem: problems.rateLimited(provider, waitMs, said), passing: true, waitMs, said };
+  if (status === 429) return { problem: problems.rateLimited(provider, waitMs, said), transient: true, waitMs, said };
   if (status < 500 && mentions(/CORS requests/)) return lasting(problems.browserForbidden(provider, said));
   if (
     status === 401 ||
@@ -82,7 +82,7 @@ export function refusalFailure(
     return lasting(problems.promptTooLong(said));
   }
   if (status >= 500 || status === 408)
-    return { problem: problems.serverError(provider, status, said), passing: true, waitMs, said };
+    return { problem: problems.serverError(provider, status, said), transient: true, waitMs, said };
   const namesModel =
     status === 404
       ? /model|deployment/i
@@ -104,15 +104,15 @@ export async function silenceFailure(
   { provider, baseUrl }: Endpoint,
   { page }: Host,
 ): Promise<Failure> {
-  if (!page) return { problem: problems.unreachable(provider, systemCode(error)), passing: true };
+  if (!page) return { problem: problems.unreachable(provider, systemCode(error)), transient: true };
   if (isLoopback(baseUrl)) {
     const denied = await page.isLoopbackDenied();
     // A page that is itself on loopback should need no permission, so there the denial is only the second guess.
     if (denied && !isLoopback(page.origin)) return { problem: problems.loopbackDenied() };
     return { problem: problems.originRefused(provider, page.origin, denied) };
   }
-  if (page.isOffline()) return { problem: problems.offline(), passing: true };
+  if (page.isOffline()) return { problem: problems.offline(), transient: true };
   if (page.origin.startsWith('https:') && baseUrl.startsWith('http:'))
     return { problem: problems.insecureAddress(provider) };
-  return { problem: problems.originRefused(provider, page.origin), passing: true };
+  return { problem: problems.originRefused(provider, page.origin), transient: true };
 }

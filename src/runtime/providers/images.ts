@@ -7,7 +7,7 @@ import { imageMark } from '../../core/compiler/media/engine.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
-import { quoteBody, type Refusal } from './failure.ts';
+import { quoteBody, type ErrorResponse } from './failure.ts';
 import type { RemoteTarget } from './target.ts';
 
 /** An image's bytes, or the text that stands where their base64 would. Never an address, which the SDK might fetch. */
@@ -64,7 +64,7 @@ const blindness =
   /(not|n't) support (image|vision|multi.?modal)|(images?|image.(input|url|content)s?|vision).{0,20}(not (supported|enabled|loaded)|only supported)|support image input|required for image input|not a (multi.?modal|vision)|mmproj|content.{0,3} must be a string|unknown variant .image_url/i;
 
 /** Servers give this refusal many statuses, 404 and 500 among them, so it goes by their words. */
-export function imageRefusal({ status, body }: Refusal, target: RemoteTarget, host: Host): Problem | undefined {
+export function imageRefusal({ status, body }: ErrorResponse, target: RemoteTarget, host: Host): Problem | undefined {
   const said = quoteBody(body, target, host);
   if (blindness.test(said ?? '')) return problems.cannotSee(target.name, said);
   const blamesImages = status === 413 || ([400, 415, 422, 500].includes(status) && /image/i.test(said ?? ''));

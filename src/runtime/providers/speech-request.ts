@@ -6,7 +6,7 @@ import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { heardSchema, type Heard } from '../speech/transcript.ts';
 import type { Failure } from './exchange.ts';
-import { quoteBody, refusalFailure, silenceFailure, type Refusal } from './failure.ts';
+import { quoteBody, refusalFailure, silenceFailure, type ErrorResponse } from './failure.ts';
 import { guardedFetch, keyHeaders } from './fetch.ts';
 import { providers } from './table.ts';
 import type { RemoteTarget } from './target.ts';
@@ -24,7 +24,7 @@ export async function requestSpeech(job: SpeechJob, host: Host, signal: AbortSig
   const { target, file, language, translate } = job;
   let hasAnswered = false;
 
-  async function post(url: string, fields: Record<string, string>): Promise<Refusal> {
+  async function post(url: string, fields: Record<string, string>): Promise<ErrorResponse> {
     const form = new FormData();
     for (const [name, value] of Object.entries({ model: target.id, response_format: 'verbose_json', ...fields }))
       form.set(name, value);
@@ -62,12 +62,12 @@ export async function requestSpeech(job: SpeechJob, host: Host, signal: AbortSig
     return read(answer, job, host);
   } catch (error) {
     return hasAnswered
-      ? { problem: problems.connectionLost(target.provider), passing: true }
+      ? { problem: problems.connectionLost(target.provider), transient: true }
       : silenceFailure(error, target, host);
   }
 }
 
-function read(answer: Refusal, { target, translate }: SpeechJob, host: Host): Heard | Failure {
+function read(answer: ErrorResponse, { target, translate }: SpeechJob, host: Host): Heard | Failure {
   const { status, headers, body } = answer;
   const { provider } = target;
   if (status === 200) {

@@ -134,16 +134,16 @@ async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest):
   };
   if (!response.ok) return refused(response.status);
   if (!trace.hasText && headers.get('content-type')?.includes('html')) return { problem: problems.webPage() };
-  if (isGarbled(error)) return { problem: problems.unreadable(provider), passing: trace.hasText };
-  if (trace.broke || error instanceof TypeError) return { problem: problems.connectionLost(provider), passing: true };
+  if (isGarbled(error)) return { problem: problems.unreadable(provider), transient: trace.hasText };
+  if (trace.broke || error instanceof TypeError) return { problem: problems.connectionLost(provider), transient: true };
   if (error === undefined ? finish !== 'error' : InvalidResponseDataError.isInstance(error)) {
-    return { problem: problems.endedEarly(provider), passing: true };
+    return { problem: problems.endedEarly(provider), transient: true };
   }
   // A refusal can also come inside a stream. The SDK then gives it the status that it would have had.
   const status = callError?.statusCode ?? 0;
   if (status >= 400 && status < 500) return refused(status);
   const said = quoteServer(error, target, host);
-  return { problem: problems.streamError(provider, said), passing: true, said };
+  return { problem: problems.streamError(provider, said), transient: true, said };
 }
 
 /** Anthropic's package wraps an error in a stream's first event, and leaves only its name to go by. */

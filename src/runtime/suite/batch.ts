@@ -6,7 +6,7 @@ import type { CaseCheck } from '../../core/cases/check-case.ts';
 import type { EventBody } from '../../core/records/run.ts';
 import type { Column, Trial } from '../../core/records/suite.ts';
 import { exactRequest, withoutStreaming } from '../call/exact-request.ts';
-import type { Call } from '../call/model-call.ts';
+import type { Call } from '../call/call-types.ts';
 import { adaptationOf } from '../call/reply-reuse.ts';
 import type { Host } from '../host.ts';
 import { noModel } from '../problems.ts';

@@ -2,7 +2,7 @@ import { hashOf } from '../../core/base/hash.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { ReplyEvent, StoredEvent } from '../../core/records/run.ts';
 import { attemptsOf, type Attempt } from '../../core/records/summary.ts';
-import type { Call, CallOutcome } from '../call/model-call.ts';
+import type { Call, CallOutcome } from '../call/call-types.ts';
 import {
   adaptationIn,
   cachedExchange,

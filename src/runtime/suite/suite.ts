@@ -6,7 +6,7 @@ import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/su
 import { programOf } from '../../core/records/version.ts';
 import type { MaybePromise } from '../../core/workspace/loader.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { adjusted } from '../call/adjust.ts';
+import { withOverrides } from '../call/overrides.ts';
 import { chooseModel } from '../call/choose-model.ts';
 import type { JobOptions } from '../job.ts';
 
@@ -74,7 +74,7 @@ export class Suite {
     return workspace.settle(() => {
       const options = this.optionsOf(slot);
       const check = this.#check(slot.tried, slot.column, workspace);
-      const rendering = adjusted(check.prepared.rendering, options);
+      const rendering = withOverrides(check.prepared.rendering, options);
       const model = chooseModel(options, rendering.settings)?.model;
       return { check, prepared: { ...check.prepared, rendering }, model };
     });

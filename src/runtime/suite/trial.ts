@@ -7,12 +7,12 @@ import { blamesReply } from '../../core/records/outcome.ts';
 import type { StoredEvent } from '../../core/records/run.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { attemptsOf, ownAttempts, summarize } from '../../core/records/summary.ts';
-import { adjusted } from '../call/adjust.ts';
+import { withOverrides } from '../call/overrides.ts';
 import { askJudge } from '../call/answer.ts';
 import { chooseModel } from '../call/choose-model.ts';
 import type { RunContext } from '../context.ts';
 import { execute } from '../execute.ts';
-import type { Job, Shared } from '../job.ts';
+import type { Job, TaskShared } from '../job.ts';
 import { failed, type NotOk } from '../outcome.ts';
 import { noModel } from '../problems.ts';
 import { fullModelName } from '../providers/table.ts';
@@ -34,7 +34,7 @@ function isRuleCode(code: string): boolean {
 export async function converse(
   check: CaseCheck,
   job: Job,
-  shared: Shared,
+  shared: TaskShared,
   context: RunContext,
 ): Promise<NotOk | undefined> {
   const { sample } = check.result;
@@ -45,7 +45,7 @@ export async function converse(
   while (check.status === 'needs-model') {
     const [due] = check.rubricsDue();
     if (due) {
-      const rendering = adjusted(check.prepared.rendering, { ...shared, turns });
+      const rendering = withOverrides(check.prepared.rendering, { ...shared, turns });
       const model = chooseModel(shared, rendering.settings)?.model;
       if (!model) return context.beforeRequest?.() ?? failed(noModel());
       const call = { ...rendering, model: fullModelName(model, context.host.connections) };

@@ -9,7 +9,7 @@ import { Evaluator, unknown, type Values } from '../../core/expression/evaluate.
 import { Names } from '../../core/expression/scope.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import type { RunContext } from '../context.ts';
-import type { Job, Shared } from '../job.ts';
+import type { Job, TaskShared } from '../job.ts';
 import { taskError } from '../problems.ts';
 import { TaskItem, type Done } from './item.ts';
 import { FlowRunner, type RunAgent } from './runner.ts';
@@ -19,7 +19,7 @@ import { outputOf, schedule, type Settled } from './schedule.ts';
 export async function runFlow(
   job: Job,
   whole: Prepared,
-  shared: Shared,
+  shared: TaskShared,
   context: RunContext,
   runAgent: RunAgent,
 ): Promise<Done & { outputs: Map<string, Json> }> {

@@ -10,11 +10,11 @@ import { checkValue } from '../../core/contract/check-reply.ts';
 import { asksAnything } from '../../core/contract/contract.ts';
 import type { EndEvent, Scope } from '../../core/records/run.ts';
 import { promptTokens } from '../../core/text/tokens.ts';
-import { adjusted } from '../call/adjust.ts';
+import { withOverrides } from '../call/overrides.ts';
 import { answer, holdTo, loadTools } from '../call/answer.ts';
 import { chooseModel } from '../call/choose-model.ts';
 import type { RunContext } from '../context.ts';
-import type { Shared } from '../job.ts';
+import type { TaskShared } from '../job.ts';
 import { failed, type Outcome } from '../outcome.ts';
 import { noModel, taskError } from '../problems.ts';
 import { samplingOf } from '../providers/exchange.ts';
@@ -53,10 +53,10 @@ export class TaskItem {
     prepared: Prepared,
     private readonly place: Scope,
     private readonly work: { program: Program; action?: Action },
-    private readonly shared: Shared,
+    private readonly shared: TaskShared,
     { host }: RunContext,
   ) {
-    const rendering = adjusted(prepared.rendering, work.action ? { ...shared, system: undefined } : shared);
+    const rendering = withOverrides(prepared.rendering, work.action ? { ...shared, system: undefined } : shared);
     const choice = chooseModel(shared, rendering.settings);
     this.#prepared = { ...prepared, rendering };
     this.#model = choice && fullModelName(choice.model, host.connections);
@@ -170,7 +170,7 @@ export class TaskItem {
   async ask(context: RunContext, why = 'prompt', turns?: Message[]): Promise<Outcome> {
     const model = this.#model;
     if (!model) return context.beforeRequest?.() ?? { status: 'failed', error: noModel() };
-    const prepared = { ...this.#prepared, rendering: adjusted(this.#prepared.rendering, { turns }) };
+    const prepared = { ...this.#prepared, rendering: withOverrides(this.#prepared.rendering, { turns }) };
     const ask = (): Promise<Outcome> => answer(prepared, model, why, context);
     return model === 'paste' ? this.shared.pasting.run(ask) : ask();
   }

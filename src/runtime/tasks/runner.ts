@@ -12,7 +12,7 @@ import type { Cap } from '../../core/records/settings.ts';
 import { assumedReplyTokens } from '../../core/text/tokens.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
-import type { Job, Shared } from '../job.ts';
+import type { Job, TaskShared } from '../job.ts';
 import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
 import { readGiven } from './given.ts';
@@ -36,7 +36,7 @@ export class FlowRunner implements TaskRunner {
 
   constructor(
     private readonly job: Job,
-    private readonly shared: Shared,
+    private readonly shared: TaskShared,
     private readonly context: RunContext,
     private readonly runAgent: RunAgent,
   ) {

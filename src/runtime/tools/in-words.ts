@@ -3,7 +3,7 @@
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
 import { readReply } from '../../core/contract/read/read-reply.ts';
-import { adjusted } from '../call/adjust.ts';
+import { withOverrides } from '../call/overrides.ts';
 import { builtinPrompt } from '../call/builtin-prompts.ts';
 import type { Prompt } from '../providers/exchange.ts';
 
@@ -15,7 +15,7 @@ const callSchema = {
 
 export function withTools(messages: Message[], tools: NonNullable<Prompt['tools']>): Message[] {
   const system = builtinPrompt('tools', { tools }).rendering.messages.at(-1)?.text;
-  return adjusted({ messages, settings: {} }, { system }).messages;
+  return withOverrides({ messages, settings: {} }, { system }).messages;
 }
 
 export function callsIn(reply: string, id: string): ToolCall[] | undefined {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { figuresOf } from '../../../src/core/records/rates.ts';
+import { figuresOf } from '../../../src/core/records/suite-figures.ts';
 import { runProgram } from '../../../src/runtime/run.ts';
 import { doubled, numberIn, rightAtRandom } from '../../support/doubling.ts';
 import { test } from '../runtime/rig.ts';

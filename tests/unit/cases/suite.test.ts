@@ -1,6 +1,6 @@
 import { expect, vi } from 'vitest';
 import { trialsText } from '../../../src/bundle/trial-table.ts';
-import { figuresOf, rateOf } from '../../../src/core/records/rates.ts';
+import { figuresOf, rateOf } from '../../../src/core/records/suite-figures.ts';
 import { tallyOf, trialKey, type Trial } from '../../../src/core/records/suite.ts';
 import { systemClock } from '../../../src/runtime/clock.ts';
 import { doubled, numberIn } from '../../support/doubling.ts';

@@ -1,7 +1,7 @@
 import { expect, vi } from 'vitest';
 import { extendBaseline } from '../../../src/core/records/baseline.ts';
 import { gridOf } from '../../../src/core/records/grid.ts';
-import { figuresOf } from '../../../src/core/records/rates.ts';
+import { figuresOf } from '../../../src/core/records/suite-figures.ts';
 import { plannedCasesOf, plannedTrialsOf, tallyOf } from '../../../src/core/records/suite.ts';
 import { doubled, numberIn } from '../../support/doubling.ts';
 import { never } from '../../support/model-server.ts';

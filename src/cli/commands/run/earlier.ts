@@ -11,7 +11,7 @@ import {
   turnsAfter,
   type Origin,
 } from '../../../api/internal/records.ts';
-import { locate } from '../../files/locate.ts';
+import { locate } from '../../files/disk-workspace.ts';
 import { openPrompt } from '../../files/open-prompt.ts';
 import { pipedText, readText } from '../../files/read.ts';
 import { entries, findRun, loadRun, type Entry } from '../../history-files.ts';

@@ -19,7 +19,7 @@ import {
   type Host,
 } from '../../../api/internal/runtime.ts';
 import { inputOption } from '../../files/inputs.ts';
-import { workspaceOption } from '../../files/locate.ts';
+import { workspaceOption } from '../../files/disk-workspace.ts';
 import { writeFiles } from '../../files/write-files.ts';
 import { journalOf, saveRun } from '../../history-files.ts';
 import { readConfig } from '../../host/config.ts';
@@ -130,9 +130,9 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     tools: served.tools,
     store: fileStore(location.root),
   });
-  const adjustments = { system, turns, settings, profile: defaults.settings };
+  const overrides = { system, turns, settings, profile: defaults.settings };
   // With no model named there is no request, but still a prompt to show.
-  const call = firstCall(compiled, fullModelName(model ?? 'echo', host.connections), adjustments);
+  const call = firstCall(compiled, fullModelName(model ?? 'echo', host.connections), overrides);
   const tooLong = await contextWarning(
     call.model,
     promptTokens(call.messages),
@@ -177,7 +177,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
     signal: interruption(),
     journal,
   };
-  const record = await runProgram(program, { ...options, ...adjustments, ...printer.listeners }, host);
+  const record = await runProgram(program, { ...options, ...overrides, ...printer.listeners }, host);
   const result = resultOf(record);
   printer.finish(result);
   for (const { message } of result.ok ? replyHints(program, record) : []) printer.remark(`hint: ${message}`);

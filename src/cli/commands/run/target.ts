@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { asksForMachine } from '../../../api/internal/authoring.ts';
 import { sourcesOf, type Origin, type Run } from '../../../api/internal/records.ts';
 import { chooseModel } from '../../../api/internal/runtime.ts';
-import { locate } from '../../files/locate.ts';
+import { locate } from '../../files/disk-workspace.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../../files/open-prompt.ts';
 import { pipedText, readText } from '../../files/read.ts';
 import type { Entry } from '../../history-files.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lessonPaths, summarize } from '../../../api/internal/records.ts';
 import { reviewLesson } from '../../../api/internal/runtime.ts';
-import { locate } from '../../files/locate.ts';
+import { locate } from '../../files/disk-workspace.ts';
 import type { FileReport } from '../../print/test-report.ts';
 
 export function isLessonFolder(path: string): boolean {

@@ -24,7 +24,7 @@ import {
   type Host,
   type TrialSlot,
 } from '../../../api/internal/runtime.ts';
-import { workspaceOption } from '../../files/locate.ts';
+import { workspaceOption } from '../../files/disk-workspace.ts';
 import { openPrompt, type PromptFlags } from '../../files/open-prompt.ts';
 import { readText } from '../../files/read.ts';
 import { readConfig } from '../../host/config.ts';

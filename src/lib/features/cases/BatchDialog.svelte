@@ -23,7 +23,7 @@
   import { Suite } from '../../../runtime/suite/suite.ts';
   import { readBatchResults } from '../../../runtime/providers/batch-results.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
-  import { launch, suiteSourceAt } from './engine.ts';
+  import { launch, suiteSourceAt } from './launch.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 

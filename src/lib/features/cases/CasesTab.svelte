@@ -13,7 +13,7 @@
   import { notBegun } from '../../../core/records/suite.ts';
   import CaseCard from './CaseCard.svelte';
   import CaseGrid from './CaseGrid.svelte';
-  import Comparison from './Comparison.svelte';
+  import ColumnFigures from './ColumnFigures.svelte';
   import { failureIn, filters, hasNews, rowsOf, type Row } from './rows.ts';
   import { shownSuite } from './suite.svelte.ts';
   import SuiteStatus from './SuiteStatus.svelte';
@@ -108,7 +108,7 @@
   </div>
   {#if record && isChecked}
     <SuiteStatus {record} {rows} {trials} />
-    <Comparison {labels} {trials} />
+    <ColumnFigures {labels} {trials} />
   {/if}
   {#if isChecked && failures.length > 0 && !runs.running}
     <p>

@@ -18,7 +18,7 @@
   import { runSuite } from '../../../runtime/suite/run-suite.ts';
   import ColumnFields from './ColumnFields.svelte';
   import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
-  import { launch, suiteSourceAt, type SuiteSource } from './engine.ts';
+  import { launch, suiteSourceAt, type SuiteSource } from './launch.ts';
   import { shownSuite } from './suite.svelte.ts';
 
   let { onclose }: { onclose: () => void } = $props();

@@ -38,8 +38,8 @@
   }
 
   function resumeSuite(status: TrialStatus): void {
-    import('./engine.ts').then(
-      (engine) => engine.resumeSuite(status),
+    import('./launch.ts').then(
+      (launcher) => launcher.resumeSuite(status),
       (error) => notices.fail('That could not be loaded. Check the network, then reload the page.', error),
     );
   }

@@ -14,7 +14,7 @@ import type { Column } from '../../../core/records/suite.ts';
 import { startOf } from '../../../core/records/summary.ts';
 import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
 import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
-import { suiteSourceAt } from './engine.ts';
+import { suiteSourceAt } from './launch.ts';
 
 /** A column as the form holds it. An empty name means no profile, or the prompt as it is now. */
 export interface Choice {

@@ -7,7 +7,7 @@ import { claimsEngine } from '$lib/worker/claims-client.ts';
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { placeholder, type Command } from '@codemirror/view';
-import { assistance, toCompletion } from './assist.ts';
+import { assistance, toCompletion } from './completion-and-hover.ts';
 import { claimValues } from './claim-values.ts';
 import { claimsLanguage } from './claims-language.ts';
 import { definitionKeys } from './navigate.ts';

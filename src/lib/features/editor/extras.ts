@@ -5,7 +5,7 @@ import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import { assist } from './assist.ts';
+import { assist } from './completion-and-hover.ts';
 import { foreignPaste } from './foreign-paste.ts';
 import { parlance } from './language.ts';
 import { navigation } from './navigate.ts';

@@ -1,6 +1,6 @@
 import { notices } from '$lib/state/notices.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
-import { convertAdded } from '$lib/state/workspace/conversions.ts';
+import { convertAdded } from '$lib/state/workspace/imports.ts';
 import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';

@@ -5,7 +5,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
-  import { refusalOf } from '../../../runtime/refusal.ts';
+  import { refusalOf } from '../../../runtime/not-sendable.ts';
 
   const { result } = $derived(compilation);
   const refusal = $derived(result && refusalOf(result));

@@ -6,7 +6,7 @@
   import Markdown from '$lib/ui/markdown/Markdown.svelte';
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { readPartial } from '../../../core/contract/read/read-partial.ts';
-  import { withoutWrapper } from '../../../runtime/providers/dialect.ts';
+  import { withoutWrapper } from '../../../runtime/providers/schema-dialect.ts';
   import Fixes from './checks/Fixes.svelte';
   import Passed from './checks/Passed.svelte';
   import Problems from './checks/Problems.svelte';

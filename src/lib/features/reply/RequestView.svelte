@@ -5,7 +5,7 @@
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { isObject } from '../../../core/base/json.ts';
   import type { RequestEvent } from '../../../core/records/run.ts';
-  import type { Call } from '../../../runtime/call/model-call.ts';
+  import type { Call } from '../../../runtime/call/call-types.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
   import { exactRequest, printRequest } from '../../../runtime/call/exact-request.ts';
   import { shown } from './shown.svelte.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Bar from '$lib/ui/Bar.svelte';
   import { count, dollars, duration, percentRange } from '$lib/ui/format.ts';
-  import { figuresOf, type ColumnFigures } from '../../../core/records/rates.ts';
+  import { figuresOf, type ColumnFigures } from '../../../core/records/suite-figures.ts';
   import { describeTally, type Trial } from '../../../core/records/suite.ts';
 
   let { labels, trials }: { labels: string[]; trials: Trial[] } = $props();

@@ -3,16 +3,16 @@ import type { ModelSettings } from '../../core/base/settings.ts';
 import type { Additions } from '../../core/records/run.ts';
 
 /** What one run lays over its prompt, and under it. */
-export interface Adjustments extends Additions {
+export interface Overrides extends Additions {
   /** This run's own, which beat the file's. */
   settings?: ModelSettings;
   /** The person's, which count where the file sets nothing. */
   profile?: ModelSettings;
 }
 
-export function adjusted<Sent extends { messages: Message[]; settings: ModelSettings }>(
+export function withOverrides<Sent extends { messages: Message[]; settings: ModelSettings }>(
   sent: Sent,
-  { system, turns = [], settings, profile }: Adjustments,
+  { system, turns = [], settings, profile }: Overrides,
 ): Sent {
   const messages = [...sent.messages, ...turns];
   if (system) {

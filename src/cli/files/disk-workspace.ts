@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { isBinaryPath, isHiddenPath, limits, notText, withLibrary, type Files } from '../../api/internal/base.ts';
 import { refused } from '../../api/internal/documents.ts';
-import { openWorkspace, type Workspace } from '../../api/internal/language.ts';
+import { workspaceWithDocuments, type Workspace } from '../../api/internal/language.ts';
 import { manifestPath, mostFiles } from '../../api/internal/records.ts';
 import { ownFolder } from '../host/folders.ts';
 import { UsageError } from '../print/terminal.ts';
@@ -37,7 +37,7 @@ export function locate(file: string, given?: string): Location {
 
 export function withOwnLibrary(own: Files, isTemplate = false): Workspace {
   const files = withLibrary(own, folderFiles(ownFolder('CONFIG')));
-  return openWorkspace({ files, isTemplate }, { read: readInWorker, onNote: warnOfGap });
+  return workspaceWithDocuments({ files, isTemplate }, { read: readInWorker, onNote: warnOfGap });
 }
 
 function markedFolder(folder: string): string | undefined {

@@ -16,7 +16,10 @@ export interface DocumentReader {
 }
 
 /** A workspace with every engine, whose documents are read only when some work turns out to need them. */
-export function openWorkspace(parts: Partial<WorkspaceParts> & { files: Files }, reader: DocumentReader): Workspace {
+export function workspaceWithDocuments(
+  parts: Partial<WorkspaceParts> & { files: Files },
+  reader: DocumentReader,
+): Workspace {
   const { files } = parts;
   const loader = new Loader();
   const texts = new Map<string | Uint8Array, Extracted['extracted']>();
