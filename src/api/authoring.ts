@@ -39,7 +39,6 @@ export function importSource(
   return { format, source, files: made, notes: notes.map(noteText) };
 }
 
-export type { DraftResult };
 export type DraftOptions = DraftRequest & Omit<CompileOptions, 'inputs'>;
 
 /** Has a model write or change a prompt, and mend it until it compiles. It writes no file. */

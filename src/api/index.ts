@@ -1,5 +1,6 @@
 // The library, as the manual describes it. `internal` has what the command needs besides, which may change freely.
 
+export type { DraftResult } from '../assist/draft/headless.ts';
 export type { Enhanced } from '../assist/enhance/enhance.ts';
 export type { Routing } from '../assist/router/route.ts';
 export type { Diagnostic, Edit, Fix } from '../core/base/diagnostic.ts';

@@ -1,6 +1,7 @@
 import { fromBase64, toBase64 } from '../core/base/base64.ts';
 import { limits } from '../core/base/limits.ts';
 import { megabytes, Refusal } from '../core/base/refusal.ts';
+import { escapeMarkup } from '../core/base/source.ts';
 import type { Bundle } from '../core/records/bundle.ts';
 import { compress, expand } from './compression.ts';
 import { tooNew, validateBundle } from './validate.ts';
@@ -54,4 +55,13 @@ function toBase64Url(bytes: Uint8Array): string {
 
 function fromBase64Url(text: string): Uint8Array {
   return fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
+}
+
+/** Without `allow-same-origin` a frame can load its scripts only from a host that sends a CORS header. */
+const sandbox = 'allow-scripts allow-same-origin allow-popups allow-popups-to-escape-sandbox allow-downloads';
+
+/** The HTML that shows a link of the playground, read-only, in another site's page. */
+export function embedCode(link: string, name: string): string {
+  const { href } = new URL(`embed/${new URL(link).hash}`, link);
+  return `<iframe src="${escapeMarkup(href)}" title="${escapeMarkup(name)}" width="100%" height="440" loading="lazy" style="border: 0" allow="clipboard-write" sandbox="${sandbox}"></iframe>`;
 }

@@ -1,9 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { openZip } from '../../src/documents/zip.ts';
+import { doubled, numberIn, rightAtRandom } from '../support/doubling.ts';
 import { never } from '../support/model-server.ts';
 import { Shell } from '../support/shell.ts';
-import { doubled, numberIn, rightAtRandom } from '../support/doubling.ts';
-import { expect, test, Runner } from './model-harness.ts';
+import { expect, Runner, test } from './model-harness.ts';
 
 const doubling = '@retries 0\n@input n: int\nDouble {{n}}\n@cases "n.csv"\n  @expect output == "= " + n * 2';
 
@@ -34,7 +34,7 @@ test('a failed run becomes a case, fails alike on the command line, and passes a
 
   await runner.runCases();
   await expect(runner.cells('A dozen')).toHaveText(['Failed']);
-  const reason = await runner.cases.getByRole('article').locator('.unmet').first().innerText();
+  const reason = await runner.cases.getByRole('article').locator('.error-text').first().innerText();
   expect(reason).toContain('Quite a few');
 
   const shell = new Shell(server);

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { embedCode } from '../../src/bundle/embed-code.ts';
+import { embedCode } from '../../src/bundle/link.ts';
 import { violationsOn } from './axe.ts';
 import { App, expect, fragmentOf, test } from './harness.ts';
 

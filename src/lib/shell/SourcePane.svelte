@@ -2,8 +2,6 @@
   import Editor from '$lib/features/editor/Editor.svelte';
   import KeyRow from '$lib/features/editor/KeyRow.svelte';
   import InputForm from '$lib/features/inputs/InputForm.svelte';
-  import ProblemBar from '$lib/features/problems/ProblemBar.svelte';
-  import ProblemList from '$lib/features/problems/ProblemList.svelte';
   import { compilation } from '$lib/state/compilation.svelte.ts';
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
@@ -69,10 +67,10 @@
     {#if files.some((each) => each.document)}<Lazy load={() => import('$lib/features/files/ReadingBar.svelte')} />{/if}
     {#if mayWantTemplate}<Lazy quiet load={() => import('$lib/features/templates/TemplateOffer.svelte')} />{/if}
     {#if view.narrow}
-      <ProblemBar />
+      {#if compilation.problems.length > 0}<Lazy load={() => import('$lib/features/problems/ProblemBar.svelte')} />{/if}
       {#if inEditor}<KeyRow />{/if}
     {:else if view.problemsOpen}
-      <ProblemList />
+      <Lazy load={() => import('$lib/features/problems/ProblemList.svelte')} />
     {/if}
   </div>
   <div class="inputs" hidden={!prompt || isLexicon} {...asPanel('inputs')}><InputForm /></div>

@@ -4,19 +4,20 @@ import { hashOf } from '../../core/base/hash.ts';
 import type { Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import type { Action, Program } from '../../core/compiler/program.ts';
+import type { Action, FlowTask, Program } from '../../core/compiler/program.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
-import { checkValue } from '../../core/contract/check-reply.ts';
+import { checkReply, checkValue } from '../../core/contract/check-reply.ts';
 import { asksAnything } from '../../core/contract/contract.ts';
+import { readReply } from '../../core/contract/read/read-reply.ts';
 import type { EndEvent, Scope } from '../../core/records/run.ts';
 import { promptTokens } from '../../core/text/tokens.ts';
-import { withOverrides } from '../call/overrides.ts';
 import { answer, holdTo, loadTools } from '../call/answer.ts';
 import { chooseModel } from '../call/choose-model.ts';
+import { withOverrides } from '../call/overrides.ts';
 import type { RunContext } from '../context.ts';
 import type { TaskShared } from '../job.ts';
 import { failed, type Outcome } from '../outcome.ts';
-import { noModel, taskError } from '../problems.ts';
+import { checksFailed, noModel, taskError } from '../problems.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { fullModelName } from '../providers/table.ts';
 import { Recorder } from '../recorder.ts';
@@ -174,4 +175,23 @@ export class TaskItem {
     const ask = (): Promise<Outcome> => answer(prepared, model, why, context);
     return model === 'paste' ? this.shared.pasting.run(ask) : ask();
   }
+}
+
+/** A task's output from a text that a case or the person gave. That of a task with `@each` is a JSON list. */
+export function readGiven(text: string, task: FlowTask, whole: Prepared, pieces: { prepared: Prepared }[]): Done {
+  const failed = (problems: Problem[]): Done => ({ status: 'failed', error: checksFailed(problems, 0) });
+  const { contract } = whole;
+  if (!contract) return failed(whole.rendering.diagnostics);
+  const isData = task.each || (task.action && contract.form === 'text' && contract.type.kind !== 'string');
+  const loose = isData ? readReply(text, task.each ? { type: 'array' } : {}) : undefined;
+  if (!task.each) {
+    const { value, problems } = loose?.ok ? checkValue(loose.value, contract) : checkReply(text, contract);
+    return value === undefined ? failed(problems) : { status: 'ok', value };
+  }
+  if (!loose?.ok) return failed(loose?.problems ?? []);
+  const checks = (loose.value as Json[]).map((item, index) =>
+    checkValue(item, pieces[index]?.prepared.contract ?? contract),
+  );
+  const problems = checks.flatMap((check) => check.problems);
+  return problems.length ? failed(problems) : { status: 'ok', value: checks.map(({ value }) => value ?? null) };
 }

@@ -15,8 +15,7 @@ import type { RunContext } from '../context.ts';
 import type { Job, TaskShared } from '../job.ts';
 import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
-import { readGiven } from './given.ts';
-import { alwaysRun, endEventOf, TaskItem, type Done, type PreparedItem } from './item.ts';
+import { alwaysRun, endEventOf, readGiven, TaskItem, type Done, type PreparedItem } from './item.ts';
 import { chainLengths, type Settled, type Start, type TaskRunner } from './schedule.ts';
 
 /** More than there are lanes, and few enough that Stop or the cap leaves most of a long list untouched. */

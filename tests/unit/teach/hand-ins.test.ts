@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { parcelsOf, readParcel } from '../../../src/bundle/hand-ins.ts';
-import { lessonSkeleton } from '../../../src/content/lesson-skeleton.ts';
+import { lessonSkeleton } from '../../../src/content/lessons.ts';
 import { filesOf } from '../../../src/core/base/files.ts';
 import { contentsOf, lessonIn } from '../../../src/core/records/lesson.ts';
 import { keyFor } from '../../../src/lib/features/teach/answer-keys.ts';

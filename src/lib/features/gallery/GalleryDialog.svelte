@@ -2,8 +2,7 @@
 <script lang="ts">
   import CodeText from '$lib/ui/CodeText.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { examples, type Example } from '../../../content/gallery.ts';
-  import { filterExamples } from '../../../content/gallery.ts';
+  import { examples, filterExamples, type Example } from '../../../content/gallery.ts';
   import { openExample } from './open.ts';
 
   let { onclose }: { onclose: () => void } = $props();

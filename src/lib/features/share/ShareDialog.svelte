@@ -16,9 +16,8 @@
   import PlainText from '$lib/ui/markdown/PlainText.svelte';
   import { compiler } from '$lib/worker/client.ts';
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
-  import { embedCode } from '../../../bundle/embed-code.ts';
   import { lineWithKey } from '../../../bundle/keys.ts';
-  import { comfortableLinkLength, writeLink } from '../../../bundle/link.ts';
+  import { comfortableLinkLength, embedCode, writeLink } from '../../../bundle/link.ts';
   import { listNames } from '../../../core/base/names.ts';
   import { lessonPaths } from '../../../core/records/lesson-paths.ts';
   import { isStarterPath } from '../../../core/records/lesson.ts';
@@ -34,10 +33,9 @@
     type Part,
   } from './contents.ts';
   import HostedLink from './HostedLink.svelte';
-  import { linkToLesson } from './links.ts';
+  import { linkToLesson, shortLinkTo } from './links.ts';
   import { extrasOf, recordingOf, withoutHashes } from './recording.ts';
   import RoomLink from './RoomLink.svelte';
-  import { shortLinkTo } from './links.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const { workspace } = session;

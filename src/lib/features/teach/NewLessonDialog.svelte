@@ -2,7 +2,7 @@
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import NameDialog from '$lib/ui/NameDialog.svelte';
-  import { lessonSkeleton } from '../../../content/lesson-skeleton.ts';
+  import { lessonSkeleton } from '../../../content/lessons.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 

@@ -75,7 +75,7 @@
       <input {...plainField} type="password" placeholder="If it asks for one" bind:value={form.token} />
     </label>
   </div>
-  <div class="row keeping small">
+  <div class="row wraps keeping small">
     <label class="row">
       <input type="checkbox" disabled={risk !== undefined} bind:checked={form.remember} /> Remember
     </label>
@@ -102,7 +102,6 @@
   }
 
   .keeping {
-    flex-wrap: wrap;
     gap: 2px 10px;
   }
 

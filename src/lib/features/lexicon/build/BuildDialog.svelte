@@ -16,7 +16,7 @@
   import { entryNamed } from '../../../../assist/lexicon/enter.ts';
   import { partsOf } from '../../../../assist/lexicon/parts.ts';
   import type { Run } from '../../../../core/records/run.ts';
-  import { wordsIn } from './answers.ts';
+  import { wordsIn } from './cards.ts';
   import AskButton from './AskButton.svelte';
   import AskingView from './AskingView.svelte';
   import Interview from './Interview.svelte';

@@ -68,7 +68,9 @@
   }
 </script>
 
-<label>Pasted text <textarea rows="4" dir="auto" bind:this={pasteField} bind:value={building.pasted}></textarea></label>
+<label class="labelled">
+  Pasted text <textarea rows="4" dir="auto" bind:this={pasteField} bind:value={building.pasted}></textarea>
+</label>
 <form class="row wraps" onsubmit={addAddress}>
   <input
     aria-label="Address of a page"
@@ -124,11 +126,6 @@
 {/if}
 
 <style>
-  label:not(.row) {
-    display: grid;
-    gap: 4px;
-  }
-
   form input {
     flex: 1 1 220px;
   }

@@ -14,7 +14,7 @@
   }
 </script>
 
-<label>
+<label class="labelled">
   Where
   <select bind:value={() => (scope.isNew ? newDomain : scope.domain), choose}>
     {#if !session.workspace.isLibrary || (!scope.isNew && !scope.domain)}
@@ -39,10 +39,3 @@
     or has one of the dependencies.
   </p>
 {/if}
-
-<style>
-  label:has(select) {
-    display: grid;
-    gap: 4px;
-  }
-</style>

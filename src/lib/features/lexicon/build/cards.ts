@@ -2,6 +2,7 @@ import { distinct, likenessOf, type Candidate } from '../../../../assist/lexicon
 import { entryFinder, type Confirmed } from '../../../../assist/lexicon/enter.ts';
 import type { Term } from '../../../../core/lexicon/lexicon.ts';
 import { keyOf } from '../../../../core/lexicon/words.ts';
+import { splitAliases } from '../aliases.ts';
 
 export type Card = Candidate & Confirmed & { verdict?: 'kept' | 'skipped' };
 
@@ -52,4 +53,18 @@ function merged(found: Candidate, card: Card | undefined): Card {
     aliases: distinct([...card.aliases, ...found.aliases]),
     sightings: [...found.sightings, ...card.sightings.filter(({ where }) => !places.has(where))].slice(0, 3),
   };
+}
+
+/** A line is a list of words, or one word and its meaning after a colon. */
+export function wordsIn(answers: readonly string[]): { term: string; definition: string }[] {
+  return answers
+    .flatMap((answer) => answer.split('\n'))
+    .flatMap((line) => {
+      const [, list = '', meaning = ''] = /^\s*(?:[-*•]\s)?(.*?)(?:(?:[:：=]|\s[—–-]\s)(.*))?$/s.exec(line)!;
+      const words = splitAliases(list);
+      return words.map((term, at) => ({
+        term: term.slice(0, 120),
+        definition: at === words.length - 1 ? meaning.trim() : '',
+      }));
+    });
 }
