@@ -12,7 +12,7 @@ import { notLoaded, notOnDevice } from '../../../runtime/problems.ts';
 import { contextTokens, type ChatChunk, type DeviceEngine } from '../../../runtime/providers/device/engine.ts';
 import { engineProblem, removedInUse } from '../../../runtime/providers/device/problems.ts';
 import { isProblem } from '../../../runtime/providers/target.ts';
-import { browserLack } from './device-support.ts';
+import { browserLack } from './browser.ts';
 import { models } from './models.svelte.ts';
 
 /** A model in memory takes up to twice its file's size, and loads again in seconds. */

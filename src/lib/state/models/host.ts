@@ -1,8 +1,9 @@
 import { storage } from '$lib/storage/load.ts';
 import { once } from '../../../core/base/once.ts';
 import { systemClock } from '../../../runtime/clock.ts';
-import type { Host, PageFacts, Questions, ReplyCache } from '../../../runtime/host.ts';
+import type { Host, Questions, ReplyCache } from '../../../runtime/host.ts';
 import { providers } from '../../../runtime/providers/table.ts';
+import { pageFacts } from './browser.ts';
 import { models } from './models.svelte.ts';
 
 function replyCache(): ReplyCache {
@@ -39,17 +40,4 @@ export function pageHost(ask: Questions = {}): Host {
     page: pageFacts(),
     device: deviceEngine,
   };
-}
-
-/** Chromium has had both names for the permission, and other browsers have neither. */
-async function isLoopbackDenied(): Promise<boolean> {
-  for (const name of ['loopback-network', 'local-network-access']) {
-    const status = await navigator.permissions?.query({ name: name as PermissionName }).catch(() => undefined);
-    if (status) return status.state === 'denied';
-  }
-  return false;
-}
-
-export function pageFacts(): PageFacts {
-  return { origin: location.origin, isOffline: () => !navigator.onLine, isLoopbackDenied };
 }

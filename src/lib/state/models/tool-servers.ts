@@ -4,7 +4,7 @@ import type { McpClient } from '../../../runtime/providers/mcp/client.ts';
 import type { HttpServer } from '../../../runtime/providers/mcp/http.ts';
 import { serverTools } from '../../../runtime/tools/servers.ts';
 import type { OutsideTool } from '../../../runtime/tools/tool.ts';
-import { pageFacts } from './host.ts';
+import { pageFacts } from './browser.ts';
 import { keyring } from './keys.svelte.ts';
 
 type Named = Pick<ServerRow, 'name' | 'url'>;

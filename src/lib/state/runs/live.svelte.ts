@@ -125,6 +125,7 @@ export class LiveRun {
   }
 
   #catchUp(): void {
+    clearTimeout(this.#redraw);
     this.#redraw = undefined;
     this.arriving = { ...this.#arrived };
     if (this.#waiting.length > 0) this.run = { ...this.run, events: [...this.run.events, ...this.#waiting.splice(0)] };

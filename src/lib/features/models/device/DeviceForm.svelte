@@ -5,7 +5,7 @@
 </script>
 
 <script lang="ts">
-  import { browserLack } from '$lib/state/models/device-support.ts';
+  import { browserLack } from '$lib/state/models/browser.ts';
   import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
   import { storage } from '$lib/storage/load.ts';
