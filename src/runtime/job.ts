@@ -2,13 +2,13 @@
 
 import type { JsonObject } from '../core/base/json.ts';
 import type { Message } from '../core/base/message.ts';
-import { Mutex } from '../core/base/mutex.ts';
 import type { Program } from '../core/compiler/program.ts';
 import type { Prepared } from '../core/compiler/render.ts';
 import type { Scope } from '../core/records/run.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
-import type { Overrides } from './call/overrides.ts';
 import type { ModelOptions } from './call/choose-model.ts';
+import type { Overrides } from './call/overrides.ts';
+import { Mutex } from './mutex.ts';
 import { PreviousResults, type PreviousRuns } from './tasks/previous.ts';
 
 /** A prompt with its inputs: the file that is run, a case of it, or an agent. */

@@ -22,7 +22,6 @@ export {
 export { own, type Json, type JsonObject } from '../../core/base/json.ts';
 export { limits } from '../../core/base/limits.ts';
 export { asOneText, imagePaths, type Message } from '../../core/base/message.ts';
-export { Mutex } from '../../core/base/mutex.ts';
 export { listNames } from '../../core/base/names.ts';
 export { once } from '../../core/base/once.ts';
 export { freePath } from '../../core/base/paths.ts';

@@ -1,13 +1,15 @@
 import { once } from '../../core/base/once.ts';
 
+export type { Call } from '../../runtime/call/call-types.ts';
 export { chooseModel, modelsOf } from '../../runtime/call/choose-model.ts';
 export { exactRequest, firstCall, printRequest } from '../../runtime/call/exact-request.ts';
-export type { Call } from '../../runtime/call/call-types.ts';
 export { systemClock } from '../../runtime/clock.ts';
 export { newHeader } from '../../runtime/header.ts';
 export { defaultMaxCalls, environmentConnections, systemLookUp } from '../../runtime/headless.ts';
 export type { Host, Questions, ReplyCache } from '../../runtime/host.ts';
 export { reviewLesson } from '../../runtime/lessons/review.ts';
+export { Mutex } from '../../runtime/mutex.ts';
+export { refusalOf } from '../../runtime/not-sendable.ts';
 export { noModel, seconds, unknownProvider } from '../../runtime/problems.ts';
 export { isLoopback } from '../../runtime/providers/address.ts';
 export { readBatchResults, type BatchResult } from '../../runtime/providers/batch-results.ts';
@@ -18,7 +20,6 @@ export { LinkError, type Link } from '../../runtime/providers/mcp/link.ts';
 export { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
 export { findEndpoint, findTarget, isProblem } from '../../runtime/providers/target.ts';
 export type { Listeners } from '../../runtime/recorder.ts';
-export { refusalOf } from '../../runtime/not-sendable.ts';
 export type { VectorCache } from '../../runtime/retrieval/vector-cache.ts';
 export { runProgram } from '../../runtime/run.ts';
 export {

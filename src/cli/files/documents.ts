@@ -1,8 +1,8 @@
 // Documents are read in a worker, so that one that hangs its reader, or runs it out of memory, can be given up.
 
 import { Worker } from 'node:worker_threads';
-import { Mutex } from '../../api/internal/base.ts';
 import { patienceMs, refused, type DocumentText } from '../../api/internal/documents.ts';
+import { Mutex } from '../../api/internal/runtime.ts';
 import { note, stripControls } from '../print/terminal.ts';
 import type { Report } from './documents.worker.ts';
 

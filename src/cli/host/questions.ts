@@ -2,9 +2,10 @@
 
 import { Option } from 'commander';
 import { join, relative } from 'node:path';
-import { asOneText, imagePaths, Mutex } from '../../api/internal/base.ts';
+import { asOneText, imagePaths } from '../../api/internal/base.ts';
 import { count, spellOutHidden } from '../../api/internal/language.ts';
 import type { Proposal, Questions, ToolUse } from '../../api/internal/runtime.ts';
+import { Mutex } from '../../api/internal/runtime.ts';
 import type { Location } from '../files/disk-workspace.ts';
 import { readText } from '../files/read.ts';
 import { edit, refusalOfPath, writeUnder } from '../files/write-files.ts';

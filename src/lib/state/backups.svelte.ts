@@ -1,7 +1,7 @@
 import { nothingRestored, restoreBackup, writeBackup, type Restored, type Watcher } from '$lib/storage/backup.ts';
 import { download } from '$lib/ui/download.ts';
 import { count } from '$lib/ui/format.ts';
-import { Mutex } from '../../core/base/mutex.ts';
+import { Mutex } from '../../runtime/mutex.ts';
 import { models } from './models/models.svelte.ts';
 import { tools } from './models/tools.svelte.ts';
 import { notices } from './notices.svelte.ts';

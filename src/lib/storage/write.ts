@@ -1,5 +1,5 @@
 import type { Collection } from 'dexie';
-import { Mutex } from '../../core/base/mutex.ts';
+import { Mutex } from '../../runtime/mutex.ts';
 import { database, type Database } from './database.ts';
 import { isStorageFull } from './full.ts';
 import { cacheHolds, findRoom, type Room } from './room.ts';

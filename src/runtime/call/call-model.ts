@@ -1,17 +1,17 @@
 import type { JsonObject } from '../../core/base/json.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import type { ToolSpec } from '../../core/directives/tools.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
 import type { ReplyEvent } from '../../core/records/run.ts';
 import { estimateTokens, promptTokens } from '../../core/text/tokens.ts';
 import type { RunContext } from '../context.ts';
+import { Mutex } from '../mutex.ts';
 import { failed, type Outcome } from '../outcome.ts';
-import { adaptSchema } from '../providers/schema-dialect.ts';
 import { samplingOf, type Failure } from '../providers/exchange.ts';
+import { adaptSchema } from '../providers/schema-dialect.ts';
 import { findTarget, isModel, isProblem } from '../providers/target.ts';
 import { attempt, type AttemptRequest, type AttemptResult } from './attempt.ts';
-import { modelChain } from './choose-model.ts';
 import type { Call, CallOutcome, Replied } from './call-types.ts';
+import { modelChain } from './choose-model.ts';
 import { sendMetered, type Sent } from './retries.ts';
 
 /** Another model would end the same way: the limit is the author's or the person's. */

@@ -1,8 +1,8 @@
-import { Mutex } from '../../core/base/mutex.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Cap } from '../../core/records/settings.ts';
 import { unlessAborted } from '../clock.ts';
 import type { Questions } from '../host.ts';
+import { Mutex } from '../mutex.ts';
 import { callLimit, capReached } from '../problems.ts';
 
 /** Either a cap at which the person is asked, or a number of calls that nothing raises. */

@@ -1,10 +1,10 @@
 import { hashOf } from '../../core/base/hash.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import type { ModelSettings } from '../../core/base/settings.ts';
 import { estimateTokens } from '../../core/text/tokens.ts';
 import { sendSideRequest } from '../call/side-request.ts';
 import type { RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
+import { Mutex } from '../mutex.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import { requestEmbeddings, type Purpose } from '../providers/embed.ts';
 import { providers } from '../providers/table.ts';

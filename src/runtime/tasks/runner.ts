@@ -3,7 +3,6 @@
 import { hashOf } from '../../core/base/hash.ts';
 import { own, type Json } from '../../core/base/json.ts';
 import type { Message } from '../../core/base/message.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import { sum } from '../../core/base/numbers.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Action, FlowTask } from '../../core/compiler/program.ts';
@@ -13,6 +12,7 @@ import { assumedReplyTokens } from '../../core/text/tokens.ts';
 import { unlessAborted } from '../clock.ts';
 import type { RunContext } from '../context.ts';
 import type { Job, TaskShared } from '../job.ts';
+import { Mutex } from '../mutex.ts';
 import { failed } from '../outcome.ts';
 import { inTask, taskError } from '../problems.ts';
 import { alwaysRun, endEventOf, readGiven, TaskItem, type Done, type PreparedItem } from './item.ts';

@@ -1,11 +1,11 @@
 import { isHiddenPath, readDocument, resolvePath, type Files } from '../../core/base/files.ts';
 import type { Json, JsonObject } from '../../core/base/json.ts';
-import { Mutex } from '../../core/base/mutex.ts';
 import { pathProblem } from '../../core/base/paths.ts';
 import { normalizeSource } from '../../core/base/source.ts';
 import { compile } from '../../core/compiler/compile.ts';
 import type { BuiltinToolName } from '../../core/directives/tools.ts';
 import type { RunContext } from '../context.ts';
+import { Mutex } from '../mutex.ts';
 import type { Outcome } from '../outcome.ts';
 import { canSearch, searchWeb } from '../providers/search.ts';
 import { valueText } from '../value-text.ts';

@@ -1,7 +1,7 @@
 import { storage } from '$lib/storage/load.ts';
 import type { Grant, ToolSettings } from '$lib/storage/tools.ts';
-import { Mutex } from '../../../core/base/mutex.ts';
 import type { ToolSpec } from '../../../core/directives/tools.ts';
+import { Mutex } from '../../../runtime/mutex.ts';
 import type { OutsideTool, ValueStore } from '../../../runtime/tools/tool.ts';
 import { notices } from '../notices.svelte.ts';
 

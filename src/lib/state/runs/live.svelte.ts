@@ -1,11 +1,11 @@
 import { hashOf } from '../../../core/base/hash.ts';
 import type { Message } from '../../../core/base/message.ts';
-import { Mutex } from '../../../core/base/mutex.ts';
 import type { Compiled, TaskOutline } from '../../../core/compiler/compiled.ts';
 import { defaultRepairs } from '../../../core/contract/contract.ts';
 import type { Run, RunEvent, RunHeader } from '../../../core/records/run.ts';
 import type { Cap } from '../../../core/records/settings.ts';
 import type { Questions, Review, Reviewed } from '../../../runtime/host.ts';
+import { Mutex } from '../../../runtime/mutex.ts';
 import type { Progress } from '../../../runtime/recorder.ts';
 import type { Proposal, ToolUse } from '../../../runtime/tools/tool.ts';
 import { tools } from '../models/tools.svelte.ts';

@@ -1,4 +1,4 @@
-import { Mutex } from '../../../core/base/mutex.ts';
+import { Mutex } from '../../../runtime/mutex.ts';
 import { WorkerClient } from '../worker-client.ts';
 import type { Block } from './blocks.ts';
 import type { MarkdownWorker } from './worker.ts';
