@@ -5,8 +5,8 @@ import { defaultRepairs } from '../../core/contract/contract.ts';
 import type { EndEvent, Run, RunHeader } from '../../core/records/run.ts';
 import { attemptsOf } from '../../core/records/summary.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { withOverrides, type Overrides } from '../../runtime/call/overrides.ts';
 import { answer } from '../../runtime/call/answer.ts';
+import { withOverrides, type Overrides } from '../../runtime/call/overrides.ts';
 import type { Clock } from '../../runtime/clock.ts';
 import { createContext, type ContextOptions, type RunContext } from '../../runtime/context.ts';
 import { newHeader } from '../../runtime/header.ts';
@@ -73,23 +73,24 @@ async function ask(
   const prepared = await workspace.settle(() => instructionsFor(assignment, workspace.parts));
   const rendering = withOverrides(prepared.rendering, options);
   const mayRepair = (rendering.settings.repairs ?? defaultRepairs) > 0;
-  let best: Reviewed | undefined;
-  let sound: Reviewed | undefined;
+  // By reply, so that a review made while a document was unread gives way to the one made with it.
+  const reviews = new Map<string, Reviewed>();
 
   const inspect = (reply: Json): Problem[] => {
     const reviewed = reviewDraft(String(reply), assignment, workspace.parts);
-    const { files, problems, warnings } = reviewed;
+    const { problems, warnings } = reviewed;
     const isFirst = !attemptsOf(context.recorder.events).some(({ check }) => check);
-    // A reply with no source in it must not cost the person the one before.
-    if (files.length > 0 || !best?.files.length) best = reviewed;
-    if (problems.length === 0) sound = reviewed;
+    reviews.delete(String(reply));
+    reviews.set(String(reply), reviewed);
     // A warning is often a slip, such as an invented directive, so it is worth one repair.
     return problems.length > 0 || (isFirst && mayRepair) ? [...problems, ...warnings] : [];
   };
   const contract = prepared.contract && { ...prepared.contract, inspect };
   const named = fullModelName(model, context.host.connections);
   const answered = await answer({ ...prepared, rendering, contract }, named, 'prompt', context);
-  // Nor may that repair spoil a draft that had only warnings.
-  const value = (sound ?? best) as Json | undefined;
+  // Neither that repair nor a reply with no source in it may cost the person the draft before.
+  const all = [...reviews.values()];
+  const sound = all.findLast(({ problems }) => problems.length === 0);
+  const value = (sound ?? all.findLast(({ files }) => files.length > 0) ?? all.at(-1)) as Json | undefined;
   return sound && answered.status === 'failed' ? { status: 'ok', value } : { ...answered, value };
 }

@@ -4,7 +4,7 @@ import { asOneText, type Message } from '../../core/base/message.ts';
 import { once } from '../../core/base/once.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import type { Prepared } from '../../core/compiler/render.ts';
-import { checkReply, checkValue } from '../../core/contract/check-reply.ts';
+import { checkValue } from '../../core/contract/check-reply.ts';
 import {
   asksAnything,
   defaultRepairs,
@@ -16,11 +16,11 @@ import { inspectVerdict } from '../../core/contract/verdict.ts';
 import type { RunContext } from '../context.ts';
 import type { NotOk, Outcome } from '../outcome.ts';
 import { checksFailed, judgeFailed, promptTooLong, tooManyToolRounds } from '../problems.ts';
-import { withOverrides } from './overrides.ts';
 import { builtinPrompt } from './builtin-prompts.ts';
 import { schemaOrTools } from './call-model.ts';
-import { callWithHooks, checkWithHooks } from './hooked.ts';
 import type { Call } from './call-types.ts';
+import { callWithHooks, checkSettled, checkWithHooks } from './hooked.ts';
+import { withOverrides } from './overrides.ts';
 
 export const loadTools = once(() => import('../tools/use.ts'));
 
@@ -36,8 +36,8 @@ export async function answer(
   // Echo would only give the repair request back.
   const repairs = model === 'echo' ? 0 : (settings.repairs ?? defaultRepairs);
   const schema = contract.form === 'typed' ? contract.schema : undefined;
-  const accepts: Call['accepts'] = (text, adapted) =>
-    !asksAnything(contract) || checkReply(text, contract, adapted).problems.length === 0;
+  const accepts: Call['accepts'] = async (text, adapted) =>
+    !asksAnything(contract) || (await checkSettled(context, text, contract, adapted)).problems.length === 0;
   let call: Call = { why, model, messages, settings, accepts, ...schemaOrTools(schema, tools) };
 
   for (let round = 1, toolRounds = 0; ;) {

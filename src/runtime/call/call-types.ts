@@ -18,7 +18,7 @@ export interface Call {
   schema?: JsonObject;
   tools?: Prompt['tools'];
   /** Whether a reply would pass. A single run takes only such a one from the cache. */
-  accepts?(reply: string, adapted?: Adaptation): boolean;
+  accepts?(reply: string, adapted?: Adaptation): Promise<boolean>;
   /** It asks a judge for a verdict. */
   judging?: { isLastTry: boolean };
 }

@@ -24,14 +24,18 @@ export async function callWithHooks(call: Call, context: RunContext): Promise<Ca
   return outcome;
 }
 
+/** The check of a draft reads the documents that its cases name. */
+export async function checkSettled({ where }: RunContext, ...args: Parameters<typeof checkReply>): Promise<Checked> {
+  return where.workspace.settle(() => checkReply(...args));
+}
+
 export async function checkWithHooks(
   context: RunContext,
   ...[reply, contract, adapted]: Parameters<typeof checkReply>
 ): Promise<Checked> {
   const { hooks, scope } = context;
   const { text = reply } = (await hooks?.run('beforeCheck', { scope, text: reply }, noteIn(context))) ?? {};
-  // The check of a draft reads the documents that its cases name.
-  const checked = await context.where.workspace.settle(() => checkReply(text, contract, adapted));
+  const checked = await checkSettled(context, text, contract, adapted);
   const { value, problems } = checked;
   const added = await hooks?.run('afterCheck', { scope, text, value, problems }, noteIn(context));
   if (!added?.problems.length) return checked;

@@ -5,12 +5,12 @@ import type { ReplyEvent, RequestEvent, Scope } from '../../core/records/run.ts'
 import type { CachedReply } from '../../core/records/settings.ts';
 import { keyMask } from '../../core/records/summary.ts';
 import type { Host } from '../host.ts';
-import { adaptSchema, type AdaptedSchema } from '../providers/schema-dialect.ts';
 import { samplingOf } from '../providers/exchange.ts';
+import { adaptSchema, type AdaptedSchema } from '../providers/schema-dialect.ts';
 import { parseModelName, providers } from '../providers/table.ts';
 import type { Recorder } from '../recorder.ts';
-import { modelChain } from './choose-model.ts';
 import type { Call, CallOutcome } from './call-types.ts';
+import { modelChain } from './choose-model.ts';
 
 /** A reply, and the request that it answers. */
 export interface Exchange {
@@ -67,7 +67,7 @@ export class PassedReplies implements ReplyReuse {
     if (key && this.isFresh) this.#passedOver.add(key);
     const known = this.isFresh ? undefined : await cachedExchange(key, call, this.host);
     // A rule with no message is not in the request, and may have changed since.
-    return known && call.accepts?.(known.reply.text, adaptationIn(known, call))
+    return known && (await call.accepts?.(known.reply.text, adaptationIn(known, call)))
       ? replay(known, call, context)
       : undefined;
   }

@@ -54,7 +54,7 @@ export class CaseReplies implements ReplyReuse {
     const known =
       (this.#earlier.size > 0 && this.#earlier.get(hashOf(call.messages))) ||
       (!this.isFresh && (await cachedExchange(this.#keyOf(call), call, this.host)));
-    return known && !leavesUnjudged(known, call) ? replay(known, call, context) : undefined;
+    return known && !(await leavesUnjudged(known, call)) ? replay(known, call, context) : undefined;
   }
 
   async receive(call: Call, { recorder, scope }: CallSite): Promise<void> {
@@ -83,9 +83,11 @@ function isAnswer({ error, finish }: ReplyEvent): boolean {
 }
 
 /** A judge that gave no verdict is asked again, or that error could never be retried. */
-function leavesUnjudged(known: Exchange, call: Call): boolean {
+async function leavesUnjudged(known: Exchange, call: Call): Promise<boolean> {
   const { error, text } = known.reply;
-  return !!call.judging && (!!error || (call.judging.isLastTry && !call.accepts?.(text, adaptationIn(known, call))));
+  return (
+    !!call.judging && (!!error || (call.judging.isLastTry && !(await call.accepts?.(text, adaptationIn(known, call)))))
+  );
 }
 
 function timeOf(request: Attempt['request'], reply: NonNullable<Attempt['reply']>): number {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { compile, readDocument, run } from '../../../src/api/index.ts';
+import { compile, draft, readDocument, run } from '../../../src/api/index.ts';
 import { at, pdfOf, picture, sample } from '../../support/documents.ts';
 import { ModelServer } from '../../support/model-server.ts';
 import { Shell } from '../../support/shell.ts';
@@ -106,4 +106,24 @@ test('cases, batches, exports, claims and drafts wait for their documents', slow
   shell.server.reply = () => ({ text: [`\`\`\`\`parl\n${withCase}\n\`\`\`\``] });
   const drafted = await said('draft', 'Read a spec', '--json', ...shell.model);
   expect(JSON.parse(drafted.out)).toMatchObject({ ok: true, repairs: 0 });
+});
+
+test('a draft that breaks a case is not taken for sound while the case’s document is unread', slow, async () => {
+  const before = `${source}\n@case Ramp\n  spec = "ramp.pdf"\n  output = "Yes"\n  @expect output == "Yes"`;
+  const after = before.replace('Read this.', '@output int\nRead this.');
+  shell.server.reply = () => ({ text: [`\`\`\`\`parl\n${after}\n\`\`\`\``] });
+  const model = { model: 'custom/m', baseUrl: shell.server.address('custom'), env: {}, repairs: 0 };
+  const result = await draft('Count instead', { ...model, source: before, files: ramp });
+  expect(result).toMatchObject({ ok: false, problems: [{ message: expect.stringContaining('Ramp') }] });
+});
+
+test('a draft whose case names a document comes from the cache the second time', slow, async () => {
+  const written = `${source}\n@case Ramp\n  spec = "ramp.pdf"\n  output = "Yes"\n  @expect output == "Yes"`;
+  // In a folder of its own, as a model is told the workspace's files, and the cache would be among them.
+  shell.write({ 'own/ramp.pdf': ramp['ramp.pdf'] });
+  shell.server.reply = () => ({ text: [`\`\`\`\`parl\n${written}\n\`\`\`\``] });
+  const drafted = async () =>
+    JSON.parse((await shell.parlance(['draft', 'Say yes', '--json', ...shell.model], '', 'own')).out);
+  expect(await drafted()).toMatchObject({ ok: true });
+  expect(await drafted()).toMatchObject({ ok: true, cached: true });
 });
