@@ -39,8 +39,7 @@ export async function run(source: string, options: RunOptions = {}): Promise<Run
   const inputs = ('value' in given ? given.value : options.inputs) as JsonObject;
   const compiled = (): Compiled => workspace.compile(program, inputs);
   if (hooks.has('afterCompile')) await hooks.run('afterCompile', await workspace.settle(compiled));
-  const named = model ?? modelsOf({}, await workspace.settle(compiled))[0];
-  const host = headlessHost(options, () => named);
+  const host = await workspace.settle(() => headlessHost(options, () => model ?? modelsOf({}, compiled())[0]));
   const result = resultOf(
     await runProgram(
       program,

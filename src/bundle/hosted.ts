@@ -90,8 +90,11 @@ function refused({ status, type }: Response, { host }: URL): Refusal {
 
 /** Counts the bytes as they come, since a server need not say how many there are. */
 async function download(response: Response, onbytes?: (received: number) => void): Promise<Blob> {
-  const limit = Number(response.headers.get('content-length')) > mostUnzippedBytes ? -1 : mostUnzippedBytes;
-  const read = await readAtMost(response.body, limit, onbytes).catch(() => {
+  if (Number(response.headers.get('content-length')) > mostUnzippedBytes) {
+    await response.body?.cancel();
+    throw tooLarge();
+  }
+  const read = await readAtMost(response.body, mostUnzippedBytes, onbytes).catch(() => {
     throw new Refusal('The download broke off. Check the network, and try again.');
   });
   if (!read) throw tooLarge();

@@ -23,6 +23,7 @@
   let { program, files, run }: { program: Program; files: Files; run?: Run } = $props();
 
   const mostSamples = 10;
+  const workspace = $derived(workspaceOf({ files }));
   const samples = $derived(program.cases.filter(({ reply }) => reply !== undefined));
 
   function verdictOf(checked: Checked | undefined): [label: string, tone?: string] {
@@ -48,7 +49,7 @@
 {/snippet}
 
 {#if run}
-  {const { events } = $derived(recheck(run, program, workspaceOf({ files })))}
+  {const { events } = $derived(recheck(run, program, workspace))}
   {const last = $derived(lastOwnAttempt(events))}
   {const end = $derived(endOf(events))}
   {const notes = $derived(events.filter(isKnownEvent).flatMap((event) => (event.type === 'note' ? event.text : [])))}
@@ -66,7 +67,7 @@
 {:else}
   <p class="muted small">Sample replies, written in its cases. No model was called.</p>
   {#each samples.slice(0, mostSamples) as each, index (index)}
-    {const { title, sample, problems } = $derived(checkCase(program, each, workspaceOf({ files })))}
+    {const { title, sample, problems } = $derived(checkCase(program, each, workspace))}
     {const [label, tone] = $derived(verdictOf(sample?.checked))}
     <h2 class="row">{title}<span class={['pill', tone]}>{label}</span></h2>
     {#if sample}

@@ -58,14 +58,11 @@ const changes: { [Name in keyof Shapes]?: { field: string; wanted: string; fits(
 export class HookRunner {
   /** One sentence for each time that a hook failed. */
   readonly failures: string[] = [];
-  readonly #limit: { ms: number; clock: Clock; signal?: AbortSignal };
 
   constructor(
     private readonly hooks: Hooks,
-    limit: { ms: number; clock: Clock; signal?: AbortSignal },
-  ) {
-    this.#limit = limit;
-  }
+    private readonly limit: { ms: number; clock: Clock; signal?: AbortSignal },
+  ) {}
 
   get hasChecks(): boolean {
     return this.has('beforeCheck') || this.has('afterCheck');
@@ -84,15 +81,15 @@ export class HookRunner {
     const hook = this.hooks[name] as Hook<unknown, unknown> | undefined;
     if (!hook) return undefined;
     try {
-      const late = `It did not end within ${seconds(this.#limit.ms)}.`;
-      const returned = await within({ ...this.#limit, late }, (signal) => hook(structuredClone(given), signal));
+      const late = `It did not end within ${seconds(this.limit.ms)}.`;
+      const returned = await within({ ...this.limit, late }, (signal) => hook(structuredClone(given), signal));
       const change = changes[name];
       const value = change && isObject(returned) ? returned[change.field] : undefined;
       if (!change || value === undefined) return undefined;
       if (!change.fits(value)) throw new Error(`Its \`${change.field}\` must be ${change.wanted}.`);
       return { [change.field]: structuredClone(value) } as Shapes[Name][1];
     } catch (thrown) {
-      if (this.#limit.signal?.aborted) return undefined;
+      if (this.limit.signal?.aborted) return undefined;
       const cause = thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : '';
       const text = `The hook \`${name}\` failed, and changed nothing. ${cause}`.trim();
       this.failures.push(text);

@@ -11,6 +11,7 @@ export {
   isPromptPath,
   isWebPagePath,
   libraryFolder,
+  manifestPath,
   noFiles,
   notText,
   overlaid,
@@ -26,7 +27,7 @@ export { listNames } from '../../core/base/names.ts';
 export { once } from '../../core/base/once.ts';
 export { freePath } from '../../core/base/paths.ts';
 export type { Problem } from '../../core/base/problem.ts';
-export { megabytes } from '../../core/base/refusal.ts';
+export { megabytes, mostFiles } from '../../core/base/refusal.ts';
 export { providerIds, type ModelSettings, type ProviderId } from '../../core/base/settings.ts';
 export { excerpt, lineEndAt, normalizeSource } from '../../core/base/source.ts';
 export { textOfFile } from '../../core/base/sources.ts';

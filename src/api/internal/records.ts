@@ -1,6 +1,4 @@
 export { reasonsOf, trialRecord } from '../../bundle/trial-table.ts';
-export { manifestPath } from '../../core/base/files.ts';
-export { mostFiles } from '../../core/base/refusal.ts';
 export { familyOf, originOf, sourcesOf, turnsAfter, type Origin } from '../../core/records/conversation.ts';
 export { digestOf } from '../../core/records/digest.ts';
 export { replyHints } from '../../core/records/hints.ts';
@@ -13,11 +11,11 @@ export {
 } from '../../core/records/history.ts';
 export { lessonPaths } from '../../core/records/lesson-paths.ts';
 export { outcomeOf, outcomes } from '../../core/records/outcome.ts';
-export { figuresOf, type ColumnFigures, type Rate } from '../../core/records/suite-figures.ts';
 export { isOutcomeUnknown, type Run, type RunEvent, type RunHeader } from '../../core/records/run.ts';
 export { cachedReplySchema, historyEntrySchema, runSchema } from '../../core/records/schemas.ts';
 export { defaultCacheHours } from '../../core/records/settings.ts';
 export { statisticsOf } from '../../core/records/statistics.ts';
+export { figuresOf, type ColumnFigures, type Rate } from '../../core/records/suite-figures.ts';
 export { describeTally, tallyOf, worstOf, type Column, type Plan, type Trial } from '../../core/records/suite.ts';
 export {
   hasTasks,

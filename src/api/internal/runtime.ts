@@ -1,5 +1,6 @@
 import { once } from '../../core/base/once.ts';
 
+export { loadPrices } from '../../runtime/call/attempt.ts';
 export type { Call } from '../../runtime/call/call-types.ts';
 export { chooseModel, modelsOf } from '../../runtime/call/choose-model.ts';
 export { exactRequest, firstCall, printRequest } from '../../runtime/call/exact-request.ts';
@@ -39,7 +40,6 @@ export { serverNameProblem, serverTools, serverUrlProblem } from '../../runtime/
 export type { OutsideTool, Proposal, ToolUse, ValueStore } from '../../runtime/tools/tool.ts';
 
 // These bring large packages, which most commands never need.
-export const loadPrices = once(() => import('../../runtime/providers/prices.ts'));
 export const loadMcp = {
   client: once(() => import('../../runtime/providers/mcp/client.ts')),
   http: once(() => import('../../runtime/providers/mcp/http.ts')),

@@ -6,11 +6,11 @@ import type { Problem } from '../../core/base/problem.ts';
 import { textOfFile } from '../../core/base/sources.ts';
 import { checkCase } from '../../core/cases/check-case.ts';
 import { identitiesOf } from '../../core/cases/identity.ts';
-import { check, type CheckOptions } from '../../core/compiler/check.ts';
-import { compileProgram } from '../../core/compiler/compile.ts';
+import { type CheckOptions } from '../../core/compiler/check.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { ReplyFile } from '../../core/contract/reply-files.ts';
 import { workspaceOf } from '../../core/workspace/eager.ts';
+import type { Workspace } from '../../core/workspace/workspace.ts';
 import { draftLimits, shownFiles, withFiles, type Assignment } from './assignment.ts';
 import { reasonsOf } from './failures.ts';
 import * as said from './problems.ts';
@@ -57,7 +57,9 @@ export function reviewDraft(reply: string, assignment: Assignment, options: Chec
   const told = new Set<string>();
   let used: string[] = [];
   for (const path of new Set([main, ...written, ...mayUse(written, after)])) {
-    const [was, is] = [before, after].map((around) => examine(path, { ...options, files: around }, nameOf));
+    const [was, is] = [before, after].map((around) =>
+      examine(path, workspaceOf({ ...options, files: around }), nameOf),
+    );
     if (!is) continue;
     if (path === main) used = is.program.uses;
     // What was wrong before is the draft's to mend only where it was asked to.
@@ -101,12 +103,11 @@ function mayUse(paths: readonly string[], files: Files): string[] {
   return [...found];
 }
 
-function examine(path: string, around: CheckOptions, nameOf: (path: string) => string): Examined | undefined {
-  const source = around.files?.read(path);
+function examine(path: string, workspace: Workspace, nameOf: (path: string) => string): Examined | undefined {
+  const source = workspace.files.read(path);
   if (typeof source !== 'string') return undefined;
-  const options = { ...around, path };
-  const program = check(source, options);
-  const faults = compileProgram(program, {}, options).diagnostics.flatMap((diagnostic): Fault[] => {
+  const program = workspace.check(path, source);
+  const faults = workspace.compile(program, {}).diagnostics.flatMap((diagnostic): Fault[] => {
     const { severity, file, message, rule } = diagnostic;
     // A rule may well refuse inputs that nobody has given yet.
     if (severity === 'hint' || rule) return [];
@@ -115,7 +116,7 @@ function examine(path: string, around: CheckOptions, nameOf: (path: string) => s
   });
   // Every case would only repeat the errors.
   const cases = faults.some(({ kind }) => kind === 'error') ? [] : program.cases.slice(0, draftLimits.cases);
-  for (const result of cases.map((each) => checkCase(program, each, workspaceOf(options)))) {
+  for (const result of cases.map((each) => checkCase(program, each, workspace))) {
     if (result.status !== 'failed') continue;
     const problem = said.caseFails(nameOf(path), result.title, reasonsOf(result).join(' '));
     faults.push({ key: `case ${result.title}`, problem, kind: 'case' });

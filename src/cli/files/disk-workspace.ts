@@ -1,10 +1,18 @@
 import { Option } from 'commander';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isBinaryPath, isHiddenPath, limits, notText, withLibrary, type Files } from '../../api/internal/base.ts';
+import {
+  isBinaryPath,
+  isHiddenPath,
+  limits,
+  manifestPath,
+  mostFiles,
+  notText,
+  withLibrary,
+  type Files,
+} from '../../api/internal/base.ts';
 import { refused } from '../../api/internal/documents.ts';
 import { workspaceWithDocuments, type Workspace } from '../../api/internal/language.ts';
-import { manifestPath, mostFiles } from '../../api/internal/records.ts';
 import { ownFolder } from '../host/folders.ts';
 import { UsageError } from '../print/terminal.ts';
 import { readInWorker, warnOfGap } from './documents.ts';

@@ -35,8 +35,6 @@ export class TaskProgress {
   }
 }
 
-// What the command line shows of a prompt's tasks before any is run.
-
 export function describeTask(task: TaskOutline): string {
   const { title, needs, next } = task;
   const order = [needs.length > 0 && `after ${needs.join(', ')}`, next.length > 0 && `may choose ${next.join(', ')}`];

@@ -181,7 +181,7 @@ function assemble(
   focus?: Focus,
 ): Assembled {
   const task = focus?.task ?? program.main;
-  const assembly = renderer.assembly(task.body, values);
+  const assembly = renderer.assemble(task.body, values);
   if (focus?.note) addNote(assembly, focus.note, focus.task.line, renderer);
   checkChoices(program, values, renderer.reporter);
   // A rule may be about words that have yet to be transcribed.

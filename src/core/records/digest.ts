@@ -61,8 +61,7 @@ export function digestOf({ events, path, kind }: Run): Digest {
   };
 }
 
-// How a run's text and a query are both spelt, so that neither case nor accents keep them apart.
-
+/** How a run's text and a query are both spelt, so that neither case nor accents keep them apart. */
 export function fold(text: string): string {
   return text
     .toLowerCase()

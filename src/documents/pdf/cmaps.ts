@@ -20,11 +20,10 @@ export function bundledCMaps(): { Reader: new () => CMapReader; check: () => voi
   let missing: ReaderMissing | undefined;
   class Reader implements CMapReader {
     async fetch({ name }: { name: string }): ReturnType<CMapReader['fetch']> {
-      const address = await maps[Object.keys(maps).find((path) => path.endsWith(`/${name}.bcmap`)) ?? '']?.().catch(
-        (cause) => {
-          throw (missing = new ReaderMissing(`The CMap ${name} could not be loaded.`, { cause }));
-        },
-      );
+      const load = Object.entries(maps).find(([path]) => path.endsWith(`/${name}.bcmap`))?.[1];
+      const address = await load?.().catch((cause) => {
+        throw (missing = new ReaderMissing(`The CMap ${name} could not be loaded.`, { cause }));
+      });
       if (!address) throw new Error(`There is no CMap named ${name}.`);
       return { cMapData: fromBase64(address.slice(address.indexOf(',') + 1)), isCompressed: true };
     }

@@ -4,8 +4,7 @@ import { loadClaims, reportOn } from '../../core/claims/check.ts';
 import { Indexes } from '../../core/claims/documents.ts';
 import type { ClaimsReport } from '../../core/claims/report.ts';
 import { completeClaims, definitionInClaims, hoverClaims, type Checked } from '../../core/services/claims.ts';
-import type { Request } from './compile.worker.ts';
-import { noTexts, withChanges } from './texts.ts';
+import { noTexts, withChanges, type Request } from './texts.ts';
 
 const indexes = new Indexes();
 let own = noTexts;

@@ -1,8 +1,8 @@
 import type { Compiled } from '../../core/compiler/compiled.ts';
 import { WorkerClient } from '../ui/worker-client.ts';
-import type { CompileWorker, Request } from './compile.worker.ts';
+import type { CompileWorker } from './compile.worker.ts';
 import { unpackSpans } from './spans.ts';
-import { SentFiles, type Source } from './texts.ts';
+import { SentFiles, type Request, type Source } from './texts.ts';
 
 export type { Source };
 

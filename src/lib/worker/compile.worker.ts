@@ -3,7 +3,6 @@ import type { Choices } from '../../assist/enhance/enhance.ts';
 import { filesOf, noFiles, withLibrary } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
-import type { CheckOptions } from '../../core/compiler/check.ts';
 import { compileFocused } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
@@ -16,16 +15,7 @@ import type { Passes } from './grounded.ts';
 import type { Occasion, Original } from './import.ts';
 import { lazyWorkspace } from './lazy-workspace.ts';
 import { packSpans } from './spans.ts';
-import { noTexts, withChanges, type Changes, type Texts } from './texts.ts';
-
-/** A source, and how its workspace and the library differ from those of the request before. */
-export interface Request {
-  source: string;
-  path: string;
-  isTemplate?: boolean;
-  tools?: CheckOptions['tools'];
-  changes: { files: Changes; library: Changes };
-}
+import { noTexts, withChanges, type Request, type Texts } from './texts.ts';
 
 /** The file that a request is about. */
 interface Given {

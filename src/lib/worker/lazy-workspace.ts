@@ -2,8 +2,6 @@ import type { Engines } from '../../core/compiler/render.ts';
 import { Loader } from '../../core/workspace/loader.ts';
 import { Workspace, type WorkspaceParts } from '../../core/workspace/workspace.ts';
 
-type All = Required<Engines>;
-
 const loader = new Loader();
 
 /** Gives an engine if it is loaded. If not, it ends the work, which `settle` does again once it is. */
@@ -25,7 +23,7 @@ const templates = lazy(async () => (await import('../../core/compiler/builtin-te
 const grounding = lazy(async () => (await import('../../core/compiler/ground/engine.ts')).grounding);
 const visitTable = lazy(async () => (await import('../../documents/sheets/read.ts')).visitTable);
 
-const engines: All = {
+const engines: Required<Engines> = {
   regex: (...args) => regex()(...args),
   checkReply: (...args) => checkReply()(...args),
   lexicon: { check: (...args) => lexicon().check(...args), matcher: (...args) => lexicon().matcher(...args) },

@@ -1,6 +1,5 @@
 import { isAudioPath, isImagePath, isWorkbookPath, type Content } from '../../core/base/files.ts';
 import type { ToolSpec } from '../../core/directives/tools.ts';
-import type { Request } from './compile.worker.ts';
 
 /** Files by their paths, as the compiler may read them. */
 export type Texts = ReadonlyMap<string, Content>;
@@ -51,6 +50,9 @@ export interface Source {
   /** Those of the person's servers. */
   tools?: readonly ToolSpec[];
 }
+
+/** A source, and how its workspace and the library differ from those of the request before. */
+export type Request = Omit<Source, 'files' | 'library'> & { changes: { files: Changes; library: Changes } };
 
 /** The files that one worker holds, so that it is sent only what has changed. */
 export class SentFiles {

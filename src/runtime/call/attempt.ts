@@ -27,7 +27,7 @@ export interface AttemptResult {
   failure?: Failure;
 }
 
-const loadPrices = once(() => import('../providers/prices.ts'));
+export const loadPrices = once(() => import('../providers/prices.ts'));
 
 async function senderFor({ target, why }: AttemptRequest, { host, where, replay }: RunContext): Promise<Sender> {
   if ('protocol' in target) {

@@ -43,17 +43,14 @@ export interface ReplyReuse {
 
 /** Caches the replies of a run that passed, so that pressing Run again never repeats a failure. */
 export class PassedReplies implements ReplyReuse {
-  readonly isFresh: boolean;
   #accepted = new Map<string, CachedReply>();
   /** The keys of what was asked afresh. */
   #passedOver = new Set<string>();
 
   constructor(
     private readonly host: Host,
-    fresh = false,
-  ) {
-    this.isFresh = fresh;
-  }
+    readonly isFresh = false,
+  ) {}
 
   forTask(_: unknown, wantsAnother: boolean): ReplyReuse {
     const part = new PassedReplies(this.host, wantsAnother || this.isFresh);

@@ -19,7 +19,8 @@ export function sentenceIn(error: unknown, depth = 0): string | undefined {
 }
 
 function parseBody(body: string): unknown {
-  return tryJson(body) ?? (body.trimStart().startsWith('<') ? undefined : body);
+  const json = tryJson(body);
+  return json !== undefined || body.trimStart().startsWith('<') ? json : body;
 }
 
 /** The server's own explanation, fit to store. Keys go before it is shortened, or half of one could stay. */

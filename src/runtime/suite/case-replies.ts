@@ -22,20 +22,16 @@ type Place = readonly (string | number)[];
  * raise the score with every run. The keys are the case's own, since single runs cache only what passed.
  */
 export class CaseReplies implements ReplyReuse {
-  readonly isFresh: boolean;
-  /** The case, its repeat, and the task within it. */
-  readonly #place: Place;
   /** By the hash of their messages. */
   readonly #earlier = new Map<string, Exchange>();
 
   constructor(
     private readonly host: Host,
-    place: Place,
-    fresh: boolean,
+    /** The case, its repeat, and the task within it. */
+    private readonly place: Place,
+    readonly isFresh: boolean,
     earlier: readonly StoredEvent[] = [],
   ) {
-    this.#place = place;
-    this.isFresh = fresh;
     for (const { request, reply } of attemptsOf(earlier)) {
       if (reply && isAnswer(reply) && !request.tools)
         this.#earlier.set(hashOf(request.messages), {
@@ -47,7 +43,7 @@ export class CaseReplies implements ReplyReuse {
 
   /** A task knows its earlier replies by other means. Its place tells one round of a loop from the next. */
   forTask(place: Place): ReplyReuse {
-    return new CaseReplies(this.host, [...this.#place, ...place], this.isFresh);
+    return new CaseReplies(this.host, [...this.place, ...place], this.isFresh);
   }
 
   async answer(call: Call, context: CallSite): Promise<CallOutcome | undefined> {
@@ -73,7 +69,7 @@ export class CaseReplies implements ReplyReuse {
   }
 
   #keyOf(call: Call): string | undefined {
-    return cacheKey(call, this.host, this.#place, call.settings.fallbacks ?? []);
+    return cacheKey(call, this.host, this.place, call.settings.fallbacks ?? []);
   }
 }
 

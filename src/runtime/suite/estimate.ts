@@ -4,6 +4,7 @@ import type { Program } from '../../core/compiler/program.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { assumedReplyTokens, promptTokens } from '../../core/text/tokens.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
+import { loadPrices } from '../call/attempt.ts';
 import { chooseModel } from '../call/choose-model.ts';
 import type { Host } from '../host.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
@@ -53,7 +54,7 @@ export async function estimateSuite(
     // Of the average call, since some prices rise with the length of one request.
     const average = (side: 'input' | 'output'): number =>
       Math.round(sum(own.map((use) => use[side] * use.times)) / times);
-    const prices = await import('../providers/prices.ts').catch(() => undefined);
+    const prices = await loadPrices().catch(() => undefined);
     const cost = prices?.costOf(provider, id, { input: average('input'), output: average('output') }, clock.now());
     if (cost === undefined) estimate.unpriced.push(name);
     else estimate.cost = (estimate.cost ?? 0) + cost * times;
@@ -88,7 +89,7 @@ function taskCallsOf(program: Program, { tried }: TrialSlot, workspace: Workspac
 async function callsOf(suite: Suite, slot: TrialSlot, judge?: string): Promise<Use[]> {
   const { check, prepared, model } = await suite.begin(slot);
   if (check.status !== 'needs-model') return [];
-  const program = suite.programOf(slot);
+  const program = suite.promptOf(slot);
   if (program.flow && !check.result.sample) return taskCallsOf(program, slot, suite.workspace, model);
   const { messages, settings } = prepared.rendering;
   const input = promptTokens(messages);

@@ -121,7 +121,7 @@ class SuiteRun {
     );
     for (const use of heard.uses) context.recorder.record([], use);
     begun = heard.filled;
-    const job = jobOf(begun.check, this.suite.programOf(slot), slot.tried);
+    const job = jobOf(begun.check, this.suite.promptOf(slot), slot.tried);
     const { earlier } = slot;
     const shared = sharedBy(job, {
       ...this.suite.optionsOf(slot),
@@ -143,7 +143,7 @@ class SuiteRun {
   #contextFor(slot: TrialSlot, model: string | undefined, checkpoint: () => void): RunContext {
     const { allowance, fresh, onProgress } = this.options;
     const { repeats, judge } = this.suite.plan;
-    const program = this.suite.programOf(slot);
+    const program = this.suite.promptOf(slot);
     // A trial is stored whole, so of its events only a call that must not be sent twice is worth a write of its own.
     const journal = async (event: RunEvent): Promise<void> => {
       if (event.type !== 'tool' || !isOutcomeUnknown(event)) return;

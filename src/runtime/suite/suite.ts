@@ -6,8 +6,8 @@ import { notBegun, trialKey, type Plan, type Trial } from '../../core/records/su
 import { programOf } from '../../core/records/version.ts';
 import type { MaybePromise } from '../../core/workspace/loader.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { withOverrides } from '../call/overrides.ts';
 import { chooseModel } from '../call/choose-model.ts';
+import { withOverrides } from '../call/overrides.ts';
 import type { JobOptions } from '../job.ts';
 
 /** A place in the grid: one case, in one column, for one repeat. */
@@ -87,7 +87,7 @@ export class Suite {
   }
 
   /** The prompt of the slot's column. */
-  programOf({ column }: TrialSlot): Program {
+  promptOf({ column }: TrialSlot): Program {
     return this.#subjects[column]!;
   }
 

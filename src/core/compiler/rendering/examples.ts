@@ -38,7 +38,7 @@ export function renderExamples(
     0,
     Math.max(0, assembly.examples.length - renderer.omit.examples),
   )) {
-    const written = renderer.assembly(step.body, new Names(values)).turns();
+    const written = renderer.assemble(step.body, new Names(values)).turns();
     if (written.some(({ role }) => role === 'assistant')) {
       // Without inputs of its own, an example can only be held to the type.
       const asked = step.inputs
@@ -73,7 +73,7 @@ function question(
   }
   renderer.evaluator.allowance.at = step;
   renderer.evaluator.allowance.spend(program.inputs.length + task.body.steps.length);
-  const assembly = renderer.assembly(task.body, values);
+  const assembly = renderer.assemble(task.body, values);
   const head = gatherBriefs(assembly, 'user');
   const body = assembly.turns();
   // Briefs that are the same for every input are not worth repeating.

@@ -34,7 +34,7 @@ export class Renderer {
   }
 
   /** Throws a `Refusal` past a limit. `values` gains the body's own variables. */
-  assembly(body: Body, values: Values): Assembly {
+  assemble(body: Body, values: Values): Assembly {
     const assembly = new Assembly();
     this.run(body, values, assembly);
     return assembly;
@@ -42,7 +42,7 @@ export class Renderer {
 
   /** Renders the block of a text directive. */
   passage(body: Body, values: Values): Passage {
-    return this.assembly(body, new Names(values)).text.trim();
+    return this.assemble(body, new Names(values)).text.trim();
   }
 
   /** An expression that fails is reported and counts as unknown, so that the rest still renders. */

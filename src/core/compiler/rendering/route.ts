@@ -22,7 +22,7 @@ export function routeOf({ routes }: Assembly, output: Json, renderer: Renderer):
   for (const { step, values: before } of routes) {
     const values: Values = new Names(before);
     values.set('output', output);
-    const decided = renderer.assembly({ variables: [], steps: [step] }, values);
+    const decided = renderer.assemble({ variables: [], steps: [step] }, values);
     note.append(decided.text.trim(), '\n');
     const [first] = decided.routes;
     if (first?.step.kind !== 'next') continue;

@@ -33,7 +33,8 @@ export class SuiteRecord {
   readonly labels: Pick<RunRow, 'summary' | 'digest'> = {};
   /** Why something is not stored, if anything is not. */
   failure?: unknown;
-  #journal?: (event: RunEvent) => Promise<unknown>;
+  /** Given by `begin`. */
+  #store!: (event: RunEvent) => Promise<unknown>;
   #opening: RunEvent[];
   /** One for every place in the plan. */
   #trials: Map<string, Trial>;
@@ -64,7 +65,7 @@ export class SuiteRecord {
   }
 
   begin(journal: (event: RunEvent) => Promise<unknown>): void {
-    this.#journal = journal;
+    this.#store = journal;
     this.#end = undefined;
     this.sumUp();
     for (const event of this.#opening) void this.#store(event);
@@ -99,10 +100,6 @@ export class SuiteRecord {
 
   #stamp(seq: number): Stamp {
     return { seq, ms: Date.now() - this.header.startedAt, scope: [] };
-  }
-
-  async #store(event: RunEvent): Promise<void> {
-    await this.#journal?.(event);
   }
 }
 
