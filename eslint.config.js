@@ -49,7 +49,7 @@ const zones = [
 
 /** Packages that only some folders may import. */
 const owned = [
-  { regex: '^(ai|@ai-sdk/.*)$', owner: 'src/runtime/providers' },
+  { regex: '^(ai|@ai-sdk/.*|@openrouter/.*)$', owner: 'src/runtime/providers' },
   { regex: '^dexie$', owner: 'src/lib/storage' },
   { regex: '^node:', owner: 'src/cli' },
 ];

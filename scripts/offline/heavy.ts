@@ -36,8 +36,10 @@ export function heavyFilesOf(bundle: Rolldown.OutputBundle): Record<string, Heav
   for (const { bytes, heavy } of chunks) weights.set(heavy.part, (weights.get(heavy.part) ?? 0) + bytes);
 
   const assets = outputs.flatMap((output) => {
-    if (output.type !== 'asset' || /\.(m?js|css|json)$/.test(output.fileName)) return [];
+    if (output.type !== 'asset' || /\.(css|json)$/.test(output.fileName)) return [];
     const origin = output.originalFileNames[0] ?? output.names[0] ?? output.fileName;
+    // A script that is not a package's own file is one of our workers.
+    if (/\.m?js$/.test(output.fileName) && !packageOf(origin)) return [];
     const part = mediaParts.find(([pattern]) => pattern.test(origin))?.[1] ?? packageOf(origin) ?? basename(origin);
     return { path: output.fileName, heavy: { part, source: basename(origin) } };
   });

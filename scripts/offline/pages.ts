@@ -21,8 +21,11 @@ function headStart(folder: string, page: string): string {
   };
   const sizeOf = (path: string): number => statSync(join(folder, path)).size;
   const [main] = paths.filter((path) => page.includes(path)).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const worker = find('workers/compile.worker');
+  const imported = readFileSync(join(folder, worker), 'utf8').match(/(?<=(from|import)"\.\/)chunks\/[\w-]+\.js/g) ?? [];
+  const workerFiles = [worker, ...imported.map((path) => `_app/immutable/workers/${path}`)];
   // The link is idle while the main script starts up. Any sooner, and the compiler would hold up the editor.
-  const compiler = `<script>document.addEventListener("load",e=>e.target.href?.endsWith("${main}")&&!navigator.serviceWorker?.controller&&fetch("${find('workers/compile.worker')}").then(r=>r.blob()).catch(()=>{}),true)</script>`;
+  const compiler = `<script>document.addEventListener("load",e=>e.target.href?.endsWith("${main}")&&!navigator.serviceWorker?.controller&&${JSON.stringify(workerFiles)}.map(u=>fetch(u).then(r=>r.blob()).catch(()=>{})),true)</script>`;
   // Kit shows nothing until it has its error page.
   return `${compiler}<link rel="modulepreload" href="./${find('nodes/1.')}">`;
 }

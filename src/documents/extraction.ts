@@ -22,6 +22,7 @@ const reasons = {
     'Its fonts do not say which letters they draw. Recognise its text (OCR) with another program, and use the result.',
   password: 'It is protected by a password. Save a copy without one.',
   damaged: 'It is damaged or cut short. Download or save it again.',
+  'reader-failed': 'Our reader failed on it, which may be no fault of the file. Save it anew, or try another browser.',
   'old-format': 'It is in an old Office format. Save it as DOCX, PPTX or XLSX.',
   'other-format': 'It is not a PDF, DOCX, PPTX or XLSX file, whatever its name says.',
   empty: 'It holds no text.',
@@ -58,10 +59,10 @@ export class Room {
   }
 }
 
-/** A damaged file can trip a reader in any way, so whatever else was thrown counts as damage. */
+/** A file is called damaged only by a reader that saw the damage. Whatever else was thrown may be our own fault. */
 export function failureOf(thrown: unknown): Extraction {
-  if (thrown instanceof Refusal && thrown.reason === 'too-large') return refused('too-long');
-  return refused(thrown instanceof Unreadable ? thrown.code : 'damaged');
+  if (thrown instanceof Refusal) return refused(thrown.reason === 'too-large' ? 'too-long' : 'damaged');
+  return refused(thrown instanceof Unreadable ? thrown.code : 'reader-failed');
 }
 
 /** "Page 3 has", "Pages 2–4 and 9 have". */

@@ -3,6 +3,7 @@ import type { Scope } from '../core/records/run.ts';
 import { defaultCap } from '../core/records/settings.ts';
 import { workspaceOf } from '../core/workspace/eager.ts';
 import { Meter, type Allowance } from './call/meter.ts';
+import type { Opening } from './call/opening.ts';
 import type { Replay } from './call/replay.ts';
 import { PassedReplies, type ReplyReuse } from './call/reply-reuse.ts';
 import type { HookRunner } from './hooks.ts';
@@ -37,6 +38,8 @@ export interface RunContext {
   where: PromptPlace;
   /** In a case: the results that it gives for tools. */
   standIns?: JsonObject;
+  /** How the prompts of the runs beside this one begin. */
+  openings?(): Promise<Opening[]>;
   /** The model that judges, in place of the one that replied. */
   judge?: string;
   /** The run is a case of a suite, which nobody watches, so its calls outlast rate limits and broken connections. */

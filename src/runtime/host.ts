@@ -5,13 +5,14 @@ import type { ProviderId } from '../core/base/settings.ts';
 import type { CachedReply, Cap, ConnectionSettings } from '../core/records/settings.ts';
 import type { Clock } from './clock.ts';
 import type { DeviceEngine } from './providers/device/engine.ts';
+import type { Sender } from './providers/exchange.ts';
 import type { VectorCache } from './retrieval/vector-cache.ts';
 import type { OutsideTool, Proposal, ToolUse, ValueStore } from './tools/tool.ts';
 
 /** How to reach one provider. It comes from the person, never from a file. */
 export interface Connection extends ConnectionSettings {
   key?: string;
-  /** For `device`, in a page: the ids of the models that are stored there. */
+  /** For `device` and `browser`, in a page: the ids of the models that are there. */
   held?: readonly string[];
   /** In a page: a local server that the person has never chosen. It needs no key, so any file could otherwise call it. */
   isUnchosen?: boolean;
@@ -77,4 +78,6 @@ export interface Host {
   page?: PageFacts;
   /** Loads what runs the models that `device` holds. */
   device?(): Promise<DeviceEngine>;
+  /** Sends to the browser's own model. */
+  browserModel?: Sender;
 }

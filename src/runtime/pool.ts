@@ -6,8 +6,8 @@ import { parseModelName } from './providers/table.ts';
 
 /** What any number of runs can share, such as the trials of one suite or of several. Their cache is the host's. */
 export class RunPool {
-  /** Each model that has refused a schema, with that schema, so that a repair need not find it out again. */
-  readonly refusedSchemas = new Set<string>();
+  /** The schemas and settings that a model has refused, by `refusalKey`, so that later calls need not find it out again. */
+  readonly refusedParts = new Set<string>();
   /** By model, a refusal that no other request could escape, such as that of a wrong key. */
   readonly refusals = new Map<string, Problem>();
   readonly #rateLimiters = new Map<string | undefined, RateLimiter>();

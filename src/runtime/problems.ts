@@ -22,6 +22,7 @@ function subject(provider: ProviderId): string {
 /** A provider's name, within a sentence. */
 function object(provider: ProviderId): string {
   if (provider === 'device') return 'the model on this device';
+  if (provider === 'browser') return 'this browser’s model';
   return provider === 'custom' ? 'your server' : providers[provider].label;
 }
 
@@ -104,7 +105,7 @@ export function nobodyToAsk(): Problem {
 export function playgroundOnly(): Problem {
   return problem(
     'playground-only',
-    '`device` runs a model inside the playground. Elsewhere, serve the same file with `llama-server -m` and use `llamacpp`.',
+    '`device` runs a model inside the playground. Elsewhere, serve the same file with `llama-server --port 8080 -m` and use `llamacpp`.',
   );
 }
 
@@ -112,6 +113,13 @@ export function notOnDevice(id: string): Problem {
   return problem(
     'not-on-device',
     `\`${id}\` is not on this device. Download it, or choose its file, under “On this device” in the model picker.`,
+  );
+}
+
+export function noBrowserModel(): Problem {
+  return problem(
+    'not-on-device',
+    'The browser’s own model is not here. It runs only in the playground, in a Chrome or Edge that has downloaded it: see the model picker.',
   );
 }
 
@@ -135,10 +143,14 @@ export function notLoaded(provider: ProviderId): Problem {
 
 // No answer
 
+const llamaAdvice =
+  'Start it with `llama-server -m your-model.gguf --port 8080`, or check the port in the address: by default newer builds listen on 9931.';
+
 export function unreachable(provider: ProviderId, cause?: string): Problem {
   const advice =
     providers[provider].kind === 'server' ? 'that it is running, and its address' : 'the network and the address';
-  return problem('unreachable', `Could not reach ${object(provider)}${cause ? ` (${cause})` : ''}. Check ${advice}.`);
+  const remedy = provider === 'llamacpp' ? llamaAdvice : `Check ${advice}.`;
+  return problem('unreachable', `Could not reach ${object(provider)}${cause ? ` (${cause})` : ''}. ${remedy}`);
 }
 
 export function originRefused(provider: ProviderId, origin: string, isDenied = false): Problem {
@@ -146,7 +158,7 @@ export function originRefused(provider: ProviderId, origin: string, isDenied = f
   const messages: Partial<Record<ProviderId, string>> = {
     ollama: `${down} Start it with \`OLLAMA_ORIGINS=${origin} ollama serve\`, or open the playground with \`parlance serve\`.`,
     lmstudio: `${down} Start it with \`lms server start --cors\`, or turn on “Enable CORS” in its server settings.`,
-    llamacpp: `${down} Start it with \`llama-server -m your-model.gguf\`, and check the address.`,
+    llamacpp: `${down} ${llamaAdvice}`,
     custom: `${down} Check the address, and that it allows the origin \`${origin}\` (CORS). Or use \`parlance run\`.`,
   };
   const hosted = `${subject(provider)} could not be reached, or it refuses requests from this page (CORS). Check the network, the address and the key, or use \`parlance run\`.`;
@@ -239,6 +251,26 @@ export function promptTooLong(said?: string): Problem {
   return problem(
     'prompt-too-long',
     'The prompt is too long for this model. Shorten it, or choose a model with a larger context.',
+    said,
+  );
+}
+
+export function beyondRateLimit(provider: ProviderId, said?: string): Problem {
+  return problem(
+    'prompt-too-long',
+    `This one request has more tokens than the account at ${object(provider)} may use in a minute. Shorten the prompt, lower \`@max_tokens\`, or raise the account's limit.`,
+    said,
+  );
+}
+
+export function promptFiltered(provider: ProviderId, said?: string): Problem {
+  return problem('filtered', `${subject(provider)} refused the prompt because of its content. Reword it.`, said);
+}
+
+export function noTools(model: string, said?: string): Problem {
+  return problem(
+    'no-tools',
+    `\`${model}\` cannot call tools. Choose a model that can, or add one as a \`@fallback\`.`,
     said,
   );
 }

@@ -100,11 +100,11 @@ async function isGenuine(body: ArrayBuffer, file: SiteFile, { entry }: Release):
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') === file.hash;
 }
 
-/** The host's own, which may isolate the page or forbid framing it, without those that describe the transfer. */
+/** The host's own, which may forbid framing it, without those that describe the transfer. */
 function headersToKeep(response: Response, file: SiteFile): Headers {
   const headers = new Headers(response.headers);
   for (const name of ['content-encoding', 'content-length', 'vary']) headers.delete(name);
-  // If the host isolates a later release, a worker that was kept without this could no longer start.
+  // In an isolated page, a worker starts only with this.
   if (!file.isPage) headers.set('cross-origin-embedder-policy', 'require-corp');
   return headers;
 }

@@ -73,7 +73,17 @@ function fileAt(path: string | undefined): SiteFile | undefined {
 }
 
 async function servePage(file: SiteFile, request: Request): Promise<Response> {
-  return (await siteCache.read(file).catch(() => undefined)) ?? fetch(request);
+  return isolated((await siteCache.read(file).catch(() => undefined)) ?? (await fetch(request)));
+}
+
+/** Threads need these headers, which most static hosts cannot set. A page of ours loads no other origin's files without CORS. */
+function isolated(page: Response): Response {
+  // A redirect that the browser has yet to follow cannot be copied.
+  if (!page.ok) return page;
+  const headers = new Headers(page.headers);
+  headers.set('cross-origin-opener-policy', 'same-origin');
+  headers.set('cross-origin-embedder-policy', 'require-corp');
+  return new Response(page.body, { headers });
 }
 
 async function serve(owner: Release, file: SiteFile): Promise<Response> {

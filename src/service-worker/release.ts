@@ -42,8 +42,13 @@ export function totalGzipped(files: readonly SiteFile[]): number {
 
 /** What must be fetched of a new release so that all that works offline now still will. */
 export function inherited(next: Release, earlier: readonly Release[], isKept: (file: SiteFile) => boolean): SiteFile[] {
-  if (earlier.some(({ files }) => files.every(isKept))) return next.files;
   const kept = earlier.flatMap(({ files }) => files.filter(isKept));
+  // A browser keeps only the build of the engine that it runs.
+  const isOtherBuild = ({ heavy }: SiteFile): boolean =>
+    !!heavy?.part.startsWith('@wllama/') && !kept.some((file) => file.heavy?.part === heavy.part);
+  const hasEngine = kept.some(({ heavy }) => heavy?.part.startsWith('@wllama/'));
+  const isWanted = (file: SiteFile): boolean => !(hasEngine && isOtherBuild(file));
+  if (earlier.some(({ files }) => files.filter(isWanted).every(isKept))) return next.files.filter(isWanted);
   const hadCore = kept.some(({ path }) => path === frontPage);
   const sources = new Set(kept.map(({ heavy }) => heavy && `${heavy.part} ${heavy.source}`));
   return next.files.filter(({ heavy }) => (heavy ? sources.has(`${heavy.part} ${heavy.source}`) : hadCore));

@@ -1,10 +1,10 @@
 import { chromium, expect } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { App } from '../e2e/app.ts';
 import { chromiumPath } from '../e2e/chromium.ts';
-import { Device, isolate } from '../e2e/device.ts';
+import { Device } from '../e2e/device.ts';
 import { Runner } from '../e2e/runner.ts';
 import { serveSite } from '../e2e/site.ts';
 import { desktop } from './desktop.ts';
@@ -54,24 +54,44 @@ async function measure(runner: Runner, source: string, inputs: Record<string, st
   return { input, output, seconds: Number(minutes) * 60 + Number(amount) / (unit === 'ms' ? 1000 : 1) };
 }
 
-async function speeds(runner: Runner) {
-  await runner.app.visit('');
-  // Each prompt is new, so that neither our cache nor the engine's has any of it.
-  const mark = () => Math.random().toString(36).slice(2, 6);
-  const first = await measure(runner, `@max_tokens 1\n${mark()}`);
-  const reading = await measure(
-    runner,
-    `@max_tokens 1\n${mark()} ${'The kiln cools for a day before it is opened. '.repeat(16)}`,
-  );
-  const writing = await measure(runner, `@max_tokens 64\n@temperature 0\n${mark()} Tell a long story.`);
-  const rate = (tokens: number, seconds: number) => (tokens / seconds).toFixed(1);
-  return `first token after a reload ${first.seconds} s, prompt ${rate(reading.input, reading.seconds)} tokens/s, reply ${rate(writing.output, writing.seconds)} tokens/s`;
+// Each prompt is new, so that neither our cache nor the engine's has any of it.
+const mark = () => Math.random().toString(36).slice(2, 6);
+const rate = (tokens: number, seconds: number) => (tokens / seconds).toFixed(1);
+
+type Ask = (prompt: string, maxTokens: number) => Promise<{ input: number; output: number; seconds: number }>;
+
+async function speedsOf(ask: Ask) {
+  const loaded = await ask(mark(), 1);
+  const opening = `${mark()} ${'The kiln cools for a day before it is opened. '.repeat(24)}`;
+  const first = await ask(`${opening}\nIs the blue jug ready?`, 1);
+  const second = await ask(`${opening}\nWhen can I take my two bowls home?`, 1);
+  const writing = await ask(`${mark()} Tell a long story.`, 96);
+  const cases = `first token of a first case ${first.seconds} s (${rate(first.input, first.seconds)} tokens/s), of a second ${second.seconds} s`;
+  return `ready in ${loaded.seconds} s; ${cases}; reply ${rate(writing.output, writing.seconds)} tokens/s`;
+}
+
+function speeds(runner: Runner) {
+  return speedsOf((prompt, maxTokens) => measure(runner, `@max_tokens ${maxTokens}\n@temperature 0\n${prompt}`));
+}
+
+function nativeSpeeds(address: string) {
+  return speedsOf(async (content, maxTokens) => {
+    const body = JSON.stringify({ messages: [{ role: 'user', content }], max_tokens: maxTokens, temperature: 0 });
+    const began = performance.now();
+    const { usage } = await (await fetch(`${address}/chat/completions`, { method: 'POST', body })).json();
+    return {
+      input: usage.prompt_tokens,
+      output: usage.completion_tokens,
+      seconds: Math.round(performance.now() - began) / 1000,
+    };
+  });
 }
 
 export async function run() {
   const file = process.env.PARLANCE_TEST_GGUF;
   if (!file) return console.log('Skipped. Set PARLANCE_TEST_GGUF to the path of a small chat model.');
   const site = await serveSite();
+  site.folder = process.env.PARLANCE_BENCH_SITE ?? site.folder;
   // A profile on disk, as a private window would hold the file in memory.
   const profile = mkdtempSync(join(tmpdir(), 'parlance-'));
   const context = await chromium.launchPersistentContext(profile, { ...desktop, executablePath: chromiumPath() });
@@ -82,7 +102,10 @@ export async function run() {
     const began = performance.now();
     await new Device(app).use(file, patiently.timeout);
     console.log(`${basename(file)}: stored and checked in ${((performance.now() - began) / 1000).toFixed(0)} s`);
-    console.log(`One thread: ${await speeds(runner)}`);
+    console.log(`First visit: ${await speeds(runner)}`);
+    await expect(app.button(/^(Basics work offline|Offline ready)$/)).toBeVisible(patiently);
+    await app.visit('');
+    console.log(`After a reload: ${await speeds(runner)}`);
 
     let [fitting, right] = [0, 0];
     for (const [source, inputs, wanted] of exercises) {
@@ -94,9 +117,8 @@ export async function run() {
       console.log(`  ${Object.values(inputs)[0]} → ${value.slice(0, 80)} (${verdict}, ${seconds} s)`);
     }
     console.log(`Of ${exercises.length} exercises, ${fitting} passed their checks and ${right} were right`);
-
-    await isolate(site, context, cpus().length);
-    console.log(`Isolated, ${cpus().length} threads: ${await speeds(runner)}`);
+    if (process.env.PARLANCE_TEST_URL)
+      console.log(`llama.cpp's server: ${await nativeSpeeds(process.env.PARLANCE_TEST_URL)}`);
   } finally {
     await context.close();
     site.close();

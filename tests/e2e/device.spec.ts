@@ -2,7 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { ModelHub } from '../support/model-hub.ts';
 import { tinyModel } from '../support/tiny-model.ts';
 import { App } from './app.ts';
-import { Device, isolate } from './device.ts';
+import { Device, offerInstead } from './device.ts';
 import { expect, Runner, test as base } from './model-harness.ts';
 import { key } from './runner.ts';
 import { serveSite } from './site.ts';
@@ -13,7 +13,8 @@ const sorting = '@output { queue: "billing" | "repair" | "other", urgent: bool }
 const test = base.extend<{ hub: ModelHub; device: Device }>({
   hub: [
     async ({ context }, use) => {
-      const hub = await new ModelHub(model).start();
+      const hub = await new ModelHub(tinyModel({ seed: 3 })).start();
+      await offerInstead(context, hub.file);
       // The hub itself answers with a redirect. Here it leads to loopback, which a page on loopback may reach.
       await context.route('https://huggingface.co/**', (route) =>
         route.fulfill({ status: 302, headers: { location: hub.url, 'access-control-allow-origin': '*' } }),
@@ -90,6 +91,13 @@ test('a download that fails or is stopped keeps nothing, and one goes on behind 
   await expect(device.problem).toBeHidden();
   expect(await device.files()).toEqual([]);
 
+  const genuine = hub.file;
+  hub.file = model;
+  await download.click();
+  await expect(device.problem).toContainText('is not the file that this model was published as');
+  expect(await device.files()).toEqual([]);
+  hub.file = genuine;
+
   const browser = await page.context().newCDPSession(page);
   const { origin } = new URL(app.site);
   await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 20_000 });
@@ -100,7 +108,7 @@ test('a download that fails or is stopped keeps nothing, and one goes on behind 
 
   hub.mishaps.push({ upTo: 5000, then: 'hang' });
   await download.click();
-  await expect.poll(() => hub.requests).toHaveLength(3);
+  await expect.poll(() => hub.requests).toHaveLength(4);
   await app.button('Cancel').click();
   hub.hangUp();
   await app.button('Use it').click();
@@ -170,24 +178,11 @@ test('a model from disk streams, stops, refuses a long prompt, and shares no cac
   await expect(runner.verdict).toHaveText('Cut off');
 });
 
-test('an isolated page runs it on threads, and erasing removes it, even while another tab downloads', async ({
-  page,
-  context,
-  server,
-  hub,
-}) => {
-  const site = await serveSite();
-  await isolate(site, context, 2);
-  const app = new App(page, site.url);
-  const [device, runner] = [new Device(app), new Runner(app, server)];
+test('erasing removes a model, even while another tab downloads', async ({ app, page, context, device, hub, site }) => {
   await app.open(sorting);
   await device.use(model);
-  await app.run.click();
-  await expect(runner.verdict).toHaveText('Checks passed');
-  const { targetInfos } = await (await context.newCDPSession(page)).send('Target.getTargets');
-  expect(targetInfos.filter(({ url }) => url.startsWith('blob:')).length).toBeGreaterThan(1);
 
-  const other = new App(await context.newPage(), site.url);
+  const other = new App(await context.newPage(), site);
   await other.open();
   await new Device(other).open();
   await other.dialog.getByRole('radio', { name: /^SmolLM2/ }).check();
@@ -197,7 +192,26 @@ test('an isolated page runs it on threads, and erasing removes it, even while an
   await app.command('Erase everything');
   await Promise.all([page.waitForEvent('load'), app.button('Erase everything').click()]);
   expect(await device.files()).toEqual([]);
-  site.close();
+});
+
+test('the processor takes over from a graphics card that fails', async ({ app, page, runner, device }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, 'gpu', { value: { requestAdapter: async () => ({ info: {} }) } });
+    // The engine's worker gets a card that it cannot open.
+    const adapter = `({ features: new Set(['shader-f16']), limits: {}, info: {}, requestDevice: () => Promise.reject(new Error('Lost')) })`;
+    const card = `Object.defineProperty(WorkerNavigator.prototype, 'gpu', { configurable: true, get: () => ({ wgslLanguageFeatures: new Set(), requestAdapter: async () => ${adapter} }) });`;
+    const { createObjectURL } = URL;
+    URL.createObjectURL = (blob: Blob) => {
+      if (blob.type !== 'text/javascript') return createObjectURL(blob);
+      globalThis.engines = (globalThis.engines ?? 0) + 1;
+      return createObjectURL(new Blob([card, blob], { type: blob.type }));
+    };
+  });
+  await app.open(sorting);
+  await device.use(model);
+  await app.run.click();
+  await expect(runner.verdict).toHaveText('Checks passed');
+  expect(await page.evaluate(() => globalThis.engines)).toBe(2);
 });
 
 test.describe('erasing, while a file that no download owns is open,', () => {
@@ -233,6 +247,28 @@ const { PARLANCE_TEST_GGUF: realModel } = process.env;
 
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
+
+  test('on a host that sets no headers, a reload gives it threads, and comes back to the picker', async ({
+    app,
+    page,
+    context,
+    runner,
+    device,
+  }) => {
+    await context.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }));
+    await app.open(sorting);
+    await expect(app.button('Basics work offline')).toBeVisible();
+    await device.open();
+    await Promise.all([page.waitForEvent('load'), app.button('Reload to use 2').click()]);
+    await device.chooseFile(model);
+    await expect(device.status).toContainText('It is on this device');
+    await expect(app.button(/^Reload/)).toBeHidden();
+    await app.button('Use this model').click();
+    await app.run.click();
+    await expect(runner.verdict).toHaveText('Checks passed');
+    const { targetInfos } = await (await context.newCDPSession(page)).send('Target.getTargets');
+    expect(targetInfos.filter(({ url }) => url.startsWith('blob:')).length).toBeGreaterThan(1);
+  });
 
   test('a real model answers after a reload with the network off', async ({ page, context, server }) => {
     test.skip(!realModel, 'Set PARLANCE_TEST_GGUF to the path of a small chat model to run this.');

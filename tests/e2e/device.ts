@@ -1,17 +1,18 @@
 import { expect, type BrowserContext } from '@playwright/test';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { offered } from '../../src/lib/features/models/device/offered.ts';
 import type { App } from './app.ts';
-import type { Site } from './site.ts';
 
-/** From the next load on, the page is cross-origin isolated. The engine takes half of the cores that it is told of. */
-export function isolate(site: Site, context: BrowserContext, threads: number) {
-  site.intercept = (_, response) => {
-    response.setHeader('cross-origin-opener-policy', 'same-origin');
-    response.setHeader('cross-origin-embedder-policy', 'require-corp');
-  };
-  return context.addInitScript(
-    (value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }),
-    2 * threads,
-  );
+const chunks = '_app/immutable/chunks';
+
+/** Has the page expect this file where it would expect the first model on offer. */
+export function offerInstead(context: BrowserContext, file: Buffer) {
+  const [{ sha256 }] = offered;
+  const read = (name: string) => readFileSync(`build/${chunks}/${name}`, 'utf8');
+  const name = readdirSync(`build/${chunks}`).find((each) => read(each).includes(sha256));
+  const body = read(name).replace(sha256, createHash('sha256').update(file).digest('hex'));
+  return context.route(`**/${chunks}/${name}`, (route) => route.fulfill({ body, contentType: 'text/javascript' }));
 }
 
 /** On this device in the picker, by the names that a person sees. */

@@ -1,11 +1,13 @@
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/streamableHttp.js';
+import { createMcpHandler, McpServer as NewestServer } from '@modelcontextprotocol/server';
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 
 interface Call {
@@ -16,11 +18,12 @@ interface Call {
 const saying = (text: string) => ({ content: [{ type: 'text' as const, text }] });
 
 /** A shop's tools, made with the official SDK. */
-function shop(heard: (call: Call) => void = () => {}) {
+function shop(heard: (call: Call) => void = () => {}, cancelled: (name: string) => void = () => {}) {
   const server = new McpServer({ name: 'shop', version: '1.0.0' });
   function offer(name: string, config: object, run: (args) => object) {
-    server.registerTool(name, { inputSchema: {}, ...config }, async (args) => {
+    server.registerTool(name, { inputSchema: {}, ...config }, async (args, { signal }) => {
       heard({ name, args });
+      signal.onabort = () => cancelled(name);
       return run(args) as never;
     });
   }
@@ -40,9 +43,24 @@ function shop(heard: (call: Call) => void = () => {}) {
   return server;
 }
 
+/** A server of one tool, which refuses every protocol before 2026-07-28. */
+async function serveNewest(request: IncomingMessage, response: ServerResponse) {
+  const open = () => {
+    const server = new NewestServer({ name: 'kiosk', version: '1.0.0' });
+    server.registerTool('say', { inputSchema: z.object({ text: z.string() }) }, ({ text }) => saying(text));
+    return server;
+  };
+  const asked = { method: request.method, headers: request.headers as HeadersInit, body: await buffer(request) };
+  const answer = await createMcpHandler(open, { legacy: 'reject' }).fetch(
+    new Request('http://127.0.0.1/newest', asked),
+  );
+  response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
+}
+
 /** The shop over Streamable HTTP on loopback, for unit and browser tests alike. */
 export class ToolServer {
   readonly calls: Call[] = [];
+  readonly cancelled: string[] = [];
   /** Without the preflights. */
   readonly requests: IncomingMessage[] = [];
   /** With one, it serves only those who send it. */
@@ -86,6 +104,7 @@ export class ToolServer {
     this.requests.push(request);
     if (url === '/moved') return response.writeHead(307, { location: '/mcp' }).end();
     if (url === '/page') return response.writeHead(200, { 'content-type': 'text/html' }).end('<p>Welcome');
+    if (url === '/newest') return serveNewest(request, response);
     if (url !== '/mcp') return response.writeHead(404).end();
     if (this.token && headers.authorization !== `Bearer ${this.token}`) return response.writeHead(401).end();
 
@@ -100,7 +119,10 @@ export class ToolServer {
       onsessioninitialized: (id) => void this.#sessions.set(id, transport),
       onsessionclosed: (id) => void this.#sessions.delete(id),
     });
-    await shop((call) => this.calls.push(call)).connect(transport);
+    await shop(
+      (call) => this.calls.push(call),
+      (name) => this.cancelled.push(name),
+    ).connect(transport);
     return transport;
   }
 }

@@ -55,7 +55,13 @@ export class ModelServer {
 
   /** The address to give for a provider. */
   address(provider: string): string {
-    const paths: Record<string, string> = { google: '/v1beta', cohere: '/v2', azure: '/openai/v1' };
+    const paths: Record<string, string> = {
+      google: '/v1beta',
+      cohere: '/v2',
+      azure: '/openai/v1',
+      groq: '/groq/v1',
+      openrouter: '/api/v1',
+    };
     return this.origin + (paths[provider] ?? '/v1');
   }
 
@@ -124,6 +130,12 @@ async function sendStream(
   else if (fault === 'reset') response.destroy();
   else if (fault === 'close') response.end();
   else response.end(fault ? frame(stream.error(fault.error)) : stream.ending.map(frame).join(''));
+}
+
+/** A stream of exactly these events. */
+export function eventStream(...events: (object | string)[]): Plain {
+  const body = events.map((event) => `data: ${typeof event === 'string' ? event : JSON.stringify(event)}\n\n`).join('');
+  return { status: 200, body, headers: { 'content-type': 'text/event-stream' } };
 }
 
 /** A promise that a test settles when it has seen what it was waiting for. */

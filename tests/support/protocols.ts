@@ -54,6 +54,27 @@ function compatible({ reasoning, text, finish, calls = [], read = usage.input }:
   };
 }
 
+/** The same chunks, with other names for reasoning and usage. */
+function dialectOf(change: (chunk) => object) {
+  return (speech: Speech): Stream => {
+    const stream = compatible(speech);
+    const changed = (chunk) =>
+      chunk === '[DONE]'
+        ? chunk
+        : change(JSON.parse(JSON.stringify(chunk).replace('"reasoning_content"', '"reasoning"')));
+    return { ...stream, content: stream.content.map(changed), ending: stream.ending.map(changed) };
+  };
+}
+
+const groq = dialectOf(({ usage, ...chunk }) => ({ ...chunk, ...(usage && { x_groq: { usage } }) }));
+
+const openrouter = dialectOf((chunk) => {
+  const delta = chunk.choices[0]?.delta;
+  if (delta?.tool_calls?.[0].index === 0)
+    delta.reasoning_details = [{ type: 'reasoning.encrypted', data: 'signed', format: 'google-gemini-v1' }];
+  return chunk.usage ? { ...chunk, usage: { ...chunk.usage, total_tokens: 1200 } } : chunk;
+});
+
 function openai({ reasoning, text, finish, calls = [] }: Speech): Stream {
   const thought = { type: 'reasoning', id: 'rs_1' };
   const message = { type: 'message', id: 'msg_1', role: 'assistant' };
@@ -208,8 +229,10 @@ function cohere({ reasoning, text, finish, calls = [] }: Speech): Stream {
 
 /** The protocol that is spoken at a path. */
 export function protocolAt(path: string): ((speech: Speech) => Stream) | undefined {
+  if (path === '/groq/v1/chat/completions') return groq;
+  if (path === '/api/v1/chat/completions') return openrouter;
   if (path.endsWith('/v1/chat/completions')) return compatible;
-  if (path === '/v1/responses') return openai;
+  if (path.endsWith('/v1/responses')) return openai;
   if (path === '/v1/messages') return anthropic;
   if (/^\/v1beta\/models\/[^/]+:streamGenerateContent$/.test(path)) return google;
   return path === '/v2/chat' ? cohere : undefined;

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { test as base, expect } from 'vitest';
 import { download } from '../../src/lib/features/models/device/download.ts';
 import { checkFile, idOf, piecesOf } from '../../src/lib/features/models/device/model-file.ts';
@@ -8,6 +9,7 @@ import { tinyModel } from '../support/tiny-model.ts';
 import { TestClock } from './runtime/rig.ts';
 
 const model = tinyModel();
+const sha256 = createHash('sha256').update(model).digest('hex');
 const { signal } = new AbortController();
 const refused = (code: string) => ({ problem: { code } });
 
@@ -23,7 +25,7 @@ const test = base.extend<{ hub: ModelHub }>({
 async function fetched({ url }: ModelHub, { bytes = model.length, silentAt = NaN } = {}) {
   const clock = new TestClock();
   let whole = Buffer.alloc(0);
-  for await (const piece of download({ url, bytes, signal, host: { fetch, clock } })) {
+  for await (const piece of download({ url, bytes, sha256, signal, host: { fetch, clock } })) {
     whole = Buffer.concat([whole, piece]);
     if (whole.length === silentAt) setImmediate(() => clock.advance(60_000));
   }
@@ -48,6 +50,11 @@ test.for<[string, Mishap[]]>([
 ])('%s: %j', async ([code, mishaps], { hub }) => {
   hub.mishaps.push(...mishaps);
   await expect(fetched(hub)).rejects.toMatchObject(refused(code));
+});
+
+test('a model of the right size with other bytes is refused', async ({ hub }) => {
+  hub.file = tinyModel({ seed: 2 });
+  await expect(fetched(hub)).rejects.toThrow('is not the file that this model was published as');
 });
 
 test('no more is taken than was agreed to, and a hub that is not there is named', async ({ hub }) => {

@@ -1,7 +1,7 @@
 import { once } from '../../core/base/once.ts';
 
-export { loadPrices } from '../../runtime/call/attempt.ts';
 export type { Call } from '../../runtime/call/call-types.ts';
+export { checkModel, printCheck } from '../../runtime/call/check-model.ts';
 export { chooseModel, modelsOf } from '../../runtime/call/choose-model.ts';
 export { exactRequest, firstCall, printRequest } from '../../runtime/call/exact-request.ts';
 export { systemClock } from '../../runtime/clock.ts';
@@ -18,6 +18,7 @@ export { contextWarning } from '../../runtime/providers/context-size.ts';
 export { listModels } from '../../runtime/providers/list.ts';
 export type { McpClient } from '../../runtime/providers/mcp/client.ts';
 export { LinkError, type Link } from '../../runtime/providers/mcp/link.ts';
+export { loadCatalogue } from '../../runtime/providers/load-catalogue.ts';
 export { fullModelName, parseModelName, providers } from '../../runtime/providers/table.ts';
 export { findEndpoint, findTarget, isProblem } from '../../runtime/providers/target.ts';
 export type { Listeners } from '../../runtime/recorder.ts';

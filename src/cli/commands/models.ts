@@ -6,7 +6,7 @@ import {
   fullModelName,
   isProblem,
   listModels,
-  loadPrices,
+  loadCatalogue,
   providers,
   type Host,
 } from '../../api/internal/runtime.ts';
@@ -14,6 +14,7 @@ import { readConfig } from '../host/config.ts';
 import { commandHost } from '../host/host.ts';
 import { defaultsOf } from '../host/settings.ts';
 import { exitStatus, note, printJson, printTable } from '../print/terminal.ts';
+import { modelsCheckCommand } from './models-check.ts';
 
 interface Flags {
   live?: boolean;
@@ -30,6 +31,7 @@ export function modelsCommand(): Command {
     .option('--base-url <url>', 'another address for the provider; it is sent only PARLANCE_API_KEY')
     .option('--profile <name>', 'the profile to take an address from')
     .option('--json', 'print the list as JSON')
+    .addCommand(modelsCheckCommand())
     .action(list);
 }
 
@@ -43,7 +45,7 @@ async function list(named: ProviderId | undefined, flags: Flags): Promise<void> 
 
 function printProviders({ json }: Flags, { connections }: Host): void {
   const rows = providerIds
-    .filter((provider) => provider !== 'device')
+    .filter((provider) => providers[provider].kind !== 'device')
     .map((provider) => {
       const { kind, keyVariables, urlVariable } = providers[provider];
       const endpoint = kind !== 'none' && findEndpoint(provider, connections);
@@ -63,16 +65,17 @@ function printProviders({ json }: Flags, { connections }: Host): void {
 }
 
 async function printModels(provider: ProviderId, { live, baseUrl, json }: Flags, host: Host): Promise<void> {
-  const { knownModels, withPrices } = await loadPrices();
-  const now = host.clock.now();
+  const { knownModels, withFacts } = await loadCatalogue();
   const found =
-    live || baseUrl || !providers[provider].pricedAs ? await listModels(provider, host) : knownModels(provider, now);
+    live || baseUrl || providers[provider].kind !== 'hosted'
+      ? await listModels(provider, host)
+      : knownModels(provider, host.clock.now());
   if (isProblem(found)) {
     note(`error: ${found.message}`);
     process.exitCode = exitStatus.failed;
     return;
   }
-  const models = found.map((model) => ({ ...withPrices(provider, model, now), id: `${provider}/${model.id}` }));
+  const models = found.map((model) => ({ ...withFacts(provider, model), id: `${provider}/${model.id}` }));
   if (json) return printJson(models);
   printTable(
     models.map(({ id, context, inputPrice, outputPrice }) => [

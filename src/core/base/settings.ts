@@ -40,6 +40,7 @@ export const providerIds = [
   'custom',
   'paste',
   'device',
+  'browser',
   'echo',
 ] as const;
 

@@ -12,7 +12,16 @@ const lacks = {
   scan: 'no text, as with a scan or a picture.',
   garbled: 'fonts that do not say which letters they draw.',
   damaged: 'damage, and could not be read.',
+  'reader-failed': 'something that our reader failed on.',
 };
+
+type TextContent = Awaited<ReturnType<PDFPageProxy['getTextContent']>>;
+
+/** pdf.js has names of its own for what is wrong with a file. It wraps most of them, and keeps the name in `details`. */
+function faultOf(thrown: unknown): 'damaged' | 'reader-failed' {
+  const { name, details = '' } = thrown as Error & { details?: string };
+  return /^(InvalidPDF|FormatError|XRef|Parser|MissingData)/.test(details || name) ? 'damaged' : 'reader-failed';
+}
 
 export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promise<DocumentText> {
   const cmaps = bundledCMaps();
@@ -35,14 +44,12 @@ export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promis
     const pages: Page[] = [];
     const faults: (keyof typeof lacks)[] = [];
     for (let number = 1; number <= document.numPages; number++) {
-      const drawn = await document
-        .getPage(number)
-        .then(drawnOn)
-        .catch(() => undefined);
+      const drawn = await document.getPage(number).then(drawnOn).catch(faultOf);
       cmaps.check();
-      const isLegible = drawn && !isGarbled(room.take(drawn.items.map(({ text }) => text).join('')));
+      const isLegible =
+        typeof drawn !== 'string' && !isGarbled(room.take(drawn.items.map(({ text }) => text).join('')));
       pages.push(isLegible ? pageOf(drawn.items, drawn.box) : pageOf([], []));
-      faults.push(isLegible ? 'scan' : drawn ? 'garbled' : 'damaged');
+      faults.push(isLegible ? 'scan' : typeof drawn === 'string' ? drawn : 'garbled');
       onProgress(number, document.numPages);
     }
     const { text, empty } = textOfPages(pages);
@@ -53,14 +60,26 @@ export async function readPdf(bytes: Uint8Array, onProgress: OnProgress): Promis
     });
     return { text, notes };
   } catch (thrown) {
-    throw (thrown as Error).name === 'PasswordException' ? new Unreadable('password') : thrown;
+    if ((thrown as Error).name === 'PasswordException') throw new Unreadable('password');
+    throw faultOf(thrown) === 'damaged' ? new Unreadable('damaged') : thrown;
   } finally {
     await task.destroy();
   }
 }
 
+/** In place of `getTextContent`, which iterates over this stream, as Safari cannot. */
+async function textOn(page: PDFPageProxy): Promise<Pick<TextContent, 'items' | 'styles'>> {
+  const reader: ReadableStreamDefaultReader<TextContent> = page.streamTextContent().getReader();
+  const parts: TextContent[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) parts.push(next.value);
+  return {
+    items: parts.flatMap(({ items }) => items),
+    styles: Object.assign({}, ...parts.map(({ styles }) => styles)),
+  };
+}
+
 async function drawnOn(page: PDFPageProxy): Promise<{ items: Drawn[]; box: number[] }> {
-  const { items, styles } = await page.getTextContent();
+  const { items, styles } = await textOn(page);
   const drawn = items.flatMap((item): Drawn | [] => {
     if (!('str' in item)) return [];
     const { vertical = false, fontFamily } = styles[item.fontName] ?? {};

@@ -25,7 +25,8 @@ const prefixes: Record<string, string> = {
   openai: 'openai:chat',
   anthropic: 'anthropic:messages',
   google: 'google',
-  cohere: 'cohere',
+  // promptfoo's own provider for Cohere takes no list of messages.
+  cohere: 'openai:chat',
   openrouter: 'openrouter',
   fireworks: 'fireworks',
   dashscope: 'alibaba',
@@ -33,6 +34,8 @@ const prefixes: Record<string, string> = {
   azure: 'azure:chat',
   ollama: 'ollama:chat',
 };
+
+const cohereAddress = 'https://api.cohere.ai/compatibility/v1';
 
 type ConfigKeys = Partial<Record<keyof ModelSettings, string>>;
 
@@ -53,7 +56,6 @@ const keysByProvider: Record<string, ConfigKeys> = {
     maxTokens: 'maxOutputTokens',
     stop: 'stopSequences',
   },
-  cohere: { temperature: 'temperature', topP: 'p', topK: 'k', maxTokens: 'max_tokens' },
   ollama: { ...usualKeys, topK: 'top_k', maxTokens: 'num_predict' },
 };
 
@@ -67,6 +69,9 @@ function providerOf({ model, compiled }: ExportInput): { provider: Json; notes: 
   const prefix = id.length > 0 && own(prefixes, name);
   const keys = own(keysByProvider, name) ?? usualKeys;
   const config = Object.entries(settings).flatMap(([key, value]) => (key in keys ? [[own(keys, key), value]] : []));
+  // Otherwise a model's reasoning is put before its reply, and fails the assertions.
+  if (prefix) config.push(['showThinking', false]);
+  if (prefix && name === 'cohere') config.push(['apiBaseUrl', cohereAddress], ['apiKeyEnvar', 'COHERE_API_KEY']);
   const provider = prefix ? `${prefix}:${id.join('/')}` : 'echo';
   return {
     provider: config.length ? { id: provider, config: Object.fromEntries(config) } : provider,

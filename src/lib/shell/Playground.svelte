@@ -35,9 +35,12 @@
   const previewed = (): Promise<unknown> => compilation.settled().then(() => new Promise((next) => setTimeout(next)));
   let isUsable = $state(false);
   onMount(async () => {
+    const returning = location.search && (await import('$lib/features/models/sign-in.ts').catch(() => undefined));
+    const goOn = returning ? returning.takeReturn() : undefined;
     await session.start(previewed).catch((error) => notices.fail('Parlance could not start.', error));
     await previewed();
     isUsable = true;
+    void goOn?.();
     (await import('$lib/features/offline/offline.svelte.ts').catch(() => undefined))?.offline.start();
   });
 

@@ -1,6 +1,7 @@
 import { Dexie, type DexieOptions, type Table } from 'dexie';
 import type { Secret } from '../../core/records/settings.ts';
 import { databaseName } from './id.ts';
+import { abortWhenLeft } from './page-cache.ts';
 import type { EventRow, FileRow, RunRow, SettingRow, WorkspaceRow } from './rows.ts';
 
 export interface Database extends Dexie {
@@ -36,6 +37,7 @@ async function open(memory?: DexieOptions): Promise<Database> {
     settings: 'key',
     secrets: 'connectionId',
   });
+  abortWhenLeft(db);
   await db.open();
   return db;
 }

@@ -2,6 +2,7 @@ import type { Collection } from 'dexie';
 import { Mutex } from '../../runtime/mutex.ts';
 import { database, type Database } from './database.ts';
 import { isStorageFull } from './full.ts';
+import { whileShown } from './page-cache.ts';
 import { cacheHolds, findRoom, type Room } from './room.ts';
 import { hashesIn, type EventRow } from './rows.ts';
 import { sizeOf } from './size.ts';
@@ -24,7 +25,7 @@ export function askAgainForRoom(): void {
 /** Makes a change as one transaction. `stored` is what it adds, by which room is found if the storage is full. */
 export async function write<Result>(change: (db: Database) => Promise<Result>, stored?: unknown): Promise<Result> {
   const db = await database();
-  const attempt = (): Promise<Result> => db.transaction('rw', db.tables, () => change(db));
+  const attempt = (): Promise<Result> => whileShown(() => db.transaction('rw', db.tables, () => change(db)));
   try {
     return await attempt();
   } catch (error) {

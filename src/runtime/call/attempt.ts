@@ -1,15 +1,12 @@
-import { once } from '../../core/base/once.ts';
 import type { ReplyEvent } from '../../core/records/run.ts';
 import type { RunContext } from '../context.ts';
-import type { Host } from '../host.ts';
 import { emptyReply, replyTooLong } from '../problems.ts';
 import { onDevice } from '../providers/device/send.ts';
-import type { Ending, Failure, Prompt, Sink } from '../providers/exchange.ts';
+import type { Failure, OpeningEnd, Prompt, Sender, Sink } from '../providers/exchange.ts';
 import { imagesFrom } from '../providers/images.ts';
-import { loadSender, type Sender } from '../providers/load.ts';
+import { loadSender } from '../providers/load.ts';
 import { echo, paste } from '../providers/no-model.ts';
 import { refusingCutPrompts } from '../providers/ollama.ts';
-import { providers } from '../providers/table.ts';
 import { isModel, type Target } from '../providers/target.ts';
 import { ReplyBuffer } from './reply-buffer.ts';
 import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
@@ -17,6 +14,7 @@ import { defaultTimeoutMs, Watchdog } from './watchdog.ts';
 export interface AttemptRequest {
   target: Target;
   prompt: Prompt;
+  openingEnd?: OpeningEnd;
   why: string;
   timeoutMs?: number;
   note: Sink['note'];
@@ -27,31 +25,21 @@ export interface AttemptResult {
   failure?: Failure;
 }
 
-export const loadPrices = once(() => import('../providers/prices.ts'));
-
 async function senderFor({ target, why }: AttemptRequest, { host, where, replay }: RunContext): Promise<Sender> {
   if ('protocol' in target) {
     const send = await loadSender(target, host, imagesFrom(where.workspace.files));
     return target.provider === 'ollama' ? refusingCutPrompts(send) : send;
   }
   if (target.provider === 'device') return onDevice(target, host);
+  if (target.provider === 'browser' && host.browserModel) return host.browserModel;
   return target.provider === 'echo' ? echo : paste(host, why, replay);
-}
-
-/** Starts loading the price list, so that it is there when the reply ends. A reply is good without it. */
-function loadPricer(target: Target, { clock }: Host): (ending: Ending) => Promise<number | undefined> {
-  if (!isModel(target) || !providers[target.provider].pricedAs) return async () => undefined;
-  const loading = loadPrices().catch(() => undefined);
-  return async ({ usage, cachedTokens: cached }) =>
-    usage && (await loading)?.costOf(target.provider, target.id, { ...usage, cached }, clock.now());
 }
 
 /** Sends one request, and records it and its reply, whatever became of it. */
 export async function attempt(request: AttemptRequest, context: RunContext): Promise<AttemptResult> {
-  const { target, prompt, why, note } = request;
+  const { target, prompt, openingEnd, why, note } = request;
   const { host, recorder, scope, signal } = context;
   const send = await senderFor(request, context);
-  const priceOf = loadPricer(target, host);
   const call = recorder.nextCall();
   recorder.record(scope, { type: 'request', call, why, model: target.name, ...prompt });
 
@@ -65,16 +53,16 @@ export async function attempt(request: AttemptRequest, context: RunContext): Pro
     buffer.write(part, text);
     if (buffer.isTooLong) watchdog.fail({ problem: replyTooLong() });
   };
-  const ending = await send(prompt, { write, note }, watchdog.signal).finally(() => watchdog.release());
+  const sink = { write, note, progress: () => watchdog.feed() };
+  const ending = await send({ ...prompt, openingEnd }, sink, watchdog.signal).finally(() => watchdog.release());
 
   const stopped = signal.aborted;
   const reply = buffer.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);
   const empty = reply.text.trim() === '' && !ending.toolCalls ? { problem: emptyReply() } : undefined;
   const failure = stopped ? undefined : (watchdog.failure ?? ending.failure ?? empty);
-  const cost = await priceOf(ending);
   if (ending.toolCalls && !failure) reply.toolCalls = ending.toolCalls;
   if (ending.usage) reply.usage = ending.usage;
-  if (cost !== undefined) reply.cost = cost;
+  if (ending.cost !== undefined) reply.cost = ending.cost;
   if (failure) reply.error = failure.problem;
   recorder.record(scope, reply);
   return { reply, failure };

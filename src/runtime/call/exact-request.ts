@@ -9,6 +9,7 @@ import { chatRequest } from '../providers/device/send.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { imageProblem, imagesLeftOut } from '../providers/images.ts';
 import { loadSender } from '../providers/load.ts';
+import { loadFacts } from '../providers/load-catalogue.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import { findTarget, isProblem } from '../providers/target.ts';
 import { redact, secretsOf } from '../secrets.ts';
@@ -41,7 +42,7 @@ export async function exactRequest(
     return { ...connection, held, key, isUnchosen: false };
   });
   if (isProblem(target)) return target;
-  const adapted = adaptationOf({ schema }, target.name);
+  const adapted = (await loadFacts(target))?.noSchemas ? undefined : adaptationOf({ schema }, target.name);
   const prompt = { messages, settings: samplingOf(settings), ...(adapted && { schema: adapted.schema }), tools };
   if (target.provider === 'device')
     return { model: target.name, text: JSON.stringify(redact(chatRequest(prompt), secrets), null, 2) };

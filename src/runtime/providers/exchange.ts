@@ -7,6 +7,12 @@ import type { Usage } from '../../core/records/run.ts';
 /** The settings that go to a model, as against those that say which model and how patiently. */
 export type Sampling = Omit<ModelSettings, 'model' | 'fallbacks' | 'timeoutMs' | 'retries' | 'repairs' | 'budget'>;
 
+/** A place in a prompt: after so many characters of this message. */
+export interface OpeningEnd {
+  message: number;
+  offset: number;
+}
+
 /** What is put to a model, in no provider's form. */
 export interface Prompt {
   messages: Message[];
@@ -14,6 +20,8 @@ export interface Prompt {
   /** For the provider's structured output, in its dialect. */
   schema?: JsonObject;
   tools?: { name: string; description: string; parameters: JsonObject }[];
+  /** Where the part ends that other prompts of the run share. It is no part of the record. */
+  openingEnd?: OpeningEnd;
 }
 
 export interface Failure {
@@ -30,17 +38,22 @@ export interface Failure {
 export interface Sink {
   write(part: 'text' | 'reasoning', text: string): void;
   note(text: string): void;
+  /** A part has come that is not shown as it arrives, such as a tool's arguments. */
+  progress?(): void;
 }
 
 /** How one request ended. Its text went to the sink. */
 export interface Ending {
   finish: string;
   usage?: Usage;
-  /** How many of the input tokens the provider had cached, and so bills for less. */
-  cachedTokens?: number;
+  /** In US dollars. */
+  cost?: number;
   toolCalls?: ToolCall[];
   failure?: Failure;
 }
+
+/** Sends one request. It neither throws nor retries. */
+export type Sender = (prompt: Prompt, sink: Sink, signal: AbortSignal) => Promise<Ending>;
 
 export function samplingOf({ temperature, topP, topK, maxTokens, stop, seed, reasoning }: ModelSettings): Sampling {
   const all = { temperature, topP, topK, maxTokens, stop, seed, reasoning };

@@ -10,12 +10,22 @@ import type { Endpoint } from './target.ts';
 const longestQuote = 400;
 const deepestNesting = 6;
 
+/** Waiting does not help with these, though most come as a 429 or a 400. */
+const outOfQuota =
+  /insufficient_quota|credit balance|Arrearage|"quotaId":\s*"[^"]*PerDay|API calls \/ month|API usage limits|free-models-per-day/;
+
 /** Finds the sentence in an error, which each server nests differently. */
 export function sentenceIn(error: unknown, depth = 0): string | undefined {
   if (typeof error === 'string') return error;
   if (depth === deepestNesting) return undefined;
   if (Array.isArray(error)) return sentenceIn(error[0], depth + 1);
-  return isObject(error) ? sentenceIn(error.error ?? error.message ?? error.detail, depth + 1) : undefined;
+  if (!isObject(error)) return undefined;
+  // OpenRouter says only "Provider returned error", and passes that provider's own error on beside it.
+  const passedOn = isObject(error.metadata) ? error.metadata.raw : undefined;
+  return (
+    sentenceIn(typeof passedOn === 'string' ? parseBody(passedOn) : passedOn, depth + 1) ??
+    sentenceIn(error.error ?? error.message ?? error.detail, depth + 1)
+  );
 }
 
 function parseBody(body: string): unknown {
@@ -63,9 +73,8 @@ export function refusalFailure(
 
   // A browser shows a redirect that it did not follow as status 0.
   if (status < 400) return lasting(problems.redirected(provider));
-  if (status === 402 || mentions(/insufficient_quota|credit balance|Arrearage|"quotaId":\s*"[^"]*PerDay/)) {
-    return lasting(problems.quota(provider, said));
-  }
+  if (status === 402 || mentions(outOfQuota)) return lasting(problems.quota(provider, said));
+  if (mentions(/Request too large for/)) return lasting(problems.beyondRateLimit(provider, said));
   const waitMs = requestedWait(headers, body, host.clock.now());
   if (status === 429) return { problem: problems.rateLimited(provider, waitMs, said), transient: true, waitMs, said };
   if (status < 500 && mentions(/CORS requests/)) return lasting(problems.browserForbidden(provider, said));
@@ -75,7 +84,10 @@ export function refusalFailure(
   ) {
     return lasting(problems.wrongKey(provider, to.key !== '', said));
   }
-  if (status === 403) return lasting(problems.forbidden(provider, said));
+  if (status < 500 && mentions(/"code":\s*"(content_filter|data_inspection_failed)"/))
+    return lasting(problems.promptFiltered(provider, said));
+  if (id && mentions(/(not|that) support tool/i)) return lasting(problems.noTools(`${provider}/${id}`, said));
+  if (status === 403 || mentions(/matching your data policy/)) return lasting(problems.forbidden(provider, said));
   if (
     status === 413 ||
     mentions(/context.(length|size|window)|prompt is too long|too many tokens|input token count/i)

@@ -6,7 +6,7 @@ import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { refusalFailure, silenceFailure } from './failure.ts';
 import { guardedFetch, keyHeaders } from './fetch.ts';
-import { isChatModel, type ModelInfo } from './model-info.ts';
+import { freeFirst, isChatModel, type ModelInfo } from './model-info.ts';
 import { findEndpoint, isProblem, type Endpoint } from './target.ts';
 
 const timeoutMs = 15_000;
@@ -24,6 +24,10 @@ const entrySchema = z.object({
   max_model_len: size,
   inputTokenLimit: size,
   supportedGenerationMethods: z.array(z.string()).optional(),
+  architecture: z
+    .object({ output_modalities: z.array(z.string()) })
+    .optional()
+    .catch(undefined),
   pricing: z.object({ prompt: perToken, completion: perToken }).optional().catch(undefined),
 });
 
@@ -48,6 +52,7 @@ function readList(body: string): ModelInfo[] | undefined {
   if (!entries) return undefined;
   const models = entries
     .filter((entry) => entry.supportedGenerationMethods?.includes('generateContent') ?? true)
+    .filter((entry) => (entry.architecture?.output_modalities.join() ?? 'text') === 'text')
     .map((entry) => ({
       id: entry.id ?? entry.name?.replace(/^models\//, '') ?? '',
       context:
@@ -75,7 +80,9 @@ export async function listModels(provider: ProviderId, host: Host): Promise<Mode
     const { ok, status, headers } = response;
     const body = await response.text();
     if (!ok) return refusalFailure({ status, headers, body }, endpoint, host).problem;
-    return readList(body) ?? (body.trimStart().startsWith('<') ? problems.webPage() : problems.unreadable(provider));
+    const models = readList(body);
+    if (models) return freeFirst(provider, models);
+    return body.trimStart().startsWith('<') ? problems.webPage() : problems.unreadable(provider);
   } catch (error) {
     if (deadline.signal.aborted) return problems.unreachable(provider, `no answer in ${problems.seconds(timeoutMs)}`);
     return (await silenceFailure(error, endpoint, host)).problem;

@@ -1,8 +1,9 @@
 import { once } from '../../core/base/once.ts';
 import type { Host } from '../host.ts';
 import { notLoaded } from '../problems.ts';
-import type { Ending, Prompt, Sink } from './exchange.ts';
+import type { Sender } from './exchange.ts';
 import type { ImageData } from './images.ts';
+import { loadFacts } from './load-catalogue.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { ProtocolName } from './table.ts';
 import type { RemoteTarget } from './target.ts';
@@ -12,11 +13,12 @@ export const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>
   anthropic: once(() => import('./protocols/anthropic.ts')),
   google: once(() => import('./protocols/google.ts')),
   cohere: once(() => import('./protocols/cohere.ts')),
+  openrouter: once(() => import('./protocols/openrouter.ts')),
+  groq: once(() => import('./protocols/groq.ts')),
+  azure: once(() => import('./protocols/azure.ts')),
   compatible: once(() => import('./protocols/compatible.ts')),
 };
 const loadStream = once(() => import('./stream.ts'));
-
-export type Sender = (prompt: Prompt, sink: Sink, signal: AbortSignal) => Promise<Ending>;
 
 /** Loads the SDK and this provider's package, and no other. */
 export async function loadSender(
@@ -25,8 +27,12 @@ export async function loadSender(
   imageData: ImageData = () => undefined,
 ): Promise<Sender> {
   try {
-    const [{ stream }, { prepare }] = await Promise.all([loadStream(), protocols[target.protocol]()]);
-    return (prompt, sink, signal) => stream({ target, prepare, prompt, sink, signal, host, imageData });
+    const [{ stream }, { prepare }, facts] = await Promise.all([
+      loadStream(),
+      protocols[target.protocol](),
+      loadFacts(target),
+    ]);
+    return (prompt, sink, signal) => stream({ target, facts, prepare, prompt, sink, signal, host, imageData });
   } catch {
     return async () => ({ finish: 'error', failure: { problem: notLoaded(target.provider) } });
   }

@@ -1,3 +1,5 @@
+import type { ProviderId } from '../../core/base/settings.ts';
+
 export interface ModelInfo {
   id: string;
   /** In tokens. */
@@ -13,4 +15,13 @@ const otherKinds =
 /** Most lists do not say what a model is for, so this goes by its name. Any name can still be typed. */
 export function isChatModel(id: string): boolean {
   return !otherKinds.test(id);
+}
+
+export function isFree({ inputPrice, outputPrice }: ModelInfo): boolean {
+  return inputPrice === 0 && outputPrice === 0;
+}
+
+/** OpenRouter's free models are the way in for someone with no credit. Elsewhere a price of nothing is a trial's. */
+export function freeFirst(provider: ProviderId, models: ModelInfo[]): ModelInfo[] {
+  return provider === 'openrouter' ? models.toSorted((a, b) => Number(isFree(b)) - Number(isFree(a))) : models;
 }

@@ -3,7 +3,7 @@ import type { Replay } from '../call/replay.ts';
 import { unlessAborted } from '../clock.ts';
 import type { Host } from '../host.ts';
 import { nobodyToAsk } from '../problems.ts';
-import type { Sender } from './load.ts';
+import type { Sender } from './exchange.ts';
 
 /** Gives the prompt back. */
 export const echo: Sender = async ({ messages }, sink) => {

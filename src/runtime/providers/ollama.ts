@@ -1,7 +1,6 @@
 import { promptTokens } from '../../core/text/tokens.ts';
 import { promptCut } from '../problems.ts';
-import type { Prompt } from './exchange.ts';
-import type { Sender } from './load.ts';
+import type { Prompt, Sender } from './exchange.ts';
 
 /** Half of the smallest context that Ollama uses unless it is told to. */
 const surelyFits = 1024;

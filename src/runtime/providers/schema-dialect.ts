@@ -28,6 +28,7 @@ const dialects: Partial<Record<ProviderId, Dialect>> = {
   lmstudio: local,
   llamacpp: local,
   device: local,
+  browser: local,
 };
 
 const wrapper = 'result';

@@ -36,7 +36,11 @@ export async function requestSearch(job: SearchRequest): Promise<Found> {
   const { query, tool, target, prepare, host, signal } = job;
   const send = guardedFetch(target, host);
   let response: Response | undefined;
-  const { model, options } = prepare(target, {}, async (url, init) => (response = await send(url, init)));
+  const { model, options } = prepare({
+    target,
+    settings: {},
+    fetch: async (url, init) => (response = await send(url, init)),
+  });
   const request = model.doGenerate({
     prompt: [
       { role: 'system', content: instruction },

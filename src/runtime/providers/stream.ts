@@ -1,19 +1,23 @@
 import type { CallWarning } from 'ai';
 import { APICallError, InvalidResponseDataError } from 'ai';
-import { own } from '../../core/base/json.ts';
+import { isObject, own } from '../../core/base/json.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { endingWithReply } from './event-stream.ts';
-import type { Ending, Failure, Prompt, Sink } from './exchange.ts';
+import type { Ending, Failure, Prompt, Sampling, Sink } from './exchange.ts';
 import { quoteServer, refusalFailure, silenceFailure } from './failure.ts';
 import { guardedFetch } from './fetch.ts';
-import { imageProblem, imageRefusal, partsOf, type ImageData } from './images.ts';
+import { fitSettings, notAsWritten } from './fit-settings.ts';
+import { imageProblem, imageRefusal, type ImageData } from './images.ts';
+import { costOf, type ModelFacts } from './model-facts.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
-import { CallCollector, turnOf } from './tool-turns.ts';
+import { CallCollector } from './tool-turns.ts';
+import { turnsOf } from './turns.ts';
 
 interface StreamRequest {
   target: RemoteTarget;
+  facts?: ModelFacts;
   prepare: Prepare;
   prompt: Prompt;
   sink: Sink;
@@ -26,6 +30,8 @@ interface StreamRequest {
 interface Trace extends Omit<Ending, 'failure'> {
   response?: Response;
   error?: unknown;
+  /** The event that told of the error, as the server wrote it. The SDK keeps only some of its fields. */
+  errorEvent?: unknown;
   /** Whether the connection broke or reading the stream threw, as against the stream telling of an error. */
   broke?: boolean;
   hasBegun?: boolean;
@@ -42,55 +48,63 @@ export async function stream(job: StreamRequest): Promise<Ending> {
   } catch (error) {
     if (trace.error === undefined) Object.assign(trace, { error, broke: trace.broke || trace.hasBegun });
   }
-  const { finish, usage, cachedTokens, toolCalls, error } = trace;
+  const { finish, usage, cost, toolCalls, error } = trace;
   const failure = await failureOf(trace, job);
   return {
     finish: error === undefined && finish !== 'other' ? finish : 'error',
     usage,
-    cachedTokens,
+    cost,
     toolCalls,
     failure,
   };
 }
 
 async function read(job: StreamRequest, trace: Trace): Promise<void> {
-  const { target, prompt, sink } = job;
-  const { settings, schema } = prompt;
+  const { target, facts, prompt, sink } = job;
+  const { schema, tools } = prompt;
   const send = guardedFetch(target, job.host);
-  const prepared = job.prepare(target, settings, async (url, init) => {
-    trace.response = await send(url, init);
-    return endingWithReply(trace.response, () => (trace.broke = true));
+  const fitted = fitSettings(prompt.settings, target.id, facts, sink.note);
+  const prepared = job.prepare({
+    target,
+    settings: fitted,
+    tools,
+    facts,
+    hasOpening: !!prompt.openingEnd,
+    async fetch(url, init) {
+      trace.response = await send(url, init);
+      return endingWithReply(trace.response, () => (trace.broke = true));
+    },
   });
   if (prepared.note) sink.note(prepared.note);
+  const settings = { ...fitted, ...prepared.settings };
 
   // Not `streamText`, whose chain of streams for steps and tools would double what a short call costs us.
   const { stream } = await prepared.model.doStream({
-    prompt: prompt.messages.map((message) =>
-      message.role === 'user' && message.images?.length
-        ? { role: 'user', content: partsOf(message, job.imageData) }
-        : turnOf(message),
-    ),
-    tools: prompt.tools?.map(({ name, description, parameters }) => ({
+    prompt: turnsOf(prompt, job.imageData, prepared.cacheMark),
+    tools: tools?.map(({ name, description, parameters }) => ({
       type: 'function',
       name,
       description,
       inputSchema: parameters,
+      strict: prepared.strictTools,
     })),
     temperature: settings.temperature,
     topP: settings.topP,
-    topK: prepared.carriesTopK ? undefined : settings.topK,
+    topK: settings.topK,
     maxOutputTokens: settings.maxTokens,
     stopSequences: settings.stop,
     seed: settings.seed,
     responseFormat: schema && { type: 'json', schema },
     providerOptions: prepared.options,
+    includeRawChunks: true,
     abortSignal: job.signal,
   });
   trace.hasBegun = true;
 
   // Safari cannot iterate over a stream.
   const reader = stream.getReader();
-  const collector = prompt.tools && new CallCollector();
+  const collector = tools && new CallCollector(prepared.wantsReasoningBack);
+  let event: unknown;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     const part = next.value;
     collector?.take(part);
@@ -99,17 +113,23 @@ async function read(job: StreamRequest, trace: Trace): Promise<void> {
       sink.write('text', part.delta);
     } else if (part.type === 'reasoning-delta') {
       sink.write('reasoning', part.delta);
+    } else if (part.type === 'tool-input-start' || part.type === 'tool-input-delta') {
+      sink.progress?.();
+    } else if (part.type === 'raw') {
+      event = part.rawValue;
     } else if (part.type === 'stream-start') {
       for (const note of part.warnings.flatMap((warning) => warningNote(warning, target.id) ?? [])) sink.note(note);
     } else if (part.type === 'error') {
       trace.error ??= part.error ?? '';
+      trace.errorEvent ??= event;
     } else if (part.type === 'finish') {
-      const { total: input = 0, cacheRead } = part.usage.inputTokens;
+      const { total: input = 0, cacheRead, cacheWrite } = part.usage.inputTokens;
       const { total: output = 0 } = part.usage.outputTokens;
-      trace.finish = part.finishReason.unified;
-      trace.cachedTokens = cacheRead;
+      trace.finish = prepared.hasEnded?.(part) === false ? 'other' : part.finishReason.unified;
       trace.toolCalls = collector?.calls;
       if (input || output) trace.usage = { input: Math.max(0, input), output: Math.max(0, output) };
+      const { cost, ...billed } = prepared.billed?.(part) ?? {};
+      trace.cost = cost ?? (trace.usage && costOf(facts, { ...trace.usage, cacheRead, cacheWrite, ...billed }));
     }
   }
 }
@@ -126,7 +146,7 @@ async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest):
 
   const { headers } = response;
   const callError = APICallError.isInstance(error) && !trace.broke ? error : undefined;
-  const body = callError?.responseBody ?? '';
+  const body = callError?.responseBody ?? JSON.stringify(trace.errorEvent ?? '');
   const refused = (status: number): Failure => {
     const refusal = { status, headers, body };
     const problem = prompt.messages.some(({ images }) => images?.length) && imageRefusal(refusal, target, host);
@@ -139,11 +159,16 @@ async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest):
   if (error === undefined ? finish !== 'error' : InvalidResponseDataError.isInstance(error)) {
     return { problem: problems.endedEarly(provider), transient: true };
   }
-  // A refusal can also come inside a stream. The SDK then gives it the status that it would have had.
-  const status = callError?.statusCode ?? 0;
+  // A refusal can also come inside a stream. It then bears the status that it would have had.
+  const status = callError?.statusCode ?? statusIn(trace.errorEvent);
   if (status >= 400 && status < 500) return refused(status);
-  const said = quoteServer(error, target, host);
+  const said = quoteServer(trace.errorEvent, target, host) ?? quoteServer(error, target, host);
   return { problem: problems.streamError(provider, said), transient: true, said };
+}
+
+/** Groq calls it `status_code`, and OpenRouter and llama.cpp `code`. */
+function statusIn(event: unknown): number {
+  return isObject(event) && isObject(event.error) ? Number(event.error.status_code ?? event.error.code) : 0;
 }
 
 /** Anthropic's package wraps an error in a stream's first event, and leaves only its name to go by. */
@@ -153,13 +178,13 @@ function isGarbled(error: unknown): boolean {
 }
 
 /** The SDK's names for our settings. */
-const directives: Record<string, string> = {
-  temperature: '@temperature',
-  topP: '@top_p',
-  topK: '@top_k',
-  stopSequences: '@stop',
-  seed: '@seed',
-  reasoningEffort: '@reasoning',
+const settingsByFeature: Record<string, keyof Sampling> = {
+  temperature: 'temperature',
+  topP: 'topP',
+  topK: 'topK',
+  stopSequences: 'stop',
+  seed: 'seed',
+  reasoningEffort: 'reasoning',
 };
 
 /** Tells the author where the SDK sent something other than what the file says. */
@@ -167,8 +192,8 @@ export function warningNote(warning: CallWarning, model: string): string | undef
   if (warning.type === 'other') return warning.message;
   // We ask for the summary ourselves, and the warning on the effort says the same.
   if (warning.feature === 'reasoningSummary') return undefined;
-  const directive = own(directives, warning.feature);
-  if (!directive || warning.type !== 'unsupported') return warning.details;
+  const setting = own(settingsByFeature, warning.feature);
+  if (!setting || warning.type !== 'unsupported') return warning.details;
   const reason = warning.details?.replace(warning.feature, 'it').replace(/\.$/, '') ?? `\`${model}\` does not take it`;
-  return `\`${directive}\` was not sent as written: ${reason}.`;
+  return notAsWritten(setting, reason);
 }

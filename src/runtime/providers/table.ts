@@ -2,7 +2,8 @@ import { own } from '../../core/base/json.ts';
 import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
 
-export type ProtocolName = 'openai' | 'anthropic' | 'google' | 'cohere' | 'compatible';
+export type ProtocolName =
+  'openai' | 'anthropic' | 'google' | 'cohere' | 'openrouter' | 'groq' | 'azure' | 'compatible';
 
 export interface Provider {
   label: string;
@@ -21,8 +22,6 @@ export interface Provider {
   keysUrl?: string;
   /** What a bare `@model provider` means until the person chooses. */
   defaultModel?: string;
-  /** The provider's name in the price list. */
-  pricedAs?: string;
 }
 
 export const providers: Record<ProviderId, Provider> = {
@@ -35,7 +34,6 @@ export const providers: Record<ProviderId, Provider> = {
     urlVariable: 'OPENAI_BASE_URL',
     keysUrl: 'https://platform.openai.com/api-keys',
     defaultModel: 'gpt-5.4-mini',
-    pricedAs: 'openai',
   },
   anthropic: {
     label: 'Anthropic',
@@ -46,7 +44,6 @@ export const providers: Record<ProviderId, Provider> = {
     urlVariable: 'ANTHROPIC_BASE_URL',
     keysUrl: 'https://console.anthropic.com/settings/keys',
     defaultModel: 'claude-haiku-4-5',
-    pricedAs: 'anthropic',
   },
   google: {
     label: 'Google',
@@ -55,8 +52,7 @@ export const providers: Record<ProviderId, Provider> = {
     baseUrl: 'https://generativelanguage.googleapis.com/v1beta',
     keyVariables: ['GOOGLE_GENERATIVE_AI_API_KEY', 'GEMINI_API_KEY', 'GOOGLE_API_KEY'],
     keysUrl: 'https://aistudio.google.com/apikey',
-    defaultModel: 'gemini-3.5-flash',
-    pricedAs: 'google',
+    defaultModel: 'gemini-3.8-flash',
   },
   cohere: {
     label: 'Cohere',
@@ -66,17 +62,15 @@ export const providers: Record<ProviderId, Provider> = {
     keyVariables: ['COHERE_API_KEY', 'CO_API_KEY'],
     keysUrl: 'https://dashboard.cohere.com/api-keys',
     defaultModel: 'command-a-03-2025',
-    pricedAs: 'cohere',
   },
   openrouter: {
     label: 'OpenRouter',
     kind: 'hosted',
-    protocol: 'compatible',
+    protocol: 'openrouter',
     baseUrl: 'https://openrouter.ai/api/v1',
     keyVariables: ['OPENROUTER_API_KEY'],
     keysUrl: 'https://openrouter.ai/keys',
     defaultModel: 'openai/gpt-5.4-mini',
-    pricedAs: 'openrouter',
   },
   fireworks: {
     label: 'Fireworks',
@@ -84,8 +78,7 @@ export const providers: Record<ProviderId, Provider> = {
     protocol: 'compatible',
     baseUrl: 'https://api.fireworks.ai/inference/v1',
     keyVariables: ['FIREWORKS_API_KEY'],
-    defaultModel: 'accounts/fireworks/models/gpt-oss-120b',
-    pricedAs: 'fireworks',
+    defaultModel: 'accounts/fireworks/models/glm-5p3-flash',
   },
   dashscope: {
     label: 'DashScope',
@@ -94,26 +87,24 @@ export const providers: Record<ProviderId, Provider> = {
     baseUrl: 'https://dashscope-intl.aliyuncs.com/compatible-mode/v1',
     keyVariables: ['DASHSCOPE_API_KEY'],
     urlVariable: 'DASHSCOPE_BASE_URL',
-    defaultModel: 'qwen-plus',
+    defaultModel: 'qwen3.7-plus',
   },
   groq: {
     label: 'Groq',
     kind: 'hosted',
-    protocol: 'compatible',
+    protocol: 'groq',
     baseUrl: 'https://api.groq.com/openai/v1',
     keyVariables: ['GROQ_API_KEY'],
     keysUrl: 'https://console.groq.com/keys',
     defaultModel: 'openai/gpt-oss-120b',
-    pricedAs: 'groq',
   },
   azure: {
     label: 'Azure OpenAI',
     kind: 'hosted',
-    protocol: 'compatible',
+    protocol: 'azure',
     sampleUrl: 'https://your-resource.openai.azure.com/openai/v1',
     keyVariables: ['AZURE_OPENAI_API_KEY', 'AZURE_API_KEY'],
     urlVariable: 'AZURE_OPENAI_ENDPOINT',
-    pricedAs: 'azure',
   },
   ollama: {
     label: 'Ollama',
@@ -142,6 +133,7 @@ export const providers: Record<ProviderId, Provider> = {
   },
   paste: { label: 'Copy and paste', kind: 'none' },
   device: { label: 'On this device', kind: 'device', defaultModel: 'qwen3-0.6b' },
+  browser: { label: 'This browser’s model', kind: 'device', defaultModel: 'default' },
   echo: { label: 'Echo', kind: 'none' },
 };
 

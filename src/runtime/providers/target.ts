@@ -20,9 +20,9 @@ export interface RemoteTarget extends Endpoint {
   id: string;
 }
 
-/** A model file that this device holds. Its id stands for that file's bytes alone. */
+/** The browser's own model, or a model file that this device holds, whose id stands for that file's bytes alone. */
 export interface DeviceTarget {
-  provider: 'device';
+  provider: 'device' | 'browser';
   name: string;
   id: string;
 }
@@ -59,9 +59,11 @@ export function findTarget(model: string, connections: Host['connections']): Tar
   if (!parsed) return problems.unknownProvider(name);
   const { provider, id } = parsed;
   if (provider === 'echo' || provider === 'paste') return { provider, name };
-  if (provider === 'device' && id) {
+  if ((provider === 'device' || provider === 'browser') && id) {
     const { held } = connections(provider);
-    return held?.includes(id) ? { provider, name, id } : held ? problems.notOnDevice(id) : problems.playgroundOnly();
+    if (held?.includes(id)) return { provider, name, id };
+    if (provider === 'browser') return problems.noBrowserModel();
+    return held ? problems.notOnDevice(id) : problems.playgroundOnly();
   }
   const endpoint = findEndpoint(provider, connections);
   if (isProblem(endpoint)) return endpoint;

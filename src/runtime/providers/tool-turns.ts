@@ -4,12 +4,10 @@ import type { Json } from '../../core/base/json.ts';
 import type { Message, ToolCall } from '../../core/base/message.ts';
 import { parseJson } from '../../core/base/numbers.ts';
 import { toJson } from '../../core/types/input.ts';
-import type { Prepared } from './protocols/protocol.ts';
+import type { Model, Prepared, StreamPart } from './protocols/protocol.ts';
 
-type Model = Prepared['model'];
-type Turn = Parameters<Model['doStream']>[0]['prompt'][number];
+export type Turn = Parameters<Model['doStream']>[0]['prompt'][number];
 type Content = Extract<Turn, { role: 'assistant' }>['content'];
-type Part = Awaited<ReturnType<Model['doStream']>>['stream'] extends ReadableStream<infer Each> ? Each : never;
 
 /**
  * Providers sign a turn's reasoning and calls, and refuse the next request without those signatures. They are kept
@@ -43,8 +41,14 @@ export class CallCollector {
   readonly #calls: ToolCall[] = [];
   readonly #content: Content = [];
   readonly #open = new Map<string, Extract<Content[number], { text: string }>>();
+  #keepsReasoning: boolean;
 
-  take(part: Part): void {
+  constructor(private readonly wantsReasoningBack: Prepared['wantsReasoningBack']) {
+    this.#keepsReasoning = !wantsReasoningBack;
+  }
+
+  take(part: StreamPart): void {
+    if (part.type === 'raw') this.#keepsReasoning ||= !!this.wantsReasoningBack?.(part.rawValue);
     if (part.type === 'tool-call' && !part.providerExecuted) {
       const { toolCallId, toolName, providerMetadata: providerOptions } = part;
       const args = argumentsIn(part.input);
@@ -65,7 +69,9 @@ export class CallCollector {
     if (this.#calls.length === 0) return undefined;
     asItCame.set(
       this.#calls,
-      this.#content.filter((part) => part.type !== 'text' || part.text),
+      this.#content.filter((part) =>
+        part.type === 'reasoning' ? this.#keepsReasoning : part.type !== 'text' || part.text,
+      ),
     );
     return this.#calls;
   }

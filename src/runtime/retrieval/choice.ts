@@ -5,7 +5,7 @@ import { parseModelName, providers } from '../providers/table.ts';
 import { findEndpoint, isProblem, type RemoteTarget } from '../providers/target.ts';
 
 /** Which model a server of one's own has cannot be guessed. */
-const usualModels: Partial<Record<ProviderId, string>> = {
+export const embeddingModels: Partial<Record<ProviderId, string>> = {
   openai: 'text-embedding-3-small',
   google: 'gemini-embedding-001',
   cohere: 'embed-multilingual-v3.0',
@@ -22,12 +22,12 @@ export const noEmbeddings = 'none';
 export function embeddingModel(chosen: string | undefined, runModel: string | undefined): string | undefined {
   if (chosen) return chosen === noEmbeddings ? undefined : chosen;
   const provider = parseModelName(runModel ?? '')?.provider;
-  return provider && usualModels[provider] && `${provider}/${usualModels[provider]}`;
+  return provider && embeddingModels[provider] && `${provider}/${embeddingModels[provider]}`;
 }
 
 export function embeddingTarget(name: string, connections: Host['connections']): RemoteTarget | Problem {
   const { provider, id: named } = parseModelName(name) ?? {};
-  const id = named ?? (provider && usualModels[provider]);
+  const id = named ?? (provider && embeddingModels[provider]);
   const bad = (message: string): Problem => ({ code: 'bad-embedding-model', message });
   if (provider && (!providers[provider].protocol || provider === 'anthropic'))
     return bad(`${providers[provider].label} has no embedding model.`);

@@ -7,13 +7,16 @@ import { findEndpoint, isProblem, type RemoteTarget } from '../providers/target.
 
 /** The providers that can be asked, each with its usual model. A server that has loaded one answers to any name. */
 export const speechModels: Partial<Record<ProviderId, string>> = {
-  openai: 'whisper-1',
+  openai: 'gpt-transcribe',
   // Its turbo model does not translate.
   groq: 'whisper-large-v3',
-  openrouter: 'openai/whisper-1',
+  openrouter: 'openai/whisper-large-v3',
   llamacpp: 'whisper-1',
   custom: 'whisper-1',
 };
+
+/** Where the usual model does not translate. */
+const translators: typeof speechModels = { openai: 'whisper-1' };
 
 export function chosenSpeechProvider(connections: Host['connections']): ProviderId | undefined {
   return providerIds.find((provider) => connections(provider).speechModel !== undefined);
@@ -30,9 +33,11 @@ export function speechProvider(runModel: string | undefined, connections: Host['
 export function speechTarget(
   { provider, id: named }: Partial<ModelName>,
   connections: Host['connections'],
+  translate = false,
 ): RemoteTarget | Problem {
   if (!provider || !speechModels[provider]) return cannotTranscribe(provider);
   const endpoint = findEndpoint(provider, connections);
-  const id = named || connections(provider).speechModel || speechModels[provider];
+  const id =
+    named || connections(provider).speechModel || (translate && translators[provider]) || speechModels[provider];
   return isProblem(endpoint) ? endpoint : { ...endpoint, id, name: `${provider}/${id}` };
 }

@@ -47,7 +47,11 @@ export async function transcribe(
   const language = given ? languageCode(given) : undefined;
   if (given && !language) return failed(problems.badLanguage(given));
   const provider = speechProvider(callSettings.model, host.connections);
-  const target = speechTarget(parseModelName(wanted.model ?? '') ?? { provider, id: wanted.model }, host.connections);
+  const target = speechTarget(
+    parseModelName(wanted.model ?? '') ?? { provider, id: wanted.model },
+    host.connections,
+    translate,
+  );
   if (isProblem(target)) return failed(target);
 
   const key = hashOf(['transcribe', target.name, target.baseUrl, contentHash(file.bytes), language, translate]);

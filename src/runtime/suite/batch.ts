@@ -21,9 +21,15 @@ import { trialOf } from './trial.ts';
 
 /** What one batch may hold, by each service's reference. */
 const mostRequests = { openai: 50_000, anthropic: 100_000 };
-/** The larger of the two services' limits, which cases with images soon reach. */
-const mostMegabytes = 256;
-const endpoints: Record<string, string> = { openai: '/v1/responses', compatible: '/v1/chat/completions' };
+/** Cases with images soon reach these. */
+const mostMegabytes = { openai: 200, anthropic: 256 };
+const endpoints: Record<string, string> = {
+  openai: '/v1/responses',
+  azure: '/v1/responses',
+  openrouter: '/v1/chat/completions',
+  groq: '/v1/chat/completions',
+  compatible: '/v1/chat/completions',
+};
 
 export const mostResultBytes = 400_000_000;
 
@@ -90,8 +96,8 @@ export async function writeBatch(suite: Suite, slots: readonly TrialSlot[], host
     lines.push(
       JSON.stringify(url ? { custom_id: call.id, method: 'POST', url, body } : { custom_id: call.id, params: body }),
     );
-    if ((size += lines.at(-1)!.length) > mostMegabytes * 1_000_000)
-      return refusal(`A batch holds at most ${mostMegabytes} MB. Write it in shards.`);
+    if ((size += new Blob([lines.at(-1)!]).size + 2) > mostMegabytes[service] * 1_000_000)
+      return refusal(`A batch holds at most ${mostMegabytes[service]} MB. Write it in shards.`);
     if (lines.length > mostRequests[service])
       return refusal(
         `A batch holds at most ${mostRequests[service].toLocaleString('en')} requests. Write it in shards.`,

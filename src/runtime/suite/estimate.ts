@@ -4,9 +4,10 @@ import type { Program } from '../../core/compiler/program.ts';
 import { count, dollars } from '../../core/text/figures.ts';
 import { assumedReplyTokens, promptTokens } from '../../core/text/tokens.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
-import { loadPrices } from '../call/attempt.ts';
 import { chooseModel } from '../call/choose-model.ts';
 import type { Host } from '../host.ts';
+import { loadFacts } from '../providers/load-catalogue.ts';
+import { costOf } from '../providers/model-facts.ts';
 import { fullModelName, parseModelName, providers } from '../providers/table.ts';
 import type { Suite, TrialSlot } from './suite.ts';
 
@@ -28,7 +29,7 @@ export interface Estimate {
 export async function estimateSuite(
   suite: Suite,
   slots: readonly TrialSlot[],
-  { clock, connections }: Host,
+  { connections }: Host,
 ): Promise<Estimate> {
   const { columns, judge } = suite.plan;
   const uses: (Use & { times: number })[] = [];
@@ -54,8 +55,7 @@ export async function estimateSuite(
     // Of the average call, since some prices rise with the length of one request.
     const average = (side: 'input' | 'output'): number =>
       Math.round(sum(own.map((use) => use[side] * use.times)) / times);
-    const prices = await loadPrices().catch(() => undefined);
-    const cost = prices?.costOf(provider, id, { input: average('input'), output: average('output') }, clock.now());
+    const cost = costOf(await loadFacts({ provider, id }), { input: average('input'), output: average('output') });
     if (cost === undefined) estimate.unpriced.push(name);
     else estimate.cost = (estimate.cost ?? 0) + cost * times;
   }

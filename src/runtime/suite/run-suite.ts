@@ -1,3 +1,4 @@
+import { once } from '../../core/base/once.ts';
 import type { Problem } from '../../core/base/problem.ts';
 import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
@@ -16,6 +17,7 @@ import { transcribeInputs } from '../speech/inputs.ts';
 import { carriedOver, SentCalls } from '../tools/sent.ts';
 import { memoryStore } from '../tools/tool.ts';
 import { CaseReplies } from './case-replies.ts';
+import { openingsOf } from './openings.ts';
 import { unbegunTrialOf, type Suite, type TrialSlot } from './suite.ts';
 import { converse, jobOf, trialOf } from './trial.ts';
 
@@ -49,7 +51,7 @@ export async function runSuite(
   options: SuiteOptions,
   host: Host,
 ): Promise<Trial[]> {
-  const run = new SuiteRun(suite, options, host);
+  const run = new SuiteRun(suite, slots, options, host);
   const trials = new Map<TrialSlot, Trial>();
   const work = suite.plan.columns.flatMap((_, column) => {
     const queue = slots.filter((slot) => slot.column === column).values();
@@ -71,10 +73,12 @@ class SuiteRun {
   readonly #pool: RunPool;
   /** Each column's errors since its last verdict. */
   readonly #errors: Problem[][];
+  readonly #openings: RunContext['openings'][];
   #turnEnds = 0;
 
   constructor(
     private readonly suite: Suite,
+    slots: readonly TrialSlot[],
     private readonly options: SuiteOptions,
     private readonly host: Host,
   ) {
@@ -82,6 +86,14 @@ class SuiteRun {
     const { allowance, pool } = options;
     this.#pool = pool ?? new RunPool(host.clock, 'cap' in allowance ? new Meter(allowance, host.ask) : undefined);
     this.#errors = suite.plan.columns.map(() => []);
+    this.#openings = suite.plan.columns.map((_, column) =>
+      once(() =>
+        openingsOf(
+          suite,
+          slots.filter((slot) => slot.column === column),
+        ),
+      ),
+    );
   }
 
   get isOver(): boolean {
@@ -158,6 +170,7 @@ class SuiteRun {
       ...own,
       reuse: new CaseReplies(this.host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
       judge: judge && fullModelName(judge, this.host.connections),
+      openings: this.#openings[slot.column],
       unattended: true,
       standIns: slot.tried.standIns?.tools ?? {},
       // A test must not change what real runs keep.

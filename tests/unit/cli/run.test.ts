@@ -122,7 +122,7 @@ test('config check names each mistake, models lists what is set up, and --versio
   expect((await shell.parlance(['config', 'check'])).status).toBe(0);
   shell.env.GROQ_API_KEY = 'a-key-for-groq';
   expect((await shell.parlance(['models'])).out).toMatch(/openai +needs OPENAI_API_KEY[^]*groq +set up/);
-  expect((await shell.parlance(['models', 'openai'])).out).toMatch(/openai\/gpt-4o-mini .*\$0\.15 in/);
+  expect((await shell.parlance(['models', 'openai'])).out).toMatch(/openai\/gpt-5\.4-mini .*\$0\.75 in/);
   expect((await shell.parlance(['--version'])).out).toBe(`${version}\n`);
 });
 

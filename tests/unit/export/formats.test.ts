@@ -125,9 +125,17 @@ function throughNunjucks(prompt: string, vars: object) {
 }
 
 describe('promptfoo', () => {
+  test('Cohere is reached by the address that takes a list of messages', () => {
+    const [provider] = parse(exported('@model cohere/command-a-03-2025\nHi', 'promptfoo').text).providers;
+    expect(provider).toMatchObject({
+      id: 'openai:chat:command-a-03-2025',
+      config: { apiBaseUrl: 'https://api.cohere.ai/compatibility/v1', apiKeyEnvar: 'COHERE_API_KEY' },
+    });
+  });
+
   test('each test gives the messages of its case, and holds nothing that promptfoo would fill in or load', () => {
     const { prompts, providers, tests } = parse(exported(order, 'promptfoo').text);
-    expect(providers).toEqual([{ id: 'openai:chat:gpt-4o-mini', config: { temperature: 0.2 } }]);
+    expect(providers).toEqual([{ id: 'openai:chat:gpt-4o-mini', config: { temperature: 0.2, showThinking: false } }]);
     expect(prompts[0]).toContain('{% for line in lines %}');
     for (const [index, inputs] of orderCases.entries()) {
       expect(throughNunjucks(prompts[0], tests[index].vars)).toEqual(sent(order, inputs));

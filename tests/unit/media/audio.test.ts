@@ -49,7 +49,7 @@ describe('an audio input', () => {
     expect(lastSaid(rig)).toContain(`<call>\n${transcript}\n</call>\nFrom call.wav`);
 
     const [{ url, headers, body }] = rig.server.requests;
-    expect([url, headers.authorization]).toEqual(['/v1/audio/transcriptions', `Bearer ${key}`]);
+    expect([url, headers.authorization]).toEqual(['/groq/v1/audio/transcriptions', `Bearer ${key}`]);
     expect(body).toMatchObject({
       model: 'whisper-large-v3',
       response_format: 'verbose_json',

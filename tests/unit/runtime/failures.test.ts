@@ -73,6 +73,33 @@ test.for([
   ['anthropic', 401, { error: { message: 'CORS requests are not allowed for this Organization' } }, 'origin-refused'],
   ['openai', 403, { error: { message: 'Region not supported' } }, 'forbidden'],
   ['llamacpp', 400, { error: { message: 'the request exceeds the available context size' } }, 'prompt-too-long'],
+  [
+    'openai',
+    429,
+    {
+      error: {
+        message: 'Request too large for m in organization o on tokens per min (TPM): Limit 30000, Requested 41000.',
+        code: 'rate_limit_exceeded',
+      },
+    },
+    'prompt-too-long',
+  ],
+  ['cohere', 429, { message: 'You are using a Trial key, which is limited to 1000 API calls / month.' }, 'quota'],
+  ['anthropic', 400, { error: { message: 'You have reached your specified workspace API usage limits.' } }, 'quota'],
+  ['openrouter', 429, { error: { message: 'Rate limit exceeded: free-models-per-day.', code: 429 } }, 'quota'],
+  [
+    'openrouter',
+    404,
+    { error: { message: 'No endpoints found matching your data policy (Free model training).' } },
+    'forbidden',
+  ],
+  ['openrouter', 404, { error: { message: 'No endpoints found that support tool use.' } }, 'no-tools'],
+  [
+    'azure',
+    400,
+    { error: { message: 'The response was filtered.', param: 'prompt', code: 'content_filter' } },
+    'filtered',
+  ],
   ['cohere', 422, { message: 'temperature must be at most 1' }, 'bad-request'],
 ] as const)('%s answering %i %j is %s, and is not sent again', async ([provider, status, body, code], { rig }) => {
   rig.server.answer({ status, body });
@@ -129,6 +156,7 @@ describe('a request with no answer', () => {
 
   test.for([
     ['ollama', 'http://localhost/v1', {}, 'origin-refused', 'OLLAMA_ORIGINS=https://prompts.example '],
+    ['llamacpp', 'http://localhost/v1', {}, 'origin-refused', '--port 8080'],
     ['lmstudio', 'http://localhost/v1', {}, 'origin-refused', '--cors'],
     ['ollama', 'http://localhost/v1', { isLoopbackDenied: async () => true }, 'loopback-denied', 'parlance serve'],
     ['custom', 'http://models.example/v1', {}, 'insecure-address', 'https'],

@@ -2,10 +2,8 @@ import { LLMock } from '@copilotkit/aimock';
 import { describe, expect } from 'vitest';
 import { providerIds } from '../../../src/core/base/settings.ts';
 import { listModels } from '../../../src/runtime/providers/list.ts';
-import { knownModels } from '../../../src/runtime/providers/prices.ts';
 import { providers } from '../../../src/runtime/providers/table.ts';
 import { exactRequest } from '../../../src/runtime/call/exact-request.ts';
-import { testConnection } from '../../../src/runtime/call/test-connection.ts';
 import { usage } from '../../support/protocols.ts';
 import { key, messages, test } from './rig.ts';
 
@@ -64,13 +62,17 @@ test.for([
   ['openai/gpt-5.4-mini', 'none', { reasoning: { effort: 'none' } }],
   ['openai/gpt-5-mini', 'none', { reasoning: { effort: 'minimal' } }],
   ['anthropic/claude-haiku-4-5', 'low', { thinking: { type: 'enabled', budget_tokens: 1024 } }],
-  ['anthropic/claude-sonnet-4-20250514', 'low', { thinking: { type: 'enabled' } }],
+  ['anthropic/claude-opus-4-5-20251101', 'low', { thinking: { type: 'enabled' } }],
+  ['anthropic/claude-haiku-4-5', 'none', { thinking: { type: 'disabled' } }],
+  ['anthropic/claude-next', 'low', { thinking: { type: 'adaptive' } }],
+  ['azure/my-deployment', 'low', { reasoning: { effort: 'low' }, store: false }],
+  ['groq/openai/gpt-oss-120b', 'high', { reasoning_effort: 'high' }],
   ['anthropic/claude-opus-4-7', 'high', { thinking: { type: 'adaptive' }, output_config: { effort: 'high' } }],
   ['google/gemini-2.5-flash', 'none', { generationConfig: { thinkingConfig: { thinkingBudget: 0 } } }],
   ['google/gemini-3.5-flash', 'low', { generationConfig: { thinkingConfig: { thinkingLevel: 'low' } } }],
   ['cohere/command-a-reasoning-08-2025', 'medium', { thinking: { type: 'enabled', token_budget: 8192 } }],
   ['openrouter/a/b', 'low', { model: 'a/b', reasoning: { effort: 'low' } }],
-  ['dashscope/qwen-plus', 'none', { enable_thinking: false }],
+  ['dashscope/qwen3.7-plus', 'none', { enable_thinking: false }],
   ['llamacpp', 'none', { chat_template_kwargs: { enable_thinking: false } }],
   ['ollama/qwen3', 'high', { reasoning_effort: 'high' }],
 ] as const)('%s is asked for reasoning %s in its own terms', async ([model, reasoning, body], { rig }) => {
@@ -92,10 +94,12 @@ test('top_k goes to the servers that take it', async ({ rig }) => {
   expect([rig.sent.body.top_k, rig.notes]).toEqual([undefined, [expect.stringContaining('@top_k')]]);
 });
 
-test('Azure is given the newer name of the token limit', async ({ rig }) => {
+test('Azure is sent Responses, where its models take tools', async ({ rig }) => {
   await rig.call('azure/my-deployment', { maxTokens: 50 });
-  expect(rig.sent.body).toMatchObject({ model: 'my-deployment', max_completion_tokens: 50 });
-  expect(rig.sent.body).not.toHaveProperty('max_tokens');
+  expect(rig.sent).toMatchObject({
+    url: '/openai/v1/responses',
+    body: { model: 'my-deployment', max_output_tokens: 50 },
+  });
 });
 
 test("a model's name cannot lead to another path of the API", async ({ rig }) => {
@@ -120,21 +124,6 @@ test("a local model's <think> block becomes reasoning", async ({ rig }) => {
 test('a reply is priced where the model is listed, and only there', async ({ rig }) => {
   for (const model of ['openai/gpt-4o-mini', 'openai/not-listed', 'custom/gpt-4o-mini']) await rig.call(model);
   expect(rig.replies.map(({ cost }) => cost)).toEqual([expect.closeTo(0.00027, 8), undefined, undefined]);
-});
-
-test.for(providerIds.filter((id) => providers[id].pricedAs && providers[id].defaultModel))(
-  'the default model of %s has a price',
-  (provider) => {
-    const [first] = knownModels(provider, Date.UTC(2026, 11, 1));
-    expect(first).toMatchObject({ id: providers[provider].defaultModel, inputPrice: expect.any(Number) });
-  },
-);
-
-test('testing a connection makes one small call, and tells a wrong key', async ({ rig }) => {
-  rig.server.answer({ text: ['O'], finish: 'length' }, { status: 401 });
-  expect(await testConnection('groq', rig.host)).toBeUndefined();
-  expect(await testConnection('groq', rig.host)).toMatchObject({ code: 'wrong-key' });
-  expect(rig.server.requests.map(({ body }) => body.max_tokens)).toEqual([16, 16]);
 });
 
 test.for([

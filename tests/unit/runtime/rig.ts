@@ -2,6 +2,7 @@ import { test as base } from 'vitest';
 import type { ModelSettings } from '../../../src/core/base/settings.ts';
 import type { RunEvent } from '../../../src/core/records/run.ts';
 import { callModel } from '../../../src/runtime/call/call-model.ts';
+import type { Call } from '../../../src/runtime/call/call-types.ts';
 import type { Clock } from '../../../src/runtime/clock.ts';
 import { createContext, type ContextOptions } from '../../../src/runtime/context.ts';
 import type { Host } from '../../../src/runtime/host.ts';
@@ -21,6 +22,8 @@ export const protocolModels = [
   'anthropic/claude-haiku-4-5',
   'google/gemini-2.5-flash',
   'cohere/command-a-03-2025',
+  'openrouter/a/b',
+  'groq/m',
   'custom/m',
 ];
 
@@ -98,9 +101,9 @@ export class Rig {
     return this.progress.map((step) => (step.type === 'delta' && step.part === part ? step.text : '')).join('');
   }
 
-  call(model: string, settings: ModelSettings = {}, options: ContextOptions = {}) {
+  call(model: string, settings: ModelSettings = {}, options: ContextOptions = {}, more: Partial<Call> = {}) {
     return callModel(
-      { why: 'prompt', model, messages, settings },
+      { why: 'prompt', model, messages, settings, ...more },
       createContext({ ...this.options, ...options }, this.host),
     );
   }

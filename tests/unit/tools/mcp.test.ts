@@ -84,6 +84,22 @@ test('a call ends with Stop, at its time limit, and when the server goes', async
   }
 });
 
+test('the server is told of a call that is stopped', async ({ server }) => {
+  const stop = new AbortController();
+  const ended = expect(overHttp(server).call('wait', {}, stop.signal)).rejects.toThrow('It was stopped.');
+  await vi.waitUntil(() => server.calls.length, 10_000);
+  stop.abort();
+  await ended;
+  await expect.poll(() => server.cancelled, { timeout: 10_000 }).toEqual(['wait']);
+});
+
+test('a server that speaks only the newest protocol is understood', async ({ server }) => {
+  const client = overHttp({ url: server.url.replace('/mcp', '/newest') });
+  expect(await client.list()).toMatchObject([{ name: 'say' }]);
+  expect(await client.call('say', { text: 'Hi' }, signal)).toBe('Hi');
+  expect(server.requests.at(-1).headers['mcp-protocol-version']).toBe('2026-07-28');
+});
+
 test('a child process serves too, and is given no key of ours', { timeout: 60_000 }, async () => {
   vi.stubEnv('OPENAI_API_KEY', 'sk-test-0123456789');
   const client = overStdio({ ...stdioShop, env: { SHOP: 'open' } });

@@ -33,6 +33,7 @@ import {
   type SettingFlags,
 } from '../../host/settings.ts';
 import { fileStore } from '../../host/values.ts';
+import { offerLiveModels } from '../../print/live-models.ts';
 import { RunPrinter } from '../../print/run-printer.ts';
 import { describeCalls, describeTask } from '../../print/tasks.ts';
 import { exitStatus, note, print, printJson, printTable, UsageError } from '../../print/terminal.ts';
@@ -133,12 +134,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const overrides = { system, turns, settings, profile: defaults.settings };
   // With no model named there is no request, but still a prompt to show.
   const call = firstCall(compiled, fullModelName(model ?? 'echo', host.connections), overrides);
-  const tooLong = await contextWarning(
-    call.model,
-    promptTokens(call.messages),
-    call.settings.maxTokens,
-    host.clock.now(),
-  );
+  const tooLong = await contextWarning(call.model, promptTokens(call.messages), call.settings.maxTokens);
   if (tooLong) printer.remark(`warning: ${tooLong}`);
   if (flags.dryRun) return program.flow ? showPlan(target, flags.json) : showRequest(target, call, host, flags.json);
 
@@ -180,6 +176,7 @@ async function run(argument: string | undefined, flags: Flags): Promise<void> {
   const record = await runProgram(program, { ...options, ...overrides, ...printer.listeners }, host);
   const result = resultOf(record);
   printer.finish(result);
+  await offerLiveModels(result.model, result.error, host);
   for (const { message } of result.ok ? replyHints(program, record) : []) printer.remark(`hint: ${message}`);
 
   const passes = passesOf(record.events);

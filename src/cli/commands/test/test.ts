@@ -40,6 +40,7 @@ import {
   type SettingFlags,
 } from '../../host/settings.ts';
 import { junitOf } from '../../print/junit.ts';
+import { offerLiveModels } from '../../print/live-models.ts';
 import { exitStatus, note, print, printJson, UsageError, wholeNumber, write } from '../../print/terminal.ts';
 import { jsonReport, printTrials, progressLine, type FileReport } from '../../print/test-report.ts';
 import { isLessonFolder, lessonReport } from './lesson.ts';
@@ -204,6 +205,8 @@ async function tryCases(
     ? await checkBatch(suite, orRefuse(await withResults(suite, slots, results)), options, host)
     : await runSuite(suite, slots, options, host);
   progress.clear();
+  const refused = trials.find(({ problems }) => problems[0]?.code === 'unknown-model');
+  await offerLiveModels(refused?.summary.model, refused?.problems[0], host);
   return trials;
 }
 

@@ -9,6 +9,8 @@
   import { count, dollars } from '$lib/ui/format.ts';
   import type { Compiled } from '../../../core/compiler/compiled.ts';
   import { promptTokens } from '../../../core/text/tokens.ts';
+  import { loadFacts } from '../../../runtime/providers/load-catalogue.ts';
+  import { costOf } from '../../../runtime/providers/model-facts.ts';
   import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
 
@@ -34,7 +36,7 @@
   function destination(name: string): string {
     const provider = parseModelName(name)?.provider;
     if (!provider || providers[provider].kind === 'none') return 'no model is called';
-    if (provider === 'device') return 'on this device, and nothing is downloaded';
+    if (providers[provider].kind === 'device') return 'on this device, and nothing is downloaded';
     if (pageHost().connections(provider).isUnchosen) return 'not called, as you have not chosen it';
     const address = models.address(provider);
     if (!address) return 'no address is set';
@@ -43,12 +45,12 @@
 
   async function price(name: string): Promise<string> {
     const { provider, id } = parseModelName(name) ?? {};
-    if (!provider || !id || !providers[provider].pricedAs) return '';
-    const { costOf } = await import('../../../runtime/providers/prices.ts');
+    if (!provider || !id || providers[provider].kind !== 'hosted') return '';
+    const facts = await loadFacts({ provider, id });
     const [prompt, reply] = [
       { input: tokens, output: 0 },
       { input: 0, output: 1000 },
-    ].map((usage) => costOf(provider, id, usage, Date.now()));
+    ].map((usage) => costOf(facts, usage));
     if (prompt === undefined || reply === undefined) return 'Its price is not known.';
     if (tasks.length > 0) return `${dollars(reply)} for each 1,000 tokens of reply`;
     return `${dollars(prompt)} for the prompt, and ${dollars(reply)} for each 1,000 tokens of reply`;

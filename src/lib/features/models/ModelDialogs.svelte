@@ -18,7 +18,7 @@
 {#each models.dialog ? [models.dialog] : [] as dialog (dialog)}
   {#if dialog.name === 'picker'}
     {#await orClose(import('./Picker.svelte'), dialog) then picker}
-      {#if picker}<picker.default model={dialog.model} beforeRun={dialog.beforeRun} onclose={dialog.close} />{/if}
+      {#if picker}<picker.default options={dialog} onclose={dialog.close} />{/if}
     {/await}
   {:else}
     {#await orClose(import('./Consent.svelte'), dialog) then consent}

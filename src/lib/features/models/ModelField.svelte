@@ -2,7 +2,7 @@
 <script lang="ts">
   import Button from '$lib/ui/Button.svelte';
   import { compact, dollars } from '$lib/ui/format.ts';
-  import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
+  import { isFree, type ModelInfo } from '../../../runtime/providers/model-info.ts';
   import type { Setup } from './setup.svelte.ts';
 
   let { setup }: { setup: Setup } = $props();
@@ -18,7 +18,9 @@
   const chosen = $derived(matches.findIndex((model) => model.id === setup.id.trim()));
   const isAzure = $derived(setup.provider === 'azure');
 
-  function price({ inputPrice, outputPrice }: ModelInfo): string {
+  function price(model: ModelInfo): string {
+    const { inputPrice, outputPrice } = model;
+    if (isFree(model)) return 'Free';
     return inputPrice === undefined || outputPrice === undefined
       ? ''
       : `${dollars(inputPrice)} / ${dollars(outputPrice)}`;

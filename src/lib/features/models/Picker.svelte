@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { models } from '$lib/state/models/models.svelte.ts';
+  import { models, type PickerOptions } from '$lib/state/models/models.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { untrack } from 'svelte';
   import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+  import BrowserForm from './BrowserForm.svelte';
   import CacheFields from './CacheFields.svelte';
   import CapFields from './CapFields.svelte';
   import DeviceForm from './device/DeviceForm.svelte';
@@ -15,20 +16,16 @@
   import { Setup } from './setup.svelte.ts';
   import SpeechFields from './SpeechFields.svelte';
 
-  interface Props {
-    /** The model to open on, if not the one in use. */
-    model?: string;
-    /** A run is waiting for the choice. */
-    beforeRun?: boolean;
-    onclose: (chosen: boolean) => void;
-  }
-
-  let { model, beforeRun = false, onclose }: Props = $props();
+  let { options, onclose }: { options: PickerOptions; onclose: (chosen: boolean) => void } = $props();
+  const { model, beforeRun = false, listsLive, problem } = untrack(() => options);
   const form = $props.id();
 
   const first = untrack(() => parseModelName(model ?? models.choice?.model ?? '')) ?? { provider: 'paste' };
   const edits = new PickerEdits();
-  let setup = $state.raw(new Setup(edits, first.provider, first.id));
+  const opening = new Setup(edits, first.provider, first.id);
+  let setup = $state.raw(opening);
+  if (problem) opening.report = { state: 'bad', problem };
+  else if (listsLive && !opening.connectionLack) void opening.list();
 
   const noModel = {
     paste:
@@ -75,10 +72,13 @@
         <h3>{providers[setup.provider].label}</h3>
         <p>{noModel[setup.provider]}</p>
         <p class="muted">
-          For a model to answer here, choose On this device, a server on your machine, or a provider and your key.
+          For a model to answer here, sign in with OpenRouter, or choose On this device, a server on your machine, or a
+          provider and your key.
         </p>
       {:else if setup.provider === 'device'}
         <DeviceForm {setup} />
+      {:else if setup.provider === 'browser'}
+        <BrowserForm />
       {:else}
         {#key setup}<ProviderForm {setup} />{/key}
       {/if}

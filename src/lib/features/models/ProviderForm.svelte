@@ -6,6 +6,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import { providers } from '../../../runtime/providers/table.ts';
+  import CheckReport from './CheckReport.svelte';
   import ModelField from './ModelField.svelte';
   import type { Setup } from './setup.svelte.ts';
 
@@ -18,7 +19,31 @@
   const plainField = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false } as const;
 
   $effect(() => () => setup.dropReport());
+
+  const status = $derived.by(() => {
+    const { report } = setup;
+    if (report?.state !== 'checked') return report?.state === 'bad' ? undefined : report;
+    if (report.check.steps[0]!.error) return undefined;
+    return {
+      state: 'good',
+      text: `Connected: the model answered${report.check.ok ? ', kept to a schema and used a tool' : ''}.`,
+    };
+  });
 </script>
+
+{#if setup.provider === 'openrouter' && !setup.key && window.top === window}
+  <div class="labelled">
+    <div class="row">
+      <Button kind="primary" disabled={!setup.hasAddress} onclick={() => setup.signIn()}>
+        Sign in with OpenRouter
+      </Button>
+    </div>
+    <p class="muted small">
+      You come back to your work with a key. Some models are free, within a daily limit, and their makers may keep what
+      you send.
+    </p>
+  </div>
+{/if}
 
 <div class="labelled">
   <div class="head">
@@ -88,14 +113,18 @@
 
 <div class="row test">
   <Button disabled={setup.lack !== undefined} onclick={() => setup.test()}>Test connection</Button>
-  <span role="status" class={setup.report?.state === 'good' ? 'good' : 'muted'}>
-    {#if setup.report?.state === 'good'}<Icon name="check" />{/if}
-    {setup.report?.state === 'bad' ? '' : setup.report?.text}
+  <span role="status" class={status?.state === 'good' ? 'good' : 'muted'}>
+    {#if status?.state === 'good'}<Icon name="check" />{/if}
+    {status?.text}
   </span>
 </div>
-{#if setup.report?.state === 'bad'}
-  <div {@attach (node) => node.scrollIntoView({ block: 'nearest' })}>
-    <Callout tone="bad"><CodeText text={setup.report.problem.message} /></Callout>
+{#if setup.report?.state === 'bad' || setup.report?.state === 'checked'}
+  <div class="stack" {@attach (node) => node.scrollIntoView({ block: 'nearest' })}>
+    {#if setup.report.state === 'bad'}
+      <Callout tone="bad"><CodeText text={setup.report.problem.message} /></Callout>
+    {:else}
+      <CheckReport check={setup.report.check} />
+    {/if}
   </div>
 {/if}
 

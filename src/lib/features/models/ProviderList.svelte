@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { models } from '$lib/state/models/models.svelte.ts';
   import { providerIds, type ProviderId } from '../../../core/base/settings.ts';
   import { providers } from '../../../runtime/providers/table.ts';
   import type { PickerEdits } from './edits.svelte.ts';
@@ -12,14 +13,22 @@
   let { edits, chosen, onchoose }: Props = $props();
   const name = $props.id();
 
-  const groups = { 'No key needed': ['none', 'device'], 'Local or your own': ['server'], 'With your key': ['hosted'] };
+  const groups = ['No key needed', 'Local or your own', 'With your key'] as const;
+
+  function groupOf(id: ProviderId): (typeof groups)[number] | undefined {
+    const { kind } = providers[id];
+    if (id === 'browser' && id !== chosen && models.browserModel === 'unavailable') return undefined;
+    // A sign-in takes the place of its key.
+    if (kind === 'hosted' && id !== 'openrouter') return 'With your key';
+    return kind === 'server' ? 'Local or your own' : 'No key needed';
+  }
 </script>
 
 <div class="groups" role="radiogroup" aria-label="Provider">
-  {#each Object.entries(groups) as [caption, kinds] (caption)}
+  {#each groups as caption (caption)}
     <p class="caption">{caption}</p>
     <div class="group">
-      {#each providerIds.filter((id) => kinds.includes(providers[id].kind)) as id (id)}
+      {#each providerIds.filter((id) => groupOf(id) === caption) as id (id)}
         <label>
           <input type="radio" {name} checked={id === chosen} onchange={() => onchoose(id)} />
           {providers[id].label}

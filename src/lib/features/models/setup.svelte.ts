@@ -2,21 +2,24 @@ import { pageHost } from '$lib/state/models/host.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
-import { testConnection } from '../../../runtime/call/test-connection.ts';
+import { checkModel, type ModelCheck } from '../../../runtime/call/check-model.ts';
 import type { Host } from '../../../runtime/host.ts';
 import { notLoaded } from '../../../runtime/problems.ts';
 import { readAddress } from '../../../runtime/providers/address.ts';
 import { listModels } from '../../../runtime/providers/list.ts';
+import { loadCatalogue } from '../../../runtime/providers/load-catalogue.ts';
 import type { ModelInfo } from '../../../runtime/providers/model-info.ts';
+import { freeModel } from '../../../runtime/providers/sign-in.ts';
 import { providers } from '../../../runtime/providers/table.ts';
 import { findEndpoint, isProblem } from '../../../runtime/providers/target.ts';
 import type { PickerEdits } from './edits.svelte.ts';
+import { signIn } from './sign-in.ts';
 
 /** What came of the last thing that was asked of the provider. */
-export type Report = { state: 'busy' | 'good'; text: string } | { state: 'bad'; problem: Problem };
-
-const prices = (): Promise<typeof import('../../../runtime/providers/prices.ts') | undefined> =>
-  import('../../../runtime/providers/prices.ts').catch(() => undefined);
+export type Report =
+  | { state: 'busy' | 'good'; text: string }
+  | { state: 'bad'; problem: Problem }
+  | { state: 'checked'; check: ModelCheck };
 
 /** One provider's form in the picker. Its list and its test use the address and key as they are typed. */
 export class Setup {
@@ -34,12 +37,12 @@ export class Setup {
   readonly #edits: PickerEdits;
 
   constructor(edits: PickerEdits, provider: ProviderId, id?: string) {
-    const { defaultModel = '', pricedAs } = providers[provider];
+    const { defaultModel = '', kind } = providers[provider];
     this.#edits = edits;
     this.provider = provider;
     this.id = id ?? edits.connection(provider).model ?? defaultModel;
     this.address = models.address(provider, edits.preferences) ?? '';
-    if (pricedAs) void this.#listKnown();
+    if (kind === 'hosted') void this.#listKnown();
   }
 
   get name(): string {
@@ -67,7 +70,11 @@ export class Setup {
     if (!this.hasAddress) return 'Enter an address.';
     const endpoint = findEndpoint(this.provider, this.#edits.connection);
     if (!isProblem(endpoint)) return undefined;
-    return endpoint.code === 'no-key' ? 'Enter a key.' : endpoint.message;
+    return endpoint.code !== 'no-key'
+      ? endpoint.message
+      : this.provider === 'openrouter'
+        ? 'Sign in, or enter a key.'
+        : 'Enter a key.';
   }
 
   /** What is still needed to run. */
@@ -75,6 +82,8 @@ export class Setup {
     if (providers[this.provider].kind === 'none') return undefined;
     if (this.provider === 'device')
       return models.held.some(({ id }) => id === this.id) ? undefined : 'Download a model, or choose a file.';
+    if (this.provider === 'browser')
+      return models.browserModel === 'available' ? undefined : 'It is not on this device.';
     return this.connectionLack ?? (this.id.trim() ? undefined : 'Name a model.');
   }
 
@@ -107,36 +116,55 @@ export class Setup {
     return this.#ask('Asking for the list…', async (signal) => {
       const { provider } = this;
       const found = await listModels(provider, this.#host);
-      if (isProblem(found)) return found;
-      const priceList = providers[provider].pricedAs ? await prices() : undefined;
-      if (signal.aborted) return '';
-      this.listed = found.map((model) => priceList?.withPrices(provider, model, Date.now()) ?? model);
+      if (isProblem(found)) return { state: 'bad', problem: found };
+      const catalogue = await loadCatalogue().catch(() => undefined);
+      if (signal.aborted) return undefined;
+      this.listed = found.map((model) => catalogue?.withFacts(provider, model) ?? model);
       this.isLive = true;
       const isGuess = this.id === '' || this.id === providers[provider].defaultModel;
       if (isGuess && providers[provider].kind === 'server' && !found.some(({ id }) => id === this.id)) {
         this.id = found[0]?.id ?? this.id;
       }
-      return found.length > 0 ? 'The list is up to date.' : 'The server answered, but lists no chat model.';
+      const text = found.length > 0 ? 'The list is up to date.' : 'The server answered, but lists no chat model.';
+      return { state: 'good', text };
     });
   }
 
   test(): Promise<void> {
-    return this.#ask('Sending a few tokens…', async (signal) => {
-      return (await testConnection(this.name, this.#host, signal)) ?? 'Connected: the model answered.';
-    });
+    return this.#ask('Trying text, a schema and a tool…', async (signal) => ({
+      state: 'checked',
+      check: await checkModel(this.name, this.#host, signal),
+    }));
   }
 
-  async #ask(waiting: string, ask: (signal: AbortSignal) => Promise<string | Problem>): Promise<void> {
+  /** Leaves the page, which keeps the picker's changes. It comes back on a free model, unless another was chosen. */
+  async signIn(): Promise<void> {
+    const isUnchosen =
+      !this.id.trim() || (this.id === providers.openrouter.defaultModel && !this.#edits.connection('openrouter').model);
+    const { remember } = this;
+    this.#edits.save();
+    if (
+      await signIn(
+        isUnchosen ? `openrouter/${freeModel}` : this.name,
+        readAddress('openrouter', this.address)!,
+        remember,
+      )
+    )
+      return;
+    const message = 'This browser lets the page store nothing, so it could not find its way back. Paste a key instead.';
+    this.report = { state: 'bad', problem: { code: 'sign-in', message } };
+  }
+
+  async #ask(waiting: string, ask: (signal: AbortSignal) => Promise<Report | undefined>): Promise<void> {
     this.dropReport();
     const { signal } = (this.#asking = new AbortController());
     this.report = { state: 'busy', text: waiting };
-    const answer = await ask(signal).catch(() => notLoaded(this.provider));
-    if (!signal.aborted)
-      this.report = typeof answer === 'string' ? { state: 'good', text: answer } : { state: 'bad', problem: answer };
+    const report = await ask(signal).catch((): Report => ({ state: 'bad', problem: notLoaded(this.provider) }));
+    if (!signal.aborted) this.report = report;
   }
 
   async #listKnown(): Promise<void> {
-    const known = (await prices())?.knownModels(this.provider, Date.now()) ?? [];
+    const known = (await loadCatalogue().catch(() => undefined))?.knownModels(this.provider, Date.now()) ?? [];
     if (!this.isLive) this.listed = known;
   }
 }

@@ -1,5 +1,6 @@
 import { dev, version } from '$app/environment';
 import { resolve } from '$app/paths';
+import { needsCompatibleBuild } from '$lib/state/models/hardware.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import { persistence } from '$lib/state/workspace/persistence.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
@@ -172,9 +173,14 @@ class Offline {
 
   async #takeStock(release?: Release): Promise<void> {
     const isKept = await this.#siteCache.stock().catch(() => () => false);
-    this.release = release ?? this.release;
+    if (release) this.release = { ...release, files: release.files.filter(isOfUse) };
     this.missing = this.release?.files.filter((file) => !isKept(file)) ?? [];
   }
+}
+
+/** A browser runs only one of the engine's two builds. */
+function isOfUse({ heavy }: SiteFile): boolean {
+  return heavy?.part !== (needsCompatibleBuild() ? '@wllama/wllama' : '@wllama/wllama-compat');
 }
 
 function obstacle(): string | undefined {

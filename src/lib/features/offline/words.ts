@@ -6,8 +6,8 @@ import type { SiteFile } from '../../../service-worker/release.ts';
 const partNames: Record<string, string> = {
   'pdfjs-dist': 'Reading PDFs',
   'gpt-tokenizer': 'Exact token counts',
-  '@pydantic/genai-prices': 'Prices and context sizes',
   '@wllama/wllama': 'The engine for a model on this device',
+  '@wllama/wllama-compat': 'The engine for a model on this device',
   fonts: 'Fonts for other alphabets',
   pictures: 'Pictures',
 };

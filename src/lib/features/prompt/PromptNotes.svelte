@@ -21,7 +21,7 @@
   $effect(() => {
     const model = models.choice?.model;
     const warning = async (): Promise<string | undefined> =>
-      model && contextWarning(model, promptTokens(messages), settings.maxTokens, Date.now());
+      model && contextWarning(model, promptTokens(messages), settings.maxTokens);
     latest(warning, (text) => (tooLong = text));
   });
 </script>

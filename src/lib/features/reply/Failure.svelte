@@ -21,7 +21,8 @@
   };
 
   async function mend(): Promise<void> {
-    if (await models.pick({ model: model ?? undefined, beforeRun: true })) await tryAgain();
+    const listsLive = problem.code === 'unknown-model' && !model?.startsWith('azure/');
+    if (await models.pick({ model: model ?? undefined, beforeRun: true, listsLive })) await tryAgain();
   }
 </script>
 

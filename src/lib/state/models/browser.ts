@@ -1,16 +1,14 @@
-import type { Problem } from '../../../core/base/problem.ts';
 import type { PageFacts } from '../../../runtime/host.ts';
-import { noWebAssembly, noWideMemory } from '../../../runtime/providers/device/problems.ts';
 
-/** Why this browser can run no model, if it cannot. Browsers with 64-bit memory have all else that the engine uses. */
-export function browserLack(): Problem | undefined {
-  if (typeof WebAssembly === 'undefined') return noWebAssembly();
-  try {
-    new WebAssembly.Memory({ address: 'i64', initial: 1n } as unknown as WebAssembly.MemoryDescriptor);
-    return undefined;
-  } catch {
-    return noWideMemory();
-  }
+/** The browser wants to be told this with each question about its own model. */
+export const browserModelUse: LanguageModelCreateCoreOptions = {
+  expectedOutputs: [{ type: 'text', languages: ['en'] }],
+};
+
+/** Asking downloads nothing. */
+export async function browserModelState(): Promise<Availability> {
+  if (typeof LanguageModel === 'undefined') return 'unavailable';
+  return LanguageModel.availability(browserModelUse).catch(() => 'unavailable');
 }
 
 /** Chromium has had both names for the permission, and other browsers have neither. */

@@ -2,7 +2,6 @@
 
 import { storage } from '$lib/storage/load.ts';
 import { Wllama, type CacheManager, type ChatCompletionParams } from '@wllama/wllama';
-import wasmUrl from '@wllama/wllama/esm/wasm/wllama.wasm?url';
 import type { JsonObject } from '../../../core/base/json.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import { percent } from '../../../core/text/figures.ts';
@@ -12,7 +11,9 @@ import { notLoaded, notOnDevice } from '../../../runtime/problems.ts';
 import { contextTokens, type ChatChunk, type DeviceEngine } from '../../../runtime/providers/device/engine.ts';
 import { engineProblem, removedInUse } from '../../../runtime/providers/device/problems.ts';
 import { isProblem } from '../../../runtime/providers/target.ts';
-import { browserLack } from './browser.ts';
+import { notices } from '../notices.svelte.ts';
+import { fetchBuild } from './engine-builds.ts';
+import { browserLack, hasGraphicsCard, reloadGivesThreads, threadCount } from './hardware.ts';
 import { models } from './models.svelte.ts';
 
 /** A model in memory takes up to twice its file's size, and loads again in seconds. */
@@ -21,30 +22,25 @@ const idleMs = 300_000;
 const loading = {
   n_ctx: contextTokens,
   n_parallel: 1,
-  // Stop takes effect, and progress is told, between two batches of the prompt.
-  n_batch: 32,
-  n_ubatch: 32,
-  n_gpu_layers: 0,
   warmup: false,
   // Otherwise a conversation that ends with the model's turn would be continued, and not answered.
   prefill_assistant: false,
 };
 
-type Chunk = ChatChunk & { prompt_progress?: { total: number; processed: number } };
+// Stop takes effect, and progress is told, between two batches of the prompt.
+const onProcessor = { n_gpu_layers: 0, n_batch: 32, n_ubatch: 32 };
+const onGraphicsCard = { n_batch: 256, n_ubatch: 256 };
 
-/** Fetched here and not by the worker, where a failure would tell no cause and the site's offline copy might be missed. */
-async function fetchWasm(): Promise<string | undefined> {
-  try {
-    const response = await fetch(wasmUrl);
-    if (!response.ok || response.headers.get('content-type')?.includes('html')) return undefined;
-    return URL.createObjectURL(new Blob([await response.blob()], { type: 'application/wasm' }));
-  } catch {
-    return undefined;
-  }
-}
+/** The processor would end the same way. */
+const beyondProcessor = ['not-on-device', 'not-loaded', 'prompt-too-long'];
+
+type Chunk = ChatChunk & { prompt_progress?: { total: number; processed: number } };
 
 class Engine implements DeviceEngine {
   #loaded?: { id: string; wllama: Wllama };
+  /** Undefined until it has been looked for. After one failure, the processor takes over for as long as the page is open. */
+  #usesGraphicsCard?: boolean;
+  #hasOfferedReload = false;
   #idle?: ReturnType<typeof setTimeout>;
   /** What llama.cpp has logged since the present step began. */
   #errors: string[] = [];
@@ -59,9 +55,9 @@ class Engine implements DeviceEngine {
   ): Promise<Problem | undefined> {
     const answering = this.#turns.runUnless(signal, async () => {
       clearTimeout(this.#idle);
-      const wllama = this.#loaded?.id === id ? this.#loaded.wllama : await this.#load(id);
-      const problem = isProblem(wllama) ? wllama : await this.#reply(wllama, request, onChunk, signal);
+      const problem = await this.#answer(id, request, onChunk, signal);
       models.preparing = undefined;
+      if (!problem) this.#offerReload();
       this.#idle = setTimeout(() => this.unload(), idleMs);
       return problem;
     });
@@ -75,6 +71,34 @@ class Engine implements DeviceEngine {
     this.#loaded = undefined;
   }
 
+  async #answer(
+    id: string,
+    request: JsonObject,
+    onChunk: (chunk: ChatChunk) => void,
+    signal: AbortSignal,
+  ): Promise<Problem | undefined> {
+    this.#usesGraphicsCard ??= await hasGraphicsCard();
+    let hasBegun = false;
+    const take = (chunk: ChatChunk): void => {
+      const { content, reasoning_content: reasoning } = chunk.choices?.[0]?.delta ?? {};
+      hasBegun ||= !!(content || reasoning);
+      onChunk(chunk);
+    };
+    const wllama = this.#loaded?.id === id ? this.#loaded.wllama : await this.#load(id);
+    const problem = isProblem(wllama) ? wllama : await this.#reply(wllama, request, take, signal);
+    // A graphics card fails in words of its own, which could pass for a fault of the model or of the request.
+    if (!problem || !this.#usesGraphicsCard || beyondProcessor.includes(problem.code)) return problem;
+    this.#usesGraphicsCard = false;
+    this.unload();
+    return hasBegun ? problem : this.#answer(id, request, onChunk, signal);
+  }
+
+  #offerReload(): void {
+    if (this.#hasOfferedReload || this.#usesGraphicsCard || models.dialog || !reloadGivesThreads()) return;
+    this.#hasOfferedReload = true;
+    notices.show(`The model is using one core. After you reload this page it uses ${threadCount()}.`);
+  }
+
   async #load(id: string): Promise<Wllama | Problem> {
     this.unload();
     const lack = browserLack();
@@ -82,8 +106,9 @@ class Engine implements DeviceEngine {
     const file = await (await storage()).readDeviceModel(id);
     if (!file) return models.readHeld().then(() => notOnDevice(id));
     models.preparing = 'Loading the model';
-    const wasm = await fetchWasm();
-    if (!wasm) return notLoaded('device');
+    const build = await fetchBuild().catch(() => undefined);
+    if (!build) return notLoaded('device');
+    const wasm = URL.createObjectURL(build.wasm);
 
     this.#errors = [];
     const ignore = (): void => {};
@@ -93,11 +118,15 @@ class Engine implements DeviceEngine {
       { default: wasm },
       { logger: { debug: ignore, log: ignore, warn: ignore, error }, cacheManager: {} as CacheManager },
     );
-    // Or it would fetch another build of itself from a CDN.
-    wllama.setCompat(null);
+    // Left to itself, it would fetch its compatible build from a CDN.
+    wllama.setCompat(build.code ? { wasm, worker: { code: build.code } } : null, 'firefox_safari');
     this.#loaded = { id, wllama };
     try {
-      await wllama.loadModel([file], loading);
+      await wllama.loadModel([file], {
+        ...loading,
+        ...(this.#usesGraphicsCard ? onGraphicsCard : onProcessor),
+        n_threads: threadCount(),
+      });
       // It does not throw for a model that it could not read.
       if (!wllama.getLoadedContextInfo().n_vocab) throw new Error('The model was not loaded.');
       return wllama;
@@ -122,7 +151,8 @@ class Engine implements DeviceEngine {
       models.preparing = total ? `Reading the prompt, ${percent(processed / total)}` : undefined;
       onChunk(chunk);
     };
-    const streamed = { ...request, return_progress: true, stream_options: { include_usage: true } };
+    // With `cache_prompt`, what this prompt shares with the one before is not read again.
+    const streamed = { ...request, cache_prompt: true, return_progress: true, stream_options: { include_usage: true } };
     try {
       await wllama.createChatCompletion({
         ...(streamed as unknown as ChatCompletionParams),

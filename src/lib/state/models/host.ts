@@ -3,6 +3,7 @@ import { once } from '../../../core/base/once.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import type { Host, Questions, ReplyCache } from '../../../runtime/host.ts';
 import { providers } from '../../../runtime/providers/table.ts';
+import { send as browserModel } from './browser-model.ts';
 import { pageFacts } from './browser.ts';
 import { models } from './models.svelte.ts';
 
@@ -39,5 +40,6 @@ export function pageHost(ask: Questions = {}): Host {
     embeddings,
     page: pageFacts(),
     device: deviceEngine,
+    browserModel,
   };
 }

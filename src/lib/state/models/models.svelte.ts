@@ -1,6 +1,7 @@
 import type { HeldModel } from '$lib/storage/device-models.ts';
 import { storage } from '$lib/storage/load.ts';
 import { own } from '../../../core/base/json.ts';
+import type { Problem } from '../../../core/base/problem.ts';
 import { providerIds, type ModelSettings, type ProviderId } from '../../../core/base/settings.ts';
 import {
   defaultCacheHours,
@@ -16,11 +17,23 @@ import { fullModelName, parseModelName, providers } from '../../../runtime/provi
 import { compilation } from '../compilation.svelte.ts';
 import { notices } from '../notices.svelte.ts';
 import { session } from '../workspace/session.svelte.ts';
+import { browserModelState } from './browser.ts';
 import { keyring } from './keys.svelte.ts';
+
+export interface PickerOptions {
+  /** The model to open on, if not the one in use. */
+  model?: string;
+  /** A run is waiting for the choice. */
+  beforeRun?: boolean;
+  /** It asks the provider for its models at once. */
+  listsLive?: boolean;
+  /** What went wrong with a sign-in. */
+  problem?: Problem;
+}
 
 /** A dialog about models. `close` says whether the person went ahead. */
 export type ModelDialog = { close(agreed: boolean): void } & (
-  { name: 'picker'; model?: string; beforeRun?: boolean } | { name: 'consent' }
+  ({ name: 'picker' } & PickerOptions) | { name: 'consent' }
 );
 
 /** A model's name as the page shows it. */
@@ -46,6 +59,7 @@ class Models {
   readonly keyring = keyring;
   /** The models that are stored on this device. */
   held = $state.raw<HeldModel[]>([]);
+  browserModel = $state<Availability>('unavailable');
   /** What keeps such a model from beginning its reply. */
   preparing = $state<string>();
 
@@ -105,6 +119,7 @@ class Models {
 
   connection(provider: ProviderId, preferences = this.preferences): Connection {
     const settings = preferences.connections[provider];
+    if (provider === 'browser') return { held: this.browserModel === 'available' ? ['default'] : [] };
     if (provider !== 'device')
       return { ...settings, key: this.keyring.keyFor(provider, this.#origin(provider, preferences)) };
     const held = this.held.map(({ id }) => id);
@@ -118,7 +133,7 @@ class Models {
 
   /** Names for completion after `@model`. */
   async names(): Promise<string[]> {
-    const { knownModels } = await import('../../../runtime/providers/prices.ts');
+    const { knownModels } = await import('../../../runtime/providers/catalogue.ts');
     const names = providerIds.flatMap((provider) => [
       fullModelName(provider, (id) => this.connection(id)),
       ...knownModels(provider, Date.now()).map(({ id }) => `${provider}/${id}`),
@@ -127,7 +142,7 @@ class Models {
   }
 
   /** Opens the picker, on `model` if one is given, and says whether one was chosen. */
-  async pick(options: { model?: string; beforeRun?: boolean } = {}): Promise<boolean> {
+  async pick(options: PickerOptions = {}): Promise<boolean> {
     await this.load();
     return this.#open((close) => ({ name: 'picker', ...options, close }));
   }
@@ -178,7 +193,7 @@ class Models {
   }
 
   async readHeld(): Promise<void> {
-    this.held = await (await storage()).listDeviceModels();
+    [this.held, this.browserModel] = await Promise.all([(await storage()).listDeviceModels(), browserModelState()]);
   }
 
   /** Applies the change to what is stored as well as to what is shown, so that another tab's changes are not undone. */

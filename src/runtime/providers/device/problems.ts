@@ -19,13 +19,6 @@ export function noWebAssembly(): Problem {
   );
 }
 
-export function noWideMemory(): Problem {
-  return problem(
-    'no-webassembly',
-    'This browser lacks WebAssembly with 64-bit memory, which a model needs. Use a current Chrome, Edge or Firefox on a computer or on Android, or use Copy and paste.',
-  );
-}
-
 export function noStorage(): Problem {
   return problem(
     'no-storage',
@@ -74,6 +67,13 @@ export function largerThanAgreed(bytes: number): Problem {
   );
 }
 
+export function wrongHash(host: string): Problem {
+  return problem(
+    'download-refused',
+    `What came from ${host} is not the file that this model was published as, so it was not kept. Download it again, or on another network.`,
+  );
+}
+
 // The file
 
 export function notGguf(): Problem {
@@ -106,8 +106,8 @@ export function fileUnreadable(): Problem {
 
 // A request
 
-export function noTools(model: string): Problem {
-  return problem('no-tools', `\`${model}\` cannot call tools. Choose a model that can, or add one as a \`@fallback\`.`);
+export function browserModelFailed(said: string): Problem {
+  return problem('device-failed', 'This browser’s model could not answer.', said);
 }
 
 export function removedInUse(): Problem {

@@ -3,12 +3,11 @@ import type { Problem } from '../../../core/base/problem.ts';
 import { count } from '../../../core/text/figures.ts';
 import { promptTokens } from '../../../core/text/tokens.ts';
 import type { Host } from '../../host.ts';
-import { cannotSee, cutOff, endedEarly, notLoaded } from '../../problems.ts';
-import type { Ending, Prompt } from '../exchange.ts';
-import type { Sender } from '../load.ts';
+import { cannotSee, cutOff, endedEarly, noTools, notLoaded } from '../../problems.ts';
+import type { Ending, Prompt, Sender } from '../exchange.ts';
 import type { DeviceTarget } from '../target.ts';
 import { contextTokens, type ChatChunk } from './engine.ts';
-import { beyondContext, contextFilled, noTools } from './problems.ts';
+import { beyondContext, contextFilled } from './problems.ts';
 
 /** A small model can go round in circles, and would take many minutes to fill its context. */
 const usualMaxTokens = 1024;

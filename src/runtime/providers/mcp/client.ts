@@ -1,4 +1,4 @@
-import { createMCPClient, type CallToolResult, type MCPClient } from '@ai-sdk/mcp';
+import { Client, type ClientOptions, type Tool } from '@modelcontextprotocol/client';
 import { version } from '../../../../package.json';
 import type { Json, JsonObject } from '../../../core/base/json.ts';
 import type { Clock } from '../../clock.ts';
@@ -19,14 +19,18 @@ const longestMessage = 2000;
 /** A server that passes a call on answers with these when it has lost its own connection, or its patience. */
 const gaveUpCodes = [-32000, -32001];
 
+const newestProtocol: ClientOptions = { versionNegotiation: { mode: { pin: '2026-07-28' } } };
+
 interface Session {
-  client: Promise<MCPClient>;
+  client: Promise<Client>;
   ending: AbortController;
 }
 
 /** One MCP server. It connects when it is first needed, and again after losing the connection. Failures are thrown. */
 export class McpClient {
   #session?: Session;
+  /** The arguments of each tool, some of which the newest protocol also sends as headers. */
+  #parameters = new Map<string, Tool['inputSchema']>();
 
   constructor(
     private readonly name: string,
@@ -36,32 +40,27 @@ export class McpClient {
 
   async list(signal?: AbortSignal): Promise<ListedTool[]> {
     const tools = await this.#use(listSeconds, signal, async (client, signal) => {
-      const tools = new Map<string, ListedTool>();
-      let cursor: string | undefined;
-      do {
-        const page = await client.listTools({ params: cursor ? { cursor } : undefined, options: { signal } });
-        for (const { name, title, description, inputSchema, outputSchema } of page.tools) {
-          tools.set(name, {
-            name,
-            description: description ?? title ?? '',
-            parameters: inputSchema as JsonObject,
-            ...(outputSchema && { returns: outputSchema as JsonObject }),
-          });
-        }
-        if (tools.size > mostTools) throw new LinkError('lists more than 1,000 tools.');
-        cursor = page.nextCursor;
-      } while (cursor);
-      return [...tools.values()];
+      if (!client.getServerCapabilities()?.tools) throw new LinkError('offers no tools.');
+      const listed = await client.listTools(undefined, { signal, cacheMode: 'refresh' });
+      const tools = new Map(listed.tools.map((tool) => [tool.name, tool]));
+      if (tools.size > mostTools) throw new LinkError('lists more than 1,000 tools.');
+      this.#parameters = new Map([...tools].map(([name, { inputSchema }]) => [name, inputSchema]));
+      return [...tools.values()].map(({ name, title, description, inputSchema, outputSchema }) => ({
+        name,
+        description: description ?? title ?? '',
+        parameters: inputSchema as JsonObject,
+        ...(outputSchema && { returns: outputSchema as JsonObject }),
+      }));
     });
     return this.#hidden(tools);
   }
 
   async call(name: string, args: JsonObject, signal: AbortSignal): Promise<Json> {
-    const result = await this.#use(callSeconds, signal, async (client, abortSignal) => {
-      // The SDK calls a tool only through a definition.
-      const [tool] = Object.values(client.toolsFromDefinitions({ tools: [{ name, inputSchema: { type: 'object' } }] }));
-      return (await tool!.execute!(args, { toolCallId: name, messages: [], abortSignal })) as CallToolResult;
-    });
+    // With no schema for the result, the SDK leaves that check to the run. When `signal` aborts, it tells the server.
+    const toolDefinition = { name, inputSchema: this.#parameters.get(name) ?? { type: 'object' as const } };
+    const result = await this.#use(callSeconds, signal, (client, signal) =>
+      client.callTool({ name, arguments: args }, { signal, toolDefinition, timeout: callSeconds * 1000 }),
+    );
     if (result.isError) throw this.#error(textOfResult(result) || 'The tool failed, and gave no reason.');
     const value = valueOfResult(result);
     if (JSON.stringify(value).length > longestResult) throw new OutcomeUnknown('Its result is larger than 2 MB.');
@@ -77,36 +76,45 @@ export class McpClient {
     if (this.#session === session) this.#session = undefined;
     session?.ending.abort();
     const deadline = { ms: closeMs, late: '', clock: this.clock };
-    await within(deadline, async () => (await session?.client)?.close()).catch(() => undefined);
+    const client = await within(deadline, async () => session?.client).catch(() => undefined);
+    const transport: ReturnType<Link['open']> | undefined = client?.transport;
+    await within(deadline, async () => transport?.terminateSession?.()).catch(() => undefined);
+    await client?.close().catch(() => undefined);
   }
 
+  /** Most servers speak the older protocols, and some end on hearing the newest. So that is tried only after a refusal. */
   #connect(): Session {
     const ending = new AbortController();
-    const session: Session = {
-      ending,
-      client: createMCPClient({
-        transport: this.link.open(),
-        clientName: 'parlance',
-        version,
-        initializationOptions: { signal: ending.signal, timeout: listSeconds * 1000 },
-        // A stream that broke. The SDK would leave its request waiting.
-        onUncaughtError: (error) => void (error instanceof TypeError && this.#end(session)),
-      }),
+    const open = async (options?: ClientOptions): Promise<Client> => {
+      const client = new Client({ name: 'parlance', version }, { ...options, listMaxPages: mostTools });
+      // A stream that broke. The SDK would leave its request waiting.
+      client.onerror = ({ cause }) => void (cause instanceof TypeError && this.#end(session));
+      client.onclose = () => void (isOpen && this.#session === session && (this.#session = undefined));
+      await client.connect(this.link.open(), { signal: ending.signal, timeout: listSeconds * 1000 });
+      isOpen = true;
+      return client;
     };
-    session.client.catch(() => this.#end(session));
+    let isOpen = false;
+    const client = open().catch((refusal: Error & { code?: unknown }) => {
+      const isOfProtocol =
+        typeof refusal.code === 'number' || (refusal instanceof RequestRefused && refusal.status === 400);
+      return isOfProtocol ? open(newestProtocol).catch(() => Promise.reject(refusal)) : Promise.reject(refusal);
+    });
+    const session: Session = { ending, client };
+    client.catch(() => this.#end(session));
     return session;
   }
 
   #use<Result>(
     seconds: number,
     signal: AbortSignal | undefined,
-    work: (client: MCPClient, signal: AbortSignal) => Promise<Result>,
+    work: (client: Client, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
     const late = `The server \`${this.name}\` did not answer within ${seconds} seconds.`;
     return within({ ms: seconds * 1000, late, clock: this.clock, signal }, async (signal) => {
       for (let isRetry = false; ; isRetry = true) {
         const session = (this.#session ??= this.#connect());
-        let client: MCPClient | undefined;
+        let client: Client | undefined;
         try {
           client = await session.client;
           // Connecting may have outlasted the wait for it.
@@ -115,7 +123,7 @@ export class McpClient {
         } catch (thrown) {
           const { message, code } = thrown as Error & { code?: unknown };
           // Only a request that the server cannot have acted on is sent again.
-          const wasNotSent = thrown instanceof SessionLost || /from a closed client/.test(message);
+          const wasNotSent = thrown instanceof SessionLost || /^Not connected/.test(message);
           if (wasNotSent && this.#session === session) this.#session = undefined;
           if (wasNotSent && !isRetry) continue;
           const error = this.#error(`The server \`${this.name}\` ${this.#explain(thrown)}`);
@@ -130,11 +138,10 @@ export class McpClient {
     const { message, code } = thrown as Error & { code?: unknown };
     if (thrown instanceof LinkError) return message;
     if (typeof code === 'number') return `answered with an error: ${message}`;
-    if (/Connection closed|closed client|not connected/.test(message)) {
+    if (/Connection closed|Not connected/.test(message)) {
       const said = this.link.lastWords?.();
       return `closed the connection before it answered.${said ? ` It said: ${said}` : ''}`;
     }
-    if (/does not support tools/.test(message)) return 'offers no tools.';
     if (/timed out/.test(message)) return `did not answer within ${listSeconds} seconds.`;
     if (/protocol version/.test(message)) return 'speaks a version of MCP that is not supported.';
     return 'answered with something that could not be read as MCP.';

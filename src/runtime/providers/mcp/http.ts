@@ -1,3 +1,4 @@
+import { StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import type { Host } from '../../host.ts';
 import { isLoopback } from '../address.ts';
 import { sentenceIn } from '../failure.ts';
@@ -27,9 +28,12 @@ export function httpLink({ url, token }: HttpServer, { fetch: send, page }: Pick
     if (headers.has('mcp-session-id') && (response.status === 404 || /session|not initialized/i.test(said ?? '')))
       throw new SessionLost('has ended the session.');
     const message = refusal(response.status, said, Boolean(token), Boolean(page));
-    throw response.status < 500 ? new RequestRefused(message) : new LinkError(message);
+    throw response.status < 500 ? new RequestRefused(message, response.status) : new LinkError(message);
   }
-  return { open: () => ({ type: 'http', url, fetch: guarded }), secrets: token ? [token] : [] };
+  return {
+    open: () => new StreamableHTTPClientTransport(new URL(url), { fetch: guarded }),
+    secrets: token ? [token] : [],
+  };
 }
 
 async function silence(url: string, page: Host['page']): Promise<string> {

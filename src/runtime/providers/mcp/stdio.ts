@@ -1,4 +1,5 @@
-import { Experimental_StdioMCPTransport as StdioTransport } from '@ai-sdk/mcp/mcp-stdio';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import type { ChildProcess } from 'node:child_process';
 import { LinkError, type Link } from './link.ts';
 
 const longestLog = 2000;
@@ -15,22 +16,24 @@ export interface StdioServer {
 export function stdioLink(server: StdioServer): Link {
   let log = '';
 
-  class Transport extends StdioTransport {
+  class Transport extends StdioClientTransport {
     override async start(): Promise<void> {
       log = '';
       await super.start().catch(({ code }: { code?: string }) => {
         const cause = code === 'ENOENT' ? 'was not found' : `could not be run (${code})`;
         throw new LinkError(`did not start: \`${server.command}\` ${cause}.`);
       });
-      this['process']?.stderr.setEncoding('utf8').on('data', (text: string) => (log = (log + text).slice(-longestLog)));
+      this.stderr?.on('data', (text: Buffer) => (log = (log + text).slice(-longestLog)));
     }
 
-    /** The SDK only sends a signal. A server that ignores it, or has children of its own, would keep us from ending. */
+    /** The SDK waits seconds for a server to end. One that does not, or has children of its own, would keep us from ending. */
     override async close(): Promise<void> {
-      const child = this['process'];
-      await super.close();
-      for (const pipe of child?.stdio ?? []) pipe.destroy();
+      const child = this['_process'] as ChildProcess | undefined;
+      child?.kill();
+      for (const pipe of child?.stdio ?? []) pipe?.destroy();
       child?.unref();
+      void super.close();
+      this.onclose?.();
     }
   }
 

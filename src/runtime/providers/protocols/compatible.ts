@@ -1,26 +1,26 @@
 import { createOpenAICompatible } from '@ai-sdk/openai-compatible';
 import { isObject, tryJson, type JsonObject } from '../../../core/base/json.ts';
 import type { ProviderId } from '../../../core/base/settings.ts';
-import type { Sampling } from '../exchange.ts';
 import { keyHeaders } from '../fetch.ts';
-import { reasoningBudgets, type Prepare } from './protocol.ts';
+import type { Reasoning } from '../fit-settings.ts';
+import type { Prepare } from './protocol.ts';
 
 /** `top_k` is no part of OpenAI's protocol. These servers add it, and others may refuse it. */
-const takeTopK: ProviderId[] = ['openrouter', 'fireworks', 'dashscope', 'lmstudio', 'llamacpp'];
+const takeTopK: ProviderId[] = ['fireworks', 'dashscope', 'lmstudio', 'llamacpp'];
 
-function reasoningFields(provider: ProviderId, level: Sampling['reasoning']): JsonObject {
-  if (!level) return {};
-  const on = level !== 'none';
-  switch (provider) {
-    case 'openrouter':
-      return { reasoning: { effort: level } };
-    case 'dashscope':
-      return { enable_thinking: on, ...(on && { thinking_budget: reasoningBudgets[level] }) };
-    case 'llamacpp':
-      return { chat_template_kwargs: { enable_thinking: on, ...(on && { reasoning_effort: level }) } };
-    default:
-      return { reasoningEffort: level };
-  }
+function reasoningFields(
+  provider: ProviderId,
+  { level, isOff = false, effort = level, budget }: Reasoning,
+): JsonObject {
+  if (provider === 'dashscope') return { enable_thinking: !isOff, ...(!!budget && { thinking_budget: budget }) };
+  if (provider !== 'llamacpp') return { reasoningEffort: effort };
+  return { chat_template_kwargs: { enable_thinking: !isOff, ...(!isOff && { reasoning_effort: effort }) } };
+}
+
+/** The SDK sends reasoning back as `reasoning_content`, which a server that has another name for it may refuse. */
+function wantsReasoningBack(event: unknown): boolean {
+  return !!(event as { choices?: { delta?: { reasoning_content?: string } }[] } | null)?.choices?.[0]?.delta
+    ?.reasoning_content;
 }
 
 /** A whole completion as a stream of one chunk. Anything else is left for the SDK to judge. */
@@ -44,7 +44,7 @@ function alwaysStreaming(send: typeof fetch): typeof fetch {
   };
 }
 
-export const prepare: Prepare = (target, { reasoning, topK }, fetch) => {
+export const prepare: Prepare = ({ target, settings: { reasoning, topK }, fetch }) => {
   const carriesTopK = topK !== undefined && takeTopK.includes(target.provider);
   const server = createOpenAICompatible({
     name: 'server',
@@ -53,13 +53,13 @@ export const prepare: Prepare = (target, { reasoning, topK }, fetch) => {
     fetch: alwaysStreaming(fetch),
     includeUsage: true,
     supportsStructuredOutputs: true,
-    // Azure's reasoning models refuse the older name, and all of its models take the newer.
-    transformRequestBody: (body) =>
-      target.provider === 'azure' ? { ...body, max_tokens: undefined, max_completion_tokens: body.max_tokens } : body,
   });
   return {
     model: server.chatModel(target.id),
-    options: { server: { ...reasoningFields(target.provider, reasoning), ...(carriesTopK && { top_k: topK }) } },
-    carriesTopK,
+    options: {
+      server: { ...(reasoning && reasoningFields(target.provider, reasoning)), ...(carriesTopK && { top_k: topK }) },
+    },
+    settings: carriesTopK ? { topK: undefined } : undefined,
+    wantsReasoningBack,
   };
 };

@@ -1,31 +1,35 @@
 import { createGoogleGenerativeAI } from '@ai-sdk/google';
 import type { JsonObject } from '../../../core/base/json.ts';
-import type { Sampling } from '../exchange.ts';
-import { leastReasoningNote, reasoningBudgets, type Prepare } from './protocol.ts';
+import type { Reasoning } from '../fit-settings.ts';
+import type { Prepare } from './protocol.ts';
 
-/** Gemini 2 takes a budget, and later models a level. Only Gemini 2's Flash models can do without thinking. */
-function thinkingConfig(id: string, level: NonNullable<Sampling['reasoning']>): JsonObject {
-  const takesBudget = id.startsWith('gemini-2');
-  if (level !== 'none') {
-    return {
-      includeThoughts: true,
-      ...(takesBudget ? { thinkingBudget: reasoningBudgets[level] } : { thinkingLevel: level }),
-    };
-  }
-  const isPro = id.includes('-pro');
-  return takesBudget ? { thinkingBudget: isPro ? 128 : 0 } : { thinkingLevel: isPro ? 'low' : 'minimal' };
+function thinkingConfig({ level, isOff, effort, budget }: Reasoning): JsonObject {
+  const amount: JsonObject =
+    effort || budget === undefined
+      ? { thinkingLevel: effort ?? (isOff ? 'minimal' : 'high') }
+      : { thinkingBudget: budget };
+  return level === 'none' ? amount : { includeThoughts: true, ...amount };
 }
 
-export const prepare: Prepare = ({ baseUrl, key, id }, { reasoning }, fetch) => {
-  const config = reasoning && thinkingConfig(id, reasoning);
+/** The SDK turns a tool's schema into Google's older form, in which Gemini 3 refuses a value that has no type. */
+function withJsonSchemas(send: typeof fetch, schemas: ReadonlyMap<string, JsonObject>): typeof fetch {
+  return (url, init) => {
+    const body = JSON.parse(String(init?.body));
+    for (const declared of body.tools?.[0]?.functionDeclarations ?? [])
+      Object.assign(declared, { parameters: undefined, parametersJsonSchema: schemas.get(declared.name) });
+    return send(url, { ...init, body: JSON.stringify(body) });
+  };
+}
+
+export const prepare: Prepare = ({ target: { baseUrl, key, id }, settings: { reasoning }, tools, fetch }) => {
   // The id goes into the path, and a file must not be able to steer the key to another part of the API.
   const path = id
     .split('/')
     .map((part) => encodeURIComponent(part).replace(/^\.+$/, '_'))
     .join('/');
+  const send = tools ? withJsonSchemas(fetch, new Map(tools.map(({ name, parameters }) => [name, parameters]))) : fetch;
   return {
-    model: createGoogleGenerativeAI({ baseURL: baseUrl, apiKey: key, fetch })(path),
-    options: { google: { ...(config && { thinkingConfig: config }) } },
-    note: reasoning === 'none' && config?.thinkingBudget !== 0 ? leastReasoningNote(id) : undefined,
+    model: createGoogleGenerativeAI({ baseURL: baseUrl, apiKey: key, fetch: send })(path),
+    options: { google: { ...(reasoning && { thinkingConfig: thinkingConfig(reasoning) }) } },
   };
 };

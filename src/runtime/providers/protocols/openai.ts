@@ -1,23 +1,18 @@
 import { createOpenAI } from '@ai-sdk/openai';
-import { leastReasoningNote, type Prepare } from './protocol.ts';
+import type { Prepare } from './protocol.ts';
+import { responsesOptions } from './responses.ts';
 
-function leastEffort(id: string): string {
-  if (/^o\d/.test(id)) return 'low';
-  return /^gpt-5(-|$)/.test(id) ? 'minimal' : 'none';
-}
-
-export const prepare: Prepare = ({ baseUrl, key, id }, { reasoning }, fetch) => {
-  const effort = reasoning === 'none' ? leastEffort(id) : reasoning;
+export const prepare: Prepare = (request) => {
+  const { target, facts, hasOpening, fetch } = request;
+  // A model that charges for writing to its cache would by itself write each whole prompt, which no other case reads.
+  const isMarked = hasOpening && facts?.price?.cacheWrite !== undefined;
   return {
-    model: createOpenAI({ baseURL: baseUrl, apiKey: key, fetch }).responses(id),
+    model: createOpenAI({ baseURL: target.baseUrl, apiKey: target.key, fetch }).responses(target.id),
     options: {
-      openai: {
-        // Otherwise OpenAI keeps the reply.
-        store: false,
-        ...(effort && { reasoningEffort: effort }),
-        ...(reasoning && reasoning !== 'none' && { reasoningSummary: 'auto' }),
-      },
+      openai: { ...responsesOptions(request), ...(isMarked && { promptCacheOptions: { mode: 'explicit' } }) },
     },
-    note: effort === reasoning ? undefined : leastReasoningNote(id),
+    cacheMark: isMarked ? { openai: { promptCacheBreakpoint: { mode: 'explicit' } } } : undefined,
+    // Unless it is told otherwise, this API makes a tool's optional arguments required.
+    strictTools: false,
   };
 };

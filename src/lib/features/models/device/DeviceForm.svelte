@@ -5,9 +5,10 @@
 </script>
 
 <script lang="ts">
-  import { browserLack } from '$lib/state/models/browser.ts';
+  import { browserLack, reloadGivesThreads, threadCount } from '$lib/state/models/hardware.ts';
   import { models } from '$lib/state/models/models.svelte.ts';
   import { notices } from '$lib/state/notices.svelte.ts';
+  import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { storage } from '$lib/storage/load.ts';
   import Bar from '$lib/ui/Bar.svelte';
   import Button from '$lib/ui/Button.svelte';
@@ -17,6 +18,7 @@
   import Icon from '$lib/ui/Icon.svelte';
   import { onMount, tick } from 'svelte';
   import { noStorage } from '../../../../runtime/providers/device/problems.ts';
+  import { leave } from '../round-trip.ts';
   import type { Setup } from '../setup.svelte.ts';
   import { hub, offered } from './offered.ts';
   import { deviceModels } from './models.svelte.ts';
@@ -158,6 +160,13 @@
   <div {@attach (node) => node.scrollIntoView({ block: 'nearest' })}>
     <Callout tone="bad"><CodeText text={problem.message} /></Callout>
   </div>
+{/if}
+
+{#if !lack && !deviceModels.work && !runs.running && reloadGivesThreads()}
+  <p class="muted small">
+    On a first visit it has one of this device’s cores.
+    <Button kind="link" onclick={() => leave({ model: setup.name })}>Reload to use {threadCount()}</Button>
+  </p>
 {/if}
 
 <p class="muted small">

@@ -1,3 +1,5 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import type { Host } from '../../../../runtime/host.ts';
 import * as problems from '../../../../runtime/providers/device/problems.ts';
 import { checkHead, headBytes } from './model-file.ts';
@@ -13,6 +15,7 @@ interface Download {
   url: string;
   /** The size that the person agreed to. */
   bytes: number;
+  sha256: string;
   signal: AbortSignal;
   host: Pick<Host, 'fetch' | 'clock'>;
 }
@@ -51,6 +54,7 @@ async function* request(from: number, { url, signal, host }: Download, onSize: (
 export async function* download(job: Download): Pieces {
   const { url, bytes, signal, host } = job;
   const head: number[] = [];
+  const hash = sha256.create();
   let [received, size, tries] = [0, bytes, 0];
   do {
     try {
@@ -59,12 +63,16 @@ export async function* download(job: Download): Pieces {
         if (head.length === Math.min(headBytes, size)) checkHead(Uint8Array.from(head));
         [received, tries] = [received + piece.length, 0];
         if (Math.max(received, size) > bytes) throw new Refused(problems.largerThanAgreed(bytes));
+        hash.update(piece);
         yield piece;
       }
     } catch (error) {
       if (error instanceof Refused || signal.aborted) throw error;
     }
-    if (received >= size) return;
+    if (received >= size) {
+      if (bytesToHex(hash.digest()) === job.sha256) return;
+      throw new Refused(problems.wrongHash(new URL(url).host));
+    }
     if (!received) throw new Refused(problems.hubUnreachable(new URL(url).host));
     await host.clock.sleep(waitsMs[tries] ?? 0, signal);
   } while (tries++ < waitsMs.length);

@@ -33,7 +33,13 @@ class DeviceModels {
   download(offer: Offer): Promise<string | undefined> {
     const { id, label, bytes } = offer;
     return this.#add(bytes, async (stop) => {
-      const pieces = download({ url: addressOf(offer), bytes, signal: stop.signal, host: pageHost() });
+      const pieces = download({
+        url: addressOf(offer),
+        bytes,
+        sha256: offer.sha256,
+        signal: stop.signal,
+        host: pageHost(),
+      });
       await this.#store(id, { label: `Downloading ${label}`, bytes, stop }, pieces);
       return id;
     });
@@ -84,7 +90,7 @@ class DeviceModels {
   }
 
   async #store(id: string, work: Required<Work>, pieces: Pieces): Promise<void> {
-    const { quota = Infinity, usage = 0 } = await navigator.storage.estimate();
+    const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
     if (quota - usage < work.bytes) throw new Refused(storageFull(work.bytes));
     await (await storage()).writeDeviceModel(id, this.#counted(work, pieces), work.stop);
   }

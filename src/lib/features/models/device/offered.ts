@@ -12,7 +12,7 @@ export interface Offer {
   revision: string;
   file: string;
   bytes: number;
-  /** By which a copy from disk is known for this model. */
+  /** A download is checked against it, and a copy from disk is known by it. */
   sha256: string;
 }
 
