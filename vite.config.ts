@@ -14,15 +14,20 @@ const firstViewInOneFile: Plugin = {
 };
 
 /** Safari runs a worker's own script a second time if a lazy part imports it. So that script only imports the code. */
-const workerCodeApart: Plugin = {
-  name: 'worker-code-apart',
-  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
-  outputOptions: (options) => ({ ...options, codeSplitting: { groups: [{ name: 'worker', tags: ['$initial'] }] } }),
-};
+function workerCodeApart(): Plugin {
+  let hasLazyParts = false;
+  const groups = [{ name: () => (hasLazyParts ? 'worker' : null), tags: ['$initial' as const] }];
+  return {
+    name: 'worker-code-apart',
+    options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+    moduleParsed: ({ dynamicallyImportedIds }) => void (hasLazyParts ||= dynamicallyImportedIds.length > 0),
+    outputOptions: (options) => ({ ...options, codeSplitting: { groups } }),
+  };
+}
 
 const site: UserConfig = {
   plugins: [lezer(), sveltekit(), firstViewInOneFile, offline()],
-  worker: { format: 'es', plugins: () => [lezer(), workerCodeApart, noteHeavyFiles()] },
+  worker: { format: 'es', plugins: () => [lezer(), workerCodeApart(), noteHeavyFiles()] },
   build: { chunkSizeWarningLimit: 3000 },
   server: { fs: { allow: ['grammar', 'docs', 'README.md', 'package.json'] } },
 };

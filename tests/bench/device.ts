@@ -37,7 +37,7 @@ const exercises: [string, Record<string, string>, RegExp][] = [
 ];
 
 /** Runs a prompt, and reads the figures from the page. */
-async function measure(runner: Runner, source: string, inputs: Record<string, string> = {}) {
+export async function measure(runner: Runner, source: string, inputs: Record<string, string> = {}) {
   const { app, panel, verdict } = runner;
   await app.setSource(source);
   for (const [name, value] of Object.entries(inputs)) await app.field(name).fill(value);
@@ -46,7 +46,9 @@ async function measure(runner: Runner, source: string, inputs: Record<string, st
   const before = (await line.allInnerTexts()).join();
   await app.run.click();
   await expect(line).not.toHaveText(before);
-  await expect(verdict).not.toHaveClass(/busy/, patiently);
+  // Looking often would take a core from the model.
+  const isOver = (status: Element) => !status.className.includes('busy');
+  await app.page.waitForFunction(isOver, await verdict.elementHandle(), { ...patiently, polling: 500 });
   const [input, output] = [...(await line.getAttribute('title'))!.matchAll(/([\d,]+) tokens? /g)].map(([, digits]) =>
     Number(digits.replace(',', '')),
   );
@@ -94,7 +96,11 @@ export async function run() {
   site.folder = process.env.PARLANCE_BENCH_SITE ?? site.folder;
   // A profile on disk, as a private window would hold the file in memory.
   const profile = mkdtempSync(join(tmpdir(), 'parlance-'));
-  const context = await chromium.launchPersistentContext(profile, { ...desktop, executablePath: chromiumPath() });
+  const context = await chromium.launchPersistentContext(profile, {
+    ...desktop,
+    serviceWorkers: 'allow',
+    executablePath: chromiumPath(),
+  });
   try {
     const app = new App(await context.newPage(), site.url);
     const runner = new Runner(app, undefined!);
@@ -103,9 +109,12 @@ export async function run() {
     await new Device(app).use(file, patiently.timeout);
     console.log(`${basename(file)}: stored and checked in ${((performance.now() - began) / 1000).toFixed(0)} s`);
     console.log(`First visit: ${await speeds(runner)}`);
-    await expect(app.button(/^(Basics work offline|Offline ready)$/)).toBeVisible(patiently);
+    await expect(app.button(/^(Basics work offline|Offline ready)$/)).toBeVisible();
     await app.visit('');
     console.log(`After a reload: ${await speeds(runner)}`);
+
+    // Another build is there only for its speed.
+    if (site.folder !== 'build') return;
 
     let [fitting, right] = [0, 0];
     for (const [source, inputs, wanted] of exercises) {

@@ -12,9 +12,10 @@ const sorting = '@output { queue: "billing" | "repair" | "other", urgent: bool }
 
 const test = base.extend<{ hub: ModelHub; device: Device }>({
   hub: [
-    async ({ context }, use) => {
+    async ({ context, serviceWorkers }, use) => {
       const hub = await new ModelHub(tinyModel({ seed: 3 })).start();
-      await offerInstead(context, hub.file);
+      // The service worker would not keep a script that was changed.
+      if (serviceWorkers === 'block') await offerInstead(context, hub.file);
       // The hub itself answers with a redirect. Here it leads to loopback, which a page on loopback may reach.
       await context.route('https://huggingface.co/**', (route) =>
         route.fulfill({ status: 302, headers: { location: hub.url, 'access-control-allow-origin': '*' } }),

@@ -3,7 +3,10 @@ import { expect, test, type Runner } from './model-harness.ts';
 
 const key = 'sk-or-v1-0123456789abcdef';
 
-test.beforeEach(({ server }) => playOpenRouter(server, key));
+test.beforeEach(({ context, server }) => {
+  playOpenRouter(server, key);
+  return context.route('https://**', (route) => route.abort());
+});
 
 async function setOut(runner: Runner) {
   const { app, server } = runner;

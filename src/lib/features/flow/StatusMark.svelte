@@ -65,7 +65,7 @@
 
   @media (prefers-reduced-motion: no-preference) {
     .running svg {
-      animation: turn 1s linear infinite;
+      animation: turn 1s steps(8) infinite;
     }
   }
 

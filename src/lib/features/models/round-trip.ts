@@ -1,6 +1,7 @@
 // Leaves the page from the model picker, and comes back to the same work with the picker open.
 
 import { replaceState } from '$app/navigation';
+import { models } from '$lib/state/models/models.svelte.ts';
 import { addressWith } from '$lib/state/workspace/address.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { readLocal, removeLocal, writeLocal } from '$lib/storage/local.ts';
@@ -21,7 +22,7 @@ const storageKey = 'round-trip';
  */
 export async function leave(trip: Trip, via = (back: string): string => back): Promise<boolean> {
   const mark = bytesToHex(randomBytes(16));
-  await session.workspace.autosave.flush();
+  await Promise.all([session.workspace.autosave.flush(), models.saved()]);
   if (!writeLocal('sessionStorage', storageKey, { ...trip, mark, fragment: location.hash.slice(1) })) return false;
   location.assign(via(`${addressWith('')}?back=${mark}`));
   return true;

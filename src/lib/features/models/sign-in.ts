@@ -1,11 +1,10 @@
 // "Sign in with OpenRouter", and the picker's opening again after any round trip.
 
 import { pageHost } from '$lib/state/models/host.ts';
-import { models, withConnection } from '$lib/state/models/models.svelte.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
 import type { Problem } from '../../../core/base/problem.ts';
 import { authorizationUrl, exchangeCode, newVerifier, signInRefused } from '../../../runtime/providers/sign-in.ts';
-import { providers } from '../../../runtime/providers/table.ts';
 import { comeBack, leave, type Trip } from './round-trip.ts';
 
 /** Says whether the page is on its way. It cannot leave if the browser gives it nowhere to note the way back. */
@@ -20,9 +19,8 @@ async function keepKey(
 ): Promise<Problem | undefined> {
   const key = code ? await exchangeCode({ baseUrl, code, verifier }, pageHost()) : signInRefused();
   if (typeof key !== 'string') return key;
-  const own = baseUrl === providers.openrouter.baseUrl ? undefined : baseUrl;
-  models.change((preferences) => withConnection(preferences, 'openrouter', { baseUrl: own }));
-  models.setKey('openrouter', key, remember);
+  // For the address that gave it, whatever another tab has made of the connection meanwhile.
+  models.keyring.set({ connectionId: 'openrouter', origin: new URL(baseUrl).origin, key }, remember);
   return undefined;
 }
 

@@ -20,7 +20,8 @@
 
   @media (prefers-reduced-motion: no-preference) {
     span {
-      animation: turn 0.9s linear infinite;
+      /* In steps, as sixty frames a second would take time from a model on this device. */
+      animation: turn 1s steps(8) infinite;
     }
   }
 

@@ -188,6 +188,11 @@ class Models {
     });
   }
 
+  /** Settles once each change so far is stored. */
+  saved(): Promise<void> {
+    return this.#saving;
+  }
+
   async readPreferences(): Promise<void> {
     this.preferences = (await (await storage()).readModelPreferences()) ?? this.preferences;
   }
