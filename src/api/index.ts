@@ -29,3 +29,4 @@ export * from './authoring.ts';
 export * from './compile.ts';
 export * from './documents.ts';
 export * from './run.ts';
+export * from './test.ts';

@@ -6,6 +6,7 @@ import * as compile from './compile.ts';
 import * as device from './device.ts';
 import * as documents from './documents.ts';
 import * as enhance from './enhance.ts';
+import * as evidence from './evidence.ts';
 import * as importing from './import.ts';
 import * as lexicon from './lexicon.ts';
 import * as page from './page.ts';
@@ -24,6 +25,7 @@ const benchmarks = {
   claims,
   compile,
   enhance,
+  evidence,
   device,
   documents,
   import: importing,

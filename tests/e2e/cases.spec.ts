@@ -58,9 +58,9 @@ test('a failed run becomes a case, fails alike on the command line, and passes a
     await runner.field('Repeats').fill('3');
     await expect(app.dialog.getByRole('status')).toContainText('6 calls');
   });
-  await expect(runner.cells('A dozen')).toHaveText(['3/3', '0/3']);
+  await expect(runner.cells('A dozen')).toHaveText(['3/3 fixed', '0/3']);
   await expect(runner.cases.getByRole('table', { name: 'Comparison' })).toContainText(
-    /100% \(44–100%\)[^]*0% \(0–56%\)/,
+    /100% \(21–100%\)[^]*0% \(0–79%\)/,
   );
 });
 
@@ -83,9 +83,14 @@ test('errors stand apart, are retried alone, and what newly broke is marked and 
   await expect(runner.lastRun).toContainText('1 case newly broken');
   await app.page.reload();
   await app.tab('Cases 10').click();
-  await expect(runner.cases.getByRole('article', { name: 'No. 7' })).toContainText('It compared "= 15" with "= 14".');
+  await expect(runner.cases.getByRole('article', { name: 'No. 7' })).toContainText(
+    'It expected "= 14", and the reply gave "= 15".',
+  );
   await runner.cases.getByLabel('Show').selectOption('Newly broken');
-  await expect(runner.cases.getByRole('table', { name: 'Results' }).getByRole('cell')).toHaveText(['Broke']);
+  await expect(runner.cases.getByRole('table', { name: 'Results' }).getByRole('cell')).toHaveText([
+    '= 14',
+    'Broke = 15',
+  ]);
   const csv = String(await app.download(() => app.choose('More for cases', 'Export as CSV')));
   expect(csv.trim().split('\n')).toHaveLength(11);
   expect(csv).toMatch(/No\. 7,m,custom\/m,1,failed/);

@@ -50,7 +50,7 @@ export class Runner {
       .getByRole('table', { name: 'Results' })
       .getByRole('row')
       .filter({ has: heading })
-      .getByRole('cell');
+      .locator('.verdict');
   }
 
   /** Runs the cases as the dialog proposes, or as `adjust` changes that. */

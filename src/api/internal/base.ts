@@ -20,7 +20,7 @@ export {
   withLibrary,
   type Files,
 } from '../../core/base/files.ts';
-export { own, type Json, type JsonObject } from '../../core/base/json.ts';
+export { own, tryJson, type Json, type JsonObject } from '../../core/base/json.ts';
 export { limits } from '../../core/base/limits.ts';
 export { asOneText, imagePaths, type Message } from '../../core/base/message.ts';
 export { listNames } from '../../core/base/names.ts';

@@ -1,4 +1,15 @@
-export { reasonsOf, trialRecord } from '../../bundle/trial-table.ts';
+export { reportHtml } from '../../bundle/results/html.ts';
+export {
+  readBaseline,
+  testResultOf,
+  type ColumnResult,
+  type FileReport,
+  type Gate,
+  type TestResult,
+} from '../../bundle/results/json.ts';
+export { caseCellsOf, reasonsOf } from '../../bundle/trial-table.ts';
+export { confusionsOf, describeConfusion } from '../../core/records/confusion.ts';
+export { comparePaired, describePaired } from '../../core/records/paired.ts';
 export { familyOf, originOf, sourcesOf, turnsAfter, type Origin } from '../../core/records/conversation.ts';
 export { digestOf } from '../../core/records/digest.ts';
 export { replyHints } from '../../core/records/hints.ts';

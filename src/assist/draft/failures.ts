@@ -18,6 +18,31 @@ export function reasonsOf({ problems, expectations }: Failure): string[] {
   ].map((reason) => excerpt(reason, longestValue));
 }
 
+/** What went wrong, without what is particular to the case. Of a choice, that is which was taken for which. */
+function kindOf({ problems, expectations }: Failure): string {
+  const unmet = expectations.filter(({ met }) => met === false);
+  return JSON.stringify([
+    problems[0]?.code,
+    unmet.map(({ text, compared }) =>
+      compared?.isChoice ? [compared.field, compared.expected, compared.got] : (compared?.field ?? text),
+    ),
+  ]);
+}
+
+/** One of each kind first, the commonest kind leading, and then a second of each. So any first few show the most. */
+export function spreadOverKinds<Each extends Failure>(failures: readonly Each[]): Each[] {
+  const kinds = new Map<string, Each[]>();
+  for (const failure of failures) {
+    const kind = kindOf(failure);
+    (kinds.get(kind) ?? kinds.set(kind, []).get(kind)!).push(failure);
+  }
+  return [...kinds.values()]
+    .sort((a, b) => b.length - a.length)
+    .flatMap((own) => own.map((failure, round) => ({ failure, round })))
+    .sort((a, b) => a.round - b.round)
+    .map(({ failure }) => failure);
+}
+
 export function describeFailure(failure: Failure): string {
   const { title, inputs, reply } = failure;
   return [

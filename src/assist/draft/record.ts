@@ -7,7 +7,7 @@ import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { endOf, lastOwnAttempt, startOf } from '../../core/records/summary.ts';
 import { aims, draftLimits, type Assignment } from './assignment.ts';
-import { describeFailure, type Failure } from './failures.ts';
+import { describeFailure, spreadOverKinds, type Failure } from './failures.ts';
 import type { Reviewed } from './review.ts';
 
 const files = z.array(z.object({ path: z.string(), content: z.string() }));
@@ -56,6 +56,6 @@ export function failureOf(trial: Trial): Failure {
 /** As an assignment has them. */
 export function describeFailures(failures: readonly Failure[]): string[] {
   const more = failures.length - draftLimits.failures;
-  const described = failures.slice(0, draftLimits.failures).map(describeFailure);
+  const described = spreadOverKinds(failures).slice(0, draftLimits.failures).map(describeFailure);
   return more > 0 ? [...described, `And ${more} more.`] : described;
 }

@@ -1,5 +1,4 @@
-import { reasonsOf, tallyOf, type Trial } from '../../api/internal/records.ts';
-import type { FileReport } from './test-report.ts';
+import { reasonsOf, tallyOf, type FileReport, type Trial } from '../../api/internal/records.ts';
 
 const tags = { failed: 'failure', error: 'error', unchecked: 'skipped', unfinished: 'skipped' };
 

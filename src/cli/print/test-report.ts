@@ -1,54 +1,26 @@
 import { count, dollars, duration, percentRange } from '../../api/internal/language.ts';
 import {
+  comparePaired,
+  confusionsOf,
+  describeConfusion,
+  describePaired,
   describeTally,
-  figuresOf,
   reasonsOf,
   tallyOf,
-  trialRecord,
   worstOf,
-  type ColumnFigures,
+  type ColumnResult,
+  type FileReport,
   type Plan,
+  type TestResult,
   type Trial,
 } from '../../api/internal/records.ts';
 import type { SuiteOptions } from '../../api/internal/runtime.ts';
 import { printReport } from './terminal.ts';
 
-/** What came of one file's cases. */
-export interface FileReport {
-  path: string;
-  specHash: string;
-  plan: Plan;
-  trials: Trial[];
-  /** By Ctrl+C, before all its trials had ended. */
-  wasStopped?: boolean;
-  /** The first mistake in the file, which kept all its cases from running. */
-  error?: string;
-}
-
 const words = { passed: 'PASS ', failed: 'FAIL ', unchecked: 'RAN  ', error: 'ERROR', unfinished: 'SKIP ' };
 
-function columnsOf({ plan, trials }: FileReport): (ColumnFigures & { label: string })[] {
-  return plan.columns.map(({ label }, index) => ({
-    label,
-    ...figuresOf(trials.filter(({ column }) => column === index)),
-  }));
-}
-
-export function jsonReport(reports: readonly FileReport[]): object {
-  return {
-    ...tallyOf(reports.flatMap(({ trials }) => trials)),
-    files: reports.map((report) => ({
-      file: report.path,
-      specHash: report.specHash,
-      problem: report.error,
-      columns: columnsOf(report),
-      cases: report.trials.map((trial) => ({ ...trialRecord(trial, report.plan), expectations: trial.expectations })),
-    })),
-  };
-}
-
-export function printTrials(reports: readonly FileReport[], quiet = false): void {
-  for (const report of reports) {
+export function printTrials(reports: readonly FileReport[], { files }: TestResult, quiet = false): void {
+  for (const [place, report] of reports.entries()) {
     const { path, plan, trials, error, wasStopped } = report;
     if (error) printReport(`FAIL  ${path} does not compile. ${error}`);
     else if (trials.length && reports.length > 1) printReport(path);
@@ -59,7 +31,15 @@ export function printTrials(reports: readonly FileReport[], quiet = false): void
     }
     for (const cell of cells.values())
       if (!quiet || cell.some(({ status }) => status !== 'passed' && status !== 'unchecked')) printCell(cell, plan);
-    for (const column of trials.length ? columnsOf(report) : []) printReport(columnLine(column));
+    const trialsIn = (index: number): Trial[] => trials.filter(({ column }) => column === index);
+    for (const [index, column] of (trials.length ? files[place]!.columns : []).entries()) {
+      const paired = column.against ?? (index > 0 && comparePaired(trialsIn(0), trialsIn(index)));
+      printReport(columnLine(column));
+      if (paired)
+        printReport(`  Against ${column.against ? 'the baseline' : plan.columns[0]!.label}. ${describePaired(paired)}`);
+      for (const confusion of column.failed ? confusionsOf(trialsIn(index)) : [])
+        printReport(`  ${describeConfusion(confusion)}`);
+    }
     if (wasStopped) printReport(`Stopped, with ${tallyOf(trials).unfinished} of ${trials.length} not run.`);
   }
 }
@@ -80,7 +60,7 @@ function printCell(repeats: Trial[], { columns }: Plan): void {
   for (const reason of new Set(repeats.flatMap(reasonsOf))) printReport(reason.replace(/^/gm, '      '));
 }
 
-function columnLine(column: ColumnFigures & { label: string }): string {
+function columnLine(column: ColumnResult): string {
   const { label, rate, usage, cost, latencyMs, attempts, cached } = column;
   const figures = attempts > 0 && [
     rate && `pass rate ${percentRange(rate)}`,

@@ -13,6 +13,9 @@ export const limits = {
   linkBytes: 1_000_000,
   unpackedLinkBytes: 8_000_000,
   tableRows: 100_000,
+  /** Of one run of cases in the page. More could not be kept and drawn in one tab. */
+  columns: 12,
+  pageTrials: 100_000,
   repeats: 100,
   repairs: 5,
   retries: 5,

@@ -13,7 +13,8 @@ import { Names } from '../expression/scope.ts';
 import { workspaceOf } from '../workspace/eager.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { canRefuse } from './can-refuse.ts';
-import { testExpectation } from './expectation.ts';
+import { choicesOf, comparisonIn, mayBeAbsent, type Comparison } from './comparison.ts';
+import { testExpectation, valueIn } from './expectation.ts';
 
 /** It is stored, so later versions only add optional fields. */
 export interface ExpectationResult {
@@ -22,13 +23,28 @@ export interface ExpectationResult {
   /** Absent if it has not been tried. */
   met?: boolean;
   detail?: string;
+  isJudge?: boolean;
+  compared?: Compared;
+}
+
+/** The two sides of an `@expect` such as `output.queue == expected`. */
+export interface Compared {
+  field: string;
+  /** The table's column that holds the answer. */
+  column?: string;
+  expected?: Json;
+  /** Absent until there is a reply that has passed its checks. */
+  got?: Json;
+  isChoice?: boolean;
+  /** Its cell is empty, as no reply could be, so it is not tried. */
+  isUnlabelled?: boolean;
 }
 
 export interface CaseResult {
   title: string;
   line: number;
   inputs: JsonObject;
-  /** `unchecked` has its reply, and nothing that a wrong one would fail. */
+  /** `unchecked` has its reply, and nothing that a wrong one would fail, or an answer is yet to be filled in. */
   status: 'passed' | 'failed' | 'unchecked' | 'needs-model';
   /** Why it failed, where no expectation says so. */
   problems: Problem[];
@@ -58,6 +74,9 @@ export class CaseCheck {
   private readonly values: Values;
   private readonly renderer: Renderer;
   private readonly found = new Map<Expectation, Pick<ExpectationResult, 'met' | 'detail'>>();
+  private readonly comparisons = new Map<Expectation, { comparison: Comparison; compared: Compared }>();
+  /** Of the latest reply, if it passed its checks. */
+  value?: Json;
   private problems: Problem[];
   private sample?: CaseResult['sample'];
   /** How many replies have been taken. */
@@ -78,6 +97,7 @@ export class CaseCheck {
     this.values = new Names(contract?.values);
     for (const [name, value] of Object.entries(tried.row?.columns ?? {})) this.values.set(name, value);
     if (compiled) this.values.set('compiled', compiled);
+    for (const expectation of tried.expectations) this.noteComparison(expectation, program, subject);
 
     const errors = [...subject.diagnostics, ...rendering.diagnostics].filter(({ severity }) => severity === 'error');
     const placeOf = (file: string): string => (file === subject.path ? 'Line' : `\`${file}\`, line`);
@@ -112,7 +132,13 @@ export class CaseCheck {
 
   get result(): CaseResult {
     const { title, line, inputs, expectations } = this.tried;
-    const results = expectations.map((each) => ({ text: each.text, line: each.line, ...this.found.get(each) }));
+    const results = expectations.map((each) => ({
+      text: each.text,
+      line: each.line,
+      ...this.found.get(each),
+      ...(each.rubric && { isJudge: true }),
+      ...(this.comparisons.has(each) && { compared: { ...this.comparisons.get(each)!.compared } }),
+    }));
     return {
       title,
       line,
@@ -128,7 +154,8 @@ export class CaseCheck {
     if (this.problems.length || [...this.found.values()].some(({ met }) => !met)) return 'failed';
     if (this.prepared.rendering.untranscribed) return 'needs-model';
     if (this.repliesDue > 0 || this.rubricsDue().length > 0) return 'needs-model';
-    return this.isChecked ? 'passed' : 'unchecked';
+    const isLabelled = [...this.comparisons.values()].every(({ compared }) => !compared.isUnlabelled);
+    return this.isChecked && isLabelled ? 'passed' : 'unchecked';
   }
 
   /** How many more replies it takes. A case that reads only the compiled prompt takes none. */
@@ -170,6 +197,7 @@ export class CaseCheck {
   take({ value, problems }: { value?: Json; problems: Problem[] }): void {
     const turn = this.turns++;
     this.wasRefused = problems.length > 0;
+    this.value = value;
     this.values.set('output', value === undefined ? unknown : value);
     const due = this.tried.expectations.filter(
       (each) => each.readsReply && (each.turn === turn || (this.wasRefused && each.turn > turn)),
@@ -183,8 +211,27 @@ export class CaseCheck {
     }
   }
 
+  private noteComparison(expectation: Expectation, { source }: Program, subject: Program): void {
+    const comparison = expectation.readsReply && comparisonIn(expectation, this.tried, source, subject);
+    if (!comparison) return;
+    const { field, column, wanted, type } = comparison;
+    const expected = valueIn(wanted, this.renderer, this.values);
+    const compared = {
+      field,
+      ...(column && { column }),
+      ...(expected !== undefined && { expected }),
+      ...(choicesOf(type, subject) && { isChoice: true }),
+      ...(column && expected === null && !mayBeAbsent(type, subject) && { isUnlabelled: true }),
+    };
+    this.comparisons.set(expectation, { comparison, compared });
+  }
+
   private test(expectation: Expectation, problems: Problem[]): void {
-    this.found.set(expectation, testExpectation(expectation, problems, this.renderer, this.values));
+    const { comparison, compared } = this.comparisons.get(expectation) ?? {};
+    const got = comparison && valueIn(comparison.given, this.renderer, this.values);
+    if (compared && got !== undefined) compared.got = got;
+    if (compared?.isUnlabelled) return;
+    this.found.set(expectation, testExpectation(expectation, problems, this.renderer, this.values, comparison));
   }
 
   private textOf(body: Body): string {

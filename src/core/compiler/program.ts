@@ -1,10 +1,11 @@
 import type { Diagnostic, Range } from '../base/diagnostic.ts';
-import type { JsonObject } from '../base/json.ts';
+import type { Json, JsonObject } from '../base/json.ts';
 import type { ModelSettings } from '../base/settings.ts';
 import type { Sources } from '../base/sources.ts';
 import type { DirectiveName } from '../directives/table.ts';
 import type { ToolSpec } from '../directives/tools.ts';
 import type { Vocabulary } from '../lexicon/vocabulary.ts';
+import type { Column } from '../tables/header.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Output } from '../types/output.ts';
 import type { TypeTable } from '../types/type.ts';
@@ -140,6 +141,20 @@ export interface CaseRow {
   columns: JsonObject;
   /** Why it cannot be read. */
   fault?: string;
+  /** Its number in the file, and all its cells as they are written there. */
+  number: number;
+  cells: Json[];
+  table: CaseTable;
+}
+
+/** What the rows of one `@cases` share. */
+export interface CaseTable {
+  path: string;
+  separator?: string;
+  /** The number of its header's row. */
+  header: number;
+  /** The columns that set no input. */
+  others: Column[];
 }
 
 export interface Expectation {

@@ -27,8 +27,13 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
   const runner = new RuleRunner(contract.source);
   const corrected = correctTerms(read.value, contract.matcher ? leavesOf(read.value, contract).terms : []);
   const { value, fixes } = applyFixes(corrected.value, contract, runner);
+  const unmet: number[] = [];
   const breaches = (onlyWarns: boolean): Problem[] =>
-    rules.flatMap((rule) => (rule.onlyWarns === onlyWarns ? runner.breaches(rule, value) : []));
+    rules.flatMap((rule, index) => {
+      const found = rule.onlyWarns === onlyWarns ? runner.breaches(rule, value) : [];
+      if (found.length) unmet.push(index);
+      return found;
+    });
   const { quotes, terms } = leavesOf(value, contract, contract.values && new QuoteFinder(contract.values));
   const problems = [
     ...(form === 'files' ? pathProblems(value) : []),
@@ -44,6 +49,7 @@ export const checkReply: ReplyChecker = (reply, contract, adapted = {}) => {
     warnings: breaches(true).slice(0, bounds.notes),
     quotes,
     requirements: rules.filter(({ onlyWarns }) => !onlyWarns).length,
+    ...(unmet.length > 0 && { unmet }),
     ...(problems.length === 0 && { value }),
   };
 };

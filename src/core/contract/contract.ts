@@ -81,6 +81,8 @@ export interface Findings {
   quotes?: QuoteCheck[];
   /** How many `@require` lines were checked. */
   requirements?: number;
+  /** The places of those that were not met among the contract's rules, from 0. */
+  unmet?: number[];
   judgements?: Judgement[];
   /** How many `@judge` lines were not asked, as for a sample or a recording. */
   unjudged?: number;

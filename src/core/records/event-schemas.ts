@@ -42,6 +42,8 @@ export const runSummarySchema = stored({
     error: z.int(),
     unfinished: z.int(),
   }).optional(),
+  /** Of a run of cases with more than one. Its tally then adds up rivals, and is no score. */
+  columns: z.int().optional(),
   error: problemSchema.optional(),
 });
 
@@ -73,6 +75,15 @@ const expectationSchema: z.ZodType<ExpectationResult> = stored({
   line: z.int(),
   met: z.boolean().optional(),
   detail: z.string().optional(),
+  isJudge: z.boolean().optional(),
+  compared: stored({
+    field: z.string(),
+    column: z.string().optional(),
+    expected: jsonSchema.optional(),
+    got: jsonSchema.optional(),
+    isChoice: z.boolean().optional(),
+    isUnlabelled: z.boolean().optional(),
+  }).optional(),
 });
 
 const quoteSchema = stored({
@@ -97,6 +108,7 @@ const checkSchema: z.ZodType<Findings & { call: number }> = stored({
   warnings: listOf(problemSchema).optional(),
   quotes: listOf(quoteSchema).optional(),
   requirements: z.int().optional(),
+  unmet: listOf(z.int()).optional(),
   unjudged: z.int().optional(),
   judgements: listOf(stored({ rubric: z.string(), pass: z.boolean(), reason: z.string() })).optional(),
 });
@@ -108,6 +120,23 @@ const toolSchema = stored({
   error: problemSchema.optional(),
   /** Of a call that was sent and may have an effect: the hash of the call and its place, by which a later run knows it. */
   key: z.string().optional(),
+});
+
+const toolCallsSchema = listOf(stored({ id: z.string(), name: z.string(), args: jsonSchema }));
+
+const suppliedReplySchema = stored({
+  text: z.string(),
+  /** Of a task or a judge: its scope, joined by commas. */
+  scope: z.string().optional(),
+  /** Where that is not the column's. */
+  model: z.string().optional(),
+  /** The provider was sent the schema, so the reply is in its dialect. */
+  structured: z.boolean().optional(),
+  toolCalls: toolCallsSchema.optional(),
+  usage: usageSchema.optional(),
+  cost: z.number().nonnegative().optional(),
+  tookMs: z.number().optional(),
+  error: problemSchema.optional(),
 });
 
 const bodySchemas = {
@@ -143,7 +172,7 @@ const bodySchemas = {
     /** The model's reason (`stop`, `length`, ...), or `error`, `stopped`, or `partial` for a checkpoint. */
     finish: z.string(),
     reasoning: z.string().optional(),
-    toolCalls: listOf(stored({ id: z.string(), name: z.string(), args: jsonSchema })).optional(),
+    toolCalls: toolCallsSchema.optional(),
     usage: usageSchema.optional(),
     /** In US dollars, at the list price of the day. */
     cost: z.number().nonnegative().optional(),
@@ -177,6 +206,8 @@ const bodySchemas = {
     repeats: z.int().min(1).max(limits.repeats),
     /** The model that judges for every column, in place of each column's own. */
     judge: z.string().optional(),
+    /** The column that the others are compared with. */
+    baseline: z.int().optional(),
     /** It takes nothing from the cache. */
     fresh: z.boolean().optional(),
     /** A trial is stored once it has begun, so only this says what a stopped run left out. */
@@ -197,10 +228,33 @@ const bodySchemas = {
     status: z.enum(['passed', 'failed', 'unchecked', 'error', 'unfinished']),
     problems: listOf(problemSchema),
     expectations: listOf(expectationSchema),
+    /** What became of the prompt's own type, rules and judges, for its last reply. */
+    checks: listOf(stored({ text: z.string(), met: z.boolean(), isJudge: z.boolean().optional() })).optional(),
+    /** Of its last reply, if that passed them. */
+    value: jsonSchema.optional(),
     /** Its latency is the time spent on requests, and not in line for them. */
     summary: runSummarySchema,
     /** Its own events. There may be many thousands of trials, so `eventsOfTrial` validates these only when they are read. */
     events: listOf(z.unknown()),
+  }),
+  /** In place of the trials, for a run of cases in a link or an archive. It holds no verdict. */
+  replies: stored({
+    cases: listOf(
+      stored({
+        id: z.string(),
+        /** Of a `@case`, whose id is only that of its title: the start of the hash of its inputs. */
+        inputs: z.string().optional(),
+        trials: listOf(
+          stored({
+            column: z.int(),
+            repeat: z.int(),
+            replies: listOf(suppliedReplySchema),
+            /** Why it got no more. */
+            error: problemSchema.optional(),
+          }),
+        ),
+      }),
+    ),
   }),
 };
 

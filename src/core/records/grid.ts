@@ -1,3 +1,4 @@
+import { differencesOf } from './paired.ts';
 import { tallyOf, worstOf, type Plan, type Tally, type Trial, type TrialStatus } from './suite.ts';
 
 /** The trials of a run of cases, and the plan that they follow. */
@@ -13,8 +14,9 @@ export interface Cell {
   tally: Tally;
   /** The worst of them. */
   status: TrialStatus;
-  /** Since its last verdict. Errors say nothing about the prompt, so they change nothing. */
+  /** Against the baseline's column, or else since its last verdict. Errors say nothing about the prompt, so they change nothing. */
   change?: 'broke' | 'fixed';
+  isBaseline?: boolean;
 }
 
 /** Each case's cells by its id, in the order of the columns. */
@@ -36,6 +38,17 @@ export function gridOf({ plan, trials }: Results, baseline?: Baseline): Grid {
   const cellsOf = (id: string, columns: Trial[][]): (Cell | undefined)[] =>
     columns.map((own, column) => (own.length ? cellOf(own, baseline?.get(id)?.[column]) : undefined));
   return new Map(Array.from(grouped, ([id, columns]) => [id, cellsOf(id, columns)]));
+}
+
+/** A grid whose changes are those against one of its own columns. */
+export function gridAgainst(results: Results, baseline: number): Grid {
+  const grid = gridOf(results);
+  for (const cells of grid.values()) if (cells[baseline]) cells[baseline].isBaseline = true;
+  const trialsIn = (index: number): Trial[] => results.trials.filter(({ column }) => column === index);
+  for (const column of results.plan.columns.keys())
+    for (const [id, difference] of differencesOf(trialsIn(baseline), trialsIn(column)))
+      if (difference) grid.get(id)![column]!.change = difference > 0 ? 'fixed' : 'broke';
+  return grid;
 }
 
 function cellOf(trials: Trial[], before?: 'passed' | 'failed'): Cell {

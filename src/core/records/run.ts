@@ -35,6 +35,7 @@ const knownTypes = new Set<string>([
   'note',
   'end',
   'plan',
+  'replies',
   'trial',
 ] satisfies EventBody['type'][]);
 

@@ -1,5 +1,7 @@
 import { sum } from '../base/numbers.ts';
-import { tallyOf, type Tally, type Trial } from './suite.ts';
+import { percentRange } from '../text/figures.ts';
+import { sharesOf, type Verdict } from './paired.ts';
+import { describeTally, tallyOf, type Tally, type Trial } from './suite.ts';
 import { uncachedTotalOf, type RunSummary } from './summary.ts';
 
 /** For 95% confidence. */
@@ -43,14 +45,33 @@ export interface ColumnFigures extends Tally, Pick<RunSummary, 'attempts' | 'usa
   cached: number;
 }
 
-/** Each case weighs the same, whether it was repeated or, needing no model, tried once. */
-function shareByCase(trials: readonly Trial[]): number {
-  const verdicts = new Map<string, number[]>();
-  for (const { id, status } of trials) {
-    if (status === 'passed' || status === 'failed')
-      verdicts.set(id, [...(verdicts.get(id) ?? []), Number(status === 'passed')]);
-  }
-  return sum(Array.from(verdicts.values(), (own) => sum(own) / own.length)) / verdicts.size;
+/** The case is the unit: each weighs the same, and its repeats do not narrow the range as more cases would. */
+export function passRate(verdicts: readonly Verdict[]): Rate | undefined {
+  const shares = Array.from(sharesOf(verdicts).values(), ({ share }) => share);
+  return rateOf(sum(shares), shares.length);
+}
+
+/** "80% (49–94%), leaving out 2 errors". */
+export function describeRate({ rate, ...tally }: Tally & { rate?: Rate }): string {
+  const left = describeTally({ ...tally, passed: 0, failed: 0 });
+  return rate ? percentRange(rate) + (left && `, leaving out ${left}`) : 'No verdict';
+}
+
+/** "Cost +12%, latency −5%." It goes by the average trial that got a reply, as two columns need not have as many. */
+export function describeSpendingChange(baseline: ColumnFigures, figures: ColumnFigures): string {
+  const isPriced = baseline.cost !== undefined && figures.cost !== undefined;
+  const spent = ({ cost = 0, usage, passed, failed, unchecked }: ColumnFigures): number =>
+    (isPriced ? cost : usage.input + usage.output) / (passed + failed + unchecked);
+  const changes = [
+    [isPriced ? 'cost' : 'tokens', spent(figures) / spent(baseline)] as const,
+    ['latency', figures.latencyMs! / baseline.latencyMs!] as const,
+  ].flatMap(([name, ratio]) => {
+    const change = Math.round((ratio - 1) * 100);
+    return Number.isFinite(change)
+      ? `${name} ${change === 0 ? 'the same' : `${change > 0 ? '+' : '−'}${Math.abs(change)}%`}`
+      : [];
+  });
+  return changes.length ? `${changes.join(', ').replace(/^./, (first) => first.toUpperCase())}.` : '';
 }
 
 export function figuresOf(trials: readonly Trial[]): ColumnFigures {
@@ -58,7 +79,7 @@ export function figuresOf(trials: readonly Trial[]): ColumnFigures {
   const summaries = trials.map(({ summary }) => summary);
   return {
     ...tally,
-    rate: rateOf(shareByCase(trials) * (tally.passed + tally.failed), tally.passed + tally.failed),
+    rate: passRate(trials),
     attempts: sum(summaries.map(({ attempts }) => attempts)),
     ...uncachedTotalOf(summaries),
     latencyMs: quantile(latenciesOf(summaries), 0.5),

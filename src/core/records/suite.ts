@@ -99,5 +99,6 @@ export function summarizeSuite(plan: Plan, trials: readonly Trial[], end?: Stamp
     latencyMs: end?.ms ?? 0,
     model: plan.columns[0]?.model ?? null,
     cases: tallyOf(trials),
+    ...(plan.columns.length > 1 && { columns: plan.columns.length }),
   };
 }

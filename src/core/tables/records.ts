@@ -16,6 +16,7 @@ export interface TableRecord {
   values: JsonObject;
   /** The row's number in the file. */
   number: number;
+  cells: Json[];
   fault?: string;
 }
 
@@ -54,7 +55,7 @@ function readRecords(table: Table, columns: readonly TypedColumn[], types: TypeT
   });
 
   return rows.map((row) => {
-    const record: TableRecord = { values: {}, number: row.number };
+    const record: TableRecord = { values: {}, number: row.number, cells: row.cells };
     if (row.fault) return { ...record, fault: row.fault };
     if (overflows(row, table.header)) {
       record.fault = `It has more cells than the header.${separator ? ` Put quotes around text that holds \`${separator}\`.` : ''}`;

@@ -12,9 +12,13 @@ interface Item {
   fault?: string;
 }
 
+export function isJsonList(text: string): boolean {
+  return /^\s*\[\s*[{\]]/.test(text);
+}
+
 /** An object on each line, or one JSON list of them. Their keys make the header. Throws a `Refusal`. */
 export function readJsonRows(text: string): Sheet {
-  const items = /^\s*\[\s*[{\]]/.test(text)
+  const items = isJsonList(text)
     ? listIn(text).map((item, index) => itemOf(item, index + 1))
     : text.split('\n').flatMap((line, index) => (line.trim() ? itemOn(line, index + 1) : []));
   if (items[0] && items.every(({ fault }) => fault))

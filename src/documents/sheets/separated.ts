@@ -27,7 +27,7 @@ function split(text: string, separator: string): Sheet {
 }
 
 /** In `a, "b, c"` the space would hide the quotes from the parser. */
-function withoutPadding(text: string, separator: string): string {
+export function withoutPadding(text: string, separator: string): string {
   if (!text.includes(`${separator} `)) return text;
   const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return text.replace(new RegExp(`(?<=^|[\\n${mark}]) *("[^"]*(?:""[^"]*)*")(?= *(?:$|[\\n${mark}]))`, 'g'), '$1');

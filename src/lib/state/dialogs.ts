@@ -47,6 +47,7 @@ export interface Given {
   /** A file's, or a folder's with its slash. */
   renameFile: { path: string };
   replaceFiles: { clashes: { path: string; text: string | Uint8Array }[] };
+  share: { withResults?: boolean };
   /** A built-in template, and a place in it. */
   templates: { name?: string; line?: number; from?: number };
 }
@@ -82,7 +83,6 @@ type Plain =
   | 'saveCase'
   | 'saveTemplate'
   | 'search'
-  | 'share'
   | 'sidebar'
   | 'tools';
 

@@ -20,15 +20,25 @@
   const spare = 12;
   let top = $state(0);
   let height = $state(0);
+  let element: HTMLElement;
 
   const first = $derived(Math.max(0, Math.min(Math.floor(top / rowHeight), items.length) - spare));
   const drawn = $derived(items.slice(first, first + Math.ceil(height / rowHeight) + 2 * spare));
+
+  /** Scrolls no further than it takes to show this row, and gives the list's element. */
+  export function reveal(index: number): HTMLElement {
+    const above = element.querySelector('.head')?.clientHeight ?? 0;
+    const least = (index + 1) * rowHeight + above - height;
+    if (index >= 0) top = element.scrollTop = Math.min(Math.max(element.scrollTop, least), index * rowHeight);
+    return element;
+  }
 </script>
 
 <div
   {...attributes}
   class="list card"
   style:--row-height="{rowHeight}px"
+  bind:this={element}
   bind:clientHeight={height}
   onscroll={(event) => (top = event.currentTarget.scrollTop)}
 >

@@ -3,6 +3,7 @@ import type { Choices } from '../../assist/enhance/enhance.ts';
 import { filesOf, noFiles, withLibrary } from '../../core/base/files.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { EdgeOptions } from '../../core/cases/edges.ts';
+import type { Label } from '../../core/cases/label.ts';
 import { compileFocused } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { RealReply } from '../../core/records/lesson.ts';
@@ -67,6 +68,9 @@ const api = {
   check: method(({ program }) => program),
   cases: method(async ({ program, workspace }, from: number) =>
     (await import('./cases.ts')).checkSlice(program, workspace, from),
+  ),
+  label: method(async ({ program, workspace }, id: string, label: Label) =>
+    (await import('./cases.ts')).labelCase(program, workspace, id, label),
   ),
   tableOffer: method(async ({ source, options }, path: string) =>
     (await import('./table-offer.ts')).tableOffer(source, options, path),

@@ -4,6 +4,7 @@ import { isOutcomeUnknown, type RunEvent } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import { Meter, type Allowance } from '../call/meter.ts';
+import type { ReplyReuse } from '../call/reply-reuse.ts';
 import { createContext, type RunContext } from '../context.ts';
 import type { Host } from '../host.ts';
 import { sharedBy } from '../job.ts';
@@ -21,7 +22,7 @@ import { openingsOf } from './openings.ts';
 import { unbegunTrialOf, type Suite, type TrialSlot } from './suite.ts';
 import { converse, jobOf, trialOf } from './trial.ts';
 
-/** More than there are lanes, so that those waiting to retry leave none idle. */
+/** More than there are lanes, so that those waiting to retry leave none idle. A person who pastes finishes one first. */
 const trialsAtOnce = 32;
 /** After this many errors in a row, a column sends no more. */
 const errorsToHalt = 12;
@@ -38,6 +39,8 @@ export interface SuiteOptions extends Pick<Listeners, 'onProgress'> {
   fresh?: boolean;
   /** Sends nothing: a trial that would need a call stays unfinished. */
   offline?: boolean;
+  /** Where a trial's replies come from, in place of its earlier ones and the cache. */
+  replies?(slot: TrialSlot): ReplyReuse;
   /** Is given each trial as it ends, and before that whenever it holds a reply that would be lost. */
   onTrial?(trial: Trial, hasEnded: boolean): void;
   /** Settles once all that `onTrial` was given is stored. */
@@ -53,9 +56,9 @@ export async function runSuite(
 ): Promise<Trial[]> {
   const run = new SuiteRun(suite, slots, options, host);
   const trials = new Map<TrialSlot, Trial>();
-  const work = suite.plan.columns.flatMap((_, column) => {
+  const work = suite.plan.columns.flatMap(({ model }, column) => {
     const queue = slots.filter((slot) => slot.column === column).values();
-    return Array.from({ length: trialsAtOnce }, async () => {
+    return Array.from({ length: model === 'paste' ? 1 : trialsAtOnce }, async () => {
       for (const slot of queue) {
         await run.giveWay();
         if (run.isOver) return;
@@ -168,7 +171,9 @@ class SuiteRun {
     const isFresh = !!(fresh || this.suite.plan.fresh) || repeats > 1;
     return {
       ...own,
-      reuse: new CaseReplies(this.host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
+      reuse:
+        this.options.replies?.(slot) ??
+        new CaseReplies(this.host, [slot.id, slot.repeat], isFresh, slot.earlier && eventsOfTrial(slot.earlier)),
       judge: judge && fullModelName(judge, this.host.connections),
       openings: this.#openings[slot.column],
       unattended: true,

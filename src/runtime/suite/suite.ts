@@ -46,14 +46,14 @@ export class Suite {
   /** Every slot, case by case. `chosen` picks among the cases. A case that calls no model is not repeated. */
   slots(
     earlier: readonly Trial[] = [],
-    chosen: (each: Case, index: number) => boolean = () => true,
+    chosen: (each: Case, index: number, identity: CaseIdentity) => boolean = () => true,
   ): MaybePromise<TrialSlot[]> {
     const { program, plan } = this;
     const known = new Map(earlier.map((trial) => [trialKey(trial), trial]));
     return this.workspace.settle(() =>
       identitiesOf(program).flatMap((identity, index) => {
         const tried = program.cases[index]!;
-        if (!chosen(tried, index)) return [];
+        if (!chosen(tried, index, identity)) return [];
         const repeatsIn = (column: number): number =>
           plan.repeats > 1 && this.#check(tried, column).status === 'needs-model' ? plan.repeats : 1;
         return plan.columns.flatMap((_, column) =>
@@ -87,7 +87,7 @@ export class Suite {
   }
 
   /** The prompt of the slot's column. */
-  promptOf({ column }: TrialSlot): Program {
+  promptOf({ column }: Pick<TrialSlot, 'column'>): Program {
     return this.#subjects[column]!;
   }
 

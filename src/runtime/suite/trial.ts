@@ -78,6 +78,24 @@ export function jobOf(check: CaseCheck, program: Program, { inputs, standIns }: 
   return { program, inputs, workspace, place: [], prepared, replies: standIns?.tasks };
 }
 
+/** What became of the prompt's own checks, for the last reply that they were tried on. */
+function ownChecksOf({ prepared: { contract }, result }: CaseCheck, events: StoredEvent[]): Trial['checks'] {
+  const found = ownAttempts(events).at(-1)?.check ?? result.sample?.checked;
+  if (!contract || !found) return undefined;
+  const { requirements, unmet = [], quotes = [], judgements = [] } = found;
+  // Rules are tried only on a reply that could be read.
+  const wasRead = requirements !== undefined;
+  return [
+    ...(contract.form === 'text' ? [] : [{ text: 'The reply fits its type', met: wasRead }]),
+    ...(quotes.length ? [{ text: 'Its quotes are found', met: quotes.every(({ found }) => found) }] : []),
+    ...(wasRead ? contract.rules : []).map(({ test, onlyWarns }, index) => ({
+      text: `@${onlyWarns ? 'prefer' : 'require'} ${contract.source.slice(test.from, test.to)}`,
+      met: !unmet.includes(index),
+    })),
+    ...judgements.map(({ rubric, pass }) => ({ text: rubric, met: pass, isJudge: true })),
+  ];
+}
+
 /** The record of a slot, as far as it has come. */
 export function trialOf(
   { id, hash, column, repeat }: TrialSlot,
@@ -101,6 +119,8 @@ export function trialOf(
     status: status !== 'needs-model' ? status : error ? 'error' : 'unfinished',
     problems: error ? [error] : problems,
     expectations,
+    checks: ownChecksOf(check, events),
+    value: check.value,
     summary: { ...summarize(events), latencyMs },
     events,
   };

@@ -121,7 +121,7 @@ test('a column `output` supplies replies, and a failure shows what was compared'
   const { program } = read('title,n,output\nRight,2,4\nWrong,3,7', 'd.csv', source);
   expect(program.cases.map((each) => checkCase(program, each))).toMatchObject([
     { title: 'Right', status: 'passed' },
-    { title: 'Wrong', status: 'failed', expectations: [{ detail: 'It compared 7 with 6.' }] },
+    { title: 'Wrong', status: 'failed', expectations: [{ detail: 'It expected 6, and the reply gave 7.' }] },
   ]);
 });
 

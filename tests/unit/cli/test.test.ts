@@ -30,7 +30,9 @@ test('test prints each verdict and its reason, and its status says whether all p
     'out/r.xml',
   ]);
   expect(status).toBe(1);
-  expect(out).toMatch(/PASS +one\nFAIL +<two>.*\n.*compared "= 5.*" with "= 4"\.\nERROR three\n.*HTTP 500/);
+  expect(out).toMatch(
+    /PASS +one\nFAIL +<two>.*\n.*expected "= 4", and the reply gave "= 5.*"\.\nERROR three\n.*HTTP 500/,
+  );
   expect(out).not.toContain('\x1b');
   const suite = parseXml(shell.read('out/r.xml')).root.children.find((child) => child.type === 'element');
   expect(suite).toMatchObject({ attributes: { tests: '4', failures: '1', errors: '1' } });

@@ -118,7 +118,7 @@ test.each([
 
 test('an expectation that fails shows what it compared', () => {
   expect(caseOf(counting, 'output = 3', '@expect output + 1 == 5').expectations).toMatchObject([
-    { met: false, detail: 'It compared 4 with 5.' },
+    { met: false, detail: 'It expected 5, and the reply gave 4.' },
   ]);
 });
 

@@ -163,7 +163,7 @@
     reason: Cases are not sent
   - name: a case that the real reply fails
     replace: ['output.queue == "repair"', 'output.queue == "billing"']
-    reason: “A squeak” fails. It compared "repair" with "billing".
+    reason: “A squeak” fails. It expected "billing", and the reply gave "repair".
   - name: a case that has not been run
     replace: [The saddle squeaks., The stand is bent.]
     reason: 1 of 3 still to run. Next is “A squeak”.

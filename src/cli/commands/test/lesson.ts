@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { lessonPaths, summarize } from '../../../api/internal/records.ts';
+import { lessonPaths, summarize, type FileReport } from '../../../api/internal/records.ts';
 import { reviewLesson } from '../../../api/internal/runtime.ts';
 import { locate } from '../../files/disk-workspace.ts';
-import type { FileReport } from '../../print/test-report.ts';
 
 export function isLessonFolder(path: string): boolean {
   return existsSync(join(path, lessonPaths.text));

@@ -1,8 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { limits, type ModelSettings, type Problem } from '../../../api/internal/base.ts';
-import type { Column } from '../../../api/internal/records.ts';
+import { caseCellsOf, type Column, type FileReport } from '../../../api/internal/records.ts';
 import {
   batchColumn,
   checkBatch,
@@ -13,7 +11,6 @@ import {
   isProblem,
   modelsOf,
   mostResultBytes,
-  noModel,
   readBatchResults,
   repeatsIn,
   runSuite,
@@ -39,25 +36,22 @@ import {
   type Defaults,
   type SettingFlags,
 } from '../../host/settings.ts';
-import { junitOf } from '../../print/junit.ts';
 import { offerLiveModels } from '../../print/live-models.ts';
-import { exitStatus, note, print, printJson, UsageError, wholeNumber, write } from '../../print/terminal.ts';
-import { jsonReport, printTrials, progressLine, type FileReport } from '../../print/test-report.ts';
+import { exitStatus, note, print, UsageError, wholeNumber, write } from '../../print/terminal.ts';
+import { progressLine } from '../../print/test-report.ts';
+import { finish, openGate, withOutcomeOptions, type OutcomeFlags } from './outcome.ts';
 import { isLessonFolder, lessonReport } from './lesson.ts';
 
-interface Flags extends PromptFlags, SettingFlags {
+interface Flags extends PromptFlags, SettingFlags, OutcomeFlags {
   model?: string[];
   profile?: string[];
   judge?: string;
   allow?: string[];
   repeat: number;
-  shard?: { index: number; count: number };
   filter?: string;
-  offline?: boolean;
   batch?: boolean;
   results?: string;
   finish?: boolean;
-  junit?: string | true;
 }
 
 export function testCommand(): Command {
@@ -87,11 +81,8 @@ export function testCommand(): Command {
       new Option('--batch', "print the requests for the model's batch service, and send nothing").conflicts('results'),
     )
     .option('--results <file>', "check a batch's results, and send nothing")
-    .option('--finish', 'with --results, make the calls that judges and follow-up turns need')
-    .option('--json', 'print the results as JSON')
-    .option('--junit [file]', 'write the results as JUnit XML, to standard output if no file is named')
-    .option('-q, --quiet', 'print only what did not pass, and the totals');
-  return withSettingOptions(command, 'for one case').action(test);
+    .option('--finish', 'with --results, make the calls that judges and follow-up turns need');
+  return withSettingOptions(withOutcomeOptions(command), 'for one case').action(test);
 }
 
 function readShard(text: string): Flags['shard'] {
@@ -124,10 +115,7 @@ async function test(paths: string[], flags: Flags): Promise<void> {
   [...(flags.model ?? []), flags.judge].forEach(checkedModel);
   const isSingle = paths.length === 1 && (flags.model?.length ?? 1) === 1 && (flags.profile?.length ?? 1) === 1;
   if ((flags.batch || flags.results) && !isSingle) throw new UsageError('A batch is for one file, on one model.');
-  if (flags.json && flags.junit === true)
-    throw new UsageError('Standard output is taken by --json, so name a file for --junit.');
-  if (/\.parl$/i.test(String(flags.junit)))
-    throw new UsageError(`--junit would overwrite ${flags.junit}. Put it after the files.`);
+  const gate = await openGate(flags, paths);
   const config = await readConfig();
   const allDefaults = (flags.profile ?? [undefined]).map((name) => defaultsOf(config, name));
   const results =
@@ -179,9 +167,10 @@ async function test(paths: string[], flags: Flags): Promise<void> {
     const host = await commandHost({ config, allDefaults, baseUrl: flags.baseUrl, models, ...outside });
     if (flags.batch) return write(orRefuse(await writeBatch(suite, slots, host)).text);
     report.trials = await tryCases(suite, slots, { ...flags, path, signal }, results, host);
+    report.cells = caseCellsOf(program);
     report.wasStopped = signal.aborted && report.trials.some(({ status }) => status === 'unfinished');
   }
-  if (!flags.dryRun) await finish(reports, flags, casesBefore);
+  if (!flags.dryRun) await finish(reports, flags, gate, casesBefore);
   else if (reports.some(({ error }) => error)) process.exitCode = exitStatus.failed;
 }
 
@@ -208,32 +197,4 @@ async function tryCases(
   const refused = trials.find(({ problems }) => problems[0]?.code === 'unknown-model');
   await offerLiveModels(refused?.summary.model, refused?.problems[0], host);
   return trials;
-}
-
-async function finish(reports: FileReport[], flags: Flags, cases: number): Promise<void> {
-  const trials = reports.flatMap((report) => report.trials);
-  const isEmpty = !trials.length && (!cases || !flags.shard) && !reports.some(({ error }) => error);
-  const ok =
-    !isEmpty &&
-    reports.every(({ error, wasStopped }) => !error && !wasStopped) &&
-    trials.every(
-      ({ status }) => status === 'passed' || status === 'unchecked' || (status === 'unfinished' && flags.offline),
-    );
-
-  if (flags.json) printJson({ ok, ...jsonReport(reports) });
-  else if (flags.junit === true) write(junitOf(reports));
-  else printTrials(reports, flags.quiet);
-  if (ok && !trials.length) note('This shard has no cases.');
-  if (isEmpty)
-    note(`error: ${cases ? 'No case has that in its title.' : 'There are no cases. Add a `@case` or `@cases`.'}`);
-  if (typeof flags.junit === 'string') {
-    const file = flags.junit;
-    await mkdir(dirname(file), { recursive: true })
-      .then(() => writeFile(file, junitOf(reports)))
-      .catch((error: Error) => {
-        throw new UsageError(`The JUnit file was not written. ${error.message}`);
-      });
-  }
-  const lacksModel = trials.some(({ problems }) => problems[0]?.code === noModel().code);
-  process.exitCode = ok ? exitStatus.done : lacksModel ? exitStatus.usage : exitStatus.failed;
 }

@@ -9,7 +9,7 @@ import { findTable, type Column, type Table } from '../../tables/header.ts';
 import { recordsOf, type TableRecord, type TypedColumn } from '../../tables/records.ts';
 import type { SheetReader } from '../../tables/sheet.ts';
 import { alternatives, anyType, stringType, type Type } from '../../types/type.ts';
-import type { Case } from '../program.ts';
+import type { Case, CaseTable } from '../program.ts';
 import { checkAnswersAreRead } from './answers.ts';
 import { caseScope, checkCaseBlock } from './case.ts';
 import type { Checker, Visitor } from './checker.ts';
@@ -58,7 +58,13 @@ export function tableVisitor(readSheets: SheetReader): Visitor {
       return others.includes(column) || column === titled ? [{ ...column, type: usedAs.get(column.name) }] : [];
     });
     const records = recordsOf(table, columns, checker.types);
-    const parts = { path, shared, title: titled?.name, others: others.map(({ name }) => name) };
+    const origin = {
+      path,
+      separator: table.sheet.separator,
+      header: table.header.number,
+      others: table.columns.filter(({ name }) => !checker.inputs.has(name)),
+    };
+    const parts = { table: origin, shared, title: titled?.name, others: others.map(({ name }) => name) };
     const cases = casesOf(records, parts, checker);
     const faults = cases.flatMap(({ row }) => row?.fault ?? []);
     if (faults[0]) checker.reporter.report('bad-row', node.args, faults[0], faults.length - 1);
@@ -130,7 +136,7 @@ function checkColumns(
 }
 
 interface Parts {
-  path: string;
+  table: CaseTable;
   shared: Omit<Case, 'title'>;
   title?: string;
   others: string[];
@@ -141,11 +147,11 @@ type RowCase = Pick<Case, 'title' | 'inputs' | 'reply' | 'row'>;
 /** Made again only when the table or its block has changed, as this is on the path of each keystroke. */
 const lastMade = new WeakMap<TableRecord[], { asked: string; rows: RowCase[] }>();
 
-function casesOf(records: TableRecord[], { path, shared, title, others }: Parts, { inputs }: Checker): Case[] {
+function casesOf(records: TableRecord[], { table, shared, title, others }: Parts, { inputs }: Checker): Case[] {
   const names = [...inputs.keys()];
-  const asked = JSON.stringify([path, shared.inputs, shared.reply, title, others, names]);
+  const asked = JSON.stringify([table, shared.inputs, shared.reply, title, others, names]);
   const asText = (value: Json): string => (typeof value === 'string' ? value : JSON.stringify(value));
-  const rowOf = ({ values, number, fault }: TableRecord, index: number): RowCase => {
+  const rowOf = ({ values, number, cells, fault }: TableRecord, index: number): RowCase => {
     const set = names.flatMap((name): [string, Json][] =>
       own(values, name) === undefined ? [] : [[name, values[name]!]],
     );
@@ -157,7 +163,10 @@ function casesOf(records: TableRecord[], { path, shared, title, others }: Parts,
       row: {
         index,
         columns: Object.fromEntries(others.map((name) => [name, own(values, name) ?? null])),
-        fault: fault && `Row ${number} of \`${path}\` cannot be read. ${fault}`,
+        fault: fault && `Row ${number} of \`${table.path}\` cannot be read. ${fault}`,
+        number,
+        cells,
+        table,
       },
     };
   };

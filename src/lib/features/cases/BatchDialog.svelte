@@ -3,6 +3,7 @@
   import { pageHost } from '$lib/state/models/host.ts';
   import { models } from '$lib/state/models/models.svelte.ts';
   import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { suiteSourceAt } from '$lib/state/suite/source.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -23,7 +24,7 @@
   import { Suite } from '../../../runtime/suite/suite.ts';
   import { readBatchResults } from '../../../runtime/providers/batch-results.ts';
   import { isProblem } from '../../../runtime/providers/target.ts';
-  import { launch, suiteSourceAt } from './launch.ts';
+  import { launch } from './launch.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 

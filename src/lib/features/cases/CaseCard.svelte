@@ -6,13 +6,18 @@
   import Button from '$lib/ui/Button.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import type { Snippet } from 'svelte';
+  import { excerpt } from '../../../core/base/source.ts';
   import type { CaseResult } from '../../../core/cases/check-case.ts';
+  import { answerText } from '../../../core/records/confusion.ts';
+  import type { Trial } from '../../../core/records/suite.ts';
   import Exchanges from './Exchanges.svelte';
   import { signs, type Row } from './rows.ts';
 
-  let { row, column }: { row: Row; column: number } = $props();
+  let { row, column, children }: { row: Row; column: number; children: Snippet<[Trial | undefined]> } = $props();
   const id = $props.id();
   const mostProblems = 5;
+  const longestInput = 600;
 
   const trials = $derived(row.cells[column]?.trials ?? []);
   let wanted = $state<number>();
@@ -39,6 +44,9 @@
     <span class="pill {sign.tone}"><Icon name={sign.icon} />{sign.label}</span>
   </div>
   <div class="body">
+    {#each Object.entries(row.now?.result.inputs ?? {}) as [name, value] (name)}
+      <p class="input"><span class="muted">{name}</span> {excerpt(answerText(value), longestInput)}</p>
+    {/each}
     {#if trials.length > 1}
       <select
         aria-label="Repeat"
@@ -63,9 +71,12 @@
       </p>
     {/each}
     {#if outcome?.status === 'unchecked'}
-      <p class="muted">Nothing says what a right reply is. Add an <code>@expect</code> or a <code>@judge</code>.</p>
+      <p class="muted">
+        Nothing says what a right reply is. Label it, or add an <code>@expect</code> or a <code>@judge</code>.
+      </p>
     {/if}
     {#if trial}<Exchanges {trial} />{/if}
+    {@render children(trial)}
     {#if row.now}
       {const { index, result } = $derived(row.now)}
       <div class="actions">
@@ -96,6 +107,10 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     padding: 10px 12px;
+  }
+
+  .input {
+    overflow-wrap: anywhere;
   }
 
   select {

@@ -1,8 +1,10 @@
 <script lang="ts">
   import Icon from '$lib/ui/Icon.svelte';
   import LongList from '$lib/ui/LongList.svelte';
+  import { tick } from 'svelte';
+  import { answerText } from '../../../core/records/confusion.ts';
   import type { Cell } from '../../../core/records/grid.ts';
-  import { isStale, signs, type Row, type Status } from './rows.ts';
+  import { expectedIn, givenIn, isStale, signs, type Row, type Status } from './rows.ts';
 
   interface Props {
     rows: Row[];
@@ -17,7 +19,27 @@
   let { rows, labels, asTyped, chosen, onchoose }: Props = $props();
 
   const [titleWidth, cellWidth] = [130, 104];
-  const headings = $derived(asTyped ? ['As you type', ...labels] : labels);
+  const longestShown = 200;
+  const hasExpected = $derived(labels.length > 0 && rows.some((row) => expectedIn(row).length > 0));
+  const headings = $derived([...(hasExpected ? ['Expected'] : []), ...(asTyped ? ['As you type'] : []), ...labels]);
+
+  let list: LongList<Row>;
+
+  export async function focusOn(id: string): Promise<void> {
+    const element = list.reveal(rows.findIndex((row) => row.id === id));
+    await tick();
+    element.querySelector<HTMLElement>('.chosen')?.focus({ preventScroll: true });
+  }
+
+  function expectedText(row: Row): string {
+    return expectedIn(row)
+      .flatMap(({ expected, isUnlabelled }) => (isUnlabelled ? [] : answerText(expected ?? null)))
+      .join(', ');
+  }
+
+  function replyText({ trials, status }: Cell): string {
+    return givenIn(trials.find((trial) => trial.status === status)!)?.slice(0, longestShown) ?? '';
+  }
 
   function typedLabel(status: Status): string {
     if (status === 'unchecked') return 'Not checked';
@@ -31,20 +53,30 @@
   }
 </script>
 
-{#snippet cell(row: Row, column: number, status: Status, text: string, marks: Record<string, boolean> = {})}
+{#snippet cell(row: Row, column: number, status: Status, text: string, reply = '', marks: Record<string, boolean> = {})}
   <div role="cell">
     <button
       class={[signs[status].tone, marks]}
       aria-current={chosen?.id === row.id && chosen.column === column}
-      title={marks.stale ? 'The case has changed since' : undefined}
+      title={marks.stale ? 'The case has changed since' : reply || undefined}
       onclick={() => onchoose(row.id, column)}
     >
-      <Icon name={signs[status].icon} /><span class="clipped">{text}</span>
+      <Icon name={signs[status].icon} />
+      <span
+        class={[
+          'verdict',
+          !reply ? 'clipped' : text === signs[status].label && status !== 'error' && 'visually-hidden',
+        ]}
+      >
+        {text}
+      </span>
+      {#if reply}<span class="reply clipped">{reply}</span>{/if}
     </button>
   </div>
 {/snippet}
 
 <LongList
+  bind:this={list}
   items={rows}
   key={({ id }) => id}
   minWidth={titleWidth + headings.length * cellWidth}
@@ -66,6 +98,10 @@
           <span class="clipped">{row.title}</span>
         </button>
       </div>
+      {#if hasExpected}
+        {const text = $derived(expectedText(row).slice(0, longestShown))}
+        <div role="cell" class="expected clipped" title={text}>{text}</div>
+      {/if}
       {#if asTyped && row.now}
         {@render cell(row, -1, row.now.result.status, typedLabel(row.now.result.status))}
       {:else if asTyped}
@@ -74,7 +110,10 @@
       {#each labels.keys() as column (column)}
         {const own = $derived(row.cells[column])}
         {#if own}
-          {@render cell(row, column, own.status, textOf(own), { stale: isStale(row, own), changed: !!own.change })}
+          {@render cell(row, column, own.status, textOf(own), replyText(own), {
+            stale: isStale(row, own),
+            changed: !!own.change,
+          })}
         {:else}
           {@render cell(row, column, 'unfinished', signs.unfinished.label)}
         {/if}
@@ -97,6 +136,7 @@
   }
 
   button {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 5px;
@@ -108,6 +148,26 @@
 
   [role='cell'] button {
     font-size: 13px;
+  }
+
+  .expected {
+    padding: 0 10px;
+    border-top: 1px solid var(--line);
+    font-size: 13px;
+    line-height: calc(var(--row-height) - 1px);
+  }
+
+  button > :global(svg),
+  .verdict:not(.clipped) {
+    flex: none;
+  }
+
+  .reply {
+    font-weight: 400;
+  }
+
+  .muted .reply {
+    color: var(--text);
   }
 
   button:hover {

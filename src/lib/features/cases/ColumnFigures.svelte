@@ -1,13 +1,19 @@
 <!-- Each column's pass rate, cost and latency, as a chart that is also a table. -->
 <script lang="ts">
+  import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
   import Bar from '$lib/ui/Bar.svelte';
   import { count, dollars, duration, percentRange } from '$lib/ui/format.ts';
-  import { figuresOf, type ColumnFigures } from '../../../core/records/suite-figures.ts';
-  import { describeTally, type Trial } from '../../../core/records/suite.ts';
+  import type { Results } from '../../../core/records/grid.ts';
+  import { comparePaired, describePaired, significance } from '../../../core/records/paired.ts';
+  import { describeSpendingChange, figuresOf, type ColumnFigures } from '../../../core/records/suite-figures.ts';
+  import { describeTally } from '../../../core/records/suite.ts';
 
-  let { labels, trials }: { labels: string[]; trials: Trial[] } = $props();
+  let { results }: { results: Results } = $props();
 
-  const columns = $derived(labels.map((_, index) => figuresOf(trials.filter(({ column }) => column === index))));
+  const { plan } = $derived(results);
+  const trials = $derived(plan.columns.map((_, index) => results.trials.filter(({ column }) => column === index)));
+  const columns = $derived(trials.map(figuresOf));
+  const own = $derived(plan.columns.slice(0, shownSuite.record?.plan.columns.length));
   const isPriced = $derived(columns.some(({ cost }) => cost !== undefined));
   const tokensOf = ({ usage }: ColumnFigures): number => usage.input + usage.output;
   const spent = (figures: ColumnFigures): number => (isPriced ? (figures.cost ?? 0) : tokensOf(figures));
@@ -34,7 +40,7 @@
       {const left = $derived(rate && describeTally({ ...figures, passed: 0, failed: 0 }))}
       <tr>
         <th scope="row">
-          {labels[index]}
+          {plan.columns[index]!.label}
           {#if cached}<br /><span class="muted">{cached.toLocaleString('en')} from the cache</span>{/if}
         </th>
         <td>
@@ -54,11 +60,34 @@
           <Bar share={(latencyMs ?? 0) / most.latencyMs} />{latencyMs === undefined ? 'None' : duration(latencyMs)}
         </td>
       </tr>
+      {#if plan.baseline !== undefined && plan.baseline !== index && !shownSuite.isGoing}
+        {const paired = $derived(comparePaired(trials[plan.baseline]!, trials[index]!))}
+        <tr>
+          <td colspan="4" class="paired">
+            <strong class={[paired.p < significance && (paired.change > 0 ? 'better' : 'error-text')]}>
+              {describePaired(paired)}
+            </strong>
+            {describeSpendingChange(columns[plan.baseline]!, figures)}
+          </td>
+        </tr>
+      {/if}
     {/each}
   </tbody>
 </table>
 {#if columns.some(({ cached }) => cached)}
   <p class="muted small">{isPriced ? 'Cost' : 'Tokens'} and latency are as if nothing had come from the cache.</p>
+{/if}
+{#if own.length > 1 || shownSuite.others.length > 0}
+  <label class="row muted">
+    Baseline
+    <select bind:value={() => shownSuite.choice, (choice) => shownSuite.choose(choice)}>
+      <option value="">None</option>
+      {#each own.length > 1 ? own : [] as { label }, index (index)}<option value={index}>{label}</option>{/each}
+      {#each shownSuite.others as { id, name, isNamed } (id)}
+        <option value={id}>{isNamed ? name : `Run: ${name}`}</option>
+      {/each}
+    </select>
+  </label>
 {/if}
 
 <style>
@@ -97,5 +126,19 @@
   tbody td {
     padding-top: 6px;
     line-height: 1.7;
+  }
+
+  tbody .paired {
+    padding: 0 0 6px;
+    font-size: 14px;
+    line-height: 1.4;
+  }
+
+  .better {
+    color: var(--ok);
+  }
+
+  select {
+    min-width: 0;
   }
 </style>

@@ -4,6 +4,7 @@
   import { pageHost } from '$lib/state/models/host.ts';
   import { models } from '$lib/state/models/models.svelte.ts';
   import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { suiteSourceAt, type SuiteSource } from '$lib/state/suite/source.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -18,20 +19,19 @@
   import { runSuite } from '../../../runtime/suite/run-suite.ts';
   import ColumnFields from './ColumnFields.svelte';
   import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
-  import { launch, suiteSourceAt, type SuiteSource } from './launch.ts';
-  import { shownSuite } from './suite.svelte.ts';
+  import { launch } from './launch.ts';
+  import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const id = $props.id();
 
-  const mostColumns = 12;
-  /** More could not be kept and drawn in one tab. */
-  const mostTrials = 100_000;
   const pauseMs = 200;
   /** Room above the estimate, for repairs and retries. */
   const headroom = 2;
 
-  const last = shownSuite.record?.header.path === compilation.job?.path ? shownSuite.record?.plan : undefined;
+  // A stranger's columns would choose models for the person's key.
+  const isOwn = shownSuite.record?.header.path === compilation.job?.path && !shownSuite.isSupplied;
+  const last = isOwn ? shownSuite.record?.plan : undefined;
   const usual = { model: models.choice?.model ?? '', profile: models.profile ? models.preferences.profile! : '' };
   let choices = $state<Choice[]>(
     last && last.columns.length > 1 ? last.columns.map(choiceOf) : [{ ...usual, version: '', settings: {} }],
@@ -61,9 +61,9 @@
     const { program, workspace } = subject;
     if (!Number.isInteger(repeats) || repeats < 1 || repeats > limits.repeats)
       throw new Error(`Repeats are a whole number from 1 to ${limits.repeats}.`);
-    if (program.cases.length * chosen.length * repeats > mostTrials)
+    if (program.cases.length * chosen.length * repeats > limits.pageTrials)
       throw new Error(
-        `The page runs at most ${count(mostTrials, 'trial')} at once. For more, use \`parlance test --shard\`.`,
+        `The page runs at most ${count(limits.pageTrials, 'trial')} at once. For more, use \`parlance test --shard\`.`,
       );
     const columns = await columnsOf(chosen, versions);
     const suite = new Suite(program, workspace, { columns, repeats, ...(judge && { judge: judge.trim() }) });
@@ -112,7 +112,7 @@
         onremove={choices.length > 1 ? () => choices.splice(index, 1) : undefined}
       />
     {/each}
-    {#if choices.length < mostColumns}
+    {#if choices.length < limits.columns}
       <div>
         <Button kind="link" onclick={() => choices.push($state.snapshot(choices.at(-1)!))}>
           Add a column to compare

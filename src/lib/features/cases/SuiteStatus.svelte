@@ -8,19 +8,31 @@
   import CapQuestion from '$lib/ui/CapQuestion.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count, moment } from '$lib/ui/format.ts';
-  import { describeTally, tallyOf, type Trial, type TrialStatus } from '../../../core/records/suite.ts';
+  import PasteReply from '$lib/ui/PasteReply.svelte';
+  import type { Results } from '../../../core/records/grid.ts';
+  import { describeTally, tallyOf, type TrialStatus } from '../../../core/records/suite.ts';
   import { filters, isStale, type Row } from './rows.ts';
-  import type { SuiteRecord } from './suite-record.ts';
-  import { shownSuite } from './suite.svelte.ts';
+  import type { SuiteRecord } from '$lib/state/suite/record.ts';
+  import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
 
-  let { record, rows, trials }: { record: SuiteRecord; rows: Row[]; trials: Trial[] } = $props();
+  let { record, rows, results }: { record: SuiteRecord; rows: Row[]; results: Results } = $props();
 
   const { going } = $derived(shownSuite);
   const question = $derived(shownSuite.live?.question);
+  const width = $derived(record.plan.columns.length);
+  const trials = $derived(results.trials.filter(({ column }) => column < width));
   const tally = $derived(tallyOf(trials));
+  // The passes of rival columns add up to nothing.
+  const headline = $derived(
+    width > 1
+      ? [count(width, 'column'), describeTally({ ...tally, passed: 0, failed: 0, unchecked: 0 })]
+          .filter(Boolean)
+          .join(', ')
+      : describeTally(tally) || 'nothing was run',
+  );
   const cached = $derived(trials.filter(({ summary }) => summary.cached).length);
   const changes = $derived(
-    ['Newly broken', 'Newly fixed'].flatMap((name) => {
+    (results.plan.baseline === undefined && width === 1 ? ['Newly broken', 'Newly fixed'] : []).flatMap((name) => {
       const number = rows.filter(filters[name]!).length;
       return number ? `${count(number, 'case')} ${name.toLowerCase()}.` : [];
     }),
@@ -53,6 +65,8 @@
   </div>
   {#if question?.about === 'cap'}
     <CapQuestion cap={record.plan.cap ?? models.cap} {...question} />
+  {:else if question?.about === 'reply'}
+    {#key question}<PasteReply {...question} verb="Use this reply" />{/key}
   {:else if going.wait}
     <p class="muted small">Waiting to try again. <CodeText text={going.wait.problem.message} /></p>
   {/if}
@@ -62,17 +76,20 @@
       <span class="muted">
         {moment(record.header.startedAt)}{shownSuite.isCurrent ? '' : ', on an earlier prompt'}:
       </span>
-      {describeTally(tally) || 'nothing was run'}.
+      {headline}.
       <strong>{changes.join(' ')}</strong>
       {#if cached}<span class="muted">{cached.toLocaleString('en')} from the cache.</span>{/if}
     </p>
-    {#if shownSuite.isCurrent && !shownSuite.isElsewhere}
+    {#if shownSuite.isCurrent && !shownSuite.isElsewhere && !shownSuite.isSupplied}
       {#if tally.error}<Button disabled={runs.running} onclick={() => resumeSuite('error')}>Retry errors</Button>{/if}
       {#if left}
         <Button disabled={runs.running} onclick={() => resumeSuite('unfinished')}>Resume: {count(left, 'case')}</Button>
       {/if}
     {/if}
   </div>
+  {#if shownSuite.isSupplied}
+    <Callout>Supplied, and checked again here. The replies, costs and times are the sender’s word.</Callout>
+  {/if}
   {#if shownSuite.isElsewhere}
     <Callout>This run is going in another tab. It will show here in full when it ends.</Callout>
   {:else if !shownSuite.isCurrent}

@@ -1,7 +1,8 @@
 import { pageHost } from '$lib/state/models/host.ts';
 import { modelLabel, models } from '$lib/state/models/models.svelte.ts';
+import { suiteSourceAt } from '$lib/state/suite/source.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
-import { listRuns, loadRun } from '$lib/storage/runs.ts';
+import { listRuns, loadRun, type RunRow } from '$lib/storage/runs.ts';
 import { moment } from '$lib/ui/format.ts';
 import { isPromptPath } from '../../../core/base/files.ts';
 import { own } from '../../../core/base/json.ts';
@@ -14,7 +15,6 @@ import type { Column } from '../../../core/records/suite.ts';
 import { startOf } from '../../../core/records/summary.ts';
 import { fullModelName, parseModelName, providers } from '../../../runtime/providers/table.ts';
 import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
-import { suiteSourceAt } from './launch.ts';
 
 /** A column as the form holds it. An empty name means no profile, or the prompt as it is now. */
 export interface Choice {
@@ -30,17 +30,25 @@ export type Versions = Map<string, () => Promise<WorkspaceFile[]>>;
 const runsSearched = 500;
 const mostEarlier = 20;
 
-/** The prompt as it was in earlier runs, newest first, and the workspace's other prompts. */
+/** The prompt as it was in earlier runs, those with a name first, and the workspace's other prompts. */
 export async function versionsOf({ path, specHash }: Program): Promise<Versions> {
   const rows = await listRuns(
     session.workspace.id,
     runsSearched,
     (row) => ranOwnPrompt(row) && row.path === path && row.specHash !== specHash,
   );
-  const earlier = rows.filter((row, index) => rows.findIndex((other) => other.specHash === row.specHash) === index);
+  const isVersionName = ({ kind, title }: RunRow): boolean => kind === 'cases' && !!title;
+  const earlier = [...rows.filter(isVersionName), ...rows].filter(
+    (row, index, all) => all.findIndex((other) => other.specHash === row.specHash) === index,
+  );
   const versions: Versions = new Map();
-  for (const { id, startedAt, specHash } of earlier.slice(0, mostEarlier))
-    versions.set(`${moment(startedAt)} (${specHash.slice(-6)})`, () => recordedSources(id));
+  for (const row of earlier.slice(0, mostEarlier)) {
+    const name =
+      isVersionName(row) && !versions.has(row.title!)
+        ? row.title!
+        : `${moment(row.startedAt)} (${row.specHash.slice(-6)})`;
+    versions.set(name, () => recordedSources(row.id));
+  }
   for (const other of session.workspace.files.map((file) => file.path).filter(isPromptPath))
     if (other !== path) versions.set(other, async () => (await suiteSourceAt(other)).sources);
   return versions;
@@ -60,7 +68,7 @@ export function choiceOf({ model = '', profile, version, settings = {} }: Column
 export function lackOf(model: string): string | undefined {
   if (!model.trim()) return 'Name a model.';
   const target = findTarget(model.trim(), pageHost().connections);
-  if (!isProblem(target)) return target.provider === 'paste' ? 'Cases need a model that the page can call.' : undefined;
+  if (!isProblem(target)) return undefined;
   if (target.code !== 'no-key' && target.code !== 'no-address') return target.message;
   // Their own messages go on about the command line.
   const { label, sampleUrl } = providers[parseModelName(model.trim())!.provider];

@@ -9,47 +9,25 @@ import { isGranted, LiveRun } from '$lib/state/runs/live.svelte.ts';
 import { lockedRuns } from '$lib/state/runs/locks.ts';
 import { recordRun } from '$lib/state/runs/record.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
-import { workspaceAround } from '$lib/state/runs/start.ts';
+import { suiteSourceAt, type SuiteSource } from '$lib/state/suite/source.ts';
 import { view } from '$lib/state/view.svelte.ts';
-import { documents } from '$lib/state/workspace/documents.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { loadRun } from '$lib/storage/runs.ts';
-import { compiler } from '$lib/worker/client.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
-import type { Program } from '../../../core/compiler/program.ts';
-import type { WorkspaceFile } from '../../../core/records/bundle.ts';
-import { sourcesOf } from '../../../core/records/conversation.ts';
 import type { EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
-import type { Workspace } from '../../../core/workspace/workspace.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
 import type { Host } from '../../../runtime/host.ts';
 import { redact, secretsOf } from '../../../runtime/secrets.ts';
+import { rescore } from '../../../runtime/suite/rescore.ts';
 import { runSuite, type SuiteOptions } from '../../../runtime/suite/run-suite.ts';
 import { Suite, unbegunTrialOf, type TrialSlot } from '../../../runtime/suite/suite.ts';
-import { SuiteRecord } from './suite-record.ts';
-import { shownSuite } from './suite.svelte.ts';
+import { SuiteRecord } from '$lib/state/suite/record.ts';
+import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
 
 /** A redraw goes over every trial. */
 const redrawMs = 250;
-
-export interface SuiteSource {
-  program: Program;
-  workspace: Workspace;
-  sources: WorkspaceFile[];
-}
-
-/** A prompt of the workspace, by default the open one. Throws a `Refusal` if it has an error. */
-export async function suiteSourceAt(path = compilation.job?.path ?? ''): Promise<SuiteSource> {
-  if (!(await documents.beforeRun())) throw new Refusal('Another workspace was opened.');
-  const source = session.workspace.sourceAt(path);
-  const program = await compiler.ask('check', source);
-  const error = program.diagnostics.find(({ severity }) => severity === 'error');
-  if (error) throw new Refusal(`\`${error.file}\` has an error in line ${error.line}. ${error.message}`);
-  const workspace = workspaceAround(source);
-  return { program, workspace, sources: sourcesOf(program, source.source, [], workspace.files) };
-}
 
 type Work = (options: SuiteOptions, host: Host) => Promise<unknown>;
 
@@ -91,7 +69,9 @@ export function resumeSuite(status: TrialStatus): Promise<void> {
     const record = stored ? new SuiteRecord(stored) : shown;
     const suite = new Suite(program, workspace, record.plan);
     const isDue = ({ earlier }: TrialSlot): boolean => (earlier?.status ?? 'unfinished') === status;
-    const all = await suite.slots(record.trials);
+    // A case that was only labelled has its verdict, and is not asked again.
+    const rescored = await rescore(suite, record.trials);
+    const all = await suite.slots([...record.trials, ...rescored]);
     const slots = all.filter(isDue);
     expectAll(record, all);
     await runRecorded(record, slots.length, begin(), (options, host) => runSuite(suite, slots, options, host));
@@ -117,8 +97,10 @@ async function runRecorded(record: SuiteRecord, total: number, signal: AbortSign
     persist: () => record.saved,
   };
   // Nobody is there to approve each call of a thousand cases, so only what the workspace is allowed runs.
+  const { goOn, reply } = live.questionsIn(workspace);
   const host = pageHost({
-    goOn: live.questionsIn(workspace).goOn,
+    goOn,
+    reply,
     approve: async (use) => isGranted(use, workspace.id),
   });
   const own = { labels: () => record.labels, onUnsaved: (error: unknown) => (record.failure = error) };

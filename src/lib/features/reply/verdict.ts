@@ -73,6 +73,7 @@ function passLabel({ attempts, repairs, cached, model }: RunSummary, standing: S
 
 export function verdictOf({ summary, standing }: RunEntry): Verdict {
   if (summary.cases && summary.status !== 'unfinished') {
+    if (summary.columns) return { label: `Cases, ${summary.columns} columns`, tone: 'plain' };
     const { passed, failed, error, unfinished } = summary.cases;
     const label = `Cases ${passed}/${passed + failed + error + unfinished}`;
     if (summary.status !== 'ok') return { label, tone: 'bad', icon: 'cross' };

@@ -4,6 +4,8 @@
   import { holdsWork, lessonOf } from '$lib/state/lessons/copies.ts';
   import { models } from '$lib/state/models/models.svelte.ts';
   import { runs } from '$lib/state/runs/runs.svelte.ts';
+  import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
+  import { view } from '$lib/state/view.svelte.ts';
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
@@ -32,9 +34,11 @@
     listingOf,
     type Part,
   } from './contents.ts';
+  import Extras from './Extras.svelte';
   import HostedLink from './HostedLink.svelte';
   import { linkToLesson, shortLinkTo } from './links.ts';
-  import { extrasOf, recordingOf, withoutHashes } from './recording.ts';
+  import { extrasOf, recordingOf, withoutHashes, type Extra } from './recording.ts';
+  import type { SharedResults } from './results.ts';
   import RoomLink from './RoomLink.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -45,7 +49,11 @@
   const isLesson = isWrittenLesson(workspace);
   const copied = lessonOf(workspace.extra);
 
+  shownSuite.watch();
+
   let withRun = $state(false);
+  let withResults = $state(view.argumentsOf('share').withResults ?? false);
+  let results = $state.raw<SharedResults>();
   let withLesson = $state(true);
   let withLater = $state(true);
   let parts = $state.raw<Part[]>();
@@ -66,18 +74,21 @@
   const chosen = $derived(parts?.filter((part) => isTicked(part) && !filesLeftOut.includes(part.file)) ?? []);
   const included = $derived(chosen.map((part) => (textsAlone.has(part) ? asTextAlone(part) : part)));
   const extras = $derived(withRun && run && parts ? extrasOf(run, included) : []);
-  // Its replies may quote anything that went into it, so a run goes whole or not at all.
-  const isRunHeld = $derived(extras.some(({ label }) => !tickedExtras.has(label)));
-  const recording = $derived(withRun && run && !isRunHeld ? recordingOf(run) : undefined);
+  const resultExtras = $derived(results && parts ? results.extrasBeside(included, parts) : []);
+  const areTicked = (some: Extra[]): boolean => some.every(({ label }) => tickedExtras.has(label));
+  const recordings = $derived([
+    ...(withRun && run && areTicked(extras) ? [recordingOf(run)] : []),
+    ...(results && areTicked(resultExtras) ? [results.run] : []),
+  ]);
   const bundle = $derived(
-    bundleOf(workspace, included, recording, {
+    bundleOf(workspace, included, recordings, {
       ...(withLater && later),
       ...(withLesson && lesson !== undefined && { lesson }),
     }),
   );
   const keyPlaces = $derived([
     ...placesWithKeys(included, models.keys()),
-    ...(recording && lineWithKey(JSON.stringify(withoutHashes(recording)), models.keys()) ? ['the recording'] : []),
+    ...(lineWithKey(JSON.stringify(recordings.map(withoutHashes)), models.keys()) ? ['the recording'] : []),
   ]);
   const needed = $derived(
     filesLeftOut
@@ -102,8 +113,19 @@
   });
 
   $effect(() => {
-    if (!parts) return;
+    const { record, results: shown } = shownSuite;
+    results = undefined;
+    if (!withResults || !record || !shown) return;
+    latest(
+      async () => (await import('./results.ts')).sharedResultsOf(shown, record.header),
+      (made) => (results = made),
+      { onError: report },
+    );
+  });
+
+  $effect(() => {
     link = '';
+    if (!parts || (withResults && !results)) return;
     problem = included.length > 0 ? '' : 'Tick at least one file.';
     if (included.length === 0) return;
     latest(
@@ -203,21 +225,16 @@
         <span>The run in the Reply tab</span>
         <span class="detail clipped muted small">as a recording</span>
       </label>
-      {#if extras.length > 0}
-        <p class="nested muted small">It also holds these, and goes only if you tick them all:</p>
-      {/if}
-      {#each extras as { label, text } (label)}
-        <label class="row nested">
-          <input
-            type="checkbox"
-            checked={tickedExtras.has(label)}
-            onchange={() => tickedExtras.delete(label) || tickedExtras.add(label)}
-          />
-          <span class="clipped">{label}</span>
-          <span class="detail clipped muted small">{text.slice(0, 200)}</span>
-        </label>
-      {/each}
-      {#if isRunHeld}<Callout tone="warn">The run is left out, as it holds something that is not ticked.</Callout>{/if}
+      <Extras {extras} ticked={tickedExtras} />
+    {/if}
+    {#if shownSuite.record && !shownSuite.isGoing}
+      <label class="row">
+        <input type="checkbox" bind:checked={withResults} />
+        <span>The results in the Cases tab</span>
+        <span class="detail clipped muted small">checked again when opened</span>
+      </label>
+      {#each results?.lines ?? [] as line, index (index)}<p class="nested muted small">{line}</p>{/each}
+      <Extras extras={resultExtras} ticked={tickedExtras} />
     {/if}
     {#if lesson}
       <label class="row">
@@ -237,8 +254,11 @@
   </fieldset>
 
   <div class="row">
-    <p class="muted small">Your keys, settings and {recording ? 'other ' : ''}runs are not included.</p>
-    <Button disabled={included.length === 0} onclick={() => downloadArchive(bundle).catch(report)}>
+    <p class="muted small">Your keys, settings and {recordings.length > 0 ? 'other ' : ''}runs are not included.</p>
+    <Button
+      disabled={included.length === 0 || (withResults && !results)}
+      onclick={() => downloadArchive(bundle).catch(report)}
+    >
       Download archive
     </Button>
   </div>
@@ -299,20 +319,20 @@
     padding: 0 0 4px;
   }
 
-  label {
+  fieldset :global(label) {
     min-height: 28px;
   }
 
-  label input {
+  fieldset :global(label input) {
     flex: none;
     margin: 0;
   }
 
-  .nested {
+  fieldset :global(.nested) {
     padding-left: 21px;
   }
 
-  .detail {
+  fieldset :global(.detail) {
     flex: 1;
     text-align: right;
   }

@@ -87,7 +87,7 @@ export function laterFields({ extra = {} }: OpenWorkspace): JsonObject {
 export function bundleOf(
   workspace: OpenWorkspace,
   parts: readonly Part[],
-  recording?: Run,
+  runs: readonly Run[] = [],
   fields = laterFields(workspace),
 ): Bundle {
   const files = parts.filter(({ inputs }) => !inputs).map(({ file }) => file);
@@ -99,7 +99,7 @@ export function bundleOf(
     open: [workspace.prompt, workspace.file].find((file) => file && files.includes(file))?.path,
     files: files.map(toBundleFile),
     ...(inputs.length > 0 && { inputs }),
-    ...(recording && { runs: [JSON.parse(JSON.stringify(recording)) as Run] }),
+    ...(runs.length > 0 && { runs: JSON.parse(JSON.stringify(runs)) as Run[] }),
   };
 }
 

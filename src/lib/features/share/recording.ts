@@ -30,7 +30,7 @@ function written(value: Json | undefined): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
-function holds({ file: { path, content }, inputs, extracted }: Part, source: WorkspaceFile): boolean {
+export function holds({ file: { path, content }, inputs, extracted }: Part, source: WorkspaceFile): boolean {
   if (inputs || path !== source.path) return false;
   if ('text' in source) return source.text === content || source.text === extracted;
   return typeof content !== 'string' && source.base64 === toBase64(content);

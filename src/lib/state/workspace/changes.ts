@@ -41,6 +41,13 @@ function keepsEveryLine(before: Content, after: Content): boolean {
  * changed it shows none, so that an earlier Undo stays, and gives false.
  */
 export function withUndo(notice: string, change: () => void, onundo?: () => void): boolean {
+  const undo = undoable(change, onundo);
+  if (undo) notices.show(notice, { action: { label: 'Undo', run: undo } });
+  return !!undo;
+}
+
+/** Makes a change, and gives the way to take it back, unless nothing changed. */
+export function undoable(change: () => void, onundo?: () => void): (() => void) | undefined {
   const { workspace } = session;
   const rows = (): Map<OpenFile, FileRow> => new Map(workspace.files.map((file) => [file, file.toRow(workspace.id)]));
   const before = rows();
@@ -51,9 +58,9 @@ export function withUndo(notice: string, change: () => void, onundo?: () => void
     const was = before.get(file);
     return was?.path === made.path && was.content === made.content && sameInputs(was, made) ? [] : { file, was, made };
   });
-  if (changed.length + deleted.length === 0) return false;
+  if (changed.length + deleted.length === 0) return undefined;
 
-  function undo(): void {
+  return () => {
     const rewritten = changed.filter(({ was, made }) => was?.content !== made.content);
     // Ctrl+Z may have taken a file back already.
     const isEdited = rewritten.some(({ file, was, made }) => ![made.content, was?.content].includes(file.content));
@@ -74,7 +81,5 @@ export function withUndo(notice: string, change: () => void, onundo?: () => void
     }
     for (const file of deleted) if (file.deletedAt !== undefined) workspace.restoreFile(file);
     onundo?.();
-  }
-  notices.show(notice, { action: { label: 'Undo', run: undo } });
-  return true;
+  };
 }

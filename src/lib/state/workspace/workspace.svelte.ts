@@ -89,16 +89,12 @@ export class OpenWorkspace {
     this.autosave = new Autosave({ row: () => this.#row(), saved: (conflict) => this.#saved(conflict) }, stored);
   }
 
-  /** Runs that came with it, recorded by someone else. */
-  async suppliedRuns(): Promise<Run[]> {
+  /** Runs that came with it, recorded by someone else: those of cases, or else all others. */
+  async suppliedRuns(only?: 'cases'): Promise<Run[]> {
     if (!this.extra?.runs) return [];
     const { runSchema } = await import('../../../core/records/schemas.ts');
-    return (
-      runSchema
-        .array()
-        .safeParse(this.extra.runs)
-        .data?.filter(({ kind }) => kind !== 'cases') ?? []
-    );
+    const runs = runSchema.array().safeParse(this.extra.runs).data ?? [];
+    return runs.filter(({ kind }) => (kind === 'cases') === !!only);
   }
 
   get isLibrary(): boolean {

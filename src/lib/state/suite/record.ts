@@ -1,4 +1,5 @@
 import type { RunRow } from '$lib/storage/rows.ts';
+import type { WorkspaceFile } from '../../../core/records/bundle.ts';
 import { digestOf } from '../../../core/records/digest.ts';
 import {
   isKnownEvent,
@@ -19,6 +20,7 @@ import {
   type Plan,
   type Trial,
 } from '../../../core/records/suite.ts';
+import { startOf } from '../../../core/records/summary.ts';
 
 /** After the start and the plan. Each time that the run is taken up again, its end is replaced. */
 const endSeq = 2;
@@ -29,6 +31,7 @@ export class SuiteRecord {
   saved: Promise<unknown> = Promise.resolve();
   readonly header: RunHeader;
   readonly plan: Plan;
+  readonly sources: WorkspaceFile[];
   /** What lists show of it. */
   readonly labels: Pick<RunRow, 'summary' | 'digest'> = {};
   /** Why something is not stored, if anything is not. */
@@ -47,6 +50,7 @@ export class SuiteRecord {
   constructor({ events, ...header }: Run) {
     this.header = header;
     this.plan = planOf(events) ?? { columns: [], repeats: 1 };
+    this.sources = startOf(events)?.sources ?? [];
     this.#opening = events.filter(isKnownEvent).filter(({ seq }) => seq < endSeq);
     this.#trials = byKey(plannedTrialsOf(events));
     this.#seqs = new Map(trialsOf(events).map((trial) => [trialKey(trial), trial.seq]));
