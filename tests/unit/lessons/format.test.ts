@@ -89,7 +89,7 @@ describe('checks', () => {
   test('one with no message shows its values', async () => {
     const checks = '@case A\n  output = 3\n  @expect output == 2\n@case B\n  output = 3\n  @expect fails';
     expect((await checked(checks, source)).map(({ reason }) => reason)).toEqual([
-      '`output == 2` must hold. It compared 3 with 2.',
+      '`output == 2` must hold. It expected 2, and the reply gave 3.',
       'This should have been refused. It passed.',
     ]);
   });

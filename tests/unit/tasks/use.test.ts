@@ -24,7 +24,7 @@ test.for(protocolModels)(
     const [first, second] = rig.server.requests.map(({ body }) => JSON.stringify(body));
     expect(first).toMatch(/How many are left[^]*Its name/);
     expect(second).toContain('Twelve tins');
-    expect(second.includes('signed')).toBe(/anthropic|google/.test(model));
+    expect(second.includes('signed')).toBe(/anthropic|google|openrouter/.test(model));
     expect(JSON.stringify(run)).not.toContain('signed');
   },
 );
