@@ -30,3 +30,4 @@ export * from './compile.ts';
 export * from './documents.ts';
 export * from './run.ts';
 export * from './test.ts';
+export * from './tune.ts';

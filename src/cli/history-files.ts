@@ -54,7 +54,7 @@ type Added = Omit<Entry, keyof RunHeader>;
 
 function linesOf(run: Run, added: Added): string {
   const { events, ...header } = run;
-  const entry: Entry = { ...header, ...added, summary: summarize(events), digest: digestOf(run) };
+  const entry: Entry = { ...header, summary: summarize(events), ...added, digest: digestOf(run) };
   return `${JSON.stringify(entry)}\n${JSON.stringify(run)}\n`;
 }
 

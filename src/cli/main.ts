@@ -16,6 +16,7 @@ import { runCommand } from './commands/run/run.ts';
 import { serveCommand } from './commands/serve.ts';
 import { testCommand } from './commands/test/test.ts';
 import { toolsCommand } from './commands/tools.ts';
+import { tuneCommand } from './commands/tune.ts';
 import { encodingOption } from './files/encoding.ts';
 import { closeServers } from './host/servers.ts';
 import { exitStatus, note, UsageError } from './print/terminal.ts';
@@ -33,6 +34,7 @@ const commands = [
   compileCommand,
   runCommand,
   testCommand,
+  tuneCommand,
   draftCommand,
   historyCommand,
   modelsCommand,

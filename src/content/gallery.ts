@@ -34,6 +34,7 @@ const aims: Record<string, Record<string, string>> = {
     'small-library': 'A reply of several files, shown as a tree.',
     'judged-answer': 'A judge for what no rule can count.',
     'table-of-cases': 'Tests from a CSV file, for comparing models.',
+    'tuned-prompt': 'A recorded tuning by a small real model, with its proof on held-out cases.',
   },
   'Answer from documents, images and audio': {
     'ask-a-document': 'An answer whose quotes must stand in the document.',

@@ -17,6 +17,7 @@ import * as routing from './routing.ts';
 import * as search from './search.ts';
 import * as soak from './soak.ts';
 import * as tasks from './tasks.ts';
+import * as tuning from './tuning.ts';
 import * as visit from './visit.ts';
 
 const benchmarks = {
@@ -38,6 +39,7 @@ const benchmarks = {
   search,
   soak,
   tasks,
+  tuning,
   visit,
 };
 

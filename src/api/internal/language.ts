@@ -14,7 +14,7 @@ export { builtinTools, type ToolSpec } from '../../core/directives/tools.ts';
 export { assistantInstruction, lexiconMarkdown } from '../../core/lexicon/for-assistants.ts';
 export { format } from '../../core/services/format.ts';
 export { summaryOf, templatesInReach } from '../../core/services/templates.ts';
-export { compact, count, dollars, duration, percentRange } from '../../core/text/figures.ts';
+export { compact, count, dollars, duration, percent, percentRange } from '../../core/text/figures.ts';
 export { spellOutHidden } from '../../core/text/hidden.ts';
 export { placeAt, placesIn } from '../../core/text/places.ts';
 export { indexDocument } from '../../core/text/quotes/index-document.ts';

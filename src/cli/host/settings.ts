@@ -44,10 +44,14 @@ function optionFor(name: Name): Option {
 }
 
 /** The flags of every command that calls a model. `calls` says what `--max-calls` counts for. */
-export function withSettingOptions(command: Command, calls: string): Command {
+export function withSettingOptions(command: Command, calls: string, most = 200): Command {
   command
     .option('--base-url <url>', "another address for the model's provider; it is sent only PARLANCE_API_KEY")
-    .option('--max-calls <n>', `the most requests ${calls}, retries included (default: 200)`, wholeNumber(0, 1_000_000))
+    .option(
+      '--max-calls <n>',
+      `the most requests ${calls}, retries included (default: ${most})`,
+      wholeNumber(0, 1_000_000),
+    )
     .option('--no-cache', 'ask the model afresh');
   for (const name of names) command.addOption(optionFor(name));
   return command;

@@ -145,6 +145,8 @@ export const catalogue = {
     (name: string) => `Text cannot stand here. In ${code(name)}, a value is given as \`name = value\`.`,
   ),
   'example-needs-reply': error(() => 'This example needs an `@assistant` line, with the reply to learn from.'),
+  'bad-examples': error((problem: string) => problem),
+  'example-passed-over': warning((problem: string) => `An example is passed over. ${problem}`),
   'example-needs-question': error(() => 'This example needs a `@user` line or `name = value` lines before its reply.'),
   'example-lacks-input': error((placeholder: string) => `This example gives no value for ${code(placeholder)}.`),
   'untitled-case': error(() => 'A case needs a title, as in `@case A long ticket`.'),

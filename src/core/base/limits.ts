@@ -16,6 +16,7 @@ export const limits = {
   /** Of one run of cases in the page. More could not be kept and drawn in one tab. */
   columns: 12,
   pageTrials: 100_000,
+  nearestExamples: 100,
   repeats: 100,
   repairs: 5,
   retries: 5,

@@ -8,6 +8,8 @@ export interface Message {
   text: string;
   /** Of a user's turn, in order. Each is sent in place of the words of `text` that name it. */
   images?: PlacedImage[];
+  /** Of an example's reply to a prompt with a type. It is sent in the form that the provider's schema allows. */
+  isExample?: boolean;
   /** Of an assistant's turn that used tools. */
   toolCalls?: ToolCall[];
   /** Of the turn after that, whose text says the same for a person or a chat site. */

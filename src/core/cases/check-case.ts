@@ -90,7 +90,7 @@ export class CaseCheck {
     { workspace: given = workspaceOf(), subject = program, compiled }: CaseSetting,
   ) {
     const files = withStandIn(given.files, tried.standIns?.tools.transcribe);
-    const workspace = (this.workspace = files === given.files ? given : given.with({ files }));
+    const workspace = (this.workspace = given.with({ files, caseInputs: tried.inputs }));
     const { rendering, contract } = (this.prepared = workspace.prepare(subject, tried.inputs));
     this.isChecked = tried.expectations.length > 0 || canRefuse(subject, contract);
     this.renderer = new Renderer(program.source, workspace.parts, new Reporter(), new Omissions());

@@ -6,6 +6,7 @@ import { lexiconEngine } from './checks/vocabulary.ts';
 import { media } from './media/engine.ts';
 import { grounding } from './ground/engine.ts';
 import type { Engines } from './render.ts';
+import { chooseExamples } from './rendering/table-examples.ts';
 
 /** All of them, for a caller that need not mind their size. */
 export const engines = {
@@ -13,6 +14,7 @@ export const engines = {
   checkReply,
   grounding,
   search,
+  examples: chooseExamples,
   media,
   lexicon: lexiconEngine,
   templates: builtinTemplates,

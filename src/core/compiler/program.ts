@@ -202,6 +202,23 @@ export interface ExampleStep extends Range {
   /** With these, its user turn is the task's body. */
   inputs?: JsonObject;
   body: Body;
+  /** It is from a table, of which all rows are taken or the nearest. */
+  row?: 'all' | 'nearest';
+}
+
+export interface ExamplesStep extends Range {
+  kind: 'examples';
+  line: number;
+  path: string;
+  rows: ExampleRow[];
+  nearest?: number;
+}
+
+export interface ExampleRow {
+  /** In its file. */
+  number: number;
+  inputs: JsonObject;
+  reply: string;
 }
 
 export interface RuleStep {
@@ -242,6 +259,7 @@ export type Step =
   | { kind: 'brief'; name: DirectiveName; line: number; body: Body }
   | { kind: 'turn'; role: 'user' | 'assistant'; body: Body }
   | ExampleStep
+  | ExamplesStep
   | OptionalStep
   | RuleStep
   | { kind: 'fix'; value: Expression }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../base/diagnostic.ts';
 import { noFiles, type Files } from '../base/files.ts';
 import type { Json, JsonObject } from '../base/json.ts';
+import type { Message } from '../base/message.ts';
 import { Reporter } from '../base/reporter.ts';
 import type { ReplyChecker } from '../contract/check-reply.ts';
 import { asksAnything, type Contract } from '../contract/contract.ts';
@@ -11,7 +12,7 @@ import type { SearchEngine } from '../text/search/passage.ts';
 import type { builtinTemplates } from './builtin-templates.ts';
 import type { Visitor } from './checks/checker.ts';
 import type { LexiconEngine } from './checks/vocabulary.ts';
-import type { Budget, Rendering, Sent } from './compiled.ts';
+import type { Budget, Rendering, Sent, Span } from './compiled.ts';
 import type { GroundEngine } from './ground/engine.ts';
 import type { Material } from './ground/material.ts';
 import type { MediaEngine } from './media/engine.ts';
@@ -26,6 +27,7 @@ import { bindFocus, workOf } from './rendering/focus.ts';
 import { bindInputs, checkChoices, checkInputRules, type GivenInputs } from './rendering/inputs.ts';
 import { Renderer } from './rendering/renderer.ts';
 import { addNote, routeOf, type Note, type Route } from './rendering/route.ts';
+import type { ExampleChooser } from './rendering/table-examples.ts';
 import { describeTerms } from './rendering/terms.ts';
 import { wrappingNotice } from './rendering/wrap.ts';
 
@@ -39,7 +41,9 @@ export interface Engines {
   search?: SearchEngine;
   /** Without it, no lexicon is read. */
   lexicon?: Pick<LexiconEngine, 'check' | 'matcher'>;
-  /** Without it, `@cases` is passed over. */
+  /** Without it, `@examples` gives none. */
+  examples?: ExampleChooser;
+  /** Without it, `@cases` is passed over, and `@examples` is an error. */
   visitTable?: Visitor;
   /** Without it, no `image` or `audio` input is found. */
   media?: MediaEngine;
@@ -56,6 +60,9 @@ export interface CompileEnvironment extends Engines {
   documentsAsText?: readonly string[];
   /** Those of the prompt that gave them, which know their files. */
   outerDocuments?: Documents;
+  /** The inputs of the case that is being tried, and of those that a tuning holds out. No row with them is an example. */
+  caseInputs?: JsonObject;
+  heldOut?: readonly JsonObject[];
 }
 
 /** What is sent, and what the reply will be held to. */
@@ -204,8 +211,12 @@ function assemble(
     if (image) renderer.reporter.report('misplaced-image', image, role);
     return text.toMessage(role, program);
   });
+  const isTypedExample = ({ role }: Message, [span]: Span[]): boolean =>
+    role === 'assistant' && span?.part === 'examples' && contract.form === 'typed';
   return {
-    messages: all.map(({ message }) => message),
+    messages: all.map(({ message, spans }) =>
+      isTypedExample(message, spans) ? { ...message, isExample: true } : message,
+    ),
     sourceMap: all.map(({ spans }) => spans),
     assembly,
     contract: { ...contract, instructions: form.text },

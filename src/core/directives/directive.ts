@@ -13,6 +13,7 @@ export type Form =
   | 'output'
   | 'rule'
   | 'loop'
+  | 'table'
   | 'task'
   | 'call';
 

@@ -32,6 +32,16 @@ export const promptDirectives = {
     help: 'Shows the model what you want. Its block holds text, or turns, or `name = value` lines and an `@assistant`.',
     example: '@input word\n@example\n  word = "tall"\n  @assistant short\nGive the opposite of {{word}}.',
   },
+  examples: {
+    group: 'Turns',
+    form: 'table',
+    block: 'bindings',
+    places: ['file', 'task'],
+    conditional: true,
+    usage: '"table" [nearest N]',
+    help: 'An example for each row of a table, or for the rows most like the inputs. Its `output = …` line builds the reply.',
+    example: '@input word\nGive the opposite of {{word}}.\n@examples "opposites.csv" nearest 5\n  output = expected',
+  },
   input: {
     group: 'Values',
     form: 'input',

@@ -10,11 +10,13 @@ import { ownAttempts, startOf } from './summary.ts';
 
 /** The files to keep with a run, so that it can be continued and its version run again. */
 export function sourcesOf({ path, uses }: Program, source: string, documents: string[], files: Files): WorkspaceFile[] {
-  const others = [...new Set([...uses, ...documents])].flatMap((other) => {
+  const others = [...new Set([...uses, ...documents])].flatMap((other): WorkspaceFile | [] => {
     const said = documents.includes(other) ? readDocument(files, other) : undefined;
     const own = files.read(other);
     const text = typeof own === 'string' ? own : said;
-    // Images and sound have no text to keep.
+    // A workbook of examples is kept whole. Images and sound have no text to keep.
+    const bytes = typeof text !== 'string' && uses.includes(other) ? files.bytes?.(other) : undefined;
+    if (bytes) return { path: other, base64: toBase64(bytes) };
     if (typeof text !== 'string') return [];
     return { path: other, text, ...(typeof said === 'string' && said !== text && { extracted: said }) };
   });

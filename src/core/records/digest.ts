@@ -50,7 +50,9 @@ export function digestOf({ events, path, kind }: Run): Digest {
   const models = planOf(events)?.columns.map(({ model }) => model) ?? attempts.map(({ request }) => request.model);
   return {
     title:
-      kind === 'cases' ? `Cases of ${path}` : excerpt(title.slice(0, 400).replace(/\s+/g, ' ').trim(), longestTitle),
+      kind === 'cases' || kind === 'tune'
+        ? `${kind === 'tune' ? 'Tuning' : 'Cases'} of ${path}`
+        : excerpt(title.slice(0, 400).replace(/\s+/g, ' ').trim(), longestTitle),
     words: [...new Set(texts.flatMap((text) => wordsIn(text.slice(0, 1_000_000))))]
       .join(' ')
       .slice(0, mostWordCharacters),

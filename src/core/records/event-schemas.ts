@@ -44,6 +44,8 @@ export const runSummarySchema = stored({
   }).optional(),
   /** Of a run of cases with more than one. Its tally then adds up rivals, and is no score. */
   columns: z.int().optional(),
+  /** Of a tuning. `split` names its held-out cases, once they have been scored. */
+  tuning: stored({ improved: z.boolean(), split: z.string().optional() }).optional(),
   error: problemSchema.optional(),
 });
 
@@ -236,6 +238,50 @@ const bodySchemas = {
     summary: runSummarySchema,
     /** Its own events. There may be many thousands of trials, so `eventsOfTrial` validates these only when they are read. */
     events: listOf(z.unknown()),
+  }),
+  /** A prompt that a tuning tries, and how it stands on the validation cases. The `column` of its trials is its `index`. */
+  candidate: stored({
+    index: z.int(),
+    parent: z.int().optional(),
+    /** The hash of its source, files and model. */
+    key: z.string(),
+    model: z.string(),
+    source: z.string(),
+    files: z.record(z.string(), z.string()),
+    reason: z.string(),
+    /** Why it was not tried, or no further. */
+    dropped: z.string().optional(),
+    passed: z.int(),
+    tried: z.int(),
+    /** Of the whole tuning so far. */
+    calls: z.int(),
+    /** Of the average case. */
+    tokens: z.number(),
+    cost: z.number().optional(),
+  }),
+  /** What a tuning's teacher was asked for one candidate, and what it said. */
+  advice: stored({ round: z.int(), events: listOf(z.unknown()) }),
+  tuned: stored({
+    /** Indexes of candidates: the best for each model, and the one among them that counts. */
+    winners: listOf(z.int()),
+    chosen: z.int(),
+    /** How many cases each part has. */
+    parts: stored({ training: z.int(), validation: z.int(), heldOut: z.int() }),
+    /** Absent if the tuning ended before it. */
+    heldOut: stored({
+      inputs: listOf(jsonSchema),
+      before: z.number(),
+      after: z.number(),
+      change: z.number(),
+      fixed: z.int(),
+      broke: z.int(),
+      compared: z.int(),
+      leftOut: z.int(),
+      p: z.number(),
+    }).optional(),
+    /** How often those cases have been scored, this time included. */
+    uses: z.int(),
+    calls: z.int(),
   }),
   /** In place of the trials, for a run of cases in a link or an archive. It holds no verdict. */
   replies: stored({

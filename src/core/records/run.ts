@@ -36,6 +36,9 @@ const knownTypes = new Set<string>([
   'end',
   'plan',
   'replies',
+  'candidate',
+  'advice',
+  'tuned',
   'trial',
 ] satisfies EventBody['type'][]);
 

@@ -28,7 +28,7 @@ function ranked(names: readonly string[]): [string, number][] {
 export function statisticsOf(entries: readonly HistoryEntry[]): Statistics {
   const summaries = entries.flatMap(({ summary }) => summary ?? []);
   const own = entries.filter(ranOwnPrompt);
-  const single = own.flatMap(({ summary }) => (summary && !summary.cases ? summary : []));
+  const single = own.flatMap(({ summary }) => (summary && !summary.cases && !summary.tuning ? summary : []));
   const countOf = (outcome: RunOutcome, among: RunSummary[]): number =>
     among.filter((summary) => outcomeOf(summary) === outcome).length;
   // A reply from the cache passed once, and would be counted again.

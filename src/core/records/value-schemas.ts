@@ -76,6 +76,7 @@ export const messageSchema: z.ZodType<Message> = stored({
   role: z.enum(['system', 'user', 'assistant']),
   text: z.string(),
   images: listOf(imageSchema).optional(),
+  isExample: z.boolean().optional(),
 });
 
 /** The ranges are those of the directives. */

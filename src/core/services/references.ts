@@ -154,6 +154,7 @@ class Carrier {
     };
     if (form === 'expression' && /^(include|cases|lexicon)$/.test(directive))
       this.expression(read as Expression, document, program);
+    else if (form === 'table') this.expression((read as Arguments['table']).file, document, program);
     else if (form === 'input' || (form === 'var' && !directive))
       give(read as Arguments['input'], !directive && this.ownerOf(range) === 'call');
     else if (form === 'call' && directive === 'call')

@@ -12,7 +12,8 @@ interface Offer {
   options: Meaning[];
 }
 
-const endings = { lexicon: /\.md$/i, schema: /\.json$/i, cases: /\.(csv|tsv|txt|xlsx|jsonl?)$/i };
+const tableEnding = /\.(csv|tsv|txt|xlsx|jsonl?)$/i;
+const endings = { lexicon: /\.md$/i, schema: /\.json$/i, cases: tableEnding, examples: tableEnding };
 
 const named = (label: string, help = ''): Meaning => ({ label, kind: 'choice', detail: '', help });
 
@@ -27,6 +28,13 @@ export function namesInWorkspace(before: string, source: string, options: CheckO
     return { typed, options: check(source, options).scoped?.report.domains.map(({ name }) => named(name)) ?? [] };
   }
 
+  const after = /^\s*@examples\s+"[^"]*"\s+(\w*)$/.exec(before);
+  if (after)
+    return {
+      typed: after[1]!,
+      options: [{ ...named('nearest', 'Only the rows most like the inputs.'), insert: 'nearest 5' }],
+    };
+
   const step = /^\s*@(tool|call|agent|next|after)\s+(?:\w+,\s*)*([\p{ID_Continue}]*)$/u.exec(before);
   if (step) return { typed: step[2]!, options: stepsFor(step[1]!, source, options) };
   const [, callee = '', word = ''] = /^\s*@call\s+(\w+)\((?:[^"]*(?:"[^"]*"[^"]*)*,)?\s*(\w*)$/.exec(before) ?? [];
@@ -39,7 +47,8 @@ export function namesInWorkspace(before: string, source: string, options: CheckO
     return { typed: word, options: Object.entries(properties).map(argumentOf) };
   }
 
-  const [, taker, begun = ''] = /(^\s*@include\s+|^\s*@(?:lexicon|cases)\s+|\bschema\()("[^"]*|)$/.exec(before) ?? [];
+  const [, taker, begun = ''] =
+    /(^\s*@include\s+|^\s*@(?:lexicon|cases|examples)\s+|\bschema\()("[^"]*|)$/.exec(before) ?? [];
   if (!taker) return undefined;
   const ending = Object.entries(endings).find(([word]) => taker.includes(word))?.[1] ?? /./;
   const paths = files.list().filter((other) => other !== path && ending.test(other));

@@ -54,6 +54,13 @@ const lowerers: { [F in ArgumentForm]: (top: SyntaxNode, reader: ArgumentReader)
     const [item, index] = top.getChildren('Definition').map((name) => reader.name(name));
     return { item: item!, index, list: lowerExpression(top.lastChild!, reader) };
   },
+  table: (top, reader) => ({
+    file: lowerExpression(top.firstChild!, reader),
+    nearest: ifPresent(top.getChild('Number', 'Nearest'), (count) => ({
+      ...reader.range(count),
+      text: reader.text(count),
+    })),
+  }),
   task: (top, reader) => ({
     id: reader.name(top.firstChild!),
     title: ifPresent(top.getChild('Title'), (title) => reader.text(title)),

@@ -135,6 +135,7 @@ export interface Arguments {
   field: FieldSyntax | ChoiceSyntax;
   rule: { test: Expression; message?: Word; code?: Word };
   loop: { item: Word; index?: Word; list: Expression };
+  table: { file: Expression; nearest?: Word };
   task: { id: Word; title?: string };
   call: { name: Word; args: { name: Word; value: Expression }[] };
 }

@@ -13,6 +13,7 @@ const tops = {
   field: 'FieldForm',
   rule: 'RuleForm',
   loop: 'LoopForm',
+  table: 'TableForm',
   task: 'TaskForm',
   call: 'CallForm',
 } as const;

@@ -19,6 +19,7 @@ export const dialogs: Record<DialogName, LazyDialog> = {
   templates: () => import('$lib/features/templates/TemplatesDialog.svelte'),
   saveTemplate: () => import('$lib/features/templates/SaveTemplateDialog.svelte'),
   draft: () => import('$lib/features/draft/DraftDialog.svelte'),
+  tune: () => import('$lib/features/cases/tune/TuneDialog.svelte'),
   record: () => import('$lib/features/history/RecordDialog.svelte'),
   palette: () => import('./Palette.svelte'),
   search: () => import('$lib/features/files/SearchDialog.svelte'),

@@ -1,6 +1,7 @@
 import type { Original } from '$lib/worker/import.ts';
 import type { Failure } from '../../assist/draft/failures.ts';
 import type { JsonObject } from '../../core/base/json.ts';
+import type { Run } from '../../core/records/run.ts';
 import type { Trial } from '../../core/records/suite.ts';
 import type { Imported } from '../../formats/import/import-source.ts';
 
@@ -47,9 +48,10 @@ export interface Given {
   /** A file's, or a folder's with its slash. */
   renameFile: { path: string };
   replaceFiles: { clashes: { path: string; text: string | Uint8Array }[] };
-  share: { withResults?: boolean };
+  share: { withResults?: boolean; tuning?: Run };
   /** A built-in template, and a place in it. */
   templates: { name?: string; line?: number; from?: number };
+  tune: { runId?: string };
 }
 
 /** What the dialogs of `view.answerTo` can say. */

@@ -3,7 +3,7 @@
 import { styleTags, tags } from '@lezer/highlight';
 
 export const promptTags = styleTags({
-  'DirectiveName TextDirectiveName In': tags.keyword,
+  'DirectiveName TextDirectiveName In Nearest': tags.keyword,
   Comment: tags.lineComment,
   'FenceOpen FenceClose': tags.monospace,
   Placeholder: tags.special(tags.brace),

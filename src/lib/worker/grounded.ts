@@ -20,7 +20,7 @@ export function grounded(program: Program, workspace: Workspace, subject: Passes
 
 function ofRun(program: Program, workspace: Workspace, passes: Passes): Grounded | undefined {
   const { sources, inputs, outputs } = passes;
-  const then = sources?.length ? programOf(sources, workspace.parts.tools) : { program, workspace };
+  const then = sources?.length ? programOf(sources, workspace.parts) : { program, workspace };
   return groundedBy(outputs, then.program, isObject(inputs) ? inputs : {}, then.workspace.parts);
 }
 

@@ -21,6 +21,7 @@ const media = lazy(async () => (await import('../../core/compiler/media/engine.t
 const search = lazy(async () => (await import('./search.ts')).search);
 const templates = lazy(async () => (await import('../../core/compiler/builtin-templates.ts')).builtinTemplates);
 const grounding = lazy(async () => (await import('../../core/compiler/ground/engine.ts')).grounding);
+const examples = lazy(async () => (await import('../../core/compiler/rendering/table-examples.ts')).chooseExamples);
 const visitTable = lazy(async () => (await import('../../documents/sheets/read.ts')).visitTable);
 
 const engines: Required<Engines> = {
@@ -36,6 +37,7 @@ const engines: Required<Engines> = {
     claimsType: (...args) => grounding().claimsType(...args),
     prepare: (...args) => grounding().prepare(...args),
   },
+  examples: (...args) => examples()(...args),
   visitTable: (...args) => visitTable()(...args),
 };
 

@@ -3,6 +3,7 @@ import type { RunContext } from '../context.ts';
 import { emptyReply, replyTooLong } from '../problems.ts';
 import { onDevice } from '../providers/device/send.ts';
 import type { Failure, OpeningEnd, Prompt, Sender, Sink } from '../providers/exchange.ts';
+import { withExamplesFitted } from '../providers/example-form.ts';
 import { imagesFrom } from '../providers/images.ts';
 import { loadSender } from '../providers/load.ts';
 import { echo, paste } from '../providers/no-model.ts';
@@ -54,7 +55,9 @@ export async function attempt(request: AttemptRequest, context: RunContext): Pro
     if (buffer.isTooLong) watchdog.fail({ problem: replyTooLong() });
   };
   const sink = { write, note, progress: () => watchdog.feed() };
-  const ending = await send({ ...prompt, openingEnd }, sink, watchdog.signal).finally(() => watchdog.release());
+  const ending = await send({ ...withExamplesFitted(prompt), openingEnd }, sink, watchdog.signal).finally(() =>
+    watchdog.release(),
+  );
 
   const stopped = signal.aborted;
   const reply = buffer.close(stopped ? 'stopped' : watchdog.failure ? 'error' : ending.finish);

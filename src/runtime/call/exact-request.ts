@@ -6,6 +6,7 @@ import { keyMask } from '../../core/records/summary.ts';
 import type { Host } from '../host.ts';
 import { notLoaded } from '../problems.ts';
 import { chatRequest } from '../providers/device/send.ts';
+import { withExamplesFitted } from '../providers/example-form.ts';
 import { samplingOf } from '../providers/exchange.ts';
 import { imageProblem, imagesLeftOut } from '../providers/images.ts';
 import { loadSender } from '../providers/load.ts';
@@ -43,7 +44,12 @@ export async function exactRequest(
   });
   if (isProblem(target)) return target;
   const adapted = (await loadFacts(target))?.noSchemas ? undefined : adaptationOf({ schema }, target.name);
-  const prompt = { messages, settings: samplingOf(settings), ...(adapted && { schema: adapted.schema }), tools };
+  const prompt = withExamplesFitted({
+    messages,
+    settings: samplingOf(settings),
+    ...(adapted && { schema: adapted.schema }),
+    tools,
+  });
   if (target.provider === 'device')
     return { model: target.name, text: JSON.stringify(redact(chatRequest(prompt), secrets), null, 2) };
   if (!('protocol' in target)) return { model: target.name, text: redact(asOneText(messages), secrets) };

@@ -163,8 +163,13 @@ function optionsOf(schema: JsonObject): JsonObject[] {
   return Array.isArray(schema.anyOf) ? (schema.anyOf as JsonObject[]) : [schema];
 }
 
+/** The key and the schema of the value within, if a schema that was sent has the shape of our wrapper. */
+export function wrappedSchemaOf(sent: Json | undefined): [string, Json] | undefined {
+  const fields = isObject(sent) && isObject(sent.properties) ? Object.entries(sent.properties) : [];
+  return fields.length === 1 && fields[0]![0] === wrapper ? fields[0] : undefined;
+}
+
 /** A value that is still arriving, without the object that it may have been asked for in. */
 export function withoutWrapper(value: Json, sent: Json | undefined): Json | undefined {
-  const fields = isObject(sent) && isObject(sent.properties) ? Object.keys(sent.properties) : [];
-  return fields.join() === wrapper && isObject(value) && Object.keys(value).length <= 1 ? own(value, wrapper) : value;
+  return wrappedSchemaOf(sent) && isObject(value) && Object.keys(value).length <= 1 ? own(value, wrapper) : value;
 }

@@ -35,10 +35,10 @@ export class Suite {
   ) {
     this.#subjects = plan.columns.map(({ version }) =>
       version
-        ? programOf(
-            version.sources,
-            program.tools.filter(({ origin }) => origin !== 'declared'),
-          ).program
+        ? programOf(version.sources, {
+            tools: program.tools.filter(({ origin }) => origin !== 'declared'),
+            visitTable: workspace.parts.visitTable,
+          }).program
         : program,
     );
   }

@@ -209,3 +209,13 @@
   - name: no result
     replace: ['@result fix.output ?? draft.output', '']
     reason: Keep the `@result` line
+
+11:
+  - name: three examples
+    replace: [nearest 2, nearest 3]
+  - name: every row
+    replace: [' nearest 2', '']
+    reason: sends every row
+  - name: the test cases as examples
+    replace: ['@examples "solved.csv"', '@examples "tests.csv"']
+    reason: still holds a ticket

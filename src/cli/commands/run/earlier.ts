@@ -1,5 +1,6 @@
 // What `parlance run` takes up from the history: a conversation to go on with, or a run with tasks to resume.
 
+import { visitTable } from '../../../api/internal/documents.ts';
 import { join } from 'node:path';
 import { isPromptPath, normalizeSource, overlaid, textOfFile } from '../../../api/internal/base.ts';
 import {
@@ -89,7 +90,7 @@ function lastRunOf(file: string, flags: TargetFlags): string {
 
 /** The prompt as it was. Its tools work in the workspace as it is now. */
 async function asRecorded(origin: Origin, entry: Entry, flags: TargetFlags): Promise<RunTarget> {
-  const { program: bare, workspace: recorded } = programOf(origin.sources);
+  const { program: bare, workspace: recorded } = programOf(origin.sources, { visitTable });
   const { path } = bare;
   const { program, served } = await checkWithServers(recorded, path, textOfFile(bare, path));
   const root = flags.workspace ?? entry.root ?? '.';

@@ -22,6 +22,10 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
   user: visitTurn,
   assistant: visitTurn,
   example: visitExample,
+  examples: (node, site, checkBlock) =>
+    site.checker.visitTable
+      ? site.checker.visitTable(node, site, checkBlock)
+      : void site.checker.reporter.report('bad-examples', node, 'Tables cannot be read here.'),
   if: visitIf,
   elif: visitElse,
   else: visitElse,

@@ -60,6 +60,11 @@ export interface Site {
 /** Checks one directive, and gives its step if it leaves one. */
 export type Visitor = (node: DirectiveNode, site: Site, checkBlock: BlockChecker) => Step | undefined;
 
+/** For a prompt whose `@cases` are of no interest. It still needs its `@examples`. */
+export function withoutCases(visitTable?: Visitor): Visitor | undefined {
+  return visitTable && ((node, ...rest) => (node.name === 'cases' ? undefined : visitTable(node, ...rest)));
+}
+
 export type BlockChecker = (items: readonly Item[], site: Omit<Site, 'steps' | 'previous'>) => Body;
 
 const reservedNames = ['output', 'END', 'true', 'false', 'null'];

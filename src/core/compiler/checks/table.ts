@@ -1,32 +1,30 @@
-import { listNames } from '../../base/names.ts';
-import { own, type Json, type JsonObject } from '../../base/json.ts';
-import { limits } from '../../base/limits.ts';
+import { own, type Json } from '../../base/json.ts';
 import { excerpt } from '../../base/source.ts';
-import { nearest } from '../../base/suggest.ts';
 import { Names, type Scope } from '../../expression/scope.ts';
 import type { DirectiveNode } from '../../syntax/ast.ts';
-import { findTable, type Column, type Table } from '../../tables/header.ts';
+import type { Column } from '../../tables/header.ts';
 import { recordsOf, type TableRecord, type TypedColumn } from '../../tables/records.ts';
 import type { SheetReader } from '../../tables/sheet.ts';
-import { alternatives, anyType, stringType, type Type } from '../../types/type.ts';
+import { anyType, stringType, type Type } from '../../types/type.ts';
 import type { Case, CaseTable } from '../program.ts';
 import { checkAnswersAreRead } from './answers.ts';
 import { caseScope, checkCaseBlock } from './case.ts';
 import type { Checker, Visitor } from './checker.ts';
 import { findNamed } from './files.ts';
+import { checkColumns, namesIn, openTable, titleColumns, widened } from './table-columns.ts';
+import { visitExamples } from './table-examples.ts';
 
-/** A column of one of these names gives the cases their titles. */
-const titleColumns = ['title', 'case', 'name', 'id'];
-
-/** The visitor of `@cases`, given the way to read a file's cells. */
+/** The visitor of `@cases` and `@examples`, given the way to read a file's cells. */
 export function tableVisitor(readSheets: SheetReader): Visitor {
-  return (node, { checker }, checkBlock) => {
+  return (node, site, checkBlock) => {
+    if (node.name === 'examples') return visitExamples(node, site, readSheets);
+    const { checker } = site;
     const name = checker.argumentsOf('expression', node);
     const path = name && findNamed(name, checker);
     if (path === undefined) return undefined;
     checker.onFile?.(node.args, path);
     checker.tables.add(path);
-    const named = namesIn(node, checker);
+    const named = namesIn(codeIn(node, checker), checker);
     const table = openTable(path, named, checker, readSheets);
     if (typeof table === 'string') return void checker.reporter.report('unreadable-file', node.args, path, table);
 
@@ -74,65 +72,12 @@ export function tableVisitor(readSheets: SheetReader): Visitor {
   };
 }
 
-/** The words of the block that could be columns. They are needed to find the header, before the block can be checked. */
-function namesIn(node: DirectiveNode, checker: Checker): string[] {
-  const code = node.block.flatMap((item) => {
+function codeIn({ block }: DirectiveNode, checker: Checker): string[] {
+  return block.flatMap((item) => {
     if (item.kind !== 'directive') return [];
     const text = checker.text({ from: item.args.from, to: item.end });
     return item.name === 'expect' ? text : (text.match(/\{\{.*?(?:\}\}|$)/gm) ?? []);
   });
-  const bare = code.map((text) => text.replace(/"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?/g, '')).join(' ');
-  const words = bare.match(/(?<![.\p{L}\p{M}\p{N}_])[\p{L}_][\p{L}\p{M}\p{N}_]*/gu) ?? [];
-  return [...new Set(words)].filter((word) => !checker.isReserved(word));
-}
-
-/** The table in a file, or why there is none. */
-function openTable(path: string, named: string[], checker: Checker, readSheets: SheetReader): Table | string {
-  const text = checker.files.read(path) ?? '';
-  const content = typeof text === 'string' ? text : checker.files.bytes?.(path);
-  if (content === undefined) return (text as { problem: string }).problem;
-  const sheets = readSheets(path, content);
-  const wanted = [...checker.inputs.keys(), ...named, 'output'];
-  const table = findTable(sheets, [...wanted, ...titleColumns]);
-  if (!table) return sheets[0]?.problem ?? 'It is empty.';
-  const { sheet, columns } = table;
-  if (sheet.problem) return sheet.problem;
-  if (sheet.rows.length > limits.tableRows + 1)
-    return `It has more than ${limits.tableRows.toLocaleString('en')} rows.`;
-  const used = columns.filter(({ name }) => wanted.includes(name));
-  if (!used.length) {
-    const due = listNames([...checker.inputs.keys(), 'output'], 'or');
-    return `No row names a column such as ${due}. The first has ${listNames(columns.map(({ heading }) => heading))}.`;
-  }
-  const twice = used.find(({ name }, index) => used.findIndex((other) => other.name === name) < index);
-  return twice ? `It has two columns named \`${twice.name}\`.` : table;
-}
-
-/** A reply's whole number may well be compared with a fraction, and an empty cell is no mistake. */
-function widened(type: Type, { types }: Checker): Type {
-  const options = alternatives(type, types).filter(({ kind }) => kind !== 'null');
-  if (options.some(({ kind }) => kind === 'any' || kind === 'oneof')) return anyType;
-  return options.every(({ kind }) => kind === 'int') ? { kind: 'number' } : { kind: 'union', options };
-}
-
-function checkColumns(
-  node: DirectiveNode,
-  path: string,
-  { columns }: Table,
-  named: string[],
-  given: JsonObject,
-  { inputs, reporter }: Checker,
-): void {
-  const unset = [...inputs.values()].filter(
-    ({ name }) => own(given, name) === undefined && !columns.some((column) => column.name === name),
-  );
-  const headings = columns.map(({ heading }) => heading);
-  const spare = columns.filter(({ name }) => !inputs.has(name) && !named.includes(name)).map(({ heading }) => heading);
-  for (const { name, required } of unset) {
-    const near = nearest(name, spare);
-    if (required) reporter.report('table-lacks-column', node.args, path, name, headings);
-    else if (near) reporter.report('column-not-used', node.args, near, name);
-  }
 }
 
 interface Parts {

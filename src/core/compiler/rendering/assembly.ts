@@ -3,7 +3,7 @@ import type { ModelSettings } from '../../base/settings.ts';
 import type { Rule } from '../../contract/contract.ts';
 import type { DirectiveName } from '../../directives/table.ts';
 import type { Values } from '../../expression/evaluate.ts';
-import type { ExampleStep, Step } from '../program.ts';
+import type { ExampleStep, ExamplesStep, Step } from '../program.ts';
 import { Passage } from './passage.ts';
 
 export interface Turn {
@@ -14,7 +14,7 @@ export interface Turn {
 /** What the steps of a body have made, before it is put in the order of the messages. */
 export class Assembly {
   readonly briefs = new Map<DirectiveName, { line: number; text: Passage }[]>();
-  readonly examples: { step: ExampleStep; values: Values }[] = [];
+  readonly examples: { step: ExampleStep | ExamplesStep; values: Values }[] = [];
   readonly rules: (Rule & { line: number; stated: Passage; checksInputs?: string[] })[] = [];
   /** The rules that do not read `output`. */
   readonly inputRules: Assembly['rules'] = [];

@@ -33,18 +33,32 @@ export function renderExamples(
 ): { text: Passage; turns: Turn[] } {
   const text = new Passage();
   const turns: Turn[] = [];
-  renderer.examples = assembly.examples.map(({ step }) => step);
-  for (const { step, values } of assembly.examples.slice(
-    0,
-    Math.max(0, assembly.examples.length - renderer.omit.examples),
-  )) {
+  const isUsable = (step: ExampleStep): boolean => {
+    const written = renderer.assemble(step.body, new Names()).turns();
+    const problem = replyProblem(written, question(step, task, program, renderer, documents).contract, step, renderer);
+    if (problem) renderer.reporter.report('example-passed-over', step, problem);
+    return !problem;
+  };
+  const all = assembly.examples.flatMap(({ step, values }) =>
+    (step.kind === 'example'
+      ? [step]
+      : (renderer.engines.examples?.(step, values, renderer.engines, isUsable) ?? [])
+    ).map((step) => ({ step, values })),
+  );
+  renderer.examples = all.map(({ step }) => step);
+  // A budget takes the farthest rows first, and the nearest is sent last.
+  const kept = all.slice(0, Math.max(0, all.length - renderer.omit.examples));
+  const nearest = kept.filter(({ step }) => step.row === 'nearest');
+  for (const { step, values } of kept.map((each) => (each.step.row === 'nearest' ? nearest.pop()! : each))) {
     const written = renderer.assemble(step.body, new Names(values)).turns();
     if (written.some(({ role }) => role === 'assistant')) {
       // Without inputs of its own, an example can only be held to the type.
       const asked = step.inputs
         ? question(step, task, program, renderer, documents)
         : { turns: [], contract: { ...contract, rules: [], values: undefined } };
-      if (isSound(program)) checkReplies(written, asked.contract, step, renderer);
+      const problem =
+        isSound(program) && step.row !== 'nearest' && replyProblem(written, asked.contract, step, renderer);
+      if (problem) renderer.reporter.report('bad-example-reply', step, problem);
       for (const turn of [...asked.turns, ...written]) turns.push(turn);
     } else if (written.length) {
       const example = new Passage().add(step.label ? `Example (${step.label}):` : 'Example:', 'added', step.line);
@@ -89,11 +103,17 @@ function isSound({ diagnostics }: Program): boolean {
 }
 
 /** A model copies its examples, so one that would fail teaches it to fail. */
-function checkReplies(turns: Turn[], contract: Contract, step: ExampleStep, renderer: Renderer): void {
+function replyProblem(
+  turns: Turn[],
+  contract: Contract,
+  { row, label }: ExampleStep,
+  renderer: Renderer,
+): string | undefined {
   for (const { role, text } of turns) {
     if (role !== 'assistant' || text.has('missing') || (contract.form === 'text' && !contract.rules.length)) continue;
     renderer.evaluator.allowance.spend(stepsForReading + text.text.length);
     const problem = renderer.engines.checkReply?.(text.text, contract).problems[0];
-    if (problem) renderer.reporter.report('bad-example-reply', step, problem.message);
+    if (problem) return (row ? `In ${label}: ` : '') + problem.message;
   }
+  return undefined;
 }

@@ -8,7 +8,7 @@ import { arePassages } from '../../text/search/passage.ts';
 import { holdsImage } from '../../types/image.ts';
 import { describeValue } from '../../types/print.ts';
 import type { Body, ExampleStep, OptionalStep, Slot, Step, TextStep } from '../program.ts';
-import type { Engines } from '../render.ts';
+import type { CompileEnvironment } from '../render.ts';
 import { Assembly } from './assembly.ts';
 import type { Omissions } from './budget.ts';
 import type { Passage, Shown } from './passage.ts';
@@ -26,7 +26,7 @@ export class Renderer {
 
   constructor(
     readonly source: string,
-    readonly engines: Engines,
+    readonly engines: CompileEnvironment,
     readonly reporter: Reporter,
     readonly omit: Omissions,
   ) {
@@ -98,6 +98,7 @@ export class Renderer {
       case 'turn':
         return assembly.addTurn({ role: step.role, text: this.passage(step.body, values) });
       case 'example':
+      case 'examples':
         return void assembly.examples.push({ step, values });
       case 'rule': {
         const stated = this.passage({ variables: [], steps: step.message ? [step.message] : [] }, values);

@@ -9,7 +9,7 @@ import { BadSchema, fromSchema } from '../../types/from-schema.ts';
 import { either } from '../../types/kinds.ts';
 import { toSchema } from '../../types/to-schema.ts';
 import { anyType, listOf, type Type } from '../../types/type.ts';
-import type { Checker, CheckOptions } from '../checks/checker.ts';
+import { withoutCases, type Checker, type CheckOptions } from '../checks/checker.ts';
 import { readBuiltin, templateFolders, templateNames } from '../checks/expand.ts';
 import { readFile } from '../checks/files.ts';
 import type { Action, Program } from '../program.ts';
@@ -97,7 +97,7 @@ function checkAgent(name: Word, checker: Checker, check: CheckSource): Program |
     onFile: undefined,
     onRead: undefined,
     onTerm: undefined,
-    visitTable: undefined,
+    visitTable: withoutCases(options.visitTable),
     isTemplate: false,
   };
   if (!checked.has(key))

@@ -52,7 +52,7 @@ function reportLooseText(items: readonly Item[], checker: Checker): void {
   items.forEach((item, index) => {
     const name = item.kind === 'directive' ? item.name : '';
     const startsText = item.kind === 'text' && items[index - 1]?.kind !== 'text';
-    if (startsText || /^(user|assistant|example)$/.test(name))
+    if (startsText || /^(user|assistant|examples?)$/.test(name))
       checker.reporter.report('text-not-sent', item, 'outside the tasks');
     else if (item.kind === 'directive' && /^(if|elif|else|for|optional)$/.test(name))
       reportLooseText(item.block, checker);

@@ -2,7 +2,7 @@ import { sum } from '../../base/numbers.ts';
 import { indexOf, type Index } from './indexes.ts';
 import { Numbering } from './numbering.ts';
 import type { Passage, Searched, SearchEngine } from './passage.ts';
-import { countBits, mostCounted } from './postings.ts';
+import { countBits, mostCounted, type Postings } from './postings.ts';
 import { queryTerms } from './terms.ts';
 
 /** BM25's usual constants: how soon repeats stop counting, and how much a passage's length tells against it. */
@@ -24,7 +24,7 @@ function rarity(having: number, total: number): number {
 }
 
 /** In pairs: a term's number in the query, and in the index. `having` counts the passages with each. */
-function sharedTerms({ terms, starts }: Index, wanted: Numbering, having: Int32Array): number[] {
+function sharedTerms({ terms, starts }: Postings, wanted: Numbering, having: Int32Array): number[] {
   const pairs: number[] = [];
   for (let own = 0; own < terms.length; own++) {
     const asked = wanted.of(terms[own]!);
@@ -36,7 +36,7 @@ function sharedTerms({ terms, starts }: Index, wanted: Numbering, having: Int32A
 }
 
 function scoresIn(
-  { starts, entries, lengths }: Index,
+  { starts, entries, lengths }: Postings,
   pairs: number[],
   worths: number[],
   meanLength: number,
@@ -55,29 +55,35 @@ function scoresIn(
   return scores;
 }
 
-/** The passages that have a word of the query, best first by BM25. Equals stay in the order of their documents. */
-export const search: SearchEngine = (documents, query, top) => {
-  const indexes = indexesOf(documents);
+/** By BM25, a score for each item of each index. `possible` is the most that one could be, and `work` what it took. */
+export function scoresOf(
+  indexes: readonly Postings[],
+  query: string,
+): { scores: Float64Array[]; possible: number; work: number } {
   const weights = queryTerms(query);
   const wanted = new Numbering(32 * weights.size + 1);
   for (const term of weights.keys()) wanted.add(term);
   const having = new Int32Array(weights.size);
   const shared = indexes.map((index) => sharedTerms(index, wanted, having));
 
-  const total = sum(indexes.map(({ passages }) => passages.length));
+  const total = sum(indexes.map(({ lengths }) => lengths.length));
   const meanLength = sum(indexes.map(({ lengths }) => sum(lengths))) / total;
   const worths = Array.from(weights.values(), (weight, asked) => weight * rarity(having[asked]!, total));
-  const hits: { passage: Passage; score: number }[] = [];
-  indexes.forEach((index, position) =>
-    scoresIn(index, shared[position]!, worths, meanLength).forEach(
-      (score, at) => score > 0 && hits.push({ passage: index.passages[at]!, score }),
-    ),
-  );
-  const best = hits.sort((one, other) => other.score - one.score).slice(0, top);
-  const possible = sum(worths);
   return {
-    passages: best.map(({ passage }) => passage),
-    scores: best.map(({ score }) => score / possible),
+    scores: indexes.map((index, position) => scoresIn(index, shared[position]!, worths, meanLength)),
+    possible: sum(worths),
     work: sum(indexes.map(({ terms }) => terms.length)) + sum(having) + 100 * total,
   };
+}
+
+/** The passages that have a word of the query, best first. Equals stay in the order of their documents. */
+export const search: SearchEngine = (documents, query, top) => {
+  const indexes = indexesOf(documents);
+  const { scores, possible, work } = scoresOf(indexes, query);
+  const hits: { passage: Passage; score: number }[] = [];
+  indexes.forEach(({ passages }, position) =>
+    scores[position]!.forEach((score, at) => score > 0 && hits.push({ passage: passages[at]!, score })),
+  );
+  const best = hits.sort((one, other) => other.score - one.score).slice(0, top);
+  return { passages: best.map(({ passage }) => passage), scores: best.map(({ score }) => score / possible), work };
 };

@@ -67,6 +67,7 @@
 <section class="stack padded" aria-label="Cases">
   <div class="row">
     <p class="muted grows" role="status">{isChecked ? summary : 'Checking…'}</p>
+    <Button kind="quiet" onclick={() => view.ask('tune')}>Tune…</Button>
     <Button disabled={runs.running} onclick={() => view.ask('runCases')}>Run the cases…</Button>
     <Menu name="More for cases" {items} />
   </div>

@@ -89,7 +89,8 @@ export async function enterWorkspaceOf({ workspaceId }: RunRow): Promise<boolean
 export async function openRun(row: RunRow): Promise<void> {
   if (!(await enterWorkspaceOf(row))) return;
   if (row.kind === 'cases') return cases.showSuite(row);
-  if (row.kind !== 'prompt') return view.ask(row.kind === 'draft' ? 'draft' : 'record', { runId: row.id });
+  if (row.kind !== 'prompt')
+    return view.ask(row.kind === 'draft' || row.kind === 'tune' ? row.kind : 'record', { runId: row.id });
   await runs.show(row.id);
   view.show('reply');
 }

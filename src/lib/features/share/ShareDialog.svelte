@@ -52,7 +52,8 @@
   shownSuite.watch();
 
   let withRun = $state(false);
-  let withResults = $state(view.argumentsOf('share').withResults ?? false);
+  const { tuning, withResults: wantsResults = !!tuning } = view.argumentsOf('share');
+  let withResults = $state(wantsResults);
   let results = $state.raw<SharedResults>();
   let withLesson = $state(true);
   let withLater = $state(true);
@@ -115,9 +116,12 @@
   $effect(() => {
     const { record, results: shown } = shownSuite;
     results = undefined;
-    if (!withResults || !record || !shown) return;
+    if (!withResults || !(tuning ?? shown)) return;
     latest(
-      async () => (await import('./results.ts')).sharedResultsOf(shown, record.header),
+      async () => {
+        const { sharedResultsOf, sharedTuningOf } = await import('./results.ts');
+        return tuning ? sharedTuningOf(tuning) : sharedResultsOf(shown!, record!.header);
+      },
       (made) => (results = made),
       { onError: report },
     );
@@ -227,10 +231,10 @@
       </label>
       <Extras {extras} ticked={tickedExtras} />
     {/if}
-    {#if shownSuite.record && !shownSuite.isGoing}
+    {#if tuning || (shownSuite.record && !shownSuite.isGoing)}
       <label class="row">
         <input type="checkbox" bind:checked={withResults} />
-        <span>The results in the Cases tab</span>
+        <span>{tuning ? 'The tuning' : 'The results in the Cases tab'}</span>
         <span class="detail clipped muted small">checked again when opened</span>
       </label>
       {#each results?.lines ?? [] as line, index (index)}<p class="nested muted small">{line}</p>{/each}

@@ -2,8 +2,10 @@
 
 import { suiteSourceAt } from '$lib/state/suite/source.ts';
 import { count } from '$lib/ui/format.ts';
+import { heldOutResults, suppliedTuning } from '../../../assist/tune/versions.ts';
 import type { Results } from '../../../core/records/grid.ts';
 import type { Run, RunHeader } from '../../../core/records/run.ts';
+import { candidatesOf } from '../../../core/records/tuning.ts';
 import { toSupplied } from '../../../runtime/suite/supplied.ts';
 import type { Part } from './contents.ts';
 import { holds, type Extra } from './recording.ts';
@@ -15,13 +17,24 @@ export interface SharedResults {
   extrasBeside(included: readonly Part[], all: readonly Part[]): Extra[];
 }
 
-export async function sharedResultsOf(results: Results, header: RunHeader): Promise<SharedResults> {
+export async function sharedTuningOf(tuning: Run): Promise<SharedResults> {
+  const { workspace } = await suiteSourceAt(tuning.path);
+  const shared = await sharedResultsOf(await heldOutResults(tuning, workspace), tuning, true);
+  const lines = [
+    `${count(candidatesOf(tuning.events).length, 'candidate')}, with their prompts and examples`,
+    ...shared.lines,
+  ];
+  return { ...shared, lines, run: suppliedTuning(tuning, shared.run) };
+}
+
+/** A tuning's own examples are drawn from the cases, and go where those go. */
+export async function sharedResultsOf(results: Results, header: RunHeader, isTuning = false): Promise<SharedResults> {
   const { program } = await suiteSourceAt(header.path);
   const run = toSupplied(results, header, program);
   const { columns } = results.plan;
   const sources = columns.flatMap(({ version }) => version?.sources ?? []);
   // A version's own text is what is being sent. What it builds on may not be meant to go.
-  const built = columns.flatMap(({ version }) => version?.sources.slice(1) ?? []);
+  const built = columns.slice(0, isTuning ? 1 : undefined).flatMap(({ version }) => version?.sources.slice(1) ?? []);
   const asked = JSON.stringify([sources, program.cases.map(({ inputs }) => inputs)]);
   const usedTools = results.trials.some(({ events }) =>
     events.some((event) => (event as { type?: string })?.type === 'tool'),

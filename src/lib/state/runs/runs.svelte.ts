@@ -222,8 +222,7 @@ class Runs {
     if (id !== session.workspace.id) return unwatch();
     this.#unwatch?.();
     this.#unwatch = unwatch;
-    const [supplied] = await session.workspace.suppliedRuns('cases');
-    if (supplied && (await compilation.settled())?.cases.length) view.show('cases');
+    if (session.workspace.extra?.runs) void import('./supplied.ts').then(({ showSupplied }) => showSupplied(id));
     const place = waitingPlaces.find((each) => waitingIn(id, each));
     if (place && place !== 'reply') return view.ask(place);
     const waiting = place && (await (await engine()).waitingRun(id, place));

@@ -96,7 +96,8 @@ async function sourceOfRun({ job, compiled, after, waiting }: Order): Promise<Ru
   const left = waiting && originOf(waiting);
   const origin = after?.origin ?? (left?.turns?.length || waiting?.specHash !== compiled.specHash ? left : undefined);
   if (origin) {
-    const { program, workspace: around } = programOf(origin.sources, job.tools);
+    const { visitTable } = await import('../../../documents/sheets/read.ts');
+    const { program, workspace: around } = programOf(origin.sources, { tools: job.tools, visitTable });
     return { program, around, compiled: around.compile(program, origin.inputs), origin };
   }
   const around = workspaceAround(job);

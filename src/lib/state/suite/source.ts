@@ -4,6 +4,7 @@ import type { Program } from '../../../core/compiler/program.ts';
 import type { WorkspaceFile } from '../../../core/records/bundle.ts';
 import { sourcesOf } from '../../../core/records/conversation.ts';
 import type { Workspace } from '../../../core/workspace/workspace.ts';
+import { visitTable } from '../../../documents/sheets/read.ts';
 import { compilation } from '../compilation.svelte.ts';
 import { workspaceAround } from '../runs/start.ts';
 import { documents } from '../workspace/documents.svelte.ts';
@@ -22,6 +23,6 @@ export async function suiteSourceAt(path = compilation.job?.path ?? ''): Promise
   const program = await compiler.ask('check', source);
   const error = program.diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new Refusal(`\`${error.file}\` has an error in line ${error.line}. ${error.message}`);
-  const workspace = workspaceAround(source);
+  const workspace = workspaceAround(source).with({ visitTable });
   return { program, workspace, sources: sourcesOf(program, source.source, [], workspace.files) };
 }

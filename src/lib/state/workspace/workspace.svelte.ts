@@ -89,12 +89,12 @@ export class OpenWorkspace {
     this.autosave = new Autosave({ row: () => this.#row(), saved: (conflict) => this.#saved(conflict) }, stored);
   }
 
-  /** Runs that came with it, recorded by someone else: those of cases, or else all others. */
-  async suppliedRuns(only?: 'cases'): Promise<Run[]> {
+  /** Runs that came with it, recorded by someone else: those of this kind, or else the single ones. */
+  async suppliedRuns(only?: 'cases' | 'tune'): Promise<Run[]> {
     if (!this.extra?.runs) return [];
     const { runSchema } = await import('../../../core/records/schemas.ts');
     const runs = runSchema.array().safeParse(this.extra.runs).data ?? [];
-    return runs.filter(({ kind }) => (kind === 'cases') === !!only);
+    return runs.filter(({ kind }) => (only ? kind === only : kind !== 'cases' && kind !== 'tune'));
   }
 
   get isLibrary(): boolean {
