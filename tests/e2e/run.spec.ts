@@ -75,7 +75,7 @@ test('the first load holds no provider, and a run loads only its own', async ({ 
     sdk: 'AI_APICallError',
     anthropic: 'content_block_delta',
     openai: 'response.output_text.delta',
-    prices: 'input_mtok',
+    prices: 'gpt-4o-2024-05-13',
     markdown: 'ALLOWED_TAGS',
     picker: 'Test connection',
   };

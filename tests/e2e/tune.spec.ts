@@ -79,7 +79,8 @@ test('a teacher by Copy and paste states a rule, and Stop keeps the best so far'
   await expect(verdict(app)).toContainText('no gain is proved');
   await expect(app.dialog.getByRole('region', { name: 'Changes to main.parl' })).toContainText('goes');
   await expect(app.button('Accept anyway')).toBeVisible();
-  expect(await app.source()).toBe(shelving);
+  await app.page.keyboard.press('Escape');
+  await expect.poll(() => app.source()).toBe(shelving);
 });
 
 test('too few cases are told at once', async ({ app, runner }) => {

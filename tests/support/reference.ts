@@ -1,3 +1,4 @@
+import { directiveHelp } from '../../src/core/directives/help.ts';
 import { directives } from '../../src/core/directives/table.ts';
 import { usageOf } from '../../src/core/expression/builtin.ts';
 import { functions } from '../../src/core/expression/functions.ts';
@@ -21,10 +22,10 @@ export function reference() {
     `## ${title}`,
     ...all
       .filter(([, { group }]) => group === title)
-      .flatMap(([name, { usage, help, example }]) => [
+      .flatMap(([name, { usage }]) => [
         `### \`${`@${name} ${usage}`.trim()}\``,
-        help,
-        `\`\`\`parl\n${example}\n\`\`\``,
+        directiveHelp[name].help,
+        `\`\`\`parl\n${directiveHelp[name].example}\n\`\`\``,
       ]),
   ]);
   return `${[

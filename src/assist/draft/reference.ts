@@ -6,7 +6,8 @@ import { excerpt } from '../../core/base/source.ts';
 import { check, type CheckOptions } from '../../core/compiler/check.ts';
 import { describeTerm } from '../../core/compiler/rendering/terms.ts';
 import type { Directive, Group } from '../../core/directives/directive.ts';
-import { directives } from '../../core/directives/table.ts';
+import { directiveHelp } from '../../core/directives/help.ts';
+import { directives, type DirectiveName } from '../../core/directives/table.ts';
 import { usageOf } from '../../core/expression/builtin.ts';
 import { functions } from '../../core/expression/functions.ts';
 import { methods } from '../../core/expression/methods.ts';
@@ -64,14 +65,14 @@ export function referenceFor(request: string, options: CheckOptions & { path: st
 }
 
 function directiveLines(): string[] {
-  const built = Object.entries<Directive>(directives).filter(([, { example }]) => example);
+  const built = Object.entries<Directive>(directives);
   const written = ([name, { usage }]: [string, Directive]): string => `@${name} ${usage}`.trim();
   const placeOf = ({ places }: Directive): string =>
     places.includes('file') ? '' : ` (under @${places[0] === 'requirement' ? 'require' : places[0]})`;
   return [
     ...built
       .filter(([, { group }]) => !namedOnly.includes(group))
-      .map((row) => `${written(row)}${placeOf(row[1])}: ${row[1].help}`),
+      .map((row) => `${written(row)}${placeOf(row[1])}: ${directiveHelp[row[0] as DirectiveName].help}`),
     ...namedOnly.map((title) => {
       const rows = built.filter(([, { group }]) => group === title);
       return `${title}: ${rows.map(written).join('; ')}`;

@@ -48,9 +48,6 @@ export interface Directive {
   conditional?: true;
   /** The arguments, as the reference shows them. */
   usage: string;
-  help: string;
-  /** A whole file that compiles. */
-  example: string;
   brief?: Brief;
   setting?: Setting;
 }

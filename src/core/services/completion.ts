@@ -1,6 +1,7 @@
 import { providerIds, reasoningLevels } from '../base/settings.ts';
 import { lineEndAt, lineStartAt } from '../base/source.ts';
 import { check, type CheckOptions } from '../compiler/check.ts';
+import { directiveHelp } from '../directives/help.ts';
 import { directiveNames, directives, type Directive } from '../directives/table.ts';
 import type { Sighting } from '../expression/context.ts';
 import { missingClosers } from '../syntax/syntax-errors.ts';
@@ -126,12 +127,12 @@ function directivesFor(context: LineContext): Meaning[] {
   return directiveNames.flatMap((name) => {
     const directive: Directive = directives[name];
     if (!mayStand(directive, context)) return [];
-    const { usage, help, form } = directive;
+    const { usage, form } = directive;
     return {
       label: `@${name}`,
       kind: 'directive',
       detail: ` ${usage}`,
-      help,
+      help: directiveHelp[name].help,
       insert: `@${name}${form === 'none' ? '' : ' '}`,
     };
   });

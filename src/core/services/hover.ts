@@ -1,7 +1,8 @@
 import type { Range } from '../base/diagnostic.ts';
 import { lineStartAt } from '../base/source.ts';
 import { check, type CheckOptions } from '../compiler/check.ts';
-import { directiveNamed } from '../directives/table.ts';
+import { directiveHelp } from '../directives/help.ts';
+import { directiveNamed, type DirectiveName } from '../directives/table.ts';
 import type { Sighting } from '../expression/context.ts';
 import type { SourcedTerm } from '../lexicon/scope.ts';
 import { lineContext } from './context.ts';
@@ -19,7 +20,8 @@ export function hover(source: string, offset: number, environment: CheckOptions 
   const { node } = lineContext(source, offset + 1);
   if (node.name.endsWith('DirectiveName')) {
     const word = source.slice(node.from, node.to).trim();
-    const { usage, help } = directiveNamed(word.slice(1))!;
+    const { usage } = directiveNamed(word.slice(1))!;
+    const { help } = directiveHelp[word.slice(1) as DirectiveName];
     const from = node.to - word.length;
     if (offset < from) return null;
     return { from, to: node.to, signature: `${word} ${usage}`.trim(), help };

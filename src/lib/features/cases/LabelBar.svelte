@@ -118,6 +118,7 @@
   <div class="row wraps" role="group" aria-label="Label this case">
     {#each actions as action (action.key)}
       <Button
+        aria-label={action.key === 'a' ? 'Accept the reply' : undefined}
         aria-keyshortcuts={action.key}
         aria-pressed={'isOn' in action ? action.isOn : undefined}
         disabled={!action.can}

@@ -9,6 +9,7 @@
   import { latest } from '$lib/ui/latest.ts';
   import type { TuningTask } from '../../../../assist/tune/task.ts';
   import { checkPlan, defaultTuningCalls, estimateTuning, type TuningPlan } from '../../../../assist/tune/tune.ts';
+  import { once } from '../../../../core/base/once.ts';
   import { Refusal } from '../../../../core/base/refusal.ts';
   import { fullModelName, parseModelName, providers } from '../../../../runtime/providers/table.ts';
   import { describeEstimate } from '../../../../runtime/suite/estimate.ts';
@@ -29,10 +30,10 @@
   let estimate = $state('');
   let problem = $state('');
 
-  const opening = taskAt(compilation.job?.path ?? '');
+  const open = once(() => taskAt(compilation.job?.path ?? ''));
 
   async function weigh(chosen: Choice[], named: string, maxCalls: number): Promise<[typeof ready, string]> {
-    const task = await opening;
+    const task = await open();
     if (chosen.some(({ model }) => lackOf(model))) return [undefined, 'Choose a model.'];
     if (named && lackOf(named)) throw new Refusal(`The teacher: ${lackOf(named)}`);
     const columns = (await columnsOf(chosen, new Map())).map((column, _, all) => ({
