@@ -136,6 +136,7 @@ export class Session {
       ...{ passed: passesIn(trials), tried: trials.length, calls: this.spent, ...costOf(trials) },
     };
     const known = candidatesOf(this.events.filter((event) => event.type === 'candidate' && event.index === index))[0];
+    if (known?.key === candidate.key && known.tried === candidate.tried) candidate.calls = known.calls;
     // A tuning that is taken up again passes through what it has recorded.
     if (known?.key !== candidate.key || known.tried < candidate.tried || (dropped && !known.dropped))
       this.record({ type: 'candidate', ...candidate });

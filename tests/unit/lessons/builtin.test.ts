@@ -5,6 +5,7 @@ import { lessons } from '../../../src/content/lessons.ts';
 import { compile } from '../../../src/core/compiler/compile.ts';
 import { engines } from '../../../src/core/compiler/engines.ts';
 import { readLessonText } from '../../../src/core/records/lesson-text.ts';
+import { visitTable } from '../../../src/documents/sheets/read.ts';
 import { checkWork } from '../../../src/runtime/lessons/check-work.ts';
 import { reviewLesson } from '../../../src/runtime/lessons/review.ts';
 import { solvedFiles } from '../../../src/runtime/lessons/versions.ts';
@@ -30,7 +31,7 @@ const goodReplies = (source: string) =>
   Object.entries(queues).map(([ticket, queue]) => replyTo(source, { ticket }, JSON.stringify({ queue, why: 'So.' })));
 
 test('links keep their lessons, and all but two need no model', () => {
-  expect(lessons.map(({ id }) => id)).toEqual(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']);
+  expect(lessons.map(({ id }) => id)).toEqual(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10', '11']);
   expect(lessons.filter(({ calls }) => calls).map(({ id }) => id)).toEqual(['4', '8']);
 });
 
@@ -39,27 +40,30 @@ describe.each(lessons)('lesson $id', ({ id, calls }) => {
   const lesson = filesFrom(texts);
 
   test('the starter fails and the solution passes', async () => {
-    const { faults, starter, solution } = await reviewLesson(lesson);
+    const { faults, starter, solution } = await reviewLesson(lesson, { visitTable });
     expect(faults).toEqual([]);
     expect(starter.passed).toBe(false);
     expect(solution.passed).toBe(!calls);
     const replies = goodReplies(texts['solution.parl']!);
-    expect(await checkWork(lesson, solvedFiles(lesson), { replies })).toMatchObject({ passed: true });
-    expect((await reviewLesson(lesson, { replies: goodReplies(texts['main.parl']!) })).starter.passed).toBe(false);
+    expect(await checkWork(lesson, solvedFiles(lesson), { replies, visitTable })).toMatchObject({ passed: true });
+    expect((await reviewLesson(lesson, { visitTable, replies: goodReplies(texts['main.parl']!) })).starter.passed).toBe(
+      false,
+    );
   });
 
   test('it has hints and a last word, and its prompts draw no stray warning', () => {
     const { hints, afterwards } = readLessonText(texts['LESSON.md']!);
     expect(hints.length).toBeGreaterThan(1);
     expect(afterwards).not.toBe('');
-    const codesOf = (source: string) => compile(source, engines).diagnostics.map(({ code }) => code);
+    const codesOf = (source: string) =>
+      compile(source, { ...engines, visitTable, files: lesson }).diagnostics.map(({ code }) => code);
     expect(codesOf(texts['solution.parl']!)).toEqual([]);
     expect(codesOf(texts['main.parl']!)).toEqual(id === '2' ? ['unknown-directive'] : []);
   });
 
   test.each(['', 'Hello.', texts['checks.parl']!])('emptying or replacing the prompt fails: %#', async (source) => {
     const work = filesFrom({ 'main.parl': source });
-    expect((await checkWork(lesson, work, { replies: goodReplies(source) })).passed).toBe(false);
+    expect((await checkWork(lesson, work, { visitTable, replies: goodReplies(source) })).passed).toBe(false);
   });
 
   test.each(attempts[id]!)('$name', async ({ replace = [], source, lexicon, reason }) => {
@@ -70,7 +74,7 @@ describe.each(lessons)('lesson $id', ({ id, calls }) => {
     }
     const terms = lexicon ?? texts['solution/LEXICON.md'];
     const work = filesFrom({ 'main.parl': text, ...(terms && { 'LEXICON.md': terms }) });
-    const { passed, checks } = await checkWork(lesson, work, { replies: goodReplies(text) });
+    const { passed, checks } = await checkWork(lesson, work, { visitTable, replies: goodReplies(text) });
     const reasons = checks.flatMap((check) => check.reason ?? []).join('\n');
     if (reason) expect(reasons).toContain(reason);
     else expect(reasons).toBe('');

@@ -84,7 +84,7 @@ async function contentOf({ path, text, base64 }) {
 for (const { id } of examples.filter((example) => !ofClaims.includes(example)))
   test(`${id} opens filled in and without problems, and shows its checks with no model`, async ({ rig }) => {
     const bundle = bundleSchema.parse(await loadExample(id));
-    expect(bundle.runs).toBeUndefined();
+    expect(bundle.runs?.map(({ kind }) => kind) ?? []).toEqual(id === 'tuned-prompt' ? ['tune'] : []);
     const files = filesOf(
       new Map(await Promise.all(bundle.files.map(async (file) => [file.path, await contentOf(file)]))),
     );
@@ -100,6 +100,8 @@ for (const { id } of examples.filter((example) => !ofClaims.includes(example)))
       expect(program.cases.map((each) => checkCase(program, each, workspaceOf(options)).status)).not.toContain(
         'failed',
       );
+      // A recording shows its checks.
+      if (bundle.runs) continue;
       if (!opened.isChecked && !opened.tasks.some(({ kind }) => kind !== 'call')) continue;
       const suite = new Suite(program, workspaceOf(options), {
         columns: [{ label: 'm', model: 'custom/m' }],

@@ -26,6 +26,7 @@
   }
 </script>
 
+<h3>Each candidate’s score on the validation cases</h3>
 <ScoreChart
   name="Validation score against calls"
   points={scored.map((each) => ({

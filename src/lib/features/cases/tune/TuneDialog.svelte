@@ -4,6 +4,7 @@
   import { runs } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import { accept, compare } from '$lib/state/workspace/proposals.ts';
+  import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import CodeText from '$lib/ui/CodeText.svelte';
@@ -11,7 +12,7 @@
   import { count } from '$lib/ui/format.ts';
   import PasteReply from '$lib/ui/PasteReply.svelte';
   import Proposed from '$lib/ui/Proposed.svelte';
-  import type { ComponentProps } from 'svelte';
+  import { untrack, type ComponentProps } from 'svelte';
   import { endOf, startOf } from '../../../../core/records/summary.ts';
   import {
     candidatesOf,
@@ -33,10 +34,15 @@
   let problem = $state('');
   let ready = $state.raw<ComponentProps<typeof TuneSetup>['ready']>();
 
-  tuning
-    .open(view.argumentsOf('tune').runId)
-    .catch(({ message }: Error) => (problem = message))
-    .finally(() => (isOpen = true));
+  const openedIn = session.workspace;
+  // A link can bring another workspace in behind the dialog.
+  $effect(() => {
+    const runId = session.workspace === openedIn ? view.argumentsOf('tune').runId : undefined;
+    [isOpen, problem] = [false, ''];
+    untrack(() => tuning.open(runId))
+      .catch(({ message }: Error) => (problem = message))
+      .finally(() => (isOpen = true));
+  });
 
   const { run, live, supplied } = $derived(tuning);
   const events = $derived(run?.events ?? []);

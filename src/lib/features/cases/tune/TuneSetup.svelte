@@ -83,13 +83,7 @@
 <div class="fields">
   <label>
     Teacher
-    <input
-      list="{id}-models"
-      placeholder="None: examples only"
-      autocapitalize="off"
-      spellcheck="false"
-      bind:value={teacher}
-    />
+    <input list="{id}-models" placeholder="None" autocapitalize="off" spellcheck="false" bind:value={teacher} />
   </label>
   <label>Most calls<input type="number" min="50" bind:value={maxCalls} /></label>
 </div>

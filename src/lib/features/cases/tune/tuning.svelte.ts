@@ -41,10 +41,11 @@ class Tuning {
   live = $state.raw<LiveRun>();
   /** Of a tuning that came in a link, as it was checked here. */
   supplied = $state.raw<TuningReport>();
+  #goingIn?: string;
 
   /** Unless one is going: this one, or the latest if it is of the prompt as it is, or else any that came with the workspace. */
   async open(runId?: string): Promise<void> {
-    if (this.live) return;
+    if (this.live && this.#goingIn === session.workspace.id) return;
     this.run = this.supplied = undefined;
     await compilation.settled();
     const path = compilation.job?.path ?? '';
@@ -97,7 +98,8 @@ class Tuning {
     const { workspace } = session;
     const live = new LiveRun(header, () => view.ask('tune'));
     const events = [...earlier];
-    const redraw = (): void => void (this.run = { ...header, events: [...events] });
+    const redraw = (): void =>
+      void (workspace === session.workspace && (this.run = { ...header, events: [...events] }));
     const { reply } = live.questionsIn(workspace);
     const host = {
       ...pageHost({ reply, approve: async (use) => isGranted(use, workspace.id) }),
@@ -109,7 +111,7 @@ class Tuning {
       onUnsaved: (error: unknown) => notices.fail('This tuning is not all saved.', error),
     };
     await workspace.keep();
-    [this.live, this.supplied] = [live, undefined];
+    [this.live, this.supplied, this.#goingIn] = [live, undefined, workspace.id];
     redraw();
     const timer = setInterval(redraw, redrawMs);
     try {
