@@ -1,43 +1,51 @@
-import { writeLink } from '../../src/bundle/link.ts';
+import { chromium, expect } from '@playwright/test';
+import { workspaceFor } from '../../src/api/options.ts';
+import { readLink } from '../../src/bundle/link.ts';
 import { ratesByGroup } from '../../src/core/records/breakdown.ts';
 import { confusionsOf, scoresOf } from '../../src/core/records/confusion.ts';
-import { joinRuns } from '../../src/core/records/joined.ts';
 import { quantile } from '../../src/core/records/suite-figures.ts';
-import { filesOf } from '../../src/core/base/files.ts';
-import { workspaceOf } from '../../src/core/workspace/eager.ts';
-import { visitTable } from '../../src/documents/sheets/read.ts';
-import { systemClock } from '../../src/runtime/clock.ts';
-import { newHeader } from '../../src/runtime/header.ts';
-import { headlessHost } from '../../src/runtime/headless.ts';
-import { runSuite } from '../../src/runtime/suite/run-suite.ts';
-import { Suite } from '../../src/runtime/suite/suite.ts';
-import { toSupplied } from '../../src/runtime/suite/supplied.ts';
+import { checkSupplied } from '../../src/runtime/suite/supplied.ts';
+import { App } from '../e2e/app.ts';
+import { chromiumPath } from '../e2e/chromium.ts';
+import { Runner } from '../e2e/runner.ts';
+import { serveSite } from '../e2e/site.ts';
 import { ModelServer } from '../support/model-server.ts';
 import { betterSorter, sort, sorter, tickets } from '../support/sorting.ts';
+import { desktop } from './desktop.ts';
 
-async function tried(server: ModelServer, text: string, table: string) {
-  const workspace = workspaceOf({ files: filesOf(new Map([['tickets.csv', table]])), visitTable });
-  const suite = new Suite(workspace.check('main.parl', text), workspace, {
-    columns: [{ label: 'm', model: 'custom/m' }],
-    repeats: 1,
-  });
-  const host = headlessHost({ baseUrl: server.address('custom') }, () => 'custom/m');
-  const trials = await runSuite(suite, await suite.slots(), { allowance: { maxCalls: 1 } }, host);
-  return { program: suite.program, plan: suite.plan, trials, sources: [{ path: 'main.parl', text }] };
+const files = { 'tickets.csv': tickets(50) };
+
+async function linkOfTwoVersions() {
+  const [site, server, browser] = await Promise.all([
+    serveSite(),
+    ModelServer.start(),
+    chromium.launch({ executablePath: chromiumPath() }),
+  ]);
+  server.reply = sort;
+  const app = new App(await browser.newPage(desktop), site.url);
+  const runner = new Runner(app, server);
+  await app.openFiles({ 'main.parl': sorter, ...files });
+  await runner.use('custom/m');
+  await runner.runCases();
+  await runner.lastRun.waitFor();
+  await app.setSource(betterSorter);
+  await runner.runCases();
+  await runner.cases.getByLabel('Baseline').selectOption({ index: 1 });
+  await expect(runner.cases).toContainText('10 fixed', { timeout: 30_000 });
+  await app.choose('More for cases', 'Send these results…');
+  const link = await app.dialog.getByRole('textbox', { name: 'Link' }).inputValue();
+  await Promise.all([browser.close(), server.close(), site.close()]);
+  return link;
 }
 
 export async function run() {
-  const server = await ModelServer.start();
-  server.reply = sort;
-  const table = tickets(50);
-  const [now, before] = [await tried(server, betterSorter, table), await tried(server, sorter, table)];
-  await server.close();
-
-  const header = { ...newHeader(now.program, systemClock), kind: 'cases' };
-  const files = [...now.sources, { path: 'tickets.csv', text: table }];
-  const link = await writeLink({ parlance: 1, files, runs: [toSupplied(joinRuns(now, before), header, now.program)] });
+  const link = await linkOfTwoVersions();
   console.log(`The link of two versions on 50 rows: ${link.length} characters`);
 
+  const workspace = workspaceFor({ files });
+  const { runs } = await readLink(link.split('#w=')[1]);
+  const before = await checkSupplied(runs[0], workspace.check('main.parl', betterSorter), workspace);
+  if (confusionsOf(before.trials).length === 0) throw new Error('The link has no replies.');
   const all = Array.from({ length: 40_000 }, (_, n) => ({
     ...structuredClone(before.trials[(n >> 2) % 50]),
     id: `r${n >> 2}`,

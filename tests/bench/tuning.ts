@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { compile, tune } from '../../src/api/index.ts';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { workspaceFor } from '../../src/api/options.ts';
 import { openTask } from '../../src/assist/tune/task.ts';
 import { sum } from '../../src/core/base/numbers.ts';
@@ -7,9 +8,11 @@ import { quantile } from '../../src/core/records/suite-figures.ts';
 import { ModelServer, type Streamed } from '../support/model-server.ts';
 import { classroom, items, itemsOf, shelving, type Talent } from '../support/pupil.ts';
 
+const { compile, tune } = createRequire(import.meta.url)(resolve('dist/index.js'));
+
 const tunings = Number(process.env.PARLANCE_BENCH_TUNINGS ?? 200);
 const files = { 'items.csv': items(72) };
-const maxCalls = 200;
+const maxCalls = 300;
 
 function tuned(server: ModelServer, talent: Talent, seed: number) {
   server.reply = classroom(talent, seed);
@@ -24,6 +27,7 @@ async function claims(server: ModelServer) {
     const start = process.cpuUsage();
     for (let seed = 0; seed < tunings; seed++) {
       const result = await tuned(server, talent, seed);
+      if (result.error) throw new Error(result.error.message);
       claimed += Number(result.improved);
       calls += result.calls;
     }

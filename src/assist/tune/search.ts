@@ -6,16 +6,19 @@ import { excerpt } from '../../core/base/source.ts';
 import { comparePaired, type Verdict } from '../../core/records/paired.ts';
 import type { Column } from '../../core/records/suite.ts';
 import { estimateTokens } from '../../core/text/tokens.ts';
-import { exampleProposals, hasAnswers } from './examples.ts';
+import { exampleProposals, hasAnswers, type Proposal } from './examples.ts';
 import { cuttableParts, withoutRanges } from './outline.ts';
 import { costOf, Interruption, passesIn, type Contender, type Session } from './session.ts';
 import type { TaskCase } from './task.ts';
 import { askTeacher } from './teacher.ts';
 
-/** Validation goes in steps of this many cases, and a rewrite must first win on as many training cases. */
+/** Validation goes in steps of this many cases. A rewrite must first mend one of half as many training cases. */
 const batchSize = 10;
 /** A candidate that is behind the leader with a `p` below this is tried no further. */
 const hopelessBelow = 0.15;
+const clearLead = 3;
+/** A teacher is asked once its parent has failed so many cases that no rewrite has yet been made for. */
+const failuresWanted = 8;
 /** To find replies that can serve as examples. */
 const mostBootstrapped = 30;
 const mostRounds = { model: 20, paste: 3 };
@@ -60,10 +63,15 @@ export class Search {
       task,
       tried?.filter(({ status }) => status === 'passed'),
     );
-    const contenders = [];
-    for (const proposal of proposals)
-      if (proposal.source !== task.source) contenders.push(await session.add(proposal, column, start));
-    await this.#race(contenders);
+    const race = async (some: Proposal[], cases?: number): Promise<void> => {
+      const contenders = [];
+      for (const proposal of some)
+        if (proposal.source !== task.source) contenders.push(await session.add(proposal, column, start));
+      if (contenders.length > 0) await this.#race(contenders, { cases });
+    };
+    // A teacher has a use for the calls, so the other kinds of example are tried only if the first helps at once.
+    if (teacher) await race(proposals.splice(0, 1), batchSize);
+    if (!teacher || this.best !== start) await race(proposals);
     if (teacher) await this.#learn(teacher);
     await this.#cut();
   }
@@ -94,8 +102,11 @@ export class Search {
     this.session.report(contender);
   }
 
-  /** Tries them beside the best on more and more validation cases, and drops those that fall behind. With `mustGain`, a tie will not do. */
-  async #race(contenders: Contender[], mustGain = false): Promise<void> {
+  /**
+   * Tries them beside the best on more and more validation cases, and drops those that fall behind. With `mustGain`, a
+   * tie will not do. With `cases`, one that has no clear lead on so many is dropped.
+   */
+  async #race(contenders: Contender[], { mustGain = false, cases: probed = 0 } = {}): Promise<void> {
     const { session, best: holder } = this;
     let alive = [holder, ...contenders.filter(({ dropped }) => !dropped)];
     for (let size = batchSize; size < this.#validation.length + batchSize; size += batchSize) {
@@ -118,8 +129,11 @@ export class Search {
         return change < 0 && p < hopelessBelow;
       };
       alive = [leader!, ...others.filter((each) => !isHopeless(each))];
-      // A lead on a few cases does not unseat one that has had more.
-      if (size >= session.trialsOf(holder, this.#validation).length || !alive.includes(holder)) this.best = leader!;
+      const lead = passes(leader!) - passes(holder);
+      if (size === probed && lead < clearLead) break;
+      // A tie on a few cases does not unseat one that has had more.
+      const isFair = size >= session.trialsOf(holder, this.#validation).length;
+      this.best = lead > 0 || isFair || !scored.includes(holder) ? leader! : holder;
       // Alone, the prompt as it is need only show that there is something to gain.
       if (contenders.length === 0 && passes(holder) < cases.length) return;
       if (contenders.length > 0 && alive.length === 1 && leader === holder) break;
@@ -158,7 +172,8 @@ export class Search {
     const tasks = [...(program.flow?.tasks.values() ?? [])].flatMap(({ id, action }) =>
       action || id === 'END' || program.ground ? [] : id,
     );
-    let next = 0;
+    // The cases that the teacher has seen least come first.
+    const queue = [...split.training];
     let wasted = 0;
     for (
       let round = 0;
@@ -166,27 +181,23 @@ export class Search {
       round++
     ) {
       const parent = this.#parentFor(round);
-      // A rewrite needs failures to learn from, and room to be tried.
-      const batch: TaskCase[] = [];
-      const failed = (): TaskCase[] => batch.filter(({ id }) => parent.trials.get(id)?.status === 'failed');
-      while (batch.length < split.training.length && failed().length < (teacher === 'paste' ? batchSize : 3)) {
-        const more = Array.from(
-          { length: Math.min(batchSize, split.training.length - batch.length) },
-          () => split.training[next++ % split.training.length]!,
-        );
-        if (!(await this.#scoreIfRoom(parent, more))) break;
-        batch.push(...more);
+      const hasRoom = (cases: number): boolean => this.hasRoom(2 + cases * session.callsPerCase(parent), this);
+      const failed: TaskCase[] = [];
+      for (let at = 0; at < queue.length && failed.length < failuresWanted; at += batchSize / 2) {
+        const some = queue.slice(at, at + batchSize / 2);
+        // A rewrite needs room to be tried.
+        if (hasRoom(some.length + 2 * batchSize)) await session.score(parent, some);
+        failed.push(...some.filter(({ id }) => parent.trials.get(id)?.status === 'failed'));
       }
-      if (failed().length === 0 && parent !== this.best) continue;
-      if (failed().length === 0 || !this.hasRoom(2 + 3 * batchSize * session.callsPerCase(parent), this)) return;
+      if (failed.length === 0 && parent !== this.best) continue;
+      if (failed.length === 0 || !hasRoom(1.5 * batchSize)) return;
+      queue.push(...queue.splice(0, queue.indexOf(failed.at(-1)!) + 1));
 
-      const child = await askTeacher(teacher, parent, session.contenders.length, session, tasks[round % tasks.length]);
+      const child = await askTeacher(teacher, parent, failed, session, tasks[round % tasks.length]);
       wasted = child.dropped ? wasted + 1 : 0;
       if (child.dropped) continue;
-      const trial = [...new Set([...failed().slice(0, batchSize / 2), ...batch])].slice(0, batchSize);
-      if (passesIn(await session.score(child, trial)) > passesIn(session.trialsOf(parent, trial)))
-        await this.#race([child]);
-      else this.#drop(child, 'It did no better than its parent on the training cases.');
+      if (passesIn(await session.score(child, failed.slice(0, batchSize / 2))) > 0) await this.#race([child]);
+      else this.#drop(child, 'It mended none of the training cases that it was tried on.');
     }
   }
 
@@ -195,12 +206,15 @@ export class Search {
     const { session, column } = this;
     const { source: original } = session.task;
     const textsOf = (source: string): string[] => cuttableParts(source).map(({ from, to }) => source.slice(from, to));
-    const parts = textsOf(this.best.source).sort(
-      (a, b) => Number(original.includes(a)) - Number(original.includes(b)) || b.length - a.length,
-    );
+    const [own, parts] = [textsOf(original), textsOf(this.best.source)];
+    const isText = (part: string): boolean => !part.startsWith('@examples');
+    // A rewrite of the author's text is still theirs.
+    const hasGrown = parts.filter(isText).length > own.filter(isText).length;
+    const isOwn = (part: string): boolean =>
+      own.some((each) => part.includes(each.trim())) || (isText(part) && !hasGrown);
     // A prompt's only instruction is not worth the calls.
-    const isWorthIt = (part: string): boolean =>
-      !original.includes(part) || (textsOf(original).length > 1 && !this.#isPerfect);
+    const isWorthIt = (part: string): boolean => !isOwn(part) || (own.length > 1 && !this.#isPerfect);
+    parts.sort((a, b) => Number(isOwn(a)) - Number(isOwn(b)) || b.length - a.length);
     for (const part of parts.filter(isWorthIt).slice(0, mostCuts)) {
       const { best } = this;
       const from = best.source.indexOf(part);
@@ -209,7 +223,9 @@ export class Search {
       if (from < 0 || isKnown || !this.hasRoom(this.#validation.length * session.callsPerCase(best), this)) continue;
       const files = part.startsWith('@examples') ? {} : best.files;
       const reason = `Cuts “${excerpt(part.replace(/\s+/g, ' ').trim(), 80)}”.`;
-      await this.#race([await session.add({ source, files, reason }, column, best)], original.includes(part));
+      await this.#race([await session.add({ source, files, reason }, column, best)], {
+        mustGain: isOwn(part),
+      });
     }
   }
 }

@@ -15,8 +15,8 @@ import { failureOf } from '../draft/record.ts';
 import { objectionTo } from './guard.ts';
 import { apartFromCases, joinedWithCases } from './outline.ts';
 import { Interruption, requestsIn, sentIn, type Contender, type Session } from './session.ts';
+import type { TaskCase } from './task.ts';
 
-const failuresShown = 12;
 const notesShown = 20;
 const longestReason = 400;
 
@@ -30,25 +30,21 @@ function readRewrite(reply: string): { prompt: string; reason: string } | undefi
   return prompt === undefined ? undefined : { prompt: prompt.replace(/^<source>\n|\n<\/source>$/g, ''), reason };
 }
 
-function failuresOf(parent: Contender, session: Session): string[] {
-  const failed = session.trialsOf(parent, session.task.split.training).filter(({ status }) => status === 'failed');
-  return spreadOverKinds(failed.toReversed().map(failureOf)).slice(0, failuresShown).map(describeFailure);
-}
-
 /** Gives the rewrite as a contender, which is `dropped` already if it cannot be tried. `task` is the one to change. */
 export async function askTeacher(
   teacher: string,
   parent: Contender,
-  round: number,
+  failed: readonly TaskCase[],
   session: Session,
   task?: string,
 ): Promise<Contender> {
+  const round = session.contenders.length;
   const { training } = session.task.split;
   const { prompt, cases } = apartFromCases(parent.source);
   const noted = training.filter(({ note }) => note).slice(0, notesShown);
   const inputs = {
     source: prompt,
-    failures: failuresOf(parent, session),
+    failures: spreadOverKinds(session.trialsOf(parent, failed).map(failureOf)).map(describeFailure),
     notes: noted.map(({ inputs, note }) => `Of ${excerpt(JSON.stringify(inputs), longestReason)}: ${note}`),
     // The verdicts of validation are for choosing, so only that these lost is told.
     earlier: session.contenders.flatMap((each) =>

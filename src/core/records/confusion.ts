@@ -42,22 +42,22 @@ export function choicesIn({
   expectations,
   summary,
 }: Trial): { field: string; expected: string; got: string }[] {
-  if (status === 'error' || status === 'unfinished') return [];
-  return expectations.flatMap(({ compared, met }) =>
-    compared?.isChoice && compared.column && !compared.isUnlabelled && (met !== undefined || summary.attempts > 0)
-      ? { field: compared.field, expected: answerText(compared.expected), got: answerText(compared.got) }
-      : [],
-  );
+  const choices = [];
+  for (const { compared, met } of status === 'error' || status === 'unfinished' ? [] : expectations)
+    if (compared?.isChoice && compared.column && !compared.isUnlabelled && (met !== undefined || summary.attempts > 0))
+      choices.push({ field: compared.field, expected: answerText(compared.expected), got: answerText(compared.got) });
+  return choices;
 }
 
 /** Of the trials of one column. */
 export function confusionsOf(trials: readonly Trial[]): Confusion[] {
   const fields = new Map<string, Confusion['counts']>();
-  for (const { field, expected, got } of trials.flatMap(choicesIn)) {
-    const counts = fields.get(field) ?? fields.set(field, new Map()).get(field)!;
-    const row = counts.get(expected) ?? counts.set(expected, new Map()).get(expected)!;
-    row.set(got, (row.get(got) ?? 0) + 1);
-  }
+  for (const trial of trials)
+    for (const { field, expected, got } of choicesIn(trial)) {
+      const counts = fields.get(field) ?? fields.set(field, new Map()).get(field)!;
+      const row = counts.get(expected) ?? counts.set(expected, new Map()).get(expected)!;
+      row.set(got, (row.get(got) ?? 0) + 1);
+    }
   return Array.from(fields, ([field, counts]) => ({ field, counts }));
 }
 

@@ -34,13 +34,14 @@ export interface Paired {
 
 /** Each case's share of passes, if it has a verdict. */
 export function sharesOf(verdicts: readonly Verdict[]): Map<string, { share: number; hash?: string }> {
-  const tallies = new Map<string, { passed: number; tried: number; hash?: string }>();
+  const tallies = new Map<string, { share: number; passed: number; tried: number; hash?: string }>();
   for (const { id, hash, status } of verdicts) {
     if (status !== 'passed' && status !== 'failed') continue;
-    const { passed = 0, tried = 0 } = tallies.get(id) ?? {};
-    tallies.set(id, { passed: passed + Number(status === 'passed'), tried: tried + 1, hash });
+    let tally = tallies.get(id);
+    if (!tally) tallies.set(id, (tally = { share: 0, passed: 0, tried: 0, hash }));
+    tally.share = (tally.passed += Number(status === 'passed')) / ++tally.tried;
   }
-  return new Map(Array.from(tallies, ([id, { passed, tried, hash }]) => [id, { share: passed / tried, hash }]));
+  return tallies;
 }
 
 /** By its id, how much more often each case passes than in the baseline. */

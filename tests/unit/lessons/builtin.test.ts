@@ -72,8 +72,9 @@ describe.each(lessons)('lesson $id', ({ id, calls }) => {
       expect(text).toContain(replace[at]);
       text = text.replace(replace[at]!, replace[at + 1]!);
     }
+    const tables = Object.entries(texts).filter(([path]) => path.endsWith('.csv'));
     const terms = lexicon ?? texts['solution/LEXICON.md'];
-    const work = filesFrom({ 'main.parl': text, ...(terms && { 'LEXICON.md': terms }) });
+    const work = filesFrom({ ...Object.fromEntries(tables), 'main.parl': text, ...(terms && { 'LEXICON.md': terms }) });
     const { passed, checks } = await checkWork(lesson, work, { visitTable, replies: goodReplies(text) });
     const reasons = checks.flatMap((check) => check.reason ?? []).join('\n');
     if (reason) expect(reasons).toContain(reason);

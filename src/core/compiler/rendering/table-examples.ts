@@ -49,7 +49,8 @@ function* nearestFirst(rows: ExampleRow[], asked: JsonObject): Generator<Example
   const [scores] = scoresOf([index.postings], wordsOf(asked)).scores as [Float64Array];
   // Only a few are taken, so finding each in turn is quicker than sorting.
   for (let left = rows.length; left > 0; left--) {
-    const best = scores.reduce((most, score, at) => (score > scores[most]! ? at : most), 0);
+    let best = 0;
+    for (let at = 1; at < scores.length; at++) if (scores[at]! > scores[best]!) best = at;
     scores[best] = -1;
     yield rows[best]!;
   }
