@@ -54,6 +54,7 @@ export const catalogue = {
   // Placeholders
   'unclosed-placeholder': error(() => 'This `{{` has no `}}` on its line. To send the braces, write `\\{{`.'),
   'braces-are-text': warning(() => 'These braces hold no plain name, so they are sent as written.'),
+  'foreign-template': warning((language: string) => `This looks like ${language}, but it is sent as written.`),
   'fenced-name-is-text': hint(
     (name: string) => `${code(name)} is not declared, so in a code fence these braces are sent as written.`,
   ),

@@ -47,6 +47,7 @@ export function check(given: string, options: CheckOptions = {}): Program {
     own.filter((item) => item.kind === 'directive'),
     checker,
   );
+  if (!nodes.length && /(?<!\{)\{[^{\s"]|\{\{\{/.test(checker.source)) options.checkForeign?.(checker);
   const isEmpty = !sendsText(body) && !checker.hasTasks;
   const part = isEmpty && isPart(own, checker);
   if (isEmpty && isWhole && !part) {

@@ -10,7 +10,7 @@ import type { Values } from '../expression/evaluate.ts';
 import type { RegexEngine } from '../expression/regex.ts';
 import type { SearchEngine } from '../text/search/passage.ts';
 import type { builtinTemplates } from './builtin-templates.ts';
-import type { Visitor } from './checks/checker.ts';
+import type { Checker, Visitor } from './checks/checker.ts';
 import type { LexiconEngine } from './checks/vocabulary.ts';
 import type { Budget, Rendering, Sent, Span } from './compiled.ts';
 import type { GroundEngine } from './ground/engine.ts';
@@ -43,6 +43,8 @@ export interface Engines {
   lexicon?: Pick<LexiconEngine, 'check' | 'matcher'>;
   /** Without it, `@examples` gives none. */
   examples?: ExampleChooser;
+  /** Without it, a template of another language gets no warning. */
+  checkForeign?: (checker: Checker) => void;
   /** Without it, `@cases` is passed over, and `@examples` is an error. */
   visitTable?: Visitor;
   /** Without it, no `image` or `audio` input is found. */

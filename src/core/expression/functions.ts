@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../base/json.ts';
+import { tryJson, type Json, type JsonObject } from '../base/json.ts';
 import { decimalNumber, isExact } from '../base/numbers.ts';
 import { refuse } from '../base/reporter.ts';
 import { headings, lists, paragraphs, sentences, tables, words } from '../text/markdown.ts';
@@ -122,6 +122,16 @@ export const functions: Record<string, Builtin> = {
     run(allowance, _, value: Json, indent?: number) {
       allowance.spendOnValue(value, indent);
       return JSON.stringify(value, null, indent);
+    },
+  },
+  parseJson: {
+    help: 'The value that a text spells as JSON, or `null`.',
+    parameters: [text('text')],
+    gives: anyType,
+    run(allowance, _, written: string) {
+      const value = tryJson(written) ?? null;
+      allowance.spendOnValue(value);
+      return value;
     },
   },
   raw: {

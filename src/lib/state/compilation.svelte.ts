@@ -9,6 +9,7 @@ import { notices } from './notices.svelte.ts';
 import { view } from './view.svelte.ts';
 import type { OpenFile } from './workspace/file.svelte.ts';
 import { libraryId } from './workspace/library.svelte.ts';
+import { convertFile } from './workspace/convert-file.ts';
 import { session } from './workspace/session.svelte.ts';
 
 export interface CompileJob extends Source {
@@ -148,7 +149,8 @@ class Compilation {
     if (!file || (isHere && !fix.file)) await this.reveal(diagnostic);
     // Its offsets would damage any other text than the one that it was made for.
     if (!file || !(claimsCheck.path ? claimsCheck : this).current || !this.problems.includes(diagnostic)) return;
-    workspace.edit(file, fix.edits);
+    if (fix.edits.length) workspace.edit(file, fix.edits);
+    else convertFile();
   }
 
   #compile(): Promise<void> | undefined {

@@ -22,6 +22,7 @@ const search = lazy(async () => (await import('./search.ts')).search);
 const templates = lazy(async () => (await import('../../core/compiler/builtin-templates.ts')).builtinTemplates);
 const grounding = lazy(async () => (await import('../../core/compiler/ground/engine.ts')).grounding);
 const examples = lazy(async () => (await import('../../core/compiler/rendering/table-examples.ts')).chooseExamples);
+const checkForeign = lazy(async () => (await import('../../core/compiler/checks/foreign.ts')).checkForeign);
 const visitTable = lazy(async () => (await import('../../documents/sheets/read.ts')).visitTable);
 
 const engines: Required<Engines> = {
@@ -38,6 +39,7 @@ const engines: Required<Engines> = {
     prepare: (...args) => grounding().prepare(...args),
   },
   examples: (...args) => examples()(...args),
+  checkForeign: (...args) => checkForeign()(...args),
   visitTable: (...args) => visitTable()(...args),
 };
 

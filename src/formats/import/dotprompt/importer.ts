@@ -3,10 +3,10 @@ import { BadSchema, fromSchema } from '../../../core/types/from-schema.ts';
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { TypeWriter } from '../write-types.ts';
 import { file, lines, paragraphs } from '../write.ts';
-import { partsOf, readFile, type FrontMatter } from './front-matter.ts';
-import { Inputs } from './inputs.ts';
-import { Layout } from './layout.ts';
-import { Notes } from './notes.ts';
+import { partsOf, readFile, type FrontMatter } from '../template/front-matter.ts';
+import { Inputs } from '../template/inputs.ts';
+import { Layout } from '../template/layout.ts';
+import { Notes } from '../template/notes.ts';
 import { isJsonSchema, isPlainType, toJsonSchema } from './picoschema.ts';
 import { writeSettings } from './settings.ts';
 import { Translator } from './translate.ts';
@@ -27,10 +27,10 @@ function withoutCode(text: string): string {
   return text.replace(/^ {0,3}(```|~~~)[^]*?^ {0,3}\1|`[^`\n]*`/gm, '');
 }
 
-/** It has a partial, or a block that is also closed. Prose that speaks of a tag names only the one that opens. */
+/** It has a partial, a name in three braces, or a block that is also closed. Prose that speaks of a tag names only the one that opens. */
 function usesHandlebars(text: string): boolean {
   const opens = /\{\{~?#(if|unless|each) [\w@.]+~?\}\}/.test(text);
-  return (opens && /\{\{~?\/(if|unless|each)/.test(text)) || /\{\{~?> ?[\w-]+[ }]/.test(text);
+  return (opens && /\{\{~?\/(if|unless|each)/.test(text)) || /\{\{~?> ?[\w-]+[ }]|\{\{\{ ?[\w.]+ ?\}\}\}/.test(text);
 }
 
 /** Beside the file, or in any folder below it. */
@@ -127,10 +127,10 @@ function convert(foreign: Foreign): Converted {
   );
 
   // A template of bare placeholders is Parlance as it stands.
-  const trial = new Layout(new Notes(), false);
+  const trial = new Layout(new Notes(), false, '');
   trial.turns(nodes, true);
   const declares = !trial.isSimple || !inputs.needNoLines || !trial.hasTurn || writer.declarations.length > 0;
-  const layout = new Layout(notes, declares);
+  const layout = new Layout(notes, declares, 'Dotprompt');
   const body = [layout.turns(nodes, true)];
   if (!layout.hasTurn) {
     const { name } = inputs.add('@message', 'message', { written: 'string', isRequired: true });

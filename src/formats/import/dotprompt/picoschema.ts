@@ -1,7 +1,7 @@
 // Picoschema, Dotprompt's short form of JSON Schema.
 
 import { isObject, put, type Json, type JsonObject } from '../../../core/base/json.ts';
-import type { Tell } from './notes.ts';
+import type { Tell } from '../template/notes.ts';
 
 const scalars = ['string', 'number', 'integer', 'boolean', 'null', 'any'];
 

@@ -2,13 +2,12 @@
 
 import { isObject, own, type Json } from '../../../core/base/json.ts';
 import { excerpt } from '../../../core/base/source.ts';
-import { modelDirectives } from '../../../core/directives/model.ts';
-import type { Directive } from '../../../core/directives/table.ts';
-import { modelLine, numberLine } from '../write-settings.ts';
-import { block, comment, lines, Names, paragraphs, quoted, text } from '../write.ts';
-import type { FrontMatter } from './front-matter.ts';
+import { settingLine } from '../template/settings.ts';
+import { modelLine } from '../write-settings.ts';
+import { block, comment, lines, Names, paragraphs, text } from '../write.ts';
+import type { FrontMatter } from '../template/front-matter.ts';
 import { configKeys, providerOf } from './names.ts';
-import type { Notes } from './notes.ts';
+import type { Notes } from '../template/notes.ts';
 
 const describing = ['name', 'description', 'variant', 'version'];
 const read = [...describing, 'model', 'config', 'tools', 'input', 'output'];
@@ -17,20 +16,6 @@ const shown = (value: Json): string => (typeof value === 'string' ? value : JSON
 
 function modelSetting(model: Json): string | undefined {
   return typeof model === 'string' ? modelLine(model.replace(/^[^/]+(?=\/)/, providerOf)) : undefined;
-}
-
-function settingLine(key: string, value: Json): string | undefined {
-  const ours = own(configKeys, key);
-  const [name] = Object.entries<Directive>(modelDirectives).find(([, row]) => ours && row.setting?.key === ours) ?? [];
-  if (name === 'stop') {
-    const stops = [value].flat();
-    return stops.length && stops.every((stop) => typeof stop === 'string' && stop)
-      ? `@stop ${(stops as string[]).map(quoted).join(', ')}`
-      : undefined;
-  }
-  return name && typeof value === 'number'
-    ? numberLine(name as keyof typeof modelDirectives, String(value))
-    : undefined;
 }
 
 /** What has no directive stays in sight as a comment. */

@@ -4,29 +4,11 @@ import { limits } from '../../../core/base/limits.ts';
 import type { Role } from '../../../core/base/message.ts';
 import { excerpt } from '../../../core/base/source.ts';
 import { anyType, boolType, intType, listOf, stringType } from '../../../core/types/type.ts';
-import type { Inputs } from './inputs.ts';
-import type { Notes, Tell } from './notes.ts';
+import type { Inputs } from '../template/inputs.ts';
+import type { Notes, Tell } from '../template/notes.ts';
 import { parseTemplate } from './parse.ts';
-import {
-  constantOf,
-  negation,
-  nothing,
-  tight,
-  valueOf,
-  Values,
-  type Context,
-  type Loop,
-  type Value,
-} from './values.ts';
-
-export type Node =
-  | { kind: 'text'; text: string }
-  | { kind: 'comment'; text: string }
-  | { kind: 'value'; value: Value }
-  | { kind: 'if'; test: Value; then: Node[]; otherwise: Node[]; line: number }
-  | { kind: 'for'; list: Value; item: string; index?: string; body: Node[]; line: number }
-  | { kind: 'role'; role: Role | Value; line: number }
-  | { kind: 'history'; name: string };
+import { constantOf, negation, nothing, tight, turnsOf, valueOf, type Node, type RoleChoice, type Value } from '../template/nodes.ts';
+import { Values, type Context, type Loop } from './values.ts';
 
 type Call = Pick<hbs.AST.SubExpression, 'params' | 'loc'> & { path: hbs.AST.Expression; hash?: hbs.AST.Hash };
 
@@ -41,6 +23,7 @@ interface Place {
 }
 
 const roles: Record<string, Role> = { system: 'system', user: 'user', model: 'assistant', assistant: 'assistant' };
+const roleChoices = (role: string): RoleChoice[] => [{ test: `${role} == "model"`, role: 'assistant' }];
 const deepestPartial = 20;
 
 const isPath = (node: hbs.AST.Node): node is hbs.AST.PathExpression => node.type === 'PathExpression';
@@ -50,9 +33,6 @@ export class Translator {
   private readonly values: Values;
   private readonly parsed = new Map<string, { program: hbs.AST.Program; lines: string[] }>();
   private place: Place = { lines: [], partials: [], linesBefore: 0 };
-  /** The names of the items and indexes of the loops that are open. */
-  private readonly inUse = new Set<string>();
-  private readonly spare = new Map<string, string[]>();
   /** Partials that use each other twice over would fill any memory. */
   private allowance = limits.sourceCharacters;
 
@@ -162,7 +142,7 @@ export class Translator {
       });
       tell(`The earlier turns are the input \`${input.name}\`.`);
       return [
-        { kind: 'history', name: input.name },
+        turnsOf(valueOf(input), `${input.name}_turn`, 'text', roleChoices, line),
         { kind: 'role', role: 'assistant', line },
       ];
     }
@@ -176,7 +156,7 @@ export class Translator {
       const value = this.value(node.params[0], context);
       const role =
         value.constant === undefined
-          ? value
+          ? roleChoices(tight(value))
           : Object.hasOwn(roles, String(value.constant)) && roles[String(value.constant)];
       if (!role) tell(`Parlance has no role \`${value.constant}\`, so this is a turn of the user.`);
       return [{ kind: 'role', role: role || 'user', line }];
@@ -274,15 +254,6 @@ export class Translator {
     return choice(test.constant !== undefined || test === nothing ? constantOf(!test.constant) : negation(test));
   }
 
-  /** A name that no input has, nor any loop around this one. */
-  private local(wanted: string): string {
-    if (!this.spare.has(wanted)) this.spare.set(wanted, []);
-    const spare = this.spare.get(wanted)!;
-    const name = spare.find((each) => !this.inUse.has(each)) ?? spare[spare.push(this.inputs.names.fresh(wanted)) - 1]!;
-    this.inUse.add(name);
-    return name;
-  }
-
   private loop(node: hbs.AST.BlockStatement, over: Value, context: Context): Node[] {
     const shape = this.values.shape(over);
     const otherwise = this.program(node.inverse, context);
@@ -300,13 +271,13 @@ export class Translator {
 
     const [itemName, indexName] = node.program?.blockParams ?? [];
     const singular = /\b(\w{3,}?)(?:(ies)|(?<![sui])s)$/.exec(over.code);
-    const item = this.local(
+    const item = this.inputs.local(
       itemName ?? (isEntries ? 'entry' : singular ? singular[1] + (singular[2] ? 'y' : '') : 'item'),
     );
     let index: string | undefined;
     const key = isEntries ? { code: `${item}.key`, type: stringType } : undefined;
     // Taken now, since a loop within may be open when it is first read.
-    const reserved = this.local((!key && indexName) || 'i');
+    const reserved = this.inputs.local((!key && indexName) || 'i');
     const loop: Loop = { list, item, key, index: () => (index = reserved) };
     const type = isEntries ? (shape.kind === 'map' ? shape.value : anyType) : this.values.itemOf(list);
     const value: Value = { code: isEntries ? `${item}.value` : item, type };
@@ -314,8 +285,8 @@ export class Translator {
     if (itemName) locals.set(itemName, value);
     if (indexName) locals.set(indexName, () => key ?? { code: loop.index(), type: intType });
     const body = this.program(node.program, { value, outer: context, locals, loops: [...context.loops, loop] });
-    this.inUse.delete(item);
-    this.inUse.delete(reserved);
+    this.inputs.release(item);
+    this.inputs.release(reserved);
     const line = this.lineOf(node);
     const then: Node[] = [{ kind: 'for', list, item, index, body, line }];
     return otherwise.length ? [{ kind: 'if', test: this.values.truth(list), then, otherwise, line }] : then;

@@ -4,19 +4,9 @@ import { isName } from '../../../core/syntax/words.ts';
 import { misfit } from '../../../core/types/fit.ts';
 import { itemType } from '../../../core/types/kinds.ts';
 import { alternatives, anyType, boolType, intType, stringType, type Type } from '../../../core/types/type.ts';
-import type { Input, Inputs } from './inputs.ts';
-import type { Tell } from './notes.ts';
-
-export interface Value {
-  /** Binds at least as tightly as a member, unless `isLoose`. */
-  code: string;
-  type: Type;
-  mayLack?: boolean;
-  isLoose?: boolean;
-  /** If it is one, whole. */
-  input?: Input;
-  constant?: string | number | boolean;
-}
+import { nothing, stringOf, tight, valueOf, type Value } from '../template/nodes.ts';
+import type { Inputs } from '../template/inputs.ts';
+import type { Tell } from '../template/notes.ts';
 
 export interface Loop {
   list: Value;
@@ -37,32 +27,6 @@ export interface Context {
   /** Those of `as |item|`. */
   locals: ReadonlyMap<string, Value | (() => Value)>;
   loops: readonly Loop[];
-}
-
-export const nothing: Value = { code: 'null', type: { kind: 'null' }, mayLack: true };
-
-/** No `}}` may stand in a placeholder before its end. */
-export function stringOf(text: string): string {
-  return JSON.stringify(text)
-    .replace(/(?<=\})\}/g, '\\u007d')
-    .replace(/(?<=\{)\{/g, '\\u007b');
-}
-
-export function constantOf(constant: string | number | boolean): Value {
-  const isText = typeof constant === 'string';
-  const type = isText ? stringType : typeof constant === 'boolean' ? boolType : ({ kind: 'number' } as const);
-  return { code: isText ? stringOf(constant) : String(constant), type, constant };
-}
-
-export function tight({ code, isLoose }: Value): string {
-  return isLoose ? `(${code})` : code;
-}
-
-export function negation(test: Value): Value {
-  const [, left, right] = /^(\w+) == (.*)$/.exec(test.code) ?? [];
-  return right && !test.code.includes('&&')
-    ? { ...test, code: `${left} != ${right}` }
-    : { code: `!${tight(test)}`, type: boolType };
 }
 
 export class Values {
@@ -161,6 +125,3 @@ export class Values {
   }
 }
 
-export function valueOf(input: Input): Value {
-  return { code: input.name, type: input.type, mayLack: !input.isRequired && input.default === undefined, input };
-}

@@ -1,8 +1,8 @@
 import { EditorView } from '@codemirror/view';
 import { normalizeSource } from '../../../core/base/source.ts';
 
-/** Every other format has a line that starts so. Prose is spared the fetching of the importers. */
-const mayBeForeign = /^[ \t]*(?:[@[{]|---|\/\*|[\w-]+[ \t]*=|(?:- )?[a-z_]+:)/m;
+/** Every other format has a brace, or a line that starts so. Prose is spared the fetching of the importers. */
+const mayBeForeign = /\{|^[ \t]*(?:[@[]|---|\/\*|[\w-]+[ \t]*=|(?:- )?[a-z_]+:)/m;
 
 export const foreignPaste = EditorView.domEventObservers({
   paste({ clipboardData }) {

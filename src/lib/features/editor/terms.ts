@@ -35,13 +35,14 @@ const longestWeighed = 1_000_000;
 async function offerGlossary(pasted: string, at: number): Promise<void> {
   const { workspace } = session;
   const { file } = workspace;
-  if (!file || pasted.length > longestWeighed || !/[|*#]/.test(pasted)) return;
+  if (!file || pasted.length > longestWeighed || !/[|*#\t,;]/.test(pasted)) return;
   const text = normalizeSource(pasted);
-  if (!(await import('../../../core/lexicon/recognise.ts')).looksLikeGlossary(text)) return;
-  if (compilation.isLexicon(file.path))
+  const glossary = (await import('../../../documents/glossary.ts')).glossaryIn(text);
+  if (!glossary) return;
+  if (compilation.isLexicon(file.path) && glossary === text)
     return (await import('$lib/state/workspace/merge-pasted.ts')).offerMerge(file, text, at);
   const withdraw = (): void => workspace.edit(file, file.text.replace(text, ''));
-  const run = (): void => void (workspace === session.workspace && view.ask('glossary', { text, name: '', withdraw }));
+  const run = (): void => void (workspace === session.workspace && view.ask('glossary', { text: glossary, name: '', withdraw }));
   notices.show('That looks like a glossary.', { action: { label: 'Make it a lexicon…', run } });
 }
 

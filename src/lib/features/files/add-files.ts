@@ -16,7 +16,6 @@ import {
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { megabytes, mostFiles, Refusal } from '../../../core/base/refusal.ts';
-import { looksLikeGlossary } from '../../../core/lexicon/recognise.ts';
 import { contentOf, mayBeText, whyNotText } from '../../../documents/decode.ts';
 import { placeFiles } from './place-files.ts';
 
@@ -105,9 +104,14 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
     notices.show(refusals.slice(0, 3).join(' ') + more, { tone: 'bad' });
   }
   const [only, second] = added;
-  if (only && !second && !isPromptPath(only.path) && looksLikeGlossary(only.text)) {
-    view.ask('glossary', { text: only.text, name: only.path, withdraw: () => workspace.deleteFile(only) });
-  } else if (!(await offeredAsCases(added)) && !(await convertAdded(workspace, added))) {
+  const mayBeGlossary = only && !second && !isPromptPath(only.path);
+  // A table whose columns are the prompt's inputs is more likely its cases.
+  const isCases = await offeredAsCases(added);
+  const glossary =
+    mayBeGlossary && !isCases && (await import('../../../documents/glossary.ts')).glossaryIn(/\.xlsx$/i.test(only.path) ? texts[0]!.text : only.text);
+  if (glossary) {
+    view.ask('glossary', { text: glossary, name: only.path, withdraw: () => workspace.deleteFile(only) });
+  } else if (!isCases && !(await convertAdded(workspace, added))) {
     offerToAsk(added.map(({ path }) => path).filter(canBeAskedAbout));
   }
   for (const open of others) await open();

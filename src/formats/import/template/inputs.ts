@@ -21,11 +21,14 @@ export interface Input {
 }
 
 export class Inputs {
-  /** Of inputs and of loops' items alike, so that none hides another. */
-  readonly names = new Names(['raw', 'json', 'string', 'entries']);
+  /** Of inputs and of loops' items alike, so that none hides another. `each` is kept for arrow functions. */
+  readonly names = new Names(['raw', 'json', 'string', 'entries', 'each']);
   readonly types = Object.create(null) as Record<string, Type>;
   readonly all = new Map<string, Input>();
   private readonly definitions: JsonObject = {};
+  /** The names of the items and indexes of the loops that are open. */
+  private readonly inUse = new Set<string>();
+  private readonly spare = new Map<string, string[]>();
   private readonly isClosed: boolean = false;
 
   constructor(schema: JsonObject | undefined, defaults: JsonObject, tell: Tell) {
@@ -60,11 +63,25 @@ export class Inputs {
     return this.all.get(key)!;
   }
 
-  /** One that stands for something of Dotprompt's own. */
+  /** One that stands for something of the format's own. */
   add(key: string, wanted: string, input: Partial<Input>): Input {
     if (!this.all.has(key))
       this.all.set(key, { name: this.names.fresh(wanted), type: anyType, isRequired: false, ...input });
     return this.all.get(key)!;
+  }
+
+  /** A name that no input has, nor any loop around this one. */
+  local(wanted: string): string {
+    if (!this.spare.has(wanted)) this.spare.set(wanted, []);
+    const spare = this.spare.get(wanted)!;
+    const name = spare.find((each) => !this.inUse.has(each)) ?? spare[spare.push(this.names.fresh(wanted)) - 1]!;
+    this.inUse.add(name);
+    return name;
+  }
+
+  /** At the end of its loop. */
+  release(local: string): void {
+    this.inUse.delete(local);
   }
 
   /** Whether a bare placeholder would declare each of them as well. */

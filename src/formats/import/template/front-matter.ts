@@ -1,11 +1,11 @@
-import { isMap, isScalar, LineCounter } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { isObject, type JsonObject } from '../../../core/base/json.ts';
 import { jsonOf, parseYamlDocument } from '../../../core/base/yaml.ts';
 import type { Notes } from './notes.ts';
 
 export interface FrontMatter {
   fields: JsonObject;
-  /** Of a key at the top, or of one under it, as in `config.topP`. */
+  /** Of a key at the top, or of one under it, as in `config.topP` or `tests.3`. */
   lineOf(path: string): number | undefined;
   /** The `#` lines above it. */
   preamble: string;
@@ -38,16 +38,18 @@ export function readFile(text: string, notes: Notes): { head: FrontMatter; templ
   return { head, template, linesBefore: lineCount(text.slice(0, text.length - template.length)) };
 }
 
-function readYaml(yaml: string, linesBefore: number, notes: Notes): Omit<FrontMatter, 'preamble'> {
+export function readYaml(yaml: string, linesBefore: number, notes: Notes): Omit<FrontMatter, 'preamble'> {
   const lineCounter = new LineCounter();
   const spaced = yaml.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
-  const document = parseYamlDocument(spaced, { lineCounter });
+  const document = parseYamlDocument(spaced, { lineCounter, merge: true });
   const lineAt = (offset: number): number => linesBefore + lineCounter.linePos(offset).line;
   for (const { pos, message } of document.errors)
     notes.add(lineAt(pos[0]), `This is not valid YAML, and may be misread: ${message}.`);
 
   const lines = new Map<string, number>();
   const noteKeys = (node: unknown, prefix: string): void => {
+    for (const [index, item] of isSeq(node) ? node.items.entries() : [])
+      if (isNode(item) && item.range) lines.set(prefix + index, lineAt(item.range[0]));
     for (const { key, value } of isMap(node) ? node.items : []) {
       if (!isScalar(key) || !key.range) continue;
       lines.set(prefix + String(key.value), lineAt(key.range[0]));

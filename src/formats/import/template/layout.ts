@@ -1,11 +1,10 @@
-// Lays a template out as lines of Parlance. Handlebars may open a block anywhere, and a directive needs a line.
+// Lays a template out as lines of Parlance. A template may open a block anywhere, and a directive needs a line.
 
 import type { Role } from '../../../core/base/message.ts';
 import { block, comment, directive, lines, paragraphs, text, type Piece } from '../write.ts';
 import { inline } from './inline.ts';
 import type { Notes } from './notes.ts';
-import type { Node } from './translate.ts';
-import { stringOf, tight, type Value } from './values.ts';
+import { stringOf, type Node, type RoleChoice } from './nodes.ts';
 
 type Control = Extract<Node, { kind: 'if' | 'for' }>;
 
@@ -14,10 +13,10 @@ const branchesOf = (node: Control): Node[][] => (node.kind === 'if' ? [node.then
 const isSilent = (node: Node): boolean => node.kind === 'comment' || (node.kind === 'text' && !node.text);
 const isBlank = (node: Node): boolean => node.kind === 'comment' || (node.kind === 'text' && !node.text.trim());
 
-function changesRole(node: Node): boolean {
+export function changesRole(node: Node): boolean {
   return isControl(node)
     ? branchesOf(node).some((nodes) => nodes.some(changesRole))
-    : /^(role|history)$/.test(node.kind);
+    : node.kind === 'role';
 }
 
 /** No expression can join an image to text. */
@@ -53,13 +52,16 @@ export class Layout {
   /** Nothing so far needs a declared name: no directive that reads one, and no placeholder but a bare name. */
   isSimple = true;
   hasTurn = false;
-  private role: Role | Value = 'user';
+  private role: Role | RoleChoice[] = 'user';
+  /** The line of a block that changes the role, until the next role is named. */
+  private unsettled?: number;
   private roleLine?: number;
 
   /** Without `declares`, an input is not wrapped in tags, and so needs no `raw`. */
   constructor(
     private readonly notes: Notes,
     private readonly declares: boolean,
+    private readonly language: string,
   ) {}
 
   /** `isTop` lets the user's text stand with no directive. */
@@ -68,21 +70,33 @@ export class Layout {
     let run: Node[] = [];
     let wasBare = false;
     const flush = (): void => {
-      const source = this.lines(closed(run), true).trim();
-      const hasText = !run.every(isBlank);
+      const { role } = this;
+      const [first, second] = run.filter((node) => !isBlank(node));
+      const hasText = !!first;
+      // A value that is a whole turn is not wrapped.
+      const isWhole = first?.kind === 'value' && !second && role !== 'system' && (this.declares || this.hasTurn);
+      const remarks = run.filter((node) => node.kind === 'comment');
+      if (isWhole) parts.push(this.lines(remarks, true));
+      const source = isWhole ? `{{${first.value.code}}}` : this.lines(closed(run), true).trim();
+      if (isWhole) this.isSimple &&= !!first.value.input;
       run = [];
       if (!hasText) return void parts.push(source);
-      const { role } = this;
+      if (this.unsettled)
+        this.notes.add(
+          this.unsettled,
+          'A role changes within this block. Text in it or after it, up to the next role, is a message of its own whichever way it goes.',
+        );
       if (role === 'system' && this.hasTurn)
         this.notes.add(this.roleLine, 'Parlance has one system message, so this text goes before the turns.');
       this.hasTurn ||= role !== 'system';
-      const isBare = role === 'user' && isTop && !wasBare;
+      const isBare = role === 'user' && isTop && !wasBare && !isWhole;
       wasBare = isBare || (wasBare && role === 'system');
       const turn = (name: string): string =>
         source.startsWith('@') ? block(`@${name}`, [source]) : directive(name, source);
       if (typeof role === 'string') return void parts.push(isBare ? source : turn(role));
       this.isSimple = false;
-      parts.push(lines([block(`@if ${tight(role)} == "model"`, [turn('assistant')]), block('@else', [turn('user')])]));
+      const arms = role.map(({ test, role }, index) => block(`@${index ? 'elif' : 'if'} ${test}`, [turn(role)]));
+      parts.push(lines([...arms, block('@else', [turn('user')])]));
     };
     for (const node of nodes) {
       if (!changesRole(node)) {
@@ -90,36 +104,26 @@ export class Layout {
         continue;
       }
       flush();
-      if (node.kind === 'role') [this.role, this.roleLine] = [node.role, node.line];
-      else parts.push(node.kind === 'history' ? this.history(node.name) : this.turnsUnder(node as Control));
+      if (node.kind === 'role') [this.role, this.roleLine, this.unsettled] = [node.role, node.line, undefined];
+      else parts.push(this.turnsUnder(node as Control));
     }
     flush();
     return paragraphs(parts);
   }
 
-  private history(name: string): string {
-    this.isSimple = false;
-    const turns = [
-      block(`@if ${name}_turn.role == "model"`, [`@assistant {{${name}_turn.text}}`]),
-      block('@else', [`@user {{${name}_turn.text}}`]),
-    ];
-    return block(`@for ${name}_turn in ${name}`, turns);
-  }
-
   private turnsUnder(node: Control): string {
     const before = this.role;
-    let after = before;
+    const hadTurn = this.hasTurn;
+    let [after, hasTurn] = [before, hadTurn];
     const source = this.control(node, (nodes) => {
-      this.role = before;
+      [this.role, this.unsettled, this.hasTurn] = [before, node.line, hadTurn];
       const written = this.turns(nodes, false);
+      hasTurn ||= this.hasTurn;
       if (nodes.some(changesRole)) after = this.role;
       return written;
     });
     this.role = typeof after === 'string' ? after : 'user';
-    this.notes.add(
-      node.line,
-      'A role changes within this block. Text after it, up to the next role, is a message of its own whichever way it goes.',
-    );
+    [this.unsettled, this.hasTurn] = [node.line, hasTurn];
     return source;
   }
 
@@ -207,7 +211,7 @@ export class Layout {
       if (isAlone)
         this.notes.once(
           undefined,
-          '`raw` sends a value as Dotprompt does. Take it away, and the value is wrapped in tags that mark it as material.',
+          `\`raw\` sends a value as ${this.language} does. Take it away, and the value is wrapped in tags that mark it as material.`,
         );
       const codes = expressions
         .slice(next, (next += row.split(slot).length - 1))

@@ -1,12 +1,11 @@
 // A condition or a loop that stands within a line, as one expression.
 
 import { boolType, stringType } from '../../../core/types/type.ts';
-import type { Node } from './translate.ts';
-import { stringOf, tight, type Value } from './values.ts';
+import { stringOf, tight, type Node, type Value } from './nodes.ts';
 
 const textOf = (code: string, isLoose = false): Value => ({ code, type: stringType, isLoose });
 
-function joined(nodes: readonly Node[]): Value {
+export function joined(nodes: readonly Node[]): Value {
   const parts = nodes.flatMap((node) =>
     node.kind === 'comment' || (node.kind === 'text' && !node.text) ? [] : inline(node),
   );

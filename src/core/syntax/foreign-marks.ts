@@ -1,0 +1,61 @@
+// The marks of other template languages in a plain text. Code, mathematics and talk about templates have none.
+
+import type { Range } from '../base/diagnostic.ts';
+
+export interface Mark extends Range {
+  language: 'jinja' | 'python' | 'handlebars';
+  /** Nothing but a template is written so. */
+  isSure: boolean;
+}
+
+const fence = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|(?![^]))/gm;
+const codeOrMathematics = /`[^`\n]*`|\$\$[^$]{1,2000}\$\$|\$(?![\s\d{])[^$\n]{0,200}[^\s$]\$|\\[a-zA-Z]+ ?(?:\{[^{}\n]*\}|\[[^[\]\n]*\])+/g;
+const aboutTemplates =
+  /\b(?:jinja2?|nunjucks|django|liquid|twig|dbt|ansible|handlebars|mustache|svelte|jsx|templating|template (?:language|syntax|engine|tag|literal|variable)s?|placeholders?|f-strings?|format strings?|str\.format|curly|braces)\b/i;
+
+const tag = /\{%[-+]?\s*(\w+)(?:[^%\n]|%(?!\})){0,500}(?:%\}|$)/gm;
+const remark = /(?<![{$])\{#(?:[\s-]|\w+ )(?:[^#{]|#(?!\})|\{(?!#))*#\}/;
+const triple = /(?<!\{)\{\{\{ ?[\p{L}_][\p{L}\p{N}_.]* ?\}\}\}(?!\})/u;
+/** As `str.format` reads them: an escaped brace, a field, or a brace that it would refuse. */
+export const pythonBraces =
+  /\{\{|\}\}|\{((?:[\p{L}_][\p{L}\p{N}_]*|\d*)(?:\.\w+|\[[^[\]{}\n]+\])*)(?:!([rsa]))?(?::([^{}\n]*))?\}|[{}]/gu;
+/** What stands before braces that belong to code, a path or a formula. */
+const codeBefore = /(?:[$\\/=^_@#%]|\b(?:import|export|const|let|var) |\bf["'][^"'\n]*)$/;
+
+/** The first mark that shows the text to be a template of another language. */
+export function findForeignMark(text: string): Mark | undefined {
+  const blank = (code: string): string => code.replace(/[^\n]/g, '.');
+  const prose = text.replace(fence, blank).replace(codeOrMathematics, blank);
+  const isTalk = aboutTemplates.test(prose);
+  const markOf = (match: RegExpExecArray | null | undefined, language: Mark['language'], isSure = false): Mark | undefined =>
+    match ? { from: match.index, to: match.index + match[0].length, language, isSure } : undefined;
+  const sure = markOf(firstTag(prose, isTalk), 'jinja', true);
+  if (sure || isTalk) return sure;
+  return (
+    markOf(remark.exec(prose), 'jinja') ?? markOf(firstField(prose), 'python') ?? markOf(triple.exec(prose), 'handlebars')
+  );
+}
+
+/** A block that is also closed, or a tag that starts its line. Talk about templates names tags within sentences. */
+function firstTag(prose: string, isTalk: boolean): RegExpExecArray | undefined {
+  const tags = [...prose.matchAll(tag)];
+  const words = new Set(tags.map(([, word]) => word));
+  return tags.find(({ 1: word, index }) => {
+    const startsLine = /\n[ \t]*$/.test(`${index < 80 ? '\n' : ''}${prose.slice(Math.max(0, index - 80), index)}`);
+    if (words.has(`end${word}`)) return startsLine || !isTalk;
+    return startsLine && !isTalk && /^(if|for|set|include|extends|import|from)$/.test(word!);
+  });
+}
+
+/** Only if Python could format the whole text, and it has none of our own placeholders. */
+function firstField(prose: string): RegExpExecArray | undefined {
+  if (/(?<!\{)\{\{ *[\p{L}_][\p{L}\p{N}_]* *\}\}/u.test(prose)) return undefined;
+  let first: RegExpExecArray | undefined;
+  for (const match of prose.matchAll(pythonBraces)) {
+    const [written, field = '', , form = ''] = match;
+    if (written.length === 1 || /^ ./.test(form)) return undefined;
+    const isNamed = /^[\p{L}_]./u.test(field) && !prose.startsWith('{{', match.index - 2);
+    if (!first && isNamed && !codeBefore.test(prose.slice(Math.max(0, match.index - 80), match.index))) first = match;
+  }
+  return first;
+}

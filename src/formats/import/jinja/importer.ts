@@ -1,0 +1,25 @@
+import type { Converted, Foreign, Importer } from '../importer.ts';
+import { Notes } from '../template/notes.ts';
+import { writePrompt, type Reading } from '../template/prompt.ts';
+import { markOf, surenessOf } from '../template/recognise.ts';
+import { roleLine } from '../template/roles.ts';
+import { Translator } from './translate.ts';
+
+const nunjucksName = /\.(njk|nunjucks)$/i;
+
+function recognise(foreign: Foreign): number {
+  const { text, fileName } = foreign;
+  if (/\.(jinja2?|j2)$/i.test(fileName) || nunjucksName.test(fileName)) return 0.9;
+  const opensWithRole = roleLine.exec(text.trimStart())?.index === 0 && text.includes('{{');
+  const hasFilter = /^[^`\n{]*\{\{ *[\w.]+ *\| *(upper|lower|trim|title|capitalize|join|default|length|tojson)\b/m.test(text) && !text.includes('```');
+  return surenessOf(foreign, markOf(foreign, 'jinja') ?? (opensWithRole || hasFilter ? { isSure: false } : undefined));
+}
+
+function convert({ text, fileName, files }: Foreign): Converted {
+  const notes = new Notes();
+  const language = nunjucksName.test(fileName) ? 'Nunjucks' : 'Jinja';
+  const read = (reading: Reading) => new Translator(reading, language, files).messages(text);
+  return { source: writePrompt({ language, read }, notes).source, notes: notes.list() };
+}
+
+export const importer: Importer = { format: 'jinja', label: 'a Jinja template', recognise, convert };

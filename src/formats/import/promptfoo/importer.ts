@@ -1,0 +1,143 @@
+// All the prompts of a configuration go into one file, so that testing it leaves none of them out.
+
+import { isObject, type JsonObject } from '../../../core/base/json.ts';
+import { excerpt } from '../../../core/base/source.ts';
+import { boolType, intType } from '../../../core/types/type.ts';
+import type { Converted, Foreign, Importer } from '../importer.ts';
+import { Translator } from '../jinja/translate.ts';
+import { itemsOf } from '../template/data.ts';
+import { readYaml, type FrontMatter } from '../template/front-matter.ts';
+import { textNode, type Node } from '../template/nodes.ts';
+import { Notes } from '../template/notes.ts';
+import { writePrompt, type Hint, type Reading } from '../template/prompt.ts';
+import { Untranslatable } from '../template/typing.ts';
+import { block, comments, file, lines, paragraphs, quoted, writeCase } from '../write.ts';
+import { promptsOf, type Message } from './prompts.ts';
+import { readProviders } from './providers.ts';
+import { References } from './references.ts';
+import { TestReader, type Test } from './tests.ts';
+
+type Head = Pick<FrontMatter, 'fields' | 'lineOf'>;
+
+interface Prompt {
+  messages: Message[];
+  line?: number;
+  gaps: string[];
+}
+
+const read = /^(\$schema|description|prompts|providers|targets|tests|defaultTest|scenarios|assertionTemplates)$/;
+/** Each can change the tests, or what they send. */
+const changesTests = /^(extensions|redteam|nunjucksFilters)$/;
+const choice = 'prompt_number';
+
+function recognise({ text, fileName }: Foreign): number {
+  if (/^promptfooconfig.*\.(ya?ml|json)$/i.test(fileName)) return 1;
+  const has = (keys: string): boolean => new RegExp(`^(?:${keys}):|[{,]\\s*"(?:${keys})"\\s*:`, 'm').test(text);
+  const firstLine = /^[ \t]*[^#\s].*/m.exec(text)?.[0] ?? '';
+  return /^(\s*\{|---|[\w$]+:)/.test(firstLine) && has('prompts') && has('providers|targets|tests|defaultTest') ? 0.96 : 0;
+}
+
+function readPrompts({ fields, lineOf }: Head, references: References, notes: Notes): Prompt[] {
+  const written = isObject(fields.prompts) ? Object.keys(fields.prompts) : itemsOf(fields.prompts);
+  return (written.length ? written : ['{{prompt}}']).flatMap((each, index): Prompt[] => {
+    const line = lineOf(`prompts.${index}`) ?? lineOf('prompts');
+    try {
+      return promptsOf(each, references).map((messages) => ({ messages, line, gaps: [] }));
+    } catch (thrown) {
+      if (!(thrown instanceof Untranslatable)) throw thrown;
+      const gap = `The prompt was not carried over: ${thrown.reason}.`;
+      notes.add(line, `${gap} Its cases fail until you write it, and replace their \`@expect false\`.`);
+      return [{ messages: [{ role: 'user', template: 'Write this prompt here.' }], line, gaps: [gap] }];
+    }
+  });
+}
+
+function translate(prompts: readonly Prompt[], reading: Reading, { files }: Foreign): Node[] {
+  const isChat = prompts.some(({ messages }) => messages.some(({ role }) => role !== 'user') || messages.length > 1);
+  const bodies = prompts.map((prompt) => {
+    const { losses } = reading;
+    const line = prompt.line ?? 1;
+    const nodes = prompt.messages.flatMap(({ role, template }): Node[] => {
+      const translator = new Translator(reading, 'Nunjucks', files);
+      if (!role) return translator.messages(`${template}\n`, () => line);
+      return [...(isChat ? [{ kind: 'role', role, line } as const] : []), ...translator.template(`${template.trim()}\n`, () => line)];
+    });
+    const readsRun = prompt.messages.some(({ template }) => /\{[{%][^{}]*(?<![\w.])(env\.|_conversation\b)/.test(template));
+    if (readsRun) reading.notes.add(line, 'The environment and earlier tests are not there to read, so `env` and `_conversation` are inputs.');
+    if ((readsRun || reading.losses > losses) && !prompt.gaps.length) prompt.gaps.push('A tag of the prompt was not carried over.');
+    return nodes;
+  });
+  if (bodies.length === 1) return bodies[0]!;
+  const { code } = reading.use(reading.input(choice), 'number');
+  return bodies.flatMap((then, index): Node[] => [
+    { kind: 'if', test: { code: `${code} == ${index + 1}`, type: boolType }, then, otherwise: [], line: prompts[index]!.line ?? 1 },
+    textNode('\n'),
+  ]);
+}
+
+function caseOf({ reply, checks }: Test, title: string, inputs: JsonObject, gaps: readonly string[]): string {
+  const written = checks.map((check) => ('expect' in check ? `@expect ${check.expect}` : `@judge ${/^["\\]|[\p{Cc}\p{Cs}]|\{\{/u.test(check.judge) ? quoted(check.judge) : check.judge}`));
+  return block(writeCase({ title, inputs, reply }), [...gaps.map((gap) => `@expect false ${quoted(gap)}`), ...written]);
+}
+
+function titleOf({ title, vars }: Test, index: number): string {
+  const values = Object.values(vars).filter((value) => typeof value !== 'object');
+  return excerpt((title ?? values.join(', ')).replace(/\s+/g, ' ').trim(), 70) || `Test ${index + 1}`;
+}
+
+function convert(foreign: Foreign): Converted {
+  const notes = new Notes();
+  const head = readYaml(foreign.text, 0, notes);
+  const { fields, lineOf } = head;
+  const gaps = notes.list().length ? ['The configuration is not valid YAML, so a part of it may be missing.'] : [];
+  const references = new References(fields, foreign.files);
+  for (const key of Object.keys(fields).filter((key) => !read.test(key))) {
+    notes.add(lineOf(key), `\`${key}\` has no counterpart here, and is left out.`);
+    if (changesTests.test(key)) gaps.push(`\`${key}\` was not carried over.`);
+  }
+  const tell = (message: string): void => notes.add(lineOf('providers') ?? lineOf('targets'), message);
+  const providers = readProviders(
+    itemsOf(fields.providers ?? fields.targets).flatMap((each) => {
+      try {
+        return itemsOf(references.resolved(each));
+      } catch (thrown) {
+        if (thrown instanceof Untranslatable) return [each];
+        throw thrown;
+      }
+    }),
+    tell,
+  );
+  const prompts = readPrompts(head, references, notes);
+  const tests = new TestReader(head, references, notes).read();
+  if (tests.some(({ checks }) => checks.some((check) => 'expect' in check && /^!?(output( .=|\.starts)|\/)/.test(check.expect))))
+    notes.add(undefined, 'A reply is checked without the white space at its ends, which promptfoo keeps.');
+
+  const isSeveral = prompts.length > 1;
+  if (isSeveral) notes.add(lineOf('prompts'), `The input \`${choice}\` chooses one of the ${prompts.length} prompts, and each test is a case for each.`);
+  const hints = new Map<string, Hint>(isSeveral ? [[choice, { type: intType, default: 1 }]] : []);
+  const about = comments(typeof fields.description === 'string' ? [fields.description] : []);
+  const prompt = writePrompt(
+    {
+      language: 'promptfoo',
+      read: (reading) => translate(prompts, reading, foreign),
+      hints,
+      samples: tests.map(({ vars }) => vars),
+      head: paragraphs([about, lines(providers.lines)]),
+    },
+    notes,
+  );
+  const titles = new Map<string, number>();
+  const cases = tests.flatMap((test, index) => {
+    const wanted = titleOf(test, index);
+    const count = (titles.get(wanted) ?? 0) + 1;
+    titles.set(wanted, count);
+    const title = count > 1 ? `${wanted} (${count})` : wanted;
+    return prompts.map((each, at) => {
+      const inputs = prompt.bind({ ...test.vars, ...(isSeveral && { [choice]: at + 1 }) });
+      return caseOf(test, isSeveral ? `${title}, prompt ${at + 1}` : title, inputs, [...gaps, ...providers.gaps, ...each.gaps, ...test.gaps]);
+    });
+  });
+  return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };
+}
+
+export const importer: Importer = { format: 'promptfoo', label: 'a promptfoo configuration', recognise, convert };

@@ -1,0 +1,42 @@
+// The tests of a CSV file, whose `__expected` columns hold assertions.
+
+import Papa from 'papaparse';
+import type { JsonObject } from '../../../core/base/json.ts';
+import { giveUp } from '../template/typing.ts';
+
+/** Any other word before a colon is part of a text that the reply must equal. */
+const types = `agent-rubric answer-relevance bleu classifier i?contains(?:-all|-any)? contains-(?:html|json|sql|xml)
+  context-(?:faithfulness|recall|relevance) conversation-relevance cost equals factuality finish-reason g-eval gleu guardrails
+  is-(?:html|json|refusal|sql|xml) is-valid-[a-z-]+-call javascript latency levenshtein llm-rubric pi meteor
+  model-graded-(?:closedqa|factuality) moderation perplexity(?:-score)? python regex rouge-n ruby similar starts-with tool-call-f1
+  skill-used trajectory trace-[a-z-]+ search-rubric webhook word-count fn eval grade`;
+const typed = new RegExp(`^(not-)?(${types.split(/\s+/).join('|')})(?:\\(([\\d.]+)\\))?(?::([^]*))?$`);
+
+function assertionOf(cell: string): JsonObject {
+  if (/^file:\/\/.*\.([cm]?[jt]s|py)(:|$)/.test(cell)) return { type: 'javascript', value: cell };
+  const [, not = '', type, threshold, value] = typed.exec(cell) ?? [];
+  if (!type || (value === undefined && /^(fn|eval|grade)$/.test(type))) return { type: 'equals', value: cell };
+  const name = type === 'grade' ? 'llm-rubric' : /^(fn|eval)$/.test(type) ? 'javascript' : type;
+  return { type: not + name, value: value?.trim() ?? null, threshold: threshold ?? null };
+}
+
+export function testsOfTable(path: string, text: string): JsonObject[] {
+  // promptfoo reads commas unless it is told otherwise, and a spreadsheet may have saved any of these.
+  const delimiter = [',', ';', '\t'].find((mark) => text.split('\n', 1)[0]!.includes(mark)) ?? ',';
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', skipEmptyLines: 'greedy' });
+  if (errors[0]) giveUp(`row ${(errors[0].row ?? 0) + 1} of \`${path}\` has a quotation mark that is not closed`);
+  const [header = [], ...rows] = data;
+  return rows.map((cells, index) => {
+    if (cells.length !== header.length) giveUp(`row ${index + 2} of \`${path}\` has ${cells.length} cells, and its header ${header.length}`);
+    const row = header.map((heading, column): [string, string] => [heading.trim(), cells[column]!]);
+    const cell = (name: string): string | null => row.find(([heading]) => heading === `__${name}`)?.[1] || null;
+    return {
+      vars: Object.fromEntries(row.filter(([heading]) => !heading.startsWith('__'))),
+      assert: row.flatMap(([heading, value]) => (/^__expected/i.test(heading) && value.trim() ? assertionOf(value.trim()) : [])),
+      description: cell('description'),
+      providerOutput: cell('providerOutput'),
+      threshold: cell('threshold') ?? row.find(([heading, value]) => heading.startsWith('__config') && value)?.[1] ?? null,
+      options: { prefix: cell('prefix'), suffix: cell('suffix') },
+    };
+  });
+}
