@@ -17,7 +17,7 @@ export function route(request: string, options: Pick<CompileOptions, 'files' | '
 }
 
 export interface ImportResult {
-  /** `cql`, `human-text`, `trellis`, `promptc`, `llmcc`, `dotprompt` or `messages`; or else `parlance` or `text`. */
+  /** Such as `jinja`, `promptfoo` or `dotprompt`, as the manual lists them; or else `parlance` or `text`. */
   format: string;
   source: string;
   /** What the source needs beside it, and further prompts, by their paths from its folder. */

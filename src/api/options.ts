@@ -4,6 +4,7 @@ import { decodeFile, mayBeText, whyNotText } from '../documents/decode.ts';
 import { extract } from '../documents/extract.ts';
 import { readWebPage } from '../documents/html/read.ts';
 import { workspaceWithDocuments } from '../documents/workspace.ts';
+import { convertPrompt } from '../formats/import/convert-prompt.ts';
 import { describedSpecs, type FunctionTools } from '../runtime/tools/functions.ts';
 
 export interface CompileOptions {
@@ -37,7 +38,7 @@ export function workspaceFor(
     ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
   );
   return workspaceWithDocuments(
-    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools) },
+    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools), convertPrompt },
     { read: extract, readWebPage, onNote: (name, note) => gaps.push(`\`${name}\`: ${note}`) },
   );
 }

@@ -10,10 +10,13 @@ import { readWorkbook } from './sheets/xlsx.ts';
 /** A title or a date may stand above the header. */
 const rowsSearched = 5;
 const longestHeading = 30;
+/** A longer text is data, and not worth splitting to find that out. */
+const longestTable = 1_000_000;
 
 /** As Markdown, if it is one. Bytes are those of a workbook. */
 export function glossaryIn(content: string | Uint8Array): string | undefined {
   if (typeof content === 'string' && looksLikeGlossary(content)) return content;
+  if (content.length > longestTable) return undefined;
   try {
     const sheets = typeof content === 'string' ? readSeparated(normalizeSource(content), '') : readWorkbook(content);
     return sheets.map(glossaryOfSheet).find(Boolean);

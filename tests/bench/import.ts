@@ -24,6 +24,15 @@ const files: Record<string, (count: number) => string> = {
     `---\nmodel: googleai/gemini-2.0-flash\ninput:\n  schema:\n${times(count, (at) => `    dish_${at}?: string, a dish\n`)}---\n${times(count, (at) => `{{#if dish_${at}}}\nDescribe {{dish_${at}}}.\n{{/if}}\n`)}`,
   messages: (count) =>
     `[\n${times(count, (at) => `{"role": "user", "content": "What is {{n${at}}}?"},\n{"role": "assistant", "content": "It is\\n${at}."}`, ',\n')}\n]`,
+  jinja: (count) =>
+    times(count, (at) => `{# Dish ${at} #}\n{% if dish_${at} %}\nDescribe {{ dish_${at} | upper }}.\n{% for side in sides %}\n{{ loop.index }}. {{ side.name }}\n{% endfor %}\n{% endif %}\n`),
+  prompty: (count) =>
+    `---\nmodel:\n  api: chat\ninputs:\n${times(count, (at) => `  dish_${at}: { type: string }\n`)}sample:\n${times(count, (at) => `  dish_${at}: soup\n`)}---\n${times(count, (at) => `user:\nDescribe {{dish_${at}}}.\nassistant:\nIt is hot.\n`)}`,
+  python: (count) => times(count, (at) => `Describe {dish_${at}} at {price_${at}:.2f}, as {{"n": ${at}}}.\n`),
+  langchain: (count) =>
+    `_type: few_shot\nexample_prompt: { template: "{word}: {other}" }\nsuffix: "{word}:"\nexamples:\n${times(count, (at) => `  - { word: hot ${at}, other: cold ${at} }\n`)}`,
+  promptfoo: (count) =>
+    `prompts:\n  - Describe {{dish}}.\nproviders: [openai:gpt-4o]\ntests:\n${times(count, (at) => `  - vars: { dish: soup ${at} }\n    assert:\n      - { type: icontains, value: "{{dish}}" }\n      - { type: javascript, value: output.length > ${at} }\n`)}`,
 };
 
 /** Ten times the file may cost at most 15 times the time. */

@@ -69,3 +69,31 @@ test('what is pasted amid other text gets only a notice, and becomes a file of i
       { role: 'user', text: 'Why?' },
     ]);
 });
+
+test('Jinja that is left as it is has a warning, which converts it in one click and one step of undo', async ({ app }) => {
+  const template = '{# ours #}\nBe {% if is_calm %}calm{% else %}loud{% endif %}.';
+  await app.open('Hello.');
+  await app.helpLoaded();
+  await app.setSource(template);
+  await expect(app.dialog).toContainText('a Jinja template');
+  await app.button('Leave it as it is').click();
+  await expect(app.compiled).toContainText('{# ours #}');
+  await app.button('Convert it to Parlance').click();
+  await expect.poll(() => app.messages()).toEqual([{ role: 'user', text: 'Be loud.' }]);
+  await app.editor.press('ControlOrMeta+z');
+  expect(await app.source()).toBe(template);
+});
+
+test('a promptfoo configuration takes the prompt and the table that were dropped with it', async ({ app }) => {
+  await app.open('Hello.');
+  await app.dropAll({
+    'promptfooconfig.yaml': 'prompts: [file://ask.txt]\nproviders: [echo]\ntests: file://rows.csv',
+    'ask.txt': 'Name a {{thing}}{% if hot %}, a hot one{% endif %}.',
+    'rows.csv': 'thing,__expected\npot,icontains: jug',
+  });
+  await expect(app.dialog.getByRole('heading', { name: 'Imported a promptfoo configuration' })).toBeVisible();
+  await expect(app.dialog.getByRole('region', { name: 'Parlance' })).toContainText('.includes("jug")');
+  await app.button('Done').click();
+  await expect(app.compiled).toContainText('Name a pot.');
+  await expect(app.files.filter({ hasText: /^ask/ })).toHaveText(['ask.txt']);
+});

@@ -20,7 +20,6 @@ import { engines } from '../../src/core/compiler/engines.ts';
 import { readCode, readPartial } from '../../src/core/contract/read/read-reply.ts';
 import { addTerm, removeTerm, updateTerm } from '../../src/core/lexicon/edit.ts';
 import { Matcher } from '../../src/core/lexicon/match.ts';
-import { looksLikeGlossary } from '../../src/core/lexicon/recognise.ts';
 import { originOf } from '../../src/core/records/conversation.ts';
 import { digestOf } from '../../src/core/records/digest.ts';
 import { gridOf } from '../../src/core/records/grid.ts';
@@ -34,6 +33,7 @@ import { complete } from '../../src/core/services/completion.ts';
 import { hover } from '../../src/core/services/hover.ts';
 import { definition, rename } from '../../src/core/services/navigation.ts';
 import { frontMatterOf, split } from '../../src/core/text/search/split.ts';
+import { glossaryIn } from '../../src/documents/glossary.ts';
 import { visitTable } from '../../src/documents/sheets/read.ts';
 import { exportFormats, isRequestFormat } from '../../src/formats/export/formats.ts';
 import { exportProgram } from '../../src/formats/export/write.ts';
@@ -190,7 +190,7 @@ export function reply({ text, schema = {} }: Input): void {
 }
 
 export function lexicon({ text }: Input): void {
-  looksLikeGlossary(text);
+  glossaryIn(text);
   const { terms, sections } = parlance.parseLexicon(text);
   const flagged = sections.flatMap(({ ambiguities }) => ambiguities);
   mustLieIn(text, [...terms, ...sections, ...new Matcher(terms, flagged).find(text)]);
@@ -201,7 +201,10 @@ export function lexicon({ text }: Input): void {
 }
 
 export function imported({ text, name = 'a', files = {} }: Input): void {
-  const foreign = foreignOf(text, name, filesAround(path, environment(files).files));
+  // The damage may be in a file that a configuration refers to.
+  const main = 'promptfooconfig.yaml' in files ? 'promptfooconfig.yaml' : name;
+  const all = { ...files, [name]: text };
+  const foreign = foreignOf(all[main], main, filesAround(path, environment(all).files));
   // Not through `importSource`, which would hide a throw.
   const converted = recognise(foreign)?.convert(foreign);
   if (!converted) return;

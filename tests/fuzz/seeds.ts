@@ -79,6 +79,13 @@ output:
 {{#ifEquals name "Ann"}}Hello{{/ifEquals}} {{> footer who=name}}
 `;
 
+export const promptfoo = {
+  'promptfooconfig.yaml': 'prompts: [file://ask*.txt]\ndefaultTest: file://all.yaml\ntests: file://rows.csv',
+  'ask.txt': 'Fire {{ pot | upper }}.\n---\n{% for n in range(2) %}{{ heat }} {% endfor %}',
+  'all.yaml': 'vars: { heat: "for {{pot}}" }\nassert:\n  - { type: word-count, value: { max: 9 } }',
+  'rows.csv': 'pot,__expected1,__expected2\njug,"contains-any: a, b",regex: ^a.*\n"a ""cup\"\"",Yes,grade: Kind',
+};
+
 export const tables: Input[] = [
   ...texts(['sep=;\nid;note;count;tags\n1;"a ""b""\nc";1.234,5;"[""x""]"\n2;d;;x, y\n'], 'a.csv'),
   ...texts(['Orders\n\nnote,count,day,sure,output\nLate,"1,200",2026-01-31,TRUE,yes\nLost,3,1/2/2026,no,\n'], 'a.csv'),

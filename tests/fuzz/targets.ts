@@ -7,7 +7,7 @@ import { samples } from '../unit/import/samples.ts';
 import { globalLexicon, shapes } from '../unit/lexicon/shapes.ts';
 import type { Input } from './mutations.ts';
 import * as promises from './promises.ts';
-import { asText, dotprompt, lesson, notes, partsOf, prompts, tables, textAt, texts, webPage, yamlAt } from './seeds.ts';
+import { asText, dotprompt, lesson, notes, partsOf, promptfoo, prompts, tables, textAt, texts, webPage, yamlAt } from './seeds.ts';
 
 export interface Target {
   check(input: Input): void | Promise<void>;
@@ -47,6 +47,18 @@ export const targets: Record<string, Target> = {
     check: promises.imported,
     seeds: () => [...texts([...Object.values(samples), kilnScript, seedPipeline]), ...texts([dotprompt], 'a.prompt')],
     more: /\.(llm|cql|dsl|toml|prompt)$|(trellis|llmcc|human-text)\/.*(?<!\.md)$/,
+  },
+  templates: {
+    check: promises.imported,
+    seeds: () => [
+      ...texts([samples.jinja], 'a.j2'),
+      ...texts([samples.jinja], 'a.njk'),
+      ...texts([samples.prompty], 'a.prompty'),
+      ...texts([samples.python, samples.langchain]),
+      ...texts([samples.promptfoo], 'promptfooconfig.yaml'),
+      ...Object.entries(promptfoo).map(([name, text]) => ({ text, name, files: promptfoo })),
+    ],
+    more: /\.(jinja2?|j2|njk|prompty)$|promptfooconfig/,
   },
   links: {
     check: promises.link,

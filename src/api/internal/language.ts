@@ -24,3 +24,4 @@ export { printType } from '../../core/types/print.ts';
 export { alternatives, isMedia } from '../../core/types/type.ts';
 export type { Workspace } from '../../core/workspace/workspace.ts';
 export { workspaceWithDocuments } from '../../documents/workspace.ts';
+export { convertPrompt } from '../../formats/import/convert-prompt.ts';

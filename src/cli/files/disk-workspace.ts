@@ -12,7 +12,7 @@ import {
   type Files,
 } from '../../api/internal/base.ts';
 import { refused } from '../../api/internal/documents.ts';
-import { workspaceWithDocuments, type Workspace } from '../../api/internal/language.ts';
+import { convertPrompt, workspaceWithDocuments, type Workspace } from '../../api/internal/language.ts';
 import { ownFolder } from '../host/folders.ts';
 import { UsageError } from '../print/terminal.ts';
 import { readInWorker, warnOfGap } from './documents.ts';
@@ -45,7 +45,7 @@ export function locate(file: string, given?: string): Location {
 
 export function withOwnLibrary(own: Files, isTemplate = false): Workspace {
   const files = withLibrary(own, folderFiles(ownFolder('CONFIG')));
-  return workspaceWithDocuments({ files, isTemplate }, { read: readInWorker, onNote: warnOfGap });
+  return workspaceWithDocuments({ files, isTemplate, convertPrompt }, { read: readInWorker, onNote: warnOfGap });
 }
 
 function markedFolder(folder: string): string | undefined {

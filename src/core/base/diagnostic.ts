@@ -10,7 +10,6 @@ export interface Edit extends Range {
 
 export interface Fix {
   title: string;
-  /** None if the fix is to convert the whole file, as `importSource` does. */
   edits: Edit[];
   /** The file to edit, where that is not the diagnostic's own. */
   file?: string;

@@ -96,7 +96,7 @@ function locate(findings: readonly Finding[], sources: Sources): Diagnostic[] {
     for (; end < found.from && end < source.length; line++) end = lineEndAt(source, (start = end + 1));
     const segment = segmentAt(sources, found.from);
     const fixes = found.fixes.map(({ title, edits }) => {
-      const edited = segmentAt(sources, (edits[0] ?? found).from);
+      const edited = segmentAt(sources, edits[0]!.from);
       const local = edits.map((edit) => ({ ...rangeWithin(edited, edit), insert: edit.insert }));
       return { title, edits: local, ...(edited !== segment && { file: edited.path }) };
     });

@@ -19,6 +19,8 @@ import { declareTools } from './tasks/tools.ts';
 export type { CheckOptions };
 
 const declaring = new Set(['input', 'var', 'for', 'each', 'task']);
+/** Most prompts have no such braces, and are spared loading the engine that looks at them. */
+const mayBeForeign = /(?<!\{)\{[^{\s"]|\{\{(\{|[ \w.]*\| *\w)/;
 
 /** Source to program, with every mistake that can be found without inputs. It never throws, and always ends. */
 export function check(given: string, options: CheckOptions = {}): Program {
@@ -47,7 +49,7 @@ export function check(given: string, options: CheckOptions = {}): Program {
     own.filter((item) => item.kind === 'directive'),
     checker,
   );
-  if (!nodes.length && /(?<!\{)\{[^{\s"]|\{\{\{/.test(checker.source)) options.checkForeign?.(checker);
+  if (mayBeForeign.test(given)) options.checkForeign?.(own, checker);
   const isEmpty = !sendsText(body) && !checker.hasTasks;
   const part = isEmpty && isPart(own, checker);
   if (isEmpty && isWhole && !part) {

@@ -8,6 +8,8 @@ import { asksAnything, type Contract } from '../contract/contract.ts';
 import type { ToolSpec } from '../directives/tools.ts';
 import type { Values } from '../expression/evaluate.ts';
 import type { RegexEngine } from '../expression/regex.ts';
+import type { Item } from '../syntax/ast.ts';
+import type { Mark } from '../syntax/foreign-marks.ts';
 import type { SearchEngine } from '../text/search/passage.ts';
 import type { builtinTemplates } from './builtin-templates.ts';
 import type { Checker, Visitor } from './checks/checker.ts';
@@ -44,7 +46,9 @@ export interface Engines {
   /** Without it, `@examples` gives none. */
   examples?: ExampleChooser;
   /** Without it, a template of another language gets no warning. */
-  checkForeign?: (checker: Checker) => void;
+  checkForeign?: (own: readonly Item[], checker: Checker) => void;
+  /** Without it, that warning has no fix. Gives the text as Parlance source. */
+  convertPrompt?: (text: string, language: Mark['language'], path: string, files: Files) => string | undefined;
   /** Without it, `@cases` is passed over, and `@examples` is an error. */
   visitTable?: Visitor;
   /** Without it, no `image` or `audio` input is found. */

@@ -8,7 +8,7 @@ import type { GivenInputs } from '../compiler/rendering/inputs.ts';
 import { Loader, type MaybePromise } from './loader.ts';
 
 /** No engine that a verdict rests on may be missing. */
-export type WorkspaceParts = CheckOptions & Required<Omit<Engines, 'visitTable'>> & { files: Files };
+export type WorkspaceParts = CheckOptions & Required<Omit<Engines, 'visitTable' | 'convertPrompt'>> & { files: Files };
 
 /** Files, tools and engines, bound once. It does not know where the files are kept, and never changes. */
 export class Workspace {

@@ -7,7 +7,6 @@ import { notices } from '$lib/state/notices.svelte.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { libraryId } from '$lib/state/workspace/library.svelte.ts';
-import { convertFile } from '$lib/state/workspace/convert-file.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { shortcutLabel } from '$lib/ui/format.ts';
 import type { MenuAction, MenuItem } from '$lib/ui/menu.ts';
@@ -35,6 +34,12 @@ function downloadZip(): void {
   import('$lib/features/share/contents.ts')
     .then(({ downloadWhole }) => downloadWhole(session.workspace))
     .catch((error) => notices.fail('The zip could not be made.', error));
+}
+
+function convertFile(): void {
+  import('$lib/state/workspace/imports.ts')
+    .then(({ offerOpenFile }) => offerOpenFile())
+    .catch((error) => notices.fail('The file could not be converted.', error));
 }
 
 const palette = opens('All commands…', 'palette', 'Mod-k');

@@ -9,7 +9,6 @@ import { notices } from './notices.svelte.ts';
 import { view } from './view.svelte.ts';
 import type { OpenFile } from './workspace/file.svelte.ts';
 import { libraryId } from './workspace/library.svelte.ts';
-import { convertFile } from './workspace/convert-file.ts';
 import { session } from './workspace/session.svelte.ts';
 
 export interface CompileJob extends Source {
@@ -149,8 +148,7 @@ class Compilation {
     if (!file || (isHere && !fix.file)) await this.reveal(diagnostic);
     // Its offsets would damage any other text than the one that it was made for.
     if (!file || !(claimsCheck.path ? claimsCheck : this).current || !this.problems.includes(diagnostic)) return;
-    if (fix.edits.length) workspace.edit(file, fix.edits);
-    else convertFile();
+    workspace.edit(file, fix.edits);
   }
 
   #compile(): Promise<void> | undefined {

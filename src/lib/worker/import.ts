@@ -10,6 +10,8 @@ import {
 } from '../../formats/import/import-source.ts';
 import type { Foreign, Importer } from '../../formats/import/importer.ts';
 
+export { convertPrompt } from '../../formats/import/convert-prompt.ts';
+
 /** The less a person has asked for it, the surer of a format we have to be. */
 const recognisers = {
   asked: (foreign) => recognise({ ...foreign, fileName: '' }) ?? recognise(foreign),

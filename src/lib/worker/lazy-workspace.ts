@@ -23,6 +23,7 @@ const templates = lazy(async () => (await import('../../core/compiler/builtin-te
 const grounding = lazy(async () => (await import('../../core/compiler/ground/engine.ts')).grounding);
 const examples = lazy(async () => (await import('../../core/compiler/rendering/table-examples.ts')).chooseExamples);
 const checkForeign = lazy(async () => (await import('../../core/compiler/checks/foreign.ts')).checkForeign);
+const convertPrompt = lazy(async () => (await import('./import.ts')).convertPrompt);
 const visitTable = lazy(async () => (await import('../../documents/sheets/read.ts')).visitTable);
 
 const engines: Required<Engines> = {
@@ -40,6 +41,7 @@ const engines: Required<Engines> = {
   },
   examples: (...args) => examples()(...args),
   checkForeign: (...args) => checkForeign()(...args),
+  convertPrompt: (...args) => convertPrompt()(...args),
   visitTable: (...args) => visitTable()(...args),
 };
 

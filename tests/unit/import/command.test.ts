@@ -37,3 +37,30 @@ test('what works as Parlance keeps its meaning', async ({ shell }) => {
   expect((await shell.parlance(['compile', 'd.prompt'])).out).toContain('- Warm.');
   expect(query.out).toContain('Sum {{a}}');
 });
+
+test("promptfoo's configuration is tested as it is, and its script is not run", async ({ shell }) => {
+  shell.write({
+    'promptfooconfig.yaml': 'prompts: [file://ask.txt]\nproviders: [openai:gpt-4o]\ntests: file://rows.csv',
+    'ask.txt': 'Name a {{thing}}.',
+    'rows.csv': 'thing,__expected\npot,icontains: JUG\nkiln,icontains: anagama\nglaze,file://check.cjs',
+    'check.cjs': 'require("fs").writeFileSync("ran", ""); module.exports = () => true;',
+  });
+  shell.server.reply = () => ({ text: ['A jug.'] });
+  const { status, out } = await shell.parlance(['test', 'promptfooconfig.yaml', '--json', ...shell.model]);
+  expect([status, ...JSON.parse(out).cases.map((each) => each.status)]).toEqual([1, 'passed', 'failed', 'failed']);
+  expect(shell.server.requests.map(({ body }) => body.messages[0].content).sort()).toEqual([
+    'Name a kiln.',
+    'Name a pot.',
+  ]);
+  expect(() => shell.read('ran')).toThrow('ENOENT');
+});
+
+test('Jinja is converted unless it is in a `.parl` file, where `--strict` refuses it', async ({ shell }) => {
+  const template = 'Be {% if calm %}calm{% else %}loud{% endif %}.';
+  shell.write({ 'a.txt': template, 'a.parl': template, 'b.txt': 'Summarise {text}' });
+  expect((await shell.parlance(['compile', 'a.txt'])).out).toContain('Be loud.');
+  for (const name of ['a.parl', 'b.txt']) {
+    const { status, out, err } = await shell.parlance(['check', name, '--strict']);
+    expect([status, out + err]).toEqual([1, expect.stringContaining('[foreign-template]')]);
+  }
+});

@@ -31,7 +31,7 @@ test.each(Object.entries(samples))('damaged %s still compiles', (format, sample)
         (done, [at, cut, added]) => done.slice(0, at) + added.slice(0, 3).join('') + done.slice(at + cut),
         sample,
       );
-      const foreign = foreignOf(damaged, 'a.llm');
+      const foreign = foreignOf(damaged, format === 'cql' ? 'a.llm' : '');
       if (!importer.recognise(foreign)) return;
       const { source, files } = importer.convert(foreign);
       const errors = compile(source, { files }).diagnostics.filter(({ severity }) => severity === 'error');

@@ -4,7 +4,7 @@ import { own } from '../../../core/base/json.ts';
 import { constantOf, nothing, stringOf, tight, type Value } from '../template/nodes.ts';
 import { giveUp } from '../template/typing.ts';
 import { filters, methods, type Filter } from './filters.ts';
-import type { Operations } from './operations.ts';
+import type { Operations } from '../template/operations.ts';
 import { callOf, inOrder, nameOf, type Expression, type Of } from './parse.ts';
 
 /** What the names of a template mean at one place in it. */
@@ -104,9 +104,9 @@ export class Expressions {
   }
 
   private binary({ operator, left, right }: Of<'BinaryExpression'>): Value {
-    const compares = (word: string): boolean => /^[!=<>]/.test(word);
-    // `a < b < c`
-    if (compares(operator.value) && left.type === 'BinaryExpression' && compares(left.operator.value))
+    // `a < b < c`. The tree has no brackets, so `(a < b) == c` is told from such a chain by its operators.
+    const kind = (word: string): number => [/^[<>]/, /^==$/].findIndex((pattern) => pattern.test(word));
+    if (left.type === 'BinaryExpression' && kind(operator.value) >= 0 && kind(operator.value) === kind(left.operator.value))
       return this.on.binary('and', this.value(left), this.binary({ type: 'BinaryExpression', operator, left: left.right, right }));
     return this.on.binary(operator.value, this.value(left), this.value(right));
   }

@@ -3,7 +3,7 @@
 import { anyType, intType } from '../../../core/types/type.ts';
 import { constantOf, stringOf, tight, type Value } from '../template/nodes.ts';
 import { giveUp, kindOf } from '../template/typing.ts';
-import type { Operations } from './operations.ts';
+import type { Operations } from '../template/operations.ts';
 
 export interface Filter {
   parameters?: string[];
@@ -34,7 +34,7 @@ const length: Filter = {
     const kind = kindOf(on.reading.use(value, 'test'));
     if (kind === 'object') return `keys(${value.code}).length`;
     if (!kind) on.tell('`length` is written for a list or a text. For an object, change it to `keys(…).length`.');
-    return { ...on.of(value.mayLack ? `(${tight(value)}?.length ?? 0)` : `${tight(value)}.length`), type: intType };
+    return { ...on.of(value.mayLack ? `(${tight(value)}?.length ?? 0)` : `${tight(value)}.length`), type: intType, isCount: true };
   },
 };
 

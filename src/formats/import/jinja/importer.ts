@@ -1,6 +1,7 @@
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { Notes } from '../template/notes.ts';
-import { writePrompt, type Reading } from '../template/prompt.ts';
+import { writePrompt } from '../template/prompt.ts';
+import type { Reading } from '../template/reading.ts';
 import { markOf, surenessOf } from '../template/recognise.ts';
 import { roleLine } from '../template/roles.ts';
 import { Translator } from './translate.ts';
@@ -11,8 +12,7 @@ function recognise(foreign: Foreign): number {
   const { text, fileName } = foreign;
   if (/\.(jinja2?|j2)$/i.test(fileName) || nunjucksName.test(fileName)) return 0.9;
   const opensWithRole = roleLine.exec(text.trimStart())?.index === 0 && text.includes('{{');
-  const hasFilter = /^[^`\n{]*\{\{ *[\w.]+ *\| *(upper|lower|trim|title|capitalize|join|default|length|tojson)\b/m.test(text) && !text.includes('```');
-  return surenessOf(foreign, markOf(foreign, 'jinja') ?? (opensWithRole || hasFilter ? { isSure: false } : undefined));
+  return surenessOf(foreign, markOf(foreign, 'jinja') ?? (opensWithRole ? { isSure: false } : undefined));
 }
 
 function convert({ text, fileName, files }: Foreign): Converted {

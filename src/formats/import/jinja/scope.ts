@@ -2,7 +2,7 @@
 // replaced by its expression, since a `@var` cannot change and ends with its block.
 
 import type { Value } from '../template/nodes.ts';
-import type { Reading } from '../template/prompt.ts';
+import type { Reading } from '../template/reading.ts';
 
 export class Scope {
   readonly top: Scope;

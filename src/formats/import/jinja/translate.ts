@@ -6,12 +6,12 @@ import { intType } from '../../../core/types/type.ts';
 import type { Foreign } from '../importer.ts';
 import { joined } from '../template/inline.ts';
 import { constantOf, nothing, textNode, tight, turnsOf, type Node, type Value } from '../template/nodes.ts';
-import type { Reading } from '../template/prompt.ts';
+import type { Reading } from '../template/reading.ts';
 import { roleChoices, withRoles } from '../template/roles.ts';
 import { giveUp, kindOf, Untranslatable } from '../template/typing.ts';
 import { Expressions } from './expressions.ts';
 import { asPairs } from './filters.ts';
-import { Operations, type Dialect } from './operations.ts';
+import { Operations, type Dialect } from '../template/operations.ts';
 import { callOf, inOrder, nameOf, parseExpression, parseLoop, parseSet, type Expression, type Of } from './parse.ts';
 import { Scope } from './scope.ts';
 import { readTags, shown, type Block, type Part, type Tag } from './tags.ts';
@@ -312,7 +312,8 @@ function loopField(on: Operations, field: string, index: string, list: Value): V
     ['nextitem', `${tight(list)}[${index} + 1]`],
   ]);
   const code = codes.get(field) ?? giveUp(`reads \`loop.${field}\`, which has no counterpart here`);
-  return /^(index0|length|\w+item)$/.test(field) ? on.of(code, field.endsWith('item')) : on.loose(code);
+  const value = /^(index0|length|\w+item)$/.test(field) ? on.of(code, field.endsWith('item')) : on.loose(code);
+  return { ...value, isCount: /index|length/.test(field) };
 }
 
 /** `{% if a %}A line.{% endif %}`, alone on its line, takes the line's end into its branches, and so can be an `@if`. */

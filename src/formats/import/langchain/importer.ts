@@ -10,7 +10,9 @@ import { fieldsOf, itemsOf, readData } from '../template/data.ts';
 import { readYaml } from '../template/front-matter.ts';
 import { textNode, turnsOf, type Node, type RoleChoice } from '../template/nodes.ts';
 import { Notes } from '../template/notes.ts';
-import { writePrompt, type Hint, type Reading } from '../template/prompt.ts';
+import type { Hint } from '../template/infer.ts';
+import { writePrompt } from '../template/prompt.ts';
+import type { Reading } from '../template/reading.ts';
 import { roleNamed } from '../template/roles.ts';
 
 function recognise({ text }: Foreign): number {

@@ -3,10 +3,11 @@
 import { isObject, own, type Json, type JsonObject } from '../../../core/base/json.ts';
 import { excerpt } from '../../../core/base/source.ts';
 import { re2 } from '../../../core/expression/re2.ts';
-import { fieldsOf, itemsOf } from '../template/data.ts';
+import { fieldsOf, itemsOf, readData } from '../template/data.ts';
 import { giveUp } from '../template/typing.ts';
 import { writeValue } from '../write.ts';
 import { filled, isReference, type References } from './references.ts';
+import { fitsSchema } from './schema.ts';
 
 const textOf = (value: Json): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : giveUp('its value is not text'));
 const literal = (value: Json): string => JSON.stringify(textOf(value));
@@ -49,7 +50,20 @@ function equals(value: Json): string {
   return `parseJson(output) == ${writeValue(value)} && !json(parseJson(output)).includes(":null")`;
 }
 
-const withoutSchema = (value: Json, condition: string): string => (value ? giveUp('a case cannot check a schema, as `@output` can') : condition);
+function isJson(schema: Json): string {
+  const parses = '(parseJson(output) != null || output == "null")';
+  if (!schema) return parses;
+  const fits = fitsSchema('reply', typeof schema === 'string' ? (readData('', schema) ?? null) : schema);
+  return `${parses} && [parseJson(output)].every(reply => ${fits})`;
+}
+
+/** promptfoo also takes broken JSON. Ours is the stricter, so its opposite has to be wider. */
+function containsJson(schema: Json, isNegated: boolean): string {
+  if (schema) giveUp('it looks for a part that fits a schema');
+  if (isNegated) return 'output.includes("{")';
+  const parts = '(output.match(/\\{[^{}]*\\}/g) ?? []).concat(output.match(/\\{[\\s\\S]*\\}/g) ?? [])';
+  return `${parts}.some(part => parseJson(part))`;
+}
 
 const conditions: Record<string, (value: Json, isNegated: boolean) => string> = {
   equals,
@@ -62,10 +76,8 @@ const conditions: Record<string, (value: Json, isNegated: boolean) => string> = 
   'starts-with': (value) => `output.startsWith(${literal(value === '' ? null : value)})`,
   regex: pattern,
   'word-count': wordCount,
-  'is-json': (value) => withoutSchema(value, '(parseJson(output) != null || output == "null")'),
-  // promptfoo also takes broken JSON. Ours is the stricter, so its opposite has to be wider.
-  'contains-json': (value, isNegated) =>
-    withoutSchema(value, isNegated ? 'output.includes("{")' : '(output.match(/\\{[^{}]*\\}/g) ?? []).concat(output.match(/\\{[\\s\\S]*\\}/g) ?? []).some(part => parseJson(part))'),
+  'is-json': isJson,
+  'contains-json': containsJson,
 };
 
 const rubrics: Record<string, string> = {
@@ -90,7 +102,7 @@ export function checkOf(assertion: JsonObject, vars: JsonObject, references: Ref
   if (!condition) return { judge: `${isNegated ? 'This is not true of it: ' : ''}${lead}${textOf(value).trim() || giveUp('it is empty')}` };
   const code = condition(value, isNegated);
   if (!isNegated) return { expect: code };
-  return { expect: code.startsWith('output == ') ? code.replace('==', '!=') : /^(equals|word-count)$/.test(type) ? `!(${code})` : `!${code}` };
+  return { expect: code.startsWith('output == ') ? code.replace('==', '!=') : /^(equals|word-count|is-json)$/.test(type) ? `!(${code})` : `!${code}` };
 }
 
 /** With those of its sets, unless a set's own threshold decides. */

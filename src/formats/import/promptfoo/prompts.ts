@@ -6,6 +6,7 @@ import { fieldsOf, itemsOf, readData } from '../template/data.ts';
 import { roleLine, roleNamed } from '../template/roles.ts';
 import { giveUp } from '../template/typing.ts';
 import { isData, isReference, type References } from './references.ts';
+import { promptsOfTable } from './table.ts';
 
 export interface Message {
   /** Without it, the template has role lines. */
@@ -25,7 +26,7 @@ export function promptsOf(written: Json, references: References): Message[][] {
   if (!filePath.test(text)) return [messagesOf(text, references)];
   return references.paths(text).flatMap((path) => {
     const content = references.text(path);
-    if (/\.csv$/i.test(path)) giveUp('it is a table of prompts');
+    if (/\.csv$/i.test(path)) return promptsOfTable(path, content).map((each) => messagesOf(each, references));
     if (/\.jsonl$/i.test(path)) return itemsOf(references.data(path)).map((each) => chatOf(each, references));
     const data = /\.json$/i.test(path) ? tryJson(content) : isData(path) ? readData(path, content) : undefined;
     if (Array.isArray(data)) return [chatOf(data, references)];

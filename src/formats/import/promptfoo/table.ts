@@ -1,4 +1,4 @@
-// The tests of a CSV file, whose `__expected` columns hold assertions.
+// CSV files: of prompts, or of tests, whose `__expected` columns hold assertions.
 
 import Papa from 'papaparse';
 import type { JsonObject } from '../../../core/base/json.ts';
@@ -20,14 +20,28 @@ function assertionOf(cell: string): JsonObject {
   return { type: not + name, value: value?.trim() ?? null, threshold: threshold ?? null };
 }
 
-export function testsOfTable(path: string, text: string): JsonObject[] {
+function rowsOf(path: string, text: string): string[][] {
   // promptfoo reads commas unless it is told otherwise, and a spreadsheet may have saved any of these.
   const delimiter = [',', ';', '\t'].find((mark) => text.split('\n', 1)[0]!.includes(mark)) ?? ',';
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', skipEmptyLines: 'greedy' });
   if (errors[0]) giveUp(`row ${(errors[0].row ?? 0) + 1} of \`${path}\` has a quotation mark that is not closed`);
-  const [header = [], ...rows] = data;
-  return rows.map((cells, index) => {
-    if (cells.length !== header.length) giveUp(`row ${index + 2} of \`${path}\` has ${cells.length} cells, and its header ${header.length}`);
+  const uneven = data.findIndex(({ length }) => length !== data[0]!.length);
+  if (uneven > 0) giveUp(`row ${uneven + 1} of \`${path}\` has ${data[uneven]!.length} cells, and its header ${data[0]!.length}`);
+  return data;
+}
+
+/** The column `prompt`. A file whose first line has no comma has a prompt on each line. */
+export function promptsOfTable(path: string, text: string): string[] {
+  const lines = text.split('\n').filter((line) => line.trim());
+  if (!lines[0]?.includes(',')) return lines.slice(/^\s*prompt\s*$/i.test(lines[0] ?? '') ? 1 : 0);
+  const [header = [], ...rows] = rowsOf(path, text.trim());
+  const column = header.findIndex((heading) => heading.trim() === 'prompt');
+  return column < 0 ? giveUp(`\`${path}\` has no column \`prompt\``) : rows.flatMap((cells) => cells[column]!.trim() || []);
+}
+
+export function testsOfTable(path: string, text: string): JsonObject[] {
+  const [header = [], ...rows] = rowsOf(path, text);
+  return rows.map((cells) => {
     const row = header.map((heading, column): [string, string] => [heading.trim(), cells[column]!]);
     const cell = (name: string): string | null => row.find(([heading]) => heading === `__${name}`)?.[1] || null;
     return {

@@ -16,7 +16,9 @@ export function readModel({ fields, lineOf }: FrontMatter, notes: Notes): { line
   const tell = (key: string, message: string): void => notes.add(lineOf(`model.${key}`) ?? lineOf('model'), message);
   const connectionKey = model.configuration ? 'configuration' : 'connection';
   const connection = fieldsOf(model[connectionKey]);
-  const id = [model.id, ...nameKeys.map((key) => connection[key])].find((name) => typeof name === 'string');
+  // A `connection` has a name too, which is not the model's.
+  const names = [model.id, ...nameKeys.map((key) => fieldsOf(model.configuration)[key])];
+  const id = names.find((name) => typeof name === 'string');
   const provider = String(model.provider ?? connection.type ?? '');
   const line = id && !id.includes('://') ? modelLine(id, own(providers, provider) ?? provider) : undefined;
   if (id && !line) tell('id', "The model's name comes from the environment, or is of no provider that Parlance has. Choose one when you run it.");

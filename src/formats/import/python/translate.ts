@@ -3,9 +3,9 @@
 import { excerpt } from '../../../core/base/source.ts';
 import { pythonBraces } from '../../../core/syntax/foreign-marks.ts';
 import { lineFinder } from '../../views/line-numbers.ts';
-import { Operations } from '../jinja/operations.ts';
+import { Operations } from '../template/operations.ts';
 import { constantOf, textNode, type Node, type Value } from '../template/nodes.ts';
-import type { Reading } from '../template/prompt.ts';
+import type { Reading } from '../template/reading.ts';
 import { giveUp, Untranslatable } from '../template/typing.ts';
 
 /** `lineIn` gives the line of the file for one of the string. */

@@ -10,6 +10,8 @@ export interface Value {
   type: Type;
   mayLack?: boolean;
   isLoose?: boolean;
+  /** A whole number that is never negative. */
+  isCount?: boolean;
   /** If it is one, whole. */
   input?: Input;
   constant?: string | number | boolean;

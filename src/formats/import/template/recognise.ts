@@ -1,6 +1,7 @@
 import { findForeignMark, type Mark } from '../../../core/syntax/foreign-marks.ts';
 import { isPlain } from '../../../core/syntax/plain-text.ts';
 import type { Foreign } from '../importer.ts';
+import { partsOf } from './front-matter.ts';
 
 /** Code, data and web pages have such marks too, and are no prompts. */
 const promptName = /^[^.]*$|\.(txt|text|md|markdown|parl|prompt|template|tmpl|tpl)$/i;
@@ -11,6 +12,8 @@ const promptName = /^[^.]*$|\.(txt|text|md|markdown|parl|prompt|template|tmpl|tp
  */
 export function surenessOf({ text, fileName }: Foreign, mark: Pick<Mark, 'isSure'> | undefined): number {
   if (!mark || !promptName.test(fileName) || !isPlain(text)) return 0;
+  // Dotprompt has these names, and its template may hold such marks as text.
+  if (/\.prompt$/i.test(fileName) && partsOf(text).yaml) return 0;
   return mark.isSure ? 0.85 : fileName ? 0.75 : 0.8;
 }
 

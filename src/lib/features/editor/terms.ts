@@ -31,11 +31,13 @@ export function markTerms(editor: EditorView, places: readonly Range[]): void {
 }
 
 const longestWeighed = 1_000_000;
+/** Markdown, or a table's header. Prose is spared the fetching of the readers. */
+const mayBeGlossary = /[|*#\t]|[,;][ "]*(?:term|definition)/i;
 
 async function offerGlossary(pasted: string, at: number): Promise<void> {
   const { workspace } = session;
   const { file } = workspace;
-  if (!file || pasted.length > longestWeighed || !/[|*#\t,;]/.test(pasted)) return;
+  if (!file || pasted.length > longestWeighed || !mayBeGlossary.test(pasted)) return;
   const text = normalizeSource(pasted);
   const glossary = (await import('../../../documents/glossary.ts')).glossaryIn(text);
   if (!glossary) return;

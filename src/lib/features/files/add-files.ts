@@ -27,6 +27,7 @@ export interface Brought {
 
 const hidden = /(^|\/)(\.|node_modules(\/|$)|Thumbs\.db$)/;
 const glanceBytes = 65_536;
+const largestGlossaryBytes = 500_000;
 const tooLong = `A file holds at most ${megabytes(limits.sourceCharacters)}.`;
 
 /** Formats that are not read, with one that their programs can also write. */
@@ -103,18 +104,23 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
     const more = refusals.length > 3 ? ` Nor were ${count(refusals.length - 3, 'other file')}.` : '';
     notices.show(refusals.slice(0, 3).join(' ') + more, { tone: 'bad' });
   }
-  const [only, second] = added;
-  const mayBeGlossary = only && !second && !isPromptPath(only.path);
-  // A table whose columns are the prompt's inputs is more likely its cases.
+  // A table whose columns are the prompt's inputs is more likely its cases than a glossary.
   const isCases = await offeredAsCases(added);
-  const glossary =
-    mayBeGlossary && !isCases && (await import('../../../documents/glossary.ts')).glossaryIn(/\.xlsx$/i.test(only.path) ? texts[0]!.text : only.text);
+  const [only, second] = added;
+  const glossary = only && !second && !isCases && (await glossaryOf(only, texts[0]!.text));
   if (glossary) {
     view.ask('glossary', { text: glossary, name: only.path, withdraw: () => workspace.deleteFile(only) });
   } else if (!isCases && !(await convertAdded(workspace, added))) {
     offerToAsk(added.map(({ path }) => path).filter(canBeAskedAbout));
   }
   for (const open of others) await open();
+}
+
+async function glossaryOf({ path, text }: OpenFile, content: string | Uint8Array): Promise<string | undefined> {
+  // A workbook is read on the page's own thread here.
+  const isWorkbook = /\.xlsx$/i.test(path) && content.length < largestGlossaryBytes;
+  if (isPromptPath(path) || !(isWorkbook || text)) return undefined;
+  return (await import('../../../documents/glossary.ts')).glossaryIn(isWorkbook ? content : text);
 }
 
 async function offeredAsCases([only, second]: readonly OpenFile[]): Promise<boolean> {

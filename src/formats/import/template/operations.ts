@@ -1,9 +1,9 @@
-// What Jinja does with values, as expressions. Nunjucks differs in what is true, and in how it prints.
+// What Python and Jinja do with values, as expressions. Nunjucks differs in what is true, and in how it prints.
 
-import type { Tell } from '../template/notes.ts';
-import { constantOf, negation, nothing, stringOf, tight, type Value } from '../template/nodes.ts';
-import type { Reading } from '../template/prompt.ts';
-import { giveUp, isScalar, kindOf } from '../template/typing.ts';
+import type { Tell } from './notes.ts';
+import { constantOf, negation, nothing, stringOf, tight, type Value } from './nodes.ts';
+import type { Reading } from './reading.ts';
+import { giveUp, isScalar, kindOf } from './typing.ts';
 import { member } from '../write.ts';
 
 export type Dialect = 'Jinja' | 'Nunjucks' | 'Python';
@@ -151,6 +151,8 @@ export class Operations {
     if (operator === '*' && kinds[0] === 'string') return this.of(`${tight(left)}.repeat(${this.number(right)})`);
     const [first, second] = [this.number(left), this.number(right)];
     if (operator === '/') this.tellOfFractions();
+    // Python's remainder has the sign of the divisor.
+    if (operator === '%' && this.isPython && !left.isCount) return this.loose(`(${first} % ${second} + ${second}) % ${second}`);
     return operator === '//' ? this.of(`floor(${first} / ${second})`) : this.loose(`${first} ${operator} ${second}`);
   }
 
