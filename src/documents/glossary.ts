@@ -29,9 +29,16 @@ export function glossaryIn(content: string | Uint8Array): string | undefined {
 function glossaryOfSheet({ rows, problem }: Sheet): string | undefined {
   const start = rows.slice(0, rowsSearched).findIndex(({ cells }) => cells.filter((cell) => cell !== null).length > 1);
   const header = rows[start]?.cells.map((cell) => String(cell ?? ''));
-  if (problem || !header || header.some((heading) => heading.length > longestHeading || /[.!?]$/.test(heading))) return undefined;
+  if (problem || !header || header.some((heading) => heading.length > longestHeading || /[.!?]$/.test(heading)))
+    return undefined;
   const rowOf = (cells: readonly unknown[]): string =>
-    `| ${header.map((_, column) => String(cells[column] ?? '').replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |\n`;
+    `| ${header
+      .map((_, column) =>
+        String(cells[column] ?? '')
+          .replace(/\s+/g, ' ')
+          .replaceAll('|', '\\|'),
+      )
+      .join(' | ')} |\n`;
   const body = rows.slice(start + 1).map(({ cells }) => cells);
   // A comma that was not quoted would cut a definition short.
   if (body.some((cells) => cells.slice(header.length).some((cell) => cell !== null))) return undefined;

@@ -25,7 +25,11 @@ const files: Record<string, (count: number) => string> = {
   messages: (count) =>
     `[\n${times(count, (at) => `{"role": "user", "content": "What is {{n${at}}}?"},\n{"role": "assistant", "content": "It is\\n${at}."}`, ',\n')}\n]`,
   jinja: (count) =>
-    times(count, (at) => `{# Dish ${at} #}\n{% if dish_${at} %}\nDescribe {{ dish_${at} | upper }}.\n{% for side in sides %}\n{{ loop.index }}. {{ side.name }}\n{% endfor %}\n{% endif %}\n`),
+    times(
+      count,
+      (at) =>
+        `{# Dish ${at} #}\n{% if dish_${at} %}\nDescribe {{ dish_${at} | upper }}.\n{% for side in sides %}\n{{ loop.index }}. {{ side.name }}\n{% endfor %}\n{% endif %}\n`,
+    ),
   prompty: (count) =>
     `---\nmodel:\n  api: chat\ninputs:\n${times(count, (at) => `  dish_${at}: { type: string }\n`)}sample:\n${times(count, (at) => `  dish_${at}: soup\n`)}---\n${times(count, (at) => `user:\nDescribe {{dish_${at}}}.\nassistant:\nIt is hot.\n`)}`,
   python: (count) => times(count, (at) => `Describe {dish_${at}} at {price_${at}:.2f}, as {{"n": ${at}}}.\n`),

@@ -11,7 +11,8 @@ const hasJinja = python('import jinja2').status === 0;
 /** Python's own Jinja where it is installed, and else a port of it. */
 function render(template: string, values: object): string {
   if (!hasJinja) return new Template(template).render(values);
-  const script = 'import sys, json, jinja2; t, v = json.load(sys.stdin.buffer); print(json.dumps(jinja2.Template(t).render(v)))';
+  const script =
+    'import sys, json, jinja2; t, v = json.load(sys.stdin.buffer); print(json.dumps(jinja2.Template(t).render(v)))';
   const { stdout, stderr } = python(script, JSON.stringify([template, values]));
   if (!stdout) throw new Error(stderr);
   return JSON.parse(stdout);
@@ -52,8 +53,15 @@ function messagesOf(rendered: string) {
 function compare(name: string, text: string): 'same' | 'noted' | string[] {
   const { format, source, notes } = importSource(text, name);
   if (importSource(text).format !== format) return [`${name} is not told without its name`];
-  if (importSource(`\uFEFF${text.replace(/\r?\n/g, '\r\n')}`, name).source !== source) return [`${name} differs with CRLF`];
-  const template = format === 'prompty' ? text.split(/^---\s*$/m).slice(2).join('---') : text;
+  if (importSource(`\uFEFF${text.replace(/\r?\n/g, '\r\n')}`, name).source !== source)
+    return [`${name} differs with CRLF`];
+  const template =
+    format === 'prompty'
+      ? text
+          .split(/^---\s*$/m)
+          .slice(2)
+          .join('---')
+      : text;
   // It tells the model the form of the reply, as a note says.
   const sending = notes.some((note) => note.includes('`@output`')) ? source.replace(/^@output .*/m, '') : source;
   let isSame = true;
@@ -62,12 +70,19 @@ function compare(name: string, text: string): 'same' | 'noted' | string[] {
     const { diagnostics, messages } = compile(sending, { inputs });
     const error = diagnostics.find(({ severity }) => severity === 'error');
     if (error) return [`${name}: ${error.message}`];
-    const [ours, theirs] = [messages.map(({ role, text }) => [role, squeezed(text)]), messagesOf(render(template, inputs))];
+    const [ours, theirs] = [
+      messages.map(({ role, text }) => [role, squeezed(text)]),
+      messagesOf(render(template, inputs)),
+    ];
     const words = (turns: string[][]) => turns.map(([, said]) => said).join('');
     if (words(ours) !== words(theirs)) return [`${name} sends other words with the set of inputs ${set}`];
     isSame &&= isDeepStrictEqual(ours, theirs);
   }
-  return isSame ? 'same' : notes.some((note) => /\b(role|system (text|message))\b/.test(note)) ? 'noted' : [`${name} has other roles`];
+  return isSame
+    ? 'same'
+    : notes.some((note) => /\b(role|system (text|message))\b/.test(note))
+      ? 'noted'
+      : [`${name} has other roles`];
 }
 
 /** Real Jinja and Prompty files send what Jinja renders, white space aside, on four sets of inputs. */

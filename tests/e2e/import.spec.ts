@@ -70,7 +70,9 @@ test('what is pasted amid other text gets only a notice, and becomes a file of i
     ]);
 });
 
-test('Jinja that is left as it is has a warning, which converts it in one click and one step of undo', async ({ app }) => {
+test('Jinja that is left as it is has a warning, which converts it in one click and one step of undo', async ({
+  app,
+}) => {
   const template = '{# ours #}\nBe {% if is_calm %}calm{% else %}loud{% endif %}.';
   await app.open('Hello.');
   await app.helpLoaded();

@@ -7,7 +7,20 @@ import { samples } from '../unit/import/samples.ts';
 import { globalLexicon, shapes } from '../unit/lexicon/shapes.ts';
 import type { Input } from './mutations.ts';
 import * as promises from './promises.ts';
-import { asText, dotprompt, lesson, notes, partsOf, promptfoo, prompts, tables, textAt, texts, webPage, yamlAt } from './seeds.ts';
+import {
+  asText,
+  dotprompt,
+  lesson,
+  notes,
+  partsOf,
+  promptfoo,
+  prompts,
+  tables,
+  textAt,
+  texts,
+  webPage,
+  yamlAt,
+} from './seeds.ts';
 
 export interface Target {
   check(input: Input): void | Promise<void>;

@@ -26,16 +26,81 @@ export const templateValues = fc.record({
   rows: fc.array(fc.record({ id: fc.nat(9), text: word }), { maxLength: 3 }),
 });
 
-const texts = ['word', 'Two words.', ' ', '\n', '\n', '\n\n', '\n  ', '\n@user ', '\n- ', '\n```\n', '{ ', '}', '\\', '"'];
+const texts = [
+  'word',
+  'Two words.',
+  ' ',
+  '\n',
+  '\n',
+  '\n\n',
+  '\n  ',
+  '\n@user ',
+  '\n- ',
+  '\n```\n',
+  '{ ',
+  '}',
+  '\\',
+  '"',
+];
 const values = [
-  ...['name', 'note', 'n', 'n + 1', 'n * 2 - 1', 'n // 2', 'name | upper', 'name | lower | trim', 'name | title', 'name | capitalize'],
-  ...['tags | length', 'tags | join("; ")', 'tags | first', 'tags | reverse | join', 'tags | sort | join("/")', 'name ~ "!" ~ n'],
-  ...['absent | default("none")', 'note | default("empty", true)', 'name | replace("a", "$&")', '"yes" if flag else "no"', '"}}"'],
-  ...['note or name', 'rows | join(",", "id")', 'name | truncate(5)', 'note | indent(2)', 'kept', 'n > 1', 'name | escape'],
+  ...[
+    'name',
+    'note',
+    'n',
+    'n + 1',
+    'n * 2 - 1',
+    'n // 2',
+    'name | upper',
+    'name | lower | trim',
+    'name | title',
+    'name | capitalize',
+  ],
+  ...[
+    'tags | length',
+    'tags | join("; ")',
+    'tags | first',
+    'tags | reverse | join',
+    'tags | sort | join("/")',
+    'name ~ "!" ~ n',
+  ],
+  ...[
+    'absent | default("none")',
+    'note | default("empty", true)',
+    'name | replace("a", "$&")',
+    '"yes" if flag else "no"',
+    '"}}"',
+  ],
+  ...[
+    'note or name',
+    'rows | join(",", "id")',
+    'name | truncate(5)',
+    'note | indent(2)',
+    'kept',
+    'n > 1',
+    'name | escape',
+  ],
 ];
 const tests = [
-  ...['flag', 'not flag', 'note', 'n > 1', 'n == 0 or flag', 'flag and not note', 'tags', 'tags | length', 'name == "oak"'],
-  ...['"oak" in tags', '"a" not in name', 'absent is defined', 'n is odd', 'n is divisibleby(2)', 'not (n < 2 or note)', 'kept == "oak"'],
+  ...[
+    'flag',
+    'not flag',
+    'note',
+    'n > 1',
+    'n == 0 or flag',
+    'flag and not note',
+    'tags',
+    'tags | length',
+    'name == "oak"',
+  ],
+  ...[
+    '"oak" in tags',
+    '"a" not in name',
+    'absent is defined',
+    'n is odd',
+    'n is divisibleby(2)',
+    'not (n < 2 or note)',
+    'kept == "oak"',
+  ],
 ];
 const inLoop = {
   values: ['loop.index', 'loop.index0', 'loop.revindex', 'loop.length', 'row.id', 'row.text | upper', 'row["text"]'],

@@ -12,7 +12,10 @@ const partLabel =
 /** Nothing but `**Term**: definition` lines. */
 function isListOfDefinitions(source: string, entries: readonly Entry[]): boolean {
   const terms = entries.filter(
-    (entry) => entry.shape === 'bold' && entry.definition.to > entry.definition.from && !partLabel.test(source.slice(entry.name.from, entry.name.to).replace(/:$/, '')),
+    (entry) =>
+      entry.shape === 'bold' &&
+      entry.definition.to > entry.definition.from &&
+      !partLabel.test(source.slice(entry.name.from, entry.name.to).replace(/:$/, '')),
   );
   const size = (text: string): number => text.replace(/\s/g, '').length;
   const covered = terms.reduce((sum, { from, to }) => sum + size(source.slice(from, to)), 0);

@@ -46,7 +46,11 @@ export function findForeignMark(text: string): Mark | undefined {
   );
 }
 
-function markOf(match: RegExpExecArray | null | undefined, language: Mark['language'], isSure = false): Mark | undefined {
+function markOf(
+  match: RegExpExecArray | null | undefined,
+  language: Mark['language'],
+  isSure = false,
+): Mark | undefined {
   return match ? { from: match.index, to: match.index + match[0].length, language, isSure } : undefined;
 }
 

@@ -73,7 +73,11 @@ test.each([
   ['{{ 1 < n < 3 }}', { n: 5 }, 'False'],
   ['{{ n % 3 }}', { n: -1 }, '2'],
   ['{% set n = 0 %}{% for pot in pots %}{% set n = n + 1 %}{{ n }}{% endfor %}{{ n }}', { pots: [7, 8] }, '110'],
-  ['{% macro tag(x, end="!") %}<{{ x }}{{ end }}>{% endmacro %}{{ tag(name) }}{{ tag("b", end="?") }}', { name: 'a' }, '<a!><b?>'],
+  [
+    '{% macro tag(x, end="!") %}<{{ x }}{{ end }}>{% endmacro %}{{ tag(name) }}{{ tag("b", end="?") }}',
+    { name: 'a' },
+    '<a!><b?>',
+  ],
   ['{% set line %}Dear {{ name }}{% endset %}{{ line | upper }}', { name: 'Ann' }, 'DEAR ANN'],
   ['a  {%- if on -%}  b  {%- endif -%}  c', { on: true }, 'abc'],
 ])('%s', (template, values, text) => {

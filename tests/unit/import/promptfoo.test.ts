@@ -45,10 +45,18 @@ test("a schema's verdict is that of a validator", () => {
   const scalar = fc.constantFrom(null, true, 0, 1.5, 2, '', '1', 'x');
   const type = fc.constantFrom('object', 'array', 'string', 'number', 'integer', 'boolean', 'null');
   const { schema, value } = fc.letrec((tie) => ({
-    value: fc.oneof({ maxDepth: 2 }, scalar, fc.array(tie('value'), { maxLength: 2 }), fc.dictionary(key, tie('value'))),
+    value: fc.oneof(
+      { maxDepth: 2 },
+      scalar,
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(key, tie('value')),
+    ),
     schema: fc.oneof(
       { maxDepth: 2 },
-      fc.record({ type: fc.oneof(type, fc.uniqueArray(type, { minLength: 2 })), minimum: fc.nat(2) }, { requiredKeys: [] }),
+      fc.record(
+        { type: fc.oneof(type, fc.uniqueArray(type, { minLength: 2 })), minimum: fc.nat(2) },
+        { requiredKeys: [] },
+      ),
       fc.record({ enum: fc.uniqueArray(scalar, { minLength: 1 }) }),
       fc.record({ type: fc.constant('array'), items: tie('schema'), minItems: fc.nat(2) }, { requiredKeys: ['items'] }),
       fc.record(
@@ -131,7 +139,10 @@ test.each([
   ['chat.json', '[{ "role": "system", "content": "Be brief." }, { "role": "user", "content": "{{pot}}" }]'],
   ['chat.yaml', '- role: system\n  content: Be brief.\n- role: user\n  content: "{{pot}}"'],
   ['chat.txt', '[{ "role": "system", "content": "Be brief." }, { "role": "user", "content": {{ pot | dump }} }]'],
-  ['chat.csv', 'prompt,label\n"[{""role"":""system"",""content"":""Be brief.""},{""role"":""user"",""content"":""{{pot}}""}]",A'],
+  [
+    'chat.csv',
+    'prompt,label\n"[{""role"":""system"",""content"":""Be brief.""},{""role"":""user"",""content"":""{{pot}}""}]",A',
+  ],
 ])('the messages of %s are turns', (name, text) => {
   const { compiled } = configured({ prompts: [`file://${name}`], tests: [] }, { [name]: text });
   expect(compiled.messages).toEqual([

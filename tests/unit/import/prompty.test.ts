@@ -18,7 +18,11 @@ test.each([
   ['after a space', ` ${samples.prompty}`, 'a.prompty'],
   ['with a fault in its YAML', samples.prompty.replace('api_key: ', 'api_key: "'), 'a.prompty'],
   ['with no end to its front matter', samples.prompty.replace('\n---', '\n'), 'a.prompty'],
-  ['with no end, and a blank line in it', samples.prompty.replace('\n---', '').replace('model:', '\nmodel:'), 'a.prompty'],
+  [
+    'with no end, and a blank line in it',
+    samples.prompty.replace('\n---', '').replace('model:', '\nmodel:'),
+    'a.prompty',
+  ],
 ])('no key or address is carried over from a file %s', (_, text, name) => {
   const { source, notes } = imported('prompty', text, name);
   expect(source + notes.join()).not.toMatch(/kiln-secret|example\.test/);

@@ -34,7 +34,9 @@ test('its examples are written out', () => {
     ],
     suffix: '{word}:',
   };
-  expect(imported('langchain', JSON.stringify(saved)).source).toBe('Opposites.\n\nwet: dry\n\nhot: cold\n\n{{word}}:\n');
+  expect(imported('langchain', JSON.stringify(saved)).source).toBe(
+    'Opposites.\n\nwet: dry\n\nhot: cold\n\n{{word}}:\n',
+  );
 });
 
 test('its chat prompt has turns, a history, and templates of either language', () => {

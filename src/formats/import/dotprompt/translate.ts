@@ -7,7 +7,17 @@ import { anyType, boolType, intType, listOf, stringType } from '../../../core/ty
 import type { Inputs } from '../template/inputs.ts';
 import type { Notes, Tell } from '../template/notes.ts';
 import { parseTemplate } from './parse.ts';
-import { constantOf, negation, nothing, tight, turnsOf, valueOf, type Node, type RoleChoice, type Value } from '../template/nodes.ts';
+import {
+  constantOf,
+  negation,
+  nothing,
+  tight,
+  turnsOf,
+  valueOf,
+  type Node,
+  type RoleChoice,
+  type Value,
+} from '../template/nodes.ts';
 import { Values, type Context, type Loop } from './values.ts';
 
 type Call = Pick<hbs.AST.SubExpression, 'params' | 'loc'> & { path: hbs.AST.Expression; hash?: hbs.AST.Hash };

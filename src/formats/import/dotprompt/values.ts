@@ -124,4 +124,3 @@ export class Values {
     return { code: `${loop.index()} == ${position}`, type: boolType, isLoose: true };
   }
 }
-

@@ -26,7 +26,8 @@ export class Expressions {
 
   /** As a condition, where only its truth matters. */
   test(node: Expression): Value {
-    if (node.type !== 'BinaryExpression' || !/^(and|or)$/.test(node.operator.value)) return this.on.truth(this.value(node));
+    if (node.type !== 'BinaryExpression' || !/^(and|or)$/.test(node.operator.value))
+      return this.on.truth(this.value(node));
     const isBoth = node.operator.value === 'and';
     const [left, right] = [node.left, node.right].map((side) => {
       const test = this.test(side);
@@ -56,7 +57,9 @@ export class Expressions {
       case 'TupleLiteral':
         return on.of(`[${node.value.map((item) => this.value(item).code).join(', ')}]`);
       case 'ObjectLiteral':
-        return on.of(`({ ${[...node.value].map(([key, item]) => `${this.key(key)}: ${this.value(item).code}`).join(', ')} })`);
+        return on.of(
+          `({ ${[...node.value].map(([key, item]) => `${this.key(key)}: ${this.value(item).code}`).join(', ')} })`,
+        );
       case 'MemberExpression':
         return this.member(node);
       case 'CallExpression':
@@ -83,11 +86,19 @@ export class Expressions {
 
   filtered(value: Value, filter: Expression): Value {
     const { name, args } = callOf(filter);
-    return this.apply(own(filters, name) ?? giveUp(`has the filter \`${name}\`, which has no counterpart here`), value, args);
+    return this.apply(
+      own(filters, name) ?? giveUp(`has the filter \`${name}\`, which has no counterpart here`),
+      value,
+      args,
+    );
   }
 
   private apply({ parameters = [], write }: Filter, value: Value, args: readonly Expression[]): Value {
-    const written = write(this.on, value, ...inOrder(args, parameters).map((argument) => argument && this.value(argument)));
+    const written = write(
+      this.on,
+      value,
+      ...inOrder(args, parameters).map((argument) => argument && this.value(argument)),
+    );
     return typeof written === 'string' ? this.on.of(written) : written;
   }
 
@@ -106,8 +117,16 @@ export class Expressions {
   private binary({ operator, left, right }: Of<'BinaryExpression'>): Value {
     // `a < b < c`. The tree has no brackets, so `(a < b) == c` is told from such a chain by its operators.
     const kind = (word: string): number => [/^[<>]/, /^==$/].findIndex((pattern) => pattern.test(word));
-    if (left.type === 'BinaryExpression' && kind(operator.value) >= 0 && kind(operator.value) === kind(left.operator.value))
-      return this.on.binary('and', this.value(left), this.binary({ type: 'BinaryExpression', operator, left: left.right, right }));
+    if (
+      left.type === 'BinaryExpression' &&
+      kind(operator.value) >= 0 &&
+      kind(operator.value) === kind(left.operator.value)
+    )
+      return this.on.binary(
+        'and',
+        this.value(left),
+        this.binary({ type: 'BinaryExpression', operator, left: left.right, right }),
+      );
     return this.on.binary(operator.value, this.value(left), this.value(right));
   }
 
@@ -118,8 +137,13 @@ export class Expressions {
     const whole = this.value(object);
     if (key) return on.field(whole, key);
     if (property.type !== 'SliceExpression') return on.item(whole, this.value(property));
-    const [start, stop, step] = [property.start, property.stop, property.step].map((bound) => bound && on.number(this.value(bound)));
-    if (step) return /^\(?-1\)?$/.test(step) && !start && !stop ? this.apply(filters.reverse!, whole, []) : giveUp('slices with a step');
+    const [start, stop, step] = [property.start, property.stop, property.step].map(
+      (bound) => bound && on.number(this.value(bound)),
+    );
+    if (step)
+      return /^\(?-1\)?$/.test(step) && !start && !stop
+        ? this.apply(filters.reverse!, whole, [])
+        : giveUp('slices with a step');
     const bounds = [start ?? '0', ...(stop ? [stop] : [])].map((bound) => bound.replace(/^\((-\w+)\)$/, '$1'));
     return on.of(`${tight(whole)}${whole.mayLack ? '?' : ''}.slice(${bounds.join(', ')})`, whole.mayLack);
   }
@@ -132,7 +156,9 @@ export class Expressions {
     const isMethod = callee.type === 'MemberExpression' && !callee.computed;
     const name = nameOf(isMethod ? callee.property : callee) ?? '';
     const method = isMethod && own(methods, name);
-    return method ? this.apply(method, this.value(callee.object), args) : giveUp(`calls \`${name}\`, which has no counterpart here`);
+    return method
+      ? this.apply(method, this.value(callee.object), args)
+      : giveUp(`calls \`${name}\`, which has no counterpart here`);
   }
 
   private range(bounds: Value[]): Value {
@@ -140,7 +166,8 @@ export class Expressions {
     if (bounds.length < 1 || bounds.length > 2) giveUp('has a range with a step');
     const [from, to] = (bounds.length > 1 ? bounds : [constantOf(0), ...bounds]) as [Value, Value];
     const length = Number(to.constant) - Number(from.constant);
-    if (length <= longestSpelledRange) return on.of(`[${Array.from({ length }, (_, index) => Number(from.constant) + index).join(', ')}]`);
+    if (length <= longestSpelledRange)
+      return on.of(`[${Array.from({ length }, (_, index) => Number(from.constant) + index).join(', ')}]`);
     const [less, plus] = from.constant === 0 ? ['', ''] : [` - ${on.number(from)}`, ` + ${on.number(from)}`];
     return on.of(`" ".repeat(max(0, ${on.number(to)}${less})).split("").map((one, each) => each${plus})`);
   }

@@ -26,7 +26,10 @@ function items(on: Operations, list: Value, attribute?: Value): string {
 
 function fieldOf(item: string, attribute: Value | undefined): string {
   const keys = attribute ? String(constant(attribute, '')).split('.') : [];
-  return item + keys.map((key) => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : stringOf(key)}]`)).join('');
+  return (
+    item +
+    keys.map((key) => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : stringOf(key)}]`)).join('')
+  );
 }
 
 const length: Filter = {
@@ -34,7 +37,11 @@ const length: Filter = {
     const kind = kindOf(on.reading.use(value, 'test'));
     if (kind === 'object') return `keys(${value.code}).length`;
     if (!kind) on.tell('`length` is written for a list or a text. For an object, change it to `keys(…).length`.');
-    return { ...on.of(value.mayLack ? `(${tight(value)}?.length ?? 0)` : `${tight(value)}.length`), type: intType, isCount: true };
+    return {
+      ...on.of(value.mayLack ? `(${tight(value)}?.length ?? 0)` : `${tight(value)}.length`),
+      type: intType,
+      isCount: true,
+    };
   },
 };
 
@@ -52,7 +59,9 @@ const json: Filter = {
   parameters: ['indent'],
   write(on, value, indent) {
     if (on.isPython)
-      on.tell('`json` keeps the order of keys, puts no space after a comma or colon on one line, and escapes less than `tojson` does.');
+      on.tell(
+        '`json` keeps the order of keys, puts no space after a comma or colon on one line, and escapes less than `tojson` does.',
+      );
     return `json(${value.code}${indent ? `, ${indent.code}` : ''})`;
   },
 };
@@ -78,7 +87,8 @@ const selection = (keeps: boolean): Filter => ({
     const field = on.of(fieldOf('each', attribute), true);
     const name = String(constant(test, ''));
     const operator = { equalto: '==', eq: '==', ne: '!=', gt: '>', ge: '>=', lt: '<', le: '<=' }[name] ?? name;
-    if (other && !/^([!=<>]=|[<>]|in)$/.test(operator)) giveUp(`has the test \`${name}\`, which has no counterpart here`);
+    if (other && !/^([!=<>]=|[<>]|in)$/.test(operator))
+      giveUp(`has the test \`${name}\`, which has no counterpart here`);
     if (test && !on.isPython) giveUp('has a test that Nunjucks passes over');
     const holds = other ? on.binary(operator, field, other) : test ? on.test(name, field) : field;
     return `${on.list(list)}.filter(each => ${(keeps ? on.truth(holds) : on.not(holds)).code})`;
@@ -99,7 +109,9 @@ export const filters: Record<string, Filter> = {
   capitalize,
   title: {
     write(on, value) {
-      const words = on.isPython ? `${on.text(value)}.match(/[-\\s({\\[<]|[^-\\s({\\[<]+/g)` : `${on.text(value)}.match(/ |[^ ]+/g)`;
+      const words = on.isPython
+        ? `${on.text(value)}.match(/[-\\s({\\[<]|[^-\\s({\\[<]+/g)`
+        : `${on.text(value)}.match(/ |[^ ]+/g)`;
       return `(${words} ?? []).map(each => ${capitalised('each')}).join("")`;
     },
   },
@@ -116,7 +128,9 @@ export const filters: Record<string, Filter> = {
   tojson: json,
   dump: json,
   load: { write: (on, value) => on.of(`parseJson(${on.text(value)})`, true) },
-  wordcount: { write: (on, value) => `(${on.text(value)}.match(/${on.isPython ? '[\\pL\\pN_]' : '\\w'}+/g) ?? []).length` },
+  wordcount: {
+    write: (on, value) => `(${on.text(value)}.match(/${on.isPython ? '[\\pL\\pN_]' : '\\w'}+/g) ?? []).length`,
+  },
   indent: {
     parameters: ['width', 'first'],
     write(on, value, width, first) {
@@ -138,12 +152,14 @@ export const filters: Record<string, Filter> = {
   },
   join: {
     parameters: ['d', 'attribute'],
-    write: (on, list, separator, attribute) => `${items(on, list, attribute)}.join(${separator ? on.text(separator) : '""'})`,
+    write: (on, list, separator, attribute) =>
+      `${items(on, list, attribute)}.join(${separator ? on.text(separator) : '""'})`,
   },
   first: { write: (on, value) => on.of(`${tight(value)}${value.mayLack ? '?' : ''}.at(0)`, true) },
   last: { write: (on, value) => on.of(`${tight(value)}${value.mayLack ? '?' : ''}.at(-1)`, true) },
   reverse: {
-    write: (on, value) => (kindOf(value) === 'string' ? `${on.text(value)}.split("").reverse().join("")` : `${on.list(value)}.reverse()`),
+    write: (on, value) =>
+      kindOf(value) === 'string' ? `${on.text(value)}.split("").reverse().join("")` : `${on.list(value)}.reverse()`,
   },
   unique: {
     write(on, list) {
@@ -163,7 +179,8 @@ export const filters: Record<string, Filter> = {
   },
   map: {
     parameters: ['filter', 'attribute'],
-    write: (on, list, filter, attribute) => (filter ? giveUp('maps with a filter, which has no counterpart here') : items(on, list, attribute)),
+    write: (on, list, filter, attribute) =>
+      filter ? giveUp('maps with a filter, which has no counterpart here') : items(on, list, attribute),
   },
   selectattr: selection(true),
   rejectattr: selection(false),
@@ -199,8 +216,14 @@ export const methods: Record<string, Filter> = {
   toLowerCase: filters.lower!,
   trim: filters.trim!,
   capitalize,
-  title: { write: (on, value) => `(${on.text(value)}.match(/\\pL+|\\PL+/g) ?? []).map(each => ${capitalised('each')}).join("")` },
-  replace: { ...replace, write: (on, ...args) => (on.isPython ? replace.write(on, ...args) : giveUp("calls JavaScript's `replace`")) },
+  title: {
+    write: (on, value) =>
+      `(${on.text(value)}.match(/\\pL+|\\PL+/g) ?? []).map(each => ${capitalised('each')}).join("")`,
+  },
+  replace: {
+    ...replace,
+    write: (on, ...args) => (on.isPython ? replace.write(on, ...args) : giveUp("calls JavaScript's `replace`")),
+  },
   startswith: withText('startsWith'),
   endswith: withText('endsWith'),
   split: {
@@ -211,7 +234,9 @@ export const methods: Record<string, Filter> = {
   join: {
     parameters: ['other'],
     write: (on, value, other = giveUp('lacks an argument')) =>
-      kindOf(value) === 'string' ? `${on.list(other)}.join(${value.code})` : `${on.list(value)}.join(${on.text(other)})`,
+      kindOf(value) === 'string'
+        ? `${on.list(other)}.join(${value.code})`
+        : `${on.list(value)}.join(${on.text(other)})`,
   },
   items: pairs,
   keys: { write: (_, value) => `keys(${value.code})` },

@@ -45,7 +45,8 @@ export const parseExpression = (code: string): Expression => parsed(`{{ ${respel
 export const parseLoop = (code: string): { loopvar: Expression; iterable: Expression } =>
   parsed(`{% for ${respelled(code)} %}{% endfor %}`);
 
-export const parseSet = (code: string): { assignee: Expression; value: Expression } => parsed(`{% set ${respelled(code)} %}`);
+export const parseSet = (code: string): { assignee: Expression; value: Expression } =>
+  parsed(`{% set ${respelled(code)} %}`);
 
 export function nameOf(node: Expression): string | undefined {
   return node.type === 'Identifier' ? node.value : undefined;

@@ -44,11 +44,12 @@ function endOf(template: string, from: number): number | undefined {
   const marks = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|%\}|\{[{%#]?|\}/g;
   const window = template.slice(from + 2, from + 10_002);
   let depth = 0;
-  for (let mark; (mark = marks.exec(window)); ) {
+  for (let mark; (mark = marks.exec(window));) {
     const end = from + 2 + mark.index + 2;
     if (mark[0] === '{') depth++;
     else if (mark[0] === '%}') return template[from + 1] === '%' ? end : undefined;
-    else if (mark[0] === '}' && !depth--) return template[from + 1] === '{' && template[end - 1] === '}' ? end : undefined;
+    else if (mark[0] === '}' && !depth--)
+      return template[from + 1] === '{' && template[end - 1] === '}' ? end : undefined;
     else if (/^\{./.test(mark[0])) return undefined;
   }
   return undefined;
@@ -62,11 +63,12 @@ function scan(template: string, fault: Fault): (Text | Tag)[] {
   let before: Text = { kind: 'text', text: '', line: 1 };
   const parts: (Text | Tag)[] = [before];
   let at = 0;
-  for (let found; (found = opening.exec(template)); ) {
+  for (let found; (found = opening.exec(template));) {
     const from = found.index;
     const kind = kinds[found[0][1] as keyof typeof kinds];
     const triple = /^\{\{\{( *[\w.]+ *)\}\}\}/.exec(template.slice(from, from + 100));
-    const commentEnd = (): number | undefined => (lastComment > from + 1 ? template.indexOf('#}', from + 2) + 2 : undefined);
+    const commentEnd = (): number | undefined =>
+      lastComment > from + 1 ? template.indexOf('#}', from + 2) + 2 : undefined;
     const to = triple ? from + triple[0].length : kind === 'comment' ? commentEnd() : endOf(template, from);
     if (!to) {
       fault(lineOf(from), `This \`${found[0]}\` is not closed, so it is kept as text.`);
@@ -78,7 +80,10 @@ function scan(template: string, fault: Fault): (Text | Tag)[] {
     const after: Text = { kind: 'text', text: '', line: lineOf(to) };
     before.text = template.slice(at, from);
     const strips: Tag['strips'] = [written[2] === '-', written.at(-3) === '-'];
-    parts.push({ kind, word, code: inner.slice(word.length).trim(), written, line: lineOf(from), before, after, strips }, after);
+    parts.push(
+      { kind, word, code: inner.slice(word.length).trim(), written, line: lineOf(from), before, after, strips },
+      after,
+    );
     before = after;
     opening.lastIndex = rawEnd.lastIndex = at = to;
     if (word === 'raw' || word === 'verbatim') opening.lastIndex = rawEnd.exec(template)?.index ?? template.length;
@@ -96,7 +101,8 @@ function nest(parts: readonly (Text | Tag)[], groups: Tag[][], fault: Fault): Pa
     const block = Object.assign(open.pop()!, { end });
     const tags = block.arms.map(({ tag }) => tag);
     groups.push(end ? [...tags, end] : tags);
-    if (!end) fault(tags[0]!.line, `No \`{% end${tags[0]!.word} %}\` closes this block, so it goes on as far as it can.`);
+    if (!end)
+      fault(tags[0]!.line, `No \`{% end${tags[0]!.word} %}\` closes this block, so it goes on as far as it can.`);
   };
   for (const part of parts) {
     if (part.kind !== 'statement') {
@@ -107,7 +113,8 @@ function nest(parts: readonly (Text | Tag)[], groups: Tag[][], fault: Fault): Pa
     const { word, code } = part;
     const arms = open.at(-1)?.arms;
     const closed = open.findLastIndex(({ arms }) => word === `end${arms[0]!.tag.word}`);
-    const takesArm = arms?.at(-1)!.tag.word !== 'else' && /^(if (elif|elseif|else)|for else)$/.test(`${arms?.[0]!.tag.word} ${word}`);
+    const takesArm =
+      arms?.at(-1)!.tag.word !== 'else' && /^(if (elif|elseif|else)|for else)$/.test(`${arms?.[0]!.tag.word} ${word}`);
     if (closed >= 0) {
       while (open.length > closed + 1) close();
       close(part);

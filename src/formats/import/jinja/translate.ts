@@ -71,7 +71,9 @@ export class Translator {
     const parent = parts.find((part): part is Tag => part.kind === 'statement' && part.word === 'extends');
     if (!parent) return this.parts(parts, scope);
     const sendsNothing = (part: Part): boolean =>
-      part.kind === 'block' ? /^(macro|set)$/.test(part.arms[0]!.tag.word) : part.kind === 'statement' && /^(set|from|import)$/.test(part.word);
+      part.kind === 'block'
+        ? /^(macro|set)$/.test(part.arms[0]!.tag.word)
+        : part.kind === 'statement' && /^(set|from|import)$/.test(part.word);
     for (const part of parts) {
       const [arm] = part.kind === 'block' ? part.arms : [];
       if (arm?.tag.word === 'block' && !this.blocks.has(arm.tag.code)) this.blocks.set(arm.tag.code, arm.body);
@@ -109,7 +111,11 @@ export class Translator {
     if (part.kind === 'text') return [textNode(part.text)];
     if (part.kind === 'comment') return [{ kind: 'comment', text: part.code }];
     if (part.kind !== 'block')
-      return this.attempt(part, () => (part.kind === 'output' ? this.output(part, scope) : this.statement(part, scope))) ?? [textNode(part.written)];
+      return (
+        this.attempt(part, () => (part.kind === 'output' ? this.output(part, scope) : this.statement(part, scope))) ?? [
+          textNode(part.written),
+        ]
+      );
     const asText = (): Node[] => [
       ...part.arms.flatMap(({ tag, body }) => [textNode(`${tag.written}\n`), ...this.parts(body, scope.within())]),
       textNode(part.end ? `${part.end.written}\n` : ''),
@@ -137,7 +143,10 @@ export class Translator {
 
   private output({ code }: Tag, scope: Scope): Node[] {
     const node = parseExpression(code);
-    return (node.type === 'CallExpression' && this.macro(node, scope)) || this.printed(this.expressions(scope).value(node), code);
+    return (
+      (node.type === 'CallExpression' && this.macro(node, scope)) ||
+      this.printed(this.expressions(scope).value(node), code)
+    );
   }
 
   private statement({ word, code }: Tag, scope: Scope): Node[] {
@@ -162,7 +171,8 @@ export class Translator {
   }
 
   private assign(name: string | undefined, value: Value, scope: Scope): void {
-    if (name && scope.loop && !this.on.isPython && scope.isSetOutsideLoop(name)) giveUp('changes a name from one round to the next');
+    if (name && scope.loop && !this.on.isPython && scope.isSetOutsideLoop(name))
+      giveUp('changes a name from one round to the next');
     scope.set(name ?? giveUp('sets something other than one name'), value);
   }
 
@@ -178,7 +188,8 @@ export class Translator {
   }
 
   private include(code: string, scope: Scope): Node[] {
-    const [, , name, rest] = /^(["'])([^"']+)\1\s*(ignore missing)?\s*(?:with context)?$/.exec(code) ?? giveUp('does not name one file');
+    const [, , name, rest] =
+      /^(["'])([^"']+)\1\s*(ignore missing)?\s*(?:with context)?$/.exec(code) ?? giveUp('does not name one file');
     const beside = resolvePath(this.within.at(-1) ?? '_', name!);
     const path = [name!, beside, name!.replace(/.*\//, '')].find((each) => this.files.read(each) !== undefined);
     if (!path && rest) return (this.tell(`\`${name}\` is not beside this file, so nothing is included.`), []);
@@ -189,25 +200,38 @@ export class Translator {
   }
 
   private importMacros(word: string, code: string, scope: Scope): Node[] {
-    const form = word === 'from' ? /^(\S+) import \w+(?:, ?\w+)*(?: with context)?$/ : /^(\S+) as (\w+)(?: with context)?$/;
+    const form =
+      word === 'from' ? /^(\S+) import \w+(?:, ?\w+)*(?: with context)?$/ : /^(\S+) as (\w+)(?: with context)?$/;
     const [, file, prefix] = form.exec(code) ?? giveUp('has no counterpart here');
     this.include(file!, scope.within());
-    for (const [name, macro] of prefix ? [...this.macros] : []) if (!name.includes('.')) this.macros.set(`${prefix}.${name}`, macro);
+    for (const [name, macro] of prefix ? [...this.macros] : [])
+      if (!name.includes('.')) this.macros.set(`${prefix}.${name}`, macro);
     return [];
   }
 
   private macro({ callee, args }: Of<'CallExpression'>, scope: Scope): Node[] | undefined {
-    const name = callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${nameOf(callee.property)}` : nameOf(callee);
+    const name =
+      callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${nameOf(callee.property)}` : nameOf(callee);
     const macro = this.macros.get(name ?? '');
     if (!macro) return undefined;
     const parameters = callOf(parseExpression(macro.tag.code)).args.map((node): [string, Expression?] =>
       node.type === 'KeywordArgumentExpression' ? [node.key.value, node.value] : [callOf(node).name],
     );
-    const given = inOrder(args, parameters.map(([key]) => key));
+    const given = inOrder(
+      args,
+      parameters.map(([key]) => key),
+    );
     const inner = scope.top.within();
     for (const [index, [key, fallback]] of parameters.entries()) {
       const argument = given[index];
-      inner.set(key, argument ? this.expressions(scope).value(argument) : fallback ? this.expressions(inner).value(fallback) : nothing);
+      inner.set(
+        key,
+        argument
+          ? this.expressions(scope).value(argument)
+          : fallback
+            ? this.expressions(inner).value(fallback)
+            : nothing,
+      );
     }
     this.reading.notes.once(this.line, `The macro \`${name}\` is written out where it is used.`);
     return this.writtenOut(name!, () => this.parts(macro.body, inner));
@@ -226,7 +250,9 @@ export class Translator {
       case 'generation':
         return this.parts(body, scope);
       case 'block':
-        return this.blocks.has(tag.code) ? this.writtenOut(tag.code, () => this.parts(this.blocks.get(tag.code)!, inner)) : this.parts(body, inner);
+        return this.blocks.has(tag.code)
+          ? this.writtenOut(tag.code, () => this.parts(this.blocks.get(tag.code)!, inner))
+          : this.parts(body, inner);
       case 'macro':
         this.macros.set(callOf(parseExpression(tag.code)).name, arms[0]!);
         return [];
@@ -235,13 +261,17 @@ export class Translator {
         return [];
       case 'with':
         for (const node of callOf(parseExpression(`names(${tag.code})`)).args)
-          if (node.type === 'KeywordArgumentExpression') inner.set(node.key.value, this.expressions(scope).value(node.value));
+          if (node.type === 'KeywordArgumentExpression')
+            inner.set(node.key.value, this.expressions(scope).value(node.value));
         return this.parts(body, inner);
       case 'filter': {
         const filter = parseExpression(tag.code);
         // Tried first, so that a filter that is refused does not have its block read twice.
         this.expressions(scope).filtered(constantOf(''), filter);
-        return [...this.printed(this.expressions(scope).filtered(this.textOf(this.parts(body, inner)), filter)), textNode(/\n$/.test(tag.before.text) ? '\n' : '')];
+        return [
+          ...this.printed(this.expressions(scope).filtered(this.textOf(this.parts(body, inner)), filter)),
+          textNode(/\n$/.test(tag.before.text) ? '\n' : ''),
+        ];
       }
       default:
         return giveUp('has no counterpart here');
@@ -260,7 +290,17 @@ export class Translator {
     const then = this.parts(body, scopes[0]);
     const asBool: Value = { ...test, type: { kind: 'bool' }, input: undefined };
     scope.merge(...scopes, (one, other) => this.on.choice(asBool, one, other));
-    return !then.length && !otherwise.length ? [] : [{ kind: 'if', test: { ...test, code: test.isLoose && test.code.includes(' ? ') ? tight(test) : test.code }, then, otherwise, line }];
+    return !then.length && !otherwise.length
+      ? []
+      : [
+          {
+            kind: 'if',
+            test: { ...test, code: test.isLoose && test.code.includes(' ? ') ? tight(test) : test.code },
+            then,
+            otherwise,
+            line,
+          },
+        ];
   }
 
   private loop(tag: Tag, parts: readonly Part[], ifEmpty: readonly Part[], scope: Scope): Node[] {
@@ -283,8 +323,16 @@ export class Translator {
       typing.declare(position, intType);
       const inner = scope.within();
       for (const [at, name] of names.entries())
-        inner.set(name, names.length === 1 ? each : isEntries ? on.of(`${item}.${at ? 'value' : 'key'}`) : on.item(each, constantOf(at)));
-      if (isFiltered) list = on.of(`${on.list(list)}.filter(${item} => ${this.expressions(inner).test(iterable.test).code})`);
+        inner.set(
+          name,
+          names.length === 1
+            ? each
+            : isEntries
+              ? on.of(`${item}.${at ? 'value' : 'key'}`)
+              : on.item(each, constantOf(at)),
+        );
+      if (isFiltered)
+        list = on.of(`${on.list(list)}.filter(${item} => ${this.expressions(inner).test(iterable.test).code})`);
       let index: string | undefined;
       inner.enterLoop((field) => loopField(on, field, (index = position), list));
       const body = this.parts(parts, inner);
@@ -329,8 +377,10 @@ function withOwnLines(nodes: Node[]): Node[] {
   };
   for (const [index, node] of nodes.entries()) {
     const [before, after] = [nodes[index - 1], nodes[index + 1]];
-    const startsLine = before?.kind === 'text' && (before.text.endsWith('\n') || (!before.text && nodes[index - 2]?.kind === 'if'));
-    if (node.kind !== 'if' || !startsLine || after?.kind !== 'text' || after.text[0] !== '\n' || !endsWithin(node.then)) continue;
+    const startsLine =
+      before?.kind === 'text' && (before.text.endsWith('\n') || (!before.text && nodes[index - 2]?.kind === 'if'));
+    if (node.kind !== 'if' || !startsLine || after?.kind !== 'text' || after.text[0] !== '\n' || !endsWithin(node.then))
+      continue;
     Object.assign(node, { then: ended(node.then), otherwise: ended(node.otherwise) });
     after.text = after.text.slice(1);
   }

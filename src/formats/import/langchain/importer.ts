@@ -19,7 +19,11 @@ function recognise({ text }: Foreign): number {
   const isSaved = /^[ \t{]*"?_type"?: *["']?(prompt|few_shot|chat)\b|, *"_type": *"(prompt|few_shot|chat)"/m.test(text);
   const isDumped = /\blc"?: *1\b/.test(text) && /PromptTemplate\b/.test(text);
   const hasKeys = /\binput_variables"?:/.test(text) && /\b(template|template_path|messages)"?:/.test(text);
-  return (isSaved || isDumped || hasKeys) && /^\s*(#.*\n\s*)*(---\s*)?(\{\s*"|\w+:\s)/.test(text.slice(0, 2000)) && isPrompt(text) ? 0.95 : 0;
+  return (isSaved || isDumped || hasKeys) &&
+    /^\s*(#.*\n\s*)*(---\s*)?(\{\s*"|\w+:\s)/.test(text.slice(0, 2000)) &&
+    isPrompt(text)
+    ? 0.95
+    : 0;
 }
 
 /** Words after it make it a prompt about such a file. A long one is not parsed twice. */
@@ -62,7 +66,8 @@ class PromptReader {
   private file(path: string, isData: boolean): Json | undefined {
     const text = this.files.read(path);
     const content = isData && text !== undefined ? readData(path, text) : text;
-    if (content === undefined) this.tell(`\`${path}\` is not beside this file or cannot be read, so its part is left out.`);
+    if (content === undefined)
+      this.tell(`\`${path}\` is not beside this file or cannot be read, so its part is left out.`);
     return content;
   }
 
@@ -70,7 +75,8 @@ class PromptReader {
     if (typeof template !== 'string') return [];
     const { reading, line } = this;
     if (format === 'jinja2') return new Jinja(reading, 'Jinja', this.files).template(template, () => line);
-    if (format === 'mustache') return new Mustache(reading.inputs, () => undefined, reading.notes).file(template, line - 1);
+    if (format === 'mustache')
+      return new Mustache(reading.inputs, () => undefined, reading.notes).file(template, line - 1);
     return translateFormat(template, reading, () => line);
   }
 
@@ -95,20 +101,29 @@ class PromptReader {
   private fewShot(fields: JsonObject): Node[] {
     const pattern = this.field(fields, 'example_prompt');
     const examples = itemsOf(typeof fields.examples === 'string' ? this.file(fields.examples, true) : fields.examples);
-    const written = examples.map((example) => this.reading.withConstants(fieldsOf(example), () => this.prompt(pattern)));
+    const written = examples.map((example) =>
+      this.reading.withConstants(fieldsOf(example), () => this.prompt(pattern)),
+    );
     if (opened(pattern).fields.messages) return written.flat();
-    const [prefix, suffix] = ['prefix', 'suffix'].map((name) => this.text(this.field(fields, name) || null, fields.template_format));
+    const [prefix, suffix] = ['prefix', 'suffix'].map((name) =>
+      this.text(this.field(fields, name) || null, fields.template_format),
+    );
     const separator = typeof fields.example_separator === 'string' ? fields.example_separator : '\n\n';
-    return [prefix!, ...written, suffix!].filter(({ length }) => length).flatMap((part, index) => (index ? [textNode(separator), ...part] : part));
+    return [prefix!, ...written, suffix!]
+      .filter(({ length }) => length)
+      .flatMap((part, index) => (index ? [textNode(separator), ...part] : part));
   }
 
   private message(message: Json): Node[] {
     const { line, reading } = this;
-    const { kind, fields } = opened(Array.isArray(message) ? { role: message[0] ?? '', template: message[1] ?? '' } : message);
+    const { kind, fields } = opened(
+      Array.isArray(message) ? { role: message[0] ?? '', template: message[1] ?? '' } : message,
+    );
     const history = fields.role === 'placeholder' ? String(fields.template).replace(/[{}]/g, '') : fields.variable_name;
     if (typeof history === 'string') {
       const list = reading.use(reading.input(history), 'list');
-      if (list.type.kind !== 'any' && list.type.kind !== 'list') return this.tell(`\`${history}\` is no list, so its turns are left out.`);
+      if (list.type.kind !== 'any' && list.type.kind !== 'list')
+        return this.tell(`\`${history}\` is no list, so its turns are left out.`);
       this.tell(`\`${history}\` is a list of \`{ role, content }\` here.`);
       const item = reading.inputs.local('message');
       reading.inputs.release(item);
@@ -117,13 +132,24 @@ class PromptReader {
     if (fields.example_prompt) return this.prompt(message);
     const name = typeof fields.role === 'string' ? fields.role : kind.replace(/Message.*/, '');
     const role: Role | undefined = roleNamed(name);
-    if (!role) this.tell(name ? `A prompt has no role \`${name}\`, so this is a turn of the user.` : 'The file does not say whose a message is, so it is a turn of the user.');
+    if (!role)
+      this.tell(
+        name
+          ? `A prompt has no role \`${name}\`, so this is a turn of the user.`
+          : 'The file does not say whose a message is, so it is a turn of the user.',
+      );
     const parts = fields.prompt ? itemsOf(fields.prompt) : fields.template ? [fields] : [];
     const content = itemsOf(fields.content).flatMap((part) => {
       const words = isObject(part) ? part.text : part;
-      return typeof words === 'string' ? [textNode(`${words}\n`)] : this.tell('A part of a message is not text, and is left out.');
+      return typeof words === 'string'
+        ? [textNode(`${words}\n`)]
+        : this.tell('A part of a message is not text, and is left out.');
     });
-    return [{ kind: 'role', role: role ?? 'user', line }, ...parts.flatMap((part) => [...this.prompt(part), textNode('\n')]), ...content];
+    return [
+      { kind: 'role', role: role ?? 'user', line },
+      ...parts.flatMap((part) => [...this.prompt(part), textNode('\n')]),
+      ...content,
+    ];
   }
 }
 

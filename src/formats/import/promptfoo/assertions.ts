@@ -9,7 +9,8 @@ import { writeValue } from '../write.ts';
 import { filled, isReference, type References } from './references.ts';
 import { fitsSchema } from './schema.ts';
 
-const textOf = (value: Json): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : giveUp('its value is not text'));
+const textOf = (value: Json): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : giveUp('its value is not text');
 const literal = (value: Json): string => JSON.stringify(textOf(value));
 const lowered = (value: Json): string => JSON.stringify(textOf(value).toLowerCase());
 
@@ -17,7 +18,9 @@ const lowered = (value: Json): string => JSON.stringify(textOf(value).toLowerCas
 function partsOf(value: Json): Json[] {
   if (Array.isArray(value)) return value.length ? value : giveUp('its list is empty');
   const parts = textOf(value).match(/"(?:[^"\\]|\\[^]|"")*"|[^,\s][^,]*/g) ?? giveUp('its list is empty');
-  return parts.map((part) => (/^".*"$/s.test(part) ? part.slice(1, -1).replace(/\\(["\\])|"(")/g, '$1$2') : part.trim()));
+  return parts.map((part) =>
+    /^".*"$/s.test(part) ? part.slice(1, -1).replace(/\\(["\\])|"(")/g, '$1$2') : part.trim(),
+  );
 }
 
 const several = (method: string, subject: string, write: (value: Json) => string) => (value: Json) =>
@@ -37,14 +40,19 @@ function pattern(value: Json): string {
 
 function wordCount(value: Json): string {
   const count = '(output.match(/[^\\s\\pZ]+/g) ?? []).length';
-  const bound = (limit: Json): number => (/^\d{1,9}$/.test(String(limit)) ? Number(limit) : giveUp('its value is no count'));
+  const bound = (limit: Json): number =>
+    /^\d{1,9}$/.test(String(limit)) ? Number(limit) : giveUp('its value is no count');
   if (!isObject(value)) return `${count} == ${bound(value)}`;
-  const bounds = [value.min != null && `${count} >= ${bound(value.min)}`, value.max != null && `${count} <= ${bound(value.max)}`];
+  const bounds = [
+    value.min != null && `${count} >= ${bound(value.min)}`,
+    value.max != null && `${count} <= ${bound(value.max)}`,
+  ];
   return bounds.filter(Boolean).join(' && ') || giveUp('its value is no count');
 }
 
 function equals(value: Json): string {
-  if (value === null || typeof value !== 'object') return `output == ${literal(typeof value === 'boolean' ? String(value) : value)}`;
+  if (value === null || typeof value !== 'object')
+    return `output == ${literal(typeof value === 'boolean' ? String(value) : value)}`;
   // Our `==` takes a field that is `null` for one that is absent.
   if (JSON.stringify(value).includes(':null')) giveUp('its value holds `null`');
   return `parseJson(output) == ${writeValue(value)} && !json(parseJson(output)).includes(":null")`;
@@ -96,13 +104,24 @@ export function checkOf(assertion: JsonObject, vars: JsonObject, references: Ref
   if (/^(javascript|python|ruby)$/.test(type)) giveUp('its code is never run');
   const [condition, lead] = [own(conditions, type), own(rubrics, type)];
   if (!condition && lead === undefined) giveUp('Parlance has no such check');
-  for (const key of ['transform', 'rubricPrompt', ...(condition ? [] : ['threshold'])]) if (assertion[key] != null) giveUp(`it has a \`${key}\``);
-  const read = (value: Json): Json => (isReference(value) ? references.resolved(value) : typeof value === 'string' ? filled(value, vars) : value);
+  for (const key of ['transform', 'rubricPrompt', ...(condition ? [] : ['threshold'])])
+    if (assertion[key] != null) giveUp(`it has a \`${key}\``);
+  const read = (value: Json): Json =>
+    isReference(value) ? references.resolved(value) : typeof value === 'string' ? filled(value, vars) : value;
   const value = Array.isArray(assertion.value) ? assertion.value.map(read) : read(assertion.value ?? null);
-  if (!condition) return { judge: `${isNegated ? 'This is not true of it: ' : ''}${lead}${textOf(value).trim() || giveUp('it is empty')}` };
+  if (!condition)
+    return {
+      judge: `${isNegated ? 'This is not true of it: ' : ''}${lead}${textOf(value).trim() || giveUp('it is empty')}`,
+    };
   const code = condition(value, isNegated);
   if (!isNegated) return { expect: code };
-  return { expect: code.startsWith('output == ') ? code.replace('==', '!=') : /^(equals|word-count|is-json)$/.test(type) ? `!(${code})` : `!${code}` };
+  return {
+    expect: code.startsWith('output == ')
+      ? code.replace('==', '!=')
+      : /^(equals|word-count|is-json)$/.test(type)
+        ? `!(${code})`
+        : `!${code}`,
+  };
 }
 
 /** With those of its sets, unless a set's own threshold decides. */
@@ -119,6 +138,9 @@ export function assertionsOf(written: Json | undefined, references: References, 
 
 /** A webhook's value is an address. */
 export function describe({ type, value }: JsonObject): string {
-  const shown = typeof value === 'string' && !/webhook/.test(String(type)) ? `: ${excerpt(value.trim().replace(/[\s`]+/g, ' '), 80)}` : '';
+  const shown =
+    typeof value === 'string' && !/webhook/.test(String(type))
+      ? `: ${excerpt(value.trim().replace(/[\s`]+/g, ' '), 80)}`
+      : '';
   return `\`${excerpt(String(type))}${shown}\``;
 }

@@ -36,7 +36,9 @@ function recognise({ text, fileName }: Foreign): number {
   if (/^promptfooconfig.*\.(ya?ml|json)$/i.test(fileName)) return 1;
   const has = (keys: string): boolean => new RegExp(`^(?:${keys}):|[{,]\\s*"(?:${keys})"\\s*:`, 'm').test(text);
   const firstLine = /^[ \t]*[^#\s].*/m.exec(text)?.[0] ?? '';
-  return /^(\s*\{|---|[\w$]+:)/.test(firstLine) && has('prompts') && has('providers|targets|tests|defaultTest') ? 0.96 : 0;
+  return /^(\s*\{|---|[\w$]+:)/.test(firstLine) && has('prompts') && has('providers|targets|tests|defaultTest')
+    ? 0.96
+    : 0;
 }
 
 function readPrompts({ fields, lineOf }: Head, references: References, notes: Notes): Prompt[] {
@@ -62,23 +64,43 @@ function translate(prompts: readonly Prompt[], reading: Reading, { files }: Fore
     const nodes = prompt.messages.flatMap(({ role, template }): Node[] => {
       const translator = new Translator(reading, 'Nunjucks', files);
       if (!role) return translator.messages(`${template}\n`, () => line);
-      return [...(isChat ? [{ kind: 'role', role, line } as const] : []), ...translator.template(`${template.trim()}\n`, () => line)];
+      return [
+        ...(isChat ? [{ kind: 'role', role, line } as const] : []),
+        ...translator.template(`${template.trim()}\n`, () => line),
+      ];
     });
-    const readsRun = prompt.messages.some(({ template }) => /\{[{%][^{}]*(?<![\w.])(env\.|_conversation\b)/.test(template));
-    if (readsRun) reading.notes.add(line, 'The environment and earlier tests are not there to read, so `env` and `_conversation` are inputs.');
-    if ((readsRun || reading.losses > losses) && !prompt.gaps.length) prompt.gaps.push('A tag of the prompt was not carried over.');
+    const readsRun = prompt.messages.some(({ template }) =>
+      /\{[{%][^{}]*(?<![\w.])(env\.|_conversation\b)/.test(template),
+    );
+    if (readsRun)
+      reading.notes.add(
+        line,
+        'The environment and earlier tests are not there to read, so `env` and `_conversation` are inputs.',
+      );
+    if ((readsRun || reading.losses > losses) && !prompt.gaps.length)
+      prompt.gaps.push('A tag of the prompt was not carried over.');
     return nodes;
   });
   if (bodies.length === 1) return bodies[0]!;
   const { code } = reading.use(reading.input(choice), 'number');
   return bodies.flatMap((then, index): Node[] => [
-    { kind: 'if', test: { code: `${code} == ${index + 1}`, type: boolType }, then, otherwise: [], line: prompts[index]!.line ?? 1 },
+    {
+      kind: 'if',
+      test: { code: `${code} == ${index + 1}`, type: boolType },
+      then,
+      otherwise: [],
+      line: prompts[index]!.line ?? 1,
+    },
     textNode('\n'),
   ]);
 }
 
 function caseOf({ reply, checks }: Test, title: string, inputs: JsonObject, gaps: readonly string[]): string {
-  const written = checks.map((check) => ('expect' in check ? `@expect ${check.expect}` : `@judge ${/^["\\]|[\p{Cc}\p{Cs}]|\{\{/u.test(check.judge) ? quoted(check.judge) : check.judge}`));
+  const written = checks.map((check) =>
+    'expect' in check
+      ? `@expect ${check.expect}`
+      : `@judge ${/^["\\]|[\p{Cc}\p{Cs}]|\{\{/u.test(check.judge) ? quoted(check.judge) : check.judge}`,
+  );
   return block(writeCase({ title, inputs, reply }), [...gaps.map((gap) => `@expect false ${quoted(gap)}`), ...written]);
 }
 
@@ -111,11 +133,19 @@ function convert(foreign: Foreign): Converted {
   );
   const prompts = readPrompts(head, references, notes);
   const tests = new TestReader(head, references, notes).read();
-  if (tests.some(({ checks }) => checks.some((check) => 'expect' in check && /^!?(output( .=|\.starts)|\/)/.test(check.expect))))
+  if (
+    tests.some(({ checks }) =>
+      checks.some((check) => 'expect' in check && /^!?(output( .=|\.starts)|\/)/.test(check.expect)),
+    )
+  )
     notes.add(undefined, 'A reply is checked without the white space at its ends, which promptfoo keeps.');
 
   const isSeveral = prompts.length > 1;
-  if (isSeveral) notes.add(lineOf('prompts'), `The input \`${choice}\` chooses one of the ${prompts.length} prompts, and each test is a case for each.`);
+  if (isSeveral)
+    notes.add(
+      lineOf('prompts'),
+      `The input \`${choice}\` chooses one of the ${prompts.length} prompts, and each test is a case for each.`,
+    );
   const hints = new Map<string, Hint>(isSeveral ? [[choice, { type: intType, default: 1 }]] : []);
   const about = comments(typeof fields.description === 'string' ? [fields.description] : []);
   const prompt = writePrompt(
@@ -136,7 +166,12 @@ function convert(foreign: Foreign): Converted {
     const title = count > 1 ? `${wanted} (${count})` : wanted;
     return prompts.map((each, at) => {
       const inputs = prompt.bind({ ...test.vars, ...(isSeveral && { [choice]: at + 1 }) });
-      return caseOf(test, isSeveral ? `${title}, prompt ${at + 1}` : title, inputs, [...gaps, ...providers.gaps, ...each.gaps, ...test.gaps]);
+      return caseOf(test, isSeveral ? `${title}, prompt ${at + 1}` : title, inputs, [
+        ...gaps,
+        ...providers.gaps,
+        ...each.gaps,
+        ...test.gaps,
+      ]);
     });
   });
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };

@@ -67,6 +67,9 @@ function chatOf(list: Json, references: References): Message[] {
     const { role, content = null, ...others } = fieldsOf(message);
     const template = isReference(content) ? references.resolved(content) : content;
     if (typeof template !== 'string' || Object.keys(others).length) giveUp('one of its messages is more than text');
-    return { role: roleNamed(String(role)) ?? giveUp('one of its messages has a role that a prompt has not'), template };
+    return {
+      role: roleNamed(String(role)) ?? giveUp('one of its messages has a role that a prompt has not'),
+      template,
+    };
   });
 }

@@ -13,8 +13,13 @@ function modelOf(id: string): string | undefined {
   if (id === 'echo') return id;
   const [, prefix = '', name = ''] = /^(\w+):(?:(?:chat|messages|responses|completion):)?(?!\/)(.+)$/.exec(id) ?? [];
   const provider = own(ours, prefix) ?? prefix;
-  const isChat = !/^(embeddings?|image|assistant|realtime|moderation|agents?|video|transcription|live|claude-agent-sdk|codex-sdk)(:|$)/.test(name);
-  return isProvider(provider) && provider !== 'browser' && isChat ? modelLine(`${provider}/${name}`)?.slice('@model '.length) : undefined;
+  const isChat =
+    !/^(embeddings?|image|assistant|realtime|moderation|agents?|video|transcription|live|claude-agent-sdk|codex-sdk)(:|$)/.test(
+      name,
+    );
+  return isProvider(provider) && provider !== 'browser' && isChat
+    ? modelLine(`${provider}/${name}`)?.slice('@model '.length)
+    : undefined;
 }
 
 /** As `id`, `{ id, config }` or `{ [id]: { config } }`. */
@@ -28,14 +33,21 @@ function opened(written: Json): JsonObject {
 export function readProviders(written: readonly Json[], tell: Tell): { lines: string[]; gaps: string[] } {
   const providers = written.map(opened).map((fields) => ({ fields, model: modelOf(String(fields.id)) }));
   for (const [index, { model }] of providers.entries())
-    if (!model) tell(`Provider ${index + 1} is no chat model that Parlance has, and is left out. Choose a model when you run it.`);
+    if (!model)
+      tell(
+        `Provider ${index + 1} is no chat model that Parlance has, and is left out. Choose a model when you run it.`,
+      );
   const models = providers.flatMap(({ model }) => model ?? []);
   if (models.length > 1)
-    tell(`\`@model\` and the settings are those of the first provider. To compare ${listNames(models)}, give each a column, or a \`--model\`.`);
+    tell(
+      `\`@model\` and the settings are those of the first provider. To compare ${listNames(models)}, give each a column, or a \`--model\`.`,
+    );
   const { fields = {}, model } = providers.find(({ model }) => model) ?? {};
   const settings = settingLines(fieldsOf(fields.config), (key) => tell(`The provider's \`${key}\` is left out.`));
   if (fields.prompts) tell("The provider's `prompts` is left out, so it gets every prompt.");
-  const gaps = providers.some(({ fields }) => fields.transform) ? ["A provider's `transform` was not carried over: its code is never run."] : [];
+  const gaps = providers.some(({ fields }) => fields.transform)
+    ? ["A provider's `transform` was not carried over: its code is never run."]
+    : [];
   for (const gap of gaps) tell(`${gap} Each case fails until you replace its \`@expect false\`.`);
   return { lines: [...(model ? [`@model ${model}`] : []), ...settings], gaps };
 }

@@ -5,7 +5,8 @@ import type { Foreign } from '../importer.ts';
 import { readData } from '../template/data.ts';
 import { giveUp } from '../template/typing.ts';
 
-export const isReference = (value: Json | undefined): value is `file://${string}` => typeof value === 'string' && value.startsWith('file://');
+export const isReference = (value: Json | undefined): value is `file://${string}` =>
+  typeof value === 'string' && value.startsWith('file://');
 export const isData = (path: string): boolean => /\.(jsonl?|ya?ml)$/i.test(path);
 
 const script = /\.([cm]?[jt]s|py|rb|go|sh)(:[\w.]+)?$/i;
@@ -27,7 +28,8 @@ export class References {
     const depth = (name: string): number => name.split('/').length;
     const matches = (name: string): boolean => {
       let at = name.startsWith(start) ? start.length : -1;
-      for (const part of rest.slice(0, -1)) at = at < 0 || !name.includes(part, at) ? -1 : name.indexOf(part, at) + part.length;
+      for (const part of rest.slice(0, -1))
+        at = at < 0 || !name.includes(part, at) ? -1 : name.indexOf(part, at) + part.length;
       return at >= 0 && name.slice(at).endsWith(rest.at(-1)!) && (path.includes('**') || depth(name) === depth(path));
     };
     const found = this.files.list().filter(matches).sort();
@@ -53,8 +55,13 @@ export class References {
     if (!isObject(value) || typeof value.$ref !== 'string') return value;
     const { $ref: reference, ...others } = value;
     const [path, pointer = ''] = String(reference).split('#');
-    const step = (whole: Json | undefined, key: string): Json | undefined => (whole && typeof whole === 'object' ? own(whole as JsonObject, key) : undefined);
-    const found = pointer.split('/').slice(1).reduce(step, path ? this.data(this.paths(path)[0]!) : this.config) ?? giveUp('a `$ref` leads nowhere');
+    const step = (whole: Json | undefined, key: string): Json | undefined =>
+      whole && typeof whole === 'object' ? own(whole as JsonObject, key) : undefined;
+    const found =
+      pointer
+        .split('/')
+        .slice(1)
+        .reduce(step, path ? this.data(this.paths(path)[0]!) : this.config) ?? giveUp('a `$ref` leads nowhere');
     return isObject(found) ? { ...found, ...others } : found;
   }
 }
@@ -62,7 +69,9 @@ export class References {
 /** A text of a test, with its `{{name}}`s filled from the test's own values. */
 export function filled(text: string, vars: JsonObject): string {
   const result = text.replace(/\{\{\s*([\w.]+)\s*\}\}/g, (tag, path: string) => {
-    const value = path.split('.').reduce<Json | undefined>((whole, key) => (isObject(whole) ? own(whole, key) : undefined), vars);
+    const value = path
+      .split('.')
+      .reduce<Json | undefined>((whole, key) => (isObject(whole) ? own(whole, key) : undefined), vars);
     return value == null || typeof value === 'object' ? tag : String(value);
   });
   return /\{[{%#]/.test(result) ? giveUp("it is a template that needs more than the test's own values") : result;

@@ -73,7 +73,8 @@ function conditions(value: string, schema: Json, depth: number): string[] {
   const tests = named.map((type) => (own(types, type) ?? giveUp('its schema is not valid'))(value));
   const rules = Object.entries(schema).flatMap(([keyword, given]) => {
     if (describing.test(keyword)) return [];
-    const [type, rule] = own(keywords, keyword) ?? giveUp(`its schema has \`${keyword}\`, which only \`@output\` checks`);
+    const [type, rule] =
+      own(keywords, keyword) ?? giveUp(`its schema has \`${keyword}\`, which only \`@output\` checks`);
     const parts = rule(value, given, schema, depth);
     const isKnown = !type || named.join().replace('integer', 'number') === type;
     return isKnown || !parts.length ? parts : `(!(${types[type]!(value)}) || ${all(parts)})`;

@@ -26,7 +26,8 @@ function rowsOf(path: string, text: string): string[][] {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n', skipEmptyLines: 'greedy' });
   if (errors[0]) giveUp(`row ${(errors[0].row ?? 0) + 1} of \`${path}\` has a quotation mark that is not closed`);
   const uneven = data.findIndex(({ length }) => length !== data[0]!.length);
-  if (uneven > 0) giveUp(`row ${uneven + 1} of \`${path}\` has ${data[uneven]!.length} cells, and its header ${data[0]!.length}`);
+  if (uneven > 0)
+    giveUp(`row ${uneven + 1} of \`${path}\` has ${data[uneven]!.length} cells, and its header ${data[0]!.length}`);
   return data;
 }
 
@@ -36,7 +37,9 @@ export function promptsOfTable(path: string, text: string): string[] {
   if (!lines[0]?.includes(',')) return lines.slice(/^\s*prompt\s*$/i.test(lines[0] ?? '') ? 1 : 0);
   const [header = [], ...rows] = rowsOf(path, text.trim());
   const column = header.findIndex((heading) => heading.trim() === 'prompt');
-  return column < 0 ? giveUp(`\`${path}\` has no column \`prompt\``) : rows.flatMap((cells) => cells[column]!.trim() || []);
+  return column < 0
+    ? giveUp(`\`${path}\` has no column \`prompt\``)
+    : rows.flatMap((cells) => cells[column]!.trim() || []);
 }
 
 export function testsOfTable(path: string, text: string): JsonObject[] {
@@ -46,10 +49,13 @@ export function testsOfTable(path: string, text: string): JsonObject[] {
     const cell = (name: string): string | null => row.find(([heading]) => heading === `__${name}`)?.[1] || null;
     return {
       vars: Object.fromEntries(row.filter(([heading]) => !heading.startsWith('__'))),
-      assert: row.flatMap(([heading, value]) => (/^__expected/i.test(heading) && value.trim() ? assertionOf(value.trim()) : [])),
+      assert: row.flatMap(([heading, value]) =>
+        /^__expected/i.test(heading) && value.trim() ? assertionOf(value.trim()) : [],
+      ),
       description: cell('description'),
       providerOutput: cell('providerOutput'),
-      threshold: cell('threshold') ?? row.find(([heading, value]) => heading.startsWith('__config') && value)?.[1] ?? null,
+      threshold:
+        cell('threshold') ?? row.find(([heading, value]) => heading.startsWith('__config') && value)?.[1] ?? null,
       options: { prefix: cell('prefix'), suffix: cell('suffix') },
     };
   });

@@ -37,7 +37,9 @@ export class TestReader {
     const { fields, lineOf } = this.head;
     const gaps: string[] = [];
     this.line = lineOf('defaultTest');
-    const defaults = fieldsOf(this.attempt('`defaultTest`', gaps, () => this.references.resolved(fields.defaultTest ?? null)));
+    const defaults = fieldsOf(
+      this.attempt('`defaultTest`', gaps, () => this.references.resolved(fields.defaultTest ?? null)),
+    );
     for (const [index, written] of itemsOf(fields.tests).entries()) {
       this.line = lineOf(`tests.${index}`) ?? lineOf('tests');
       this.addAll(gaps, () => this.listed(written).map((test) => [defaults, test]));
@@ -78,8 +80,10 @@ export class TestReader {
   private listed(written: Json): JsonObject[] {
     const { references } = this;
     const source = isObject(written) && typeof written.path === 'string' ? written.path : written;
-    const read = (path: string): Json[] => (/\.[ct]sv$/i.test(path) ? testsOfTable(path, references.text(path)) : itemsOf(references.data(path)));
-    const tests = typeof source === 'string' ? references.paths(source).flatMap(read) : itemsOf(references.resolved(source));
+    const read = (path: string): Json[] =>
+      /\.[ct]sv$/i.test(path) ? testsOfTable(path, references.text(path)) : itemsOf(references.data(path));
+    const tests =
+      typeof source === 'string' ? references.paths(source).flatMap(read) : itemsOf(references.resolved(source));
     if (!tests.length) giveUp('it holds no test');
     return tests.map((test) => (isObject(test) ? test : giveUp('one of its items is no test')));
   }
@@ -89,18 +93,26 @@ export class TestReader {
     const { references } = this;
     const gaps = [...shared];
     const test = Object.assign({}, ...layers) as JsonObject;
-    const options = Object.fromEntries(layers.flatMap((layer) => Object.entries(fieldsOf(layer.options)).filter(([, value]) => value != null)));
-    const lacking = [...unsupported.filter((key) => layers.some((layer) => layer[key] != null)), ...Object.keys(options).filter((key) => !harmlessOptions.includes(key))];
+    const options = Object.fromEntries(
+      layers.flatMap((layer) => Object.entries(fieldsOf(layer.options)).filter(([, value]) => value != null)),
+    );
+    const lacking = [
+      ...unsupported.filter((key) => layers.some((layer) => layer[key] != null)),
+      ...Object.keys(options).filter((key) => !harmlessOptions.includes(key)),
+    ];
     for (const key of lacking) this.attempt(`A test's \`${key}\``, gaps, () => giveUp('a case has no counterpart'));
     if (options.provider) this.notes.once(this.line, 'The model that grades is left out. Name it with `--judge`.');
     const written = layers.slice(options.disableDefaultAsserts ? 1 : 0).flatMap(({ assert }) => itemsOf(assert));
     const assertions = this.attempt('A list of assertions', gaps, () => assertionsOf(written, references)) ?? [];
-    const combinations = this.attempt("A test's values", gaps, () => this.combinations(layers, !options.disableVarExpansion));
+    const combinations = this.attempt("A test's values", gaps, () =>
+      this.combinations(layers, !options.disableVarExpansion),
+    );
     const { description, providerOutput: reply } = test;
     for (const vars of combinations ?? [{}]) {
       const own = [...gaps];
       const checks = assertions.flatMap((assertion) => {
-        if (assertion.weight === 0) return (this.notes.once(this.line, `${describe(assertion)} has no weight, so it is left out.`), []);
+        if (assertion.weight === 0)
+          return (this.notes.once(this.line, `${describe(assertion)} has no weight, so it is left out.`), []);
         return this.attempt(describe(assertion), own, () => checkOf(assertion, vars, references)) ?? [];
       });
       this.tests.push({
@@ -116,22 +128,33 @@ export class TestReader {
   /** A list of texts gives a test for each of them. */
   private combinations(layers: JsonObject[], expands: boolean): JsonObject[] {
     const { references } = this;
-    const sets = layers.flatMap(({ vars }) => itemsOf(vars)).flatMap((vars) => (typeof vars === 'string' ? references.paths(vars).map((path) => references.data(path)) : [references.resolved(vars)]));
+    const sets = layers
+      .flatMap(({ vars }) => itemsOf(vars))
+      .flatMap((vars) =>
+        typeof vars === 'string'
+          ? references.paths(vars).map((path) => references.data(path))
+          : [references.resolved(vars)],
+      );
     const load = (value: Json): Json[] => {
       if (typeof value === 'string' && value.startsWith('package:')) giveUp('a package is never run');
       if (!isReference(value)) return [typeof value === 'string' ? value.replace(/\n$/, '') : value];
-      return references.paths(value).map((path) => (/\.ya?ml$/i.test(path) ? JSON.stringify(references.data(path)) : references.text(path).trim()));
+      return references
+        .paths(value)
+        .map((path) => (/\.ya?ml$/i.test(path) ? JSON.stringify(references.data(path)) : references.text(path).trim()));
     };
     let all: [string, Json][][] = [[]];
     for (const [name, value] of new Map(sets.flatMap((set) => Object.entries(fieldsOf(set))))) {
-      const choices = expands && Array.isArray(value) && typeof value[0] === 'string' ? value.flatMap(load) : load(value);
+      const choices =
+        expands && Array.isArray(value) && typeof value[0] === 'string' ? value.flatMap(load) : load(value);
       if (all.length * choices.length + this.tests.length > limits.tableRows) giveUp('they give too many tests');
       if (choices.length === 1) for (const pairs of all) pairs.push([name, choices[0]!]);
       else all = all.flatMap((pairs) => choices.map((choice): [string, Json][] => [...pairs, [name, choice]]));
     }
     return all.map((pairs) => {
       const given = Object.fromEntries(pairs);
-      return Object.fromEntries(pairs.map(([name, value]) => [name, typeof value === 'string' ? filled(value, given) : value]));
+      return Object.fromEntries(
+        pairs.map(([name, value]) => [name, typeof value === 'string' ? filled(value, given) : value]),
+      );
     });
   }
 }

@@ -25,27 +25,46 @@ export class Head {
   ) {
     const example: JsonObject = {};
     for (const [name, property] of this.properties('input')) {
-      const tell = (message: string): void => notes.add(front.lineOf(`inputs.${name}`) ?? front.lineOf('inputs'), message);
+      const tell = (message: string): void =>
+        notes.add(front.lineOf(`inputs.${name}`) ?? front.lineOf('inputs'), message);
       const kind = kindOf(property);
       if (kind === 'thread') this.threads.push(name);
-      if (/^(image|audio|file)$/.test(kind)) tell(`The input \`${name}\` is text here. Give it the type \`image\`, \`audio\` or \`document\` to send a file.`);
+      if (/^(image|audio|file)$/.test(kind))
+        tell(
+          `The input \`${name}\` is text here. Give it the type \`image\`, \`audio\` or \`document\` to send a file.`,
+        );
       const { type, description } = schemaOf(property);
-      const [value, sample] = [property.default, property.sample ?? property.example].map((each) => this.resolved(each, tell));
+      const [value, sample] = [property.default, property.sample ?? property.example].map((each) =>
+        this.resolved(each, tell),
+      );
       const help = typeof description === 'string' ? description : undefined;
-      this.hints.set(name, { type: own(scalars, String(type)), default: value, help, isOptional: property.required === false });
+      this.hints.set(name, {
+        type: own(scalars, String(type)),
+        default: value,
+        help,
+        isOptional: property.required === false,
+      });
       if (sample != null) Object.assign(example, { [name]: sample });
     }
     const tell = (message: string): void => notes.add(front.lineOf('sample'), message);
     const { sample } = front.fields;
-    const written = itemsOf(this.resolved(typeof sample === 'string' && !reference.test(sample) ? `\${file:${sample}}` : sample, tell));
+    const written = itemsOf(
+      this.resolved(typeof sample === 'string' && !reference.test(sample) ? `\${file:${sample}}` : sample, tell),
+    );
     const resolve = (values: Json): JsonObject =>
-      Object.fromEntries(Object.entries(fieldsOf(values)).map(([key, value]) => [key, this.resolved(value, tell) ?? null]));
-    this.samples = (written.length ? written : [{}]).map((each) => ({ ...example, ...resolve(each) })).filter((each) => Object.keys(each).length);
+      Object.fromEntries(
+        Object.entries(fieldsOf(values)).map(([key, value]) => [key, this.resolved(value, tell) ?? null]),
+      );
+    this.samples = (written.length ? written : [{}])
+      .map((each) => ({ ...example, ...resolve(each) }))
+      .filter((each) => Object.keys(each).length);
   }
 
   properties(side: 'input' | 'output'): [string, JsonObject][] {
     const { fields, lineOf } = this.front;
-    const written = this.resolved(fields[`${side}s`] ?? fields[`${side}Schema`], (message) => this.notes.add(lineOf(`${side}s`), message));
+    const written = this.resolved(fields[`${side}s`] ?? fields[`${side}Schema`], (message) =>
+      this.notes.add(lineOf(`${side}s`), message),
+    );
     return propertiesOf(fields[`${side}s`] ? written : (fieldsOf(written).properties ?? written));
   }
 
@@ -56,8 +75,8 @@ export class Head {
     if (source !== 'file') return void tell('A value that comes from the environment is left out.');
     const text = this.files.read(path);
     const content = text !== undefined && /\.(jsonl?|ya?ml)$/i.test(path) ? readData(path, text) : text;
-    if (content === undefined) tell(`\`${path}\` ${text === undefined ? 'is not beside this file' : 'cannot be read'}, so it is left out.`);
+    if (content === undefined)
+      tell(`\`${path}\` ${text === undefined ? 'is not beside this file' : 'cannot be read'}, so it is left out.`);
     return content;
   }
 }
-

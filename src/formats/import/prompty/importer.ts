@@ -29,14 +29,18 @@ function delimited(text: string): { text: string; isClosed: boolean } {
   const closing = /^(?:---|\+\+\+)[ \t]*$/m.exec(rest);
   const end = (closing ?? roleLine.exec(rest))?.index ?? rest.length;
   const template = closing ? rest.slice(end + closing[0].length + 1) : rest.slice(end);
-  return { text: `${blank}---\n${rest.slice(0, end).replace(/(?<=[^\n])$/, '\n')}---\n${template}`, isClosed: !!closing };
+  return {
+    text: `${blank}---\n${rest.slice(0, end).replace(/(?<=[^\n])$/, '\n')}---\n${template}`,
+    isClosed: !!closing,
+  };
 }
 
 function recognise({ text, fileName }: Foreign): number {
   if (/\.prompty$/i.test(fileName)) return 1;
   const { yaml, template } = partsOf(delimited(text).text);
   if (!yaml) return 0;
-  const hasModel = /^model:[ \t]*\n/m.test(yaml) && /^[ \t]+(api|apiType|configuration|connection|parameters):/m.test(yaml);
+  const hasModel =
+    /^model:[ \t]*\n/m.test(yaml) && /^[ \t]+(api|apiType|configuration|connection|parameters):/m.test(yaml);
   const hasInputs = /^(inputs|inputSchema|sample):/m.test(yaml);
   const isDotprompt = /\.prompt$/i.test(fileName) || /^(input|config):/m.test(yaml);
   const hasRoles = roleLine.test(template) && (hasInputs || /^(name|model):/m.test(yaml));
@@ -57,8 +61,15 @@ function writeOutput(properties: [string, JsonObject][], format: JsonObject, tel
     return '@output json';
   }
   const writer = new TypeWriter();
-  const { type, problem } = writer.ofSchema(isObject(given) ? given : schemaOf({ type: 'object', properties: Object.fromEntries(properties) }), 'Reply');
-  tell(problem ? `The schema cannot be used, so any JSON is taken: ${problem}.` : '`@output` tells the model the fields of the reply, and checks their types.');
+  const { type, problem } = writer.ofSchema(
+    isObject(given) ? given : schemaOf({ type: 'object', properties: Object.fromEntries(properties) }),
+    'Reply',
+  );
+  tell(
+    problem
+      ? `The schema cannot be used, so any JSON is taken: ${problem}.`
+      : '`@output` tells the model the fields of the reply, and checks their types.',
+  );
   return paragraphs([...writer.declarations, `@output ${problem ? 'json' : type}`]);
 }
 
@@ -81,23 +92,39 @@ function convert({ text, files }: Foreign): Converted {
   for (const key of Object.keys(fields))
     if (!known.test(key)) notes.add(lineOf(key), `\`${key}\` has no counterpart here, and is left out.`);
   const image = /!\[[^\]\n]{0,100}\]\(/.exec(template);
-  if (image) notes.add(linesBefore + template.slice(0, image.index).split('\n').length, 'An image is sent as its Markdown here. To show it, use an input of the type `image`.');
+  if (image)
+    notes.add(
+      linesBefore + template.slice(0, image.index).split('\n').length,
+      'An image is sent as its Markdown here. To show it, use an input of the type `image`.',
+    );
 
   const translate = (reading: Reading): Node[] =>
     JSON.stringify(fields.template ?? '').includes('mustache')
-      ? withRoles(new Mustache(reading.inputs, () => undefined, reading.notes).file(template, linesBefore), reading.notes, () => linesBefore + 1)
+      ? withRoles(
+          new Mustache(reading.inputs, () => undefined, reading.notes).file(template, linesBefore),
+          reading.notes,
+          () => linesBefore + 1,
+        )
       : new Jinja(reading, 'Jinja', files).messages(withThreads(template, head.threads), (line) => linesBefore + line);
   const read = (reading: Reading): Node[] => {
     const nodes = translate(reading);
     return nodes.some(changesRole) ? nodes : [{ kind: 'role', role: 'system', line: linesBefore + 1 }, ...nodes];
   };
-  const about = comments([fields.displayName ?? fields.name, fields.description].filter((each) => typeof each === 'string'));
-  const contract = writeOutput(head.properties('output'), format, (message) => notes.add(lineOf('outputs') ?? lineOf('outputSchema') ?? lineOf('model'), message));
+  const about = comments(
+    [fields.displayName ?? fields.name, fields.description].filter((each) => typeof each === 'string'),
+  );
+  const contract = writeOutput(head.properties('output'), format, (message) =>
+    notes.add(lineOf('outputs') ?? lineOf('outputSchema') ?? lineOf('model'), message),
+  );
   const { hints, samples } = head;
-  const prompt = writePrompt({ language: 'Prompty', read, hints, samples, head: paragraphs([about, lines(settings)]), contract }, notes);
+  const prompt = writePrompt(
+    { language: 'Prompty', read, hints, samples, head: paragraphs([about, lines(settings)]), contract },
+    notes,
+  );
   const cases = samples.map((sample, index) => {
     const inputs = prompt.bind(sample);
-    if (Object.keys(inputs).length < Object.keys(sample).length) notes.add(lineOf('sample'), 'Values of the sample that the template does not read are left out.');
+    if (Object.keys(inputs).length < Object.keys(sample).length)
+      notes.add(lineOf('sample'), 'Values of the sample that the template does not read are left out.');
     return writeCase({ title: samples.length > 1 ? `Sample ${index + 1}` : 'Sample', inputs });
   });
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };

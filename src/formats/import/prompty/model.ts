@@ -21,17 +21,31 @@ export function readModel({ fields, lineOf }: FrontMatter, notes: Notes): { line
   const id = names.find((name) => typeof name === 'string');
   const provider = String(model.provider ?? connection.type ?? '');
   const line = id && !id.includes('://') ? modelLine(id, own(providers, provider) ?? provider) : undefined;
-  if (id && !line) tell('id', "The model's name comes from the environment, or is of no provider that Parlance has. Choose one when you run it.");
-  if (typeof model[connectionKey] === 'string' || Object.keys(connection).some((key) => key !== 'type' && !nameKeys.includes(key)))
-    tell(connectionKey, 'The connection is left out. An address or a key never stands in a prompt: set them for the provider.');
+  if (id && !line)
+    tell(
+      'id',
+      "The model's name comes from the environment, or is of no provider that Parlance has. Choose one when you run it.",
+    );
+  if (
+    typeof model[connectionKey] === 'string' ||
+    Object.keys(connection).some((key) => key !== 'type' && !nameKeys.includes(key))
+  )
+    tell(
+      connectionKey,
+      'The connection is left out. An address or a key never stands in a prompt: set them for the provider.',
+    );
   const api = model.api ?? model.apiType ?? 'chat';
   if (api !== 'chat') tell(model.api ? 'api' : 'apiType', 'This is no chat prompt, but it is sent as one.');
 
   const settingsKey = model.parameters ? 'parameters' : 'options';
   const { additionalProperties: more, ...usual } = fieldsOf(model[settingsKey]);
   const { response_format: format, ...settings } = { ...usual, ...fieldsOf(more) };
-  const leaveOut = (where: string) => (key: string) => tell(where, `\`${key}\` has no counterpart here, or a value that Parlance does not allow, and is left out.`);
+  const leaveOut = (where: string) => (key: string) =>
+    tell(where, `\`${key}\` has no counterpart here, or a value that Parlance does not allow, and is left out.`);
   for (const key of Object.keys(model)) if (!read.includes(key)) leaveOut(key)(key);
   if (format != null && !isObject(format)) leaveOut(settingsKey)('response_format');
-  return { lines: [...(line ? [line] : []), ...settingLines(settings, leaveOut(settingsKey))], format: fieldsOf(format) };
+  return {
+    lines: [...(line ? [line] : []), ...settingLines(settings, leaveOut(settingsKey))],
+    format: fieldsOf(format),
+  };
 }

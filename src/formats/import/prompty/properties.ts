@@ -25,7 +25,9 @@ const describes = (value: Json): value is JsonObject =>
 /** By name. A value that stands in place of a description is the default. */
 export function propertiesOf(written: Json | undefined): [name: string, property: JsonObject][] {
   if (Array.isArray(written))
-    return written.flatMap((each): [string, JsonObject][] => (isObject(each) && typeof each.name === 'string' ? [[each.name, each]] : []));
+    return written.flatMap((each): [string, JsonObject][] =>
+      isObject(each) && typeof each.name === 'string' ? [[each.name, each]] : [],
+    );
   return Object.entries(fieldsOf(written)).map(([name, each]) => [name, describes(each) ? each : { default: each }]);
 }
 
@@ -35,7 +37,9 @@ export function schemaOf(property: JsonObject): JsonObject {
   const type = own(typeNames, kindOf(property));
   const choices = property.enum ?? property.enumValues;
   const fields = propertiesOf(property.properties);
-  const required = fields.filter(([name, field]) => (Array.isArray(property.required) ? property.required.includes(name) : field.required !== false));
+  const required = fields.filter(([name, field]) =>
+    Array.isArray(property.required) ? property.required.includes(name) : field.required !== false,
+  );
   return {
     ...(type && { type }),
     ...(typeof property.description === 'string' && { description: property.description }),

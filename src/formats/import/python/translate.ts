@@ -28,7 +28,10 @@ export function translateFormat(text: string, reading: Reading, lineIn = (line: 
       const write = formOf(form);
       const [first, ...keys] = field.split(/[.[]/).map((key) => key.replace(/\]$/, ''));
       const root = reading.input(/^\d*$/.test(first!) ? `value_${first || unnamed++}` : first!);
-      const value = keys.reduce((whole, key) => on.item(whole, constantOf(/^\d+$/.test(key) ? Number(key) : key)), root);
+      const value = keys.reduce(
+        (whole, key) => on.item(whole, constantOf(/^\d+$/.test(key) ? Number(key) : key)),
+        root,
+      );
       const printed = write(on, value);
       // LangChain formats the text of an example once more.
       const constant = printed.constant?.toString().replace(/([{}])\1/g, '$1');
@@ -51,8 +54,11 @@ function formOf(form = ''): (on: Operations, value: Value) => Value {
     return (on, value) => {
       on.tell('Python rounds an exact half to the even digit, and Parlance rounds it up.');
       const number = on.number(value);
-      return style === 'f' ? on.of(`${number}.toFixed(${decimals})`) : on.loose(`(${number} * 100).toFixed(${decimals}) + "%"`);
+      return style === 'f'
+        ? on.of(`${number}.toFixed(${decimals})`)
+        : on.loose(`(${number} * 100).toFixed(${decimals}) + "%"`);
     };
-  const [, filler = ' ', side, width] = /^([^"\\])?([<>])(\d{1,3})$/.exec(form) ?? giveUp('has a format with no counterpart here');
+  const [, filler = ' ', side, width] =
+    /^([^"\\])?([<>])(\d{1,3})$/.exec(form) ?? giveUp('has a format with no counterpart here');
   return (on, value) => on.of(`${on.text(value)}.pad${side === '<' ? 'End' : 'Start'}(${width}, "${filler}")`);
 }

@@ -6,7 +6,8 @@ import { jsonOf, parseYamlDocument } from '../../../core/base/yaml.ts';
 export const fieldsOf = (value: Json | undefined): JsonObject => (isObject(value) ? value : {});
 
 /** A list's items. One value may stand for a list of it. */
-export const itemsOf = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : value == null ? [] : [value]);
+export const itemsOf = (value: Json | undefined): Json[] =>
+  Array.isArray(value) ? value : value == null ? [] : [value];
 
 /** A file of JSON, lines of JSON or YAML. Gives nothing if it has a fault. */
 export function readData(path: string, text: string): Json | undefined {

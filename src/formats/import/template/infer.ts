@@ -20,7 +20,12 @@ const flagName = /^(is|has|use|with|include|show|enable|allow|should|need)s?(_|[
 const listName = /([^su]s|history|list|context)$/i;
 const numberName = /(^|_)(n|k|num|max|min)(_|$|[A-Z])|(count|number|limit|size|length|age|year|score|total|price|id)$/i;
 
-export function inferInput(key: string, uses: Set<Use | undefined>, hint: Hint, samples: readonly JsonObject[]): Partial<Input> {
+export function inferInput(
+  key: string,
+  uses: Set<Use | undefined>,
+  hint: Hint,
+  samples: readonly JsonObject[],
+): Partial<Input> {
   const isFlag = uses.size === 1 && uses.has('truth') && !listName.test(key);
   const isTested = [uses.delete('test'), uses.delete('truth')].includes(true);
   const [use] = uses;
@@ -30,8 +35,19 @@ export function inferInput(key: string, uses: Set<Use | undefined>, hint: Hint, 
   const used: Partial<Record<Use, Type>> = { text, list: listOf(anyType), number: numberType };
   const guessed = isFlag ? flag : uses.size === 1 && use && used[use];
   const given = [hint.default, ...samples.map((sample) => own(sample, key))].filter((value) => value != null);
-  const type = [isScalar && hint.type, guessed].find((each) => each && !given.some((value) => misfit(value, each, {}))) || anyType;
-  const isOptional = hint.isOptional || isTested || uses.has('list') || uses.has('maybe') || samples.some((sample) => own(sample, key) == null);
-  return { type, written: printType(type), isRequired: !isOptional, default: hint.default ?? undefined, help: hint.help };
+  const type =
+    [isScalar && hint.type, guessed].find((each) => each && !given.some((value) => misfit(value, each, {}))) || anyType;
+  const isOptional =
+    hint.isOptional ||
+    isTested ||
+    uses.has('list') ||
+    uses.has('maybe') ||
+    samples.some((sample) => own(sample, key) == null);
+  return {
+    type,
+    written: printType(type),
+    isRequired: !isOptional,
+    default: hint.default ?? undefined,
+    help: hint.help,
+  };
 }
-

@@ -14,9 +14,7 @@ const isSilent = (node: Node): boolean => node.kind === 'comment' || (node.kind 
 const isBlank = (node: Node): boolean => node.kind === 'comment' || (node.kind === 'text' && !node.text.trim());
 
 export function changesRole(node: Node): boolean {
-  return isControl(node)
-    ? branchesOf(node).some((nodes) => nodes.some(changesRole))
-    : node.kind === 'role';
+  return isControl(node) ? branchesOf(node).some((nodes) => nodes.some(changesRole)) : node.kind === 'role';
 }
 
 /** No expression can join an image to text. */

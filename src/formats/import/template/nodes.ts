@@ -64,7 +64,13 @@ export function valueOf(input: Input): Value {
 export const textNode = (text: string): Node => ({ kind: 'text', text });
 
 /** A turn for each item of a list. `choices` is given the code of an item's role. */
-export function turnsOf(list: Value, item: string, field: string, choices: (role: string) => RoleChoice[], line: number): Node {
+export function turnsOf(
+  list: Value,
+  item: string,
+  field: string,
+  choices: (role: string) => RoleChoice[],
+  line: number,
+): Node {
   const body: Node[] = [
     { kind: 'role', role: choices(`${item}.role`), line },
     { kind: 'value', value: { code: `${item}.${field}`, type: stringType } },

@@ -77,7 +77,10 @@ export class Operations {
   }
 
   choice(test: Value, then: Value, otherwise: Value): Value {
-    return this.loose(`${tight(this.truth(test))} ? ${tight(then)} : ${otherwise.code}`, then.mayLack || otherwise.mayLack);
+    return this.loose(
+      `${tight(this.truth(test))} ? ${tight(then)} : ${otherwise.code}`,
+      then.mayLack || otherwise.mayLack,
+    );
   }
 
   /** A value that is passed on, or else another in its place, is likely of that one's kind. */
@@ -90,7 +93,9 @@ export class Operations {
   either(first: Value, second: Value): Value {
     this.standsFor(first, second);
     const test = this.truth(first);
-    return test === first ? this.loose(`${tight(first)} || ${tight(second)}`, second.mayLack) : this.choice(first, first, second);
+    return test === first
+      ? this.loose(`${tight(first)} || ${tight(second)}`, second.mayLack)
+      : this.choice(first, first, second);
   }
 
   field(object: Value, key: string): Value {
@@ -128,7 +133,8 @@ export class Operations {
       this.tell('Parlance does not tell a value that is not given from one that is `none`.');
       return this.loose(`${code} ${name === 'defined' ? '!=' : '=='} null`);
     }
-    if (name === 'odd' || name === 'even') return this.loose(`${this.number(value)} % 2 ${name === 'odd' ? '!=' : '=='} 0`);
+    if (name === 'odd' || name === 'even')
+      return this.loose(`${this.number(value)} % 2 ${name === 'odd' ? '!=' : '=='} 0`);
     if (name === 'true' || name === 'false') return this.loose(`${code} == ${name}`);
     if (name === 'string' || name === 'mapping') return this.of(this.startsAs(value, name === 'string' ? '"' : '{'));
     if (name === 'number') return this.of(`/^[-\\d]/.test(json(${value.code}))`);
@@ -140,7 +146,10 @@ export class Operations {
     if (operator === 'not in') return this.not(this.contains(right, left));
     if (operator === '~') return this.loose(`${this.text(left)} + ${this.text(right)}`);
     if (operator === 'or') return this.either(left, right);
-    if (operator === 'and') return kindOf(left) === 'bool' ? this.loose(`${tight(left)} && ${tight(right)}`, left.mayLack || right.mayLack) : this.choice(left, right, this.reading.again(left));
+    if (operator === 'and')
+      return kindOf(left) === 'bool'
+        ? this.loose(`${tight(left)} && ${tight(right)}`, left.mayLack || right.mayLack)
+        : this.choice(left, right, this.reading.again(left));
     const kinds = [kindOf(left), kindOf(right)];
     if (/^[!=<>+]/.test(operator)) {
       if (operator === '+' && kinds.includes('list')) return this.of(`${this.list(left)}.concat(${this.list(right)})`);
@@ -152,7 +161,8 @@ export class Operations {
     const [first, second] = [this.number(left), this.number(right)];
     if (operator === '/') this.tellOfFractions();
     // Python's remainder has the sign of the divisor.
-    if (operator === '%' && this.isPython && !left.isCount) return this.loose(`(${first} % ${second} + ${second}) % ${second}`);
+    if (operator === '%' && this.isPython && !left.isCount)
+      return this.loose(`(${first} % ${second} + ${second}) % ${second}`);
     return operator === '//' ? this.of(`floor(${first} / ${second})`) : this.loose(`${first} ${operator} ${second}`);
   }
 

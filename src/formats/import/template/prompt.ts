@@ -51,24 +51,32 @@ export function writePrompt(template: Template, notes: Notes): Prompt {
   const bare = trial.turns(nodes, true);
   if (!trial.hasTurn) {
     nodes = nodes.filter(({ kind }) => kind !== 'role');
-    if (hasOwnTurn(nodes)) notes.add(undefined, 'A prompt needs a message of the user, so the system text is sent as one.');
+    if (hasOwnTurn(nodes))
+      notes.add(undefined, 'A prompt needs a message of the user, so the system text is sent as one.');
     else {
       notes.add(undefined, 'The template has no turn of the user, so an input is sent as one.');
       nodes.push(...askFor(inputs));
     }
   }
   const isBare = ([key, input]: [string, Input]): boolean =>
-    key === input.name && input.isRequired && input.default === undefined && !input.help && /^string/.test(input.written!);
+    key === input.name &&
+    input.isRequired &&
+    input.default === undefined &&
+    !input.help &&
+    /^string/.test(input.written!);
   const declares = !trial.isSimple || !!reading.variables.length || ![...inputs.all].every(isBare);
   const inputLines = inputs.write(new TypeWriter(), (message) => notes.add(undefined, message));
   // With no directive, text that was escaped in the original would be taken for a template once more.
   const body = new Layout(notes, declares, language).turns(nodes, !findForeignMark(bare));
-  const declarations = declares && (lines([...inputLines, ...reading.variables]) || (/(?<!\\)\{\{/.test(body) && anyName));
+  const declarations =
+    declares && (lines([...inputLines, ...reading.variables]) || (/(?<!\\)\{\{/.test(body) && anyName));
   return {
     source: file([template.head, declarations, template.contract, body]),
     bind: (values) =>
       Object.fromEntries(
-        Object.entries(values).flatMap(([key, value]) => (inputs.all.has(key) ? [[inputs.all.get(key)!.name, value]] : [])),
+        Object.entries(values).flatMap(([key, value]) =>
+          inputs.all.has(key) ? [[inputs.all.get(key)!.name, value]] : [],
+        ),
       ),
   };
 }

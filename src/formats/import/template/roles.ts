@@ -6,7 +6,8 @@ import { changesRole } from './layout.ts';
 import { textNode, tight, type Node, type RoleChoice } from './nodes.ts';
 import type { Notes } from './notes.ts';
 
-export const roleLine = /^[ \t]*(?:#[ \t]*)?(system|developer|user|assistant|function|tool)(\[[^\]\n]*\])?[ \t]*:[ \t]*$/im;
+export const roleLine =
+  /^[ \t]*(?:#[ \t]*)?(system|developer|user|assistant|function|tool)(\[[^\]\n]*\])?[ \t]*:[ \t]*$/im;
 
 const roles: Record<string, Role> = {
   system: 'system',
@@ -57,9 +58,18 @@ class RoleReader {
         result.push({ ...node, then: then!, otherwise: otherwise! });
       } else if (node.kind === 'for') {
         result.push({ ...node, body: this.read(node.body, isAtStart, isAtEnd) });
-      } else if (node.kind === 'value' && isAtStart && /role/i.test(node.written ?? node.value.code) && next?.kind === 'text' && /^[ \t]*:[ \t]*\n/.test(next.text)) {
+      } else if (
+        node.kind === 'value' &&
+        isAtStart &&
+        /role/i.test(node.written ?? node.value.code) &&
+        next?.kind === 'text' &&
+        /^[ \t]*:[ \t]*\n/.test(next.text)
+      ) {
         if (before?.kind === 'text') result[result.length - 1] = textNode(before.text.trimEnd().replace(/#$/, ''));
-        const role = node.value.type.kind === 'string' || node.value.type.kind === 'any' ? tight(node.value) : `string(${node.value.code})`;
+        const role =
+          node.value.type.kind === 'string' || node.value.type.kind === 'any'
+            ? tight(node.value)
+            : `string(${node.value.code})`;
         result.push({ kind: 'role', role: roleChoices(`${role}.toLowerCase()`), line });
         nodes[index + 1] = textNode(next.text.slice(next.text.indexOf('\n')));
       } else {

@@ -19,10 +19,13 @@ const numbers = {
 
 export function settingLine(key: string, value: Json): string | undefined {
   const name = key.toLowerCase().replaceAll('_', '');
-  if (name === 'reasoningeffort') return reasoningLevels.some((level) => level === value) ? `@reasoning ${value as string}` : undefined;
+  if (name === 'reasoningeffort')
+    return reasoningLevels.some((level) => level === value) ? `@reasoning ${value as string}` : undefined;
   if (/^stop(sequences)?$/.test(name)) {
     const stops = [value].flat();
-    return stops.length && stops.every((stop) => typeof stop === 'string' && stop) ? `@stop ${(stops as string[]).map(quoted).join(', ')}` : undefined;
+    return stops.length && stops.every((stop) => typeof stop === 'string' && stop)
+      ? `@stop ${(stops as string[]).map(quoted).join(', ')}`
+      : undefined;
   }
   const number = own(numbers, name);
   return number && typeof value === 'number' ? numberLine(number, String(value)) : undefined;

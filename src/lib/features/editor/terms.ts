@@ -44,7 +44,8 @@ async function offerGlossary(pasted: string, at: number): Promise<void> {
   if (compilation.isLexicon(file.path) && glossary === text)
     return (await import('$lib/state/workspace/merge-pasted.ts')).offerMerge(file, text, at);
   const withdraw = (): void => workspace.edit(file, file.text.replace(text, ''));
-  const run = (): void => void (workspace === session.workspace && view.ask('glossary', { text: glossary, name: '', withdraw }));
+  const run = (): void =>
+    void (workspace === session.workspace && view.ask('glossary', { text: glossary, name: '', withdraw }));
   notices.show('That looks like a glossary.', { action: { label: 'Make it a lexicon…', run } });
 }
 

@@ -101,7 +101,8 @@ export async function offerOpenFile(): Promise<void> {
   const { path, text } = file;
   const [conversion] = await convert(workspace, [{ path, text }], 'asked');
   if (!conversion) {
-    const formats = 'Jinja, a Python format string, LangChain, Prompty, promptfoo, Dotprompt, chat messages in JSON, CQL, human-text, Trellis, promptc or llmcc';
+    const formats =
+      'Jinja, a Python format string, LangChain, Prompty, promptfoo, Dotprompt, chat messages in JSON, CQL, human-text, Trellis, promptc or llmcc';
     const action = { label: 'Add a file…', run: () => view.ask('addFile') };
     return notices.show(`\`${path}\` is in no other format. Drop, paste or add ${formats}.`, { action });
   }
