@@ -14,8 +14,10 @@ const codeSpan = /`[^`\n]*`/g;
 /** Between dollar signs or brackets, or the arguments of a command. A price opens no formula. */
 const mathematics =
   /\$\$[^$]{1,2000}\$\$|\$(?![\s\d{])[^$\n]{0,200}[^\s$]\$|\\[([][^\n]{0,200}?\\[)\]]|\\[a-zA-Z]+\*? ?(?:\{[^{}\n]*\}|\[[^[\]\n]*\])+/g;
+/** Such a text may well quote a template, with no fence around it. */
+const aboutJinja = /\b(?:jinja2?|nunjucks|dbt|ansible|(?:django|liquid|twig) templates?)\b/i;
 const aboutTemplates =
-  /\b(?:jinja2?|nunjucks|django|liquid|twig|dbt|ansible|handlebars|mustache|svelte|jsx|templating|template (?:language|syntax|engine|tag|literal|variable)s?|placeholders?|f-strings?|format strings?|str\.format|curly|braces)\b/i;
+  /\b(?:django|handlebars|mustache|svelte|jsx|templating|template (?:language|syntax|engine|tag|literal|variable)s?|placeholders?|f-strings?|format strings?|str\.format|curly|braces)\b/i;
 
 const tag = /\{%[-+]?\s*(\w+)(?:[^%\n]|%(?!\})){0,500}(?:%\}|$)/gm;
 const remark = /(?<![{$])\{#(?:[\s-]|\w+ )(?:[^#{]|#(?!\})|\{(?!#))*#\}/;
@@ -36,7 +38,10 @@ export function findForeignMark(text: string): Mark | undefined {
   if (tryJson(text) !== undefined) return undefined;
   const blank = (code: string): string => code.replace(/[^\n]/g, '.');
   const prose = text.replace(fence, blank).replace(codeSpan, blank).replace(mathematics, blank);
-  const isTalk = aboutTemplates.test(prose);
+  // A template's own comment may say what it is.
+  const words = prose.replace(new RegExp(remark, 'g'), '');
+  if (aboutJinja.test(words)) return undefined;
+  const isTalk = aboutTemplates.test(words);
   const sure = markOf(firstTag(prose, isTalk), 'jinja', true);
   if (sure || isTalk) return sure;
   return (

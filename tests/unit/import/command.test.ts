@@ -47,7 +47,12 @@ test("promptfoo's configuration is tested as it is, and its script is not run", 
   });
   shell.server.reply = () => ({ text: ['A jug.'] });
   const { status, out } = await shell.parlance(['test', 'promptfooconfig.yaml', '--json', ...shell.model]);
-  expect([status, ...JSON.parse(out).cases.map((each) => each.status)]).toEqual([1, 'passed', 'failed', 'failed']);
+  expect([status, ...JSON.parse(out).files[0].cases.map((each) => each.status)]).toEqual([
+    1,
+    'passed',
+    'failed',
+    'failed',
+  ]);
   expect(shell.server.requests.map(({ body }) => body.messages[0].content).sort()).toEqual([
     'Name a kiln.',
     'Name a pot.',

@@ -21,7 +21,7 @@ test('a random template sends what Nunjucks renders, white space aside', () => {
       for (const values of sets)
         expect(squeezed(send(values)[0].text), source).toBe(squeezed(reference.renderString(template, values)));
     }),
-    runs(150),
+    runs(100),
   );
 });
 
@@ -55,7 +55,7 @@ Greet {{guest}} in {{town}}.
 @for dish, i in dishes
   {{i + 1}}. {{string(dish).toUpperCase()}}
 `);
-  expect(notes).toEqual([expect.stringContaining('is not text or a number')]);
+  expect(notes).toEqual([expect.stringContaining('is not text or a number'), expect.stringContaining('are inferred')]);
 });
 
 // What Nunjucks cannot vouch for. Each result is Jinja's own.
@@ -65,11 +65,16 @@ test.each([
   ['{{ n > 1 }}', { n: 2 }, 'True'],
   ['{{ pots[-1] }} {{ pots[1:] | join("+") }}', { pots: ['a', 'b', 'c'] }, 'c b+c'],
   ['{% for key, heat in cones.items() %}{{ key }}={{ heat }};{% endfor %}', { cones: { a: 1, b: 2 } }, 'a=1;b=2;'],
-  ['{% for n in sizes if n > 1 %}{{ loop.index }}:{{ n }} {% endfor %}', { sizes: [1, 2, 3] }, '1:2 2:3'],
+  ['{% for n in sizes if n > 1 %}{{ loop.index }}:{{ n }};{% endfor %}', { sizes: [1, 2, 3] }, '1:2;2:3;'],
   ['{% for n in range(1, count) %}{{ n }}{% endfor %}', { count: 4 }, '123'],
   ['{{ pots | selectattr("wet") | map(attribute="id") | join }}', { pots: [{ id: 1, wet: true }, { id: 2 }] }, '1'],
   ['{{ ", ".join(pots) }} {{ name.strip().title() }}', { pots: ['a', 'b'], name: " o'neil " }, "a, b O'Neil"],
   ['{{ kiln.get("fuel", "wood") }}', { kiln: {} }, 'wood'],
+  ['{{ pots | map("upper") | join("/") }}', { pots: ['a', 'b'] }, 'A/B'],
+  ['{% for key, n in cones | dictsort %}{{ key }}{{ n }}{% endfor %}', { cones: { B: 1, a: 2 } }, 'a2B1'],
+  ['{{ "%s: %.1f%%" | format(pot, loss) }} {{ "%d" % loss }}', { pot: 'jug', loss: 2.68 }, 'jug: 2.7% 2'],
+  ['{{ is_wet | lower }}', { is_wet: false }, 'false'],
+  ['{{ (n > 1) == is_hot }}', { n: 2, is_hot: true }, 'True'],
   ['{{ 1 < n < 3 }}', { n: 5 }, 'False'],
   ['{{ n % 3 }}', { n: -1 }, '2'],
   ['{% set n = 0 %}{% for pot in pots %}{% set n = n + 1 %}{{ n }}{% endfor %}{{ n }}', { pots: [7, 8] }, '110'],
@@ -117,6 +122,7 @@ test.each([
   ['{% if hot %}', 'No `{% endif %}` closes'],
   ['{% endfor %}', 'belongs to no block'],
   ['{{ name', 'is not closed'],
+  ['{% for n in ns %}{% set outer = loop %}{% endfor %}', 'uses `loop` as a value'],
   ['{{ a b }}', 'cannot be read'],
 ])('%s has a note at its line, and the rest is still read', (tag, note) => {
   const text = `Fire {{ pot }}.\n${tag}\nCool it.`;

@@ -7,7 +7,7 @@ const warningOf = (source: string, files = {}) =>
 
 test.each([
   ['Be {% if calm %}calm{% else %}loud{% endif %}.', '{% if calm %}', { calm: true }, 'Be calm.'],
-  ['Go. {# not for the model #}', '{# not for the model #}', {}, 'Go.'],
+  ['Go. {# a Jinja comment #}', '{# a Jinja comment #}', {}, 'Go.'],
   ['Greet {{ name | upper }}.', '{{ name | upper }}', { name: 'Ann' }, 'Greet ANN.'],
   ['Summarise {text} as {{"gist": 1}}', '{text}', { text: 'it' }, 'Summarise it as {"gist": 1}'],
   ['Greet {{{name}}}.', '{{{name}}}', { name: 'Ann' }, 'Greet Ann.'],
@@ -44,6 +44,7 @@ test.each([
   'Simplify \\frac{dy}{dx} + \\text{rate}, $e^{ix}$ and \\({ab} \\over c\\).',
   '\\begin{align*} x_{max} \\end{align*}',
   'In Jinja, {% if x %} opens a block that {% endif %} closes.',
+  'You write Ansible roles. A loop goes so:\n{% for host in hosts %}\nserver {{ host.ip }};\n{% endfor %}',
   'A Python f-string puts {name} into the text.',
   'Call GET /users/{id} with ${TOKEN}.',
   'Let S = {a, b} and T = {x}.',

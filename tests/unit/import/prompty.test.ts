@@ -67,7 +67,8 @@ test('a sample is read from its file, and never from the environment', () => {
 });
 
 test('a Mustache template is read as one', () => {
-  const text = '---\ntemplate: { format: { kind: mustache } }\n---\nuser:\nFire{{#pots}} {{name}}{{/pots}}.';
+  const text =
+    '---\ntemplate: { format: { kind: mustache } }\ninputs: { pots: { kind: array } }\n---\nuser:\nFire{{#pots}} {{name}}{{/pots}}.';
   expect(sender(text, 'a.prompty').send({ pots: [{ name: 'jug' }, { name: 'cup' }] })).toEqual([
     { role: 'user', text: 'Fire jug cup.' },
   ]);

@@ -34,7 +34,10 @@ test.each(Object.entries(samples))('damaged %s still compiles', (format, sample)
       const foreign = foreignOf(damaged, format === 'cql' ? 'a.llm' : '');
       if (!importer.recognise(foreign)) return;
       const { source, files } = importer.convert(foreign);
-      const errors = compile(source, { files }).diagnostics.filter(({ severity }) => severity === 'error');
+      // A template's text may all depend on inputs, of which none is given here.
+      const errors = compile(source, { files }).diagnostics.filter(
+        ({ severity, code }) => severity === 'error' && code !== 'nothing-to-send',
+      );
       expect(errors, `${damaged}\n${source}`).toEqual([]);
     }),
     options,

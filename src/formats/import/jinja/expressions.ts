@@ -46,6 +46,7 @@ export class Expressions {
     switch (node.type) {
       case 'Identifier':
         if (/^([Tt]rue|[Ff]alse)$/.test(node.value)) return constantOf(/^t/i.test(node.value));
+        if (node.value === 'loop' && this.context.loop) giveUp('uses `loop` as a value');
         return /^([Nn]one|null)$/.test(node.value) ? nothing : this.context.named(node.value);
       case 'StringLiteral':
         return constantOf(node.value);
@@ -127,6 +128,8 @@ export class Expressions {
         this.value(left),
         this.binary({ type: 'BinaryExpression', operator, left: left.right, right }),
       );
+    if (operator.value === '%' && left.type === 'StringLiteral')
+      return this.apply(filters.format!, this.value(left), right.type === 'TupleLiteral' ? right.value : [right]);
     return this.on.binary(operator.value, this.value(left), this.value(right));
   }
 

@@ -1,5 +1,6 @@
 // Jinja's filters, and the methods of Python's that templates call.
 
+import { own } from '../../../core/base/json.ts';
 import { anyType, intType } from '../../../core/types/type.ts';
 import { constantOf, stringOf, tight, type Value } from '../template/nodes.ts';
 import { giveUp, kindOf } from '../template/typing.ts';
@@ -102,6 +103,24 @@ export const asPairs = '.map(each => [each.key, each.value])';
 
 const capitalize: Filter = { write: (on, value) => on.loose(capitalised(on.text(value))) };
 
+/** Python's `%s`, `%d` and `%.2f`. */
+const format: Filter = {
+  parameters: Array.from({ length: 10 }, (_, index) => String(index)),
+  write(on, pattern, ...args) {
+    const parts = String(constant(pattern, '')).split(/(%(?:\.\d\d?f|[^]?))/);
+    const codes = parts.flatMap((part, index) => {
+      if (index % 2 === 0 || part === '%%') return part ? stringOf(part.replace('%%', '%')) : [];
+      const value = args.shift() ?? giveUp('lacks an argument');
+      if (part === '%s') return on.text(value);
+      if (part === '%d') return `string(${on.number(value)} - ${on.number(value)} % 1)`;
+      return part.startsWith('%.') && part.length > 2
+        ? on.fixed(on.number(value), part.slice(2, -1))
+        : giveUp('has a format with no counterpart here');
+    });
+    return on.loose(codes.join(' + ') || '""');
+  },
+};
+
 export const filters: Record<string, Filter> = {
   upper: ofText('toUpperCase()'),
   lower: ofText('toLowerCase()'),
@@ -179,9 +198,19 @@ export const filters: Record<string, Filter> = {
   },
   map: {
     parameters: ['filter', 'attribute'],
-    write: (on, list, filter, attribute) =>
-      filter ? giveUp('maps with a filter, which has no counterpart here') : items(on, list, attribute),
+    write(on, list, filter, attribute) {
+      if (!filter) return items(on, list, attribute);
+      const name = String(constant(filter, ''));
+      const { write } = own(filters, name) ?? giveUp(`has the filter \`${name}\`, which has no counterpart here`);
+      const each = write(on, on.reading.typing.declare('each', anyType));
+      return `${on.list(list)}.map(each => ${typeof each === 'string' ? each : each.code})`;
+    },
   },
+  dictsort: {
+    write: (on, value) =>
+      `${entries.write(on, value) as string}.sort((one, other) => one.key.toLowerCase() > other.key.toLowerCase() ? 1 : -1)${asPairs}`,
+  },
+  format,
   selectattr: selection(true),
   rejectattr: selection(false),
   items: pairs,

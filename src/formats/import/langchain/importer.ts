@@ -2,7 +2,7 @@
 
 import { isObject, type Json, type JsonObject } from '../../../core/base/json.ts';
 import type { Role } from '../../../core/base/message.ts';
-import { Translator as Mustache } from '../dotprompt/translate.ts';
+import { translateMustache } from '../dotprompt/mustache.ts';
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { Translator as Jinja } from '../jinja/translate.ts';
 import { translateFormat } from '../python/translate.ts';
@@ -75,8 +75,7 @@ class PromptReader {
     if (typeof template !== 'string') return [];
     const { reading, line } = this;
     if (format === 'jinja2') return new Jinja(reading, 'Jinja', this.files).template(template, () => line);
-    if (format === 'mustache')
-      return new Mustache(reading.inputs, () => undefined, reading.notes).file(template, line - 1);
+    if (format === 'mustache') return translateMustache(template, reading, line - 1);
     return translateFormat(template, reading, () => line);
   }
 

@@ -59,10 +59,10 @@ function equals(value: Json): string {
 }
 
 function isJson(schema: Json): string {
-  const parses = '(parseJson(output) != null || output == "null")';
+  const parses = 'parseJson(output) != null || output == "null"';
   if (!schema) return parses;
   const fits = fitsSchema('reply', typeof schema === 'string' ? (readData('', schema) ?? null) : schema);
-  return `${parses} && [parseJson(output)].every(reply => ${fits})`;
+  return `(${parses}) && [parseJson(output)].every(reply => ${fits})`;
 }
 
 /** promptfoo also takes broken JSON. Ours is the stricter, so its opposite has to be wider. */

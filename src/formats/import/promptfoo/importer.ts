@@ -30,6 +30,8 @@ interface Prompt {
 const read = /^(\$schema|description|prompts|providers|targets|tests|defaultTest|scenarios|assertionTemplates)$/;
 /** Each can change the tests, or what they send. */
 const changesTests = /^(extensions|redteam|nunjucksFilters)$/;
+/** A condition on the whole reply or its start, a pattern, or a text with white space at one of its ends. */
+const readsEnds = /^!?(output( .=|\.starts)|\/)|[([ ]"( |\\[nt])|( |\\[nt])"[,)\]]/;
 const choice = 'prompt_number';
 
 function recognise({ text, fileName }: Foreign): number {
@@ -133,11 +135,7 @@ function convert(foreign: Foreign): Converted {
   );
   const prompts = readPrompts(head, references, notes);
   const tests = new TestReader(head, references, notes).read();
-  if (
-    tests.some(({ checks }) =>
-      checks.some((check) => 'expect' in check && /^!?(output( .=|\.starts)|\/)/.test(check.expect)),
-    )
-  )
+  if (tests.some(({ checks }) => checks.some((check) => 'expect' in check && readsEnds.test(check.expect))))
     notes.add(undefined, 'A reply is checked without the white space at its ends, which promptfoo keeps.');
 
   const isSeveral = prompts.length > 1;

@@ -1,7 +1,7 @@
 // The inputs and samples of a Prompty file's front matter.
 
 import { own, type Json, type JsonObject } from '../../../core/base/json.ts';
-import { boolType, intType, numberType, stringType, type Type } from '../../../core/types/type.ts';
+import { anyType, boolType, intType, listOf, numberType, stringType, type Type } from '../../../core/types/type.ts';
 import type { Foreign } from '../importer.ts';
 import { fieldsOf, itemsOf, readData } from '../template/data.ts';
 import type { FrontMatter } from '../template/front-matter.ts';
@@ -9,7 +9,13 @@ import type { Hint } from '../template/infer.ts';
 import type { Notes } from '../template/notes.ts';
 import { kindOf, propertiesOf, schemaOf } from './properties.ts';
 
-const scalars: Record<string, Type> = { string: stringType, integer: intType, number: numberType, boolean: boolType };
+const types: Record<string, Type> = {
+  string: stringType,
+  integer: intType,
+  number: numberType,
+  boolean: boolType,
+  array: listOf(anyType),
+};
 const reference = /^\$\{(\w+):(.*)\}$/;
 
 export class Head {
@@ -39,7 +45,7 @@ export class Head {
       );
       const help = typeof description === 'string' ? description : undefined;
       this.hints.set(name, {
-        type: own(scalars, String(type)),
+        type: own(types, String(type)),
         default: value,
         help,
         isOptional: property.required === false,

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from '../../../core/base/json.ts';
-import { Translator as Mustache } from '../dotprompt/translate.ts';
+import { translateMustache } from '../dotprompt/mustache.ts';
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { Translator as Jinja } from '../jinja/translate.ts';
 import { fieldsOf } from '../template/data.ts';
@@ -100,11 +100,7 @@ function convert({ text, files }: Foreign): Converted {
 
   const translate = (reading: Reading): Node[] =>
     JSON.stringify(fields.template ?? '').includes('mustache')
-      ? withRoles(
-          new Mustache(reading.inputs, () => undefined, reading.notes).file(template, linesBefore),
-          reading.notes,
-          () => linesBefore + 1,
-        )
+      ? withRoles(translateMustache(template, reading, linesBefore), reading.notes, () => linesBefore + 1)
       : new Jinja(reading, 'Jinja', files).messages(withThreads(template, head.threads), (line) => linesBefore + line);
   const read = (reading: Reading): Node[] => {
     const nodes = translate(reading);

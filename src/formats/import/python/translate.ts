@@ -52,11 +52,10 @@ function formOf(form = ''): (on: Operations, value: Value) => Value {
   const [, decimals, style] = /^\.(\d\d?)([f%])$/.exec(form) ?? [];
   if (style)
     return (on, value) => {
-      on.tell('Python rounds an exact half to the even digit, and Parlance rounds it up.');
       const number = on.number(value);
       return style === 'f'
-        ? on.of(`${number}.toFixed(${decimals})`)
-        : on.loose(`(${number} * 100).toFixed(${decimals}) + "%"`);
+        ? on.of(on.fixed(number, decimals!))
+        : on.loose(`${on.fixed(`${number} * 100`, decimals!)} + "%"`);
     };
   const [, filler = ' ', side, width] =
     /^([^"\\])?([<>])(\d{1,3})$/.exec(form) ?? giveUp('has a format with no counterpart here');

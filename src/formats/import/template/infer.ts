@@ -16,6 +16,7 @@ export interface Hint {
   isOptional?: boolean;
 }
 
+const yesOrNoName = /^(is|has)(_|[A-Z])/;
 const flagName = /^(is|has|use|with|include|show|enable|allow|should|need)s?(_|[A-Z])/;
 const listName = /([^su]s|history|list|context)$/i;
 const numberName = /(^|_)(n|k|num|max|min)(_|$|[A-Z])|(count|number|limit|size|length|age|year|score|total|price|id)$/i;
@@ -30,13 +31,15 @@ export function inferInput(
   const isTested = [uses.delete('test'), uses.delete('truth')].includes(true);
   const [use] = uses;
   const isScalar = !uses.has('list') && !uses.has(undefined);
-  const text = numberName.test(key) ? either(stringType, numberType) : stringType;
+  const text = yesOrNoName.test(key) ? boolType : numberName.test(key) ? either(stringType, numberType) : stringType;
   const flag = flagName.test(key) ? boolType : either(boolType, numberType, stringType);
   const used: Partial<Record<Use, Type>> = { text, list: listOf(anyType), number: numberType };
   const guessed = isFlag ? flag : uses.size === 1 && use && used[use];
   const given = [hint.default, ...samples.map((sample) => own(sample, key))].filter((value) => value != null);
   const type =
-    [isScalar && hint.type, guessed].find((each) => each && !given.some((value) => misfit(value, each, {}))) || anyType;
+    [isScalar && hint.type, guessed, given.some(Array.isArray) && listOf(anyType)].find(
+      (each) => each && !given.some((value) => misfit(value, each, {})),
+    ) || anyType;
   const isOptional =
     hint.isOptional ||
     isTested ||

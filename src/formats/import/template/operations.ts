@@ -38,7 +38,7 @@ export class Operations {
     if (kind === 'list' && !this.isPython) return this.of(`${this.list(value)}.join(",")`);
     if (!isScalar(value))
       this.tell(
-        `If a value that is printed is not text or a number, it is written as Parlance writes it, and not as ${this.dialect} does: an object as JSON, a list as its items${this.isPython ? ', `True` as `true` and `None` as nothing' : ''}.`,
+        `A value that is not text or a number is printed as Parlance prints it, and not as ${this.dialect} does.`,
       );
     return value;
   }
@@ -137,6 +137,7 @@ export class Operations {
       return this.loose(`${this.number(value)} % 2 ${name === 'odd' ? '!=' : '=='} 0`);
     if (name === 'true' || name === 'false') return this.loose(`${code} == ${name}`);
     if (name === 'string' || name === 'mapping') return this.of(this.startsAs(value, name === 'string' ? '"' : '{'));
+    if (name === 'iterable' || name === 'sequence') return this.of(`/^["[{]/.test(json(${value.code}))`);
     if (name === 'number') return this.of(`/^[-\\d]/.test(json(${value.code}))`);
     return giveUp(`has the test \`${name}\`, which has no counterpart here`);
   }
@@ -164,6 +165,12 @@ export class Operations {
     if (operator === '%' && this.isPython && !left.isCount)
       return this.loose(`(${first} % ${second} + ${second}) % ${second}`);
     return operator === '//' ? this.of(`floor(${first} / ${second})`) : this.loose(`${first} ${operator} ${second}`);
+  }
+
+  /** Code for a number as text, with so many decimals. */
+  fixed(number: string, decimals: string): string {
+    this.tell('Python rounds an exact half to the even digit, and Parlance rounds it up.');
+    return `(${number}).toFixed(${Number(decimals)})`.replace(/^\(([\p{L}_][\w.]*)\)/u, '$1');
   }
 
   tellOfFractions(): void {

@@ -65,6 +65,10 @@ export function writePrompt(template: Template, notes: Notes): Prompt {
     !input.help &&
     /^string/.test(input.written!);
   const declares = !trial.isSimple || !!reading.variables.length || ![...inputs.all].every(isBare);
+  const isGuessed = ([key, { written }]: [string, Input]): boolean =>
+    written !== 'any' && !hints.get(key)?.type && !samples.some((sample) => Object.hasOwn(sample, key));
+  if (declares && [...inputs.all].some(isGuessed))
+    notes.add(undefined, 'The types of the inputs are inferred from their use. Change one that refuses your values.');
   const inputLines = inputs.write(new TypeWriter(), (message) => notes.add(undefined, message));
   // With no directive, text that was escaped in the original would be taken for a template once more.
   const body = new Layout(notes, declares, language).turns(nodes, !findForeignMark(bare));

@@ -11,7 +11,7 @@ const promptName = /^[^.]*$|\.(txt|text|md|markdown|parl|prompt|template|tmpl|tp
  * an offer for a paste, but not to convert a text file unasked.
  */
 export function surenessOf({ text, fileName }: Foreign, mark: Pick<Mark, 'isSure'> | undefined): number {
-  if (!mark || !promptName.test(fileName) || !isPlain(text)) return 0;
+  if (!mark || !promptName.test(fileName) || !isPlain(text) || /^@# /m.test(text)) return 0;
   // Dotprompt has these names, and its template may hold such marks as text.
   if (/\.prompt$/i.test(fileName) && partsOf(text).yaml) return 0;
   return mark.isSure ? 0.85 : fileName ? 0.75 : 0.8;
