@@ -67,6 +67,7 @@ function compare(name: string, text: string): 'same' | 'noted' | string[] {
   let isSame = true;
   for (const set of awkward.keys()) {
     const inputs = valueOf(shapeOf(template), set) as Record<string, unknown>;
+    for (const input of compile(source).inputs) if (/^(int|number)$/.test(input.type.kind)) inputs[input.name] = set;
     const { diagnostics, messages } = compile(sending, { inputs });
     const error = diagnostics.find(({ severity }) => severity === 'error');
     if (error) return [`${name}: ${error.message}`];

@@ -143,6 +143,6 @@ tests:
       - { type: not-regex, value: '\\d+ °F' }
       - { type: is-json, value: { type: object, required: [cone], properties: { cone: { enum: [6, 10] } } } }
       - { type: webhook, value: "https://kiln.example.test/hook" }
-  - vars: { pot: [a cup, 碗] }
+  - vars: { pot: [a cup, 碗], token: kiln-secret }
     assert: [{ type: icontains-any, value: [cone, 度] }]`,
 };

@@ -26,6 +26,21 @@ function partsOf(value: Json): Json[] {
 const several = (method: string, subject: string, write: (value: Json) => string) => (value: Json) =>
   `[${partsOf(value).map(write).join(', ')}].${method}(part => ${subject}.includes(part))`;
 
+/** In JavaScript `\s` also matches such as the no-break space, which models do write. */
+function withWideSpaces(source: string): string {
+  return source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, (part) => {
+    if (!part.startsWith('[')) return part === '\\s' ? '[\\s\\pZ]' : part === '\\S' ? '[^\\s\\pZ]' : part;
+    if (/^\[(\\s\\S|\\S\\s)\]$/.test(part)) return part;
+    return part.replace(/\\[^]/g, (escape) =>
+      escape === '\\S'
+        ? giveUp('RE2 does not read its pattern as JavaScript does')
+        : escape === '\\s'
+          ? '\\s\\pZ'
+          : escape,
+    );
+  });
+}
+
 function pattern(value: Json): string {
   let source;
   try {
@@ -35,7 +50,9 @@ function pattern(value: Json): string {
   }
   // Without the flag `u`, JavaScript takes these for plain letters, and RE2 does not.
   const isAlike = !/\\[pPAzQEaC]|\[:/.test(source.replaceAll('\\\\', '')) && typeof re2(source, '') !== 'string';
-  return isAlike ? `/${source}/.test(output)` : giveUp('RE2 does not read its pattern as JavaScript does');
+  return isAlike
+    ? `/${withWideSpaces(source)}/.test(output)`
+    : giveUp('RE2 does not read its pattern as JavaScript does');
 }
 
 function wordCount(value: Json): string {

@@ -1,7 +1,6 @@
 // All the prompts of a configuration go into one file, so that testing it leaves none of them out.
 
-import { isObject, type JsonObject } from '../../../core/base/json.ts';
-import { excerpt } from '../../../core/base/source.ts';
+import { isObject } from '../../../core/base/json.ts';
 import { boolType, intType } from '../../../core/types/type.ts';
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { Translator } from '../jinja/translate.ts';
@@ -13,26 +12,18 @@ import type { Hint } from '../template/infer.ts';
 import { writePrompt } from '../template/prompt.ts';
 import type { Reading } from '../template/reading.ts';
 import { Untranslatable } from '../template/typing.ts';
-import { block, comments, file, lines, paragraphs, quoted, writeCase } from '../write.ts';
-import { promptsOf, type Message } from './prompts.ts';
+import { comments, file, lines, paragraphs } from '../write.ts';
+import { choice, writeCases } from './cases.ts';
+import { promptsOf, type Prompt } from './prompts.ts';
 import { readProviders } from './providers.ts';
 import { References } from './references.ts';
-import { TestReader, type Test } from './tests.ts';
+import { TestReader } from './tests.ts';
 
 type Head = Pick<FrontMatter, 'fields' | 'lineOf'>;
-
-interface Prompt {
-  messages: Message[];
-  line?: number;
-  gaps: string[];
-}
 
 const read = /^(\$schema|description|prompts|providers|targets|tests|defaultTest|scenarios|assertionTemplates)$/;
 /** Each can change the tests, or what they send. */
 const changesTests = /^(extensions|redteam|nunjucksFilters)$/;
-/** A condition on the whole reply or its start, a pattern, or a text with white space at one of its ends. */
-const readsEnds = /^!?(output( .=|\.starts)|\/)|[([ ]"( |\\[nt])|( |\\[nt])"[,)\]]/;
-const choice = 'prompt_number';
 
 function recognise({ text, fileName }: Foreign): number {
   if (/^promptfooconfig.*\.(ya?ml|json)$/i.test(fileName)) return 1;
@@ -97,20 +88,6 @@ function translate(prompts: readonly Prompt[], reading: Reading, { files }: Fore
   ]);
 }
 
-function caseOf({ reply, checks }: Test, title: string, inputs: JsonObject, gaps: readonly string[]): string {
-  const written = checks.map((check) =>
-    'expect' in check
-      ? `@expect ${check.expect}`
-      : `@judge ${/^["\\]|[\p{Cc}\p{Cs}]|\{\{/u.test(check.judge) ? quoted(check.judge) : check.judge}`,
-  );
-  return block(writeCase({ title, inputs, reply }), [...gaps.map((gap) => `@expect false ${quoted(gap)}`), ...written]);
-}
-
-function titleOf({ title, vars }: Test, index: number): string {
-  const values = Object.values(vars).filter((value) => typeof value !== 'object');
-  return excerpt((title ?? values.join(', ')).replace(/\s+/g, ' ').trim(), 70) || `Test ${index + 1}`;
-}
-
 function convert(foreign: Foreign): Converted {
   const notes = new Notes();
   const head = readYaml(foreign.text, 0, notes);
@@ -122,21 +99,9 @@ function convert(foreign: Foreign): Converted {
     if (changesTests.test(key)) gaps.push(`\`${key}\` was not carried over.`);
   }
   const tell = (message: string): void => notes.add(lineOf('providers') ?? lineOf('targets'), message);
-  const providers = readProviders(
-    itemsOf(fields.providers ?? fields.targets).flatMap((each) => {
-      try {
-        return itemsOf(references.resolved(each));
-      } catch (thrown) {
-        if (thrown instanceof Untranslatable) return [each];
-        throw thrown;
-      }
-    }),
-    tell,
-  );
+  const providers = readProviders(fields.providers ?? fields.targets, references, tell);
   const prompts = readPrompts(head, references, notes);
   const tests = new TestReader(head, references, notes).read();
-  if (tests.some(({ checks }) => checks.some((check) => 'expect' in check && readsEnds.test(check.expect))))
-    notes.add(undefined, 'A reply is checked without the white space at its ends, which promptfoo keeps.');
 
   const isSeveral = prompts.length > 1;
   if (isSeveral)
@@ -156,22 +121,8 @@ function convert(foreign: Foreign): Converted {
     },
     notes,
   );
-  const titles = new Map<string, number>();
-  const cases = tests.flatMap((test, index) => {
-    const wanted = titleOf(test, index);
-    const count = (titles.get(wanted) ?? 0) + 1;
-    titles.set(wanted, count);
-    const title = count > 1 ? `${wanted} (${count})` : wanted;
-    return prompts.map((each, at) => {
-      const inputs = prompt.bind({ ...test.vars, ...(isSeveral && { [choice]: at + 1 }) });
-      return caseOf(test, isSeveral ? `${title}, prompt ${at + 1}` : title, inputs, [
-        ...gaps,
-        ...providers.gaps,
-        ...each.gaps,
-        ...test.gaps,
-      ]);
-    });
-  });
+  for (const each of prompts) each.gaps.unshift(...gaps, ...providers.gaps);
+  const cases = writeCases(tests, prompts, prompt.bind, notes);
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };
 }
 

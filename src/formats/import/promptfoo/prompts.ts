@@ -1,6 +1,6 @@
 // A configuration's prompts: texts, files of them, and lists of chat messages.
 
-import { isObject, tryJson, type Json } from '../../../core/base/json.ts';
+import { isObject, own, tryJson, type Json, type JsonObject } from '../../../core/base/json.ts';
 import type { Role } from '../../../core/base/message.ts';
 import { fieldsOf, itemsOf, readData } from '../template/data.ts';
 import { roleLine, roleNamed } from '../template/roles.ts';
@@ -12,6 +12,13 @@ export interface Message {
   /** Without it, the template has role lines. */
   role?: Role;
   template: string;
+}
+
+export interface Prompt {
+  messages: Message[];
+  line?: number;
+  /** What could not be carried over, and so keeps its cases from passing. */
+  gaps: string[];
 }
 
 const filePath = /^(file:\/\/.*|\S+\.(txt|md|jsonl?|ya?ml|j2|csv|[cm]?[jt]s|py|rb|sh)(:[\w.]+)?)$/i;
@@ -33,6 +40,13 @@ export function promptsOf(written: Json, references: References): Message[][] {
     const texts = /\.txt$/i.test(path) ? content.split(/^[ \t]*---[ \t]*$/m) : [content];
     return texts.flatMap((each) => (each.trim() ? [messagesOf(each.trim(), references)] : []));
   });
+}
+
+/** promptfoo takes the filled prompt for a list of messages if it reads as one, and Parlance never reads a value so. */
+export function isChatInValue([only, other]: readonly Message[], vars: JsonObject): boolean {
+  const name = only && !other && /^\s*\{\{\s*(\w+)[\s|\w]*\}\}\s*$/.exec(only.template)?.[1];
+  const value = name ? own(vars, name) : undefined;
+  return /^\s*(- role:|\[\s*\{)/.test(typeof value === 'string' ? value : JSON.stringify(value ?? null));
 }
 
 function messagesOf(text: string, references: References): Message[] {

@@ -2,10 +2,12 @@
 
 import { isObject, own, type Json, type JsonObject } from '../../../core/base/json.ts';
 import { listNames } from '../../../core/base/names.ts';
-import { fieldsOf } from '../template/data.ts';
+import { fieldsOf, itemsOf } from '../template/data.ts';
 import type { Tell } from '../template/notes.ts';
 import { settingLines } from '../template/settings.ts';
+import { Untranslatable } from '../template/typing.ts';
 import { isProvider, modelLine } from '../write-settings.ts';
+import type { References } from './references.ts';
 
 const ours: Record<string, string> = { azureopenai: 'azure', alibaba: 'dashscope' };
 
@@ -29,9 +31,26 @@ function opened(written: Json): JsonObject {
   return written.id ? written : { ...fieldsOf(fields), id };
 }
 
+/** One whose file is not read, such as a script, stays as its name. */
+function listed(written: Json, references: References): Json[] {
+  try {
+    return itemsOf(references.resolved(written));
+  } catch (thrown) {
+    if (thrown instanceof Untranslatable) return [written];
+    throw thrown;
+  }
+}
+
 /** `gaps` are those of every case. */
-export function readProviders(written: readonly Json[], tell: Tell): { lines: string[]; gaps: string[] } {
-  const providers = written.map(opened).map((fields) => ({ fields, model: modelOf(String(fields.id)) }));
+export function readProviders(
+  written: Json | undefined,
+  references: References,
+  tell: Tell,
+): { lines: string[]; gaps: string[] } {
+  const providers = itemsOf(written)
+    .flatMap((each) => listed(each, references))
+    .map(opened)
+    .map((fields) => ({ fields, model: modelOf(String(fields.id)) }));
   for (const [index, { model }] of providers.entries())
     if (!model)
       tell(

@@ -29,7 +29,7 @@ export interface Template {
 export interface Prompt {
   source: string;
   /** Those of the values that are for inputs, by the names that they have here. */
-  bind(values: JsonObject): JsonObject;
+  bind: (values: JsonObject) => JsonObject;
 }
 
 export function writePrompt(template: Template, notes: Notes): Prompt {
