@@ -80,6 +80,7 @@ test('Jinja that is left as it is has a warning, which converts it in one click 
   await expect(app.dialog).toContainText('a Jinja template');
   await app.button('Leave it as it is').click();
   await expect(app.compiled).toContainText('{# ours #}');
+  await app.button('1 warning').click();
   await app.button('Convert it to Parlance').click();
   await expect.poll(() => app.messages()).toEqual([{ role: 'user', text: 'Be loud.' }]);
   await app.editor.press('ControlOrMeta+z');

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import type { App } from './app.ts';
 import { expect, test } from './model-harness.ts';
 
@@ -193,4 +194,15 @@ test("a stranger's link reads the library only once that is allowed", async ({ a
   await expect(app.compiled).not.toContainText('secret');
   await app.button('Let it use my library').click();
   await expect(app.compiled).toContainText('secret');
+});
+
+test('cells from a spreadsheet, and a dropped workbook, are offered as a glossary', async ({ app }) => {
+  await app.open('Describe the loaf.\n');
+  await app.helpLoaded();
+  await app.paste('Term\tDefinition\nLevain\tFermented flour.\nBake\tOne oven load.');
+  await app.button('Make it a lexicon…').click();
+  await app.button('Use it').click();
+  await expect(app.compiled).toContainText('Levain: Fermented flour.');
+  await app.drop('words.xlsx', readFileSync('tests/unit/lexicon/words.xlsx'));
+  await expect(app.dialog).toContainText('Crumb');
 });

@@ -28,6 +28,8 @@ export interface Importer {
   format: string;
   /** As a sentence names a file of it: "a CQL query". */
   label: string;
+  /** The files that it reads are parts of the prompt, and no prompts of their own. */
+  readsParts?: boolean;
   /**
    * From 0 to 1, by content, with the file's name as a hint at most. From 0.5 the text is taken to be of this format,
    * and from 0.8 surely enough to offer that for what was pasted. Parlance source and plain prompts give 0.

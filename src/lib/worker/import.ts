@@ -27,11 +27,17 @@ export interface Original {
   text: string;
 }
 
-/** Gives nothing for each that is of no other format. */
+/** Gives nothing for each that is of no other format, or is a part of another. */
 export function importAll(originals: readonly Original[], occasion: Occasion, files: Files): (Imported | undefined)[] {
-  return originals.map(({ path, text }) => {
-    const foreign = foreignOf(text, occasion === 'pasted' ? '' : path, filesAround(path, files));
+  const parts = new Set<string>();
+  const results = originals.map(({ path, text }) => {
+    const read = new Set<string>();
+    const watched: Files = { read: (name) => (read.add(name), files.read(name)), list: () => files.list() };
+    const foreign = foreignOf(text, occasion === 'pasted' ? '' : path, filesAround(path, watched));
     const importer = recognisers[occasion](foreign);
-    return importer && importForeign(foreign, importer);
+    const imported = importer && importForeign(foreign, importer);
+    if (importer?.readsParts) for (const name of read) if (name !== path) parts.add(name);
+    return imported;
   });
+  return results.map((result, index) => (parts.has(originals[index]!.path) ? undefined : result));
 }

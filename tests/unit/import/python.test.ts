@@ -51,3 +51,14 @@ test('its chat prompt has turns, a history, and templates of either language', (
     { role: 'user', text: 'WHY?' },
   ]);
 });
+
+test('a history is cut as it asks, and a part that was not saved has a note', () => {
+  const messages = [
+    { lc: 1, type: 'not_implemented', id: ['FewShotChatMessagePromptTemplate'] },
+    { lc: 1, id: ['MessagesPlaceholder'], kwargs: { variable_name: 'history', n_messages: 1 } },
+  ];
+  const { send, notes } = sender(JSON.stringify({ lc: 1, id: ['ChatPromptTemplate'], kwargs: { messages } }), '');
+  const history = ['First', 'Last'].map((content) => ({ role: 'user', content }));
+  expect(send({ history })).toEqual([{ role: 'user', text: 'Last' }]);
+  expect(notes[0]).toContain('`FewShotChatMessagePromptTemplate` holds no text');
+});

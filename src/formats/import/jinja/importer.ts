@@ -22,4 +22,4 @@ function convert({ text, fileName, files }: Foreign): Converted {
   return { source: writePrompt({ language, read }, notes).source, notes: notes.list() };
 }
 
-export const importer: Importer = { format: 'jinja', label: 'a Jinja template', recognise, convert };
+export const importer: Importer = { format: 'jinja', label: 'a Jinja template', readsParts: true, recognise, convert };

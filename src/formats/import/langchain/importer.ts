@@ -93,7 +93,7 @@ class PromptReader {
     if (fields.messages) return itemsOf(fields.messages).flatMap((message) => this.message(message));
     const template = this.field(fields, 'template');
     if (typeof template === 'string') return this.text(template, fields.template_format);
-    return this.tell(`${kind ? `A \`${kind}\`` : 'A part'} holds no text that can be carried over, and is left out.`);
+    return this.tell(`${kind ? `\`${kind}\`` : 'A part'} holds no text that can be carried over, and is left out.`);
   }
 
   /** The examples are written out, as LangChain sends them. */
@@ -126,9 +126,12 @@ class PromptReader {
       this.tell(`\`${history}\` is a list of \`{ role, content }\` here.`);
       const item = reading.inputs.local('message');
       reading.inputs.release(item);
-      return [turnsOf(list, item, 'content', placeholderRoles, line)];
+      const most = Number.isInteger(fields.n_messages) && Number(fields.n_messages);
+      const latest = most ? reading.typing.value(`(${list.code} ?? []).slice(${-most})`) : list;
+      return [turnsOf(latest, item, 'content', placeholderRoles, line)];
     }
-    if (fields.example_prompt) return this.prompt(message);
+    // LangChain saves only the name of a class that it cannot write out.
+    if (fields.example_prompt || fieldsOf(message).type === 'not_implemented') return this.prompt(message);
     const name = typeof fields.role === 'string' ? fields.role : kind.replace(/Message.*/, '');
     const role: Role | undefined = roleNamed(name);
     if (!role)
@@ -161,4 +164,10 @@ function convert({ text, files }: Foreign): Converted {
   return { source: writePrompt({ language: 'LangChain', read, hints }, notes).source, notes: notes.list() };
 }
 
-export const importer: Importer = { format: 'langchain', label: 'a LangChain prompt', recognise, convert };
+export const importer: Importer = {
+  format: 'langchain',
+  label: 'a LangChain prompt',
+  readsParts: true,
+  recognise,
+  convert,
+};

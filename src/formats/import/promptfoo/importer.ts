@@ -126,4 +126,10 @@ function convert(foreign: Foreign): Converted {
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };
 }
 
-export const importer: Importer = { format: 'promptfoo', label: 'a promptfoo configuration', recognise, convert };
+export const importer: Importer = {
+  format: 'promptfoo',
+  label: 'a promptfoo configuration',
+  readsParts: true,
+  recognise,
+  convert,
+};

@@ -126,4 +126,4 @@ function convert({ text, files }: Foreign): Converted {
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };
 }
 
-export const importer: Importer = { format: 'prompty', label: 'a Prompty file', recognise, convert };
+export const importer: Importer = { format: 'prompty', label: 'a Prompty file', readsParts: true, recognise, convert };
