@@ -135,5 +135,5 @@ export const templates = fc.gen().map((draw) => {
       return pick(depth < 3 ? [...simple, ...blocks] : simple)();
     }).join('');
   }
-  return `{% set kept = "start" %}Go. ${body(0, false)}`;
+  return `{% set kept = "start" %}${pick(['Go. ', ''])}${body(0, false)} End.`;
 });

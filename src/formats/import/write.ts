@@ -37,7 +37,7 @@ export function text(pieces: string | readonly Piece[]): string {
   return lines
     .map((line, index) => (fenced[index] ? line : escapeStart(line)))
     .join('\n')
-    .replace(/((?<!\\)\\*)\uFDD0/g, (_, backslash: string) => (backslash && spelled(backslash)) + placeholders[next++]);
+    .replace(/((?<!\\)\\+\{?)?\uFDD0/g, (_, escape = '') => (escape && spelled(escape)) + placeholders[next++]);
 }
 
 const fenceOpening = /^[ \t]*(`{3,}(?!`)(?!.*`)|~{3,})/;

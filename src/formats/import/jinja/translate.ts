@@ -310,6 +310,7 @@ export class Translator {
     const names = (loopvar.type === 'TupleLiteral' ? loopvar.value : [loopvar]).map((node) => callOf(node).name);
     const isFiltered = iterable.type === 'SelectExpression';
     let list = this.expressions(scope).value(isFiltered ? iterable.lhs : iterable);
+    if (list.type.kind === 'null') return this.parts(ifEmpty, scope.within());
     const arePairs = names.length === 2 && list.code.endsWith(asPairs);
     const isEntries = arePairs || (names.length === 2 && !on.isPython && kindOf(list) !== 'list');
     if (isEntries) list = on.of(arePairs ? list.code.slice(0, -asPairs.length) : `entries(${list.code} ?? ({}))`);

@@ -49,7 +49,8 @@ function pattern(value: Json): string {
     giveUp('its pattern is not valid');
   }
   // Without the flag `u`, JavaScript takes these for plain letters, and RE2 does not.
-  const isAlike = !/\\[pPAzQEaC]|\[:/.test(source.replaceAll('\\\\', '')) && typeof re2(source, '') !== 'string';
+  const isAlike =
+    !/\\[pPAzQEaC]|\[:|\p{Cs}/u.test(source.replaceAll('\\\\', '')) && typeof re2(source, '') !== 'string';
   return isAlike
     ? `/${withWideSpaces(source)}/.test(output)`
     : giveUp('RE2 does not read its pattern as JavaScript does');

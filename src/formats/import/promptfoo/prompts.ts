@@ -44,7 +44,7 @@ export function promptsOf(written: Json, references: References): Message[][] {
 
 /** promptfoo takes the filled prompt for a list of messages if it reads as one, and Parlance never reads a value so. */
 export function isChatInValue([only, other]: readonly Message[], vars: JsonObject): boolean {
-  const name = only && !other && /^\s*\{\{\s*(\w+)[\s|\w]*\}\}\s*$/.exec(only.template)?.[1];
+  const name = only && !other && /^\s*\{\{\s*(\w+)(?:[\s|][\s|\w]*)?\}\}\s*$/.exec(only.template)?.[1];
   const value = name ? own(vars, name) : undefined;
   return /^\s*(- role:|\[\s*\{)/.test(typeof value === 'string' ? value : JSON.stringify(value ?? null));
 }

@@ -104,7 +104,7 @@ export class TestReader {
     if (options.provider) this.notes.once(this.line, 'The model that grades is left out. Name it with `--judge`.');
     const written = layers.slice(options.disableDefaultAsserts ? 1 : 0).flatMap(({ assert }) => itemsOf(assert));
     const assertions = this.attempt('A list of assertions', gaps, () => assertionsOf(written, references)) ?? [];
-    const combinations = this.attempt("A test's values", gaps, () =>
+    const combinations = this.attempt('A value of a test', gaps, () =>
       this.combinations(layers, !options.disableVarExpansion),
     );
     const { description, providerOutput: reply } = test;

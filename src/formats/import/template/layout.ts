@@ -11,7 +11,8 @@ type Control = Extract<Node, { kind: 'if' | 'for' }>;
 const isControl = (node: Node): node is Control => node.kind === 'if' || node.kind === 'for';
 const branchesOf = (node: Control): Node[][] => (node.kind === 'if' ? [node.then, node.otherwise] : [node.body]);
 const isSilent = (node: Node): boolean => node.kind === 'comment' || (node.kind === 'text' && !node.text);
-const isBlank = (node: Node): boolean => node.kind === 'comment' || (node.kind === 'text' && !node.text.trim());
+const isBlank = (node: Node): boolean =>
+  node.kind === 'comment' || (node.kind === 'text' && !/[^\s\0]/.test(node.text));
 
 export function changesRole(node: Node): boolean {
   return isControl(node) ? branchesOf(node).some((nodes) => nodes.some(changesRole)) : node.kind === 'role';
@@ -146,7 +147,9 @@ export class Layout {
     let followsDirective = false;
     const flush = (): void => {
       if (!pieces.length) return;
-      const source = this.text(pieces).replace(/\n$/, '');
+      const written = this.text(pieces).replace(/\n$/, '');
+      // A message may open with comments, and an indent after them would open a block.
+      const source = isMessage && parts.every((part) => part.startsWith('@#')) ? written.trimStart() : written;
       // Indented, it would be in the block above.
       parts.push(
         followsDirective
