@@ -130,7 +130,10 @@ export const templates = fc.gen().map((draw) => {
       const blocks = [
         () => arm(`if ${test()}`) + tag('endif', ownLine),
         () => arm(`if ${test()}`) + arm(`elif ${test()}`) + arm('else') + tag('endif', pick([ownLine, !ownLine])),
-        () => arm('for row in rows', true) + pick(['', arm('else')]) + tag('endfor', ownLine),
+        () =>
+          arm('for row in rows', true) +
+          pick(['', arm('else').replace(/\{%-? set .*?%\}/g, '')]) +
+          tag('endfor', ownLine),
       ];
       return pick(depth < 3 ? [...simple, ...blocks] : simple)();
     }).join('');

@@ -141,3 +141,10 @@ test('macros that double each other stop, with a note', () => {
   const { notes } = sender(`{% macro m0() %}clay{% endmacro %}${macros.join('')}{{ m9() }}`, 'a.j2');
   expect(notes.join()).toContain('would make the prompt too long');
 });
+
+test('in Nunjucks a loop can change a name from outside it, which has a note', () => {
+  for (const change of ['{% set n = 1 %}', '{% else %}{% set n = 1 %}']) {
+    const { notes } = sender(`{% set n = 0 %}{% for pot in pots %}${change}{% endfor %}{{ n }}`, 'a.njk');
+    expect(notes.join()).toContain('changes a name from outside its loop');
+  }
+});

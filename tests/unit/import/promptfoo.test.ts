@@ -166,8 +166,17 @@ test("a table's `__expected` columns are assertions", () => {
   expect(verdictsOf(result)).toEqual(['passed', 'passed', 'failed', 'failed', 'needs-model']);
 });
 
-test('a table with a broken row says which', () => {
-  const result = configured({ tests: 'file://rows.csv' }, { 'rows.csv': 'pot,__expected\njug,a\ncup,a, b' });
+test.each([
+  ['pot,__expected\njug,a\ncup,a, b', 'row 3 of `rows.csv` has 3 cells'],
+  ['Our tests,\npot,__expected\njug,a', 'the header of `rows.csv` is in row 2'],
+])('a broken table says why: %j', (table, note) => {
+  const result = configured({ tests: 'file://rows.csv' }, { 'rows.csv': table });
   expect(verdictsOf(result)).toEqual(['failed']);
-  expect(result.notes.join()).toContain('row 3 of `rows.csv` has 3 cells');
+  expect(result.notes.join()).toContain(note);
+});
+
+test('a misspelt value or key has a note', () => {
+  expect(configured({ tests: [{ vars: { Pot: 'jug' }, asserts: [holds] }] }).notes.join()).toContain('`asserts`');
+  const { notes } = configured({ tests: [{ vars: { Pot: 'jug' } }] });
+  expect(notes.join()).toMatch(/No prompt reads `Pot`.*No test has a value for `pot`/);
 });

@@ -171,8 +171,7 @@ export class Translator {
   }
 
   private assign(name: string | undefined, value: Value, scope: Scope): void {
-    if (name && scope.loop && !this.on.isPython && scope.isSetOutsideLoop(name))
-      giveUp('changes a name from one round to the next');
+    if (name && !this.on.isPython && scope.isSetOutsideLoop(name)) giveUp('changes a name from outside its loop');
     scope.set(name ?? giveUp('sets something other than one name'), value);
   }
 
@@ -338,7 +337,9 @@ export class Translator {
       inner.enterLoop((field) => loopField(on, field, (index = position), list));
       const body = this.parts(parts, inner);
       const then: Node[] = [{ kind: 'for', list, item, index, body, line }];
-      const otherwise = this.parts(ifEmpty, scope.within());
+      const empty = scope.within();
+      empty.enterLoop(scope.loop);
+      const otherwise = this.parts(ifEmpty, empty);
       return otherwise.length ? [{ kind: 'if', test: on.of(`${on.list(list)}.length`), then, otherwise, line }] : then;
     } finally {
       inputs.release(item);

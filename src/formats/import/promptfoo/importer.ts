@@ -1,6 +1,7 @@
 // All the prompts of a configuration go into one file, so that testing it leaves none of them out.
 
 import { isObject } from '../../../core/base/json.ts';
+import { listNames } from '../../../core/base/names.ts';
 import { boolType, intType } from '../../../core/types/type.ts';
 import type { Converted, Foreign, Importer } from '../importer.ts';
 import { Translator } from '../jinja/translate.ts';
@@ -17,7 +18,7 @@ import { choice, writeCases } from './cases.ts';
 import { promptsOf, type Prompt } from './prompts.ts';
 import { readProviders } from './providers.ts';
 import { References } from './references.ts';
-import { TestReader } from './tests.ts';
+import { TestReader, type Test } from './tests.ts';
 
 type Head = Pick<FrontMatter, 'fields' | 'lineOf'>;
 
@@ -88,6 +89,15 @@ function translate(prompts: readonly Prompt[], reading: Reading, { files }: Fore
   ]);
 }
 
+/** A name that is misspelt on either side shows as both of these. */
+function tellOfValues(tests: readonly Test[], inputs: readonly string[], notes: Notes): void {
+  const [given, wanted] = [new Set(tests.flatMap(({ vars }) => Object.keys(vars))), new Set(inputs)];
+  const unread = [...given].filter((name) => !wanted.has(name));
+  const unset = inputs.filter((name) => tests.length && name !== choice && !given.has(name));
+  if (unread.length) notes.add(undefined, `No prompt reads ${listNames(unread)}, so the cases hold no such values.`);
+  if (unset.length) notes.add(undefined, `No test has a value for ${listNames(unset)}, so nothing is sent there.`);
+}
+
 function convert(foreign: Foreign): Converted {
   const notes = new Notes();
   const head = readYaml(foreign.text, 0, notes);
@@ -121,6 +131,7 @@ function convert(foreign: Foreign): Converted {
     },
     notes,
   );
+  tellOfValues(tests, prompt.keys, notes);
   for (const each of prompts) each.gaps.unshift(...gaps, ...providers.gaps);
   const cases = writeCases(tests, prompts, prompt.bind, notes);
   return { source: file([prompt.source.trimEnd(), ...cases]), notes: notes.list() };

@@ -39,7 +39,7 @@ export class References {
   text(path: string): string {
     if (script.test(path)) giveUp(`\`${path}\` is a script, which is never run`);
     if (notText.test(path)) giveUp(`\`${path}\` is not text`);
-    return this.files.read(path) ?? giveUp(`\`${path}\` is not beside this file`);
+    return this.files.read(path) ?? giveUp(`\`${path}\` is not beside this file, or cannot be read`);
   }
 
   data(path: string): Json {

@@ -44,6 +44,8 @@ export function promptsOfTable(path: string, text: string): string[] {
 
 export function testsOfTable(path: string, text: string): JsonObject[] {
   const [header = [], ...rows] = rowsOf(path, text);
+  const lower = rows.findIndex((cells) => cells.some((cell) => /^\s*__expected\d*\s*$/i.test(cell)));
+  if (lower >= 0) giveUp(`the header of \`${path}\` is in row ${lower + 2}, and must be the first`);
   return rows.map((cells) => {
     const row = header.map((heading, column): [string, string] => [heading.trim(), cells[column]!]);
     const cell = (name: string): string | null => row.find(([heading]) => heading === `__${name}`)?.[1] || null;

@@ -21,6 +21,7 @@ export interface Test {
 
 /** Each changes what is sent, what is checked, or what counts as a pass. */
 const unsupported = ['threshold', 'provider', 'providers', 'prompts', 'assertScoringFunction'];
+const read = ['description', 'vars', 'assert', 'options', 'providerOutput', ...unsupported];
 const harmlessOptions = ['provider', 'disableDefaultAsserts', 'disableVarExpansion', 'runSerially'];
 
 export class TestReader {
@@ -101,6 +102,8 @@ export class TestReader {
       ...Object.keys(options).filter((key) => !harmlessOptions.includes(key)),
     ];
     for (const key of lacking) this.attempt(`A test's \`${key}\``, gaps, () => giveUp('a case has no counterpart'));
+    for (const key of Object.keys(test).filter((key) => !read.includes(key)))
+      this.notes.once(this.line, `A test's \`${key}\` has no counterpart here, and is left out.`);
     if (options.provider) this.notes.once(this.line, 'The model that grades is left out. Name it with `--judge`.');
     const written = layers.slice(options.disableDefaultAsserts ? 1 : 0).flatMap(({ assert }) => itemsOf(assert));
     const assertions = this.attempt('A list of assertions', gaps, () => assertionsOf(written, references)) ?? [];

@@ -28,6 +28,8 @@ export interface Template {
 
 export interface Prompt {
   source: string;
+  /** The inputs, by the names that they have in the original. */
+  keys: string[];
   /** Those of the values that are for inputs, by the names that they have here. */
   bind: (values: JsonObject) => JsonObject;
 }
@@ -76,6 +78,7 @@ export function writePrompt(template: Template, notes: Notes): Prompt {
     declares && (lines([...inputLines, ...reading.variables]) || (/(?<!\\)\{\{/.test(body) && anyName));
   return {
     source: file([template.head, declarations, template.contract, body]),
+    keys: [...inputs.all.keys()],
     bind: (values) =>
       Object.fromEntries(
         Object.entries(values).flatMap(([key, value]) =>
