@@ -83,7 +83,7 @@ export const promptfoo = {
   'promptfooconfig.yaml': 'prompts: [file://ask*.txt]\ndefaultTest: file://all.yaml\ntests: file://rows.csv',
   'ask.txt': 'Fire {{ pot | upper }}.\n---\n{% for n in range(2) %}{{ heat }} {% endfor %}',
   'all.yaml': 'vars: { heat: "for {{pot}}" }\nassert:\n  - { type: word-count, value: { max: 9 } }',
-  'rows.csv': 'pot,__expected1,__expected2\njug,"contains-any: a, b",regex: ^a.*\n"a ""cup\"\"",Yes,grade: Kind',
+  'rows.csv': 'pot,__expected1,__expected2\njug,"contains-any: a, b",regex: ^a.*\n"a ""cup""",Yes,grade: Kind',
 };
 
 export const tables: Input[] = [

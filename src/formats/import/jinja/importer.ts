@@ -1,4 +1,5 @@
 import type { Converted, Foreign, Importer } from '../importer.ts';
+import type { Node } from '../template/nodes.ts';
 import { Notes } from '../template/notes.ts';
 import { writePrompt } from '../template/prompt.ts';
 import type { Reading } from '../template/reading.ts';
@@ -18,7 +19,7 @@ function recognise(foreign: Foreign): number {
 function convert({ text, fileName, files }: Foreign): Converted {
   const notes = new Notes();
   const language = nunjucksName.test(fileName) ? 'Nunjucks' : 'Jinja';
-  const read = (reading: Reading) => new Translator(reading, language, files).messages(text);
+  const read = (reading: Reading): Node[] => new Translator(reading, language, files).messages(text);
   return { source: writePrompt({ language, read }, notes).source, notes: notes.list() };
 }
 

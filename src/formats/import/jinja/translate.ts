@@ -1,18 +1,17 @@
 // Jinja's tags, as text, values, conditions and loops. Includes and macros are written out where they are used.
 
 import { resolvePath } from '../../../core/base/files.ts';
-import { itemType } from '../../../core/types/kinds.ts';
-import { intType } from '../../../core/types/type.ts';
 import type { Foreign } from '../importer.ts';
 import { joined } from '../template/inline.ts';
 import { constantOf, nothing, textNode, tight, turnsOf, type Node, type Value } from '../template/nodes.ts';
 import type { Reading } from '../template/reading.ts';
 import { roleChoices, withRoles } from '../template/roles.ts';
-import { giveUp, kindOf, Untranslatable } from '../template/typing.ts';
+import { giveUp, Untranslatable } from '../template/typing.ts';
 import { Expressions } from './expressions.ts';
-import { asPairs } from './filters.ts';
+import { translateLoop } from './loop.ts';
+import { withOwnLines } from './own-lines.ts';
 import { Operations, type Dialect } from '../template/operations.ts';
-import { callOf, inOrder, nameOf, parseExpression, parseLoop, parseSet, type Expression, type Of } from './parse.ts';
+import { callOf, inOrder, nameOf, parseExpression, parseSet, type Expression, type Of } from './parse.ts';
 import { Scope } from './scope.ts';
 import { readTags, shown, type Block, type Part, type Tag } from './tags.ts';
 
@@ -163,7 +162,7 @@ export class Translator {
   private thread(name: string, scope: Scope): Node[] {
     const { inputs } = this.reading;
     const list = this.expressions(scope).value(parseExpression(name));
-    this.on.of(`${this.on.list(list)}.join("")`);
+    this.on.requireList(list);
     const item = inputs.local('message');
     inputs.release(item);
     this.tell(`The earlier turns are the input \`${name}\`, a list of \`{ role, content }\`.`);
@@ -243,7 +242,12 @@ export class Translator {
       case 'if':
         return arms.length > mostArms ? giveUp('has too many branches') : this.condition(arms, scope);
       case 'for':
-        return this.loop(tag, body, arms[1]?.body ?? [], scope);
+        return translateLoop(arms, scope, {
+          on: this.on,
+          line: this.line,
+          expressions: (within) => this.expressions(within),
+          parts: (parts, within) => this.parts(parts, within),
+        });
       case 'raw':
       case 'verbatim':
       case 'generation':
@@ -289,102 +293,9 @@ export class Translator {
     const then = this.parts(body, scopes[0]);
     const asBool: Value = { ...test, type: { kind: 'bool' }, input: undefined };
     scope.merge(...scopes, (one, other) => this.on.choice(asBool, one, other));
-    return !then.length && !otherwise.length
-      ? []
-      : [
-          {
-            kind: 'if',
-            test: { ...test, code: test.isLoose && test.code.includes(' ? ') ? tight(test) : test.code },
-            then,
-            otherwise,
-            line,
-          },
-        ];
+    if (!then.length && !otherwise.length) return [];
+    // Within a line, this test opens a `? :` of its own.
+    const code = test.code.includes(' ? ') ? tight(test) : test.code;
+    return [{ kind: 'if', test: { ...test, code }, then, otherwise, line }];
   }
-
-  private loop(tag: Tag, parts: readonly Part[], ifEmpty: readonly Part[], scope: Scope): Node[] {
-    const { on, line } = this;
-    const { inputs, typing } = this.reading;
-    const { loopvar, iterable } = parseLoop(tag.code);
-    const names = (loopvar.type === 'TupleLiteral' ? loopvar.value : [loopvar]).map((node) => callOf(node).name);
-    const isFiltered = iterable.type === 'SelectExpression';
-    let list = this.expressions(scope).value(isFiltered ? iterable.lhs : iterable);
-    if (list.type.kind === 'null') return this.parts(ifEmpty, scope.within());
-    const arePairs = names.length === 2 && list.code.endsWith(asPairs);
-    const isEntries = arePairs || (names.length === 2 && !on.isPython && kindOf(list) !== 'list');
-    if (isEntries) list = on.of(arePairs ? list.code.slice(0, -asPairs.length) : `entries(${list.code} ?? ({}))`);
-    else if (kindOf(list) === 'object') list = on.of(`keys(${list.code})`);
-    on.of(`${on.list(list)}.join("")`);
-
-    const item = inputs.local(names.length > 1 ? 'entry' : names[0]!);
-    const position = inputs.local('i');
-    try {
-      const each = { ...typing.declare(item, itemType(list.type, {})), mayLack: false };
-      typing.declare(position, intType);
-      const inner = scope.within();
-      for (const [at, name] of names.entries())
-        inner.set(
-          name,
-          names.length === 1
-            ? each
-            : isEntries
-              ? on.of(`${item}.${at ? 'value' : 'key'}`)
-              : on.item(each, constantOf(at)),
-        );
-      if (isFiltered)
-        list = on.of(`${on.list(list)}.filter(${item} => ${this.expressions(inner).test(iterable.test).code})`);
-      let index: string | undefined;
-      inner.enterLoop((field) => loopField(on, field, (index = position), list));
-      const body = this.parts(parts, inner);
-      const then: Node[] = [{ kind: 'for', list, item, index, body, line }];
-      const empty = scope.within();
-      empty.enterLoop(scope.loop);
-      const otherwise = this.parts(ifEmpty, empty);
-      return otherwise.length ? [{ kind: 'if', test: on.of(`${on.list(list)}.length`), then, otherwise, line }] : then;
-    } finally {
-      inputs.release(item);
-      inputs.release(position);
-    }
-  }
-}
-
-function loopField(on: Operations, field: string, index: string, list: Value): Value {
-  const length = `${tight(list)}.length`;
-  const codes = new Map([
-    ['index', `${index} + 1`],
-    ['index0', index],
-    ['first', `${index} == 0`],
-    ['last', `${index} == ${length} - 1`],
-    ['length', length],
-    ['revindex', `${length} - ${index}`],
-    ['revindex0', `${length} - ${index} - 1`],
-    ['previtem', `${tight(list)}[${index} - 1]`],
-    ['nextitem', `${tight(list)}[${index} + 1]`],
-  ]);
-  const code = codes.get(field) ?? giveUp(`reads \`loop.${field}\`, which has no counterpart here`);
-  const value = /^(index0|length|\w+item)$/.test(field) ? on.of(code, field.endsWith('item')) : on.loose(code);
-  return { ...value, isCount: /index|length/.test(field) };
-}
-
-/** `{% if a %}A line.{% endif %}`, alone on its line, takes the line's end into its branches, and so can be an `@if`. */
-function withOwnLines(nodes: Node[]): Node[] {
-  const ended = (branch: Node[]): Node[] => {
-    const [only, other] = branch;
-    if (only?.kind === 'if' && !other) return [{ ...only, then: ended(only.then), otherwise: ended(only.otherwise) }];
-    return branch.length ? [...branch, textNode('\n')] : branch;
-  };
-  const endsWithin = (branch: Node[]): boolean => {
-    const last = branch.at(-1);
-    return last?.kind === 'value' || (last?.kind === 'text' && !last.text.endsWith('\n'));
-  };
-  for (const [index, node] of nodes.entries()) {
-    const [before, after] = [nodes[index - 1], nodes[index + 1]];
-    const startsLine =
-      before?.kind === 'text' && (before.text.endsWith('\n') || (!before.text && nodes[index - 2]?.kind === 'if'));
-    if (node.kind !== 'if' || !startsLine || after?.kind !== 'text' || after.text[0] !== '\n' || !endsWithin(node.then))
-      continue;
-    Object.assign(node, { then: ended(node.then), otherwise: ended(node.otherwise) });
-    after.text = after.text.slice(1);
-  }
-  return nodes;
 }

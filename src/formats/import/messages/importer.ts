@@ -2,19 +2,11 @@ import { isObject, own, type Json, type JsonObject } from '../../../core/base/js
 import { excerpt } from '../../../core/base/source.ts';
 import { namePattern } from '../../../core/syntax/words.ts';
 import type { Converted, Foreign, Importer, Note } from '../importer.ts';
+import { roleNamed } from '../template/roles.ts';
 import { modelLine, numberLine } from '../write-settings.ts';
 import { comment, directive, file, lines, text, writeValue, type Piece } from '../write.ts';
 import { listStart, readChat } from './read.ts';
 
-const roles = {
-  system: 'system',
-  developer: 'system',
-  user: 'user',
-  human: 'user',
-  assistant: 'assistant',
-  ai: 'assistant',
-  model: 'assistant',
-};
 const numberSettings = {
   temperature: 'temperature',
   top_p: 'top_p',
@@ -53,7 +45,7 @@ export const importer: Importer = {
 };
 
 function roleOf({ role }: JsonObject): string | undefined {
-  return typeof role === 'string' ? own(roles, role.toLowerCase()) : undefined;
+  return typeof role === 'string' ? roleNamed(role) : undefined;
 }
 
 function convertChat(foreign: Foreign): Converted {

@@ -56,6 +56,11 @@ export class Operations {
     return value.mayLack ? `(${value.code} ?? [])` : tight(value);
   }
 
+  /** Gives up on what no loop can go through. */
+  requireList(value: Value): void {
+    this.of(`${this.list(value)}.join("")`);
+  }
+
   number(value: Value): string {
     return tight(this.reading.use(value, 'number'));
   }
