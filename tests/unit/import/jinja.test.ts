@@ -148,3 +148,8 @@ test('in Nunjucks a loop can change a name from outside it, which has a note', (
     expect(notes.join()).toContain('changes a name from outside its loop');
   }
 });
+
+test('a long block that opens within a line is still one valid expression', () => {
+  const template = `Go{% if is_on %}${' {{ pot | trim }},'.repeat(300)}{% endif %}.`;
+  expect(textOf(template, { is_on: true, pot: 'jug' })).toBe(`Go${' jug,'.repeat(300)}.`);
+});

@@ -3,6 +3,9 @@
 import { boolType, stringType } from '../../../core/types/type.ts';
 import { stringOf, tight, type Node, type Value } from './nodes.ts';
 
+/** Each `+` nests an expression one deeper, and a list does not. */
+const longestSum = 20;
+
 const textOf = (code: string, isLoose = false): Value => ({ code, type: stringType, isLoose });
 
 export function joined(nodes: readonly Node[]): Value {
@@ -12,6 +15,7 @@ export function joined(nodes: readonly Node[]): Value {
   const texts = parts.map((part) =>
     part.type.kind === 'string' && !part.mayLack ? part : textOf(`string(${part.code})`),
   );
+  if (texts.length > longestSum) return textOf(`[${texts.map(({ code }) => code).join(', ')}].join("")`);
   return texts.length > 1 ? textOf(texts.map(tight).join(' + '), true) : (texts[0] ?? textOf('""'));
 }
 
