@@ -9,6 +9,7 @@ export type { CallRange, Compiled, Rendering, TaskOutline } from '../../core/com
 export { declaredAmong, type Program } from '../../core/compiler/program.ts';
 export { readReply } from '../../core/contract/read/read-reply.ts';
 export { replyFiles, type ReplyFile } from '../../core/contract/reply-files.ts';
+export { directiveHelp } from '../../core/directives/help.ts';
 export { directiveNamed, directiveNames, directives } from '../../core/directives/table.ts';
 export { builtinTools, type ToolSpec } from '../../core/directives/tools.ts';
 export { assistantInstruction, lexiconMarkdown } from '../../core/lexicon/for-assistants.ts';

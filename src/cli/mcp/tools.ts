@@ -4,6 +4,7 @@ import { asOneText, isClaimsPath, nearest, type Diagnostic } from '../../api/int
 import {
   compile,
   directiveNamed,
+  directiveHelp,
   directiveNames,
   directives,
   examineClaims,
@@ -151,8 +152,8 @@ export const tools: Record<string, Tool> = {
       const listed = directiveNames.filter((each) => !wanted || each === wanted);
       return {
         directives: listed.map((each) => {
-          const { group, usage, help, example } = directives[each];
-          return { name: each, group, usage: `@${each} ${usage}`.trim(), help, example };
+          const { group, usage } = directives[each];
+          return { name: each, group, usage: `@${each} ${usage}`.trim(), ...directiveHelp[each] };
         }),
       };
     },

@@ -10,7 +10,7 @@ import type { WorkspaceFile } from './bundle.ts';
 /** The program that recorded sources make, the first of which is the prompt. Tables of cases are not recorded, so it has no rows. */
 export function programOf(
   sources: readonly WorkspaceFile[],
-  { tools, visitTable }: Pick<CheckOptions, 'tools' | 'visitTable'>,
+  { tools, visitTable }: Pick<CheckOptions, 'tools' | 'visitTable'> = {},
 ): { program: Program; workspace: Workspace } {
   const texts = new Map(sources.map((file) => [file.path, 'text' in file ? file.text : fromBase64(file.base64)]));
   const [[path, source] = ['main.parl', '']] = texts;

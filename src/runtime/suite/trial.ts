@@ -98,13 +98,16 @@ function ownChecksOf({ prepared: { contract }, result }: CaseCheck, events: Stor
 
 /** The record of a slot, as far as it has come. */
 export function trialOf(
-  { id, hash, column, repeat }: TrialSlot,
+  { id, hash, column, repeat, tried }: TrialSlot,
   check: CaseCheck,
   events: StoredEvent[],
   unanswered?: NotOk,
 ): Trial {
   const { title, status, problems, expectations } = check.result;
-  const error = unanswered?.status === 'failed' ? unanswered.error : undefined;
+  // It says nothing about the prompt, and a gate that lets some cases fail must not let it through.
+  const gap = tried.expectations.find(({ test }) => test?.kind === 'literal' && test.value === false);
+  const unwritten = gap && { code: 'unwritten-check', message: `The case has an \`@expect false\`: ${gap.text}` };
+  const error = unwritten ?? (unanswered?.status === 'failed' ? unanswered.error : undefined);
   const latencyMs = sum(
     attemptsOf(events).map(({ request, reply }) =>
       reply && !reply.error && request.why !== 'judge' ? (reply.tookMs ?? reply.ms - request.ms) : 0,
@@ -116,7 +119,7 @@ export function trialOf(
     title,
     column,
     repeat,
-    status: status !== 'needs-model' ? status : error ? 'error' : 'unfinished',
+    status: status !== 'needs-model' && !unwritten ? status : error ? 'error' : 'unfinished',
     problems: error ? [error] : problems,
     expectations,
     checks: ownChecksOf(check, events),

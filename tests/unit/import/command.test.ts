@@ -51,7 +51,7 @@ test("promptfoo's configuration is tested as it is, and its script is not run", 
     1,
     'passed',
     'failed',
-    'failed',
+    'error',
   ]);
   expect(shell.server.requests.map(({ body }) => body.messages[0].content).sort()).toEqual([
     'Name a kiln.',

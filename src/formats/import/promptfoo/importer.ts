@@ -44,7 +44,7 @@ function readPrompts({ fields, lineOf }: Head, references: References, notes: No
     } catch (thrown) {
       if (!(thrown instanceof Untranslatable)) throw thrown;
       const gap = `The prompt was not carried over: ${thrown.reason}.`;
-      notes.add(line, `${gap} Its cases fail until you write it, and replace their \`@expect false\`.`);
+      notes.add(line, `${gap} Its cases are errors until you write it, and replace their \`@expect false\`.`);
       return [{ messages: [{ role: 'user', template: 'Write this prompt here.' }], line, gaps: [gap] }];
     }
   });

@@ -67,6 +67,6 @@ export function readProviders(
   const gaps = providers.some(({ fields }) => fields.transform)
     ? ["A provider's `transform` was not carried over: its code is never run."]
     : [];
-  for (const gap of gaps) tell(`${gap} Each case fails until you replace its \`@expect false\`.`);
+  for (const gap of gaps) tell(`${gap} Each case is an error until you replace its \`@expect false\`.`);
   return { lines: [...(model ? [`@model ${model}`] : []), ...settings], gaps };
 }

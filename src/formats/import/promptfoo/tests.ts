@@ -66,7 +66,10 @@ export class TestReader {
       if (!(thrown instanceof Untranslatable)) throw thrown;
       const gap = `${what} was not carried over: ${thrown.reason}.`;
       gaps.push(gap);
-      this.notes.once(this.line, `${gap} A case that it belongs to fails until you replace its \`@expect false\`.`);
+      this.notes.once(
+        this.line,
+        `${gap} A case that it belongs to is an error until you replace its \`@expect false\`.`,
+      );
       return undefined;
     }
   }

@@ -33,14 +33,15 @@ export class Labelling {
   write({ id, title }: Row, label: Label, verb: string): void {
     const [{ workspace }, path] = [session, compilation.job?.path ?? ''];
     this.#enqueue(async () => {
-      const before = new Map(workspace.files.map((file) => [file.path, file.content]));
+      const before = Object.fromEntries(workspace.files.map((file) => [file.path, file.content]));
       const texts = await compiler.ask('label', workspace.sourceAt(path), id, label);
       if (typeof texts === 'string') throw new Refusal(texts);
-      const isSame = (each: string): boolean => workspace.fileAt(each)?.content === (before.get(each) ?? null);
+      const isSame = (each: string): boolean => workspace.fileAt(each)?.content === (own(before, each) ?? null);
       if (workspace !== session.workspace || ![...texts.keys()].every(isSame))
         throw new Refusal('The label was not written, as its file changed meanwhile or is not in this workspace.');
       const undo = undoable(
-        () => texts.forEach((text, each) => text === before.get(each) || workspace.edit(workspace.fileAt(each)!, text)),
+        () =>
+          texts.forEach((text, each) => text === own(before, each) || workspace.edit(workspace.fileAt(each)!, text)),
         () => (this.done = this.done.slice(0, -1)),
       );
       if (undo) this.done = [...this.done, { id, said: `${verb}: ${title}`, undo }];

@@ -1,8 +1,13 @@
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import type { ChildProcess } from 'node:child_process';
 import { LinkError, type Link } from './link.ts';
 
 const longestLog = 2000;
+
+interface Child {
+  kill(): void;
+  unref(): void;
+  stdio: ({ destroy(): void } | null | undefined)[];
+}
 
 export interface StdioServer {
   command: string;
@@ -28,7 +33,7 @@ export function stdioLink(server: StdioServer): Link {
 
     /** The SDK waits seconds for a server to end. One that does not, or has children of its own, would keep us from ending. */
     override async close(): Promise<void> {
-      const child = this['_process'] as ChildProcess | undefined;
+      const child = this['_process'] as Child | undefined;
       child?.kill();
       for (const pipe of child?.stdio ?? []) pipe?.destroy();
       child?.unref();
