@@ -93,6 +93,7 @@ export function objectionTo(
   }
   const error = rewrite.program.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return `It does not compile. Line ${error.line}: ${error.message}`;
+  if (rewrite.program.cases.length !== parent.program.cases.length) return 'It would hide the cases that follow it.';
   if (typesOf(rewrite.program) !== typesOf(parent.program))
     return 'It changes a type. Only the descriptions in a type may change.';
   const [has, had] = [placeholdersIn(rewrite.prompt), placeholdersIn(parent.prompt)];

@@ -18,6 +18,7 @@
   import { Suite, type TrialSlot } from '../../../runtime/suite/suite.ts';
   import { runSuite } from '../../../runtime/suite/run-suite.ts';
   import ColumnFields from './ColumnFields.svelte';
+  import ModelNames from './ModelNames.svelte';
   import { choiceOf, columnsOf, lackOf, versionsOf, type Choice, type Versions } from './columns.ts';
   import { launch } from './launch.ts';
   import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
@@ -140,11 +141,7 @@
     {#if repeats === 1 && models.cacheHours}
       <label class="row"><input type="checkbox" bind:checked={fresh} />Run fresh: take nothing from the cache</label>
     {/if}
-    <datalist id="{id}-models">
-      {#await models.names().catch(() => []) then names}
-        {#each names as name (name)}<option value={name}></option>{/each}
-      {/await}
-    </datalist>
+    <ModelNames id="{id}-models" />
   </form>
   {#snippet footer()}
     <div class="estimate">

@@ -15,6 +15,7 @@
   import { describeEstimate } from '../../../../runtime/suite/estimate.ts';
   import ColumnFields from '../ColumnFields.svelte';
   import { columnsOf, lackOf, type Choice } from '../columns.ts';
+  import ModelNames from '../ModelNames.svelte';
   import { taskAt } from './tuning.svelte.ts';
 
   let { ready = $bindable() }: { ready?: { task: TuningTask; plan: TuningPlan } } = $props();
@@ -92,11 +93,7 @@
     <Button kind="link" onclick={() => (teacher = 'paste')}>Teach by Copy and paste, with any chat site</Button>
   </div>
 {/if}
-<datalist id="{id}-models">
-  {#await models.names().catch(() => []) then names}
-    {#each names as name (name)}<option value={name}></option>{/each}
-  {/await}
-</datalist>
+<ModelNames id="{id}-models" />
 {#if problem}
   <Callout tone="bad"><CodeText text={problem} /></Callout>
 {:else}
