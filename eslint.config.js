@@ -87,6 +87,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // VS Code loads an extension as CommonJS.
+  { files: ['editors/vscode/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   restrictPackages('src'),
   restrictPackages('src/lib/storage'),
   ...[...trunk, 'src/runtime/providers', 'src/api', 'src/cli'].map((folder) => restrictPackages(folder, pageOnly)),

@@ -2,6 +2,7 @@ import { lezer } from '@lezer/generator/rollup';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { noteHeavyFiles, offline } from './scripts/offline/plugin.ts';
+import { smallEntry } from './scripts/small-entry.ts';
 
 /** Makes one file of what the first view needs: many small ones would compress worse, and wait for each other. */
 const firstViewInOneFile: Plugin = {
@@ -21,7 +22,12 @@ function workerCodeApart(): Plugin {
     name: 'worker-code-apart',
     options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
     moduleParsed: ({ dynamicallyImportedIds }) => void (hasLazyParts ||= dynamicallyImportedIds.length > 0),
-    outputOptions: (options) => ({ ...options, codeSplitting: { groups } }),
+    // Marks such as `@__PURE__` are for a later bundler, and none follows.
+    outputOptions: (options) => ({
+      ...options,
+      comments: { legal: true, annotation: false, jsdoc: false },
+      codeSplitting: { groups },
+    }),
   };
 }
 
@@ -44,4 +50,6 @@ const libraryAndCommand: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'node' ? libraryAndCommand : site));
+const builds: Record<string, UserConfig> = { node: libraryAndCommand, run: smallEntry };
+
+export default defineConfig(({ mode }) => builds[mode] ?? site);

@@ -15,6 +15,7 @@ export type { RunResult } from '../core/records/summary.ts';
 export type { Place } from '../core/text/places.ts';
 export type { Type } from '../core/types/type.ts';
 export type { Hooks } from '../runtime/hooks.ts';
+export type { GivenModel } from '../runtime/providers/given-model.ts';
 export type { Progress } from '../runtime/recorder.ts';
 export type { DescribedTool, ToolFunction } from '../runtime/tools/functions.ts';
 export type { Proposal, ToolUse, ValueStore } from '../runtime/tools/tool.ts';

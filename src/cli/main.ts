@@ -8,8 +8,10 @@ import { draftCommand } from './commands/draft.ts';
 import { exportCommand } from './commands/export.ts';
 import { extractCommand } from './commands/extract.ts';
 import { formatCommand } from './commands/format.ts';
+import { generateCommand } from './commands/generate.ts';
 import { historyCommand } from './commands/history.ts';
 import { importCommand } from './commands/import.ts';
+import { lspCommand } from './commands/lsp.ts';
 import { mcpCommand } from './commands/mcp.ts';
 import { modelsCommand } from './commands/models.ts';
 import { runCommand } from './commands/run/run.ts';
@@ -40,9 +42,11 @@ const commands = [
   modelsCommand,
   toolsCommand,
   mcpCommand,
+  lspCommand,
   configCommand,
   importCommand,
   exportCommand,
+  generateCommand,
   extractCommand,
   formatCommand,
 ];

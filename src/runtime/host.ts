@@ -6,6 +6,7 @@ import type { CachedReply, Cap, ConnectionSettings } from '../core/records/setti
 import type { Clock } from './clock.ts';
 import type { DeviceEngine } from './providers/device/engine.ts';
 import type { Sender } from './providers/exchange.ts';
+import type { GivenModel } from './providers/given-model.ts';
 import type { VectorCache } from './retrieval/vector-cache.ts';
 import type { OutsideTool, Proposal, ToolUse, ValueStore } from './tools/tool.ts';
 
@@ -16,6 +17,8 @@ export interface Connection extends ConnectionSettings {
   held?: readonly string[];
   /** In a page: a local server that the person has never chosen. It needs no key, so any file could otherwise call it. */
   isUnchosen?: boolean;
+  /** For `custom`, in the library: a model object of the caller's. */
+  given?: GivenModel;
 }
 
 /** What a run may put to the person. A host with nobody to ask leaves the question out. */

@@ -64,6 +64,13 @@ export function unknownProvider(name: string): Problem {
   );
 }
 
+export function notAModel(): Problem {
+  return problem(
+    'not-a-model',
+    '`model` must be a name such as `openai/gpt-5`, or a language model of the `ai` package.',
+  );
+}
+
 export function noModelId(provider: ProviderId): Problem {
   const id = provider === 'azure' ? 'your-deployment' : 'its-name';
   return problem('no-model-id', `${subject(provider)} has no usual model. Name one, as in \`${provider}/${id}\`.`);
@@ -316,6 +323,10 @@ export function unreadable(provider: ProviderId): Problem {
 
 export function streamError(provider: ProviderId, said?: string): Problem {
   return problem('stream-error', `${subject(provider)} reported an error while replying. Run it again.`, said);
+}
+
+export function givenModelFailed(said: string): Problem {
+  return problem('model-failed', `The model object failed. ${said}`.trim());
 }
 
 export function connectionLost(provider: ProviderId): Problem {

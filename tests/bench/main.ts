@@ -7,8 +7,10 @@ import * as device from './device.ts';
 import * as documents from './documents.ts';
 import * as enhance from './enhance.ts';
 import * as evidence from './evidence.ts';
+import * as fromCode from './from-code.ts';
 import * as importing from './import.ts';
 import * as lexicon from './lexicon.ts';
+import * as lsp from './lsp.ts';
 import * as page from './page.ts';
 import * as quotes from './quotes.ts';
 import * as recall from './recall.ts';
@@ -29,8 +31,10 @@ const benchmarks = {
   evidence,
   device,
   documents,
+  'from-code': fromCode,
   import: importing,
   lexicon,
+  lsp,
   page,
   recall,
   replies,

@@ -1,13 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readReply } from '../../src/core/contract/read/read-reply.ts';
+import { installBaml } from '../support/peers.ts';
 import { sideBySide } from './side-by-side.ts';
-
-const bamlVersion = '0.226.2';
 
 const delay = {
   type: 'object',
@@ -57,20 +53,9 @@ const growing: Record<string, (size: number) => string> = {
   'Markdown table': (size) => `|heat|minutes|cause|\n|-|-|-|\n${fill('|H1|5|material|\n', size)}`,
 };
 
-/** BAML is no dependency of the project, so it is installed on demand, outside the checkout. */
 function loadBaml(): ((type: string, reply: string) => unknown) | undefined {
-  const folder = join(tmpdir(), `parlance-bench-baml-${bamlVersion}`);
   try {
-    if (!existsSync(join(folder, 'node_modules/@boundaryml/baml'))) {
-      console.log(`Installing @boundaryml/baml ${bamlVersion} into ${folder}`);
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      const flags = ['--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund'];
-      execFileSync('npm', ['install', ...flags, `@boundaryml/baml@${bamlVersion}`], {
-        stdio: 'pipe',
-        timeout: 180_000,
-      });
-    }
-    const { BamlRuntime } = createRequire(join(folder, 'bench.js'))('@boundaryml/baml');
+    const { BamlRuntime } = createRequire(join(installBaml(), 'bench.js'))('@boundaryml/baml');
     const runtime = BamlRuntime.fromFiles('baml_src', { 'bench.baml': bamlSource }, {});
     const context = runtime.createContextManager();
     return (type, reply) => runtime.parseLlmResponse(type, reply, false, context, null, null, {});

@@ -28,7 +28,7 @@ export async function main() {
       writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
       await exec(folder, 'npm', 'install', origin);
       await use(folder, server);
-      console.log(`Installed from a ${name === 'git' ? 'git URL' : name}: serve, run and the library work.`);
+      console.log(`Installed from a ${name === 'git' ? 'git URL' : name}: serve, run, generate and the library work.`);
     }
   } finally {
     await server.close();
@@ -49,6 +49,14 @@ async function use(folder: string, server: ModelServer) {
   );
   await exec(folder, resolve('node_modules/.bin/tsc'), '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts');
   assert.equal(await exec(folder, 'node', 'use.js'), 'Hi\n');
+
+  await exec(folder, command, 'generate', 'hello.parl', '--to', 'typescript', '--out', '.');
+  writeFileSync(
+    join(folder, 'typed.ts'),
+    "import { hello } from './hello.js';\nconsole.log(await hello({ name: 'Ines' }, { model: 'echo' }));",
+  );
+  await exec(folder, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', 'typed.ts');
+  assert.equal(await exec(folder, 'node', 'typed.js'), 'Greet Ines.\n');
 
   const serving = spawn(command, ['serve', '--port', '0'], { cwd: folder });
   try {

@@ -47,7 +47,10 @@ function compatible({ reasoning, text, finish, calls = [], read = usage.input }:
           finish_reason: calls.length ? 'tool_calls' : finish === 'filtered' ? 'content_filter' : finish,
         },
       ]),
-      { ...chunk([]), usage: { prompt_tokens: read, completion_tokens: usage.output } },
+      {
+        ...chunk([]),
+        usage: { prompt_tokens: read, completion_tokens: usage.output, total_tokens: read + usage.output },
+      },
       '[DONE]',
     ],
     error: (message) => ({ error: { message, type: 'server_error' } }),

@@ -8,6 +8,7 @@ export { enhance } from '../../assist/enhance/enhance.ts';
 export { routeIn } from '../../assist/router/in-workspace.ts';
 export { adopt } from '../../assist/templates/adopt.ts';
 export { asksForMachine, type Machine } from '../../assist/templates/machine.ts';
+export { generatedMark } from '../../formats/export/code/literal.ts';
 export {
   exportFormats,
   isRequestFormat,

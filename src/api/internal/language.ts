@@ -3,7 +3,7 @@ export { describeFindings } from '../../core/claims/consistency.ts';
 export { isDiff, markOf } from '../../core/claims/marks.ts';
 export { isNotebookPath } from '../../core/claims/modules.ts';
 export type { ClaimsReport } from '../../core/claims/report.ts';
-export type { CheckOptions } from '../../core/compiler/check.ts';
+export { check, type CheckOptions } from '../../core/compiler/check.ts';
 export { compile, previewTask } from '../../core/compiler/compile.ts';
 export type { CallRange, Compiled, Rendering, TaskOutline } from '../../core/compiler/compiled.ts';
 export { declaredAmong, type Program } from '../../core/compiler/program.ts';
@@ -13,7 +13,17 @@ export { directiveHelp } from '../../core/directives/help.ts';
 export { directiveNamed, directiveNames, directives } from '../../core/directives/table.ts';
 export { builtinTools, type ToolSpec } from '../../core/directives/tools.ts';
 export { assistantInstruction, lexiconMarkdown } from '../../core/lexicon/for-assistants.ts';
+export {
+  completeClaims,
+  definitionInClaims,
+  hoverClaims,
+  type Checked as CheckedClaimsFile,
+} from '../../core/services/claims.ts';
+export { complete } from '../../core/services/completion.ts';
+export type { Meaning } from '../../core/services/describe.ts';
 export { format } from '../../core/services/format.ts';
+export { hover } from '../../core/services/hover.ts';
+export { definition, rename } from '../../core/services/navigation.ts';
 export { summaryOf, templatesInReach } from '../../core/services/templates.ts';
 export { compact, count, dollars, duration, percent, percentRange } from '../../core/text/figures.ts';
 export { spellOutHidden } from '../../core/text/hidden.ts';

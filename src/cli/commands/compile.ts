@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { catalogue, nearest, type Message } from '../../api/internal/base.ts';
 import { previewTask, type Rendering } from '../../api/internal/language.ts';
-import { inputOption } from '../files/inputs.ts';
+import { inputOption, inputsOption } from '../files/inputs.ts';
 import { workspaceOption } from '../files/disk-workspace.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { describeCalls, describeTask } from '../print/tasks.ts';
@@ -12,6 +12,7 @@ export function compileCommand(): Command {
     .description('print the messages that a prompt would send')
     .argument('<file>', 'a prompt file, or - for standard input')
     .addOption(inputOption())
+    .addOption(inputsOption())
     .addOption(workspaceOption())
     .option('--task <id>', "only this task's messages")
     .option('--json', 'print all of the result as JSON')

@@ -11,7 +11,7 @@ import {
 } from '../../api/internal/authoring.ts';
 import { assistantInstruction, declaredAmong, lexiconMarkdown } from '../../api/internal/language.ts';
 import { chooseModel } from '../../api/internal/runtime.ts';
-import { inputOption } from '../files/inputs.ts';
+import { inputOption, inputsOption } from '../files/inputs.ts';
 import { workspaceOption } from '../files/disk-workspace.ts';
 import { openPrompt, type OpenPrompt, type PromptFlags } from '../files/open-prompt.ts';
 import { saveFile } from '../files/read.ts';
@@ -37,6 +37,7 @@ export function exportCommand(): Command {
         .makeOptionMandatory(),
     )
     .addOption(inputOption())
+    .addOption(inputsOption())
     .addOption(workspaceOption())
     .option('-m, --model <provider/id>', 'the model to name')
     .option('--task <id>', 'for a format that holds one prompt: which task (default: the first that calls a model)')

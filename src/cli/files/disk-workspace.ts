@@ -7,6 +7,7 @@ import {
   limits,
   manifestPath,
   mostFiles,
+  noFiles,
   notText,
   withLibrary,
   type Files,
@@ -29,37 +30,37 @@ export interface Location {
 }
 
 /** The folder that is given, or else the nearest that has a `parlance.json`, or else the prompt's own. */
-export function locate(file: string, given?: string): Location {
+export function locate(file: string, given?: string, { library = true } = {}): Location {
   const full = resolve(file === '-' ? 'standard input' : file);
   const root = given === undefined ? (markedFolder(dirname(full)) ?? dirname(full)) : resolve(given);
   const path = pathWithin(root, full);
   if (!path) throw new UsageError(`${file} is not within the workspace ${given}.`);
-  const contents = new Map<string, Content>();
+  const contents: Contents = new Map();
   return {
     root,
     path,
     forget: (written) => void contents.delete(written),
-    workspace: withOwnLibrary(folderFiles(root, contents), root === ownFolder('CONFIG')),
+    workspace: withOwnLibrary(folderFiles(root, contents), root === ownFolder('CONFIG'), library ? undefined : noFiles),
   };
 }
 
-export function withOwnLibrary(own: Files, isTemplate = false): Workspace {
-  const files = withLibrary(own, folderFiles(ownFolder('CONFIG')));
+export function withOwnLibrary(own: Files, isTemplate = false, library = folderFiles(ownFolder('CONFIG'))): Workspace {
+  const files = withLibrary(own, library);
   return workspaceWithDocuments({ files, isTemplate, convertPrompt }, { read: readInWorker, onNote: warnOfGap });
 }
 
-function markedFolder(folder: string): string | undefined {
+export function markedFolder(folder: string): string | undefined {
   if (existsSync(join(folder, manifestPath))) return folder;
   return dirname(folder) === folder ? undefined : markedFolder(dirname(folder));
 }
 
-function pathWithin(root: string, full: string): string | undefined {
+export function pathWithin(root: string, full: string): string | undefined {
   const path = relative(root, full);
   return isAbsolute(path) || path.split(sep)[0] === '..' ? undefined : path.replaceAll(sep, '/');
 }
 
 /** A source may come from a stranger, so what it names must stay in the folder and not be hidden. */
-function folderFiles(root: string, contents = new Map<string, Content>()): Files {
+export function folderFiles(root: string, contents: Contents = new Map()): Files {
   let listed: string[] | undefined;
   const contentAt = (path: string): Content => {
     if (!contents.has(path)) contents.set(path, readWithin(root, path));
@@ -79,6 +80,9 @@ function folderFiles(root: string, contents = new Map<string, Content>()): Files
 }
 
 type Content = ReturnType<Files['read']> | Uint8Array;
+
+/** What has been read, by its path. */
+export type Contents = Map<string, Content>;
 
 function readWithin(root: string, path: string): Content {
   const outside = { problem: 'It is outside the workspace, which --workspace can widen.' };
@@ -100,11 +104,11 @@ function readWithin(root: string, path: string): Content {
 }
 
 /** The nearest files first, and no more than a workspace may have. */
-function listFiles(root: string): string[] {
+export function listFiles(root: string, most = mostFiles): string[] {
   const paths: string[] = [];
   const folders = [''];
   for (const [index, folder] of folders.entries()) {
-    if (index > mostFiles || paths.length > mostFiles) break;
+    if (index > most || paths.length > most) break;
     try {
       for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
         if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
@@ -115,7 +119,7 @@ function listFiles(root: string): string[] {
       // A folder that cannot be read has no files to offer.
     }
   }
-  return paths.slice(0, mostFiles);
+  return paths.slice(0, most);
 }
 
 export function workspaceOption(): Option {

@@ -1,9 +1,17 @@
 import { Option } from 'commander';
 import { basename } from 'node:path';
-import { catalogue, limits, nearest, type Json, type JsonObject } from '../../api/internal/base.ts';
+import {
+  catalogue,
+  isObject,
+  limits,
+  nearest,
+  parseJson,
+  type Json,
+  type JsonObject,
+} from '../../api/internal/base.ts';
 import { alternatives, isMedia, readInput, type Program } from '../../api/internal/language.ts';
 import { UsageError } from '../print/terminal.ts';
-import { nameOf, readBytes, readMaterial } from './read.ts';
+import { nameOf, readBytes, readMaterial, readText } from './read.ts';
 
 /** Begins the name of a file that was given as `@path`. */
 export const givenDocument = '--input ';
@@ -17,29 +25,54 @@ export function inputOption(): Option {
   ).argParser((pair, pairs: string[] = []) => [...pairs, pair]);
 }
 
+export function inputsOption(): Option {
+  return new Option('--inputs <file>', 'all values as one JSON object, or - for standard input; --input beats it');
+}
+
+/** A prompt may be opened several times, and standard input can be read only once. */
+let jsonInputs: Promise<JsonObject> | undefined;
+
+/** The values of `--inputs`, which are taken as they are. */
+export async function readJsonInputs(path: string, program: Program): Promise<JsonObject> {
+  const values = await (jsonInputs ??= readText(path).then((text) => objectIn(text, nameOf(path))));
+  return Object.fromEntries(Object.entries(values).filter(([name]) => inputNamed(name, program)));
+}
+
+function objectIn(text: string, name: string): JsonObject {
+  let value: Json;
+  try {
+    value = parseJson(text);
+  } catch (error) {
+    throw new UsageError(
+      `The inputs in ${name} are not JSON: ${text.trim() ? (error as Error).message : 'it is empty'}.`,
+    );
+  }
+  if (isObject(value)) return value;
+  throw new UsageError(`The inputs in ${name} must be one JSON object, such as {"name": "value"}.`);
+}
+
+function inputNamed(name: string, { inputs, diagnostics }: Program): Program['inputs'][number] | undefined {
+  const input = inputs.find((declared) => declared.name === name);
+  // The file's own mistake may be why the input is not known, and is the thing to report.
+  if (input || diagnostics.some(({ severity }) => severity === 'error')) return input;
+  const names = inputs.map((declared) => declared.name);
+  throw new UsageError(catalogue['unknown-input'].text(name, nearest(name, names)));
+}
+
 /** Reads the `--input` flags by the types that a program declares. A document, image or recording given as `@path` gets a name of its own. */
 export async function readInputs(
   pairs: readonly string[],
   program: Program,
   piped?: string,
 ): Promise<{ inputs: JsonObject; documents: Map<string, string | Uint8Array> }> {
-  const isSound = program.diagnostics.every(({ severity }) => severity !== 'error');
   const inputs = new Map<string, Json>();
   const documents = new Map<string, string | Uint8Array>();
 
   for (const pair of pairs) {
     const [, name, written] = /^([^=]+)=([^]*)$/.exec(pair) ?? [];
     if (name === undefined || written === undefined) throw new UsageError(`--input takes name=value, not "${pair}".`);
-    const input = program.inputs.find((declared) => declared.name === name);
-    // The file's own mistake may be why the input is not known, and is the thing to report.
-    if (!input && !isSound) continue;
-    if (!input) {
-      const near = nearest(
-        name,
-        program.inputs.map((declared) => declared.name),
-      );
-      throw new UsageError(catalogue['unknown-input'].text(name, near));
-    }
+    const input = inputNamed(name, program);
+    if (!input) continue;
     if (inputs.has(name)) throw new UsageError(catalogue['duplicate-binding'].text(name));
     const path = /^@(?!@)([^]*)/.exec(written)?.[1];
     const kinds = alternatives(input.type, program.types);

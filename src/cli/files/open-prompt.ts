@@ -14,13 +14,15 @@ import { importIfForeign } from '../commands/import.ts';
 import { checkWithServers, type Served } from '../host/servers.ts';
 import { formatDiagnostic, namedFromHere } from '../print/diagnostics.ts';
 import { UsageError } from '../print/terminal.ts';
-import { givenDocument, readInputs } from './inputs.ts';
+import { givenDocument, readInputs, readJsonInputs } from './inputs.ts';
 import { locate, type Location } from './disk-workspace.ts';
 import { readText } from './read.ts';
 
 export interface PromptFlags {
   input?: string[];
+  inputs?: string;
   workspace?: string;
+  library?: boolean;
 }
 
 export interface OpenPrompt {
@@ -45,21 +47,25 @@ export interface OpenPrompt {
  */
 export async function openPrompt(
   file: string,
-  { input: pairs = [], workspace: folder }: PromptFlags,
+  { input: pairs = [], inputs: json, workspace: folder, library }: PromptFlags,
   read: { source?: string; piped?: string; earlier?: Origin; imported?: OpenPrompt['imported'] } = {},
 ): Promise<OpenPrompt> {
-  if ([file === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
+  if ([file === '-', json === '-', ...pairs.map((pair) => /^[^=]*=@-$/.test(pair))].filter(Boolean).length > 1) {
     throw new UsageError('Standard input can be read only once.');
   }
   const text = read.source ?? (await readText(file));
-  const location = locate(file, folder);
+  const location = locate(file, folder, { library });
   const { path } = location;
   const imported = read.source === undefined ? importIfForeign(file, text, location) : read.imported;
   const source = read.source ?? imported?.source ?? text;
   const files = imported?.files ?? location.workspace.files;
   const { program, served, ...checked } = await checkWithServers(location.workspace.with({ files }), path, source);
   const { inputs: given, documents } = await readInputs(pairs, program, read.piped);
-  const inputs = { ...declaredAmong(read.earlier?.inputs ?? {}, program.inputs), ...given };
+  const inputs = {
+    ...declaredAmong(read.earlier?.inputs ?? {}, program.inputs),
+    ...(json !== undefined && (await readJsonInputs(json, program))),
+    ...given,
+  };
   for (const source of read.earlier?.sources ?? []) {
     const name = source.path.slice(folderOf(path).length);
     if (name.startsWith(givenDocument) && !documents.has(name))

@@ -1,6 +1,7 @@
 // From text to forms, through the grammar's tree.
 
 import type { TreeCursor } from '@lezer/common';
+import type { LRParser } from '@lezer/lr';
 import { parser } from '../../../grammar/claims.grammar';
 import { fixTitles as commonFixes } from '../base/catalogue.ts';
 import type { Finding, Range } from '../base/diagnostic.ts';
@@ -24,7 +25,8 @@ export interface Statement {
   damage?: Finding;
 }
 
-export { parser as claimsParser };
+/** With its type written out, or the library's declarations would name the grammar, which is not among them. */
+export const claimsParser: LRParser = parser;
 
 const damagedParser = parser.configure({ dialect: 'damaged' });
 

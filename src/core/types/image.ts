@@ -11,3 +11,8 @@ export function isImage(value: unknown): value is Image {
 export function holdsImage(value: Json): boolean {
   return typeof value === 'object' && value !== null && (isImage(value) || Object.values(value).some(holdsImage));
 }
+
+/** The words that stand for an image in a message's text. */
+export function imageMark({ path }: Image): string {
+  return `[Image: ${path}]`;
+}

@@ -16,6 +16,16 @@ export class Loader {
     this.#wanted.set(key, load);
   }
 
+  /** Gives an engine if it is loaded. If not, it ends the work, which `settle` does again once it is. */
+  readonly lazy = <Engine>(load: () => Promise<Engine>): (() => Engine) => {
+    let engine: Engine | undefined;
+    return () => {
+      if (engine) return engine;
+      this.want(load, async () => (engine = await load()));
+      throw new Error('An engine was used outside `settle`.');
+    };
+  };
+
   /** What the work gave or threw while it missed something is discarded, so it must have no effect. Rejects if a load does. */
   settle<Result>(work: () => Result): MaybePromise<Result> {
     const before = this.misses;

@@ -13,6 +13,8 @@ function format(group: string, label: string, ending: string, language: string):
 }
 
 export const exportFormats = {
+  typescript: format('For your code', 'TypeScript module', '.ts', 'ts'),
+  pydantic: format('For your code', 'Python module', '.py', 'python'),
   schema: format('For your code', 'JSON Schema', '.schema.json', 'json'),
   types: format('For your code', 'TypeScript types', '.types.ts', 'ts'),
   snippet: format('For your code', 'Code that runs it', '.ts', 'ts'),
@@ -39,6 +41,8 @@ export function isRequestFormat(format: string): format is RequestFormat {
 
 export interface Exported {
   text: string;
+  /** Of its file, where the prompt's own name would not do. */
+  name?: string;
   /** What is saved, where `text` only shows it. */
   bytes?: Uint8Array;
   /** What has to be saved with it. */

@@ -4,13 +4,14 @@ import { listNames } from '../../core/base/names.ts';
 import { compileProgram, focusedOn, previewTask } from '../../core/compiler/compile.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import type { CompileEnvironment } from '../../core/compiler/render.ts';
+import { pythonModule } from './code/python.ts';
+import { snippet, typeScriptModule, typeScriptTypes } from './code/typescript.ts';
 import { asDotprompt } from './dotprompt.ts';
 import { exportFormats, type Exported, type ExportFormat, type NotExported, type RequestFormat } from './formats.ts';
 import { graphOf } from './graph.ts';
 import { asPromptfoo } from './promptfoo.ts';
 import { asProtobuf, protoFile } from './protobuf.ts';
 import type { ExportInput, ExportOptions } from './subject.ts';
-import { snippet, typeScriptTypes } from './typescript.ts';
 
 export type SourceFormat = Exclude<ExportFormat, RequestFormat>;
 
@@ -36,16 +37,15 @@ function withoutEmpty(object: JsonObject): JsonObject {
   return Object.fromEntries(fields);
 }
 
-const writers: Record<SourceFormat, (subject: ExportInput) => Exported> = {
+const writers: Record<SourceFormat, (subject: ExportInput) => Exported | NotExported> = {
   schema: ({ compiled: { schema = { type: 'string' } } }) => ({
     text: asJson({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }),
     notes: [],
   }),
-  types: ({ compiled }) => ({ text: typeScriptTypes(compiled), notes: [] }),
-  snippet: ({ compiled, program, inputs, model }) => ({
-    text: snippet(compiled, { path: program.path, inputs, model }),
-    notes: [],
-  }),
+  typescript: typeScriptModule,
+  pydantic: pythonModule,
+  types: ({ program }) => ({ text: typeScriptTypes(program), notes: [] }),
+  snippet,
   dotprompt: asDotprompt,
   promptfoo: asPromptfoo,
   yaml: ofGraph((graph) => ({

@@ -101,10 +101,7 @@
           {#if !view.narrow}<ProblemCount />{/if}
         </div>
         <div class="standing">
-          {#if isUsable && !view.narrow}<Lazy
-              quiet
-              load={() => import('$lib/features/offline/OfflineMark.svelte')}
-            />{/if}
+          {#if isUsable && !view.narrow}<Lazy quiet load={() => import('./Marks.svelte')} />{/if}
           <SaveStatus />
         </div>
       </footer>
@@ -112,10 +109,7 @@
   </div>
 {/if}
 <Overlays />
-{#if isUsable}
-  <Lazy quiet load={() => import('./Announcer.svelte')} />
-  <Lazy quiet load={() => import('$lib/features/workspaces/RoomQuestion.svelte')} />
-{/if}
+{#if isUsable}<Lazy quiet load={() => import('./Background.svelte')} />{/if}
 
 <style>
   .frame {

@@ -42,6 +42,12 @@ function convertFile(): void {
     .catch((error) => notices.fail('The file could not be converted.', error));
 }
 
+function openFolder(): void {
+  import('$lib/features/folder/open-folder.ts')
+    .then((loaded) => loaded.openFolder())
+    .catch((error) => notices.fail('The folder could not be opened.', error));
+}
+
 const palette = opens('All commands…', 'palette', 'Mod-k');
 
 export const editCommands: MenuItem[] = [
@@ -72,6 +78,7 @@ function thisWorkspace(): MenuAction[] {
   const { isLibrary, autosave } = session.workspace;
   return [
     opens('New workspace…', 'newWorkspace'),
+    ...('showDirectoryPicker' in window ? [{ label: 'Open a folder…', run: openFolder }] : []),
     ...(isLibrary ? [] : [opens('Rename…', 'renameWorkspace')]),
     { label: 'Duplicate', run: () => session.duplicate() },
     { label: 'Download as zip', run: downloadZip },

@@ -12,7 +12,7 @@ export const promptViews = {
 export const promptView = $state({
   shown: 'messages' as keyof typeof promptViews,
   /** Of the view Export, and of the dialog. */
-  format: 'snippet' as ExportFormat,
+  format: 'typescript' as ExportFormat,
   /** What Copy takes from any view but the messages, once that is worked out. */
   text: undefined as string | undefined,
 });

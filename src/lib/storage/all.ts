@@ -2,6 +2,7 @@ export * from './cache.ts';
 export { database, deleteDatabase, onTakeover } from './database.ts';
 export * from './device-models.ts';
 export * from './embeddings.ts';
+export * from './folders.ts';
 export { readJournals } from './journal-reader.ts';
 export * from './runs.ts';
 export * from './secrets.ts';

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Json } from '../../core/base/json.ts';
 import { jsonObjectSchema, stored } from '../../core/records/value-schemas.ts';
 import { database, type Database } from './database.ts';
+import { folderPrefix } from './folders.ts';
 import { readable, type SettingRow } from './rows.ts';
 import { write } from './write.ts';
 
@@ -90,9 +91,10 @@ function mayHoldKey({ url }: ServerRow): boolean {
   return search !== '' || /[^/]{20}/.test(pathname);
 }
 
-/** As much of a row of `settings` as a backup of these workspaces may hold. A grant never leaves this browser. */
+/** As much of a row of `settings` as a backup of these workspaces may hold. A grant or a folder never leaves this browser. */
 export function settingForBackup(row: SettingRow, workspaceIds: readonly string[]): SettingRow | undefined {
   const { key } = row;
+  if (key.startsWith(folderPrefix)) return undefined;
   if (key === toolsKey) return { key, value: { servers: settingsOf(row).servers.filter((it) => !mayHoldKey(it)) } };
   return !key.startsWith(valuesPrefix) || workspaceIds.some((id) => key.startsWith(valuesKey(id))) ? row : undefined;
 }

@@ -1,5 +1,6 @@
 import { freePath, pathKey } from '../../core/base/paths.ts';
 import { database, type Database } from './database.ts';
+import { folderPrefix } from './folders.ts';
 import { newId } from './id.ts';
 import { keepLexiconSessionsOf } from './lexicon-sessions.ts';
 import { fileRowSchema, readable, workspaceRowSchema, type FileRow, type WorkspaceRow } from './rows.ts';
@@ -88,6 +89,7 @@ export function purgeDeleted(openId: string): Promise<void> {
       await db.workspaces.delete(id);
       await db.files.where({ workspaceId: id }).delete();
       await deleteToolData(db, id);
+      await db.settings.delete(folderPrefix + id);
       const runs = db.runs.where('[workspaceId+startedAt]').between([id, 0], [id, Infinity]);
       await deleteRuns(db, await runs.primaryKeys());
     }

@@ -38,7 +38,10 @@
       {/each}
     </select>
   </label>
-  <Button disabled={!exported} onclick={() => download(stem + ending, exported!.bytes ?? exported!.text)}>
+  <Button
+    disabled={!exported}
+    onclick={() => download(exported!.name ?? stem + ending, exported!.bytes ?? exported!.text)}
+  >
     Download
   </Button>
   {#if companion}
@@ -51,10 +54,14 @@
 {:else if 'problem' in result}
   <Callout tone="warn"><CodeText text={result.problem} /></Callout>
 {:else}
-  {#if format === 'snippet'}
+  {#if format === 'snippet' || format === 'typescript'}
     <p class="muted">
-      Keep it beside <code>{stem}.parl</code>, in a project that has <code>parlance</code> installed. The key is read from
+      It holds the prompt, and runs in any project that has <code>parlance</code> installed. In Node, the key is read from
       the provider's usual environment variable.
+    </p>
+  {:else if format === 'pydantic'}
+    <p class="muted">
+      It holds the prompt, and has the <code>parlance</code> command run it. So it needs Node, as well as Pydantic 2.
     </p>
   {/if}
   {#if result.notes.length}

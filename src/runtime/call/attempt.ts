@@ -27,7 +27,7 @@ export interface AttemptResult {
 }
 
 async function senderFor({ target, why }: AttemptRequest, { host, where, replay }: RunContext): Promise<Sender> {
-  if ('protocol' in target) {
+  if ('protocol' in target || 'model' in target) {
     const send = await loadSender(target, host, imagesFrom(where.workspace.files));
     return target.provider === 'ollama' ? refusingCutPrompts(send) : send;
   }

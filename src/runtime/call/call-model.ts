@@ -8,6 +8,7 @@ import { Mutex } from '../mutex.ts';
 import { failed, type Outcome } from '../outcome.ts';
 import { noTools } from '../problems.ts';
 import { samplingOf } from '../providers/exchange.ts';
+import { familyOf } from '../providers/given-model.ts';
 import { loadFacts } from '../providers/load-catalogue.ts';
 import type { ModelFacts } from '../providers/model-facts.ts';
 import { adaptSchema, type AdaptedSchema } from '../providers/schema-dialect.ts';
@@ -105,7 +106,8 @@ function schemaFor(
   facts: ModelFacts | undefined,
   { pool }: RunContext,
 ): AdaptedSchema | undefined {
-  const adapted = facts?.noSchemas ? undefined : adaptSchema(whole, target.provider);
+  const dialect = 'model' in target ? familyOf(target.model) : target.provider;
+  const adapted = facts?.noSchemas ? undefined : adaptSchema(whole, dialect);
   if (adapted && 'schema' in adapted) return adapted;
   const key = refusalKey(target.name, 'schema', {}, whole);
   const cause = adapted

@@ -3,8 +3,8 @@
 import type { Files } from '../../core/base/files.ts';
 import type { Image, Message } from '../../core/base/message.ts';
 import type { Problem } from '../../core/base/problem.ts';
-import { imageMark } from '../../core/compiler/media/engine.ts';
 import { contentHash } from '../../core/compiler/media/formats.ts';
+import { imageMark } from '../../core/types/image.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { quoteBody, type ErrorResponse } from './failure.ts';

@@ -6,7 +6,7 @@ import type { ImageData } from './images.ts';
 import { loadFacts } from './load-catalogue.ts';
 import type { Prepare } from './protocols/protocol.ts';
 import type { ProtocolName } from './table.ts';
-import type { RemoteTarget } from './target.ts';
+import type { GivenTarget, RemoteTarget } from './target.ts';
 
 export const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>> = {
   openai: once(() => import('./protocols/openai.ts')),
@@ -19,14 +19,16 @@ export const protocols: Record<ProtocolName, () => Promise<{ prepare: Prepare }>
   compatible: once(() => import('./protocols/compatible.ts')),
 };
 const loadStream = once(() => import('./stream.ts'));
+const loadGiven = once(() => import('./send-given.ts'));
 
 /** Loads the SDK and this provider's package, and no other. */
 export async function loadSender(
-  target: RemoteTarget,
+  target: RemoteTarget | GivenTarget,
   host: Host,
   imageData: ImageData = () => undefined,
 ): Promise<Sender> {
   try {
+    if ('model' in target) return (await loadGiven()).sendGiven(target, host, imageData);
     const [{ stream }, { prepare }, facts] = await Promise.all([
       loadStream(),
       protocols[target.protocol](),

@@ -1,6 +1,7 @@
 import type { CallWarning } from 'ai';
 import { APICallError, InvalidResponseDataError } from 'ai';
 import { isObject, own } from '../../core/base/json.ts';
+import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { endingWithReply } from './event-stream.ts';
@@ -10,7 +11,7 @@ import { guardedFetch } from './fetch.ts';
 import { fitSettings, notAsWritten } from './fit-settings.ts';
 import { imageProblem, imageRefusal, type ImageData } from './images.ts';
 import { costOf, type ModelFacts } from './model-facts.ts';
-import type { Prepare } from './protocols/protocol.ts';
+import type { Model, Prepare, Prepared } from './protocols/protocol.ts';
 import type { RemoteTarget } from './target.ts';
 import { CallCollector } from './tool-turns.ts';
 import { turnsOf } from './turns.ts';
@@ -27,7 +28,7 @@ interface StreamRequest {
 }
 
 /** All that was seen of one request. */
-interface Trace extends Omit<Ending, 'failure'> {
+export interface Trace extends Omit<Ending, 'failure'> {
   response?: Response;
   error?: unknown;
   /** The event that told of the error, as the server wrote it. The SDK keeps only some of its fields. */
@@ -48,8 +49,10 @@ export async function stream(job: StreamRequest): Promise<Ending> {
   } catch (error) {
     if (trace.error === undefined) Object.assign(trace, { error, broke: trace.broke || trace.hasBegun });
   }
-  const { finish, usage, cost, toolCalls, error } = trace;
-  const failure = await failureOf(trace, job);
+  return endingOf(trace, await failureOf(trace, job));
+}
+
+export function endingOf({ finish, usage, cost, toolCalls, error }: Trace, failure: Failure | undefined): Ending {
   return {
     finish: error === undefined && finish !== 'other' ? finish : 'error',
     usage,
@@ -61,13 +64,12 @@ export async function stream(job: StreamRequest): Promise<Ending> {
 
 async function read(job: StreamRequest, trace: Trace): Promise<void> {
   const { target, facts, prompt, sink } = job;
-  const { schema, tools } = prompt;
   const send = guardedFetch(target, job.host);
   const fitted = fitSettings(prompt.settings, target.id, facts, sink.note);
   const prepared = job.prepare({
     target,
     settings: fitted,
-    tools,
+    tools: prompt.tools,
     facts,
     hasOpening: !!prompt.openingEnd,
     async fetch(url, init) {
@@ -76,8 +78,17 @@ async function read(job: StreamRequest, trace: Trace): Promise<void> {
     },
   });
   if (prepared.note) sink.note(prepared.note);
-  const settings = { ...fitted, ...prepared.settings };
+  await readStream(prepared, { ...fitted, ...prepared.settings }, job, trace);
+}
 
+export async function readStream(
+  prepared: Omit<Prepared, 'model'> & { model: Pick<Model, 'doStream'> },
+  settings: Omit<Sampling, 'reasoning'>,
+  job: Omit<StreamRequest, 'target' | 'prepare' | 'host'> & { target: { id: string } },
+  trace: Trace,
+): Promise<void> {
+  const { target, facts, prompt, sink } = job;
+  const { schema, tools } = prompt;
   // Not `streamText`, whose chain of streams for steps and tools would double what a short call costs us.
   const { stream } = await prepared.model.doStream({
     prompt: turnsOf(prompt, job.imageData, prepared.cacheMark),
@@ -134,15 +145,25 @@ async function read(job: StreamRequest, trace: Trace): Promise<void> {
   }
 }
 
+/** Of a reply with no error. Only a whole one has no failure, and `otherwise` is for a reason that explains nothing. */
+export function failureOfFinish(
+  { finish, toolCalls }: Trace,
+  prompt: Prompt,
+  provider: ProviderId,
+  otherwise: Failure,
+): Failure | undefined {
+  if (finish === 'stop' || (finish === 'tool-calls' && toolCalls)) return undefined;
+  if (finish === 'length') return { problem: problems.cutOff(prompt.settings.maxTokens) };
+  return finish === 'content-filter' ? { problem: problems.filtered(provider) } : otherwise;
+}
+
 async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest): Promise<Failure | undefined> {
   const { response, error, finish } = trace;
   const { provider } = target;
   if (!response) return silenceFailure(error, target, host);
-  if (error === undefined) {
-    if (finish === 'stop' || (finish === 'tool-calls' && trace.toolCalls)) return undefined;
-    if (finish === 'length') return { problem: problems.cutOff(prompt.settings.maxTokens) };
-    if (finish === 'content-filter') return { problem: problems.filtered(provider) };
-  }
+  const endedEarly = { problem: problems.endedEarly(provider), transient: true };
+  const ofFinish = error === undefined ? failureOfFinish(trace, prompt, provider, endedEarly) : endedEarly;
+  if (ofFinish !== endedEarly) return ofFinish;
 
   const { headers } = response;
   const callError = APICallError.isInstance(error) && !trace.broke ? error : undefined;
@@ -156,9 +177,7 @@ async function failureOf(trace: Trace, { target, prompt, host }: StreamRequest):
   if (!trace.hasText && headers.get('content-type')?.includes('html')) return { problem: problems.webPage() };
   if (isGarbled(error)) return { problem: problems.unreadable(provider), transient: trace.hasText };
   if (trace.broke || error instanceof TypeError) return { problem: problems.connectionLost(provider), transient: true };
-  if (error === undefined ? finish !== 'error' : InvalidResponseDataError.isInstance(error)) {
-    return { problem: problems.endedEarly(provider), transient: true };
-  }
+  if (error === undefined ? finish !== 'error' : InvalidResponseDataError.isInstance(error)) return endedEarly;
   // A refusal can also come inside a stream. It then bears the status that it would have had.
   const status = callError?.statusCode ?? statusIn(trace.errorEvent);
   if (status >= 400 && status < 500) return refused(status);

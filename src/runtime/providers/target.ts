@@ -3,6 +3,7 @@ import type { ProviderId } from '../../core/base/settings.ts';
 import type { Host } from '../host.ts';
 import * as problems from '../problems.ts';
 import { readAddress } from './address.ts';
+import { givenId, type GivenModel } from './given-model.ts';
 import { fullModelName, parseModelName, providers, type ProtocolName } from './table.ts';
 
 /** A provider's server, with all that is needed to reach it. */
@@ -27,10 +28,17 @@ export interface DeviceTarget {
   id: string;
 }
 
-export type Target = RemoteTarget | DeviceTarget | { provider: 'echo' | 'paste'; name: string };
+export interface GivenTarget {
+  provider: 'custom';
+  name: string;
+  id: string;
+  model: GivenModel;
+}
+
+export type Target = RemoteTarget | DeviceTarget | GivenTarget | { provider: 'echo' | 'paste'; name: string };
 
 /** As against Echo, and a person who pastes. */
-export function isModel(target: Target): target is RemoteTarget | DeviceTarget {
+export function isModel(target: Target): target is RemoteTarget | DeviceTarget | GivenTarget {
   return 'id' in target;
 }
 
@@ -65,6 +73,9 @@ export function findTarget(model: string, connections: Host['connections']): Tar
     if (provider === 'browser') return problems.noBrowserModel();
     return held ? problems.notOnDevice(id) : problems.playgroundOnly();
   }
+  const { given } = connections(provider);
+  if (given && id === givenId(given))
+    return typeof given.doStream === 'function' ? { provider: 'custom', name, id, model: given } : problems.notAModel();
   const endpoint = findEndpoint(provider, connections);
   if (isProblem(endpoint)) return endpoint;
   if (connections(provider).isUnchosen) return problems.notChosen(provider);

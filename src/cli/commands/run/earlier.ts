@@ -59,7 +59,7 @@ export async function resume(argument: string | undefined, flags: TargetFlags): 
     const opened = await openPrompt(file, flags, { earlier: origin });
     return { ...targetOf(opened, flags.system ?? origin.system), ...earlier };
   }
-  if (flags.input) throw new UsageError('To resume with other inputs, give the file too.');
+  if (flags.input || flags.inputs) throw new UsageError('To resume with other inputs, give the file too.');
   if (entry.summary?.status === 'ok') throw new UsageError('That run has finished, so there is nothing to resume.');
   return { ...(await asRecorded(origin, entry, flags)), ...earlier, remarks: [`Resuming ${nameOf(entry)}.`] };
 }

@@ -18,7 +18,7 @@ import {
   type Call,
   type Host,
 } from '../../../api/internal/runtime.ts';
-import { inputOption } from '../../files/inputs.ts';
+import { inputOption, inputsOption } from '../../files/inputs.ts';
 import { workspaceOption } from '../../files/disk-workspace.ts';
 import { writeFiles } from '../../files/write-files.ts';
 import { journalOf, saveRun } from '../../history-files.ts';
@@ -64,7 +64,16 @@ export function runCommand(): Command {
       ]),
     )
     .addOption(inputOption())
+    .addOption(inputsOption().conflicts(['template', 'continue', 'from']))
     .addOption(workspaceOption())
+    .addOption(
+      new Option('--no-library', 'use neither your own templates nor your global lexicon').conflicts([
+        'template',
+        'continue',
+        'from',
+        'resume',
+      ]),
+    )
     .option('-m, --model <provider/id>', "the model, in place of the file's @model")
     .option('--profile <name>', 'the settings to use where the file has none')
     .option('-c, --continue', 'say this next in this folder’s last run, whose contract stays in force')

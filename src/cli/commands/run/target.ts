@@ -37,6 +37,9 @@ function isSentence(argument: string): boolean {
 }
 
 export async function firstTurn(argument: string | undefined, flags: TargetFlags): Promise<RunTarget> {
+  const readsInputs = flags.inputs === '-';
+  if (readsInputs && argument === undefined && flags.prompt === undefined)
+    throw new UsageError('Standard input holds the inputs, so give the prompt as a file or with --prompt.');
   const inline = flags.prompt ?? (argument !== undefined && isSentence(argument) ? argument : undefined);
   const text = inline ?? (argument === undefined ? await pipedText() : undefined);
   if (text === undefined && argument === undefined)
@@ -44,7 +47,8 @@ export async function firstTurn(argument: string | undefined, flags: TargetFlags
   const file = text === undefined ? argument! : 'prompt';
   const from = inline !== undefined ? 'inline' : (argument ?? '-') === '-' ? 'pipe' : 'file';
   const pairs = flags.input ?? [];
-  const isFree = from !== 'pipe' && flags.model !== 'paste' && !pairs.some((pair) => pair.endsWith('=@-'));
+  const isFree =
+    !readsInputs && from !== 'pipe' && flags.model !== 'paste' && !pairs.some((pair) => pair.endsWith('=@-'));
   const readPiped = async (): Promise<string | undefined> => (isFree ? pipedText() : undefined);
   if (flags.template === undefined)
     return targetOf(await openFilled(file, flags, text, from === 'inline', readPiped), flags.system);

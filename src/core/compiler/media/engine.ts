@@ -5,7 +5,7 @@ import { readDocument, type Files } from '../../base/files.ts';
 import { isObject, type Json } from '../../base/json.ts';
 import type { Image, PlacedImage } from '../../base/message.ts';
 import { normalizeSource } from '../../base/source.ts';
-import { holdsImage, isImage } from '../../types/image.ts';
+import { holdsImage, imageMark, isImage } from '../../types/image.ts';
 import type { MediaKind } from '../../types/type.ts';
 import { formatOf } from './formats.ts';
 import { openImage, openMedia } from './open.ts';
@@ -27,11 +27,6 @@ function readAudio(path: string, files: Files): MediaReading | undefined {
   const file = openMedia('audio', path, files);
   if (!file || 'problem' in file) return file;
   return { value: `[${path} will be transcribed when the prompt is run]`, isPending: true };
-}
-
-/** The words that stand for an image in a message's text. */
-export function imageMark({ path }: Image): string {
-  return `[Image: ${path}]`;
 }
 
 /** A value that holds images, as it reads in a prompt: a list of them one after another, and anything else as JSON. */

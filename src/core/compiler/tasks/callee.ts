@@ -12,7 +12,7 @@ import { anyType, listOf, type Type } from '../../types/type.ts';
 import { withoutCases, type Checker, type CheckOptions } from '../checks/checker.ts';
 import { readBuiltin, templateFolders, templateNames } from '../checks/expand.ts';
 import { readFile } from '../checks/files.ts';
-import type { Action, Program } from '../program.ts';
+import type { Action, Flow, Program } from '../program.ts';
 import { useTool } from './tools.ts';
 
 export type CheckSource = (source: string, options: CheckOptions) => Program;
@@ -54,7 +54,11 @@ export function agentCallee(name: Word, checker: Checker, check: CheckSource): C
 }
 
 function resultType({ main, flow, ground }: Program): Type {
-  if (!flow || ground || main.output.form !== 'text') return main.output.type;
+  return !flow || ground || main.output.form !== 'text' ? main.output.type : typeOfTasks(flow);
+}
+
+/** What a file's tasks come to, if it gives them no type of its own. */
+export function typeOfTasks(flow: Flow): Type {
   if (flow.result) return anyType;
   const tasks = [...flow.tasks.values()].filter(({ id }) => id !== 'END');
   const last = Math.max(

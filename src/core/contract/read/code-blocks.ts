@@ -103,3 +103,6 @@ function pathInComment(content: string): string | undefined {
     /^(?:\/\/|#|--|;|\/\*|<!--) *(?:(?:file ?name|file ?path|file|path): *)?(\S+?) *(?:\*\/|-->)?\s*$/i.exec(first);
   return asPath(comment?.[1]);
 }
+
+/** An unnamed block in one of these shows how to run the files, or what they print. */
+export const asideLanguages = /^(?:bash|sh|shell|zsh|console|powershell|cmd|text|txt|plaintext|output)$/;

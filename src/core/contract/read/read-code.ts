@@ -1,7 +1,6 @@
 import { bounds } from './bounds.ts';
-import { placeBlocks, unclearEnd, type PlacedBlock } from './code-blocks.ts';
+import { asideLanguages, placeBlocks, unclearEnd, type PlacedBlock } from './code-blocks.ts';
 import { failures, libertyFixes, type Liberty } from './messages.ts';
-import { asideLanguages } from './read-files.ts';
 import { failed, type ReadResult } from './result.ts';
 import * as cues from './text/cues.ts';
 import { openLiteral } from './text/fences.ts';

@@ -1,21 +1,12 @@
-import { placeBlocks, unclearEnd } from './code-blocks.ts';
+import { asideLanguages, placeBlocks, unclearEnd } from './code-blocks.ts';
 import type { Fitter } from './fit/fitter.ts';
-import { asksFor, type Schema } from './fit/shape.ts';
 import { toLoose } from './loose.ts';
 import { failures } from './messages.ts';
 import { failed, fromTrial, type ReadResult } from './result.ts';
 import { announcesCorrection } from './text/cues.ts';
 
-/** An unnamed block in one of these shows how to run the files, or what they print. */
-export const asideLanguages = /^(?:bash|sh|shell|zsh|console|powershell|cmd|text|txt|plaintext|output)$/;
-
 /** A block that is the list of files itself, in JSON. */
 const listsFiles = /^(?:\{\s*"files":\s*)?\[\s*\{\s*"path":[^\n]*?\s{0,40}"content":/;
-
-export function wantsFiles(schema: Schema): boolean {
-  const items = schema.shape.filter((option) => asksFor(option, 'array')).flatMap((option) => schema.item(option, 0));
-  return items.some(({ fields }) => fields.has('path') && fields.has('content'));
-}
 
 /** Reads `{ path, content }[]` from code blocks, if any of them is named. */
 export function readFiles(text: string, fitter: Fitter): ReadResult | undefined {

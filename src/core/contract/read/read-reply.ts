@@ -9,7 +9,7 @@ import { Fitter, TooMuchWork } from './fit/fitter.ts';
 import { asksFor, isAny, isFreeText, Schema, SchemaError } from './fit/shape.ts';
 import { isScalar } from './loose.ts';
 import { failures } from './messages.ts';
-import { readFiles, wantsFiles } from './read-files.ts';
+import { readFiles } from './read-files.ts';
 import { readSentence } from './read-sentence.ts';
 import { readJsonScalar, readPlainText } from './read-text.ts';
 import { Relevance } from './relevance.ts';
@@ -64,6 +64,11 @@ function prepared(source: object): Schema {
   let schema = schemas.get(source);
   if (!schema) schemas.set(source, (schema = new Schema(source as Json)));
   return schema;
+}
+
+function wantsFiles(schema: Schema): boolean {
+  const items = schema.shape.filter((option) => asksFor(option, 'array')).flatMap((option) => schema.item(option, 0));
+  return items.some(({ fields }) => fields.has('path') && fields.has('content'));
 }
 
 function readAnswer(untrimmed: string, fitter: Fitter, isYaml: boolean): ReadResult {

@@ -1,8 +1,8 @@
-import { claimsTags } from '$lib/ui/syntax-tags.ts';
 import { bracketMatching, foldInside, foldNodeProp, indentNodeProp, LRLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { parser } from '../../../../grammar/claims.grammar';
+import { claimsTags } from '../../../core/syntax/tags.ts';
 
 const folding = foldNodeProp.add({
   List(node, { doc }) {

@@ -1,4 +1,3 @@
-import { promptTags } from '$lib/ui/syntax-tags.ts';
 import { foldNodeProp, indentService, indentUnit, LanguageSupport, LRLanguage, syntaxTree } from '@codemirror/language';
 import { RangeSetBuilder, type EditorState } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from '@codemirror/view';
@@ -6,6 +5,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { directiveNamed } from '../../../core/directives/table.ts';
 import { indentationOf } from '../../../core/syntax/indentation.ts';
 import { mixedParser } from '../../../core/syntax/parser.ts';
+import { promptTags } from '../../../core/syntax/tags.ts';
 
 /** From the end of a node's first line to the end of its last that is not blank. */
 function foldBlock(node: SyntaxNode, { doc }: EditorState): { from: number; to: number } | null {

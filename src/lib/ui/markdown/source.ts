@@ -1,16 +1,7 @@
-// Highlights Parlance's own two languages, with the grammars that the editor and the compiler use.
+import { tagHighlighter, tags } from '@lezer/highlight';
+import { highlight, type SourceLanguage } from '../../../core/services/highlight.ts';
 
-import { highlightTree, tagHighlighter, tags } from '@lezer/highlight';
-import { parser as claimsParser } from '../../../../grammar/claims.grammar';
-import { mixedParser } from '../../../core/syntax/parser.ts';
-import { claimsTags, promptTags } from '../syntax-tags.ts';
-
-export type SourceLanguage = keyof typeof parsers;
-
-const parsers = {
-  parl: mixedParser((parser) => parser.configure({ props: [promptTags] })),
-  pltg: claimsParser.configure({ props: [claimsTags] }),
-};
+export type { SourceLanguage };
 
 /** In the classes of highlight.js, which the sanitiser admits and the style sheet colours. */
 const highlighter = tagHighlighter([
@@ -27,7 +18,7 @@ const highlighter = tagHighlighter([
 export function highlightSource(text: string, language: SourceLanguage): { text: string; style?: string }[] {
   const pieces = [];
   let end = 0;
-  highlightTree(parsers[language].parse(text), highlighter, (from, to, style) => {
+  highlight(text, language, highlighter, (from, to, style) => {
     pieces.push({ text: text.slice(end, from) }, { text: text.slice(from, (end = to)), style });
   });
   pieces.push({ text: text.slice(end) });

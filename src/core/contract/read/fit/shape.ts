@@ -1,5 +1,6 @@
-import { RE2JS, RE2JSException } from 're2js';
 import { isObject, own, type Json, type JsonObject } from '../../../base/json.ts';
+import { re2 } from '../../../expression/re2.ts';
+import type { Pattern } from '../../../expression/regex.ts';
 import { resolveReference } from '../../../types/schema-reference.ts';
 import { bounds } from '../bounds.ts';
 import { sameValue } from '../loose.ts';
@@ -36,7 +37,7 @@ const rest = -1;
 /** A JSON Schema, worked into shapes as far as values reach, so recursion costs nothing. */
 export class Schema {
   readonly #shapes = new Map<Json, Shape>();
-  readonly #patterns = new Map<string, RE2JS>();
+  readonly #patterns = new Map<string, Pattern>();
 
   constructor(private readonly root: Json) {}
 
@@ -78,13 +79,9 @@ export class Schema {
   }
 
   matches(pattern: string, text: string): boolean {
-    let compiled = this.#patterns.get(pattern);
-    try {
-      compiled ??= RE2JS.compile(RE2JS.translateRegExp(pattern));
-    } catch (error) {
-      if (!(error instanceof RE2JSException)) throw error;
-      throw new SchemaError(`the pattern /${pattern}/ is not one that RE2 can run (${error.message})`);
-    }
+    const compiled = this.#patterns.get(pattern) ?? re2(pattern, '');
+    if (typeof compiled === 'string')
+      throw new SchemaError(`the pattern /${pattern}/ is not one that RE2 can run (${compiled})`);
     this.#patterns.set(pattern, compiled);
     return compiled.test(text);
   }
