@@ -49,6 +49,8 @@ export interface Binding extends Located {
   value: Range;
   /** The lines under it, taken literally. */
   literal?: string;
+  /** The end of its last line. */
+  end: number;
 }
 
 /** Its range is that of `@name`. */

@@ -195,6 +195,7 @@ class LineReader {
       line: this.line++,
       name,
       value: trimRange(source, this.to, end),
+      end,
     };
     items.push(binding);
 
@@ -207,7 +208,7 @@ class LineReader {
       }
       for (const item of trailing) if (item.kind === 'blank' && lines.length) lines.push(item.text);
       trailing = [];
-      lines.push(source.slice(this.from, this.lineEnd));
+      lines.push(source.slice(this.from, (binding.end = this.lineEnd)));
       this.line++;
     }
     cursor.parent();
@@ -238,7 +239,7 @@ class LineReader {
 
     const trailing = node.block.splice(node.block.findLastIndex(isContent) + 1);
     const last = node.block.at(-1);
-    if (last) node.end = last.kind === 'directive' ? last.end : last.to;
+    if (last) node.end = 'end' in last ? last.end : last.to;
     dedent(node.block, source);
     for (const item of trailing) items.push(item);
   }

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { compile, tune } from '../../../src/api/index.ts';
+import { apartFromCases } from '../../../src/assist/tune/outline.ts';
 import { splitCases } from '../../../src/assist/tune/split.ts';
 import { openTask } from '../../../src/assist/tune/task.ts';
 import { runTuning } from '../../../src/assist/tune/tune.ts';
@@ -169,6 +170,14 @@ test('a stopped tuning goes on to the same end, and asks nothing twice', async (
     heldOut: whole.heldOut,
   });
   expect(rig.server.requests).toHaveLength(2 * calls);
+});
+
+test('the cases come out of a source whole, also one that ends in a block of text', () => {
+  const cases = '@case One\n  @expect output == "a"\n  item =\n    First line\n\n    Last line';
+  expect(apartFromCases(`Sort {{item}}.\n\n${cases}\n\n@style Brief.\n`)).toEqual({
+    prompt: 'Sort {{item}}.\n\n@style Brief.',
+    cases,
+  });
 });
 
 test('the split is balanced, keeps twins together, ignores order, and changes little with new rows', () => {
