@@ -8,15 +8,8 @@ import type { Trial } from '../../core/records/suite.ts';
 import { writeKey } from '../../core/syntax/words.ts';
 import { alternatives } from '../../core/types/type.ts';
 import { apartFromCases, itemsOf, joinedWithCases, linesOf, withoutRanges } from './outline.ts';
+import type { Proposal } from './proposal.ts';
 import type { TaskCase, TuningTask } from './task.ts';
-
-/** A prompt to try. */
-export interface Proposal {
-  source: string;
-  /** Those that it adds, by their paths. */
-  files: Record<string, string>;
-  reason: string;
-}
 
 const nearestCounts = [5, 10, 2];
 const fixedCount = { least: 6, most: 16 };

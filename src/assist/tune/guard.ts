@@ -2,7 +2,7 @@
 
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Program } from '../../core/compiler/program.ts';
-import { wordsIn } from '../../core/records/digest.ts';
+import { textsIn, wordsIn } from '../../core/records/digest.ts';
 import type { Item } from '../../core/syntax/ast.ts';
 import { isBrief, itemsOf, linesOf } from './outline.ts';
 
@@ -49,17 +49,9 @@ function placeholdersIn(source: string, items = itemsOf(source)): string[] {
   });
 }
 
-function textsIn(value: unknown): string[] {
-  return typeof value === 'string'
-    ? [value]
-    : value && typeof value === 'object'
-      ? Object.values(value).flatMap(textsIn)
-      : [];
-}
-
 function copyIn(rewrite: string, parent: string, seen: readonly JsonObject[]): string | undefined {
   const [now, before] = [rewrite, parent].map((text) => ` ${wordsIn(text).join(' ')} `) as [string, string];
-  for (const words of textsIn(seen).map(wordsIn)) {
+  for (const words of seen.flatMap(textsIn).map(wordsIn)) {
     const length = Math.min(words.length, copiedWords.run);
     for (let at = 0; length >= copiedWords.whole && at + length <= words.length; at++) {
       const run = ` ${words.slice(at, at + length).join(' ')} `;

@@ -6,8 +6,9 @@ import { excerpt } from '../../core/base/source.ts';
 import { comparePaired, type Verdict } from '../../core/records/paired.ts';
 import type { Column } from '../../core/records/suite.ts';
 import { estimateTokens } from '../../core/text/tokens.ts';
-import { exampleProposals, hasAnswers, type Proposal } from './examples.ts';
+import { exampleProposals, hasAnswers } from './examples.ts';
 import { cuttableParts, withoutRanges } from './outline.ts';
+import type { Proposal } from './proposal.ts';
 import { costOf, Interruption, passesIn, type Contender, type Session } from './session.ts';
 import type { TaskCase } from './task.ts';
 import { askTeacher } from './teacher.ts';
@@ -116,7 +117,7 @@ export class Search {
         if (await this.#scoreIfRoom(contender, cases)) scored.push(contender);
         session.report(contender);
       }
-      // Out of calls: the leader of the last step stands, unless it has just been beaten.
+      // Out of calls: the leader of the last step stands.
       if (scored[0] !== alive[0]) break;
       const passes = (each: Contender): number => passesIn(session.trialsOf(each, cases));
       const tokens = (each: Contender): number =>
@@ -148,7 +149,7 @@ export class Search {
         );
   }
 
-  /** As in GEPA: one is as likely to be drawn as it has validation cases on which none does better. Only those that beat the start are in the draw. */
+  /** After GEPA: the best weighs as many validation cases as it passes, and a rival as many as it passes where the best fails. */
   #parentFor(round: number): Contender {
     const { session, start, best } = this;
     const isRival = (each: Contender): boolean =>

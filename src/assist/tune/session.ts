@@ -1,6 +1,5 @@
 // One tuning's candidates, its trials and its record. All its calls share one meter and one cache.
 
-import { filesOf, overlaid } from '../../core/base/files.ts';
 import { hashOf } from '../../core/base/hash.ts';
 import { sum } from '../../core/base/numbers.ts';
 import type { Problem } from '../../core/base/problem.ts';
@@ -18,7 +17,7 @@ import type { Listeners } from '../../runtime/recorder.ts';
 import { redact, secretsOf } from '../../runtime/secrets.ts';
 import { runSuite } from '../../runtime/suite/run-suite.ts';
 import { Suite, type TrialSlot } from '../../runtime/suite/suite.ts';
-import type { Proposal } from './examples.ts';
+import { compileProposal, type Proposal } from './proposal.ts';
 import type { TaskCase, TuningTask } from './task.ts';
 
 export interface SessionOptions extends Pick<Listeners, 'onProgress'> {
@@ -102,15 +101,8 @@ export class Session {
     this.#saved = this.options.journal?.(event);
   }
 
-  /** Compiles a proposal, with the files that it adds. */
-  async compile({ source, files }: Omit<Proposal, 'reason'>): Promise<{ program: Program; workspace: Workspace }> {
-    const { workspace: own, program } = this.task;
-    const workspace = own.with({ files: overlaid(own.files, filesOf(new Map(Object.entries(files)))) });
-    return { workspace, program: await workspace.settle(() => workspace.check(program.path, source)) };
-  }
-
   async add(proposal: Proposal, column: Column, parent?: Contender, dropped?: string): Promise<Contender> {
-    const { program, workspace } = await this.compile(proposal);
+    const { program, workspace } = await compileProposal(proposal, this.task.program.path, this.task.workspace);
     const error = program.diagnostics.find(({ severity }) => severity === 'error');
     const contender = {
       ...proposal,

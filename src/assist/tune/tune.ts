@@ -11,6 +11,7 @@ import { fullModelName } from '../../runtime/providers/table.ts';
 import { estimateSuite, type Estimate } from '../../runtime/suite/estimate.ts';
 import { Suite } from '../../runtime/suite/suite.ts';
 import { exampleProposals } from './examples.ts';
+import { compileProposal } from './proposal.ts';
 import { Search } from './search.ts';
 import { costOf, Interruption, passesIn, Session, type Contender, type SessionOptions } from './session.ts';
 import type { TuningTask } from './task.ts';
@@ -18,12 +19,12 @@ import type { TuningTask } from './task.ts';
 export const defaultTuningCalls = 600;
 /** Fewer could not score two prompts on enough cases. */
 const fewestCallsPerModel = 50;
-/** The most of the calls that the held-out cases may take. Past it, only the first of them are scored. */
+/** The most of the calls that the search leaves for the held-out cases. */
 const heldOutShareOfCalls = 0.45;
 /** Repairs vary from case to case. */
 const margin = 1.1;
 /** A cheaper model is good enough if its validation score is at most this far below the best. */
-export const tolerance = 0.05;
+const tolerance = 0.05;
 
 export interface TuningPlan {
   /** One for each model. The starting prompt is judged on the first. */
@@ -55,11 +56,10 @@ export async function estimateTuning(
   { columns, judge, maxCalls }: TuningPlan,
   host: Host,
 ): Promise<Estimate> {
-  const session = new Session(task, { maxCalls }, host);
   const ids = new Set(task.split.validation.slice(0, 5).map(({ id }) => id));
   const total: Estimate = { calls: 0, tokens: 0, unpriced: [] };
   for (const proposal of [{ source: task.source, files: {} }, ...exampleProposals(task).slice(0, 1)]) {
-    const { program, workspace } = await session.compile(proposal);
+    const { program, workspace } = await compileProposal(proposal, task.program.path, task.workspace);
     const suite = new Suite(program, workspace, { columns, repeats: 1, judge });
     const { calls, tokens, cost, unpriced } = await estimateSuite(
       suite,
@@ -82,14 +82,17 @@ export async function estimateTuning(
   };
 }
 
-/** How many held-out cases the calls allow, and what scoring them would take. It is settled before any is scored. */
-function heldOutWork(start: Contender, winner: Contender, session: Session): { cases: number; calls: number } {
-  const perCase = (session.callsPerCase(start) + session.callsPerCase(winner)) * margin;
+const callsPerPair = (start: Contender, winner: Contender, session: Session): number =>
+  (session.callsPerCase(start) + session.callsPerCase(winner)) * margin;
+
+/** The calls that the search must leave for the held-out cases. */
+function heldOutReserve(start: Contender, winner: Contender, session: Session): number {
+  const perCase = callsPerPair(start, winner, session);
   const cases = Math.min(
     session.task.split.heldOut.length,
     Math.floor((session.options.maxCalls * heldOutShareOfCalls) / perCase),
   );
-  return { cases, calls: cases * perCase };
+  return cases * perCase;
 }
 
 /** The cheapest that is good enough, on the validation cases that all have had. */
@@ -106,8 +109,7 @@ function choose(winners: Contender[], session: Session): Contender {
 }
 
 async function scoreHeldOut(start: Contender, winner: Contender, session: Session): Promise<TuningReport['heldOut']> {
-  const perCase = (session.callsPerCase(start) + session.callsPerCase(winner)) * margin;
-  const affordable = Math.floor((session.options.maxCalls - session.spent) / perCase);
+  const affordable = Math.floor((session.options.maxCalls - session.spent) / callsPerPair(start, winner, session));
   const cases = session.task.split.heldOut.slice(0, Math.max(1, affordable));
   // The winner goes first. If the calls run out, the cases that the start then lacks are left out, which favours neither.
   const after = await session.score(winner, cases);
@@ -135,7 +137,7 @@ export async function runTuning(task: TuningTask, options: TuningOptions, host: 
     for (const [index, column] of columns.entries()) {
       const begun = session.spent;
       const hasRoom = (calls: number, { best }: Search): boolean => {
-        const searchable = maxCalls - heldOutWork(searches[0]!.start, best, session).calls;
+        const searchable = maxCalls - heldOutReserve(searches[0]!.start, best, session);
         return session.spent + calls <= begun + (searchable - begun) / (columns.length - index);
       };
       searches.push(new Search(session, column, hasRoom));

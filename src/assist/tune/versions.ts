@@ -1,19 +1,19 @@
 // A tuning's starting prompt and winner as two versions, with their trials on the held-out cases.
 
-import { filesOf, overlaid } from '../../core/base/files.ts';
 import { hashOf } from '../../core/base/hash.ts';
 import type { JsonObject } from '../../core/base/json.ts';
 import type { Program } from '../../core/compiler/program.ts';
 import { sourcesOf } from '../../core/records/conversation.ts';
 import type { Results } from '../../core/records/grid.ts';
-import type { Run } from '../../core/records/run.ts';
-import { trialKey, trialsOf, type Column, type Trial } from '../../core/records/suite.ts';
+import { stamped, type Run } from '../../core/records/run.ts';
+import { latestTrials, trialsOf, type Column, type Trial } from '../../core/records/suite.ts';
 import { startOf } from '../../core/records/summary.ts';
 import { candidatesOf, compareHeldOut, reportOf, type TuningReport } from '../../core/records/tuning.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { checkSupplied } from '../../runtime/suite/supplied.ts';
+import { compileProposal } from './proposal.ts';
 
-export const versionNames = ['before tuning', 'tuned'];
+const versionNames = ['before tuning', 'tuned'];
 
 const inputsOf = ({ events: [start] }: Trial): string => hashOf((start as JsonObject | undefined)?.inputs ?? null);
 
@@ -23,8 +23,8 @@ export async function heldOutResults({ events, path }: Run, workspace: Workspace
   const versions = candidatesOf(events).filter(({ index }) => index === 0 || index === chosen);
   const columns: Column[] = [];
   for (const [place, { source, files, model }] of versions.entries()) {
-    const own = workspace.with({ files: overlaid(workspace.files, filesOf(new Map(Object.entries(files)))) });
-    const sources = await own.settle(() => sourcesOf(own.check(path, source), source, [], own.files));
+    const own = await compileProposal({ source, files }, path, workspace);
+    const sources = await own.workspace.settle(() => sourcesOf(own.program, source, [], own.workspace.files));
     const name = versionNames[place]!;
     columns.push({
       label: `${model}, ${name}`,
@@ -39,7 +39,7 @@ export async function heldOutResults({ events, path }: Run, workspace: Workspace
   });
   return {
     plan: { columns, repeats: 1, baseline: 0 },
-    trials: [...new Map(trials.map((trial) => [trialKey(trial), trial])).values()],
+    trials: latestTrials(trials),
   };
 }
 
@@ -47,9 +47,7 @@ export async function heldOutResults({ events, path }: Run, workspace: Workspace
 export function suppliedTuning({ events, ...header }: Run, replies: Run): Run {
   const report = reportOf(events);
   const bodies = [...candidatesOf(events), ...(report ? [{ ...report, heldOut: undefined }] : []), ...replies.events];
-  return JSON.parse(
-    JSON.stringify({ ...header, events: bodies.map((body, seq) => ({ ...body, seq, ms: 0, scope: [] })) }),
-  );
+  return JSON.parse(JSON.stringify({ ...header, events: stamped(bodies) }));
 }
 
 /** Its report, with the held-out comparison worked out here from the replies. Throws a `Refusal`. */

@@ -7,7 +7,7 @@ import { gridOf, type Cell } from '../../core/records/grid.ts';
 import { comparePaired, describePaired, type Paired } from '../../core/records/paired.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import { describeRate, describeSpendingChange, figuresOf } from '../../core/records/suite-figures.ts';
-import { describeTally, type Trial } from '../../core/records/suite.ts';
+import { describeTally, trialsIn, type Trial } from '../../core/records/suite.ts';
 import { startOf } from '../../core/records/summary.ts';
 import { count, dollars, duration, percent } from '../../core/text/figures.ts';
 import type { FileReport } from './json.ts';
@@ -65,7 +65,7 @@ function verdictCell({ trials, tally, status }: Cell): string {
 function section({ path, plan, trials, cells, error, baseline }: ReportSection): string {
   const heading = `<h2>${text(path)}</h2>`;
   if (error) return `${heading}<p>It does not compile. ${prose(error)}</p>`;
-  const byColumn = plan.columns.map((_, index) => trials.filter(({ column }) => column === index));
+  const byColumn = plan.columns.map((_, index) => trialsIn(trials, index));
   const figures = byColumn.map(figuresOf);
   const labels = plan.columns.map(({ label }) => label);
   const against = (index: number): string => {

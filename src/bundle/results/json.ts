@@ -6,7 +6,7 @@ import type { ExpectationResult } from '../../core/cases/check-case.ts';
 import { confusionsOf } from '../../core/records/confusion.ts';
 import { comparePaired, describePaired, isWorse, type Paired, type Verdict } from '../../core/records/paired.ts';
 import { figuresOf, type ColumnFigures } from '../../core/records/suite-figures.ts';
-import { tallyOf, type Plan, type Tally, type Trial } from '../../core/records/suite.ts';
+import { tallyOf, trialsIn, type Plan, type Tally, type Trial } from '../../core/records/suite.ts';
 import { jsonSchema } from '../../core/records/value-schemas.ts';
 import { count, percent } from '../../core/text/figures.ts';
 import { trialRecord, type CaseCells } from '../trial-table.ts';
@@ -124,7 +124,7 @@ export function testResultOf(reports: readonly FileReport[], gate: Gate): TestRe
     }));
     if (error || wasStopped) reasons.push(`${path}: ${error ?? 'It was stopped.'}`);
     const columns = plan.columns.map(({ label }, index): ColumnResult => {
-      const own = trials.filter(({ column }) => column === index);
+      const own = trialsIn(trials, index);
       const confusion = confusionsOf(own).map(({ field, counts }) => ({
         field,
         counts: Object.fromEntries(Array.from(counts, ([expected, row]) => [expected, Object.fromEntries(row)])),

@@ -27,7 +27,14 @@ import { entries, saveRun } from '../history-files.ts';
 import { readConfig } from '../host/config.ts';
 import { commandHost, interruption } from '../host/host.ts';
 import { Asker } from '../host/questions.ts';
-import { checkedModel, defaultsOf, settingsOfFlags, withSettingOptions, type SettingFlags } from '../host/settings.ts';
+import {
+  checkedModel,
+  collect,
+  defaultsOf,
+  settingsOfFlags,
+  withSettingOptions,
+  type SettingFlags,
+} from '../host/settings.ts';
 import { exitStatus, note, print, printJson, UsageError } from '../print/terminal.ts';
 
 interface Flags extends PromptFlags, SettingFlags {
@@ -39,8 +46,6 @@ interface Flags extends PromptFlags, SettingFlags {
   write?: boolean;
   history: boolean;
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function tuneCommand(): Command {
   const command = new Command('tune')

@@ -14,7 +14,7 @@ export type Digest = z.infer<typeof digestSchema>;
 const mostWordCharacters = 20_000;
 const longestTitle = 80;
 
-function textsIn(value: Json): string[] {
+export function textsIn(value: Json): string[] {
   if (Array.isArray(value) || isObject(value)) return Object.values(value).flatMap(textsIn);
   return value === null ? [] : [String(value)];
 }

@@ -1,5 +1,5 @@
 import { differencesOf } from './paired.ts';
-import { tallyOf, worstOf, type Plan, type Tally, type Trial, type TrialStatus } from './suite.ts';
+import { tallyOf, trialsIn, worstOf, type Plan, type Tally, type Trial, type TrialStatus } from './suite.ts';
 
 /** The trials of a run of cases, and the plan that they follow. */
 export interface Results {
@@ -44,9 +44,9 @@ export function gridOf({ plan, trials }: Results, baseline?: Baseline): Grid {
 export function gridAgainst(results: Results, baseline: number): Grid {
   const grid = gridOf(results);
   for (const cells of grid.values()) if (cells[baseline]) cells[baseline].isBaseline = true;
-  const trialsIn = (index: number): Trial[] => results.trials.filter(({ column }) => column === index);
+  const before = trialsIn(results.trials, baseline);
   for (const column of results.plan.columns.keys())
-    for (const [id, difference] of differencesOf(trialsIn(baseline), trialsIn(column)))
+    for (const [id, difference] of differencesOf(before, trialsIn(results.trials, column)))
       if (difference) grid.get(id)![column]!.change = difference > 0 ? 'fixed' : 'broke';
   return grid;
 }

@@ -2,7 +2,7 @@
 
 import type { WorkspaceFile } from './bundle.ts';
 import type { Results } from './grid.ts';
-import type { Column } from './suite.ts';
+import { trialsIn, type Column } from './suite.ts';
 
 export interface RunResults extends Results {
   /** Of the prompt as it was then. */
@@ -24,7 +24,7 @@ export function joinRuns(run: RunResults, earlier?: RunResults): Results {
   const [best] = earlier?.plan.columns.toSorted((a, b) => fit(b) - fit(a)) ?? [];
   if (!earlier || !best) return { plan: { ...run.plan, columns }, trials: run.trials };
   const place = earlier.plan.columns.indexOf(best);
-  const added = earlier.trials.flatMap((trial) => (trial.column === place ? { ...trial, column: columns.length } : []));
+  const added = trialsIn(earlier.trials, place).map((trial) => ({ ...trial, column: columns.length }));
   const repeats = Math.max(run.plan.repeats, earlier.plan.repeats);
   return {
     plan: { ...run.plan, repeats, columns: [...columns, withVersion(best, earlier)] },

@@ -55,3 +55,8 @@ export function isKnownEvent(event: StoredEvent): event is RunEvent {
 export function ranOwnPrompt({ kind }: { kind: string }): boolean {
   return kind === 'prompt' || kind === 'cases';
 }
+
+/** As the events of a record that is put together at once, and not as they happen. */
+export function stamped<Body extends object>(bodies: readonly Body[]): (Body & Stamp)[] {
+  return bodies.map((body, seq) => ({ ...body, seq, ms: 0, scope: [] }));
+}

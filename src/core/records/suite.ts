@@ -32,6 +32,15 @@ export function trialsOf(events: readonly StoredEvent[]): (Stamp & TrialEvent)[]
   return events.filter((event): event is Stamp & TrialEvent => event.type === 'trial');
 }
 
+export function trialsIn(trials: readonly Trial[], column: number): Trial[] {
+  return trials.filter((trial) => trial.column === column);
+}
+
+/** Where a trial was recorded more than once, as it went on, only its last state. */
+export function latestTrials(trials: readonly Trial[]): Trial[] {
+  return [...new Map(trials.map((trial) => [trialKey(trial), trial])).values()];
+}
+
 type TrialPlace = Pick<Trial, 'id' | 'hash' | 'title' | 'column' | 'repeat'>;
 
 /** The trial of a place in the plan that was not reached. */

@@ -4,7 +4,7 @@ import { count, dollars, percent } from '../text/figures.ts';
 import type { Events } from './event-schemas.ts';
 import { comparePaired, describePaired, significance, type Paired, type Verdict } from './paired.ts';
 import { isKnownEvent, type StoredEvent } from './run.ts';
-import { summarizeSuite, trialKey, trialsOf } from './suite.ts';
+import { latestTrials, summarizeSuite, trialsOf } from './suite.ts';
 import { startOf, type RunSummary } from './summary.ts';
 
 export type Candidate = Omit<Events['candidate'], 'type'>;
@@ -74,7 +74,7 @@ export function describeUses(uses: number): string {
 /** What lists show of it. */
 export function summarizeTuning(events: readonly StoredEvent[]): RunSummary {
   const report = reportOf(events);
-  const trials = [...new Map(trialsOf(events).map((trial) => [trialKey(trial), trial])).values()];
+  const trials = latestTrials(trialsOf(events));
   const { split } = (startOf(events)?.inputs ?? {}) as { split?: string };
   const end = events.filter(isKnownEvent).at(-1);
   return {

@@ -3,7 +3,7 @@ import type { CheckedCase } from '$lib/worker/cases.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import type { CaseResult } from '../../core/cases/check-case.ts';
-import type { EventBody, Run } from '../../core/records/run.ts';
+import { stamped, type EventBody, type Run } from '../../core/records/run.ts';
 import { compilation } from './compilation.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -85,7 +85,7 @@ function asRun({ title, inputs }: CaseResult, { reply, checked }: NonNullable<Ca
     { type: 'check', call: 1, ...findings },
     { type: 'end', status: value === undefined ? 'failed' : 'ok', value },
   ];
-  const events = bodies.map((body, seq) => ({ seq, ms: 0, scope: [], ...body }));
+  const events = stamped(bodies);
   return { v: 1, id: 'sample', startedAt: 0, app: '', kind: 'sample', path: title, specHash: '', events };
 }
 

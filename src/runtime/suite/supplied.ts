@@ -8,7 +8,7 @@ import type { Program } from '../../core/compiler/program.ts';
 import type { Events } from '../../core/records/event-schemas.ts';
 import type { Results } from '../../core/records/grid.ts';
 import { blamesReply } from '../../core/records/outcome.ts';
-import { isKnownEvent, type Run, type RunHeader } from '../../core/records/run.ts';
+import { isKnownEvent, stamped, type Run, type RunHeader } from '../../core/records/run.ts';
 import { eventsOfTrial } from '../../core/records/schemas.ts';
 import { planOf, trialKey, type Trial } from '../../core/records/suite.ts';
 import { attemptsOf, startOf } from '../../core/records/summary.ts';
@@ -67,9 +67,7 @@ export function toSupplied({ plan, trials }: Results, header: RunHeader, program
     { type: 'plan', columns, repeats, judge, baseline },
     { type: 'replies', cases: [...cases.values()] },
   ];
-  return JSON.parse(
-    JSON.stringify({ ...header, events: bodies.map((body, seq) => ({ seq, ms: 0, scope: [], ...body })) }),
-  );
+  return JSON.parse(JSON.stringify({ ...header, events: stamped(bodies) }));
 }
 
 /** Answers each call with the next reply of its task or judge. Requests are not compared, as a later release may word its own anew. */

@@ -7,9 +7,10 @@
   import { agreementOf, ratesByCheck, ratesByGroup } from '../../../core/records/breakdown.ts';
   import { answerText, choicesIn, confusionsOf, describeConfusion } from '../../../core/records/confusion.ts';
   import type { Results } from '../../../core/records/grid.ts';
+  import { trialsIn } from '../../../core/records/suite.ts';
   import Matrix from './Matrix.svelte';
   import Rates from './Rates.svelte';
-  import { valuesOf, type Row, type Subset } from './rows.ts';
+  import { firstRival, valuesOf, type Row, type Subset } from './rows.ts';
 
   let { results, rows, onpick }: { results: Results; rows: Row[]; onpick: (subset: Subset) => void } = $props();
 
@@ -17,8 +18,8 @@
   let groupBy = $state('');
 
   const { columns, baseline } = $derived(results.plan);
-  const column = $derived(columns[wanted ?? -1] ? wanted! : Math.min(Number(baseline === 0), columns.length - 1));
-  const trials = $derived(results.trials.filter((trial) => trial.column === column));
+  const column = $derived(columns[wanted ?? -1] ? wanted! : firstRival(baseline, columns.length));
+  const trials = $derived(trialsIn(results.trials, column));
   // A row's trials keep the id that it had when they ran.
   const byId = $derived(new Map(rows.map((row) => [row.cells[column]?.trials[0]?.id ?? row.id, row])));
   const confusions = $derived(confusionsOf(trials));

@@ -6,7 +6,7 @@
   import CaseGrid from './CaseGrid.svelte';
   import LabelBar from './LabelBar.svelte';
   import { Labelling } from './labelling.svelte.ts';
-  import { filters, hasNews, textOf, type Row, type Subset } from './rows.ts';
+  import { filters, firstRival, hasNews, textOf, type Row, type Subset } from './rows.ts';
 
   interface Props {
     rows: Row[];
@@ -58,7 +58,7 @@
   function tellingColumn(row: Row): number {
     if (labels.length === 0 || hasNews(row)) return -1;
     const failing = row.cells.findIndex((cell, index) => index !== baseline && cell && cell.status !== 'passed');
-    return failing >= 0 ? failing : Math.min(Number(baseline === 0), labels.length - 1);
+    return failing >= 0 ? failing : firstRival(baseline, labels.length);
   }
 
   async function choose(id: string, column?: number): Promise<void> {

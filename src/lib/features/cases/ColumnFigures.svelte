@@ -6,12 +6,12 @@
   import type { Results } from '../../../core/records/grid.ts';
   import { comparePaired, describePaired, significance } from '../../../core/records/paired.ts';
   import { describeSpendingChange, figuresOf, type ColumnFigures } from '../../../core/records/suite-figures.ts';
-  import { describeTally } from '../../../core/records/suite.ts';
+  import { describeTally, trialsIn } from '../../../core/records/suite.ts';
 
   let { results }: { results: Results } = $props();
 
   const { plan } = $derived(results);
-  const trials = $derived(plan.columns.map((_, index) => results.trials.filter(({ column }) => column === index)));
+  const trials = $derived(plan.columns.map((_, index) => trialsIn(results.trials, index)));
   const columns = $derived(trials.map(figuresOf));
   const own = $derived(plan.columns.slice(0, shownSuite.record?.plan.columns.length));
   const isPriced = $derived(columns.some(({ cost }) => cost !== undefined));

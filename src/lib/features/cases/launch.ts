@@ -14,7 +14,7 @@ import { view } from '$lib/state/view.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { loadRun } from '$lib/storage/runs.ts';
 import { Refusal } from '../../../core/base/refusal.ts';
-import type { EventBody } from '../../../core/records/run.ts';
+import { stamped, type EventBody } from '../../../core/records/run.ts';
 import type { Plan, TrialStatus } from '../../../core/records/suite.ts';
 import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
@@ -42,12 +42,7 @@ export function launch(
     { type: 'start', inputs: {}, sources },
     { type: 'plan', ...plan },
   ];
-  const events = redact(opening, secretsOf(pageHost().connections)).map((body, seq) => ({
-    seq,
-    ms: 0,
-    scope: [],
-    ...body,
-  }));
+  const events = stamped(redact(opening, secretsOf(pageHost().connections)));
   const record = new SuiteRecord({ ...newHeader(program, systemClock), kind: 'cases', events });
   expectAll(record, slots);
   return runs.runExclusive((begin) => runRecorded(record, slots.length, begin(), work));

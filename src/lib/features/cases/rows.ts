@@ -62,6 +62,11 @@ export function failureIn(row: Row, isWanted: (column: number) => boolean): Fail
   return trials.find(({ status }) => status === 'failed');
 }
 
+/** The column to look into first: the first that is not the baseline. */
+export function firstRival(baseline: number | undefined, columns: number): number {
+  return Math.min(Number(baseline === 0), columns - 1);
+}
+
 /** The right answers that the case gives. */
 export function expectedIn({ now }: Row): Compared[] {
   return now?.result.expectations.flatMap(({ compared }) => compared ?? []) ?? [];

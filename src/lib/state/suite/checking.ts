@@ -1,6 +1,6 @@
 // Verdicts for replies that are already there. It is loaded when first needed, as it brings the runtime with it.
 
-import type { EventBody, Run } from '../../../core/records/run.ts';
+import { stamped, type EventBody, type Run } from '../../../core/records/run.ts';
 import type { Plan, Trial } from '../../../core/records/suite.ts';
 import { rescore } from '../../../runtime/suite/rescore.ts';
 import { Suite } from '../../../runtime/suite/suite.ts';
@@ -21,7 +21,7 @@ export async function recordOfSupplied(run: Run, id: string): Promise<Run> {
     { type: 'plan', ...plan },
     ...trials.map((trial) => ({ ...trial, type: 'trial' as const })),
   ];
-  const events = bodies.map((body, seq) => ({ seq, ms: 0, scope: [], ...body }));
+  const events = stamped(bodies);
   const specHash = plan.columns.some(({ version }) => !version) ? program.specHash : '';
   return { ...run, id, path: program.path, specHash, events };
 }

@@ -4,8 +4,8 @@ import { session } from '$lib/state/workspace/session.svelte.ts';
 import { listRuns, saveRun } from '$lib/storage/runs.ts';
 import { heldOutResults } from '../../../../assist/tune/versions.ts';
 import { digestOf } from '../../../../core/records/digest.ts';
-import type { EventBody, Run } from '../../../../core/records/run.ts';
-import { summarizeSuite } from '../../../../core/records/suite.ts';
+import { stamped, type EventBody, type Run } from '../../../../core/records/run.ts';
+import { summarizeSuite, trialsIn } from '../../../../core/records/suite.ts';
 import { systemClock } from '../../../../runtime/clock.ts';
 import { newHeader } from '../../../../runtime/header.ts';
 
@@ -20,9 +20,7 @@ export async function nameVersions(tuning: Run): Promise<void> {
     ({ kind, path, title }) => kind === 'cases' && path === tuning.path && /^tuned( \d+)?$/.test(title ?? ''),
   );
   for (const [index, { version, model }] of plan.columns.entries()) {
-    const own = trials.flatMap((trial) =>
-      trial.column === index ? { ...trial, type: 'trial' as const, column: 0 } : [],
-    );
+    const own = trialsIn(trials, index).map((trial) => ({ ...trial, type: 'trial' as const, column: 0 }));
     const single = { columns: [{ label: model!.slice(model!.indexOf('/') + 1), model }], repeats: 1 };
     const end = { type: 'end', status: own.every(({ status }) => status === 'passed') ? 'ok' : 'failed' } as const;
     const bodies: EventBody[] = [
@@ -31,7 +29,7 @@ export async function nameVersions(tuning: Run): Promise<void> {
       end,
       ...own,
     ];
-    const events = bodies.map((body, seq) => ({ ...body, seq, ms: 0, scope: [] }));
+    const events = stamped(bodies);
     const made = newHeader({ path: tuning.path, specHash: index ? program.specHash : tuning.specHash }, systemClock);
     const header = { ...made, kind: 'cases', startedAt: made.startedAt + index };
     const title = version!.name + (earlier.length ? ` ${earlier.length + 1}` : '');
