@@ -81,6 +81,11 @@ test('a teacher by Copy and paste states a rule, and Stop keeps the best so far'
   await expect(app.button('Accept anyway')).toBeVisible();
   await app.page.keyboard.press('Escape');
   await expect.poll(() => app.source()).toBe(shelving);
+
+  await app.button('Tune…').click();
+  await app.button('Accept anyway').click();
+  await expect(runner.recent).toHaveCount(2);
+  expect((await runner.stored()).runs).not.toContain('"status":"ok"');
 });
 
 test('too few cases are told at once', async ({ app, runner }) => {

@@ -22,7 +22,9 @@ export async function nameVersions(tuning: Run): Promise<void> {
   for (const [index, { version, model }] of plan.columns.entries()) {
     const own = trialsIn(trials, index).map((trial) => ({ ...trial, type: 'trial' as const, column: 0 }));
     const single = { columns: [{ label: model!.slice(model!.indexOf('/') + 1), model }], repeats: 1 };
-    const end = { type: 'end', status: own.every(({ status }) => status === 'passed') ? 'ok' : 'failed' } as const;
+    const verdict = own.every(({ status }) => status === 'passed') ? 'ok' : 'failed';
+    // A tuning that was stopped has scored no held-out case.
+    const end = { type: 'end', status: own.length > 0 ? verdict : 'stopped' } as const;
     const bodies: EventBody[] = [
       { type: 'start', inputs: {}, sources: version!.sources },
       { type: 'plan', ...single },
