@@ -25,6 +25,17 @@ test('the nearest come with the closest last, always that many, and a budget tak
   expect(replies(compiled(`@budget ${uncut - 1}\n${booking(' nearest 2')}`))).toEqual(['{"day":"Monday"}']);
 });
 
+test.for([
+  ['40kg!', 'weight'],
+  ['3.5.2031', 'date'],
+  ['What is zinc?', 'question'],
+])('“%s” shares no telling word, and is still nearest to the row that is worded like it', ([note, kind]) => {
+  const rows =
+    'note,kind\nSend boxes of nails to the north yard today,order\n"12.11.2030.",date\n5kg,weight\nWhat was that?,question\n';
+  const source = '@input note\n{{note}}\n@examples "t.csv" nearest 1\n  output = kind';
+  expect(replies(compiled(source, note, rows))).toEqual([kind]);
+});
+
 test('a row that would not pass is an error, or gives way if it is only among the nearest', () => {
   const rows = table.replace('open,Monday', 'open,Friday');
   expect(compiled(booking(''), 'Monday lunch', rows).diagnostics).toMatchObject([

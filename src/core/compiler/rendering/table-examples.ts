@@ -4,7 +4,7 @@ import { own, type Json, type JsonObject } from '../../base/json.ts';
 import { unknown, type Values } from '../../expression/evaluate.ts';
 import { postingsOf, type Postings } from '../../text/search/postings.ts';
 import { scoresOf } from '../../text/search/search.ts';
-import { forEachTerm } from '../../text/search/terms.ts';
+import { forEachShape, forEachTerm, likenessTerms } from '../../text/search/terms.ts';
 import type { ExampleRow, ExampleStep, ExamplesStep } from '../program.ts';
 import type { CompileEnvironment } from '../render.ts';
 
@@ -45,8 +45,12 @@ function* nearestFirst(rows: ExampleRow[], asked: JsonObject): Generator<Example
       .map((value) => (value === null ? '' : textOf(value)))
       .join('\n');
   const index = indexOf(rows);
-  index.postings ??= postingsOf(rows, ({ inputs }, visit) => forEachTerm(wordsOf(inputs), visit));
-  const [scores] = scoresOf([index.postings], wordsOf(asked)).scores as [Float64Array];
+  index.postings ??= postingsOf(rows, ({ inputs }, visit) => {
+    const text = wordsOf(inputs);
+    forEachTerm(text, visit);
+    forEachShape(text, visit);
+  });
+  const [scores] = scoresOf([index.postings], likenessTerms(wordsOf(asked))).scores as [Float64Array];
   // Only a few are taken, so finding each in turn is quicker than sorting.
   for (let left = rows.length; left > 0; left--) {
     let best = 0;

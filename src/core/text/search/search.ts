@@ -58,9 +58,8 @@ function scoresIn(
 /** By BM25, a score for each item of each index. `possible` is the most that one could be, and `work` what it took. */
 export function scoresOf(
   indexes: readonly Postings[],
-  query: string,
+  weights: ReadonlyMap<number, number>,
 ): { scores: Float64Array[]; possible: number; work: number } {
-  const weights = queryTerms(query);
   const wanted = new Numbering(32 * weights.size + 1);
   for (const term of weights.keys()) wanted.add(term);
   const having = new Int32Array(weights.size);
@@ -79,7 +78,7 @@ export function scoresOf(
 /** The passages that have a word of the query, best first. Equals stay in the order of their documents. */
 export const search: SearchEngine = (documents, query, top) => {
   const indexes = indexesOf(documents);
-  const { scores, possible, work } = scoresOf(indexes, query);
+  const { scores, possible, work } = scoresOf(indexes, queryTerms(query));
   const hits: { passage: Passage; score: number }[] = [];
   indexes.forEach(({ passages }, position) =>
     scores[position]!.forEach((score, at) => score > 0 && hits.push({ passage: passages[at]!, score })),

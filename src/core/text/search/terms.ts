@@ -17,7 +17,7 @@ const plainLetters: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø:
 
 const longestWord = 64;
 const mostRemembered = 200_000;
-/** Of one character out of several, or two of hiragana, which say less than a word does. */
+/** Of what says less than a word of the subject does, such as one character out of several, or two of hiragana. */
 const slightWeight = 0.3;
 
 function runsIn(written: string): string[] {
@@ -99,5 +99,22 @@ export function queryTerms(query: string): Map<number, number> {
       weights.set(term, Math.max(weights.get(term) ?? 0, isSlight ? slightWeight : 1));
     });
   }
+  return weights;
+}
+
+/** The form of each word that has digits: `7:45pm` and `10:30pm` have one, and `8/26/18` another. */
+export function forEachShape(text: string, visit: (term: number) => void): void {
+  if (!/\d/.test(text)) return;
+  for (const word of text.toLowerCase().split(/\s+/)) {
+    if (word.length > longestWord || !/\d/.test(word)) continue;
+    visit(hashOf(word.replace(/^\p{P}+|\p{P}+$/gu, '').replace(/\d+/g, '#')));
+  }
+}
+
+/** For finding a text that is worded alike, and not one on the same subject. So common words count a little, and shapes too. */
+export function likenessTerms(query: string): Map<number, number> {
+  const [weights, text] = [queryTerms(query), query.slice(0, longestQuery)];
+  forEachTerm(text, (term) => weights.has(term) || weights.set(term, slightWeight));
+  forEachShape(text, (term) => weights.set(term, 1));
   return weights;
 }
