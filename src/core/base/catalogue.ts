@@ -129,6 +129,10 @@ export const catalogue = {
     (left: string, right: string) => `These are never equal: one is ${left} and the other is ${right}.`,
   ),
   'always-true': warning(() => 'A list counts as true even when it is empty.'),
+  'words-as-condition': error(
+    () =>
+      'Words in quotes always count as true. Test the reply, as in `output.includes("…")`, or have a model decide with `@judge`.',
+  ),
   'null-value': error((what: string) => `${what} has no value here. Give it one, or use \`?.\` or \`??\`.`),
   'not-a-number': error(() => 'This gives no finite number. Is something divided by zero?'),
   'too-many-digits': error(() => 'This gives more digits than a number can hold, so it would be rounded.'),

@@ -8,7 +8,7 @@ import { totalOf, type RunSummary } from './summary.ts';
 export interface Statistics extends Pick<RunSummary, 'usage' | 'cost'> {
   runs: number;
   outcomes: Record<RunOutcome, number>;
-  /** Of the runs that got a reply. */
+  /** Of the runs whose reply passed or failed. */
   passRate?: Rate;
   /** Of the runs whose reply was checked, those that needed a repair. */
   repairRate?: Rate;
@@ -40,6 +40,7 @@ export function statisticsOf(entries: readonly HistoryEntry[]): Statistics {
     runs: entries.length,
     outcomes: {
       passed: countOf('passed', summaries),
+      unchecked: countOf('unchecked', summaries),
       failed: countOf('failed', summaries),
       error: countOf('error', summaries),
       stopped: countOf('stopped', summaries),

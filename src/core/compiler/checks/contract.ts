@@ -49,6 +49,8 @@ interface Reads {
 
 /** Checks a condition, and gives what it reads. Nothing, after a mistake. */
 export function checkCondition(test: Expression, scope: Scope, checker: Checker): Reads | undefined {
+  if (test.kind === 'literal' && typeof test.value === 'string')
+    return void checker.reporter.report('words-as-condition', test);
   const { names, members }: Reads = { names: [], members: [] };
   const onSight = (seen: Sighting): void => {
     if (seen.kind === 'value' && seen.scope.get(seen.text) === scope.get(seen.text)) names.push(seen.text);

@@ -28,6 +28,7 @@
   const icons: Record<RunOutcome | 'running', IconName> = {
     running: 'more',
     passed: 'check',
+    unchecked: 'info',
     failed: 'cross',
     error: 'warn',
     stopped: 'dash',
