@@ -109,7 +109,7 @@ export async function run() {
     await new Device(app).use(file, patiently.timeout);
     console.log(`${basename(file)}: stored and checked in ${((performance.now() - began) / 1000).toFixed(0)} s`);
     console.log(`First visit: ${await speeds(runner)}`);
-    await expect(app.button(/^(Basics work offline|Offline ready)$/)).toBeVisible();
+    await app.keptForOffline();
     await app.visit('');
     console.log(`After a reload: ${await speeds(runner)}`);
 

@@ -40,7 +40,7 @@ async function editAndRun({ app, verdict, text, server }: Runner, turn: string) 
 
 async function lookAround(app: App) {
   for (const name of ['style.parl', 'main.parl']) await app.files.getByText(name).click();
-  for (const dialog of ['Share…', 'History…', 'Templates…', 'Export…']) {
+  for (const dialog of ['Share…', 'History…', 'Templates…']) {
     await app.command(dialog);
     await app.dialog
       .getByRole('heading', { name: dialog.slice(0, -1) })

@@ -81,7 +81,9 @@ export async function run() {
     const { untilKept, bytes, again } = await inFreshProfile(browser, 'allow', async (page) => {
       const before = link.bytes;
       await timesOf(page, url);
-      await page.getByRole('button', { name: 'Basics work offline' }).waitFor({ timeout: 120_000 });
+      await page.getByRole('button', { name: /^Workspace:/ }).click();
+      await page.getByRole('menuitem', { name: 'Download for offline' }).click();
+      await page.getByText('The basics work without').waitFor({ timeout: 120_000 });
       const untilKept = await page.evaluate(() => performance.now());
       return { untilKept, bytes: link.bytes - before, again: await timesOf(page, url) };
     });

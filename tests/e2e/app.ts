@@ -139,6 +139,19 @@ export class App {
     await this.page.getByRole('menu').locator('button').filter({ hasText: item }).first().click();
   }
 
+  /** Takes one of the ways that Improve offers. */
+  async improve(way: RegExp) {
+    await this.button('Improve…').click();
+    await this.dialog.getByRole('button', { name: way }).click();
+  }
+
+  /** Waits until the page would open with no network. */
+  async keptForOffline(timeout?: number) {
+    await this.command('Download for offline');
+    await expect(this.dialog.getByRole('status')).toContainText(/The basics work|Offline ready/, { timeout });
+    await this.page.keyboard.press('Escape');
+  }
+
   async openExample(name: string) {
     await this.button('Examples').click();
     await this.dialog.getByRole('button', { name, exact: true }).click();

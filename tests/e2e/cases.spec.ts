@@ -28,7 +28,7 @@ test('a failed run becomes a case, fails alike on the command line, and passes a
   await expect(runner.verdict).toHaveText('Checks failed');
   await app.button('Save as case…').click();
   await runner.field('Title').fill('A dozen');
-  await app.dialog.getByLabel(/^Expect, besides/).fill('output == 12');
+  await app.dialog.getByRole('textbox', { name: 'This condition holds' }).fill('output == 12');
   await app.button('Add the case').click();
   await expect(app.editor).toContainText('@case A dozen');
 

@@ -172,16 +172,16 @@ test('the checks that a link claims for a recording are not shown as passed', as
   await expect(runner.value).toHaveCount(0);
 });
 
-test('the Edit menu gives the schema, the types and code', async ({ app }) => {
+test('Export gives the schema, the types and code', async ({ app }) => {
   await app.open(delays);
-  await app.choose('Edit', 'Export');
-  await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption('JSON Schema');
-  await expect(app.dialog).toContainText('"required"');
+  await app.choose(/^Workspace:/, 'Export the prompt');
+  await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('JSON Schema');
+  await expect(app.compiled).toContainText('"required"');
   expect(JSON.parse(String(await app.download(() => app.button('Download').click()))).items.required).toContain(
     'evidence',
   );
-  await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption('TypeScript types');
-  await expect(app.dialog).toContainText('export type Output = Delay[];');
-  await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption('Code that runs it');
-  await expect(app.dialog).toContainText('the ladle crane was down');
+  await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('TypeScript types');
+  await expect(app.compiled).toContainText('export type Output = Delay[];');
+  await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('Code that runs it');
+  await expect(app.compiled).toContainText('the ladle crane was down');
 });

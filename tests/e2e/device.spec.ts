@@ -258,7 +258,7 @@ test.describe(() => {
   }) => {
     await context.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }));
     await app.open(sorting);
-    await expect(app.button('Basics work offline')).toBeVisible();
+    await app.keptForOffline();
     await device.open();
     await Promise.all([page.waitForEvent('load'), app.button('Reload to use 2').click()]);
     await device.chooseFile(model);
@@ -281,7 +281,7 @@ test.describe(() => {
     await app.open('@temperature 0\n@max_tokens 60\nWhat is the capital of France? Answer in one short sentence.');
     await device.use(realModel!, patiently.timeout);
     await app.saved();
-    await expect(app.button(/^(Basics work offline|Offline ready)$/)).toBeVisible(patiently);
+    await app.keptForOffline(patiently.timeout);
     await context.setOffline(true);
     // That setting need not reach a service worker, so the host goes too.
     site.close();

@@ -29,6 +29,7 @@ export class Device {
 
   async open() {
     await this.app.button(/^(Choose a model|Model:)/).click();
+    await this.app.dialog.getByRole('radio', { name: 'No key' }).check();
     await this.app.dialog.getByRole('radio', { name: 'On this device' }).check();
   }
 

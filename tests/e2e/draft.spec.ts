@@ -17,7 +17,8 @@ test('a draft with two mistakes is repaired, shown as a diff, accepted and run',
   await app.open('');
   await runner.use('custom/m');
   server.answer(reply({ 'main.parl': faulty }), reply({ 'main.parl': sound }), { text: ['short'] });
-  await app.button('Draft it from a description…').click();
+  await app.button('Start from a template or a description…').click();
+  await app.button('Draft it from a description').click();
   await expect(app.dialog).toContainText(/Uses m:\s+at most 3 calls/);
   await draft(app, 'Opposites of words');
   await expect(app.dialog.getByRole('status')).toContainText('Compiles after 1 repair');
@@ -109,7 +110,7 @@ test("a stranger's workspace asks first; a draft can be stopped, or fail", async
 test('by Copy and paste, a plan becomes several files', async ({ app, runner }) => {
   await app.open('Hello.');
   await runner.use('paste');
-  await app.choose('Edit', 'Draft with a model');
+  await app.improve(/^Draft/);
   await app.dialog.getByLabel('New file').fill('plan');
   await draft(app, 'Oppose a word');
   await app.button('Copy the prompt').click();

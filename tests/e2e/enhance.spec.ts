@@ -15,7 +15,7 @@ test('a rough request is enhanced as the person chooses, and its new rules hold 
   page,
 }) => {
   await app.open(rough);
-  await app.choose('Edit', 'Enhance…');
+  await app.improve(/^Enhance/);
   await expect(app.dialog.getByRole('combobox', { name: 'Domain' })).toHaveValue('legal');
   await expect(change(app, 'Check the length')).toHaveAccessibleDescription(/at most 5 words/);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -40,7 +40,7 @@ test('a rough request is enhanced as the person chooses, and its new rules hold 
 test('rejecting touches nothing, and accepting can be undone in either way', async ({ app, page }) => {
   await app.open(rough);
   const enhance = async (answer: string) => {
-    await app.choose('Edit', 'Enhance…');
+    await app.command('Enhance');
     await expect(diffOf(app)).toContainText('@input email');
     await app.button(answer).click();
   };
@@ -52,7 +52,7 @@ test('rejecting touches nothing, and accepting can be undone in either way', asy
   await expect.poll(() => app.source()).toBe(rough);
 
   await enhance('Accept');
-  await app.choose('Edit', 'Enhance…');
+  await app.command('Enhance');
   await expect(app.dialog).toContainText('No change is ticked');
   await page.keyboard.press('Escape');
   await app.choose('Edit', 'Undo');
@@ -62,7 +62,7 @@ test('rejecting touches nothing, and accepting can be undone in either way', asy
 test('a file that another tab changes meanwhile is not overwritten in silence', async ({ app, context }) => {
   await app.open(rough);
   await app.saved();
-  await app.choose('Edit', 'Enhance…');
+  await app.command('Enhance');
   await expect(app.button('Accept')).toBeEnabled();
 
   const other = new App(await context.newPage(), app.site);

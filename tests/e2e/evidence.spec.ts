@@ -87,7 +87,7 @@ test('rows with no answers are run, labelled by keyboard one after another, and 
     /^title,ticket,expected,my_note,my_mark,marked_reply\nA,The chain is rusty,repair,,,\nB,I cannot log in,account,,,\nC,My refund has not come,,ask a clerk,bad,r\w{8}\n$/,
   );
   await titles(runner).getByRole('button').last().click();
-  for (const key of 'uuuu') await keyboard.press(key);
+  for (const key of ['u', 'ControlOrMeta+z', 'u', 'ControlOrMeta+z']) await keyboard.press(key);
   await expect(runner.cases.getByRole('status', { name: 'Last label' })).toBeHidden();
   expect(await tableIn(app)).toBe(table);
   expect(await app.source()).not.toContain('@expect');

@@ -13,13 +13,12 @@ test('an export says what it leaves out, and stays open in the Prompt tab as the
   page,
 }) => {
   await app.open(source);
-  await app.choose('Edit', 'Export');
-  await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption('Dotprompt');
-  await expect(app.dialog).toContainText('Cook {{dish}} for two.');
-  await expect(app.dialog.getByRole('list', { name: 'What this format cannot hold' })).toContainText('@timeout');
+  await app.choose(/^Workspace:/, 'Export the prompt');
+  await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('Dotprompt');
+  await expect(app.compiled).toContainText('Cook {{dish}} for two.');
+  await expect(app.compiled.getByRole('list', { name: 'What this format cannot hold' })).toContainText('@timeout');
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
-  await app.button('Keep open in the Prompt tab').click();
   await app.setSource(source.replace('two', 'nine'));
   await expect(app.compiled).toContainText('Cook {{dish}} for nine.');
   await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('curl');
@@ -31,10 +30,10 @@ test('an export says what it leaves out, and stays open in the Prompt tab as the
 
 test('the graph downloads as Protocol Buffers, with the .proto that reads it', async ({ app }) => {
   await app.open('@task a\n  First.\n@task b\n  Then {{a.output}}.\n');
-  await app.choose('Edit', 'Export');
-  await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption('Protocol Buffers');
+  await app.choose(/^Workspace:/, 'Export the prompt');
+  await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption('Protocol Buffers');
   const proto = await app.download(() => app.button('Download its .proto').click());
-  const bytes = await app.download(() => app.dialog.getByRole('button', { name: 'Download', exact: true }).click());
+  const bytes = await app.download(() => app.compiled.getByRole('button', { name: 'Download', exact: true }).click());
   const graph = protobuf.parse(String(proto)).root.lookupType('parlance.Graph').decode(bytes);
   expect(graph.toJSON()).toMatchObject({ entryPoint: 'a', tasks: [{ id: 'a' }, { id: 'b', dependencies: ['a'] }] });
 });

@@ -10,11 +10,13 @@ test('the module that Export gives runs in somebody’s web app, which forbids e
   const { 'parlance.json': manifest, 'prompts/sort-mail.parl': source, ...others } = awkwardFiles;
   void manifest;
   await app.openFiles({ 'prompts/sort-mail.parl': source, ...others });
-  await app.choose('Edit', 'Export');
+  await app.choose(/^Workspace:/, 'Export the prompt');
   const exported = async (label: string, shown: string) => {
-    await app.dialog.getByRole('combobox', { name: 'Format' }).selectOption(label);
-    await expect(app.dialog).toContainText(shown);
-    return String(await app.download(() => app.dialog.getByRole('button', { name: 'Download', exact: true }).click()));
+    await app.compiled.getByRole('combobox', { name: 'Format' }).selectOption(label);
+    await expect(app.compiled).toContainText(shown);
+    return String(
+      await app.download(() => app.compiled.getByRole('button', { name: 'Download', exact: true }).click()),
+    );
   };
   expect(await exported('Python module', 'it needs Node')).toContain('def sort_mail(');
   const module = await exported('TypeScript module', 'export function sortMail');

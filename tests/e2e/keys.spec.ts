@@ -104,6 +104,6 @@ test('a key cannot be remembered in a frame', async ({ page, site }) => {
   await page.goto(`${site}outer`);
   const frame = page.frameLocator('iframe');
   await frame.getByRole('button', { name: 'Choose a model' }).click();
-  await frame.getByRole('radio', { name: 'Groq' }).check();
+  await frame.getByRole('radio', { name: 'My key' }).check();
   await expect(frame.getByLabel('Remember')).toBeDisabled();
 });

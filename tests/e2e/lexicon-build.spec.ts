@@ -39,7 +39,7 @@ test('a scan and an interview are confirmed by keyboard, outlast a reload, and k
   page,
 }) => {
   await app.openFiles({ 'main.parl': 'Plan the day.', 'README.md': readme, 'LEXICON.md': lexicon });
-  await app.choose('Edit', 'Build a lexicon');
+  await app.command('Build a lexicon');
   await app.button(/^Scan this workspace/).click();
   await expect(field(app, 'Term')).toHaveValue('Slack water');
   await expect(app.dialog.getByRole('figure').first()).toContainText('README.md, line 5');
@@ -144,7 +144,7 @@ test('Copy and paste goes on after closing, and Stop keeps the good terms', asyn
   await openMaterial(app);
   await field(app, 'Pasted text').fill(readme);
   await app.button('Ask a model').click();
-  await runner.provider('paste').check();
+  await runner.pick('paste');
   await page
     .getByRole('dialog')
     .last()

@@ -161,16 +161,19 @@ test("a link that uses a domain and a template gives the same messages elsewhere
   // An example has that name too.
   await app.command('Ticket triage Open workspace');
   await expect(app.compiled).toContainText(/Polite[^]*Levain[^]*Why is it flat/);
-  const [messages, hash, link] = [
-    await app.messages(),
-    await app.page.getByText('Spec hash').innerText(),
-    await app.link(),
-  ];
+  const hashIn = async (one: typeof app) => {
+    await one.choose('Messages', 'Structure');
+    return one.page
+      .getByText(/^Spec hash [0-9a-f]{8}/)
+      .last()
+      .innerText();
+  };
+  const [messages, hash, link] = [await app.messages(), await hashIn(app), await app.link()];
 
   const fresh = await freshApp();
   await fresh.visit(link.slice(app.site.length));
   expect(await fresh.messages()).toEqual(messages);
-  expect(await fresh.page.getByText('Spec hash').innerText()).toBe(hash);
+  expect(await hashIn(fresh)).toBe(hash);
   await fresh.button('LEXICON.md').click();
   await expect(fresh.page.getByLabel('Name of Levain')).toBeVisible();
   await expect(fresh.page.getByLabel('Name of Run')).toHaveCount(0);

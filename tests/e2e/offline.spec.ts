@@ -31,7 +31,7 @@ const tokens = (app: App) => app.page.getByText('Where the tokens go');
 
 async function visitOnce(app: App) {
   await app.open();
-  await expect(app.button('Basics work offline')).toBeVisible(patiently);
+  await app.keptForOffline(patiently.timeout);
 }
 
 /** The paths that the browser keeps, by cache. */
@@ -242,6 +242,6 @@ test('the folder opens without its last slash, whether the host redirects or not
     await page.goto(`${bare}#e=url-slug`);
     await app.settled();
     expect(page.url()).toBe(`${host.url}#e=url-slug`);
-    await expect(app.button('Basics work offline')).toBeVisible(patiently);
+    await app.keptForOffline(patiently.timeout);
   }
 });

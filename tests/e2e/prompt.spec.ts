@@ -9,7 +9,6 @@ test('typing changes the messages, and a missing value is evident until it is gi
   await page.keyboard.type('a < "b"');
   await expect(app.compiled.locator('.value')).toHaveText('a < "b"');
   await expect(app.compiled.getByRole('article').first()).toContainText('about 3 tokens');
-  await expect(page.getByText(/Spec hash [0-9a-f]{8}/)).toBeVisible();
   await app.button('Copy').click();
   expect(await app.clipboard()).toBe('You teach.\n\nFirst line.\n\nExplain a < "b".');
 });

@@ -154,11 +154,12 @@ test('a draft waits through a reload, and what is typed stays in its workspace',
   await expect(runner.panel.getByRole('textbox', { name: 'Follow up' })).toHaveValue('And then?');
 
   await app.drop('notes.txt', 'Bring a hat.');
-  await expect(app.button('Ask about this')).toBeVisible();
+  await app.choose('Actions for notes.txt', 'Delete');
+  await expect(app.button('Undo')).toBeVisible();
   await app.command('New workspace');
   await app.button('Create').click();
   await expect(app.files).toHaveText(['main.parl']);
-  expect(await app.button('Ask about this').count()).toBe(0);
+  expect(await app.button('Undo').count()).toBe(0);
   await runner.use('echo');
   await app.setSource('@role Terse\nHo');
   await app.run.click();

@@ -129,9 +129,7 @@ test('Copy and paste carries the prompt out and the reply back, on a phone', asy
 });
 
 test('Echo is labelled as no model, and its raw text can be copied', async ({ app, runner }) => {
-  await app.open('Say **this**.');
-  await app.tab('Reply').click();
-  await app.button('Or try it with no model').click();
+  await runner.run('Say **this**.', 'echo');
   await expect(runner.panel).toContainText('No model');
   await app.choose('Formatted', 'Raw text');
   await expect(runner.text).toHaveText('Say **this**.');

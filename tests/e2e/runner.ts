@@ -79,10 +79,17 @@ export class Runner {
     return this.app.dialog.getByRole('radio', { name: new RegExp(`^\\s*${providers[id].label}\\s*(has key)?\\s*$`) });
   }
 
+  /** In the open picker, turns to a provider by way of its kind. */
+  async pick(id: string) {
+    const way = { hosted: 'My key', server: 'A server of mine' }[providers[id].kind] ?? 'No key';
+    await this.app.dialog.getByRole('radio', { name: way }).check();
+    await this.provider(id).check();
+  }
+
   /** In the open picker, points a provider at the test's server. */
   async fillIn(model: string, { address = this.server.address(model.split('/')[0]) } = {}) {
     const [provider, id] = model.split(/\/(.*)/);
-    await this.provider(provider).check();
+    await this.pick(provider);
     if (!id) return;
     await this.field('Address').fill(address);
     await this.field('Key').fill(key);

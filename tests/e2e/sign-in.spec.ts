@@ -31,7 +31,7 @@ test.describe(() => {
   }) => {
     await app.openLink('Name a secret river.');
     const link = page.url();
-    await expect(app.button('Basics work offline')).toBeVisible();
+    await app.keptForOffline();
     await page.reload();
     expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
     await setOut(runner);

@@ -35,7 +35,10 @@ const steps: Record<string, Step> = {
   },
 
   async 'a reload keeps both, and the service worker isolates the page'(page) {
-    await page.shows('footer', /Basics work offline[^]*Saved in this browser/);
+    await page.shows('footer', /Saved in this browser/);
+    await page.press('Workspace');
+    await page.press('Download for offline');
+    await page.shows('dialog', /The basics work without a network/);
     await page.reload();
     await page.shows('.cm-content', /^Name a river\.$/);
     await page.press('Reply');
@@ -95,6 +98,7 @@ const steps: Record<string, Step> = {
     playOpenRouter(server, 'sk-or-v1-0123456789abcdef');
     await page.openLink('Name a lake.');
     await page.press('Model');
+    await page.press('My key');
     await page.press('OpenRouter');
     await page.fill('Address', server.address('openrouter'));
     await page.press('Sign in with OpenRouter');

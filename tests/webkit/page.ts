@@ -89,6 +89,7 @@ export class Page {
 
   async useServer(address: string) {
     await this.press('Choose a model');
+    await this.press('A server of mine');
     await this.press('Your server');
     await this.fill('Address', address);
     await this.fill('Model', 'm');

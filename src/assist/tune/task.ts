@@ -7,12 +7,10 @@ import { checkCase, type CaseResult } from '../../core/cases/check-case.ts';
 import { identitiesOf } from '../../core/cases/identity.ts';
 import type { Case, Program } from '../../core/compiler/program.ts';
 import { count } from '../../core/text/figures.ts';
+import { fewestCases } from '../../core/records/tuning.ts';
 import type { Workspace } from '../../core/workspace/workspace.ts';
 import { apartFromCases } from './outline.ts';
 import { splitCases, type Split, type TuningCase } from './split.ts';
-
-/** A third of these are held out, and fewer than six could never show a gain. */
-export const fewestCases = 20;
 
 export interface TaskCase extends TuningCase {
   tried: Case;

@@ -109,6 +109,11 @@ export function isImagePath(path: string): boolean {
   return /\.(png|jpe?g|jfif|gif|webp)$/i.test(path);
 }
 
+/** A file whose text a prompt could be asked about. */
+export function isMaterialPath(path: string): boolean {
+  return ![isPromptPath, isClaimsPath, isImagePath, isLexiconPath].some((is) => is(path));
+}
+
 export function isAudioPath(path: string): boolean {
   return /\.(mp3|wav|m4a|mp4|og[ag]|opus|flac|webm)$/i.test(path);
 }

@@ -9,6 +9,8 @@ export interface NewCase {
   followUps?: string[];
   /** As they stand after `@expect`. They are about the last reply. */
   expectations?: string[];
+  /** What a judge is to decide about it. */
+  rubric?: string;
 }
 
 /** Past this, a text that says one thing over and over is written as that. */
@@ -43,12 +45,13 @@ function argument(text: string): string {
   return /^["\s]|[\p{Cc}\p{Cs}]|\s$|\\\{/u.test(text) ? JSON.stringify(text).replaceAll('{{', '{\\u007b') : text;
 }
 
-export function writeCase({ title, inputs, reply, followUps = [], expectations = [] }: NewCase): string {
+export function writeCase({ title, inputs, reply, followUps = [], expectations = [], rubric }: NewCase): string {
   const lines = [
     ...Object.entries(inputs).flatMap(([name, value]) => (value === null ? [] : binding(name, value))),
     ...(reply === undefined ? [] : [binding('output', reply)]),
     ...followUps.map((text) => `@user ${argument(text)}`),
     ...expectations.map((text) => `@expect ${text}`),
+    ...(rubric ? [`@judge ${argument(rubric)}`] : []),
   ];
   return [`@case ${argument(title)}`, ...lines].join('\n  ');
 }

@@ -7,6 +7,9 @@ import { isKnownEvent, type StoredEvent } from './run.ts';
 import { latestTrials, summarizeSuite, trialsOf } from './suite.ts';
 import { startOf, type RunSummary } from './summary.ts';
 
+/** A third of these are held out, and fewer than six could never show a gain. */
+export const fewestCases = 20;
+
 export type Candidate = Omit<Events['candidate'], 'type'>;
 export type TuningReport = Omit<Events['tuned'], 'type'>;
 

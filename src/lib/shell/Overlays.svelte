@@ -41,7 +41,7 @@
 <DropZone />
 {#if view.projector}<Lazy quiet load={() => import('$lib/features/teach/Projector.svelte')} />{/if}
 
-<div class={['notices', { 'in-lesson': session.workspace.isLesson }]} role="status">
+<div class="notices" role="status">
   {#each notices.shown as notice (notice)}
     <div class={['notice', notice.tone]}>
       <p><CodeText text={notice.text} /></p>
@@ -83,15 +83,27 @@
     overflow-wrap: anywhere;
   }
 
-  /* At the foot they would cover the keys, and the problem bar's fix. */
+  /* Wherever they floated they would cover a control, so they take a row of their own. */
   @media (width < 800px) {
     .notices {
-      inset: 100px 12px auto;
+      position: static;
+      flex: none;
+      justify-items: stretch;
+      gap: 0;
+      max-height: 30dvh;
+      overflow: auto;
     }
 
-    /* Below the lesson's bar. */
-    .in-lesson {
-      top: calc(100px + 4.2em);
+    .notice {
+      max-width: none;
+      padding-block: 4px;
+      border-width: 1px 0 0;
+      border-radius: 0;
+      box-shadow: none;
+    }
+
+    p {
+      flex: 1;
     }
   }
 </style>

@@ -1,6 +1,5 @@
 <!-- The frame: files on the left, source and inputs in the middle, the result on the right. Below 800 px, tabs. -->
 <script lang="ts">
-  import { editing } from '$lib/features/editor/commands.ts';
   import ProblemCount from '$lib/features/problems/ProblemCount.svelte';
   import SaveStatus from '$lib/features/workspaces/SaveStatus.svelte';
   import { cases } from '$lib/state/cases.svelte.ts';
@@ -12,11 +11,10 @@
   import Lazy from '$lib/ui/Lazy.svelte';
   import Tabs from '$lib/ui/Tabs.svelte';
   import { onMount } from 'svelte';
-  import { own } from '../../core/base/json.ts';
-  import { startRun } from './commands.ts';
   import Header from './Header.svelte';
   import Overlays from './Overlays.svelte';
   import ResultPane from './ResultPane.svelte';
+  import { onShortcut, onUndoKey } from './shortcuts.ts';
   import Sidebar from './Sidebar.svelte';
   import { ignoreHeldEnter, ignoreRepeatedClick } from './single-clicks.ts';
   import SourcePane from './SourcePane.svelte';
@@ -43,33 +41,12 @@
     void goOn?.();
     (await import('$lib/features/offline/offline.svelte.ts').catch(() => undefined))?.offline.start();
   });
-
-  /** What a notice offers to undo may be more than the open file knows of, such as a rename or a deletion. */
-  function undoLatest(): void {
-    const notice = notices.shown.findLast(({ action }) => action?.label === 'Undo');
-    if (!notice) return void editing.undo();
-    notices.close(notice);
-    notice.action?.run();
-  }
-
-  function onShortcut(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector('dialog[open]')) return;
-    const keys = `${event.shiftKey ? 'shift-' : ''}${event.key.toLowerCase()}`;
-    // After a button has changed the file, the focus is not in the editor. A field for text has an undo of its own.
-    const undoing = document.activeElement?.matches(':read-write') ? {} : { z: undoLatest, 'shift-z': editing.redo };
-    const asking = { k: () => view.ask('palette'), 'shift-f': () => view.ask('search') };
-    const run = own<(() => unknown) | undefined>({ enter: startRun, ...asking, ...undoing }, keys);
-    // While a run waits for a pasted reply, the shortcuts belong to that field.
-    if (!run || (event.target instanceof Element && event.target.closest('#panel-reply textarea'))) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (!event.repeat) run();
-  }
 </script>
 
 <svelte:head><title>{session.ready ? `${name} · Parlance` : 'Parlance'}</title></svelte:head>
 <svelte:window
   onkeydowncapture={onShortcut}
+  onkeydown={onUndoKey}
   onhashchange={() => session.followAddress()}
   onbeforeunload={(event) => session.leave() || event.preventDefault()}
   onpagehide={() => session.leave()}
@@ -80,42 +57,53 @@
   onvisibilitychange={() => document.hidden && session.leave()}
 />
 
-{#if session.ready}
-  <div class="frame">
-    <Header />
-    <main class={{ reading }}>
-      {#if view.narrow}
-        <div class="tabs">
-          <Tabs name="Panes" spread tabs={narrowTabs()} selected={view.pane} onselect={(id) => view.show(id)} />
-          {#if session.workspace.isLesson}<Lazy load={() => import('$lib/features/learn/LessonBar.svelte')} />{/if}
-        </div>
-      {:else}
-        <div class="side"><Sidebar /></div>
+<div class="page">
+  {#if session.ready}
+    <div class="frame">
+      <div>
+        <Header />{#if session.isGuest}<Lazy quiet load={() => import('./LinkWelcome.svelte')} />{/if}
+      </div>
+      <main class={{ reading }}>
+        {#if view.narrow}
+          <div class="tabs">
+            <Tabs name="Panes" spread tabs={narrowTabs()} selected={view.pane} onselect={(id) => view.show(id)} />
+            {#if session.workspace.isLesson}<Lazy load={() => import('$lib/features/learn/LessonBar.svelte')} />{/if}
+          </div>
+        {:else}
+          <div class="side"><Sidebar /></div>
+        {/if}
+        <SourcePane />
+        <ResultPane />
+      </main>
+      {#if !view.narrow || session.inMemory || autosave.status === 'failed' || warnsOfClearing}
+        <footer class="muted small">
+          <div>
+            {#if !view.narrow}<ProblemCount />{/if}
+          </div>
+          <div class="standing">
+            {#if isUsable && !view.narrow}<Lazy quiet load={() => import('./Marks.svelte')} />{/if}
+            <SaveStatus />
+          </div>
+        </footer>
       {/if}
-      <SourcePane />
-      <ResultPane />
-    </main>
-    {#if !view.narrow || session.inMemory || autosave.status === 'failed' || warnsOfClearing}
-      <footer class="muted small">
-        <div>
-          {#if !view.narrow}<ProblemCount />{/if}
-        </div>
-        <div class="standing">
-          {#if isUsable && !view.narrow}<Lazy quiet load={() => import('./Marks.svelte')} />{/if}
-          <SaveStatus />
-        </div>
-      </footer>
-    {/if}
-  </div>
-{/if}
-<Overlays />
+    </div>
+  {/if}
+  <Overlays />
+</div>
 {#if isUsable}<Lazy quiet load={() => import('./Background.svelte')} />{/if}
 
 <style>
+  .page {
+    display: flex;
+    flex-direction: column;
+    height: 100dvh;
+  }
+
   .frame {
     display: grid;
+    flex: 1;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
-    height: 100dvh;
+    min-height: 0;
   }
 
   main {

@@ -73,6 +73,7 @@
     outline-offset: -2px;
     /* Typing changes what is in here, which must not make the browser lay out the whole page again. */
     contain: strict;
+    container-type: size;
   }
 
   .model {

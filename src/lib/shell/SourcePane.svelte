@@ -9,7 +9,7 @@
   import Lazy from '$lib/ui/Lazy.svelte';
   import Menu from '$lib/ui/Menu.svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import { isAudioPath } from '../../core/base/files.ts';
+  import { isAudioPath, isMaterialPath } from '../../core/base/files.ts';
   import { editCommands } from './commands.ts';
 
   const { file, files, prompt, autosave } = $derived(session.workspace);
@@ -19,6 +19,8 @@
   const isWebPage = $derived(editable && !!file?.document);
   const asPreview = $derived(!!file && (!editable || (isWebPage && file.asText)));
   const inEditor = $derived(editable && !asTable && !asPreview);
+  const material = $derived(session.workspace.isLesson ? [] : files.filter(({ path }) => isMaterialPath(path)));
+  const isMaterial = $derived(!!file && material.includes(file));
   const mayWantTemplate = $derived(
     !!compilation.result &&
       !asPreview &&
@@ -43,10 +45,15 @@
 
 <div class="pane" hidden={view.narrow && view.pane !== 'source' && view.pane !== 'inputs'}>
   <div class="source grows" {...asPanel('source')}>
-    {#if !view.narrow || isLexicon || isWebPage || asPreview}
+    {#if !view.narrow || isLexicon || isWebPage || asPreview || isMaterial}
       <div class="bar">
         <h2 class="clipped">{file?.path ?? 'No file'}</h2>
         <div class="menus">
+          {#if isMaterial && !isLexicon}
+            <Button kind="link" onclick={() => view.ask('askAbout')}>Ask about {material[1] ? 'these' : 'this'}</Button>
+          {:else if file && file === prompt}
+            <Button kind="quiet" onclick={() => view.ask('improve')}>Improve…</Button>
+          {/if}
           {#if isLexicon || isWebPage}<Menu label={views[+inEditor]!.label} items={views} />{/if}
           {#if editable && !asPreview && !view.narrow}<Menu label="Edit" items={editCommands} />{/if}
         </div>

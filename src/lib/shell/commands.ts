@@ -4,6 +4,7 @@ import { editing } from '$lib/features/editor/commands.ts';
 import type { BareDialog } from '$lib/state/dialogs.ts';
 import { models } from '$lib/state/models/models.svelte.ts';
 import { notices } from '$lib/state/notices.svelte.ts';
+import { promptView } from '$lib/state/prompt-view.svelte.ts';
 import { runs } from '$lib/state/runs/runs.svelte.ts';
 import { view } from '$lib/state/view.svelte.ts';
 import { libraryId } from '$lib/state/workspace/library.svelte.ts';
@@ -48,6 +49,11 @@ function openFolder(): void {
     .catch((error) => notices.fail('The folder could not be opened.', error));
 }
 
+function showExport(): void {
+  promptView.shown = 'export';
+  view.show('prompt');
+}
+
 const palette = opens('All commands…', 'palette', 'Mod-k');
 
 export const editCommands: MenuItem[] = [
@@ -58,21 +64,12 @@ export const editCommands: MenuItem[] = [
   opens('Search all files…', 'search', 'Mod-Shift-f'),
   opens('Rename everywhere…', 'renameName', 'F2'),
   { label: 'Format', run: editing.format, hint: shortcutLabel('Shift-Alt-f') },
-  'separator',
-  opens('Enhance…', 'enhance'),
-  opens('Draft with a model…', 'draft'),
-  opens('Templates…', 'templates'),
   opens('Add to lexicon, or update a term…', 'addTerm'),
-  opens('Build a lexicon…', 'buildLexicon'),
   'separator',
-  opens('Ask about documents…', 'askAbout'),
-  opens('Passages…', 'passages'),
-  opens('Tools…', 'tools'),
-  'separator',
-  { label: 'Import from another format…', run: convertFile },
-  opens('Export…', 'export'),
   palette,
 ];
+
+const outside: MenuAction[] = [{ label: 'Export the prompt…', run: showExport }, opens('Tools…', 'tools')];
 
 function thisWorkspace(): MenuAction[] {
   const { isLibrary, autosave } = session.workspace;
@@ -130,14 +127,19 @@ export function workspaceCommands(): MenuItem[] {
     ...onNarrow(
       opens('Files and runs…', 'sidebar'),
       opens('History…', 'history'),
+      opens('Improve the prompt…', 'improve'),
       ...[...actionsOf(editCommands).slice(0, 3), palette].map(withoutKeys),
     ),
     ...thisWorkspace(),
     'separator',
+    ...outside,
+    'separator',
     { heading: 'Your workspaces' },
     ...storedWorkspaces(),
     'separator',
-    ...(view.narrow ? [] : [{ heading: 'Teaching' }, ...teaching(), 'separator' as const]),
+    { heading: 'Teaching' },
+    ...teaching(),
+    'separator',
     ...everything,
   ];
 }
@@ -153,6 +155,16 @@ export function paletteCommands(): MenuAction[] {
     { label: 'Choose a model…', run: () => models.pick() },
     opens('Add a file…', 'addFile'),
     ...actionsOf(editCommands).filter((action) => action !== palette),
+    opens('Improve the prompt…', 'improve'),
+    opens('Enhance…', 'enhance'),
+    opens('Draft with a model…', 'draft'),
+    opens('Templates…', 'templates'),
+    opens('Tune…', 'tune'),
+    opens('Build a lexicon…', 'buildLexicon'),
+    opens('Ask about documents…', 'askAbout'),
+    opens('Passages…', 'passages'),
+    { label: 'Import from another format…', run: convertFile },
+    ...outside,
     opens('Save as template…', 'saveTemplate'),
     opens('Add edge cases…', 'edgeCases'),
     { label: 'Next problem', run: editing.nextProblem, hint: 'F8' },

@@ -30,7 +30,6 @@ export interface Conversion extends Imported {
 /** What some dialogs are opened with. */
 export interface Given {
   addFile: { folder?: string };
-  askAbout: { paths?: string[] };
   /** It mends the `failing` cases, or shows an earlier draft. */
   draft: { failing?: (Failure | Trial)[]; runId?: string };
   /** One that was pasted or dropped. `withdraw` takes it from where it landed, once it has a better place. */
@@ -62,6 +61,7 @@ export interface Answers {
 
 type Plain =
   | 'addTerm'
+  | 'askAbout'
   | 'backup'
   | 'batch'
   | 'buildLexicon'
@@ -71,9 +71,9 @@ type Plain =
   | 'enhance'
   | 'erase'
   | 'examples'
-  | 'export'
   | 'exportLexicon'
   | 'handIn'
+  | 'improve'
   | 'learn'
   | 'newLesson'
   | 'newWorkspace'

@@ -11,7 +11,7 @@ export const promptViews = {
 /** What the Prompt tab's body and its actions in the tab bar have in common. */
 export const promptView = $state({
   shown: 'messages' as keyof typeof promptViews,
-  /** Of the view Export, and of the dialog. */
+  /** Of the view Export. */
   format: 'typescript' as ExportFormat,
   /** What Copy takes from any view but the messages, once that is worked out. */
   text: undefined as string | undefined,

@@ -48,14 +48,16 @@
   }
 
   .spread {
+    flex-wrap: wrap;
     gap: 0;
-    overflow-x: auto;
-    scrollbar-width: none;
+    height: auto;
+    font-size: min(1em, 3.9vw);
   }
 
   .spread button {
     flex: 1 0 auto;
-    padding: 0 4px;
+    height: var(--bar-height);
+    padding: 0 2px;
   }
 
   button {

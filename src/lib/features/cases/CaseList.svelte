@@ -77,9 +77,10 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const { key, target } = event;
-    if (event.ctrlKey || event.metaKey || event.altKey || (target as Element).matches('input, select, textarea'))
-      return;
+    const isChord = event.ctrlKey || event.metaKey;
+    const isUndo = isChord && event.key === 'z' && !event.shiftKey && labelling.done.length > 0;
+    if ((isChord && !isUndo) || event.altKey || (event.target as Element).matches('input, select, textarea')) return;
+    const key = isUndo ? 'u' : event.key;
     const by = { j: 1, ArrowDown: 1, k: -1, ArrowUp: -1 }[key];
     if (key === 'u') labelling.undo(goTo);
     else if (by && row) move(by);

@@ -2,24 +2,18 @@
 <script lang="ts">
   import { grounding } from '$lib/state/runs/grounding.svelte.ts';
   import { session } from '$lib/state/workspace/session.svelte.ts';
-  import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { askAbout, mostSentWhole } from '../../../assist/ask-about.ts';
-  import { isAudioPath, isClaimsPath, isImagePath, isPromptPath, lexiconName } from '../../../core/base/files.ts';
+  import { isAudioPath, isMaterialPath } from '../../../core/base/files.ts';
 
   let { onclose }: { onclose: () => void } = $props();
 
   const { workspace } = session;
-  const { paths: given } = view.argumentsOf('askAbout');
   const offered = $derived(
     workspace.files
-      .filter(({ path }) =>
-        given
-          ? given.includes(path)
-          : ![isPromptPath, isClaimsPath, isImagePath].some((is) => is(path)) && !path.endsWith(lexiconName),
-      )
+      .filter(({ path }) => isMaterialPath(path))
       .map(({ path, text, document, isBeingRead }) => {
         const read = document?.extracted ?? text;
         const [length, problem] =

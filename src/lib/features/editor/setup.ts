@@ -5,6 +5,7 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { limits } from '../../../core/base/limits.ts';
 import { megabytes } from '../../../core/base/refusal.ts';
+import { hangingIndent } from './hanging-indent.ts';
 import { invisibleCharacters } from './invisible.ts';
 import { lighting } from './lit-line.ts';
 import { theme } from './theme.ts';
@@ -36,6 +37,7 @@ export const basics: Extension = [
   lighting,
   sizeLimit,
   EditorView.lineWrapping,
+  hangingIndent,
   EditorView.clipboardInputFilter.of((text) => text.replace(/^\uFEFF/, '')),
   // A dropped file joins the workspace, and is not poured into the text.
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),

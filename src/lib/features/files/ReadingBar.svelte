@@ -40,15 +40,6 @@
     white-space: nowrap;
   }
 
-  /* Out from under the notices, which fill the foot of a narrow screen. */
-  @media (width < 800px) {
-    .reading {
-      order: -1;
-      border-block: solid var(--line);
-      border-width: 0 0 1px;
-    }
-  }
-
   .share {
     flex: 1;
     min-width: 40px;

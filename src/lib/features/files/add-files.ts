@@ -5,14 +5,7 @@ import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
 import { askEncodings } from '$lib/ui/ask-encodings.ts';
 import { count } from '$lib/ui/format.ts';
-import {
-  isBinaryPath,
-  isClaimsPath,
-  isImagePath,
-  isPromptPath,
-  lexiconName,
-  manifestPath,
-} from '../../../core/base/files.ts';
+import { isBinaryPath, isPromptPath, manifestPath } from '../../../core/base/files.ts';
 import { limits } from '../../../core/base/limits.ts';
 import { pathProblem } from '../../../core/base/paths.ts';
 import { megabytes, mostFiles, Refusal } from '../../../core/base/refusal.ts';
@@ -110,9 +103,7 @@ export async function addFiles(brought: readonly Brought[]): Promise<void> {
   const glossary = only && !second && !isCases && (await glossaryOf(only, texts[0]!.text));
   if (glossary) {
     view.ask('glossary', { text: glossary, name: only.path, withdraw: () => workspace.deleteFile(only) });
-  } else if (!isCases && !(await convertAdded(workspace, added))) {
-    offerToAsk(added.map(({ path }) => path).filter(canBeAskedAbout));
-  }
+  } else if (!isCases) await convertAdded(workspace, added);
   for (const open of others) await open();
 }
 
@@ -147,11 +138,6 @@ async function mayHoldHandIn({ file, path }: Brought): Promise<boolean> {
   return start.startsWith('PK\x03\x04') || /(#w=|%23w%3D)\d/i.test(start.replaceAll('\0', ''));
 }
 
-function canBeAskedAbout(path: string): boolean {
-  const isLexicon = path.split('/').at(-1)?.toUpperCase() === lexiconName.toUpperCase();
-  return !(isPromptPath(path) || isClaimsPath(path) || isImagePath(path) || isLexicon);
-}
-
 /** What it holds, or why it is not read. */
 async function readBytes(file: File, path: string): Promise<Uint8Array | string> {
   const isBinary = isBinaryPath(path);
@@ -171,14 +157,4 @@ function problemOf(path: string, content: string | Uint8Array): string | undefin
   const format = otherFormats.find(([endings]) => endings.test(path))?.[1];
   if (!format || mayBeText(path, content)) return whyNotText(path, content, 'Add it again to choose its encoding.');
   return `It is in ${isBinary ? 'an old Office format' : 'a format that Parlance cannot read'}. Save it as ${format}.`;
-}
-
-/** Offers to write a prompt on documents that were just added. */
-function offerToAsk(paths: readonly string[]): void {
-  if (paths.length === 0) return;
-  const [added, them] =
-    paths.length > 1 ? [`${paths.length} documents were`, 'these'] : [`\`${paths[0]}\` was`, 'this'];
-  notices.show(`${added} added.`, {
-    action: { label: `Ask about ${them}`, run: () => view.ask('askAbout', { paths: [...paths] }) },
-  });
 }

@@ -1,6 +1,7 @@
 <!-- Which run the graph shows, and how it stands. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { canResume } from '$lib/state/runs/resume.ts';
   import { runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -43,6 +44,10 @@
   {#if isAsking || summary.status === 'ok'}
     <Button kind="link" class="small" onclick={() => view.show('reply')}>
       {isAsking ? 'Answer' : 'See the result'}
+    </Button>
+  {:else if canResume(entry)}
+    <Button disabled={runs.running} onclick={() => runs.start({ resume: entry.run })}>
+      {summary.status === 'failed' ? 'Retry what failed' : 'Resume'}
     </Button>
   {/if}
 </div>

@@ -4,20 +4,20 @@
   import Callout from '$lib/ui/Callout.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { untrack } from 'svelte';
-  import { parseModelName, providers } from '../../../runtime/providers/table.ts';
+  import { parseModelName } from '../../../runtime/providers/table.ts';
   import BrowserForm from './BrowserForm.svelte';
   import CacheFields from './CacheFields.svelte';
   import CapFields from './CapFields.svelte';
   import DeviceForm from './device/DeviceForm.svelte';
   import { PickerEdits } from './edits.svelte.ts';
   import ProfileFields from './ProfileFields.svelte';
+  import ProviderChoice from './ProviderChoice.svelte';
   import ProviderForm from './ProviderForm.svelte';
-  import ProviderList from './ProviderList.svelte';
   import { Setup } from './setup.svelte.ts';
   import SpeechFields from './SpeechFields.svelte';
 
   let { options, onclose }: { options: PickerOptions; onclose: (chosen: boolean) => void } = $props();
-  const { model, beforeRun = false, listsLive, problem } = untrack(() => options);
+  const { model, beforeRun = false, listsLive, problem, showSample } = untrack(() => options);
   const form = $props.id();
 
   const first = untrack(() => parseModelName(model ?? models.choice?.model ?? '')) ?? { provider: 'paste' };
@@ -27,15 +27,19 @@
   if (problem) opening.report = { state: 'bad', problem };
   else if (listsLive && !opening.connectionLack) void opening.list();
 
+  const lack = $derived(setup.mustAskServer ? undefined : setup.lack);
+
   const noModel = {
     paste:
       'Shows you the prompt to copy into any chat site, and takes its reply back. The prompt is not sent from this page.',
     echo: 'No model at all: it gives the prompt back as the reply. Use it to try the playground.',
   };
 
-  function onsubmit(event: SubmitEvent): void {
+  async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (setup.lack) return;
+    const asked = setup;
+    if (asked.mustAskServer) await asked.list();
+    if (asked !== setup || asked.mustAskServer || asked.lack) return;
     edits.save();
     models.use(setup.name);
     onclose(true);
@@ -65,25 +69,24 @@
       {/if}
     </Callout>
   {/if}
-  <div class="columns">
-    <ProviderList {edits} chosen={setup.provider} onchoose={(provider) => (setup = new Setup(edits, provider))} />
-    <form id={form} class="stack" {onsubmit}>
-      {#if setup.provider === 'paste' || setup.provider === 'echo'}
-        <h3>{providers[setup.provider].label}</h3>
-        <p>{noModel[setup.provider]}</p>
-        <p class="muted">
-          For a model to answer here, sign in with OpenRouter, or choose On this device, a server on your machine, or a
-          provider and your key.
-        </p>
-      {:else if setup.provider === 'device'}
-        <DeviceForm {setup} />
-      {:else if setup.provider === 'browser'}
-        <BrowserForm />
-      {:else}
-        {#key setup}<ProviderForm {setup} />{/key}
-      {/if}
-    </form>
-  </div>
+  <ProviderChoice {edits} chosen={setup.provider} onchoose={(provider) => (setup = new Setup(edits, provider))} />
+  <form id={form} class="stack" {onsubmit}>
+    {#if setup.provider === 'paste' || setup.provider === 'echo'}
+      <p>{noModel[setup.provider]}</p>
+    {:else if setup.provider === 'device'}
+      <DeviceForm {setup} />
+    {:else if setup.provider === 'browser'}
+      <BrowserForm />
+    {:else}
+      {#key setup}<ProviderForm {setup} />{/key}
+    {/if}
+  </form>
+  {#if showSample && setup.provider in noModel}
+    <Callout>
+      This prompt comes with a sample reply, so you can see its checks with no model.
+      <Button kind="link" onclick={() => (onclose(false), showSample())}>See the sample reply</Button>
+    </Callout>
+  {/if}
   <!-- Somebody who only wants a first reply, with no provider, has no use for these. -->
   <div class="folds" hidden={beforeRun && setup.provider in noModel}>
     <ProfileFields {edits} model={setup.lack ? undefined : setup.name} onmodel={turnTo} />
@@ -92,32 +95,19 @@
     <CapFields {edits} />
   </div>
   {#snippet footer()}
-    <span class="grows muted small">{setup.lack}</span>
+    <span class="grows muted small">{lack}</span>
     <Button onclick={() => onclose(false)}>Cancel</Button>
     <!-- Or a key could not be removed, as its provider is of no use without it. -->
-    {#if setup.lack && edits.isChanged}<Button onclick={() => (edits.save(), onclose(false))}>Save changes</Button>{/if}
-    <Button kind="primary" type="submit" {form} disabled={setup.lack !== undefined}>
+    {#if lack && edits.isChanged}<Button onclick={() => (edits.save(), onclose(false))}>Save changes</Button>{/if}
+    <Button kind="primary" type="submit" {form} disabled={lack !== undefined}>
       {beforeRun ? 'Use and run' : 'Use this model'}
     </Button>
   {/snippet}
 </Dialog>
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: 176px minmax(0, 1fr);
-    gap: 20px;
-  }
-
   .folds {
     display: grid;
     gap: 6px;
-  }
-
-  @media (max-width: 599.98px) {
-    .columns {
-      grid-template-columns: minmax(0, 1fr);
-      gap: 16px;
-    }
   }
 </style>

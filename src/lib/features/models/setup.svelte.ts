@@ -34,6 +34,8 @@ export class Setup {
 
   /** Ends what is being asked, whose answer would be about settings that have since changed. */
   #asking?: AbortController;
+  /** The person gave the model's name, now or before. */
+  #isNamed = $state(false);
   readonly #edits: PickerEdits;
 
   constructor(edits: PickerEdits, provider: ProviderId, id?: string) {
@@ -41,6 +43,7 @@ export class Setup {
     this.#edits = edits;
     this.provider = provider;
     this.id = id ?? edits.connection(provider).model ?? defaultModel;
+    this.#isNamed = (id ?? edits.connection(provider).model) !== undefined;
     this.address = models.address(provider, edits.preferences) ?? '';
     if (kind === 'hosted') void this.#listKnown();
   }
@@ -87,6 +90,16 @@ export class Setup {
     return this.connectionLack ?? (this.id.trim() ? undefined : 'Name a model.');
   }
 
+  get #isGuess(): boolean {
+    const { kind, defaultModel } = providers[this.provider];
+    return kind === 'server' && (this.id === '' || (this.id === defaultModel && !this.#isNamed));
+  }
+
+  /** No model was named, and the server can say which it has. */
+  get mustAskServer(): boolean {
+    return this.#isGuess && !this.isLive && !this.connectionLack;
+  }
+
   setAddress(text: string): void {
     this.address = text;
     this.keyCleared ||= this.key !== '';
@@ -104,6 +117,7 @@ export class Setup {
 
   setId(id: string): void {
     this.id = id;
+    this.#isNamed = true;
     this.dropReport();
   }
 
@@ -121,10 +135,7 @@ export class Setup {
       if (signal.aborted) return undefined;
       this.listed = found.map((model) => catalogue?.withFacts(provider, model) ?? model);
       this.isLive = true;
-      const isGuess = this.id === '' || this.id === providers[provider].defaultModel;
-      if (isGuess && providers[provider].kind === 'server' && !found.some(({ id }) => id === this.id)) {
-        this.id = found[0]?.id ?? this.id;
-      }
+      if (this.#isGuess && !found.some(({ id }) => id === this.id)) this.id = found[0]?.id ?? this.id;
       const text = found.length > 0 ? 'The list is up to date.' : 'The server answered, but lists no chat model.';
       return { state: 'good', text };
     });

@@ -1,14 +1,10 @@
-<!-- Says how much works without a network, and nothing until something does. -->
+<!-- Says that a download for offline is going or done, or that there is an update. -->
 <script lang="ts">
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import { offline } from './offline.svelte.ts';
 
-  const label = $derived.by(() => {
-    if (offline.progress) return 'Downloading for offline…';
-    if (offline.isWhole) return 'Offline ready';
-    return offline.hasCore ? 'Basics work offline' : undefined;
-  });
+  const label = $derived(offline.progress ? 'Downloading for offline…' : offline.isWhole && 'Offline ready');
 </script>
 
 {#if offline.hasUpdate}

@@ -38,6 +38,10 @@
   <p class="muted">Compiling…</p>
 {:else if promptView.shown === 'structure'}
   <Structure structure={overview.structure} />
+  <p class="muted small">
+    <span>Spec hash <code>{compilation.result?.specHash}</code></span>. It names this version of the prompt, and stays
+    the same when only comments, layout or cases change.
+  </p>
 {:else}
   {const { dspy, signature } = $derived(overview)}
   <CodeBlock text={signature} />

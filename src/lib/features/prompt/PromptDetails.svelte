@@ -17,7 +17,7 @@
   let { compiled }: { compiled: Compiled } = $props();
 
   const mostCuts = 50;
-  const { budget, lexicon, specHash } = $derived(compiled);
+  const { budget, lexicon } = $derived(compiled);
   const { schema } = $derived(compiled.focus ?? compiled);
   const settings = $derived(
     Object.entries((compiled.focus ?? compiled).settings).filter(([name]) => name !== 'budget'),
@@ -78,12 +78,11 @@
     <Button kind="link" onclick={() => session.workspace.allowLibrary()}>Let it use my library</Button>
   </p>
 {/if}
-<p class="facts muted small">
-  {#each settings as [name, value] (name)}<span>{name} {String(value).slice(0, 200)}</span>{/each}
-  <span title="The same for any two files that differ only in comments, layout and cases">
-    Spec hash <code>{specHash}</code>
-  </span>
-</p>
+{#if settings.length > 0}
+  <p class="facts muted small">
+    {#each settings as [name, value] (name)}<span>{name} {String(value).slice(0, 200)}</span>{/each}
+  </p>
+{/if}
 
 <style>
   ul {
@@ -102,9 +101,5 @@
     flex-wrap: wrap;
     gap: 0 16px;
     overflow-wrap: anywhere;
-  }
-
-  .facts code {
-    font-size: inherit;
   }
 </style>

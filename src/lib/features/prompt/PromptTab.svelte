@@ -49,7 +49,7 @@
         {#if prompt}the prompt.{:else}in a file whose name ends in <code>.parl</code>.{/if}
         <Button kind="link" onclick={() => session.openExample(firstExample)}>Open an example</Button>
       </p>
-      <p><Button onclick={() => view.ask('draft')}>Draft it from a description…</Button></p>
+      <p><Button onclick={() => view.ask('improve')}>Start from a template or a description…</Button></p>
     {:else if !compiled}
       <p class="muted">Compiling…</p>
     {:else if promptView.shown === 'request'}

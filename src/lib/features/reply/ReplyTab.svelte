@@ -7,11 +7,6 @@
   import Lazy from '$lib/ui/Lazy.svelte';
 
   runs.watch();
-
-  function tryEcho(): void {
-    models.use('echo');
-    void runs.start();
-  }
 </script>
 
 <section class="stack padded" aria-label="Reply">
@@ -22,16 +17,11 @@
   {:else}
     <div class="empty-tab">
       <h3>The reply appears here</h3>
-      {#if models.choice}
-        <p class="muted">Run gives the prompt to {modelLabel(models.choice.model)}, and keeps what comes back.</p>
-        <Button onclick={() => runs.start()}>Get a reply</Button>
-      {:else}
-        <p class="muted">
-          Use a provider with your own key, a model on your machine, or any chat site by copy and paste.
-        </p>
-        <Button onclick={() => runs.start()}>Get a reply</Button>
-        <Button kind="link" onclick={tryEcho}>Or try it with no model</Button>
-      {/if}
+      <p class="muted">
+        Run gives the prompt to {models.choice ? modelLabel(models.choice.model) : 'a model that you choose'}, and
+        checks what comes back.
+      </p>
+      <Button onclick={() => runs.start()}>Get a reply</Button>
     </div>
   {/if}
 </section>

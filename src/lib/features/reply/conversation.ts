@@ -26,19 +26,19 @@ async function visibleOrigin({ path, events }: Run): Promise<Origin> {
   return { inputs, sources: sourcesOf(program, source.source, documents, workspaceAround(source).files) };
 }
 
-async function goOn(turns: Message[] | undefined, fresh = false): Promise<void> {
+async function goOn(turns: Message[] | undefined, variation: Variation = {}): Promise<void> {
   const { run, standing } = runs.current ?? {};
   if (!run) return;
   try {
     const origin = (standing !== 'supplied' && originOf(run)) || (await visibleOrigin(run));
-    await runs.start({ fresh, after: { parent: run.id, path: run.path, origin: { ...origin, turns } } });
+    await runs.start({ ...variation, after: { parent: run.id, path: run.path, origin: { ...origin, turns } } });
   } catch (error) {
     notices.fail('The conversation could not go on. Check the network, then reload the page.', error);
   }
 }
 
-export function followUp(said: string): Promise<void> {
-  return goOn(runs.current?.run && turnsAfter(runs.current.run, said));
+export function followUp(said: string, onstart: () => void): Promise<void> {
+  return goOn(runs.current?.run && turnsAfter(runs.current.run, said), { onstart });
 }
 
 /** Says something else in the turn at this index, and leaves out all after it. */
@@ -52,7 +52,7 @@ export function regenerate(index = shown.turns.length): Promise<void> {
   const isOutdated = run && standing === 'kept' && shown.turns.length === 0 && differenceOf(run);
   return isOutdated && isOutdated !== 'file-gone'
     ? runItsFile({ fresh: true })
-    : goOn(shown.turns.slice(0, index), true);
+    : goOn(shown.turns.slice(0, index), { fresh: true });
 }
 
 /** After a failure. Outside a conversation it takes up whatever has been mended in the file. */
@@ -63,7 +63,7 @@ export function tryAgain(): Promise<void> {
 /** Runs the file of the run in sight as it is now, and never another that happens to be open. */
 export async function runItsFile(variation?: Variation): Promise<void> {
   const path = runs.current?.path ?? '';
-  if (!session.workspace.fileAt(path)) return goOn([], true);
+  if (!session.workspace.fileAt(path)) return goOn([], { fresh: true });
   if (path !== compilation.job?.path) await compilation.open(path);
   await runs.start(variation);
 }

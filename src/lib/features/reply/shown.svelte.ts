@@ -20,6 +20,8 @@ class Shown {
 
   readonly hasTasks = $derived(!!this.live?.hasTasks || hasTasks(this.#events));
 
+  readonly hasReply = $derived(this.attempts.some(({ reply }) => reply?.text.trim()));
+
   /** The last reply, or as much of it as has come. */
   readonly reply = $derived.by((): { text: string; reasoning?: string } => {
     return this.attempts.at(-1)?.reply ?? this.live?.arriving ?? { text: '' };

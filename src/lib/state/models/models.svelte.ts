@@ -29,6 +29,8 @@ export interface PickerOptions {
   listsLive?: boolean;
   /** What went wrong with a sign-in. */
   problem?: Problem;
+  /** Shows a reply that needs no model, if the prompt has one. */
+  showSample?: () => void;
 }
 
 /** A dialog about models. `close` says whether the person went ahead. */

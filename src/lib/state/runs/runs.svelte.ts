@@ -45,6 +45,8 @@ export interface Variation {
   waiting?: Run;
   /** It pauses after each task. */
   steps?: boolean;
+  /** Not called if the person cancels first. */
+  onstart?(): void;
 }
 
 function entryOf(run: Run, standing: Standing, key = run.id): RunEntry {
@@ -188,6 +190,7 @@ class Runs {
     if (!(variation.waiting || (await agreeOnRun(workspace, compiled))) || workspace !== session.workspace) return;
     const signal = begin();
     const onStart = (live: LivePrompt): void => {
+      variation.onstart?.();
       if (workspace !== session.workspace) return;
       this.live = live;
       void this.show(live.run.id);

@@ -17,7 +17,8 @@ import { systemClock } from '../../../runtime/clock.ts';
 import { newHeader } from '../../../runtime/header.ts';
 import { findTarget, isProblem } from '../../../runtime/providers/target.ts';
 import { runProgram, type RunOptions } from '../../../runtime/run.ts';
-import type { CompileJob } from '../compilation.svelte.ts';
+import { cases } from '../cases.svelte.ts';
+import { compilation, type CompileJob } from '../compilation.svelte.ts';
 import { pageHost } from '../models/host.ts';
 import { models } from '../models/models.svelte.ts';
 import { tools } from '../models/tools.svelte.ts';
@@ -31,13 +32,18 @@ import type { Variation } from './runs.svelte.ts';
 export { waitingRun } from './record.ts';
 
 /** Asks for whatever the person has yet to supply or agree to, and says whether the run may start. */
-export async function agreeOnRun(workspace: OpenWorkspace, { tasks }: Pick<Compiled, 'tasks'>): Promise<boolean> {
+export async function agreeOnRun(
+  workspace: OpenWorkspace,
+  { tasks, cases: written = [] }: Pick<Compiled, 'tasks'> & Partial<Compiled>,
+): Promise<boolean> {
   await models.load();
   const needsModel = tasks.length === 0 || tasks.some(({ kind }) => kind !== 'call');
   const lacks = models.chain.map((name) => [findTarget(name, pageHost().connections)].find(isProblem)?.code);
   // A fallback would otherwise stand in for a local server that was never tried.
   const isReady = lacks[0] !== 'not-chosen' && (!needsModel || lacks.includes(undefined));
-  if (!isReady && !(await models.pick({ beforeRun: true }))) return false;
+  const sample = [compilation.caseIndex, ...written.keys()].find((index) => written[index]?.reply !== undefined);
+  const showSample = sample === undefined ? undefined : () => cases.showSample(sample);
+  if (!isReady && !(await models.pick({ beforeRun: true, showSample }))) return false;
   if (!workspace.stranger) return true;
   if (!(await models.askConsent())) return false;
   workspace.trust();

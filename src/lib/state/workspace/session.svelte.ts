@@ -58,6 +58,8 @@ class Session {
   workspaces = $state.raw<WorkspaceRow[]>([]);
   /** The person has nothing here yet, and is looking at the example that the page opened with. */
   welcome = $state(false);
+  /** The person has nothing here yet, and came by a link. */
+  isGuest = $state(false);
   /** The browser gives no storage. */
   inMemory = $state(false);
   /** Why the link or archive did not open. */
@@ -102,6 +104,7 @@ class Session {
     return this.#switchTo(async () => {
       try {
         const linked = await readFragment();
+        if (linked && !this.ready) this.isGuest = this.#firstVisit || (await listBesidesLibrary()).length === 0;
         if (linked) return await this.#arrived(linked.bundle, linked.stranger);
       } catch (error) {
         this.#refuse(error);
@@ -260,7 +263,7 @@ class Session {
     const next = await load().catch((error) => this.#refuse(error));
     if (!next || request !== this.#requests) return;
     if (this.ready) notices.leave(shown);
-    this.welcome &&= !this.ready;
+    if (this.ready) this.welcome = this.isGuest = false;
     this.workspace = next;
     this.ready = true;
     if (next.autosave.status === 'untouched') return;

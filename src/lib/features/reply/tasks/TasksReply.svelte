@@ -1,6 +1,7 @@
 <!-- A run of tasks: its result, and how each task fared. -->
 <script lang="ts">
   import { compilation } from '$lib/state/compilation.svelte.ts';
+  import { canResume } from '$lib/state/runs/resume.ts';
   import { isRunGrounded, runs, type RunEntry } from '$lib/state/runs/runs.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -29,7 +30,7 @@
   const passes = $derived(passesOf(entry.run?.events ?? []));
   const latest = $derived([...new Map(passes.map((pass) => [pass.id, pass])).values()]);
   const { result, form } = $derived(shown);
-  const { status, error } = $derived(entry.summary);
+  const { error } = $derived(entry.summary);
   const isOpenFile = $derived(entry.path === compilation.job?.path);
   /** The checks of the reply that is the result, or that failed the run, where there is one such reply. */
   const findings = $derived.by(() => {
@@ -94,7 +95,7 @@
 
 {#if entry.standing === 'kept' && isOpenFile}
   <div class="row">
-    {#if status !== 'ok' && error?.code !== 'loop-limit'}
+    {#if canResume(entry)}
       <Button disabled={runs.running} onclick={() => runs.start({ resume: entry.run })}>Resume</Button>
     {/if}
     {#if !entry.summary.cached}

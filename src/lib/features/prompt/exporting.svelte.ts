@@ -1,14 +1,19 @@
 import { latest } from '$lib/ui/latest.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
-import type { Compiled } from '../../core/compiler/compiled.ts';
-import { isRequestFormat, type Exported, type ExportFormat, type NotExported } from '../../formats/export/formats.ts';
-import { exportRequest } from '../../formats/export/portable-request.ts';
-import { chooseModel } from '../../runtime/call/choose-model.ts';
-import { compilation, type CompileJob } from './compilation.svelte.ts';
-import { pageHost } from './models/host.ts';
-import { models } from './models/models.svelte.ts';
-import { promptView } from './prompt-view.svelte.ts';
+import type { Compiled } from '../../../core/compiler/compiled.ts';
+import {
+  isRequestFormat,
+  type Exported,
+  type ExportFormat,
+  type NotExported,
+} from '../../../formats/export/formats.ts';
+import { exportRequest } from '../../../formats/export/portable-request.ts';
+import { chooseModel } from '../../../runtime/call/choose-model.ts';
+import { compilation, type CompileJob } from '$lib/state/compilation.svelte.ts';
+import { pageHost } from '$lib/state/models/host.ts';
+import { models } from '$lib/state/models/models.svelte.ts';
+import { promptView } from '$lib/state/prompt-view.svelte.ts';
 
 /** An export may render every case, so not on every keystroke. */
 const pauseMs = 150;
