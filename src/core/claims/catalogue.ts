@@ -60,6 +60,9 @@ const errors = {
   'wrong-count': (name: string, wanted: string, given: number) => `${code(name)} takes ${wanted}, and has ${given}.`,
   'wrong-kind': (name: string, wanted: string, given: string[]) =>
     `${code(name)} takes ${wanted}, and was given ${listNames(given)}.`,
+  'not-a-date': (given: string) =>
+    `${code(given)} is not one certain day of the calendar. Write a date as year, month and day: \`"2031-03-04"\`.`,
+  'date-out-of-range': () => 'This makes a date outside the years 0 to 9999.',
   'division-by-zero': () => 'This divides by zero.',
 
   // Effects
@@ -87,6 +90,8 @@ const warnings = {
   'quote-not-found': (document: string, nearest?: string) =>
     `This quote is not in ${code(document)}.${nearest ? ` The nearest passage is ${words(nearest)}.` : ''}`,
   'number-not-quoted': (number: string) => `${code(number)} is not among the numbers that its quotes give.`,
+  'date-not-quoted': (date: string) => `${code(date)} is not among the dates that its quotes give.`,
+  'ambiguous-date': (written: string) => `${code(written)} can mean two dates, so this one is a guess.`,
   'does-not-hold': (name: string) => `${code(name)} does not hold.`,
   tainted: (name: string, causes: string[]) =>
     `${code(name)} rests on ${listNames(causes)}, which cannot be relied on.`,
@@ -99,6 +104,8 @@ const hints = {
   'no-evidence': (name: string) => `${code(name)} gives no quote, so nothing checks it.`,
   undecided: (name: string, stuck: string) =>
     `${code(name)} is undecided: no rule in \`:using\` settles ${code(stuck)}.`,
+  'circular-diff': (first: string, second: string) =>
+    `${code(first)} and ${code(second)} are equal, but that confirms nothing: each needs a source that the other lacks.`,
   redefined: (name: string, kind: string) => `This replaces the earlier ${kind} ${code(name)}.`,
   skipped: (cause: string) => `This is skipped, because ${code(cause)} has an error.`,
 };

@@ -4,7 +4,9 @@ import { Checker } from './checker.ts';
 import { findingsOf, isUnverified, lacksEvidence } from './consistency.ts';
 import { compareAll } from './diffs.ts';
 import { Indexes } from './documents.ts';
+import { spreadDoubt } from './doubt.ts';
 import { attempt, Failure, isRefusal } from './failure.ts';
+import { markCircular } from './independence.ts';
 import { Loader } from './loader.ts';
 import type { Claim, ClaimsReport, Diff, LoadedDocument } from './report.ts';
 import type { Definition } from './system.ts';
@@ -31,6 +33,7 @@ export interface ClaimsResults {
   /** Of each fact, term and theorem that is a number, a boolean or a string. */
   values: Record<string, number | boolean | string>;
   diverging: string[];
+  /** Without those that are circular. */
   agreeing: string[];
 }
 
@@ -61,8 +64,10 @@ export function reportOn(checker: Checker): ClaimsReport & ClaimsResults {
     if (cause === undefined) remarks.add(checker.place(failure, comparison));
     else remarks.say('skipped', comparison.nameRange, cause);
   }
-  for (const diff of diffs) remarkOnDiff(diff, checker);
   const claims = system.definitions.map((definition) => claimOf(definition, values.get(definition), checker));
+  spreadDoubt(claims, diffs);
+  markCircular(claims, diffs);
+  for (const diff of diffs) remarkOnDiff(diff, checker);
 
   const sorted = (named: readonly { name: string }[]): string[] => [...new Set(named.map(({ name }) => name))].sort();
   const plain = [...values].flatMap(([{ name }, value]) =>
@@ -73,7 +78,7 @@ export function reportOn(checker: Checker): ClaimsReport & ClaimsResults {
     tainted: sorted(system.definitions.filter(isTaintedTheorem)),
     values: Object.fromEntries(plain.sort(([a], [b]) => (a < b ? -1 : 1))),
     diverging: sorted(diffs.filter(({ diverges }) => diverges)),
-    agreeing: sorted(diffs.filter(({ diverges }) => !diverges)),
+    agreeing: sorted(diffs.filter(({ diverges, isCircular }) => !diverges && !isCircular)),
     claims,
     diffs,
     documents: [...checker.documents.values()],
@@ -124,8 +129,11 @@ function claimOf(definition: Definition, value: Value | undefined, { taint, rema
   };
 }
 
-function remarkOnDiff({ name, sides: [first, second], diverges, taintedBy }: Diff, { system, remarks }: Checker): void {
+function remarkOnDiff(diff: Diff, { system, remarks }: Checker): void {
+  const { name, sides, diverges, isCircular, taintedBy } = diff;
+  const [first, second] = sides;
   const { nameRange } = system.diffs.get(name)!;
   if (diverges) remarks.say('diverging', nameRange, first.name, first.value, second.name, second.value);
+  if (isCircular) remarks.say('circular-diff', nameRange, first.name, second.name);
   if (taintedBy.length) remarks.say('tainted', nameRange, name, taintedBy);
 }

@@ -13,7 +13,7 @@ const kinds = {
   diff_value_divergence: ['issue', 'Diverging'],
   diff_contamination: ['warning', 'Bearing on other diffs'],
   manually_verified: ['warning', 'Vouched for'],
-  number_not_quoted: ['warning', 'Numbers that are not in their quotes'],
+  number_not_quoted: ['warning', 'Numbers and dates that are not in their quotes'],
   undecided: ['warning', 'Undecided theorems'],
 } as const;
 

@@ -4,12 +4,12 @@ import { addFix, insertAt, replace } from '../base/reporter.ts';
 import { itemsOf, keywordsOf, malformed } from './arguments.ts';
 import { fixTitles } from './catalogue.ts';
 import { isWithin, type Checker } from './checker.ts';
-import { groundsOf } from './evidence.ts';
+import { compareWithQuotes, groundsOf } from './evidence.ts';
 import { attempt, fail, Failure } from './failure.ts';
 import { headOf, nameIn, readStatements, type Form, type ListForm } from './forms.ts';
 import type { Module } from './modules.ts';
+import { givesWay } from './operators.ts';
 import { substitute, type Matches } from './patterns.ts';
-import { givesNumber } from './quoted-numbers.ts';
 import { sidesOf } from './rules.ts';
 import type { Definition, Kind, Side } from './system.ts';
 import { hasVariable, isCallOf, List, Name, namesIn, show, sizeOf, textOf, type Value } from './value.ts';
@@ -121,15 +121,8 @@ export class Directive {
   /** Defines a claim that may quote a document. */
   private state(kind: Kind, { body, cites }: Body): Definition {
     const grounds = groundsOf(this.keywords, this.checker, this.module);
-    const { standing, evidence } = grounds;
-    if (
-      typeof body === 'number' &&
-      standing === 'verified' &&
-      !evidence!.quotes.some(({ text }) => givesNumber(text, body))
-    ) {
-      evidence!.lacks = body;
-      this.checker.remarks.say('number-not-quoted', this.subject!, show(body));
-    }
+    if (body !== undefined && grounds.standing === 'verified')
+      compareWithQuotes(body, this.subject!, grounds.evidence!, this.checker);
     return this.define(kind, { body, cites }, grounds);
   }
 
@@ -140,7 +133,8 @@ export class Directive {
   ): Definition {
     const { system, remarks, failed } = this.checker;
     const { name, nameRange } = this;
-    const namesake = system.first(name)?.kind ?? (system.operators.has(name) ? 'built-in' : undefined);
+    const namesake =
+      system.first(name)?.kind ?? (system.operators.has(name) && !givesWay(name) ? 'built-in' : undefined);
     if (system.ofKind(name, kind)) remarks.say('redefined', nameRange, name, kind);
     else if (namesake) remarks.say('name-taken', nameRange, name, namesake);
     const mentions = kind === 'fact' || body === undefined ? [] : [...namesIn(body).keys()];

@@ -1,5 +1,6 @@
 import { relativePath } from '../base/files.ts';
 import { addFix, insertAt, replace } from '../base/reporter.ts';
+import { withoutStruck } from '../text/struck.ts';
 import { itemsOf, keywordsOf, malformed } from './arguments.ts';
 import { finding, fixTitles } from './catalogue.ts';
 import type { Checker } from './checker.ts';
@@ -7,9 +8,11 @@ import type { QuotedText } from './documents.ts';
 import { headOf, nameIn, type Form } from './forms.ts';
 import { claimLimits } from './limits.ts';
 import type { Module } from './modules.ts';
-import type { Quote } from './report.ts';
+import { givesNumber } from './quoted-numbers.ts';
+import type { Evidence, Quote } from './report.ts';
 import type { Definition } from './system.ts';
-import { quoted } from './value.ts';
+import { List, quoted, show, textOf, type Value } from './value.ts';
+import { asDate, datesIn, isAmongDates } from './written-dates.ts';
 
 export type Grounds = Pick<Definition, 'standing' | 'evidence' | 'origin'>;
 
@@ -36,6 +39,29 @@ export function groundsOf(keywords: Map<string, Form>, checker: Checker, module:
     standing: !isSound ? 'unverified' : quotes.length ? 'verified' : 'unsupported',
     evidence: { document, quotes, explanation: nameIn(parts.get(':explanation')) },
   };
+}
+
+/** Notes on the evidence a number or a date that none of its quotes gives. */
+export function compareWithQuotes(value: Value, form: Form, evidence: Evidence, { remarks }: Checker): void {
+  if (typeof value === 'number' && !evidence.quotes.some(({ text }) => givesNumber(text, value))) {
+    evidence.lacks = value;
+    remarks.say('number-not-quoted', form, show(value));
+  }
+  const stated = datesStated(value);
+  if (!stated.length) return;
+  const given = evidence.quotes.flatMap(({ text }) => datesIn(withoutStruck(text)));
+  const lacking = stated.find((date) => !isAmongDates(asDate(date)!, given));
+  if (!lacking) return;
+  evidence.lacks = lacking;
+  evidence.ambiguous = given.find(({ isAmbiguous }) => isAmbiguous)?.day;
+  if (evidence.ambiguous) remarks.say('ambiguous-date', form, evidence.ambiguous);
+  else remarks.say('date-not-quoted', form, lacking);
+}
+
+/** Also those inside a formula. Unlike a number, a date is never a mere factor. */
+function datesStated(value: Value): string[] {
+  if (value instanceof List) return value.items.flatMap(datesStated);
+  return asDate(textOf(value)) ? [textOf(value)!] : [];
 }
 
 function seek(text: string, form: Form, index: QuotedText, document: string, checker: Checker): Quote {

@@ -17,19 +17,24 @@ export function isDiff(item: Claim | Diff): item is Diff {
 
 export function markOf(item: Claim | Diff): Mark {
   const tainted: Mark = { tone: 'bad', label: 'Tainted' };
+  const doubted: Mark | undefined = item.doubtedBy ? { tone: 'warn', label: 'Rests on a value in doubt' } : undefined;
   if (isDiff(item)) {
     if (item.taintedBy.length) return tainted;
-    return item.diverges ? { tone: 'warn', label: 'They differ' } : { tone: 'ok', label: 'They agree' };
+    if (item.diverges) return { tone: 'warn', label: 'They differ' };
+    if (item.isCircular) return { tone: 'warn', label: 'Not an independent check' };
+    return doubted ?? { tone: 'ok', label: 'They agree' };
   }
   const { standing, taintedBy, evidence, kind, body, restsOn } = item;
   if (standing === 'unverified') return { tone: 'bad', label: 'Quote not found' };
   if (standing === 'fails') return { tone: 'bad', label: 'Does not hold' };
   if (taintedBy.length) return tainted;
   if (standing === 'undecided') return { tone: 'warn', label: 'Undecided' };
-  if (standing === 'holds') return holds;
   if (standing === 'vouched') return { tone: 'ok', label: 'Vouched for' };
-  if (standing === 'verified')
-    return evidence?.lacks === undefined ? verified : { tone: 'warn', label: `${evidence.lacks} is not in its quote` };
+  if (evidence?.ambiguous) return { tone: 'warn', label: `${evidence.ambiguous} can mean two dates` };
+  if (evidence?.lacks !== undefined) return { tone: 'warn', label: `${evidence.lacks} is not in its quote` };
+  if (doubted) return doubted;
+  if (standing === 'holds') return holds;
+  if (standing === 'verified') return verified;
   if (kind === 'term' && !body) return { tone: 'ok', label: 'A name' };
   return kind === 'term' && restsOn.length ? workedOut : { tone: 'warn', label: 'No quote' };
 }

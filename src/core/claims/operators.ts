@@ -1,7 +1,9 @@
 import type { Budget } from './budget.ts';
+import { addDays, addMonths, dayOf, daysBetween } from './calendar.ts';
 import { fail } from './failure.ts';
 import type { Form } from './forms.ts';
 import { equal, isClose, isTruthy, List, numberOf, Operator, show, sizeOf, textOf, type Value } from './value.ts';
+import { asDate } from './written-dates.ts';
 
 interface Call {
   name: string;
@@ -56,13 +58,33 @@ function modulo(a: number, b: number): number {
   return rest && rest < 0 !== b < 0 ? rest + b : rest;
 }
 
+function dateIn(value: Value, { form }: Call): string {
+  return dayOf(textOf(value)) ?? fail('not-a-date', form, show(value, 40));
+}
+
+const shift = (add: typeof addDays, factor: number) => (call: Call) => {
+  const [date, amount] = [dateIn(call.args[0]!, call), call.args[1]];
+  if (typeof amount !== 'number' || !isClose(amount, Math.round(amount)))
+    return wrongKind(call, 'a date and a whole number');
+  return add(date, Math.round(amount) * factor) ?? fail('date-out-of-range', call.form);
+};
+
+/** By its letters, "9 May 2031" would come after "10 May 2031". A year, a month or a time in ISO form sorts rightly. */
+function sortable(texts: string[], call: Call): string[] {
+  if (!texts.some(asDate)) return texts;
+  return texts.map((text) => (!asDate(text) && /^\d{4}(?:-\d\d|$)/.test(text) ? text : dateIn(text, call)));
+}
+
 /** Negative, zero or positive. Lists go by the first items that differ. */
 function order(a: Value, b: Value, call: Call): number {
   call.budget.spend(a instanceof List ? 1 : sizeOf(a));
   const [x, y] = [numberOf(a), numberOf(b)];
   if (x !== undefined && y !== undefined) return isClose(x, y) ? 0 : x - y;
   const [s, t] = [textOf(a), textOf(b)];
-  if (s !== undefined && t !== undefined) return s === t ? 0 : s < t ? -1 : 1;
+  if (s !== undefined && t !== undefined) {
+    const [first, second] = sortable([s, t], call);
+    return first === second ? 0 : first! < second! ? -1 : 1;
+  }
   if (!(a instanceof List && b instanceof List)) return wrongKind(call, 'numbers, texts or lists, all of one kind');
   const at = a.items.findIndex((item, at) => at < b.items.length && !equal(item, b.items[at]!, call.budget));
   return at < 0 ? a.items.length - b.items.length : order(a.items[at]!, b.items[at]!, call);
@@ -78,7 +100,23 @@ const ordered = (test: (sign: number) => boolean) => (call: Call) =>
 
 const allEqual = ({ args, budget }: Call): boolean => eachPair(args, (a, b) => equal(a, b, budget));
 
-const table: Record<string, [least: number, most: number, apply: (call: Call) => Value]> = {
+type Table = Record<string, [least: number, most: number, apply: (call: Call) => Value]>;
+
+const onDates: Table = {
+  'add-days': [2, 2, shift(addDays, 1)],
+  'add-weeks': [2, 2, shift(addDays, 7)],
+  'add-months': [2, 2, shift(addMonths, 1)],
+  'add-years': [2, 2, shift(addMonths, 12)],
+  'days-between': [2, 2, (call) => daysBetween(dateIn(call.args[0]!, call), dateIn(call.args[1]!, call))],
+};
+
+/** These are names that an author might well choose, so a claim may take one over. */
+export function givesWay(operator: string): boolean {
+  return Object.hasOwn(onDates, operator);
+}
+
+const table: Table = {
+  ...onDates,
   '+': [0, Infinity, add],
   '-': [
     1,

@@ -5,6 +5,7 @@ import { withoutStruck } from '../text/struck.ts';
 import { isDiff, markOf, type ClaimIndex, type Mark } from './marks.ts';
 import type { Claim, Diff } from './report.ts';
 import { unreferenced } from './unreferenced.ts';
+import { datesIn, isAmongDates, type WrittenDate } from './written-dates.ts';
 
 export interface Reference extends Range {
   name: string;
@@ -51,11 +52,16 @@ const scales = [1, 100, 1e-3, 1e-6, 1e-9];
 
 const numberOf = (digits: string): number => Number(digits.replaceAll(',', ''));
 
-function numbersOf(item: Claim | Diff): number[] {
+function figuresIn(texts: readonly string[]): { numbers: number[]; dates: WrittenDate[] } {
+  const text = texts.join(' ; ');
+  return { numbers: (text.match(anyNumber) ?? []).map(numberOf), dates: datesIn(text) };
+}
+
+function textsOf(item: Claim | Diff): string[] {
   const texts = isDiff(item)
     ? item.impact.flatMap(({ before, after }) => [before, after])
     : [item.body, item.value, ...(item.evidence?.quotes ?? []).map(({ text }) => withoutStruck(text))];
-  return (texts.join(' ').match(anyNumber) ?? []).map(numberOf);
+  return texts.filter((text) => text !== undefined);
 }
 
 /** It may be rounded, a percentage, or given in thousands, millions or billions. */
@@ -68,25 +74,36 @@ function isAmong(digits: string, known: readonly number[]): boolean {
 }
 
 /**
- * The figures that their own paragraph's references do not bear out, nor all the claims where it has none.
+ * The figures and dates that their own paragraph's references do not bear out, nor all the claims where it has none.
  * Those of the request may stand anywhere.
  */
 export function strayFigures(text: string, index: ClaimIndex): Range[] {
   const request = index.report.documents.find(({ name }) => name === requestName)?.text ?? '';
-  const asked = (request.match(anyNumber) ?? []).map(numberOf);
-  const ofAll = index.report.claims.flatMap(numbersOf);
+  const asked = figuresIn([request]);
+  const ofAll = figuresIn(index.report.claims.flatMap(textsOf));
   const blanked = text.replace(written, (whole) => ' '.repeat(whole.length));
   return [...text.matchAll(/.+/g)].flatMap(({ 0: line, index: start }) => {
     const cited = new Set(referencesIn(line, index).flatMap(({ target }) => target ?? []));
     const reached = [...cited].flatMap((item) => [item, ...index.chainOf(item).map(({ claim }) => claim)]);
-    const known = [...asked, ...(cited.size ? reached.flatMap(numbersOf) : ofAll)];
+    const own = cited.size ? figuresIn(reached.flatMap(textsOf)) : ofAll;
+    const known = [...asked.numbers, ...own.numbers];
     const prose = blanked.slice(start, start + line.length);
-    return [...prose.matchAll(figure)].flatMap(({ 0: digits, index: at }) => {
+    // A date is compared whole, or the wrong month would pass.
+    const dates = datesIn(prose);
+    const strayDates = dates.filter((date) => !isAmongDates(date, asked.dates) && !isAmongDates(date, own.dates));
+    const undated = applyEdits(
+      prose,
+      dates.map(({ from, to }) => ({ from, to, insert: '_'.repeat(to - from) })),
+    );
+    const strayNumbers = [...undated.matchAll(figure)].flatMap(({ 0: digits, index: at }) => {
       const before = prose.slice(Math.max(0, at - 20), at);
       const counts =
         counting.test(before) && (/[\p{L}§]/u.test(before) || /^[.)] /.test(prose.slice(at + digits.length)));
-      return counts || isAmong(digits, known) ? [] : { from: start + at, to: start + at + digits.length };
+      return counts || isAmong(digits, known) ? [] : { from: at, to: at + digits.length };
     });
+    return [...strayDates, ...strayNumbers]
+      .sort((a, b) => a.from - b.from)
+      .map(({ from, to }) => ({ from: start + from, to: start + to }));
   });
 }
 

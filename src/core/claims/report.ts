@@ -21,8 +21,10 @@ export interface Evidence {
   document: string;
   quotes: Quote[];
   explanation?: string;
-  /** A number of the claim that none of its quotes has. */
-  lacks?: number;
+  /** The claim's number or date, if none of its quotes gives it. */
+  lacks?: number | string;
+  /** With a date that is lacking: what a quote has instead, which can mean two days. */
+  ambiguous?: string;
 }
 
 export type ClaimStatus =
@@ -54,17 +56,22 @@ export interface Claim extends Written {
   restsOn: string[];
   /** The unverified claims and failed theorems that it rests on, however far back. Of any kind of claim. */
   taintedBy: string[];
+  /** The nearest claim that it rests on whose number or date is not in its quotes. */
+  doubtedBy?: string;
 }
 
 export interface Diff extends Written {
   name: string;
-  /** `:replace`, then `:with`, each with its value as source. */
+  /** The baseline (`:replace`), then the alternative (`:with`), each with its value as source. */
   sides: [{ name: string; value: string }, { name: string; value: string }];
   diverges: boolean;
+  /** Its sides are equal, but one rests on nothing that the other does not, so it confirms nothing. */
+  isCircular?: boolean;
   /** What would change with the second in place of the first. */
   impact: { name: string; before?: string; after?: string }[];
   /** As of a claim, but with its sides themselves counted. */
   taintedBy: string[];
+  doubtedBy?: string;
 }
 
 export interface LoadedDocument {

@@ -1,6 +1,6 @@
 import type { Range } from '../base/diagnostic.ts';
 import { Memo } from './memo.ts';
-import { operators } from './operators.ts';
+import { givesWay, operators } from './operators.ts';
 import type { Claim, Evidence, Written } from './report.ts';
 import { Rules, sidesOf, type Rule } from './rules.ts';
 import type { Operator, Value } from './value.ts';
@@ -86,6 +86,7 @@ export class System {
 
   define(definition: Definition): void {
     const { name, kind, body, standing } = definition;
+    if (givesWay(name)) this.operators.delete(name);
     const earlier = this.ofKind(name, kind);
     const { order, rule: retired } = (earlier && this.filed.get(earlier)) ?? { order: this.ordered.length };
     if (this.named.has(name) || this.mentioned.has(name)) this.revision++;

@@ -76,8 +76,9 @@ const standings: Record<Claim['standing'], string> = {
 
 const ticked = (text: string): string => `\`${excerpt(text, 200).replaceAll('`', "'")}\``;
 
-function aboutTaint({ taintedBy }: Claim | Diff): string {
-  return taintedBy.length ? ` It is tainted by ${taintedBy.slice(0, 8).map(ticked).join(', ')}.` : '';
+function aboutTaint({ taintedBy, doubtedBy }: Claim | Diff): string {
+  if (taintedBy.length) return ` It is tainted by ${taintedBy.slice(0, 8).map(ticked).join(', ')}.`;
+  return doubtedBy ? ` It rests on ${ticked(doubtedBy)}, whose value is in doubt.` : '';
 }
 
 function aboutClaim(claim: Claim): Meaning {
@@ -98,8 +99,9 @@ function aboutDiff(diff: Diff): string {
   const changed = diff.impact
     .slice(0, 8)
     .map(({ name, after }) => ticked(name) + (after ? ` to ${ticked(after)}` : ''));
-  const impact = changed.length ? ` The second would change ${changed.join(', ')}.` : '';
-  return `${first}, ${diff.diverges ? 'but' : 'and'} ${second}.${impact}${aboutTaint(diff)}`;
+  const impact = changed.length ? ` In place of the first, the second would change ${changed.join(', ')}.` : '';
+  const circular = diff.isCircular ? ' That confirms nothing: each needs a source that the other lacks.' : '';
+  return `${first}, ${diff.diverges ? 'but' : 'and'} ${second}.${impact}${circular}${aboutTaint(diff)}`;
 }
 
 function wordsOf(...roles: Word['role'][]): Meaning[] {

@@ -50,6 +50,7 @@ export function sectionsOf({ report: { claims, diffs } }: ClaimIndex): { title: 
     { title: 'Disagreements', items: diffs.filter(({ diverges }) => diverges) },
     { title: 'Marked claims', items: claims.filter(isMarked) },
     { title: 'Claims', items: claims.filter((claim) => !isMarked(claim)) },
-    { title: 'Cross-checks that agree', items: diffs.filter(({ diverges }) => !diverges) },
+    { title: 'Cross-checks that agree', items: diffs.filter(({ diverges, isCircular }) => !diverges && !isCircular) },
+    { title: 'Cross-checks that confirm nothing', items: diffs.filter(({ isCircular }) => isCircular) },
   ].filter(({ items }) => items.length > 0);
 }

@@ -322,6 +322,49 @@ a number must be in its quotes, in some form:
   claims: { e: { evidence: { lacks: 2 } } }
   says: ['number-not-quoted: 2', 'number-not-quoted: 12']
 
+# Dates
+
+dates move by the calendar:
+  source: |
+    (defterm a (add-months "2030-12-31" 2)) (defterm b (add-months "2032-05-31" -3)) (defterm c (add-years "2032-02-29" 1))
+    (defterm d (add-days "2031-12-30" 3)) (defterm e (add-weeks "4 March 2031" -1)) (defterm f (add-months "0050-01-31" 13))
+    (defterm g (days-between "2032-03-01" "2032-02-01")) (defterm h (add-years "2096-02-29" 4))
+  only:
+    {
+      a: '2031-02-28',
+      b: '2032-02-29',
+      c: '2033-02-28',
+      d: '2032-01-02',
+      e: '2031-02-25',
+      f: '0051-02-28',
+      g: -29,
+      h: '2100-02-28',
+    }
+dates are ordered by their days, and other texts as before:
+  source: |
+    (defterm a (< "9 May 2031" "10 May 2031" "2031-06-01" "2031-07" "2032")) (defterm b (> "2031-03-04" "April 1, 2031"))
+    (defterm c (< "apple" "pear"))
+  only: { a: true, b: false, c: true }
+no date is guessed:
+  source: |
+    (defterm a (add-days "03/04/2031" 1)) (defterm b (add-days "2031-02-30" 1)) (defterm c (< "03/04/2031" "05/01/2031"))
+    (defterm d (< "2031-03-04" "soon")) (defterm e (add-days "4 March" 1))
+    (defterm f (add-months "2031-03-04" 1.5)) (defterm g (add-years "2031-03-04" 1e15))
+  only: {}
+  says:
+    - 'not-a-date: (add-days "03/04/2031" 1)'
+    - 'not-a-date: (add-days "2031-02-30" 1)'
+    - 'not-a-date: (< "03/04/2031" "05/01/2031")'
+    - 'not-a-date: (< "2031-03-04" "soon")'
+    - 'not-a-date: (add-days "4 March" 1)'
+    - 'wrong-kind: (add-months "2031-03-04" 1.5)'
+    - 'date-out-of-range: (add-years "2031-03-04" 1e15)'
+a claim may have the name of an operator on dates:
+  source: |
+    (defterm days-between (- 9 2)) (defterm twice (* 2 days-between))
+    (defterm add-days) (axiom adds (= (add-days ?a ?b) (+ ?a ?b))) (defterm sum (add-days 1 2))
+  values: { days-between: 7, twice: 14, sum: 3 }
+
 # Diffs
 
 a diff is judged by its sides, and shows what would change:

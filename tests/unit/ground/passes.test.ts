@@ -38,6 +38,7 @@ test('an invented fact is marked with all that follows from it, and the rest sta
   ]);
   expect(textOf(rig, 'check')).toContain('It cools by 150 degrees');
   expect(textOf(rig, 'answer')).toMatch(/You advise a pottery[^]*Was firing 7 safe[^]*NOT FOUND in "manual"/);
+  expect(textOf(rig, 'answer')).toContain('with set-limit in place of manual-limit, excess would be -25 and not 25');
   expect(textOf(rig, 'answer')).not.toContain('It cools');
 });
 
@@ -93,6 +94,8 @@ test.for([
   ['extract', `${kilnPasses.extract}\n(diff d :replace peak :with peak)`, /Line 5: `diff` has no place here/],
   ['derive', fact('guess', 7, 'log', 'Firing 7'), /`fact` has no place here/],
   ['derive', '(defterm guess 1200)', /`guess` states something of its own/],
+  ['derive', '(defterm due (add-days "2031-04-03" peak))', /`due` states something of its own/],
+  ['check', '(defterm due (add-days "2031-04-03" peak))', /`due` needs `:evidence`/],
   ['check', '(defterm door-margin (+ peak 0))', /`door-margin` exists already/],
   ['check', fact('door-rating', 7, 'log', 'Firing 7'), /Line 1: .*`door-rating`/],
 ] as const)('%s is repaired after mistake %#', async ([id, wrong, told], { rig }) => {
@@ -138,6 +141,29 @@ test('every claim that is red or amber is among the warnings, as is a sentence w
     { code: 'marked-claim', message: '`safe` is marked “Does not hold”.' },
     { code: 'unchecked-sentence', message: 'This cites no claim, so nothing has checked it: “The glaze is ruined.”' },
   ]);
+});
+
+test('a deadline is worked out blind, with a what-if, and a circular check confirms nothing', async ({ rig }) => {
+  const files = {
+    'manual.md': 'Claim within two months, or three months if insured.',
+    'log.txt': 'Cracked 31 December 2030',
+  };
+  const passes = {
+    extract: [
+      fact('cracked', '2030-12-31', 'log', '31 December 2030'),
+      fact('months', 2, 'manual', 'within two months'),
+      fact('insured-months', 3, 'manual', 'three months if insured'),
+    ].join('\n'),
+    derive: '(defterm last (add-months cracked months))\n(defterm if-insured (let ((months insured-months)) last))',
+    check: '(defterm again (add-months cracked months))\n(diff same :replace last :with again)',
+    answer: 'Claim by 28 February 2031 [[term:last]], or by 31 March 2031 if insured [[term:if-insured]].',
+  };
+  const { claims, warnings } = await grounded(rig, passes, kilnPrompt, {}, files);
+  expect(claims).toMatchObject({ values: { last: '2031-02-28', 'if-insured': '2031-03-31' }, agreeing: [] });
+  expect(warnings).toEqual([{ code: 'marked-claim', message: '`same` is marked “Not an independent check”.' }]);
+  expect(textOf(rig, 'derive')).toContain('fact cracked: <date>');
+  expect(textOf(rig, 'derive')).not.toContain('2030');
+  expect(textOf(rig, 'answer')).toContain('diff same: CIRCULAR');
 });
 
 test('a later pass may say in plain words that it has nothing to add', async ({ rig }) => {

@@ -24,7 +24,7 @@ export function doubtsAbout(answer: Json, report: ClaimsReport): Problem[] {
   // A quote that is not found and a disagreement have warnings of their own.
   const marked = [
     ...report.claims.filter((claim) => markOf(claim).tone !== 'ok' && claim.standing !== 'unverified'),
-    ...report.diffs.filter((diff) => markOf(diff).tone === 'bad'),
+    ...report.diffs.filter((diff) => markOf(diff).tone === 'bad' || (markOf(diff).tone === 'warn' && !diff.diverges)),
   ];
   const doubts: [code: string, lead: string, about: { name: string }[]][] = [
     [

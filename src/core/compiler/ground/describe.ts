@@ -1,5 +1,6 @@
 // The claims so far, as a later pass is shown them.
 
+import { dayOf } from '../../claims/calendar.ts';
 import { maskConstants } from '../../claims/mask.ts';
 import type { Claim, ClaimsReport, Diff } from '../../claims/report.ts';
 
@@ -11,6 +12,7 @@ export function isConstant({ kind, body, restsOn }: Claim): boolean {
 }
 
 function typeOf({ value = '' }: Claim): string {
+  if (dayOf(value.replaceAll('"', ''))) return '<date>';
   const masked = maskConstants(value);
   return /^<\w+>$/.test(masked) ? masked : value.startsWith('(') ? '<list>' : '<symbol>';
 }
@@ -26,8 +28,14 @@ export function outlineClaims({ claims }: ClaimsReport): string {
   return claims.map(lineOf).join('\n') || none;
 }
 
-function taint({ taintedBy }: Claim | Diff): string[] {
-  return taintedBy.length ? [`TAINTED: it rests on ${taintedBy.join(', ')}`] : [];
+function taint({ taintedBy, doubtedBy }: Claim | Diff): string[] {
+  if (taintedBy.length) return [`TAINTED: it rests on ${taintedBy.join(', ')}`];
+  return doubtedBy ? [`IN DOUBT: it rests on ${doubtedBy}`] : [];
+}
+
+function doubt({ evidence }: Claim): string[] {
+  if (evidence?.ambiguous) return [`IN DOUBT: ${evidence.ambiguous} can mean two dates`];
+  return evidence?.lacks === undefined ? [] : [`IN DOUBT: its quotes do not give ${evidence.lacks}`];
 }
 
 function describeClaim(claim: Claim): string {
@@ -41,18 +49,20 @@ function describeClaim(claim: Claim): string {
     ...(standing === 'fails' ? ['FALSE'] : standing === 'undecided' ? ['undecided'] : []),
     ...taint(claim),
     ...quotes,
-    ...(evidence?.lacks === undefined ? [] : [`${evidence.lacks} is not in its quotes as a figure`]),
+    ...doubt(claim),
     ...(evidence?.explanation ? [`meaning: ${evidence.explanation}`] : []),
   ].join('\n  ');
 }
 
 function describeDiff(diff: Diff): string {
-  const { name, sides, diverges, impact } = diff;
+  const { name, sides, diverges, isCircular, impact } = diff;
+  const swap = `with ${sides[1].name} in place of ${sides[0].name}`;
   const changes = impact.flatMap(({ name: changed, before, after }) =>
-    diverges && after !== undefined ? `with the second, ${changed} would be ${after} and not ${before}` : [],
+    diverges && after !== undefined ? `${swap}, ${changed} would be ${after} and not ${before}` : [],
   );
   const both = sides.map((side) => `${side.name} = ${side.value}`).join(' against ');
-  return [`diff ${name}: ${diverges ? 'DIVERGES' : 'agrees'}, ${both}`, ...taint(diff), ...changes].join('\n  ');
+  const verdict = diverges ? 'DIVERGES' : isCircular ? 'CIRCULAR, so it confirms nothing' : 'agrees';
+  return [`diff ${name}: ${verdict}, ${both}`, ...taint(diff), ...changes].join('\n  ');
 }
 
 export function describeClaims({ claims, diffs }: ClaimsReport): string {

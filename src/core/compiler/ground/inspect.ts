@@ -6,6 +6,7 @@ import type { Json } from '../../base/json.ts';
 import type { Problem } from '../../base/problem.ts';
 import { isDiff } from '../../claims/marks.ts';
 import type { Claim, ClaimsReport, Diff } from '../../claims/report.ts';
+import { asDate } from '../../claims/written-dates.ts';
 import { isConstant } from './describe.ts';
 import { examinePasses } from './examine.ts';
 import type { Material } from './material.ts';
@@ -31,6 +32,11 @@ function messageFor(pass: string, { code, message }: Diagnostic): string {
   return isHidden ? 'It cannot be worked out. Check the types and the names in it.' : message;
 }
 
+/** A date in a formula would otherwise reach the answer with no quote behind it. */
+function statesValue(claim: Claim): boolean {
+  return isConstant(claim) || claim.body.split('"').some(asDate);
+}
+
 function faultOf(pass: string, item: Claim | Diff, { diagnostics, documents }: ClaimsReport): string | undefined {
   const name = `\`${item.name}\``;
   if (allowed[pass]?.includes(directiveOf(item)) === false)
@@ -41,9 +47,9 @@ function faultOf(pass: string, item: Claim | Diff, { diagnostics, documents }: C
     const reason = diagnostics.find(({ from, to }) => from >= item.from && to <= item.to);
     return reason ? messageFor(pass, reason) : `${name} has no value.`;
   }
-  if (pass === 'derive' && (isConstant(item) || evidence))
+  if (pass === 'derive' && (statesValue(item) || evidence))
     return `${name} states something of its own. Only work with the claims that exist.`;
-  if ((isConstant(item) || kind === 'axiom') && !evidence?.quotes.length)
+  if ((statesValue(item) || kind === 'axiom') && !evidence?.quotes.length)
     return `${name} needs \`:evidence\` with a quote. Leave it out if no document says it.`;
   if (!evidence || documents.some((each) => each.name === evidence.document)) return undefined;
   const named = documents.slice(0, 50).map((each) => JSON.stringify(each.name));

@@ -28,7 +28,8 @@
   /** A diff shows the words of both its sides. */
   const citations = $derived((claim ? [claim] : index.groundsOf(item)).flatMap((each) => citationsOf(each, index)));
   const impact = $derived(isDiff(item) && item.diverges ? item.impact.filter(({ after }) => after !== undefined) : []);
-  const remark = $derived(claim?.evidence?.explanation ?? claim?.origin);
+  const circular = 'One side rests on nothing that the other does not, so their being equal confirms nothing.';
+  const remark = $derived(isDiff(item) ? item.isCircular && circular : (item.evidence?.explanation ?? item.origin));
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -64,7 +65,7 @@
   {#if tainted.length}<ClaimList title="Taints" items={tainted} {onchoose} />{/if}
   {#if isDiff(item) && impact.length}
     <div>
-      <h2 class="caption">With the second value instead</h2>
+      <h2 class="caption">With <code>{item.sides[1].name}</code> in place of <code>{item.sides[0].name}</code></h2>
       {#each impact.slice(0, 50) as { name, before, after } (name)}<p><code>{name}: {before} → {after}</code></p>{/each}
     </div>
   {/if}
@@ -96,6 +97,10 @@
 
   header h2 {
     flex: 1;
+  }
+
+  .caption code {
+    text-transform: none;
   }
 
   .pill {

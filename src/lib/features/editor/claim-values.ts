@@ -25,8 +25,8 @@ function valueOf(item: Claim | Diff): string {
 /** Its value, and its mark unless that goes without saying. */
 function noteOn(item: Claim | Diff): { text: string; tone: string } {
   const { tone, label } = markOf(item);
-  const isPlain = !isDiff(item) && item.standing === 'unsupported' && tone !== 'bad';
-  const saysMark = isDiff(item) ? tone === 'bad' : !isPlain;
+  const isPlain = !isDiff(item) && item.standing === 'unsupported' && tone !== 'bad' && !item.doubtedBy;
+  const saysMark = isDiff(item) ? tone === 'bad' || (tone === 'warn' && !item.diverges) : !isPlain;
   return { text: [valueOf(item), saysMark && label].filter(Boolean).join(' · '), tone: isPlain ? 'plain' : tone };
 }
 
