@@ -2,7 +2,7 @@ import { lezer } from '@lezer/generator/rollup';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { noteHeavyFiles, offline } from './scripts/offline/plugin.ts';
-import { smallEntry } from './scripts/small-entry.ts';
+import { smallEntry, treeshake } from './scripts/small-entry.ts';
 
 /** Makes one file of what the first view needs: many small ones would compress worse, and wait for each other. */
 const firstViewInOneFile: Plugin = {
@@ -38,14 +38,23 @@ const site: UserConfig = {
   server: { fs: { allow: ['grammar', 'docs', 'README.md', 'package.json'] } },
 };
 
+/** Every check loads these. They are bundled in, as Node is slow to find and read their many files. */
+const loadedAtStart = [
+  ...['commander', '@lezer/common', '@lezer/lr', '@noble/hashes', '@cfworker/json-schema', 're2js', 'porter2'],
+  ...['yaml', 'smol-toml', 'papaparse', 'fflate', '@rgrove/parse-xml', 'handlebars', '@huggingface/jinja'],
+];
+
 const libraryAndCommand: UserConfig = {
   plugins: [lezer()],
+  ssr: { noExternal: loadedAtStart },
   build: {
+    license: { fileName: 'LICENSES.md' },
     ssr: true,
     outDir: 'dist',
     target: 'node20',
     rolldownOptions: {
       input: { index: 'src/api/index.ts', cli: 'src/cli/main.ts', documents: 'src/cli/files/documents.worker.ts' },
+      treeshake,
     },
   },
 };

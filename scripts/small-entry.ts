@@ -74,6 +74,12 @@ const withoutEval: Plugin = {
   },
 };
 
+/** No module of ours does anything by being loaded, so importing from a list of exports loads only what is used. */
+export const treeshake = {
+  moduleSideEffects: (id: string) =>
+    id.startsWith(inSource('')) || id.includes('node_modules/ai/') ? false : undefined,
+};
+
 export const smallEntry: UserConfig = {
   plugins: [deferring, withoutZodConverters, withoutEval, lezer()],
   publicDir: false,
@@ -83,10 +89,7 @@ export const smallEntry: UserConfig = {
     lib: { entry: { index: 'src/api/small/index.ts' }, formats: ['es'] },
     license: { fileName: 'LICENSES.md' },
     rolldownOptions: {
-      // No module of ours does anything by being loaded.
-      treeshake: {
-        moduleSideEffects: (id) => (id.startsWith(inSource('')) || id.includes('node_modules/ai/') ? false : undefined),
-      },
+      treeshake,
       output: { minify: true, codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] } },
     },
   },

@@ -1,24 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { checkCommand } from './commands/check.ts';
-import { compileCommand } from './commands/compile.ts';
-import { configCommand } from './commands/config.ts';
-import { draftCommand } from './commands/draft.ts';
-import { exportCommand } from './commands/export.ts';
-import { extractCommand } from './commands/extract.ts';
-import { formatCommand } from './commands/format.ts';
-import { generateCommand } from './commands/generate.ts';
-import { historyCommand } from './commands/history.ts';
-import { importCommand } from './commands/import.ts';
-import { lspCommand } from './commands/lsp.ts';
-import { mcpCommand } from './commands/mcp.ts';
-import { modelsCommand } from './commands/models.ts';
-import { runCommand } from './commands/run/run.ts';
-import { serveCommand } from './commands/serve.ts';
-import { testCommand } from './commands/test/test.ts';
-import { toolsCommand } from './commands/tools.ts';
-import { tuneCommand } from './commands/tune.ts';
+import { own } from '../api/internal/base.ts';
 import { encodingOption } from './files/encoding.ts';
 import { closeServers } from './host/servers.ts';
 import { exitStatus, note, UsageError } from './print/terminal.ts';
@@ -30,27 +13,29 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('parlance').description('A language for prompts.').version(version);
-const commands = [
-  serveCommand,
-  checkCommand,
-  compileCommand,
-  runCommand,
-  testCommand,
-  tuneCommand,
-  draftCommand,
-  historyCommand,
-  modelsCommand,
-  toolsCommand,
-  mcpCommand,
-  lspCommand,
-  configCommand,
-  importCommand,
-  exportCommand,
-  generateCommand,
-  extractCommand,
-  formatCommand,
-];
-for (const command of commands) program.addCommand(command());
+const commands: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import('./commands/serve.ts')).serveCommand(),
+  check: async () => (await import('./commands/check.ts')).checkCommand(),
+  compile: async () => (await import('./commands/compile.ts')).compileCommand(),
+  run: async () => (await import('./commands/run/run.ts')).runCommand(),
+  test: async () => (await import('./commands/test/test.ts')).testCommand(),
+  tune: async () => (await import('./commands/tune.ts')).tuneCommand(),
+  draft: async () => (await import('./commands/draft.ts')).draftCommand(),
+  history: async () => (await import('./commands/history.ts')).historyCommand(),
+  models: async () => (await import('./commands/models.ts')).modelsCommand(),
+  tools: async () => (await import('./commands/tools.ts')).toolsCommand(),
+  mcp: async () => (await import('./commands/mcp.ts')).mcpCommand(),
+  lsp: async () => (await import('./commands/lsp.ts')).lspCommand(),
+  config: async () => (await import('./commands/config.ts')).configCommand(),
+  import: async () => (await import('./commands/import.ts')).importCommand(),
+  export: async () => (await import('./commands/export.ts')).exportCommand(),
+  generate: async () => (await import('./commands/generate.ts')).generateCommand(),
+  extract: async () => (await import('./commands/extract.ts')).extractCommand(),
+  format: async () => (await import('./commands/format.ts')).formatCommand(),
+};
+// Loading is most of a short command's time. Only help, and a name that is none of these, need them all.
+const named = own(commands, process.argv[2] ?? '');
+for (const load of named ? [named] : Object.values(commands)) program.addCommand(await load());
 
 const readNoText = ['serve', 'history', 'models', 'config'];
 for (const command of program.commands) if (!readNoText.includes(command.name())) command.addOption(encodingOption());

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import * as backup from './backup.ts';
 import * as cases from './cases.ts';
 import * as claims from './claims.ts';
+import * as command from './command.ts';
 import * as compile from './compile.ts';
 import * as device from './device.ts';
 import * as documents from './documents.ts';
@@ -26,6 +27,7 @@ const benchmarks = {
   backup,
   cases,
   claims,
+  command,
   compile,
   enhance,
   evidence,

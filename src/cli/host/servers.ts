@@ -14,7 +14,7 @@ import {
   type OutsideTool,
 } from '../../api/internal/runtime.ts';
 import { note } from '../print/terminal.ts';
-import { readConfig, type ServerConfig } from './config.ts';
+import type { ServerConfig } from './config.ts';
 import { ownFolder } from './folders.ts';
 import { proxiedFetch } from './proxy.ts';
 
@@ -50,6 +50,8 @@ async function linkOf({ url, tokenVariable, command, args, env, passEnv = [], cw
 }
 
 export const startServers = once(async (): Promise<Served> => {
+  // Every check comes through this file, and most need no server, nor the schema that reads their list.
+  const { readConfig } = await import('./config.ts');
   const { mcpServers = {} } = await readConfig();
   const servers = await Promise.all(
     Object.entries(mcpServers).map(async ([name, server]) => {
