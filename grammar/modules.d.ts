@@ -16,7 +16,7 @@ declare module '*/parlance.grammar.terms' {
     fenceCut: number,
     FenceOpen: number,
     FieldLine: number,
-    indentation: number,
+    leadingText: number,
     Line: number,
     lineEnd: number,
     LiteralLine: number,

@@ -13,9 +13,8 @@ export const lineStart = new ExternalTokenizer((input, stack) => {
   const block = stack.context as Block;
   const start = input.pos;
   const column = skipIndentation(input);
-  const indented = input.pos;
   const inFence = block.mode === 'fence';
-  const atEnd = input.next === char.end && indented === start;
+  const atEnd = input.next === char.end && input.pos === start;
   if (endsLine(input.next) && !atEnd) return acceptLine(input, terms.Blank);
 
   const outside = atEnd || column <= block.column;
@@ -40,7 +39,7 @@ export const lineStart = new ExternalTokenizer((input, stack) => {
   }
 
   skipText(input);
-  if (!endsLine(input.next)) return input.acceptTokenTo(terms.indentation, indented);
+  if (!endsLine(input.next)) return input.acceptToken(terms.leadingText);
   do acceptLine(input, terms.PlainLine);
   while (block.mode === 'text' && input.pos - start < longestRun && skipPlainLine(input, block));
 });
@@ -53,10 +52,10 @@ export const opaque = new ExternalTokenizer((input) => {
 });
 
 export const inline = new ExternalTokenizer((input) => {
-  if (endsLine(input.next)) return acceptLine(input, terms.lineEnd);
   const start = input.pos;
   const placeholder = skipText(input);
-  if (input.pos > start) input.acceptToken(terms.text);
+  if (!placeholder) acceptLine(input, terms.lineEnd);
+  else if (input.pos > start) input.acceptToken(terms.text);
   else input.acceptToken(terms.Placeholder, placeholder);
 });
 
@@ -111,9 +110,17 @@ function skipBindingName(input: InputStream): boolean {
   return true;
 }
 
+/** Passes all that cannot start a placeholder, an escape or a line. Looking ahead is cheaper than moving. */
+function skipProse(input: InputStream): number {
+  let length = 0;
+  let code = input.next;
+  while (!endsLine(code) && code !== char.open && code !== char.backslash) code = input.peek(++length);
+  return length ? input.advance(length) : code;
+}
+
 /** Moves to the next placeholder and returns its length, or to the line's end. */
 function skipText(input: InputStream): number {
-  for (let code = input.next; !endsLine(code); code = input.advance()) {
+  for (let code = skipProse(input); !endsLine(code); input.advance(), code = skipProse(input)) {
     if (code === char.backslash && input.peek(1) === char.open && input.peek(2) === char.open) {
       input.advance(2);
     } else if (code === char.open && input.peek(1) === char.open) {

@@ -1,4 +1,5 @@
 import { filesOf, resolvePath } from '../core/base/files.ts';
+import { sha256Of } from '../core/base/hash.ts';
 import type { Workspace } from '../core/workspace/workspace.ts';
 import { decodeFile, mayBeText, whyNotText } from '../documents/decode.ts';
 import { extract } from '../documents/extract.ts';
@@ -29,6 +30,12 @@ export function contentOf(path: string, given: unknown, encoding?: string): stri
   return { problem: whyNotText(path, given, howToName, encoding) };
 }
 
+/** In JavaScript, the spec hash is a seventh of a compile. The library may also run where there is no Node. */
+function sha256(text: string): string {
+  const crypto = globalThis.process?.getBuiltinModule?.('node:crypto');
+  return crypto ? crypto.createHash('sha256').update(text).digest('hex') : sha256Of(text);
+}
+
 /** `gaps` is given what the texts of its documents lack. */
 export function workspaceFor(
   { path = defaultPath, files, encoding, tools }: CompileOptions,
@@ -38,7 +45,7 @@ export function workspaceFor(
     ([name, content]) => [resolvePath(path, name), contentOf(name, content, encoding)] as const,
   );
   return workspaceWithDocuments(
-    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools), convertPrompt },
+    { path, files: filesOf(new Map(contents)), tools: describedSpecs(tools), convertPrompt, sha256 },
     { read: extract, readWebPage, onNote: (name, note) => gaps.push(`\`${name}\`: ${note}`) },
   );
 }

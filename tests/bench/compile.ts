@@ -92,6 +92,7 @@ async function measure(kind) {
       'Parlance ms': +ms.toFixed(2),
       'Dotprompt ms': +peerMs.toFixed(2),
       'times as fast': +(peerMs / ms).toFixed(1),
+      aim: { 100: 2, 1000: 4 }[lines] ?? '',
       'µs a line': +((ms * 1000) / lines).toFixed(1),
       'heap MB': +megabytesUsed(ours).toFixed(1),
     });

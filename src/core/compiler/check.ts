@@ -20,7 +20,7 @@ export type { CheckOptions };
 
 const declaring = new Set(['input', 'var', 'for', 'each', 'task']);
 /** Most prompts have no such braces, and are spared loading the engine that looks at them. */
-const mayBeForeign = /(?<!\{)\{[^{\s"]|\{\{(\{|[ \w.]*\| *\w)/;
+const mayBeForeign = /\{((?<!\{\{)[^{\s"]|\{(\{|[ \w.]*\| *\w))/;
 
 /** Source to program, with every mistake that can be found without inputs. It never throws, and always ends. */
 export function check(given: string, options: CheckOptions = {}): Program {
@@ -65,7 +65,7 @@ export function check(given: string, options: CheckOptions = {}): Program {
     source,
     segments,
     uses: [...checker.uses].filter((used) => used !== path),
-    specHash: specHash(items, checker),
+    specHash: specHash(items, checker, options.sha256),
     diagnostics: reporter.diagnostics(checker),
     inputs: [...checker.inputs.values()],
     types: { ...checker.types },

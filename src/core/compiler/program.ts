@@ -192,7 +192,7 @@ export interface Slot extends Range {
 export interface TextStep {
   kind: 'text';
   line: number;
-  parts: (string | Slot)[];
+  parts: readonly (string | Slot)[];
 }
 
 export interface ExampleStep extends Range {

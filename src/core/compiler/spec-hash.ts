@@ -1,6 +1,5 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Range } from '../base/diagnostic.ts';
+import { sha256Of } from '../base/hash.ts';
 import { directives } from '../directives/table.ts';
 import type { DirectiveNode, Item, Part } from '../syntax/ast.ts';
 import { trimRange } from '../syntax/words.ts';
@@ -14,8 +13,8 @@ interface Read {
 }
 
 /** The first 8 hex digits of SHA-256 over the canonical form. Changing that form breaks a promise: see `docs/spec-hash.md`. */
-export function specHash(items: readonly Item[], read: Read): string {
-  return bytesToHex(sha256(utf8ToBytes(canonicalForm(items, read)))).slice(0, 8);
+export function specHash(items: readonly Item[], read: Read, sha256 = sha256Of): string {
+  return sha256(canonicalForm(items, read)).slice(0, 8);
 }
 
 export function canonicalForm(items: readonly Item[], read: Read): string {

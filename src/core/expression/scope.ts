@@ -17,7 +17,8 @@ export interface Declared extends Range {
 
 /** Names and what they stand for, with those of the enclosing blocks behind them. */
 export class Names<T> {
-  private readonly own = new Map<string, T>();
+  /** Made with the first name, as most blocks have none. */
+  private own?: Map<string, T>;
   /** The documents that the values came from. */
   sources?: Sources;
 
@@ -26,22 +27,22 @@ export class Names<T> {
   }
 
   get(name: string): T | undefined {
-    const found = this.own.get(name);
+    const found = this.own?.get(name);
     return found === undefined ? this.parent?.get(name) : found;
   }
 
   /** Whether this block itself has the name. */
   has(name: string): boolean {
-    return this.own.has(name);
+    return this.own?.has(name) ?? false;
   }
 
   set(name: string, value: T): void {
-    this.own.set(name, value);
+    (this.own ??= new Map()).set(name, value);
   }
 
   /** All that are visible, innermost last. */
   all(): Map<string, T> {
-    return new Map([...(this.parent?.all() ?? []), ...this.own]);
+    return new Map([...(this.parent?.all() ?? []), ...(this.own ?? [])]);
   }
 }
 

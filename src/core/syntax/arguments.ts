@@ -1,14 +1,13 @@
-import type { SyntaxNode, Tree } from '@lezer/common';
+import type { SyntaxNode } from '@lezer/common';
 import type { Range } from '../base/diagnostic.ts';
 import { Refusal, refuse } from '../base/reporter.ts';
 import { ArgumentReader, childrenOf } from './argument-reader.ts';
 import type { Arguments } from './ast.ts';
 import { lowerExpression } from './expressions.ts';
 import { parseArguments, type ArgumentForm } from './parser.ts';
+import { readPath } from './path.ts';
 import { explainSyntaxError, nestsTooDeep } from './syntax-errors.ts';
 import { lowerField, lowerType } from './types.ts';
-
-const mostRemembered = 200;
 
 /** The parser's child of that name, or what that child holds. */
 function inside(node: SyntaxNode, name: string): SyntaxNode | undefined {
@@ -74,9 +73,6 @@ const lowerers: { [F in ArgumentForm]: (top: SyntaxNode, reader: ArgumentReader)
   }),
 };
 
-/** The trees of the arguments that one source has had so far. A prompt tends to repeat its conditions and values. */
-export type ParsedArguments = Map<string, Tree | number>;
-
 export interface Read<F extends ArgumentForm> {
   value: Arguments[F];
   /** The arguments without their layout, for the spec hash. */
@@ -84,21 +80,12 @@ export interface Read<F extends ArgumentForm> {
 }
 
 /** Reads a range of the source in one form, or throws a `Refusal`. `usage` is how a message says it should be written. */
-export function readArguments<F extends ArgumentForm>(
-  form: F,
-  source: string,
-  range: Range,
-  parsed: ParsedArguments,
-  usage?: string,
-): Read<F> {
+export function readArguments<F extends ArgumentForm>(form: F, source: string, range: Range, usage?: string): Read<F> {
   const text = source.slice(range.from, range.to);
-  const key = `${form} ${text}`;
-  let tree = parsed.get(key);
-  if (tree === undefined) {
-    if (nestsTooDeep(text)) refuse('expression-too-deep', range);
-    tree = parseArguments(form, text);
-    if (parsed.size < mostRemembered) parsed.set(key, tree);
-  }
+  const path = form === 'expression' && readPath(text, range.from);
+  if (path) return { value: path as Arguments[F], canonical: text };
+  if (nestsTooDeep(text)) refuse('expression-too-deep', range);
+  const tree = parseArguments(form, text);
   if (typeof tree === 'number') throw new Refusal(explainSyntaxError(form, text, range, tree, usage));
   const reader = new ArgumentReader(source, range);
   return { value: lowerers[form](tree.topNode, reader), canonical: reader.canonical() };

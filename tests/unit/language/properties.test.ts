@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { complete } from '../../../src/core/services/completion.ts';
 import { hover } from '../../../src/core/services/hover.ts';
 import { normalizeSource } from '../../../src/core/base/source.ts';
+import { readArguments } from '../../../src/core/syntax/arguments.ts';
+import { readPath } from '../../../src/core/syntax/path.ts';
 import { lineParser, mixedParser } from '../../../src/core/syntax/parser.ts';
 import { compile } from '../../../src/api/index.ts';
 import { anySource, applyEdit, edit, runs, sampleSources } from '../../support/sources.ts';
@@ -67,6 +69,19 @@ test('the line layer never needs to recover', () => {
       expect(lineParser.configure({ strict: true }).parse(source).length).toBe(source.length);
     }),
     runs(500),
+  );
+});
+
+test('a path is read as the grammar reads it', () => {
+  const piece = fc.constantFrom('a', '_', 'B2', '1', '.', '.', '.x', 'true', 'null', 'in', 'é', '?', ' ');
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
+      const text = pieces.join('');
+      const path = readPath(text, 2);
+      // In a list, it goes through the parser.
+      if (path) expect([path]).toEqual(readArguments('list', `  ${text}`, { from: 2, to: text.length + 2 }).value);
+    }),
+    runs(2000),
   );
 });
 

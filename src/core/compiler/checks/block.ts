@@ -44,7 +44,20 @@ const visitors: Partial<Record<DirectiveName, Visitor>> = {
 };
 
 export const checkBlock: BlockChecker = (items, outer) => {
-  const site: Site = { ...outer, steps: [], previous: undefined };
+  // Field by field, so that all sites have one shape. Spreading into a new shape took a tenth of a compile.
+  const { checker, scope, place, owner, conditional, optional, task, afterCall } = outer;
+  const site = {
+    checker,
+    scope,
+    place,
+    owner,
+    conditional,
+    optional,
+    task,
+    afterCall,
+    steps: [],
+    previous: undefined,
+  } satisfies Record<keyof Site, unknown>;
   const variables = checkVariables(items, site);
   checkItems(items, site);
   return { variables, steps: site.steps };

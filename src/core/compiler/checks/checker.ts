@@ -12,7 +12,7 @@ import { Evaluator, unknown } from '../../expression/evaluate.ts';
 import type { RegexEngine } from '../../expression/regex.ts';
 import { Names, type Declared, type Scope } from '../../expression/scope.ts';
 import type { SourcedTerm } from '../../lexicon/scope.ts';
-import { readArguments, type ParsedArguments } from '../../syntax/arguments.ts';
+import { readArguments } from '../../syntax/arguments.ts';
 import type { Arguments, DirectiveNode, Expression, ExpressionOf, Item, Word } from '../../syntax/ast.ts';
 import type { ArgumentForm } from '../../syntax/parser.ts';
 import { leadingName } from '../../syntax/words.ts';
@@ -30,6 +30,8 @@ export interface CheckOptions extends CompileEnvironment {
   tools?: readonly ToolSpec[];
   /** For a prompt that an `@agent` runs: the paths of those that lead to it, and the prompts that were checked so far. */
   callers?: { paths: string[]; checked: Map<string, Program> };
+  /** In place of `sha256Of`, where the platform has a faster one. */
+  sha256?: (text: string) => string;
   onFile?: (name: Range, path: string) => void;
   /** Each argument, placeholder and `name = value` line, as it is parsed. */
   onRead?: (range: Range, form: ArgumentForm, value: Arguments[ArgumentForm]) => void;
@@ -131,7 +133,6 @@ export class Checker implements CheckContext, Sources {
   declaresNames = false;
   /** Where a new `@input` line would go. */
   inputsEnd = 0;
-  private readonly parsed: ParsedArguments = new Map();
   private constants?: Evaluator;
 
   constructor(
@@ -151,8 +152,8 @@ export class Checker implements CheckContext, Sources {
   }
 
   /** A copy of what checking an expression needs, for a caller that wants to change a part. */
-  context(): CheckContext {
-    const { source, reporter, types, regex, onSight, onUnknownName, onUsedAs, onTaskRead, onFallback } = this;
+  context(onSight = this.onSight): CheckContext {
+    const { source, reporter, types, regex, onUnknownName, onUsedAs, onTaskRead, onFallback } = this;
     return {
       source,
       reporter,
@@ -173,7 +174,7 @@ export class Checker implements CheckContext, Sources {
 
   /** Reads a range in one of the grammar's forms. Gives nothing if it had to report a mistake. */
   read<F extends ArgumentForm>(form: F, range: Range, usage?: string): Arguments[F] | undefined {
-    const read = this.reporter.attempt(() => readArguments(form, this.source, range, this.parsed, usage));
+    const read = this.reporter.attempt(() => readArguments(form, this.source, range, usage));
     if (read) this.canonical.set(range.from, read.canonical);
     if (read) this.options.onRead?.(range, form, read.value);
     return read?.value;

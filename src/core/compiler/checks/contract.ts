@@ -57,7 +57,7 @@ export function checkCondition(test: Expression, scope: Scope, checker: Checker)
     if (seen.kind === 'member') members.push(seen.text);
     checker.onSight?.(seen);
   };
-  const context = { ...checker.context(), onSight };
+  const context = checker.context(onSight);
   return checker.passes(() => checkTruth(test, checkExpression(test, scope, context), context))
     ? { names, members }
     : undefined;

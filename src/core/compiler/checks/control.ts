@@ -28,7 +28,7 @@ export function scopeAfterCall({ scope, task }: Site): Scope {
   return scopeWith(scope, 'output', task.each ? listOf(task.output.type) : task.output.type, "This task's output.");
 }
 
-function checkArm(node: DirectiveNode, site: Site, checkBlock: BlockChecker): Arm & { afterCall?: boolean } {
+function checkArm(node: DirectiveNode, site: Site, checkBlock: BlockChecker): { arm: Arm; afterCall?: boolean } {
   const { checker, scope, task } = site;
   const isElse = node.name === 'else';
   const condition = isElse ? undefined : checker.argumentsOf('expression', node);
@@ -37,11 +37,11 @@ function checkArm(node: DirectiveNode, site: Site, checkBlock: BlockChecker): Ar
   // Also after a mistake, so that the block's own uses of `output` get no message.
   const afterCall = site.afterCall || (task && later.get('output')!.used);
   const body = checkControlled(node, { ...site, afterCall }, new Names(afterCall ? later : scope), checkBlock);
-  return { test: reads ? condition : isElse, body, at: { from: node.from, to: node.to }, afterCall };
+  return { arm: { test: reads ? condition : isElse, body, at: { from: node.from, to: node.to } }, afterCall };
 }
 
 export const visitIf: Visitor = (node, site, checkBlock) => {
-  const { afterCall, ...arm } = checkArm(node, site, checkBlock);
+  const { arm, afterCall } = checkArm(node, site, checkBlock);
   return { kind: 'if', arms: [arm], afterCall };
 };
 
@@ -50,7 +50,7 @@ export const visitElse: Visitor = (node, site, checkBlock) => {
   const { previous, steps, checker } = site;
   const before = steps.findLast(({ kind }) => kind !== 'blank' && kind !== 'gap');
   const wasAfterCall = site.afterCall || (before?.kind === 'if' && before.afterCall);
-  const { afterCall, ...arm } = checkArm(node, { ...site, afterCall: wasAfterCall }, checkBlock);
+  const { arm, afterCall } = checkArm(node, { ...site, afterCall: wasAfterCall }, checkBlock);
   const isElseIf = (other: DirectiveNode): boolean => other.name === 'else' && other.args.to > other.args.from;
   if (previous?.kind !== 'directive' || !(previous.name === 'if' || previous.name === 'elif' || isElseIf(previous))) {
     checker.reporter.report('missing-if', node, `@${node.name}`);

@@ -17,6 +17,7 @@ export function checkLine(line: TextLine, site: Site): TextStep {
 /** `ownLine` says whether a placeholder that is all of `parts` counts as standing alone. */
 export function checkParts(given: readonly Part[], line: TextLine, site: Site, ownLine: boolean): TextStep {
   if (!line.fenced) site.checker.prose.push(line);
+  if (given.every((part) => typeof part === 'string')) return { kind: 'text', line: line.line, parts: given };
   const parts = given.map((part) => {
     if (typeof part === 'string') return part;
     return part.kind === 'stray' ? checkStray(part, line, site) : checkPlaceholder(part, line.fenced, site);

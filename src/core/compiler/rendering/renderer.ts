@@ -150,7 +150,8 @@ export class Renderer {
     if (filled.includes(null)) return passage.vanish();
     passage.startLine();
     this.written++;
-    for (const [index, part] of parts.entries()) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index]!;
       const text = filled[index];
       if (typeof part === 'string') {
         passage.add(this.count(part), 'text', line);
