@@ -1,6 +1,8 @@
 // Walks the built site at random, as real hands would. For a long search: WALK_MINUTES=20 npx playwright test walk
 import fc from 'fast-check';
+import { classroom, items, shelving } from '../support/pupil.ts';
 import { expect, test } from './model-harness.ts';
+import { free, spending, storedTexts } from './walk/author.ts';
 import { Ledger } from './walk/ledger.ts';
 import { steps } from './walk/steps.ts';
 import { Walker } from './walk/walker.ts';
@@ -25,4 +27,30 @@ test('nothing is lost or sent twice on a random walk', async ({ freshApp, server
   await fc.assert(walks, { seed, endOnFailure: true, unbiased: true, includeErrorInReport: true, ...length });
   if (minutes) console.log(`Seed ${seed}:`, taken);
   expect(Object.keys(taken).length).toBeGreaterThan(10);
+});
+
+test("an author's walk leaves the files as they were, and spends only when asked", async ({ app, runner, server }) => {
+  test.setTimeout((minutes + 4) * 60_000);
+  await app.openFiles({ 'main.parl': shelving, 'items.csv': items(24) });
+  await runner.modelButton.click();
+  await runner.fillIn('custom/m');
+  await app.button('Use this model').click();
+  server.reply = classroom('examples');
+  await app.run.click();
+  await app.button('Run it').click();
+  await expect(runner.verdict).toHaveText('Checks passed');
+  const files = await storedTexts(runner);
+  const acts = { ...spending, ...free };
+  const names = Object.keys(acts);
+  const order = fc.shuffledSubarray(names, { minLength: names.length });
+  const rounds = fc.sample(fc.tuple(order, fc.nat()), { seed, numRuns: 1 + 2 * minutes });
+  for (const [round, draw] of rounds) {
+    for (const [index, name] of round.entries()) {
+      const [before, pick] = [server.requests.length, (draw >> index) % 60];
+      const click = (control) => (pick % 4 < 2 ? control.dblclick({ delay: 40 }) : control.click());
+      await test.step(`${name}(${pick})`, () => acts[name]({ runner, pick, click }));
+      await expect.poll(() => storedTexts(runner), name).toEqual(files);
+      if (name in free) expect(server.requests.length, name).toBe(before);
+    }
+  }
 });

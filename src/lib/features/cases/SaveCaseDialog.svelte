@@ -61,10 +61,10 @@
       reply: keepsReply ? firstReply : undefined,
       followUps: turns.flatMap(({ role, text }) => (role === 'user' ? text : [])),
       expectations: [
-        expectsValue && `output == ${writeValue(value ?? null)}`,
-        typed && kind === 'words' && `output.includes(${JSON.stringify(typed)})`,
-        kind === 'rule' && typed,
-      ].filter((each) => typeof each === 'string' && each !== '') as string[],
+        expectsValue ? `output == ${writeValue(value ?? null)}` : '',
+        kind === 'words' && typed ? `output.includes(${JSON.stringify(typed)})` : '',
+        kind === 'rule' ? typed : '',
+      ].filter(Boolean),
       rubric: kind === 'rubric' ? typed : undefined,
     }),
   );

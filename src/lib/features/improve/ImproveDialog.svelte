@@ -35,7 +35,7 @@
             class="card"
             aria-labelledby="{id}-{dialog}"
             aria-describedby="{id}-{dialog}-about"
-            onclick={() => view.ask(dialog)}
+            onclick={() => (dialog === 'templates' ? view.ask(dialog, { name: facts?.template }) : view.ask(dialog))}
           >
             <strong id="{id}-{dialog}">{title}</strong>
             <span id="{id}-{dialog}-about" class="muted">{about}</span>

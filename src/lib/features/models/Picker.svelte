@@ -30,8 +30,7 @@
   const lack = $derived(setup.mustAskServer ? undefined : setup.lack);
 
   const noModel = {
-    paste:
-      'Shows you the prompt to copy into any chat site, and takes its reply back. The prompt is not sent from this page.',
+    paste: 'Shows you the prompt to copy into any chat site, and takes its reply back. This page sends nothing.',
     echo: 'No model at all: it gives the prompt back as the reply. Use it to try the playground.',
   };
 

@@ -12,24 +12,29 @@
     onchoose: (provider: ProviderId) => void;
   }
 
+  interface Way {
+    name: string;
+    about: string;
+    ids: ProviderId[];
+  }
+
   let { edits, chosen, onchoose }: Props = $props();
   const id = $props.id();
 
   const ofKind = (kind: string): ProviderId[] => providerIds.filter((each) => providers[each].kind === kind);
-  const ways = [
+  const ways: Way[] = [
     // A sign-in takes the place of OpenRouter's key.
     {
       name: 'No key',
       about: 'Any chat site, or a small model here',
       ids: ['paste', ...ofKind('device'), 'openrouter', 'echo'],
     },
-    { name: 'My key', about: 'OpenAI, Anthropic, Google and others', ids: ofKind('hosted') },
+    { name: 'My key', about: 'OpenAI, Anthropic and others', ids: ofKind('hosted') },
     { name: 'A server of mine', about: 'Ollama, LM Studio, or any address', ids: ofKind('server') },
-  ] satisfies { name: string; about: string; ids: ProviderId[] }[];
-  type Way = { name: string; ids: ProviderId[] };
+  ];
 
   let picked = $state.raw<Way>(untrack(() => ways[edits.connection(chosen).key ? 1 : 0]!));
-  const way = $derived([picked, ...ways].find(({ ids }) => (ids as ProviderId[]).includes(chosen))!);
+  const way = $derived([picked, ...ways].find(({ ids }) => ids.includes(chosen))!);
   const isOffered = (each: ProviderId): boolean =>
     each !== 'browser' || each === chosen || models.browserModel !== 'unavailable';
 
@@ -57,7 +62,7 @@
   {/each}
 </div>
 <div class="providers row wraps" role="radiogroup" aria-label="Provider">
-  {#each (way.ids as ProviderId[]).filter(isOffered) as each (each)}
+  {#each way.ids.filter(isOffered) as each (each)}
     <label class="row">
       <input type="radio" name="{id}-provider" checked={each === chosen} onchange={() => onchoose(each)} />
       {providers[each].label}
