@@ -19,11 +19,6 @@ export function run(corpusFolder: string): { name: string; passed: number; total
 
   const failures = programs.flatMap(([path, expected]) => {
     const found = examineClaims(texts.get(path)!, { path, files: filesOf(texts) });
-    // The peer counts a circular diff as agreeing. We set it apart, and only its equal sides can be compared.
-    found.agreeing = [
-      ...found.agreeing,
-      ...found.diffs.flatMap(({ name, isCircular }) => (isCircular ? name : [])),
-    ].sort();
     const wrong = [
       ...found.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message),
       ...lists.filter((key) => found[key].join() !== expected[key].join()).map((key) => `${key} is [${found[key]}]`),

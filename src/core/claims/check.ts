@@ -33,8 +33,9 @@ export interface ClaimsResults {
   /** Of each fact, term and theorem that is a number, a boolean or a string. */
   values: Record<string, number | boolean | string>;
   diverging: string[];
-  /** Without those that are circular. */
   agreeing: string[];
+  /** Those of `agreeing` that confirm nothing, as their sides are not independent. */
+  circular: string[];
 }
 
 /** Checks a file of claims. It never throws: a directive that fails is reported, and skipped with all that needs it. */
@@ -78,7 +79,8 @@ export function reportOn(checker: Checker): ClaimsReport & ClaimsResults {
     tainted: sorted(system.definitions.filter(isTaintedTheorem)),
     values: Object.fromEntries(plain.sort(([a], [b]) => (a < b ? -1 : 1))),
     diverging: sorted(diffs.filter(({ diverges }) => diverges)),
-    agreeing: sorted(diffs.filter(({ diverges, isCircular }) => !diverges && !isCircular)),
+    agreeing: sorted(diffs.filter(({ diverges }) => !diverges)),
+    circular: sorted(diffs.filter(({ isCircular }) => isCircular)),
     claims,
     diffs,
     documents: [...checker.documents.values()],

@@ -102,7 +102,7 @@ describe('equal sides', () => {
     ],
   ])('agree by %s', (_, claims, first) => {
     const { report, marks } = compared(claims, first);
-    expect([report.agreeing, marks.check]).toEqual([['check'], 'They agree']);
+    expect([report.agreeing, report.circular, marks.check]).toEqual([['check'], [], 'They agree']);
   });
 
   test.each([
@@ -120,7 +120,7 @@ describe('equal sides', () => {
     ],
   ])('confirm nothing by %s', (_, claims, first) => {
     const { report, marks, index } = compared(claims, first);
-    expect([report.agreeing, report.diverging, marks.check]).toEqual([[], [], 'Not an independent check']);
+    expect([report.circular, report.diverging, marks.check]).toEqual([['check'], [], 'Not an independent check']);
     expect(claimsAsMarkdown('Boxes', index)).not.toMatch(/agree/);
   });
 });

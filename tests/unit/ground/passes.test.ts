@@ -159,7 +159,7 @@ test('a deadline is worked out blind, with a what-if, and a circular check confi
     answer: 'Claim by 28 February 2031 [[term:last]], or by 31 March 2031 if insured [[term:if-insured]].',
   };
   const { claims, warnings } = await grounded(rig, passes, kilnPrompt, {}, files);
-  expect(claims).toMatchObject({ values: { last: '2031-02-28', 'if-insured': '2031-03-31' }, agreeing: [] });
+  expect(claims).toMatchObject({ values: { last: '2031-02-28', 'if-insured': '2031-03-31' }, circular: ['same'] });
   expect(warnings).toEqual([{ code: 'marked-claim', message: '`same` is marked “Not an independent check”.' }]);
   expect(textOf(rig, 'derive')).toContain('fact cracked: <date>');
   expect(textOf(rig, 'derive')).not.toContain('2030');

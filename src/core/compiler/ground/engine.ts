@@ -51,7 +51,7 @@ function flow({ body, output }: Task, { ground, usedTools }: Checker): Flow {
 function claimsType(): Type {
   const names = listOf(stringType);
   const fields = {
-    ...{ unverified: names, tainted: names, diverging: names, agreeing: names },
+    ...{ unverified: names, tainted: names, diverging: names, agreeing: names, circular: names },
     values: { kind: 'map', value: anyType } as const,
     source: stringType,
   };

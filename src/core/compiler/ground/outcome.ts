@@ -23,6 +23,7 @@ export type ClaimsSummary = {
   values: Record<string, Json>;
   diverging: string[];
   agreeing: string[];
+  circular: string[];
   source: string;
 };
 
@@ -43,7 +44,7 @@ export function groundedBy(
 }
 
 export function summaryOf({ source, report }: Grounded): ClaimsSummary {
-  const { unverified, values, diverging, agreeing, claims } = report;
+  const { unverified, values, diverging, agreeing, circular, claims } = report;
   const tainted = claims.flatMap(({ name, standing, taintedBy }) =>
     standing === 'fails' || taintedBy.length ? name : [],
   );
@@ -53,6 +54,7 @@ export function summaryOf({ source, report }: Grounded): ClaimsSummary {
     values: values as ClaimsSummary['values'],
     diverging,
     agreeing,
+    circular,
     source,
   };
 }
