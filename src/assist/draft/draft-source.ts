@@ -54,7 +54,7 @@ export function refusalOfDraft(
   const nothing = (message: string): Problem => ({ code: 'nothing-to-draft', message });
   if (aim !== 'fix' && !request.trim()) return nothing('There is no description to draft from.');
   if ((aim === 'change' || aim === 'fix') && !source?.trim()) return nothing('There is no prompt to change.');
-  if (aim === 'fix' && failures.length === 0) return nothing('No case fails, so there is nothing to fix.');
+  if (aim === 'fix' && failures.length === 0) return nothing('No case that was run fails, so there is nothing to fix.');
   const shown = aim === 'tool' ? [] : shownFiles(assignment, workspace.parts);
   if (request.length + sum(shown.map(({ content }) => content.length)) > draftLimits.characters) {
     const most = draftLimits.characters.toLocaleString('en');

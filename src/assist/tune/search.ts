@@ -4,7 +4,7 @@ import { hashOf } from '../../core/base/hash.ts';
 import { sum } from '../../core/base/numbers.ts';
 import { excerpt } from '../../core/base/source.ts';
 import { comparePaired, type Verdict } from '../../core/records/paired.ts';
-import type { Column } from '../../core/records/suite.ts';
+import type { Column, Trial } from '../../core/records/suite.ts';
 import { estimateTokens } from '../../core/text/tokens.ts';
 import { exampleProposals, hasAnswers } from './examples.ts';
 import { cuttableParts, withoutRanges } from './outline.ts';
@@ -42,6 +42,11 @@ export class Search {
     return this.session.task.split.validation;
   }
 
+  /** How many validation cases have been tried after each step. */
+  get #steps(): number[] {
+    return Array.from({ length: Math.ceil(this.#validation.length / batchSize) }, (_, step) => (step + 1) * batchSize);
+  }
+
   /** Throws an `Interruption`, after which `best` is the best so far. */
   async run(teacher?: string): Promise<void> {
     const { session, column } = this;
@@ -53,7 +58,12 @@ export class Search {
     // The first few tell what a case costs, and whether the model answers at all.
     const first = await session.score(start, this.#validation.slice(0, 3));
     if (first.every(({ status }) => status === 'error')) throw new Interruption(first[0]!.problems[0]);
-    await this.#race([]);
+    // The prompt as it is need only show that there is something to gain.
+    for (const size of this.#steps) {
+      const cases = this.#validation.slice(0, size);
+      await this.#scoreAll([start], cases);
+      if (passesIn(session.trialsOf(start, cases)) < cases.length) break;
+    }
     if (this.#isPerfect) return;
 
     const tried =
@@ -103,6 +113,29 @@ export class Search {
     this.session.report(contender);
   }
 
+  /** Those that there were calls for, in the order given. */
+  async #scoreAll(contenders: Contender[], cases: readonly TaskCase[]): Promise<Contender[]> {
+    const scored: Contender[] = [];
+    for (const contender of contenders) {
+      if (await this.#scoreIfRoom(contender, cases)) scored.push(contender);
+      this.session.report(contender);
+    }
+    return scored;
+  }
+
+  /** The leader, and then those that could still catch up. A tie goes to `favourite`, or else to the fewest tokens. */
+  #survivors(scored: Contender[], cases: readonly TaskCase[], favourite?: Contender): Contender[] {
+    const trials = (each: Contender): Trial[] => this.session.trialsOf(each, cases);
+    const tokens = (each: Contender): number => (each === favourite ? -1 : costOf(trials(each)).tokens);
+    const ranked = scored.toSorted(
+      (a, b) => passesIn(trials(b)) - passesIn(trials(a)) || tokens(a) - tokens(b) || lengthOf(a) - lengthOf(b),
+    );
+    return ranked.filter((each) => {
+      const { change, p } = comparePaired(this.#verdicts(ranked[0]!), this.#verdicts(each));
+      return each === ranked[0] || !(change < 0 && p < hopelessBelow);
+    });
+  }
+
   /**
    * Tries them beside the best on more and more validation cases, and drops those that fall behind. With `mustGain`, a
    * tie will not do. With `cases`, one that has no clear lead on so many is dropped.
@@ -110,43 +143,27 @@ export class Search {
   async #race(contenders: Contender[], { mustGain = false, cases: probed = 0 } = {}): Promise<void> {
     const { session, best: holder } = this;
     let alive = [holder, ...contenders.filter(({ dropped }) => !dropped)];
-    for (let size = batchSize; size < this.#validation.length + batchSize; size += batchSize) {
+    for (const size of this.#steps) {
       const cases = this.#validation.slice(0, size);
-      const scored: Contender[] = [];
-      for (const contender of alive) {
-        if (await this.#scoreIfRoom(contender, cases)) scored.push(contender);
-        session.report(contender);
-      }
+      const scored = await this.#scoreAll(alive, cases);
       // Out of calls: the leader of the last step stands.
       if (scored[0] !== alive[0]) break;
-      const passes = (each: Contender): number => passesIn(session.trialsOf(each, cases));
-      const tokens = (each: Contender): number =>
-        each === holder && mustGain ? -1 : costOf(session.trialsOf(each, cases)).tokens;
-      const [leader, ...others] = scored.sort(
-        (a, b) => passes(b) - passes(a) || tokens(a) - tokens(b) || lengthOf(a) - lengthOf(b),
-      );
-      const isHopeless = (each: Contender): boolean => {
-        const { change, p } = comparePaired(this.#verdicts(leader!), this.#verdicts(each));
-        return change < 0 && p < hopelessBelow;
-      };
-      alive = [leader!, ...others.filter((each) => !isHopeless(each))];
-      const lead = passes(leader!) - passes(holder);
+      alive = this.#survivors(scored, cases, mustGain ? holder : undefined);
+      const leader = alive[0]!;
+      const lead = passesIn(session.trialsOf(leader, cases)) - passesIn(session.trialsOf(holder, cases));
       if (size === probed && lead < clearLead) break;
       // A tie on a few cases does not unseat one that has had more.
       const isFair = size >= session.trialsOf(holder, this.#validation).length;
-      this.best = lead > 0 || isFair || !scored.includes(holder) ? leader! : holder;
-      // Alone, the prompt as it is need only show that there is something to gain.
-      if (contenders.length === 0 && passes(holder) < cases.length) return;
-      if (contenders.length > 0 && alive.length === 1 && leader === holder) break;
+      this.best = lead > 0 || isFair || !scored.includes(holder) ? leader : holder;
+      if (alive.length === 1 && leader === holder) break;
     }
-    for (const contender of contenders)
-      if (contender !== this.best && !contender.dropped)
-        this.#drop(
-          contender,
-          contender.trials.size
-            ? 'Another did as well or better on the validation cases.'
-            : 'There were no calls left for it.',
-        );
+    for (const loser of contenders.filter((each) => each !== this.best && !each.dropped))
+      this.#drop(
+        loser,
+        loser.trials.size
+          ? 'Another did as well or better on the validation cases.'
+          : 'There were no calls left for it.',
+      );
   }
 
   /** After GEPA: the best weighs as many validation cases as it passes, and a rival as many as it passes where the best fails. */
