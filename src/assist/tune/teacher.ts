@@ -18,6 +18,7 @@ import { Interruption, requestsIn, sentIn, type Contender, type Session } from '
 import type { TaskCase } from './task.ts';
 
 const notesShown = 20;
+const passesShown = 4;
 const longestReason = 400;
 
 const builtins = workspaceOf();
@@ -42,9 +43,14 @@ export async function askTeacher(
   const { training } = session.task.split;
   const { prompt, cases } = apartFromCases(parent.source);
   const noted = training.filter(({ note }) => note).slice(0, notesShown);
+  // With failures alone, a rule that gives their answer to every input would look right.
+  const passed = training.filter(({ id }) => parent.trials.get(id)?.status === 'passed');
+  const oneOfEachKind = new Map(passed.map((each) => [each.kind, each])).values();
+  const passes = [...new Set([...oneOfEachKind, ...passed])].slice(0, passesShown);
   const inputs = {
     source: prompt,
     failures: spreadOverKinds(session.trialsOf(parent, failed).map(failureOf)).map(describeFailure),
+    passes: session.trialsOf(parent, passes).map(failureOf).map(describeFailure),
     notes: noted.map(({ inputs, note }) => `Of ${excerpt(JSON.stringify(inputs), longestReason)}: ${note}`),
     // The verdicts of validation are for choosing, so only that these lost is told.
     earlier: session.contenders.flatMap((each) =>
