@@ -84,6 +84,8 @@ function excerptOf({ within, text }: Text, { from, to }: Range): Excerpt {
 }
 
 export function quoteProblem({ path, source, quote }: QuoteCheck, value: Json): Problem {
-  const message = `${describePath(path, value)}: “${excerpt(quote, 200)}” is not in \`${source}\`.`;
+  // Such a quote stands in nearly any text, and so is never counted as found.
+  const fault = /^\s*[.,;:][\s.,;:]*$/.test(quote) ? 'is only punctuation. Quote it with a word of' : 'is not in';
+  const message = `${describePath(path, value)}: “${excerpt(quote, 200)}” ${fault} \`${source}\`.`;
   return { code: 'quote-not-found', message, path };
 }

@@ -90,6 +90,12 @@ test('a fix cannot get a value past its type or its quote', () => {
   expect(checked(quoted, 'Rain').problems).toMatchObject([{ code: 'quote-not-found' }]);
 });
 
+test('punctuation alone is no quote, and is not said to be absent', () => {
+  expect(messages('@var line = "ls ."\n@output { part: quote(line) }', '{"part": "."}')).toEqual([
+    expect.stringMatching(/is only punctuation\. Quote it with a word of `line`/),
+  ]);
+});
+
 test('a preference only warns', () => {
   expect(checked('@prefer output.length < 2 "Be short"', 'Long')).toMatchObject({
     value: 'Long',
