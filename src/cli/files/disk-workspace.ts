@@ -6,6 +6,7 @@ import {
   isHiddenPath,
   limits,
   manifestPath,
+  megabytes,
   mostFiles,
   noFiles,
   notText,
@@ -84,6 +85,10 @@ type Content = ReturnType<Files['read']> | Uint8Array;
 /** What has been read, by its path. */
 export type Contents = Map<string, Content>;
 
+const tooLarge = {
+  problem: `It is too large. A table or other text file holds at most ${megabytes(limits.sourceCharacters)} in the playground, and ${megabytes(3 * limits.sourceCharacters)} here.`,
+};
+
 function readWithin(root: string, path: string): Content {
   const outside = { problem: 'It is outside the workspace, which --workspace can widen.' };
   if (!pathWithin(root, resolve(root, path))) return outside;
@@ -95,7 +100,7 @@ function readWithin(root: string, path: string): Content {
     const stats = statSync(real);
     if (!stats.isFile()) return { problem: 'It is not a file.' };
     if (isBinaryPath(path) && stats.size > limits.documentBytes) return { problem: refused('too-large').problem };
-    if (stats.size > mostBytes) return { problem: 'It is too large.' };
+    if (stats.size > mostBytes) return tooLarge;
     return contentOf(join(root, path), readFileSync(real));
   } catch (thrown) {
     const { code } = thrown as NodeJS.ErrnoException;

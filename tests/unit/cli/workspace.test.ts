@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { parseLexicon } from '../../../src/api/index.ts';
@@ -33,6 +33,12 @@ test('a prompt reads nothing that is hidden or outside its workspace', async ({ 
   const { out } = await shell.parlance(['check', 'team/a.parl']);
   expect(out).toMatch(/a\.parl:1:.*outside[^]*a\.parl:2:.*hidden[^]*a\.parl:3:.*outside/);
   expect((await shell.parlance(['compile', 'team/b.parl', '--workspace', '.'])).out).toContain('Far');
+});
+
+test('a table that is too large is refused with its limit', async ({ shell }) => {
+  shell.write({ 'a.parl': 'Say {{word}}.\n@cases "big.csv"', 'big.csv': 'word\n' });
+  truncateSync(join(shell.folder, 'big.csv'), 31_000_000);
+  expect((await shell.parlance(['check', 'a.parl'])).out).toContain('at most 10 MB in the playground, and 30 MB here');
 });
 
 test('a mistake in an included file is printed with a path that leads to it', async ({ shell }) => {
