@@ -24,7 +24,7 @@
         {#if page === open}
           <ul class="sections bare-list">
             {#each page.sections.filter(({ depth }) => depth === 2) as { anchor, title } (anchor)}
-              <li><a href="#{anchor}"><CodeText text={title} /></a></li>
+              <li><a href="{home}{page.name}/#{anchor}"><CodeText text={title} /></a></li>
             {/each}
           </ul>
         {/if}

@@ -1,6 +1,6 @@
 <!-- The manual's frame: search on top, contents on the left, and a page, the list of pages, or what was found. -->
 <script lang="ts">
-  import { afterNavigate } from '$app/navigation';
+  import { afterNavigate, replaceState } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page as route } from '$app/state';
   import Button from '$lib/ui/Button.svelte';
@@ -29,16 +29,29 @@
 
   // The browser looked for the anchor before there was a page.
   onMount(() => document.getElementById(location.hash.slice(1))?.scrollIntoView());
-  afterNavigate(showPage);
+  afterNavigate(followAddress);
 
-  function showPage(): void {
-    query = '';
+  function show(wanted: string): void {
+    query = wanted;
     listing = false;
+  }
+
+  function followAddress(): void {
+    show(new URL(location.href).searchParams.get('q') ?? '');
+  }
+
+  /** Leaves the query in the address that is being left, for Back to find. */
+  function keepQuery(): void {
+    const search = hits ? `?q=${encodeURIComponent(query)}` : '';
+    // eslint-disable-next-line svelte/no-navigation-without-resolve -- the path stays as it is
+    if (search || location.search) replaceState(location.pathname + search + location.hash, {});
   }
 
   /** A link may lead into the page that the results or the contents now cover. */
   function uncover({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
-    if (!ctrlKey && !metaKey && !shiftKey && (target as Element).closest('a:not([target])')) flushSync(showPage);
+    if (ctrlKey || metaKey || shiftKey || !(target as Element).closest('a:not([target])')) return;
+    keepQuery();
+    flushSync(() => show(''));
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -58,7 +71,7 @@
 </script>
 
 <svelte:head><title>{page ? `${page.title} · ` : ''}Parlance manual</title></svelte:head>
-<svelte:window {onkeydown} onclickcapture={uncover} />
+<svelte:window {onkeydown} onclickcapture={uncover} onpopstate={followAddress} />
 
 <!-- eslint-disable svelte/no-navigation-without-resolve -- `home` is resolved -->
 <header>
@@ -100,7 +113,10 @@
       {#if next}<p class="next">Next: <a href="{home}{next.name}/">{next.title}</a></p>{/if}
     {:else}
       <h1>Manual</h1>
-      <p>Parlance is a language for prompts. Each example in these pages opens in the editor with one click.</p>
+      <p>
+        Parlance is a language for prompts. If you are new, start with the tutorial. Each example in these pages opens
+        in the editor with one click.
+      </p>
       {#each contents as { title, entries } (title)}
         <h2 class="caption">{title}</h2>
         <Entries columns items={entries} linkOf={({ page }) => ({ href: `${home}${page.name}/`, label: page.title })}>
