@@ -5,19 +5,19 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
-const pages = ['cases', 'history', 'lexicon', 'models', 'replies', 'reuse', 'storage', 'tasks', 'tools'];
+const pages = ['cases', 'lexicon', 'library', 'models', 'replies', 'sharing', 'tasks', 'tools', 'writing'];
 
 /** Each question, with words that stand in its answer. */
 const questions: Record<string, Record<string, string>> = {
   "in the manual's words": {
-    'Is a pinned run pruned?': 'A pinned run is not pruned',
+    'Is a pinned run pruned?': 'it is never pruned',
     'How many rounds may a loop have?': '3 unless set',
     'What does Step through do?': 'pauses after each task. Go on',
     'Can I download the graph as Mermaid?': 'SVG or Mermaid',
     'Which separators may a table of cases use?': 'semicolons, tabs and bars',
     'What is the Wilson interval beside the pass rate?': "Wilson's 95% interval",
     'junit flag': '`--junit [FILE]`',
-    'What is cut first when a prompt is over its budget?': 'Examples, last first',
+    'What is cut first when a prompt is over its budget?': 'examples, last first',
     'May a $ref leave its schema file?': 'must stay within the file',
     'When does a domain of the lexicon apply?': 'A file extension alone',
     'Which CORS headers must an MCP server allow?': 'Access-Control-Allow-Headers',
@@ -27,18 +27,18 @@ const questions: Record<string, Record<string, string>> = {
     'What is a sample reply in a case?': 'Supplies a sample reply',
   },
   'in other words': {
-    'How do I stop an old result from being deleted automatically?': 'A pinned run is not pruned',
+    'How do I stop an old result from being deleted automatically?': 'it is never pruned',
     'Can I keep chatting after the first answer?': 'Type under a reply',
     'How do I see the differences between two attempts?': 'Tick two runs',
     'My pipeline crashed halfway. Must I pay for everything again?': 'repeats no finished task',
-    'Is there a diagram of my workflow?': 'draws them as you type',
+    'Is there a diagram of my workflow?': 'draws your tasks as you type',
     'How do I mock a function in a test?': 'stands in for a tool',
     'Can my test data come from an Excel spreadsheet?': 'makes a case of each row',
     'How do I split the test suite over several CI machines?': 'every Nth case',
-    'How do I inherit from a base prompt?': 'ahead of this file',
-    'What gets dropped if my text is too long?': 'Examples, last first',
+    'How do I inherit from a base prompt?': 'into a template, and extend it',
+    'What gets dropped if my text is too long?': 'examples, last first',
     'How do I give our jargon to Copilot?': "assistant's instructions file",
-    'How should I format a glossary?': 'Columns are found by their headers',
+    'How should I format a glossary?': 'a glossary may have',
     'Can the model google something?': "provider's own search tool",
     'How do I stop being asked for permission every time?': 'Always allow here',
     'Can I intercept a request before it goes out?': '`beforeSend`',

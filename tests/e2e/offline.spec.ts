@@ -73,9 +73,9 @@ test('after one visit to the front page, a lesson is finished on a phone, offlin
   await phone.page.keyboard.type('@role A patient mechanic\n@constraint Use short words');
   await expect(phone.page.getByRole('region', { name: 'Lesson progress' })).toContainText('Lesson passed');
 
-  for (const path of ['docs/offline/', 'docs/offline', 'docs/offline/index.html']) {
+  for (const path of ['docs/sharing/', 'docs/sharing', 'docs/sharing/index.html']) {
     await phone.page.goto(host.url + path);
-    await expect(phone.page.getByRole('heading', { level: 1, name: 'Offline, and as an app' })).toBeVisible();
+    await expect(phone.page.getByRole('heading', { level: 1, name: 'Keep and share your work' })).toBeVisible();
   }
 });
 

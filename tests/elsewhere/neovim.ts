@@ -9,7 +9,7 @@ import type { Shell } from '../support/shell.ts';
 export async function neovim(shell: Shell) {
   const { folder } = shell;
   shell.write({
-    'init.lua': /```lua\n([^`]+)```/.exec(readFileSync('docs/editors.md', 'utf8'))[1],
+    'init.lua': /```lua\n([^`]+)```/.exec(readFileSync('docs/command.md', 'utf8'))[1],
     'bin/parlance': `#!/bin/sh\nexec "${process.execPath}" "${resolve('dist/cli.js')}" "$@"\n`,
     'main.parl': '@include   "parts/who.parl"\r\n😀 Greet {{nmae}}.\r\n',
     'parts/who.parl': '@input name "Who it is for"\n',

@@ -29,7 +29,7 @@ export function reference() {
       ]),
   ]);
   return `${[
-    '# Reference',
+    '# The language',
     '<!-- Made from the tables in the code by `npm run docs`. -->',
     'Some examples use this template, this prompt, this table, and a global lexicon that has the domain `bakery`:',
     '```parl house-style.parl\n@style Warm and plain.\n```',

@@ -1,14 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { visitTable } from '../../src/documents/sheets/read.ts';
 import { filesOf } from '../../src/core/base/files.ts';
 import { checkCase } from '../../src/core/cases/check-case.ts';
-import { check } from '../../src/core/compiler/check.ts';
-import { engines } from '../../src/core/compiler/engines.ts';
-import { workspaceOf } from '../../src/core/workspace/eager.ts';
-import { compile } from '../../src/api/index.ts';
-import { readPage } from '../../src/lib/features/manual/page.ts';
+import { exampleOf, readPage } from '../../src/lib/features/manual/page.ts';
+import { lazyWorkspace } from '../../src/lib/worker/lazy-workspace.ts';
 import { reference } from '../support/reference.ts';
 
 test('the reference is what the tables say', () => expect(reference()).toMatchFileSnapshot('../../docs/reference.md'));
@@ -19,18 +15,19 @@ const anchorsOf = (text: string) => readPage('', text).sections.map(({ anchor })
 describe.each(['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))])(
   '%s',
   (page) => {
-    test('its examples compile cleanly, and none of their cases fails', () => {
-      const files = {};
-      for (const { language, path, text: source } of readPage(page, read(page)).fences) {
-        if (path) files[path] = source;
-        if (language !== 'parl' || path) continue;
-        expect(compile(source, { files }).diagnostics, source).toEqual([]);
-        const workspace = filesOf(new Map(Object.entries(files)));
-        const program = check(source, { files: workspace, visitTable, ...engines });
-        expect(
-          program.cases.map((each) => checkCase(program, each, workspaceOf({ files: workspace })).status),
-          source,
-        ).not.toContain('failed');
+    test('each example opens as the page opens it: with no problem, and no case that fails', async () => {
+      const written = readPage(page, read(page));
+      for (const fence of written.fences.filter(({ language }) => language === 'parl')) {
+        const { open, files } = exampleOf(written, fence);
+        const workspace = lazyWorkspace({ files: filesOf(new Map(files.map(({ path, text }) => [path, text]))) });
+        const { diagnostics, statuses } = await workspace.settle(() => {
+          const program = workspace.check(open, fence.text);
+          // The first case fills the form.
+          const { diagnostics } = workspace.compile(program, program.cases[0]?.inputs ?? {});
+          return { diagnostics, statuses: program.cases.map((each) => checkCase(program, each, workspace).status) };
+        });
+        expect(diagnostics, fence.text).toEqual([]);
+        expect(statuses, fence.text).not.toContain('failed');
       }
     });
 

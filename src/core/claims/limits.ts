@@ -1,6 +1,6 @@
 import { limits } from '../base/limits.ts';
 
-/** Limits may rise in a later release, but never fall. `docs/claims.md` lists them for users. */
+/** Limits may rise in a later release, but never fall. `docs/limits.md` lists them for users. */
 export const claimLimits = {
   /** For one directive, or the value of one name. */
   steps: limits.steps,

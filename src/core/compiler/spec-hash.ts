@@ -12,7 +12,7 @@ interface Read {
   hashed: readonly string[];
 }
 
-/** The first 8 hex digits of SHA-256 over the canonical form. Changing that form breaks a promise: see `docs/spec-hash.md`. */
+/** The first 8 hex digits of SHA-256 over the canonical form. Changing that form breaks a promise: see `docs/formats.md`. */
 export function specHash(items: readonly Item[], read: Read, sha256 = sha256Of): string {
   return sha256(canonicalForm(items, read)).slice(0, 8);
 }

@@ -56,10 +56,10 @@ describe.each(pages)('$name', (page) => {
     const given = {};
     for (const fence of page.fences) {
       const [own, ...others] = exampleOf(page, fence)?.files ?? [];
-      if (fence.language === 'parl') {
+      if (fence.language === 'parl' && !fence.path) {
         const { messages, diagnostics } = compile(own.text, { files: given });
         expect(compile(own.text, { files: byPath(others) }), own.text).toMatchObject({ messages, diagnostics });
-      } else if (own) {
+      } else if (fence.language === 'pltg') {
         const { diagnostics } = examineClaims(own.text, { files: filesOf(new Map(Object.entries(byPath(others)))) });
         expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
       }
@@ -80,10 +80,17 @@ describe('search', () => {
 
   test.each([
     ['@if', 'reference#if-condition'],
-    ['budgets', 'reuse#budgets'],
-    ['how do I transcribe a recording?', 'media#'],
-    ['iframe', 'embedding#embedding'],
+    ['budgets', 'writing#budgets'],
+    ['how do I transcribe a recording?', 'documents#audio'],
+    ['iframe', 'sharing#embed-a-prompt-in-a-page'],
   ])('%s finds %s', (query, place) => expect(places(query).slice(0, 3).join()).toContain(place));
+
+  test.each([
+    ['prompt injection', 'writing#guard-against-prompt-injection'],
+    ['few-shot', 'writing#few-shot-examples'],
+    ['few shot', 'writing#few-shot-examples'],
+    ['variables', 'writing#inputs-and-variables'],
+  ])('%s finds %s first', (query, place) => expect(places(query)[0]).toBe(place));
 
   test('a word that is half typed is completed', () => expect(places('rubri')).toEqual(places('rubric')));
 

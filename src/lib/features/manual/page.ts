@@ -74,9 +74,12 @@ function isUsedBy({ text, section }: Fence, { path = '', section: own }: Fence):
 /** The workspace that a fence opens as, with the files that the page has given it. Undefined unless it is our source. */
 export function exampleOf(page: Page, fence: Fence): Bundle | undefined {
   if (fence.language !== 'parl' && fence.language !== 'pltg') return undefined;
-  const earlier = page.fences.slice(0, page.fences.indexOf(fence)).filter(({ path }) => path);
+  const later = page.fences.slice(page.fences.indexOf(fence) + 1);
+  // A template has no text to send, which is an error unless a prompt beside it takes it in.
+  const taker = later.find((each) => fence.path && each.language === 'parl' && isUsedBy(each, fence));
+  const earlier = page.fences.slice(0, page.fences.indexOf(taker ?? fence)).filter(({ path }) => path);
   const given = [...new Map(earlier.map((each) => [each.path, each])).values()];
-  const used = new Set([fence]);
+  const used = new Set([fence, taker ?? fence]);
   for (const user of used)
     for (const each of given) if (each.path !== fence.path && isUsedBy(user, each)) used.add(each);
   const files = [...used].map(({ path = `example.${fence.language}`, text }) => ({ path, text }));

@@ -51,12 +51,14 @@ export class ManualSearch {
     const documents = [...this.places].map(([path, { section }]) => ({ path, text: section.text }));
     const ranked = search(documents, words.join(' '), 3 * mostHits).passages.map(({ file }) => this.places.get(file!)!);
     // A heading that is the query itself comes first, such as that of `@if`, which the index takes for a common word.
+    // Next come those that have all of its words.
     const wanted = query.trim().toLowerCase();
     const named = [...this.places.values()].filter(({ section }) => {
       const title = withoutTicks(section.title).toLowerCase();
       return title === wanted || title.split(' ')[0] === wanted.replace(/^@?/, '@');
     });
-    return [...new Set([...named, ...ranked])]
+    const headed = ranked.filter(({ section }) => words.every((word) => wordsOf(section.title).includes(word)));
+    return [...new Set([...named, ...headed, ...ranked])]
       .slice(0, mostHits)
       .map((place) => ({ ...place, excerpt: excerptOf(place.section, words) }));
   }
