@@ -61,6 +61,8 @@ test('Back keeps a query whose result is on the same page', async ({ page, site 
   await expect(page.getByRole('heading', { name: 'Few-shot examples' })).toBeInViewport();
   await page.goBack();
   await expect(page.getByRole('searchbox')).toHaveValue('few-shot');
+  await page.reload();
+  await expect(page.getByRole('searchbox')).toHaveValue('few-shot');
   await page.getByRole('navigation').getByRole('link', { name: 'Budgets' }).click();
   await expect(page.getByRole('heading', { name: 'Budgets', exact: true })).toBeInViewport();
 });

@@ -12,8 +12,12 @@
 
   let blocks = $derived(read());
 
-  // The text does not wait for its colours.
-  $effect(() => void loadHighlighters(page.text).then(() => (blocks = read())));
+  // The text does not wait for its colours, and the reader may have left before they come.
+  $effect(() => {
+    let isShown = true;
+    void loadHighlighters(page.text).then(() => isShown && (blocks = read()));
+    return () => (isShown = false);
+  });
 
   function read(): (Block & { section: Section; fence?: Fence })[] {
     return page.sections.flatMap((section) =>

@@ -18,7 +18,7 @@
 
   const index = new ManualSearch(pages);
 
-  let query = $state('');
+  let query = $state(queryInAddress());
   let listing = $state(false);
   let field: HTMLInputElement;
   let main: HTMLElement;
@@ -36,8 +36,12 @@
     listing = false;
   }
 
+  function queryInAddress(): string {
+    return new URLSearchParams(location.search).get('q') ?? '';
+  }
+
   function followAddress(): void {
-    show(new URL(location.href).searchParams.get('q') ?? '');
+    show(queryInAddress());
   }
 
   /** Leaves the query in the address that is being left, for Back to find. */
