@@ -1,6 +1,7 @@
 import { lezer } from '@lezer/generator/rollup';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { deferring } from './scripts/deferring.ts';
 import { noteHeavyFiles, offline } from './scripts/offline/plugin.ts';
 import { smallEntry, treeshake } from './scripts/small-entry.ts';
 
@@ -33,8 +34,12 @@ function workerCodeApart(): Plugin {
 
 const site: UserConfig = {
   plugins: [lezer(), sveltekit(), firstViewInOneFile, offline()],
-  worker: { format: 'es', plugins: () => [lezer(), workerCodeApart(), noteHeavyFiles()] },
-  build: { chunkSizeWarningLimit: 3000 },
+  worker: {
+    format: 'es',
+    plugins: () => [deferring('lib/worker/compile.worker.ts'), lezer(), workerCodeApart(), noteHeavyFiles()],
+  },
+  // An inlined font would be fetched with every page, whether or not the page has its letters.
+  build: { chunkSizeWarningLimit: 3000, assetsInlineLimit: (path) => (path.endsWith('.woff2') ? false : undefined) },
   server: { fs: { allow: ['grammar', 'docs', 'README.md', 'package.json'] } },
 };
 

@@ -4,7 +4,7 @@ export const loader = new Loader();
 
 const parts: (() => unknown)[] = [];
 
-/** Also serves the modules that `scripts/small-entry.ts` defers. */
+/** Also serves the modules that `scripts/deferring.ts` defers. */
 export const lazy: Loader['lazy'] = (load) => {
   const part = loader.lazy(load);
   parts.push(part);

@@ -4,7 +4,7 @@ import { hashOf } from '../base/hash.ts';
 import { isObject } from '../base/json.ts';
 import { normalizeSource } from '../base/source.ts';
 import type { Bundle, WorkspaceFile } from './bundle.ts';
-import { lessonPaths, solutionFolder } from './lesson-paths.ts';
+import { isStarterPath, lessonPaths } from './lesson-paths.ts';
 import { readLessonText } from './lesson-text.ts';
 import type { Run } from './run.ts';
 import { bundleSchema, eventsOfTrial, type realReplySchema } from './schemas.ts';
@@ -52,16 +52,6 @@ export function contentsOf(files: readonly WorkspaceFile[]): Map<string, string 
 
 export function titleOfLesson(lesson: Pick<Lesson, 'files'>): string {
   return readLessonText(textAt(lesson, lessonPaths.text) ?? '').title;
-}
-
-/** Where a file of the solution belongs among the learner's, or nothing for any other file. */
-export function solvedPath(path: string): string | undefined {
-  if (path === lessonPaths.solution) return lessonPaths.starter;
-  return path.startsWith(solutionFolder) ? path.slice(solutionFolder.length) : undefined;
-}
-
-export function isStarterPath(path: string): boolean {
-  return path !== lessonPaths.text && path !== lessonPaths.checks && !solvedPath(path);
 }
 
 export function starterOf({ files }: Pick<Lesson, 'files'>): WorkspaceFile[] {

@@ -1,5 +1,5 @@
 import type { Files } from '../../core/base/files.ts';
-import { isStarterPath, solvedPath } from '../../core/records/lesson.ts';
+import { isStarterPath, solvedPath } from '../../core/records/lesson-paths.ts';
 
 /** Some of a lesson's files, each found at the path that it is to have. */
 function viewOf(lesson: Files, places: ReadonlyMap<string, string>): Files {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Fold from '$lib/ui/Fold.svelte';
   import Code from '$lib/ui/markdown/Code.svelte';
-  import { solvedPath, type Lesson } from '../../../core/records/lesson.ts';
+  import { solvedPath } from '../../../core/records/lesson-paths.ts';
+  import type { Lesson } from '../../../core/records/lesson.ts';
 
   let { lesson }: { lesson: Lesson } = $props();
 

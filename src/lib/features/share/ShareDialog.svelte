@@ -21,8 +21,7 @@
   import { lineWithKey } from '../../../bundle/keys.ts';
   import { comfortableLinkLength, embedCode, writeLink } from '../../../bundle/link.ts';
   import { listNames } from '../../../core/base/names.ts';
-  import { lessonPaths } from '../../../core/records/lesson-paths.ts';
-  import { isStarterPath } from '../../../core/records/lesson.ts';
+  import { isStarterPath, lessonPaths } from '../../../core/records/lesson-paths.ts';
   import {
     asTextAlone,
     bundleOf,

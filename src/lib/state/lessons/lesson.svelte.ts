@@ -2,9 +2,9 @@ import { latest } from '$lib/ui/latest.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
 import { isObject } from '../../../core/base/json.ts';
-import { lessonPaths } from '../../../core/records/lesson-paths.ts';
+import { lessonPaths, solvedPath } from '../../../core/records/lesson-paths.ts';
 import { readLessonText } from '../../../core/records/lesson-text.ts';
-import { contentsOf, solvedPath, textAt, type RealReply } from '../../../core/records/lesson.ts';
+import { contentsOf, textAt, type RealReply } from '../../../core/records/lesson.ts';
 import { realReplySchema } from '../../../core/records/schemas.ts';
 import type { LessonResult } from '../../../runtime/lessons/check-work.ts';
 import type { LessonReview } from '../../../runtime/lessons/review.ts';
@@ -93,7 +93,9 @@ class OpenLesson {
 
   #enter(workspace: OpenWorkspace): void {
     this.#entered = workspace;
-    this.result = this.review = this.#replies = undefined;
+    this.result = this.review = undefined;
+    // What was never stored has no runs, so its checks need not wait for storage.
+    this.#replies = workspace.autosave.status === 'untouched' ? handedInReplies(workspace) : undefined;
     this.hintsShown = 0;
     view.show('lesson');
   }
