@@ -11,6 +11,8 @@ export default {
   compilerOptions: { css: 'injected' },
   kit: {
     adapter: adapter(),
+    // Nothing can be painted while a style sheet is on its way.
+    inlineStyleThreshold: Infinity,
     csp: {
       mode: 'hash',
       directives: {
@@ -21,8 +23,6 @@ export default {
         'style-src': ['self', 'unsafe-inline'],
         'img-src': ['self', 'data:', 'blob:'],
         'media-src': ['self', 'data:', 'blob:'],
-        // Vite inlines the smallest font subsets.
-        'font-src': ['self', 'data:'],
         'worker-src': ['self', 'blob:'],
         // A model may be at any address. The runtime's `fetch` admits only the origin that the person chose.
         // The page hands that model's worker its WebAssembly as a blob.

@@ -2,7 +2,7 @@ import { lezer } from '@lezer/generator/rollup';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { deferring } from './scripts/deferring.ts';
-import { noteHeavyFiles, offline } from './scripts/offline/plugin.ts';
+import { noteFiles, offline } from './scripts/offline/plugin.ts';
 import { smallEntry, treeshake } from './scripts/small-entry.ts';
 
 /** Makes one file of what the first view needs: many small ones would compress worse, and wait for each other. */
@@ -36,7 +36,7 @@ const site: UserConfig = {
   plugins: [lezer(), sveltekit(), firstViewInOneFile, offline()],
   worker: {
     format: 'es',
-    plugins: () => [deferring('lib/worker/compile.worker.ts'), lezer(), workerCodeApart(), noteHeavyFiles()],
+    plugins: () => [deferring('lib/worker/compile.worker.ts'), lezer(), workerCodeApart(), noteFiles()],
   },
   // An inlined font would be fetched with every page, whether or not the page has its letters.
   build: { chunkSizeWarningLimit: 3000, assetsInlineLimit: (path) => (path.endsWith('.woff2') ? false : undefined) },

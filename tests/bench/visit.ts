@@ -48,11 +48,37 @@ function watch() {
   }
 }
 
+/** Types a word as soon as there is an editor, and notes when the compiled prompt shows it. */
+function editAtOnce() {
+  const word = 'Xylophone';
+  let isTyped = false;
+  new MutationObserver((_, observer) => {
+    const editor = document.querySelector<HTMLElement>('.cm-content:has(.cm-line + .cm-line)');
+    if (editor && !isTyped) {
+      isTyped = true;
+      setTimeout(() => (editor.focus(), document.execCommand('insertText', false, `${word} `)));
+    }
+    if (!document.querySelector('[aria-label="Compiled prompt"]')?.textContent.includes(word)) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => (window.shownAt.edit = performance.now())));
+  }).observe(document, { subtree: true, childList: true });
+}
+
+async function editedAt(page: Page, url: string) {
+  await page.addInitScript(editAtOnce);
+  await page.goto(url, { waitUntil: 'commit' });
+  return (await page.waitForFunction(() => window.shownAt?.edit, null, { polling: 200 })).jsonValue();
+}
+
 async function timesOf(page: Page, url: string, last = '[aria-label="Compiled prompt"] article') {
   await page.goto(url, { waitUntil: 'commit' });
   await page.locator(last).first().waitFor();
   await page.waitForTimeout(300);
-  return page.evaluate(() => window.shownAt);
+  // Nothing is painted before the example: either its still, or the live page.
+  return page.evaluate(() => ({
+    ...window.shownAt,
+    readable: performance.getEntriesByName('first-contentful-paint')[0]?.startTime,
+  }));
 }
 
 async function inFreshProfile<T>(browser: Browser, serviceWorkers: 'allow' | 'block', use: (page: Page) => Promise<T>) {
@@ -70,9 +96,10 @@ export async function run() {
   const url = `http://127.0.0.1:${link.port}/`;
   const browser = await chromium.launch({ executablePath: chromiumPath() });
   try {
-    const [cold, lessons] = [[], []];
+    const [cold, edits, lessons] = [[], [], []];
     for (let visit = 0; visit < visits; visit++) {
       cold.push(await inFreshProfile(browser, 'block', (page) => timesOf(page, url)));
+      edits.push(await inFreshProfile(browser, 'block', (page) => editedAt(page, url)));
       lessons.push(
         await inFreshProfile(browser, 'block', (page) => timesOf(page, `${url}#e=1`, '[aria-label="Checks"] li')),
       );
@@ -92,16 +119,24 @@ export async function run() {
       `1.6 Mbit/s and 150 ms, HTTP/1.1, in Chromium ${browser.version()}. First visits are medians of ${visits}.`,
     );
     console.table({
+      'First visit: the example can be read': {
+        measured: seconds(median(cold.map(({ readable }) => readable))),
+        aim: '1 s',
+      },
       'First visit: the editor takes typing': {
         measured: seconds(median(cold.map(({ editor }) => editor))),
         aim: '3 s',
       },
       'First visit: the first preview': { measured: seconds(median(cold.map(({ preview }) => preview))) },
+      'First visit: an edit is compiled': { measured: seconds(median(edits)), aim: '2.8 s' },
       'First visit, to a lesson: the editor takes typing': {
         measured: seconds(median(lessons.map(({ editor }) => editor))),
         aim: '3 s',
       },
-      'First visit, to a lesson: its checks': { measured: seconds(median(lessons.map(({ lesson }) => lesson))) },
+      'First visit, to a lesson: its checks': {
+        measured: seconds(median(lessons.map(({ lesson }) => lesson))),
+        aim: '4 s',
+      },
       'First visit: the basics work offline': { measured: seconds(untilKept) },
       'First visit: all that came by then': { measured: `${Math.round(bytes / 1000)} kB` },
       'Second visit: the editor takes typing': { measured: seconds(again.editor) },

@@ -3,7 +3,7 @@
 type Area = 'localStorage' | 'sessionStorage';
 
 /** Other sites may share this origin, so only keys with this prefix are ours. */
-const prefix = 'parlance.';
+export const prefix = 'parlance.';
 
 function attempt<Result>(use: () => Result): Result | undefined {
   try {
