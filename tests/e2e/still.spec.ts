@@ -38,21 +38,22 @@ for (const [colorScheme, viewport] of [
       page,
     }) => {
       const release = await hold(page, 'entry');
+      // They change both alike, at a moment of their own.
+      await page.route('**/*.woff2', (route) => route.abort());
       await page.goto(app.site, { waitUntil: 'commit' });
       await expect(page.locator('#still')).toBeVisible();
       const still = await page.screenshot();
       expect(await violationsOn(page)).toEqual([]);
       await page.emulateMedia({ colorScheme });
 
-      // The fonts, and the lazy parts that bring the editor's colours, follow the live page.
+      // The lazy parts, which bring the editor's colours, follow the live page.
       const first = await (await page.request.get(app.site)).text();
-      await page.route(/immutable\/(assets|chunks)\//, (route) => {
+      await page.route('**/immutable/chunks/*', (route) => {
         if (first.includes(`href="./${route.request().url().slice(app.site.length)}"`)) void route.fallback();
       });
       release();
       await expect(page.locator('#still')).toHaveCount(0);
       await expect(app.editor).toContainText('You sort support tickets');
-      await page.evaluate(() => document.documentElement.classList.add('fonts-wait'));
       await expect.poll(() => greatestChange(page, still)).toBeLessThan(16);
     });
   });
