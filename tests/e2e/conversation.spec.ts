@@ -65,7 +65,7 @@ test('a follow-up has lexicon hints, is tried again after an error, and is found
   await runner.field('Workspace').selectOption('All workspaces');
   await runner.field('Search runs').fill('geogr');
   await app
-    .button(/^passed: Geography/)
+    .button(/^unchecked: Geography/)
     .first()
     .click();
   await expect(runner.text).toHaveText('At Cuxhaven.');

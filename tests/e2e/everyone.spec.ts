@@ -46,7 +46,7 @@ for (const width of [1440, 390]) {
     expect(labels.length).toBeGreaterThan(20);
     await page.keyboard.press('Escape');
 
-    const withoutDialog = ['Import from another format', 'Open a folder', 'Rename everywhere'];
+    const withoutDialog = ['Export the prompt', 'Import from another format', 'Open a folder', 'Rename everywhere'];
     for (const label of labels.filter((label) => !withoutDialog.includes(label))) {
       await app.command(`${label}…`);
       const dialog = app.dialog.filter({ hasNot: page.getByRole('heading', { name: 'Commands', exact: true }) });

@@ -103,8 +103,8 @@ a list where its length was meant:
   problems: ['2:5 always-true', '4:6 always-true', '6:5 wrong-type']
   fixed: "@input items: string[]\n@if items.length > 0\n  Some.\n@if items.length == 0\n  None.\n@if words(\"a\").length > 3\n  Long."
 words in quotes would pass any reply:
-  source: "@expect \"polite\"\nGreet me.\n@case A\n  @expect \"It is short\""
-  problems: ['1:9 words-as-condition', '4:11 words-as-condition']
+  source: "@require \"polite\"\nGreet me.\n@case A\n  @expect \"It is short\""
+  problems: ['1:10 words-as-condition', '4:11 words-as-condition']
 values of two kinds are never equal:
   source: "@var n = 1\n{{n == \"1\"}}"
   user: 'false'
