@@ -88,7 +88,7 @@ test('a reply that keeps failing is shown as failed, and never as a value', asyn
 test('repairs and judges work through Copy and paste', async ({ app, runner }) => {
   const paste = async (reply: string) => {
     await runner.panel.getByRole('textbox').fill(reply);
-    await app.button('Check the reply').click();
+    await app.button('Use this reply').click();
   };
   await runner.run(`@judge No delay is missed.\n${delays}`, 'paste');
   await paste(`Sure!\n\`\`\`json\n${delay('the crane fell')}\n\`\`\``);

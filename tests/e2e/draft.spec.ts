@@ -120,7 +120,7 @@ test('by Copy and paste, a plan becomes several files', async ({ app, runner }) 
     const { text } = reply({ 'plan.parl': '@task a\n  @agent oppose(word = "up")', 'oppose.parl': part });
     await expect(app.dialog.getByRole('status')).toContainText(part === faulty ? 'Drafting' : 'Repairing');
     await app.dialog.getByLabel('2. Paste its reply here').fill(text.join(''));
-    await app.button('Check the reply').click();
+    await app.button('Use this reply').click();
   }
   await app.button('Accept').click();
   await expect(app.files).toContainText(['oppose.parl', 'plan.parl']);

@@ -7,7 +7,7 @@ const heard = (app: App) => app.page.getByRole('status').filter({ hasText: /Less
 
 async function paste(app: App, reply: string) {
   await app.page.getByLabel(/Paste its (new )?reply here/).fill(reply);
-  await app.button('Check the reply').click();
+  await app.button('Use this reply').click();
 }
 
 test('a lesson is finished on a phone with no key, without leaving the editor', async ({ app, page }) => {

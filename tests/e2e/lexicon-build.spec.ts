@@ -154,7 +154,7 @@ test('Copy and paste goes on after closing, and Stop keeps the good terms', asyn
   await page.keyboard.press('Escape');
   await app.command('Build a lexicon');
   await app.dialog.getByRole('textbox').fill(reply({ Berth: 'Each berth has a number.', Crane: 'It lifts.' }));
-  await app.button('Check the reply').click();
+  await app.button('Use this reply').click();
   await expect(app.button('Copy the repair request')).toBeVisible();
   await app.dialog.getByRole('button', { name: 'Stop' }).click();
   await expect(field(app, 'Term')).toHaveValue('Berth');

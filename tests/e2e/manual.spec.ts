@@ -86,11 +86,11 @@ test('the tutorial works as its page says', async ({ app, page }) => {
     return name;
   };
   const press = (name: string) => app.button(named(name)).click();
-  const reply = async (button = 'Use this reply') => {
+  const reply = async () => {
     const field = page.getByLabel(named('Paste its reply here'));
     await expect(field).toBeEmpty();
     await field.fill(next());
-    await press(button);
+    await press('Use this reply');
   };
   const replaceSource = () => app.setSource(next());
   const runCases = async () => {
@@ -119,8 +119,8 @@ test('the tutorial works as its page says', async ({ app, page }) => {
 
   await replaceSource();
   await press('Run');
-  await reply('Check the reply');
-  await reply('Check the reply');
+  await reply();
+  await reply();
   await expect(result.getByRole('status')).toContainText('Checks passed');
 
   await replaceSource();

@@ -103,7 +103,7 @@ test('Resume takes the inputs of its run, and goes in one tab only', async ({ ap
 test('Copy and paste goes on after a reload, and after a look at another workspace', async ({ app, runner }) => {
   await runner.run('@output int\nName a prime.', 'paste');
   await pasteField(app).fill('Any you like');
-  await app.button('Check the reply').click();
+  await app.button('Use this reply').click();
   await expect(app.button('Copy the repair request')).toBeVisible();
   await pasteField(app).fill('1');
   await reload(runner, '"repair"');
@@ -116,7 +116,7 @@ test('Copy and paste goes on after a reload, and after a look at another workspa
   await app.choose(/^Workspace:/, 'Ticket triage');
   await expect(pasteField(app)).toHaveValue('1');
   await pasteField(app).fill('13');
-  await app.button('Check the reply').click();
+  await app.button('Use this reply').click();
   await expect(runner.value).toHaveText('13');
   await expect(runner.recent).toContainText(['1 repair']);
   await expect(runner.recent).toHaveCount(1);

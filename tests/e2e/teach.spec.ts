@@ -135,7 +135,7 @@ test('a hand-in has all lessons, the reply that a check needs, and no key', asyn
   await app.run.click();
   await app.button('Use and run').click();
   await page.getByLabel('Paste its reply here').fill('{"queue": "billing"}');
-  await app.button('Check the reply').click();
+  await app.button('Use this reply').click();
   await expect(page.getByRole('article', { name: 'Reply value' })).toContainText('billing');
   await handInAs(app, 'Bo');
   await app.dialog.getByLabel('All my lessons').check();

@@ -15,12 +15,11 @@
     /** It outlasts this component. */
     typed: { text: string };
     answer: (reply: string) => void;
-    verb?: string;
     /** What else there is to say of the first step. */
     children?: Snippet;
   }
 
-  let { messages, why, typed, answer, verb = 'Check the reply', children }: Props = $props();
+  let { messages, why, typed, answer, children }: Props = $props();
   const id = $props.id();
   const reply = $derived(typed.text);
 
@@ -40,13 +39,22 @@
 <h2><label for={id}>2. Paste its reply here</label></h2>
 <textarea {id} rows="8" spellcheck="false" bind:value={() => reply, (text) => (typed.text = text)} {onkeydown}
 ></textarea>
-<div><Button wide disabled={reply.trim() === ''} onclick={() => answer(reply)}>{verb}</Button></div>
+<div class="send">
+  <Button wide disabled={reply.trim() === ''} onclick={() => answer(reply)}>Use this reply</Button>
+</div>
 
 <style>
   textarea {
     flex: none;
     font-family: var(--mono);
     font-variant-ligatures: none;
+  }
+
+  /* After a list of failures, a phone has no room left for it. */
+  .send {
+    position: sticky;
+    bottom: 8px;
+    background: var(--bg);
   }
 
   @media (pointer: fine) {

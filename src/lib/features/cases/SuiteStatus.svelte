@@ -9,6 +9,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count, moment } from '$lib/ui/format.ts';
   import PasteReply from '$lib/ui/PasteReply.svelte';
+  import type { Message } from '../../../core/base/message.ts';
   import type { Results } from '../../../core/records/grid.ts';
   import { describeTally, tallyOf, type TrialStatus } from '../../../core/records/suite.ts';
   import { filters, isStale, type Row } from './rows.ts';
@@ -16,6 +17,8 @@
   import { shownSuite } from '$lib/state/suite/shown.svelte.ts';
 
   let { record, rows, results }: { record: SuiteRecord; rows: Row[]; results: Results } = $props();
+
+  const wordsShown = 20;
 
   const { going } = $derived(shownSuite);
   const question = $derived(shownSuite.live?.question);
@@ -49,6 +52,15 @@
     return !!row.now && !columns.every((_, column) => isDone(column));
   }
 
+  function endOf(messages: readonly Message[]): string {
+    const words = (messages.at(-1)?.text ?? '')
+      .slice(-2000)
+      .replace(/^<\/?[^\s<>]+>$/gm, '')
+      .trim()
+      .split(/\s+/);
+    return `“${words.length > wordsShown ? '…' : ''}${words.slice(-wordsShown).join(' ')}”`;
+  }
+
   function resumeSuite(status: TrialStatus): void {
     import('./launch.ts').then(
       (launcher) => launcher.resumeSuite(status),
@@ -66,7 +78,12 @@
   {#if question?.about === 'cap'}
     <CapQuestion cap={record.plan.cap ?? models.cap} {...question} />
   {:else if question?.about === 'reply'}
-    {#key question}<PasteReply {...question} verb="Use this reply" />{/key}
+    {#key question}
+      <PasteReply {...question}>
+        <!-- The requests of two cases differ only in their values, which mostly come last. -->
+        <p class="muted">It ends: {endOf(question.messages)}</p>
+      </PasteReply>
+    {/key}
   {:else if going.wait}
     <p class="muted small">Waiting to try again. <CodeText text={going.wait.problem.message} /></p>
   {/if}
@@ -101,6 +118,10 @@
   progress,
   .row > p {
     flex: 1 1 160px;
+  }
+
+  p {
+    overflow-wrap: anywhere;
   }
 
   progress {

@@ -31,7 +31,7 @@
   <Problems findings={failed} />
   <Fixes fixes={failed.fixes} />
 {/if}
-<PasteReply {...question} verb={live.isChecked && !live.hasTasks ? 'Check the reply' : 'Use this reply'}>
+<PasteReply {...question}>
   {#if failed && scope.length === 0}
     <p class="muted">{count(live.repairs - checks.length + 1, 'repair')} left.</p>
   {:else if !failed && why !== 'tools'}

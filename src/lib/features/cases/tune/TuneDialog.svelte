@@ -84,7 +84,7 @@
         <span class="muted">{summarizeTuning(events).attempts} of at most {count(maxCalls, 'call')}</span>
       </p>
       {#if live.question?.about === 'reply'}
-        {#key live.question}<PasteReply {...live.question} verb="Use this reply" />{/key}
+        {#key live.question}<PasteReply {...live.question} />{/key}
       {/if}
     {:else}
       {const error = $derived(hasEnded && endOf(events)?.error)}
