@@ -46,7 +46,7 @@ test('runs are searched, filtered, renamed, pinned, exported, deleted and pruned
   expect(exported).not.toContain(key);
 
   await app.tab('Statistics').click();
-  await expect(app.dialog).toContainText(/runs passed\s*100%[^]*2,000, 400[^]*wrong-key 1/);
+  await expect(app.dialog).toContainText(/runs passed\s*None[^]*2,000, 400[^]*wrong-key 1/);
   await expect(app.dialog.getByRole('img', { name: /: \d runs?$/ }).last()).toBeVisible();
   await app.tab('Runs').click();
 
@@ -82,7 +82,7 @@ test('a reply is compared with another run in two clicks', async ({ app, page, r
   await expect(await makeRuns(runner)).toHaveCount(3);
   await page.keyboard.press('Escape');
   await app.button('Compare with…').click();
-  await app.dialog.getByRole('button', { name: /^passed: ?Name a warm/ }).click();
+  await app.dialog.getByRole('button', { name: /^unchecked: ?Name a warm/ }).click();
   const compared = page.getByRole('dialog', { name: 'Compare', exact: true });
   await expect(compared).toContainText(/Name a warm colour[^]*Name a fish/);
   await expect(compared.getByRole('region', { name: 'Reply' })).toContainText('Saffron yellow');
@@ -111,7 +111,7 @@ test('cases that are still going are listed as running, until they end', async (
   await app.button('History…').click();
   await expect(app.dialog.getByRole('listitem')).toContainText('running:');
   release();
-  await expect(app.dialog.getByRole('listitem')).toContainText('passed:');
+  await expect(app.dialog.getByRole('listitem')).toContainText('unchecked:');
 });
 
 test('a run goes into a link only when ticked, and is checked again where it is opened', async ({
