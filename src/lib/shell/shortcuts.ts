@@ -15,8 +15,8 @@ function dispatch(event: KeyboardEvent, commands: Record<string, () => unknown>)
 
 /** These come before the editor's own keys. */
 export function onShortcut(event: KeyboardEvent): void {
-  // There, Ctrl+Enter sends what was typed or pasted.
-  if (event.target instanceof Element && event.target.closest('#panel-reply textarea')) return;
+  // In the Reply tab's boxes, Ctrl+Enter sends what was typed or pasted.
+  if (event.key === 'Enter' && event.target instanceof Element && event.target.closest('#panel-reply textarea')) return;
   dispatch(event, { enter: startRun, k: () => view.ask('palette'), 'shift-f': () => view.ask('search') });
 }
 
