@@ -1,6 +1,8 @@
 import { compile, enhance } from '../../src/api/index.ts';
 
-const wordsIn = (text: string) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+/** A fence's language may become a tag, which is in lower case. */
+const wordsIn = (text: string) =>
+  text.replace(/[`~]{3} *\w+/g, (fence) => fence.toLowerCase()).match(/[\p{L}\p{N}]+/gu) ?? [];
 const everything = Object.fromEntries(
   ['context', 'role', 'material', 'steps', 'task', 'shape', 'length', 'citations', 'example'].map((id) => [id, true]),
 );

@@ -103,7 +103,7 @@ test('history finds, sums up, exports and prunes runs, and holds no key', async 
   await shell.parlance(['run', 'Name a fish', ...shell.model]);
   await shell.parlance(['run', 'Name a bird', '--no-history', ...shell.model]);
   const history = async (...args: string[]) => (await shell.parlance(['history', ...args])).out;
-  expect(JSON.parse(await history('--json', 'creme'))).toMatchObject([{ title: 'kept', outcome: 'passed' }]);
+  expect(JSON.parse(await history('--json', 'creme'))).toMatchObject([{ title: 'kept', outcome: 'unchecked' }]);
   expect(JSON.parse(await history('--json', '--outcome', 'error'))).toMatchObject([{ title: 'Name a fish' }]);
   expect(JSON.parse(await history('stats', '--json'))).toMatchObject({ runs: 2, faults: [['wrong-key', 1]] });
   await history('prune', '--older-than', '0h');
