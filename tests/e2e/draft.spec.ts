@@ -111,6 +111,7 @@ test('by Copy and paste, a plan becomes several files', async ({ app, runner }) 
   await app.open('Hello.');
   await runner.use('paste');
   await app.improve(/^Draft/);
+  await app.dialog.getByRole('radio', { name: 'A new prompt' }).check();
   await app.dialog.getByLabel('New file').fill('plan');
   await draft(app, 'Oppose a word');
   await app.button('Copy the prompt').click();

@@ -68,6 +68,9 @@ test('Improve offers what fits the open file', async ({ app, page }) => {
   expect(await offered()).toEqual(['Build it on a template', 'Enhance its structure', 'Draft a change']);
   await app.setSource('@output strng\nHello');
   expect(await offered()).toEqual(['Draft a change']);
+  await app.improve(/^Draft/);
+  await expect(app.dialog.getByRole('radio', { name: 'A change to this one' })).toBeChecked();
+  await page.keyboard.press('Escape');
   await app.openFiles({ 'main.parl': shelving, 'items.csv': items(24) });
   await expect(app.tab('Cases 24')).toBeVisible();
   await app.button('Improve…').click();

@@ -4,6 +4,7 @@
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import TutorialLink from '$lib/ui/TutorialLink.svelte';
 
   const { isLesson, stranger, autosave } = $derived(session.workspace);
   const opened = $derived(isLesson ? 'a lesson' : stranger ? 'a prompt that someone shared' : 'an example');
@@ -15,9 +16,7 @@
     <p class="grows">
       <strong>This is {opened}, in Parlance:</strong> a playground that shows what a prompt sends, and checks the reply.
       {#if !view.narrow}Your edits stay in this browser.{/if}
-      Nothing is sent until you run it.
-      <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- it is relative to this page, wherever that is served -->
-      <a href="docs/" target="_blank">How it works</a>
+      Nothing is sent until you run it. There is a <TutorialLink />.
     </p>
     <Button kind="quiet" aria-label="Hide this introduction" onclick={() => (session.isGuest = false)}>
       <Icon name="cross" />

@@ -8,6 +8,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Lazy from '$lib/ui/Lazy.svelte';
   import Menu from '$lib/ui/Menu.svelte';
+  import TutorialLink from '$lib/ui/TutorialLink.svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { isAudioPath, isMaterialPath } from '../../core/base/files.ts';
   import { editCommands } from './commands.ts';
@@ -61,8 +62,7 @@
     {/if}
     {#if view.narrow && session.welcome && autosave.status === 'untouched'}
       <p class="welcome">
-        Write a prompt, see what is sent, check the reply.
-        <Button kind="link" onclick={() => view.ask('learn')}>Take a lesson</Button>
+        Write a prompt, see what is sent, check the reply. Take the <TutorialLink />.
       </p>
     {/if}
     <Editor hidden={!inEditor} />

@@ -30,8 +30,8 @@ export interface Conversion extends Imported {
 /** What some dialogs are opened with. */
 export interface Given {
   addFile: { folder?: string };
-  /** It mends the `failing` cases, or shows an earlier draft. */
-  draft: { failing?: (Failure | Trial)[]; runId?: string };
+  /** It mends the `failing` cases, opens on a change to the prompt, or shows an earlier draft. */
+  draft: { isChange?: boolean; failing?: (Failure | Trial)[]; runId?: string };
   /** One that was pasted or dropped. `withdraw` takes it from where it landed, once it has a better place. */
   glossary: { text: string; name: string; withdraw(): void };
   /** The id of a run for which the person is choosing another to compare. */

@@ -119,7 +119,11 @@
     padding: 5px;
     border: 1px solid var(--line);
     border-radius: 9px;
-    background: var(--bg);
+    /* A shade at the foot says that there is more below. The first layer scrolls with the items, and covers it at the end. */
+    background:
+      linear-gradient(var(--bg), var(--bg)) bottom / 100% 28px no-repeat local,
+      linear-gradient(transparent, var(--line-strong)) bottom / 100% 28px no-repeat scroll,
+      var(--bg);
     box-shadow: var(--shadow);
     color: var(--text);
     font: 14px/1.45 var(--font);

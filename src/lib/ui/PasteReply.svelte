@@ -53,7 +53,9 @@
   /* After a list of failures, a phone has no room left for it. */
   .send {
     position: sticky;
-    bottom: 8px;
+    bottom: 0;
+    margin-bottom: -8px;
+    padding-bottom: 8px;
     background: var(--bg);
   }
 

@@ -90,6 +90,9 @@ describe('search', () => {
     ['few-shot', 'writing#few-shot-examples'],
     ['few shot', 'writing#few-shot-examples'],
     ['variables', 'writing#inputs-and-variables'],
+    ['api key', 'models#your-api-key'],
+    ['follow up', 'models#conversations'],
+    ['save as case', 'cases#test-and-compare'],
   ])('%s finds %s first', (query, place) => expect(places(query)[0]).toBe(place));
 
   test('a word that is half typed is completed', () => expect(places('rubri')).toEqual(places('rubric')));

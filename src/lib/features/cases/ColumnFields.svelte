@@ -53,6 +53,7 @@
       </label>
     {/if}
   </div>
+  {#if choice.model === 'paste'}<p class="muted small">That is Copy and paste: you supply each reply.</p>{/if}
   {#if lack}<p class="error-text">
       <CodeText text={lack} />
       <Button kind="link" onclick={setUp}>Set one up…</Button>

@@ -23,9 +23,9 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const { failing, runId } = view.argumentsOf('draft');
+  const { runId, ...wanted } = view.argumentsOf('draft');
   const isFromHistory = runId !== undefined;
-  const form = new DraftForm(failing);
+  const form = new DraftForm(wanted);
   const drafting = new Drafting();
   let wish = $state('');
   let notice = $state('');
@@ -52,7 +52,7 @@
   if (isFromHistory) {
     const lost = (): string => (notice = 'That draft can no longer be read.');
     loadRun(runId).then((found) => (drafting.run = found) ?? lost(), lost);
-  } else if (!failing) drafting.resumeWaiting(form.repairs).catch(() => undefined);
+  } else if (!wanted.failing) drafting.resumeWaiting(form.repairs).catch(() => undefined);
   onDestroy(() => drafting.close());
 
   function start(): void {

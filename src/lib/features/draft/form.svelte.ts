@@ -34,7 +34,8 @@ export class DraftForm {
   repairs = $state(models.profile?.repairs ?? defaultRepairs);
   readonly failures: Assignment['failures'];
 
-  constructor(failing: Given['draft']['failing']) {
+  constructor({ failing, isChange }: Given['draft']) {
+    if (isChange) this.aim = 'change';
     if (!failing) return;
     this.aim = 'fix';
     this.failures = describeFailures(failing.map((each) => ('events' in each ? failureOf(each) : each)));

@@ -4,7 +4,7 @@
   import { view } from '$lib/state/view.svelte.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { compiler } from '$lib/worker/client.ts';
-  import { offersFor, type PromptFacts } from './offers.ts';
+  import { offersFor, type Offer, type PromptFacts } from './offers.ts';
 
   let { onclose }: { onclose: () => void } = $props();
   const id = $props.id();
@@ -21,6 +21,12 @@
       template: routing?.template ?? undefined,
     };
   }
+
+  function open(dialog: Offer['dialog'], facts: PromptFacts | undefined): void {
+    if (dialog === 'templates') view.ask(dialog, { name: facts?.template });
+    else if (dialog === 'draft') view.ask(dialog, { isChange: !!facts });
+    else view.ask(dialog);
+  }
 </script>
 
 <Dialog title="Improve the prompt" {onclose}>
@@ -35,7 +41,7 @@
             class="card"
             aria-labelledby="{id}-{dialog}"
             aria-describedby="{id}-{dialog}-about"
-            onclick={() => (dialog === 'templates' ? view.ask(dialog, { name: facts?.template }) : view.ask(dialog))}
+            onclick={() => open(dialog, facts)}
           >
             <strong id="{id}-{dialog}">{title}</strong>
             <span id="{id}-{dialog}-about" class="muted">{about}</span>

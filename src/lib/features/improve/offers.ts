@@ -10,7 +10,7 @@ export interface PromptFacts {
   template?: string;
 }
 
-interface Offer {
+export interface Offer {
   dialog: 'tune' | 'enhance' | 'templates' | 'draft';
   title: string;
   about: string;
@@ -47,7 +47,7 @@ export function offersFor(facts: PromptFacts | undefined): { offers: Offer[]; no
   const draft: Offer = {
     dialog: 'draft',
     title: 'Draft a change',
-    about: 'Say what should be different, and a model rewrites it or writes a new one.',
+    about: 'Say what should be different, and a model rewrites it.',
   };
   if (hasErrors) return { offers: [draft], note: 'There are more ways once its errors are mended.' };
   const canTune = cases >= fewestCases;

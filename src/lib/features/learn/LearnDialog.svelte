@@ -5,6 +5,7 @@
   import type { WorkspaceRow } from '$lib/storage/rows.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import TutorialLink from '$lib/ui/TutorialLink.svelte';
   import { builtinLesson, lessons } from '../../../content/lessons.ts';
   import { titleOfLesson } from '../../../core/records/lesson.ts';
   import { openLesson } from './actions.ts';
@@ -38,7 +39,8 @@
 <Dialog title="Learn" {onclose}>
   <p class="muted">
     Short lessons, checked as you type. None needs a key.
-    {#if passedCount}You have passed {passedCount} of {lessons.length}.{/if}
+    {#if passedCount}You have passed {passedCount} of {lessons.length}.{:else}For a tour of the whole page, take the <TutorialLink
+      />.{/if}
   </p>
   <ol class="bare-list" aria-label="Lessons">
     {#each lessons as each (each.id)}

@@ -25,7 +25,8 @@ function excerptOf(section: Section, words: string[]): string[] {
   const prose = proseOf(section);
   const telling = words.some((word) => word.length > 3) ? words.filter((word) => word.length > 3) : words;
   const pattern = new RegExp(`\\b((?:${telling.join('|')})\\w*)`, 'i');
-  const first = prose.search(pattern);
+  const whole = prose.toLowerCase().indexOf(words.join(' '));
+  const first = words.length > 1 && whole >= 0 ? whole : prose.search(pattern);
   const from = first < excerptLength / 2 ? 0 : prose.lastIndexOf(' ', first - 40) + 1;
   const to = prose.indexOf(' ', from + excerptLength);
   return `${from ? '…' : ''}${to < 0 ? prose.slice(from) : `${prose.slice(from, to)} …`}`.split(pattern);
@@ -51,14 +52,18 @@ export class ManualSearch {
     const documents = [...this.places].map(([path, { section }]) => ({ path, text: section.text }));
     const ranked = search(documents, words.join(' '), 3 * mostHits).passages.map(({ file }) => this.places.get(file!)!);
     // A heading that is the query itself comes first, such as that of `@if`, which the index takes for a common word.
-    // Next come those that have all of its words.
+    // Next come those that have all of its words, and then the sections that have it word for word.
     const wanted = query.trim().toLowerCase();
     const named = [...this.places.values()].filter(({ section }) => {
       const title = withoutTicks(section.title).toLowerCase();
       return title === wanted || title.split(' ')[0] === wanted.replace(/^@?/, '@');
     });
     const headed = ranked.filter(({ section }) => words.every((word) => wordsOf(section.title).includes(word)));
-    return [...new Set([...named, ...headed, ...ranked])]
+    const phrase = ` ${words.join(' ')} `;
+    const phrased = [...ranked, ...this.places.values()].filter(
+      ({ section }) => words.length > 1 && ` ${wordsOf(section.text).join(' ')} `.includes(phrase),
+    );
+    return [...new Set([...named, ...headed, ...phrased, ...ranked])]
       .slice(0, mostHits)
       .map((place) => ({ ...place, excerpt: excerptOf(place.section, words) }));
   }

@@ -6,6 +6,7 @@
   import Button from '$lib/ui/Button.svelte';
   import Callout from '$lib/ui/Callout.svelte';
   import Lazy from '$lib/ui/Lazy.svelte';
+  import TutorialLink from '$lib/ui/TutorialLink.svelte';
   import { firstExample } from '../../../content/examples.ts';
   import Messages from './Messages.svelte';
   import { promptView } from '$lib/state/prompt-view.svelte.ts';
@@ -26,7 +27,7 @@
       <p>
         Everything stays in your browser until you run it. Edit the source{#if sample >= 0}, or
           <Button kind="link" onclick={() => cases.showSample(sample)}>see an invented quote get caught</Button>: no key
-          needed{/if}.
+          needed{/if}. Or take the <TutorialLink />.
       </p>
     </Callout>
   {/if}

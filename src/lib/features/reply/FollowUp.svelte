@@ -39,6 +39,7 @@
 {#if isOffered}
   <div class={{ docked: isConversation }} bind:this={box}>
     <Composer label="Follow up" bind:text={draft.text} onsend={send} />
+    {#if draft.text && shown.check}<p class="muted small">Its reply must pass the same checks.</p>{/if}
   </div>
 {/if}
 

@@ -57,11 +57,14 @@
 {#if runs.refused}
   <Refusal />
 {:else if shown.live && question?.about === 'reply'}
-  {#key question}<PasteSteps live={shown.live} {question} />{/key}
+  {#if conversation}<Transcript />{/if}
+  <div class={['stack', { 'last-turn': conversation }]} {@attach reveal}>
+    {#key question}<PasteSteps live={shown.live} {question} />{/key}
+  </div>
 {:else if entry}
   {const { standing, summary } = $derived(entry)}
   {#if shown.turns.length > 0}{#key entry.key}<Transcript />{/key}{/if}
-  <div class={['stack', { 'last-turn': shown.turns.length > 0 }]} {@attach reveal}>
+  <div class={['stack', { 'last-turn': conversation }]} {@attach reveal}>
     <StatusLine {entry} />
     {#if entry.run && (standing === 'kept' || standing === 'elsewhere')}<Origin run={entry.run} />{/if}
     {#if runs.live?.question && !shown.live}

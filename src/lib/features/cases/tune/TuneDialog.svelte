@@ -99,8 +99,8 @@
       {#if error}<Callout tone="bad"><CodeText text={error.message} /></Callout>{/if}
       {#if supplied}
         <Callout>
-          A recording, made with {start?.model}. Its held-out replies were checked again here. The rest is the sender’s
-          word.
+          A recording, made with {start?.model}. Its held-out replies were checked again here. The other figures are as
+          recorded, and were not checked.
         </Callout>
       {/if}
       {#if files.length && !improved}<p class="muted">

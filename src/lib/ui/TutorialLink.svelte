@@ -1,0 +1,2 @@
+<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- it is relative to this page, wherever that is served -->
+<a href="docs/tutorial/" target="_blank">tutorial</a>
