@@ -57,10 +57,13 @@ function heldMegabytes(characters: number): number {
     return heapUsed + arrayBuffers;
   };
   const text = wordsOf(english, characters).join(' ');
+  const quote = text.slice(0, text.indexOf('. '));
   const before = used();
   const index = indexDocument(text);
+  // It is built at its first use.
+  index.verify(quote);
   const held = used() - before;
-  strictEqual(index.verify(text.slice(0, text.indexOf('. '))).found, true);
+  strictEqual(index.verify(quote).found, true);
   return Number((held / 1e6).toFixed(1));
 }
 

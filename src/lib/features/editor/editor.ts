@@ -2,7 +2,7 @@ import { compilation } from '$lib/state/compilation.svelte.ts';
 import { view, type EditorHandle, type Step } from '$lib/state/view.svelte.ts';
 import type { OpenFile } from '$lib/state/workspace/file.svelte.ts';
 import { session } from '$lib/state/workspace/session.svelte.ts';
-import { isolateHistory, undo } from '@codemirror/commands';
+import { isolateHistory, redoDepth, undo, undoDepth } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic, Range } from '../../../core/base/diagnostic.ts';
@@ -35,6 +35,7 @@ class SourceEditor implements EditorHandle {
       if (this.#file) this.#states.set(this.#file.id, this.#view.state);
       this.#view.setState(this.#stateOf(file));
       this.#file = file;
+      this.#forgetVisited();
       this.#text = this.#view.state.doc.toString();
       view.point(undefined);
       this.light(undefined);
@@ -103,6 +104,13 @@ class SourceEditor implements EditorHandle {
     if (this.#file !== session.workspace.file) return;
     this.#view.focus();
     command(this.#view);
+  }
+
+  /** An example or a link has new files at each visit, whose states would pile up. */
+  #forgetVisited(): void {
+    const open = new Set(session.workspace.files.map(({ id }) => id));
+    for (const [id, state] of this.#states)
+      if (!open.has(id) && undoDepth(state) + redoDepth(state) === 0) this.#states.delete(id);
   }
 
   #stateOf(file: OpenFile): EditorState {
