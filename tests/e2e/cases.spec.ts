@@ -261,7 +261,7 @@ test('a stopped run is counted from its plan, and does not hide what broke', asy
   await runner.runCases(() => runner.field('Repeats').fill('2'));
   await expect(runner.cases).toContainText('10 of 120');
   await app.button('Stop the cases').click();
-  await expect(runner.recent.first()).toContainText('Cases 10/120');
+  await expect(runner.recent.first()).toContainText('Stopped 10/120');
   await app.page.reload();
   await app.tab('Cases 60').click();
   await expect(runner.lastRun).toContainText('10 passed, 110 not run');

@@ -75,8 +75,9 @@ export function verdictOf({ summary, standing }: RunEntry): Verdict {
   if (summary.cases && summary.status !== 'unfinished') {
     if (summary.columns) return { label: `Cases, ${summary.columns} columns`, tone: 'plain' };
     const { passed, failed, error, unfinished } = summary.cases;
-    const label = `Cases ${passed}/${passed + failed + error + unfinished}`;
-    if (summary.status === 'stopped') return { label: 'Cases stopped', tone: 'plain', icon: 'dash' };
+    const share = `${passed}/${passed + failed + error + unfinished}`;
+    const label = `Cases ${share}`;
+    if (summary.status === 'stopped') return { label: `Stopped ${share}`, tone: 'plain', icon: 'dash' };
     if (summary.status !== 'ok') return { label, tone: 'bad', icon: 'cross' };
     return passed ? { label, tone: 'ok', icon: 'check' } : { label: 'Cases not checked', tone: 'plain' };
   }
