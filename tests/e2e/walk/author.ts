@@ -48,7 +48,7 @@ export const spending = {
     if (await again.isVisible()) await click(again);
     await click(start);
     await expect(again).toBeVisible();
-    const accept = app.button(/^Accept/);
+    const accept = app.dialog.getByRole('button', { name: /^Accept/ });
     if (pick % 2 || !(await accept.isVisible())) return leaveDialog(hands);
     await click(accept);
     await expect(app.editor).toContainText('@examples');
