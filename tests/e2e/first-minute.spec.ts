@@ -116,6 +116,7 @@ test('plain words become an expectation that compiles, and nothing else is added
   await runner.field('The reply has these words').fill('a "refund"');
   await app.button('Add the case').click();
   await expect(app.editor).toContainText('@expect output.includes("a \\"refund\\"")');
+  await expect(runner.cases).toBeVisible();
 
   await app.tab('Reply').click();
   await app.button('Save as case…').click();
