@@ -50,3 +50,8 @@ export interface Diagnostic extends Finding {
   /** From 1. */
   column: number;
 }
+
+/** An error in the files, and not in a value that was given. */
+export function isSourceError({ severity, input }: Diagnostic): boolean {
+  return severity === 'error' && input === undefined;
+}

@@ -38,3 +38,8 @@ export function asOneText(messages: readonly Message[]): string {
   }
   return messages.map(({ role, text }) => `[${role}]\n${text}`).join('\n\n');
 }
+
+/** For a glance at a message: without the lines that only wrap a value in tags. */
+export function withoutTagLines(text: string): string {
+  return text.replace(/^<\/?[^\s<>]+>$/gm, '');
+}

@@ -96,3 +96,9 @@ export function tallyOf({ claims, diffs }: ClaimsReport): Mark[] {
     amount ? { tone, label: `${amount.toLocaleString('en')} ${amount === 1 ? one : many}` } : [],
   );
 }
+
+/** Whether its mark says more than that its sides agree or differ. */
+export function isSuspect(diff: Diff): boolean {
+  const { tone } = markOf(diff);
+  return tone === 'bad' || (tone === 'warn' && !diff.diverges);
+}

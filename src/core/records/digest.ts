@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { isPromptPath } from '../base/files.ts';
 import { isObject, type Json } from '../base/json.ts';
+import { withoutTagLines } from '../base/message.ts';
 import { excerpt } from '../base/source.ts';
 import type { Run } from './run.ts';
 import type { digestSchema } from './schemas.ts';
@@ -30,7 +31,7 @@ export function digestOf({ events, path, kind }: Run): Digest {
   const about =
     values.find((text) => /\s/.test(text.trim())) ??
     (values.join(' · ') || undefined) ??
-    asked?.replace(/^<\/?[^\s<>]+>$/gm, '') ??
+    (asked && withoutTagLines(asked)) ??
     path;
   const title = kind === 'draft' ? `Draft: ${(isObject(inputs) && inputs.title) || path}` : about;
   const texts = [

@@ -2,7 +2,7 @@
 <script lang="ts">
   import DropZone from '$lib/features/files/DropZone.svelte';
   import ModelDialogs from '$lib/features/models/ModelDialogs.svelte';
-  import { notices, type Notice } from '$lib/state/notices.svelte.ts';
+  import { notices } from '$lib/state/notices.svelte.ts';
   import { session } from '$lib/state/workspace/session.svelte.ts';
   import { view } from '$lib/state/view.svelte.ts';
   import Button from '$lib/ui/Button.svelte';
@@ -13,11 +13,6 @@
   import { dialogs } from './dialogs.ts';
 
   const close = (): void => (view.dialog = undefined);
-
-  function act(notice: Notice): void {
-    notices.close(notice);
-    notice.action?.run();
-  }
 </script>
 
 {#if view.dialog}
@@ -45,7 +40,7 @@
   {#each notices.shown as notice (notice)}
     <div class={['notice', notice.tone]}>
       <p><CodeText text={notice.text} /></p>
-      {#if notice.action}<Button kind="link" onclick={() => act(notice)}>{notice.action.label}</Button>{/if}
+      {#if notice.action}<Button kind="link" onclick={() => notices.act(notice)}>{notice.action.label}</Button>{/if}
       <Button kind="quiet" aria-label="Dismiss" onclick={() => notices.close(notice)}><Icon name="cross" /></Button>
     </div>
   {/each}

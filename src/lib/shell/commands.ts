@@ -54,6 +54,7 @@ function showExport(): void {
   view.show('prompt');
 }
 
+const improve = opens('Improve the prompt…', 'improve');
 const palette = opens('All commands…', 'palette', 'Mod-k');
 
 export const editCommands: MenuItem[] = [
@@ -127,7 +128,7 @@ export function workspaceCommands(): MenuItem[] {
     ...onNarrow(
       opens('Files and runs…', 'sidebar'),
       opens('History…', 'history'),
-      opens('Improve the prompt…', 'improve'),
+      improve,
       ...[...actionsOf(editCommands).slice(0, 3), palette].map(withoutKeys),
     ),
     ...thisWorkspace(),
@@ -155,7 +156,7 @@ export function paletteCommands(): MenuAction[] {
     { label: 'Choose a model…', run: () => models.pick() },
     opens('Add a file…', 'addFile'),
     ...actionsOf(editCommands).filter((action) => action !== palette),
-    opens('Improve the prompt…', 'improve'),
+    improve,
     opens('Enhance…', 'enhance'),
     opens('Draft with a model…', 'draft'),
     opens('Templates…', 'templates'),

@@ -23,9 +23,8 @@ export function onShortcut(event: KeyboardEvent): void {
 /** What a notice offers to undo may be more than the open file knows of, such as a rename or a deletion. */
 function undoLatest(): void {
   const notice = notices.shown.findLast(({ action }) => action?.label === 'Undo');
-  if (!notice) return void editing.undo();
-  notices.close(notice);
-  notice.action?.run();
+  if (notice) notices.act(notice);
+  else void editing.undo();
 }
 
 /** After a button has changed a file, the focus is not in the editor. What has the focus may have an undo of its own. */

@@ -34,6 +34,12 @@ class Notices {
     this.shown = this.shown.filter((notice) => notice.global || !shown.includes(notice));
   }
 
+  /** Does what it offers. */
+  act(notice: Notice): void {
+    this.close(notice);
+    notice.action?.run();
+  }
+
   close(notice: Notice): void {
     this.shown = this.shown.filter((other) => other !== notice);
   }

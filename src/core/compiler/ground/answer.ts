@@ -2,7 +2,7 @@ import { listNames } from '../../base/names.ts';
 import type { Json } from '../../base/json.ts';
 import type { Problem } from '../../base/problem.ts';
 import { excerpt } from '../../base/source.ts';
-import { ClaimIndex, markOf } from '../../claims/marks.ts';
+import { ClaimIndex, isSuspect, markOf } from '../../claims/marks.ts';
 import { referencesIn, strayFigures } from '../../claims/references.ts';
 import type { ClaimsReport } from '../../claims/report.ts';
 import { unreferenced } from '../../claims/unreferenced.ts';
@@ -24,7 +24,7 @@ export function doubtsAbout(answer: Json, report: ClaimsReport): Problem[] {
   // A quote that is not found and a disagreement have warnings of their own.
   const marked = [
     ...report.claims.filter((claim) => markOf(claim).tone !== 'ok' && claim.standing !== 'unverified'),
-    ...report.diffs.filter((diff) => markOf(diff).tone === 'bad' || (markOf(diff).tone === 'warn' && !diff.diverges)),
+    ...report.diffs.filter(isSuspect),
   ];
   const doubts: [code: string, lead: string, about: { name: string }[]][] = [
     [

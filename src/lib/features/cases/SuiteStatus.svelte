@@ -9,7 +9,7 @@
   import CodeText from '$lib/ui/CodeText.svelte';
   import { count, moment } from '$lib/ui/format.ts';
   import PasteReply from '$lib/ui/PasteReply.svelte';
-  import type { Message } from '../../../core/base/message.ts';
+  import { withoutTagLines, type Message } from '../../../core/base/message.ts';
   import type { Results } from '../../../core/records/grid.ts';
   import { describeTally, tallyOf, type TrialStatus } from '../../../core/records/suite.ts';
   import { filters, isStale, type Row } from './rows.ts';
@@ -53,9 +53,7 @@
   }
 
   function endOf(messages: readonly Message[]): string {
-    const words = (messages.at(-1)?.text ?? '')
-      .slice(-2000)
-      .replace(/^<\/?[^\s<>]+>$/gm, '')
+    const words = withoutTagLines((messages.at(-1)?.text ?? '').slice(-2000))
       .trim()
       .split(/\s+/);
     return `“${words.length > wordsShown ? '…' : ''}${words.slice(-wordsShown).join(' ')}”`;

@@ -1,7 +1,7 @@
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { excerpt } from '../../../core/base/source.ts';
-import { isDiff, markOf } from '../../../core/claims/marks.ts';
+import { isDiff, isSuspect, markOf } from '../../../core/claims/marks.ts';
 import type { Claim, ClaimsReport, Diff } from '../../../core/claims/report.ts';
 
 /** Gravest first. */
@@ -26,7 +26,7 @@ function valueOf(item: Claim | Diff): string {
 function noteOn(item: Claim | Diff): { text: string; tone: string } {
   const { tone, label } = markOf(item);
   const isPlain = !isDiff(item) && item.standing === 'unsupported' && tone !== 'bad' && !item.doubtedBy;
-  const saysMark = isDiff(item) ? tone === 'bad' || (tone === 'warn' && !item.diverges) : !isPlain;
+  const saysMark = isDiff(item) ? isSuspect(item) : !isPlain;
   return { text: [valueOf(item), saysMark && label].filter(Boolean).join(' · '), tone: isPlain ? 'plain' : tone };
 }
 

@@ -4,6 +4,7 @@
   import { view } from '$lib/state/view.svelte.ts';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { compiler } from '$lib/worker/client.ts';
+  import { isSourceError } from '../../../core/base/diagnostic.ts';
   import { offersFor, type Offer, type PromptFacts } from './offers.ts';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -15,7 +16,7 @@
     if (!job?.source.trim() || !compiled) return undefined;
     const [{ changes }, routing] = await Promise.all([compiler.ask('enhance', job, {}), compiler.ask('route', job)]);
     return {
-      hasErrors: compiled.diagnostics.some(({ severity, input }) => severity === 'error' && input === undefined),
+      hasErrors: compiled.diagnostics.some(isSourceError),
       cases: compiled.caseCount,
       changes: changes.filter(({ applied }) => applied).length,
       template: routing?.template ?? undefined,

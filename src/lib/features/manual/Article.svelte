@@ -1,5 +1,6 @@
 <!-- One page of the manual. It is drawn at once, so that the browser can scroll to an anchor, or back to where it was. -->
 <script lang="ts">
+  import { latest } from '$lib/ui/latest.ts';
   import CopyButton from '$lib/ui/CopyButton.svelte';
   import { loadHighlighters, toBlocks, type Block } from '$lib/ui/markdown/blocks.ts';
   import '$lib/ui/markdown/markdown.css';
@@ -13,11 +14,12 @@
   let blocks = $derived(read());
 
   // The text does not wait for its colours, and the reader may have left before they come.
-  $effect(() => {
-    let isShown = true;
-    void loadHighlighters(page.text).then(() => isShown && (blocks = read()));
-    return () => (isShown = false);
-  });
+  $effect(() =>
+    latest(
+      () => loadHighlighters(page.text),
+      () => (blocks = read()),
+    ),
+  );
 
   function read(): (Block & { section: Section; fence?: Fence })[] {
     return page.sections.flatMap((section) =>

@@ -1,6 +1,7 @@
 import { latest } from '$lib/ui/latest.ts';
 import { compiler } from '$lib/worker/client.ts';
 import { untrack } from 'svelte';
+import { isSourceError } from '../../../core/base/diagnostic.ts';
 import type { Compiled } from '../../../core/compiler/compiled.ts';
 import {
   isRequestFormat,
@@ -19,8 +20,7 @@ import { promptView } from '$lib/state/prompt-view.svelte.ts';
 const pauseMs = 150;
 
 async function write(format: ExportFormat, job: CompileJob, compiled: Compiled): Promise<Exported | NotExported> {
-  if (compiled.diagnostics.some(({ severity, input }) => severity === 'error' && input === undefined))
-    return { problem: "Mend the prompt's errors first." };
+  if (compiled.diagnostics.some(isSourceError)) return { problem: "Mend the prompt's errors first." };
   const { model, source } = models.choice ?? {};
   const named = chooseModel(models.options, (compiled.focus ?? compiled).settings)?.model;
   if (isRequestFormat(format)) {

@@ -44,8 +44,8 @@ function addResult(workspace: OpenWorkspace, conversion: Conversion, path: strin
   return [prompt!, ...addOthers(workspace, conversion)];
 }
 
-/** Converts those of the files that are of another format, and says whether any was. The originals stay. */
-export async function convertAdded(workspace: OpenWorkspace, added: readonly OpenFile[]): Promise<boolean> {
+/** Converts those of the files that are of another format. The originals stay. */
+export async function convertAdded(workspace: OpenWorkspace, added: readonly OpenFile[]): Promise<void> {
   const paths = new Set(added.map(({ path }) => path));
   // Dotprompt's partials go into the prompts that use them. What came with its `.parl` file was converted before.
   const isPartial = (path: string): boolean => added.length > 1 && /(^|\/)_[^/]*\.prompt$/.test(path);
@@ -63,11 +63,10 @@ export async function convertAdded(workspace: OpenWorkspace, added: readonly Ope
     all.flatMap(({ original, files }) => Object.keys(files).map((name) => resolvePath(original.path, name))),
   );
   const conversions = all.filter(({ original }) => !brought.has(promptPathOf(original.path)));
-  if (!conversions.length) return false;
+  if (!conversions.length) return;
   const made = conversions.flatMap((each) => addResult(workspace, each, promptPathOf(each.original.path)));
   workspace.open(made[0]!);
   view.ask('import', { conversions, undo: () => workspace.deleteFile(...made) });
-  return true;
 }
 
 function replaceAll(workspace: OpenWorkspace, file: OpenFile, conversion: Conversion): void {
